@@ -23,24 +23,39 @@ function importRule(folder, index) {
     message: `${folder}/ lies below ${later}/ and cannot import from it.`,
   }));
   if (folder !== 'action')
-    patterns.push({ group: ['@actions/*'], message: 'Only action/ runs on a runner.' });
+    patterns.push({
+      group: ['@actions/*'],
+      message: 'Only action/ runs on a runner.',
+    });
   if (folder !== 'action' && folder !== 'github') {
-    patterns.push({ group: ['@octokit/*'], message: 'API calls belong in github/.' });
+    patterns.push({
+      group: ['@octokit/*'],
+      message: 'API calls belong in github/.',
+    });
   }
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default tseslint.config(
   { ignores: ['dist', 'build', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['__tests__/**/*.ts', 'scripts/**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['__tests__/**/*.ts', 'scripts/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+  },
   {
     files: ['src/**/*.{ts,cts}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-function-return-type': [
+        'error',
+        { allowExpressions: true },
+      ],
       '@typescript-eslint/no-non-null-assertion': 'error',
       eqeqeq: 'error',
     },

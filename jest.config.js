@@ -4,10 +4,16 @@ export default {
   testPathIgnorePatterns: ['/node_modules/', '/__tests__/browser/'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/build/'],
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1', '^(\\./.*)\\.cjs$': '$1.cts' },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    '^(\\./.*)\\.cjs$': '$1.cts',
+  },
   moduleFileExtensions: ['js', 'cjs', 'mjs', 'ts', 'cts', 'json'],
   transform: {
-    '^.+\\.cts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
+    '^.+\\.cts$': [
+      '@swc/jest',
+      { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } },
+    ],
     '^.+\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }],
   },
   maxWorkers: '100%',

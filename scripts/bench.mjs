@@ -1,29 +1,47 @@
-// Measures the bundles as whole processes: npm run bench [-- NAME...]. docs/performance.md has the method.
+// Measures the bundles as whole processes: npm run bench [-- NAME...].
+// docs/performance.md has the method.
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { pullRequestRun } from './bench/action.mjs';
 import { GROWING } from './bench/growth.mjs';
 import { sideBySide } from './bench/measure.mjs';
 import { madeUpCopies, REAL_CHANGES } from './bench/repositories.mjs';
-import { asYaml, chain, copies, folder, generated, wide } from './bench/trees.mjs';
+import {
+  asYaml,
+  chain,
+  copies,
+  folder,
+  generated,
+  wide,
+} from './bench/trees.mjs';
 import { REAL_PAIRS, writePair } from './bench/verdicts.mjs';
 import { NO_CLONES } from './clones.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const PEER_TIMEOUT_MS = 60_000;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const cli = (cwd, ...args) => ({ cwd, args: [here('../dist/cli/index.js'), ...args] });
-const script = (cwd, name, ...args) => ({ cwd, args: [here(`bench/${name}.mjs`), ...args] });
+const cli = (cwd, ...args) => ({
+  cwd,
+  args: [here('../dist/cli/index.js'), ...args],
+});
+const script = (cwd, name, ...args) => ({
+  cwd,
+  args: [here(`bench/${name}.mjs`), ...args],
+});
 const lazily = (make, made) => () => (made ??= make());
 const [usual, large] = [4, 40].map((majors) => lazily(() => generated(majors)));
 
-const shown = ({ ms, mb }) => `${(ms / 1000).toFixed(2)} s, ${mb.toFixed(0)} MB`;
+const shown = ({ ms, mb }) =>
+  `${(ms / 1000).toFixed(2)} s, ${mb.toFixed(0)} MB`;
 const times = (one, other, key = 'ms') => (one[key] / other[key]).toFixed(1);
 const row = (work, ours, against, result) =>
   console.log(`| ${work} | ${shown(ours)} | ${against} | ${result} |`);
 
 async function scale(what, small, big) {
-  const [one, ten] = await sideBySide([cli(small, 'check'), cli(big, 'check')], ROUNDS);
+  const [one, ten] = await sideBySide(
+    [cli(small, 'check'), cli(big, 'check')],
+    ROUNDS,
+  );
   row(
     `\`check\`, ${what}`,
     ten,
@@ -34,18 +52,31 @@ async function scale(what, small, big) {
 
 const BENCHMARKS = {
   async repositories() {
-    if (NO_CLONES) return console.error(`Public repositories are left out. ${NO_CLONES}`);
+    if (NO_CLONES)
+      return console.error(`Public repositories are left out. ${NO_CLONES}`);
     for (const [work, prepare] of Object.entries(REAL_CHANGES)) {
       const { root, base } = prepare();
       const [check, floor] = await sideBySide(
-        [cli(root, 'check', '--base', base), script(root, 'touched-floor', base)],
+        [
+          cli(root, 'check', '--base', base),
+          script(root, 'touched-floor', base),
+        ],
         ROUNDS,
       );
-      row(work, check, `floor: ${shown(floor)}`, `${times(check, floor)} times the floor`);
+      row(
+        work,
+        check,
+        `floor: ${shown(floor)}`,
+        `${times(check, floor)} times the floor`,
+      );
     }
   },
   async copies() {
-    const sizes = [madeUpCopies(20, 10), madeUpCopies(20, 100), madeUpCopies(200, 10)];
+    const sizes = [
+      madeUpCopies(20, 10),
+      madeUpCopies(20, 100),
+      madeUpCopies(200, 10),
+    ];
     const [small, versions, series] = await sideBySide(
       sizes.map((root) => cli(root, 'check', '--base', 'HEAD')),
       ROUNDS,
@@ -62,10 +93,19 @@ const BENCHMARKS = {
   async usual() {
     const [older] = await sideBySide([script(usual(), 'older')], 3);
     const [check, base, floor] = await sideBySide(
-      [cli(usual(), 'check'), cli(usual(), 'check', '--base', 'HEAD'), script(usual(), 'floor')],
+      [
+        cli(usual(), 'check'),
+        cli(usual(), 'check', '--base', 'HEAD'),
+        script(usual(), 'floor'),
+      ],
       ROUNDS,
     );
-    row('`check`, usual tree', check, `semverist: ${shown(older)}`, `${times(older, check)} times as fast`);
+    row(
+      '`check`, usual tree',
+      check,
+      `semverist: ${shown(older)}`,
+      `${times(older, check)} times as fast`,
+    );
     row(
       '`check --base`, usual tree',
       base,
@@ -75,10 +115,19 @@ const BENCHMARKS = {
   },
   async large() {
     const [check, base, floor] = await sideBySide(
-      [cli(large(), 'check'), cli(large(), 'check', '--base', 'HEAD'), script(large(), 'floor')],
+      [
+        cli(large(), 'check'),
+        cli(large(), 'check', '--base', 'HEAD'),
+        script(large(), 'floor'),
+      ],
       ROUNDS,
     );
-    row('`check`, large tree', check, `floor: ${shown(floor)}`, `${times(check, floor)} times the floor`);
+    row(
+      '`check`, large tree',
+      check,
+      `floor: ${shown(floor)}`,
+      `${times(check, floor)} times the floor`,
+    );
     row(
       '`check --base`, large tree',
       base,
@@ -88,7 +137,10 @@ const BENCHMARKS = {
   },
   async yaml() {
     const root = asYaml(large());
-    const [check, floor] = await sideBySide([cli(root, 'check'), script(root, 'floor', 'yaml')], ROUNDS);
+    const [check, floor] = await sideBySide(
+      [cli(root, 'check'), script(root, 'floor', 'yaml')],
+      ROUNDS,
+    );
     row(
       '`check`, large tree in YAML',
       check,
@@ -107,17 +159,35 @@ const BENCHMARKS = {
         [1, 10].map((size) => cli(make(size), ...args)),
         ROUNDS,
       );
-      row(work, ten, `a tenth: ${shown(one)}`, `${times(ten, one)} times the time`);
+      row(
+        work,
+        ten,
+        `a tenth: ${shown(one)}`,
+        `${times(ten, one)} times the time`,
+      );
     }
   },
   async verdicts() {
-    if (NO_CLONES) return console.error(`Public schemas are left out. ${NO_CLONES}`);
+    if (NO_CLONES)
+      return console.error(`Public schemas are left out. ${NO_CLONES}`);
     for (const [work, pair] of Object.entries(REAL_PAIRS)) {
       const files = writePair(pair);
-      const [ours] = await sideBySide([{ ...cli(folder(), 'compat', ...files), statuses: [0, 1] }], ROUNDS);
-      const peer = { ...script('.', 'peer', ...files), timeout: PEER_TIMEOUT_MS };
+      const [ours] = await sideBySide(
+        [{ ...cli(folder(), 'compat', ...files), statuses: [0, 1] }],
+        ROUNDS,
+      );
+      const peer = {
+        ...script('.', 'peer', ...files),
+        timeout: PEER_TIMEOUT_MS,
+      };
       const [theirs] = await sideBySide([peer], ROUNDS).catch(() => []);
-      if (theirs) row(work, ours, `api-smart-diff: ${shown(theirs)}`, `${times(theirs, ours)} times as fast`);
+      if (theirs)
+        row(
+          work,
+          ours,
+          `api-smart-diff: ${shown(theirs)}`,
+          `${times(theirs, ours)} times as fast`,
+        );
       else row(work, ours, 'api-smart-diff fails, or takes over a minute', '');
     }
   },
@@ -127,7 +197,10 @@ const BENCHMARKS = {
     row('the action, usual tree', action, '', `${run.calls.length} API calls`);
   },
   async start() {
-    const [version, empty] = await sideBySide([cli('.', '--version'), { args: ['-e', '0'] }], ROUNDS * 3);
+    const [version, empty] = await sideBySide(
+      [cli('.', '--version'), { args: ['-e', '0'] }],
+      ROUNDS * 3,
+    );
     row(
       '`--version`',
       version,
@@ -136,11 +209,22 @@ const BENCHMARKS = {
     );
   },
   async write() {
-    const [written] = await sideBySide([cli(large(), 'compose', '--out', folder())], 1);
+    const [written] = await sideBySide(
+      [cli(large(), 'compose', '--out', folder())],
+      1,
+    );
     row('`compose --out`, large tree', written, '', '200,000 files; one run');
   },
   async import() {
-    const command = cli('.', 'import', copies(), '--format', 'json', '--out', '');
+    const command = cli(
+      '.',
+      'import',
+      copies(),
+      '--format',
+      'json',
+      '--out',
+      '',
+    );
     const [imported] = await sideBySide(
       [{ ...command, before: () => command.args.splice(-1, 1, folder()) }],
       3,
@@ -154,16 +238,27 @@ const BENCHMARKS = {
   },
   async lookup() {
     const [looked] = await sideBySide([script(large(), 'lookup')], 3);
-    row('`loadTree` and `lookup`, large tree', looked, '', `${looked.stdout.trim()} µs a warm look-up`);
+    row(
+      '`loadTree` and `lookup`, large tree',
+      looked,
+      '',
+      `${looked.stdout.trim()} µs a warm look-up`,
+    );
   },
 };
 
 const named = process.argv.slice(2);
 if (named.some((name) => !Object.hasOwn(BENCHMARKS, name))) {
-  console.error(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]...`);
+  console.error(
+    `Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]...`,
+  );
   process.exit(2);
 }
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-console.log('| Work | Time, peak memory | Against | Result |\n| --- | --- | --- | --- |');
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`,
+);
+console.log(
+  '| Work | Time, peak memory | Against | Result |\n| --- | --- | --- | --- |',
+);
 for (const [name, run] of Object.entries(BENCHMARKS))
   if (named.length === 0 || named.includes(name)) await run();

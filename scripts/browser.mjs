@@ -8,8 +8,14 @@ export function launchBrowser() {
   const found = names.flatMap((name) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
-  const executablePath = process.env.CHROMIUM ?? found.find((path) => existsSync(path));
+  const executablePath =
+    process.env.CHROMIUM ?? found.find((path) => existsSync(path));
   if (!executablePath)
-    throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to its path.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    throw new Error(
+      'Chromium is not on the PATH. Install it, or set CHROMIUM to its path.',
+    );
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic'],
+  });
 }

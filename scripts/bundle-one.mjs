@@ -5,8 +5,12 @@ import ncc from '@vercel/ncc';
 import { licencesOf } from './licences.mjs';
 import { externals } from './on-demand.mjs';
 
-/** V8 compiles a `(function` as it meets it. An arrow it skims, and reads again when the module runs. */
-const parsedOnce = (code) => code.replace(/^(\/\*\*\*\/ \()(\([\w, ]*\)) => \{$/gm, '$1function$2 {');
+/**
+ * V8 compiles a `(function` as it meets it. An arrow it skims, and reads again
+ * when the module runs.
+ */
+const parsedOnce = (code) =>
+  code.replace(/^(\/\*\*\*\/ \()(\([\w, ]*\)) => \{$/gm, '$1function$2 {');
 
 const [entry, folder, minify] = process.argv.slice(2);
 try {
@@ -17,13 +21,19 @@ try {
     esm: false,
     minify: !!minify,
     externals,
-    // The `main` of jsonc-parser is a UMD module that needs a real `require`, which a page has not.
+    // The `main` of jsonc-parser is a UMD module that needs a real `require`,
+    // which a page has not.
     mainFields: ['module', 'main'],
   });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'index.js'), parsedOnce(code), { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  writeFileSync(join(folder, 'index.js'), parsedOnce(code), {
+    mode: code.startsWith('#!') ? 0o755 : 0o644,
+  });
   for (const [name, { source }] of Object.entries(assets))
-    writeFileSync(join(folder, name), name.endsWith('.js') ? parsedOnce(String(source)) : source);
+    writeFileSync(
+      join(folder, name),
+      name.endsWith('.js') ? parsedOnce(String(source)) : source,
+    );
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
   writeFileSync(join(folder, 'licenses.txt'), licencesOf(stats.compilation));
 } catch (error) {

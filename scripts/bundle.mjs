@@ -1,6 +1,14 @@
 // Builds dist/. With --check, builds beside it and fails when the two differ.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { libraryFiles } from './library-files.mjs';
@@ -34,7 +42,11 @@ function compile(project, folder, ...flags) {
 }
 
 function bundle({ entry, folder }) {
-  return node('scripts/bundle-one.mjs', join(compiled, entry), join(staged, folder));
+  return node(
+    'scripts/bundle-one.mjs',
+    join(compiled, entry),
+    join(staged, folder),
+  );
 }
 
 function bundleOnDemand({ name, entry, exports, folders }) {
@@ -42,10 +54,17 @@ function bundleOnDemand({ name, entry, exports, folders }) {
     const path = `${folder === '.' ? '.' : '..'}/vendor/${name}/index.js`;
     write(join(staged, folder, `${name}.js`), standIn(exports, path));
   }
-  return node('scripts/bundle-one.mjs', entry(compiled), join(staged, 'vendor', name));
+  return node(
+    'scripts/bundle-one.mjs',
+    entry(compiled),
+    join(staged, 'vendor', name),
+  );
 }
 
-/** The page's script becomes a string in a module, which the other bundles then take in. */
+/**
+ * The page's script becomes a string in a module, which the other bundles then
+ * take in.
+ */
 async function bundlePage() {
   await compile('src/render/page', 'build/page-source');
   await node(
@@ -57,7 +76,10 @@ async function bundlePage() {
   const code = readFileSync('build/page/index.js', 'utf8');
   if (/<\/script|<!--|\brequire[(,]/i.test(code))
     throw new Error('The script of the page cannot stand in a page.');
-  const notice = readFileSync('build/page/licenses.txt', 'utf8').replaceAll('*/', '* /');
+  const notice = readFileSync('build/page/licenses.txt', 'utf8').replaceAll(
+    '*/',
+    '* /',
+  );
   const script = `/*\n${notice}*/\n((module, __dirname) => {${code}})({}, '');`;
   const style = readFileSync('src/render/page/style.css', 'utf8');
   write(
@@ -71,13 +93,16 @@ function filesOf(folder) {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
-  return new Map(paths.map((path) => [relative(folder, path), readFileSync(path, 'latin1')]));
+  return new Map(
+    paths.map((path) => [relative(folder, path), readFileSync(path, 'latin1')]),
+  );
 }
 
 rmSync('build', { recursive: true, force: true });
 await Promise.all([compile('.', compiled, '--declaration'), bundlePage()]);
 await Promise.all([...bundles.map(bundle), ...ON_DEMAND.map(bundleOnDemand)]);
-for (const [name, text] of await libraryFiles(compiled, staged)) write(join(staged, name), text);
+for (const [name, text] of await libraryFiles(compiled, staged))
+  write(join(staged, name), text);
 
 if (process.argv.includes('--check')) {
   const [fresh, kept] = [filesOf(staged), filesOf('dist')];
@@ -85,7 +110,9 @@ if (process.argv.includes('--check')) {
     (at) => fresh.get(at) !== kept.get(at),
   );
   if (stale.length > 0) {
-    console.error(`dist/ is stale (${stale.join(', ')}). Run "npm run bundle" and commit the result.`);
+    console.error(
+      `dist/ is stale (${stale.join(', ')}). Run "npm run bundle" and commit the result.`,
+    );
     process.exitCode = 1;
   }
 } else {

@@ -1,4 +1,5 @@
-// Runs the bundles on public data that is not part of the project. docs/conformance.md describes the folder.
+// Runs the bundles on public data that is not part of the project.
+// docs/conformance.md describes the folder.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { action } from './conformance/action.mjs';
@@ -28,8 +29,14 @@ const CHECKS = {
 
 const [given, ...only] = process.argv.slice(2);
 const data = given && resolve(process.env.INIT_CWD ?? '.', given);
-if (!data || !existsSync(data) || only.some((name) => !Object.hasOwn(CHECKS, name))) {
-  console.error(`Usage: npm run conformance -- FOLDER [${Object.keys(CHECKS).join('|')}]...`);
+if (
+  !data ||
+  !existsSync(data) ||
+  only.some((name) => !Object.hasOwn(CHECKS, name))
+) {
+  console.error(
+    `Usage: npm run conformance -- FOLDER [${Object.keys(CHECKS).join('|')}]...`,
+  );
   process.exit(2);
 }
 

@@ -1,19 +1,28 @@
-// What the library needs beside its bundle: an entry for `import`, type declarations, and the configuration's schema.
+// What the library needs beside its bundle: an entry for `import`, type
+// declarations, and the configuration's schema.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod/mini';
 
-/** The declarations that the entry reaches. A user installs no other package, so they may name none. */
+/**
+ * The declarations that the entry reaches. A user installs no other package, so
+ * they may name none.
+ */
 function declarations(compiled) {
   const found = new Map([['index.d.ts', '']]);
   for (const file of found.keys()) {
     const text = readFileSync(join(compiled, file), 'utf8');
     found.set(file, text);
-    for (const [, target] of text.matchAll(/(?:from |import\()['"]([^'"]+)['"]/g)) {
-      if (!target.startsWith('.')) throw new Error(`The public types reach ${target} through ${file}.`);
-      const next = posix.join(posix.dirname(file), target).replace(/\.js$/, '.d.ts');
+    for (const [, target] of text.matchAll(
+      /(?:from |import\()['"]([^'"]+)['"]/g,
+    )) {
+      if (!target.startsWith('.'))
+        throw new Error(`The public types reach ${target} through ${file}.`);
+      const next = posix
+        .join(posix.dirname(file), target)
+        .replace(/\.js$/, '.d.ts');
       if (!found.has(next)) found.set(next, '');
     }
   }
@@ -21,11 +30,19 @@ function declarations(compiled) {
 }
 
 export async function libraryFiles(compiled, staged) {
-  const names = Object.keys(createRequire(import.meta.url)(join(staged, 'lib/index.js'))).sort();
-  const { configSchema } = await import(pathToFileURL(join(compiled, 'model/config/schema.js')));
-  const schema = { title: 'semverist configuration', ...z.toJSONSchema(configSchema, { target: 'draft-7' }) };
+  const names = Object.keys(
+    createRequire(import.meta.url)(join(staged, 'lib/index.js')),
+  ).sort();
+  const { configSchema } = await import(
+    pathToFileURL(join(compiled, 'model/config/schema.js'))
+  );
+  const schema = {
+    title: 'semverist configuration',
+    ...z.toJSONSchema(configSchema, { target: 'draft-7' }),
+  };
   return [
-    // One instance for both kinds of import, or `versiony` would have two chains.
+    // One instance for both kinds of import, or `versiony` would have two
+    // chains.
     [
       'lib/index.mjs',
       `import library from './index.js';\n\nexport const { ${names.join(', ')} } = library;\nexport default library;\n`,

@@ -1,13 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The licences of every package in a webpack compilation. ncc's own list misses those of lazy chunks. */
+/**
+ * The licences of every package in a webpack compilation. ncc's own list misses
+ * those of lazy chunks.
+ */
 export function licencesOf(compilation) {
   const folders = [...compilation.modules].flatMap(
-    ({ resource }) => /^.*node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(resource ?? '') ?? [],
+    ({ resource }) =>
+      /^.*node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(resource ?? '') ??
+      [],
   );
   const entries = [...new Set(folders)].map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const { name, version, license } = JSON.parse(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    );
     const file = readdirSync(folder)
       .sort()
       .find((each) => /^licen[cs]e/i.test(each));

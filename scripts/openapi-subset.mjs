@@ -1,5 +1,6 @@
-// Copies what the loopback GitHub needs out of GitHub's OpenAPI description (the npm package @octokit/openapi).
-// Usage: node scripts/openapi-subset.mjs PATH/TO/node_modules/@octokit/openapi
+// Copies what the loopback GitHub needs out of GitHub's OpenAPI description
+// (the npm package @octokit/openapi). Usage: node scripts/openapi-subset.mjs
+// PATH/TO/node_modules/@octokit/openapi
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,13 +34,18 @@ const OPERATIONS = [
 
 const [source] = process.argv.slice(2);
 if (!source) {
-  console.error('Install @octokit/openapi anywhere (it is large), and give its folder as the argument.');
+  console.error(
+    'Install @octokit/openapi anywhere (it is large), and give its folder as the argument.',
+  );
   process.exit(2);
 }
 const read = (name) => JSON.parse(readFileSync(join(source, name), 'utf8'));
 const description = read('generated/api.github.com.json');
 
-/** Inlines references and drops prose. Under `properties`, the keys are names and all of them stay. */
+/**
+ * Inlines references and drops prose. Under `properties`, the keys are names
+ * and all of them stay.
+ */
 function bare(node, keysAreNames = false) {
   if (Array.isArray(node)) return node.map((item) => bare(item));
   if (typeof node !== 'object' || node === null) return node;
@@ -51,10 +57,14 @@ function bare(node, keysAreNames = false) {
         .reduce((at, key) => at[key], description),
     );
   const kept = Object.entries(node).filter(
-    ([key]) => keysAreNames || !/^(description|title|examples?|x-.*)$/.test(key),
+    ([key]) =>
+      keysAreNames || !/^(description|title|examples?|x-.*)$/.test(key),
   );
   return Object.fromEntries(
-    kept.map(([key, value]) => [key, bare(value, !keysAreNames && key === 'properties')]),
+    kept.map(([key, value]) => [
+      key,
+      bare(value, !keysAreNames && key === 'properties'),
+    ]),
   );
 }
 
@@ -69,11 +79,17 @@ for (const [path, methods] of Object.entries(description.paths)) {
     };
   }
 }
-if (Object.keys(operations).length !== OPERATIONS.length) throw new Error('An operation was not found.');
+if (Object.keys(operations).length !== OPERATIONS.length)
+  throw new Error('An operation was not found.');
 
-const folder = fileURLToPath(new URL('../__tests__/support/github', import.meta.url));
+const folder = fileURLToPath(
+  new URL('../__tests__/support/github', import.meta.url),
+);
 const file = join(folder, 'openapi.json');
 const credit = `Extracted by scripts/openapi-subset.mjs from GitHub's REST API description, as published in @octokit/openapi ${read('package.json').version}. See openapi.LICENSE.`;
 const options = { ...(await resolveConfig(file)), filepath: file };
-writeFileSync(file, await format(JSON.stringify({ credit, operations }), options));
+writeFileSync(
+  file,
+  await format(JSON.stringify({ credit, operations }), options),
+);
 copyFileSync(join(source, 'LICENSE'), join(folder, 'openapi.LICENSE'));

@@ -1,4 +1,5 @@
-// Makes the manual's pictures from the example's real comment, rendered as GitHub-flavoured Markdown, and its real page.
+// Makes the manual's pictures from the example's real comment, rendered as
+// GitHub-flavoured Markdown, and its real page.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { micromark } from 'micromark';
@@ -6,16 +7,31 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { renderHtml } from '../build/src/render/html.js';
 import { renderMarkdown } from '../build/src/render/markdown.js';
 import { review } from '../build/src/review/review.js';
-import { baseStore, headStore, openWorkspace } from '../build/src/review/workspace.js';
+import {
+  baseStore,
+  headStore,
+  openWorkspace,
+} from '../build/src/review/workspace.js';
 import { launchBrowser } from './browser.mjs';
 import { withChangedExample } from './example-change.mjs';
 
 const [markdown, html] = withChangedExample((cwd) => {
   const workspace = openWorkspace({ cwd });
   const head = headStore(workspace);
-  const { report, series } = review(workspace.options, head, baseStore(workspace, 'HEAD', head));
-  const links = { repository: 'https://github.com/org/api', head: 'head', base: 'base' };
-  return [renderMarkdown(report, { links }), renderHtml(series[0].composed().head, report)];
+  const { report, series } = review(
+    workspace.options,
+    head,
+    baseStore(workspace, 'HEAD', head),
+  );
+  const links = {
+    repository: 'https://github.com/org/api',
+    head: 'head',
+    base: 'base',
+  };
+  return [
+    renderMarkdown(report, { links }),
+    renderHtml(series[0].composed().head, report),
+  ];
 });
 const body = micromark(markdown, {
   allowDangerousHtml: true,
@@ -23,10 +39,13 @@ const body = micromark(markdown, {
   htmlExtensions: [gfmHtml()],
 });
 const style = readFileSync(
-  createRequire(import.meta.url).resolve('github-markdown-css/github-markdown-light.css'),
+  createRequire(import.meta.url).resolve(
+    'github-markdown-css/github-markdown-light.css',
+  ),
   'utf8',
 );
-const frame = 'width: 820px; padding: 16px; font-size: 14px; border: 1px solid #d1d9e0; border-radius: 6px';
+const frame =
+  'width: 820px; padding: 16px; font-size: 14px; border: 1px solid #d1d9e0; border-radius: 6px';
 
 const browser = await launchBrowser();
 const page = await browser.newPage({ deviceScaleFactor: 1.5 });

@@ -16,4 +16,9 @@ export {
   compareFiles,
 } from './review/compare-files.js';
 export type { Report } from './review/report.js';
-export { ExactNumber, Tagged, type Value, type ValueObject } from './model/value/value.js';
+export {
+  ExactNumber,
+  Tagged,
+  type Value,
+  type ValueObject,
+} from './model/value/value.js';

@@ -1,11 +1,21 @@
 import { describe, expect, test } from '@jest/globals';
 import { commit, folder, git } from '../support/files.js';
-import { asTarget, eventOf, host, pullRequest, push, tipOf } from '../support/github/events.js';
+import {
+  asTarget,
+  eventOf,
+  host,
+  pullRequest,
+  push,
+  tipOf,
+} from '../support/github/events.js';
 import { COMPARE } from '../support/github/routes.js';
 import { checkout, runAction } from '../support/runner.js';
 import { changedIn, EDIT, OTHER_EDIT, TREE } from './trees.js';
 
-/** A pull request that edits `user`, whose base branch has since gained someone else's edit of `plan`. */
+/**
+ * A pull request that edits `user`, whose base branch has since gained someone
+ * else's edit of `plan`.
+ */
 async function overtaken() {
   const hosted = await host(TREE);
   const start = tipOf(hosted, 'main');
@@ -24,23 +34,41 @@ describe('pull_request', () => {
     expect(run.calls).not.toContain(COMPARE);
   });
 
-  test.each([1, 0])('uses the merge base when the head is checked out at depth %i', async (depth) => {
-    const { hosted, event, pull } = await overtaken();
-    const workspace = checkout(hosted, event, { ref: pull.head.sha, depth });
-    const run = await runAction(hosted, event, { workspace });
-    expect(changedIn(run)).toEqual(['user']);
-    expect(run.calls.length).toBeLessThanOrEqual(5);
-    expect(hosted.github.comments[0].body).toContain(`/blob/${pull.head.sha}/`);
-  });
+  test.each([1, 0])(
+    'uses the merge base when the head is checked out at depth %i',
+    async (depth) => {
+      const { hosted, event, pull } = await overtaken();
+      const workspace = checkout(hosted, event, { ref: pull.head.sha, depth });
+      const run = await runAction(hosted, event, { workspace });
+      expect(changedIn(run)).toEqual(['user']);
+      expect(run.calls.length).toBeLessThanOrEqual(5);
+      expect(hosted.github.comments[0].body).toContain(
+        `/blob/${pull.head.sha}/`,
+      );
+    },
+  );
 
   test('does not take a head that merged its base branch for the test merge', async () => {
     const { hosted, start } = await overtaken();
     git(hosted.author, 'checkout', '--quiet', 'topic');
     git(hosted.author, 'merge', '--quiet', '--no-edit', 'main');
-    git(hosted.author, 'push', '--quiet', hosted.github.bare, 'topic', 'topic:refs/pull/1/head');
+    git(
+      hosted.author,
+      'push',
+      '--quiet',
+      hosted.github.bare,
+      'topic',
+      'topic:refs/pull/1/head',
+    );
     const sha = tipOf(hosted, 'topic');
-    const pull = { number: 1, head: { sha, ref: 'topic' }, base: { sha: start, ref: 'main' } };
-    const event = eventOf('pull_request', sha, 'refs/pull/1/merge', { pull_request: pull });
+    const pull = {
+      number: 1,
+      head: { sha, ref: 'topic' },
+      base: { sha: start, ref: 'main' },
+    };
+    const event = eventOf('pull_request', sha, 'refs/pull/1/merge', {
+      pull_request: pull,
+    });
     expect(changedIn(await runAction(hosted, event))).toEqual(['user']);
   });
 
@@ -49,21 +77,32 @@ describe('pull_request', () => {
     push(hosted, 'release/1', {});
     const event = pullRequest(hosted, EDIT, { base: 'release/1' });
     const workspace = checkout(hosted, event, { ref: 'topic' });
-    expect(changedIn(await runAction(hosted, event, { workspace }))).toEqual(['user']);
+    expect(changedIn(await runAction(hosted, event, { workspace }))).toEqual([
+      'user',
+    ]);
   });
 
   test('accepts the branch checked out by name after it moved on', async () => {
     const { hosted, event } = await overtaken();
     push(hosted, 'topic', { 'versions/1/0/0/order.json': { open: false } });
-    const workspace = checkout(hosted, event, { ref: 'topic', branch: 'topic' });
-    expect(changedIn(await runAction(hosted, event, { workspace }))).toEqual(['order', 'user']);
+    const workspace = checkout(hosted, event, {
+      ref: 'topic',
+      branch: 'topic',
+    });
+    expect(changedIn(await runAction(hosted, event, { workspace }))).toEqual([
+      'order',
+      'user',
+    ]);
   });
 
   test('sees what an earlier step committed on top', async () => {
     const { hosted, event } = await overtaken();
     const workspace = checkout(hosted, event);
     commit(workspace, { 'versions/1/0/0/order.json': { open: false } });
-    expect(changedIn(await runAction(hosted, event, { workspace }))).toEqual(['order', 'user']);
+    expect(changedIn(await runAction(hosted, event, { workspace }))).toEqual([
+      'order',
+      'user',
+    ]);
   });
 
   test('fails when the checkout is not the pull request at all', async () => {
@@ -94,24 +133,34 @@ describe('pull_request', () => {
 describe('pull_request_target', () => {
   test('reads the head from git, and leaves the checkout alone', async () => {
     const { hosted, event, pull } = await overtaken();
-    const run = await runAction(hosted, asTarget(hosted, event), { with: { 'output-dir': 'out' } });
+    const run = await runAction(hosted, asTarget(hosted, event), {
+      with: { 'output-dir': 'out' },
+    });
     expect(changedIn(run)).toEqual(['user']);
     expect(git(run.workspace, 'status', '--porcelain')).toBe('');
-    expect(run.warnings).toEqual([expect.stringContaining('`output-dir` is not written')]);
+    expect(run.warnings).toEqual([
+      expect.stringContaining('`output-dir` is not written'),
+    ]);
     expect(hosted.github.comments[0].body).toContain(`/blob/${pull.head.sha}/`);
   });
 
   test('needs no checkout', async () => {
     const { hosted, event } = await overtaken();
-    expect(changedIn(await runAction(hosted, asTarget(hosted, event), { workspace: folder() }))).toEqual([
-      'user',
-    ]);
+    expect(
+      changedIn(
+        await runAction(hosted, asTarget(hosted, event), {
+          workspace: folder(),
+        }),
+      ),
+    ).toEqual(['user']);
   });
 
   test('finds the base when run again after the merge', async () => {
     const { hosted, event } = await overtaken();
     git(hosted.github.bare, 'update-ref', 'refs/heads/main', event.sha);
-    expect(changedIn(await runAction(hosted, asTarget(hosted, event)))).toEqual(['user']);
+    expect(changedIn(await runAction(hosted, asTarget(hosted, event)))).toEqual(
+      ['user'],
+    );
   });
 });
 
@@ -164,16 +213,31 @@ describe('push', () => {
     git(hosted.github.bare, 'prune', '--expire=now');
     const run = await runAction(hosted, event);
     expect(run.status).toBe(0);
-    expect(run.report).toMatchObject({ compared: false, notes: [expect.stringContaining('force push')] });
+    expect(run.report).toMatchObject({
+      compared: false,
+      notes: [expect.stringContaining('force push')],
+    });
   });
 
   test('only checks a checkout of another repository', async () => {
     const hosted = await host(TREE);
     const event = push(hosted, 'main', EDIT);
-    const workspace = checkout(hosted, event, { ref: event.payload.before, branch: 'main' });
-    git(workspace, 'remote', 'set-url', 'origin', `${hosted.github.url}/org/other`);
+    const workspace = checkout(hosted, event, {
+      ref: event.payload.before,
+      branch: 'main',
+    });
+    git(
+      workspace,
+      'remote',
+      'set-url',
+      'origin',
+      `${hosted.github.url}/org/other`,
+    );
     const { report } = await runAction(hosted, event, { workspace });
-    expect(report).toMatchObject({ compared: false, notes: [expect.stringContaining('org/other')] });
+    expect(report).toMatchObject({
+      compared: false,
+      notes: [expect.stringContaining('org/other')],
+    });
   });
 });
 
@@ -192,9 +256,19 @@ test("merge_group compares with the group's parent", async () => {
 test('workflow_dispatch compares a branch with the default branch, and only checks that one', async () => {
   const { hosted } = await overtaken();
   const dispatch = (branch: string) =>
-    runAction(hosted, eventOf('workflow_dispatch', tipOf(hosted, branch), `refs/heads/${branch}`));
+    runAction(
+      hosted,
+      eventOf(
+        'workflow_dispatch',
+        tipOf(hosted, branch),
+        `refs/heads/${branch}`,
+      ),
+    );
   expect(changedIn(await dispatch('topic'))).toEqual(['user']);
-  expect(await dispatch('main')).toMatchObject({ status: 0, report: { compared: false } });
+  expect(await dispatch('main')).toMatchObject({
+    status: 0,
+    report: { compared: false },
+  });
 });
 
 describe('base-ref', () => {
@@ -213,7 +287,10 @@ describe('base-ref', () => {
     push(hosted, 'main', OTHER_EDIT);
     const event = push(hosted, 'main', EDIT);
     const workspace = checkout(hosted, event, { depth: 3 });
-    const run = await runAction(hosted, event, { workspace, with: { 'base-ref': 'HEAD~2', token: '' } });
+    const run = await runAction(hosted, event, {
+      workspace,
+      with: { 'base-ref': 'HEAD~2', token: '' },
+    });
     expect(changedIn(run)).toEqual(['plan', 'user']);
     expect([...run.calls, ...hosted.github.fetches]).toEqual([]);
   });
@@ -223,7 +300,12 @@ describe('base-ref', () => {
     ['mian', 'branch, tag or commit'],
   ])('says what to do about %s', async (ref, remedy) => {
     const hosted = await host(TREE);
-    const run = await runAction(hosted, push(hosted, 'main', EDIT), { with: { 'base-ref': ref } });
-    expect(run).toMatchObject({ status: 1, errors: [expect.stringContaining(remedy)] });
+    const run = await runAction(hosted, push(hosted, 'main', EDIT), {
+      with: { 'base-ref': ref },
+    });
+    expect(run).toMatchObject({
+      status: 1,
+      errors: [expect.stringContaining(remedy)],
+    });
   });
 });

@@ -5,7 +5,9 @@ import { COMMIT, MOVE_REF } from '../support/github/write-routes.js';
 import { runAction } from '../support/runner.js';
 import { manifest, user, writable } from './bumping.js';
 
-const inputs = { with: { bump: 'auto', commit: 'true', tag: 'true', release: 'true' } };
+const inputs = {
+  with: { bump: 'auto', commit: 'true', tag: 'true', release: 'true' },
+};
 
 test('it commits once on the head, and again only for a larger change', async () => {
   const { hosted, github, ask, versionOn } = await writable({
@@ -17,19 +19,35 @@ test('it commits once on the head, and again only for a larger change', async ()
   const first = await runAction(hosted, event, inputs);
   expect(first).toMatchObject({
     status: 0,
-    outputs: { 'previous-version': '1.4.2', version: '1.4.3', 'commit-sha': ask('rev-parse', 'topic') },
+    outputs: {
+      'previous-version': '1.4.2',
+      version: '1.4.3',
+      'commit-sha': ask('rev-parse', 'topic'),
+    },
   });
   expect(ask('log', '-1', '--format=%P %s', 'topic')).toBe(
     `${event.payload.pull_request.head.sha} chore(release): 1.4.3`,
   );
-  expect(ask('diff', '--name-only', 'topic^', 'topic')).toBe('CHANGELOG.md\npackage.json');
-  expect(github.comments[0].body).toContain('`1.4.2 → 1.4.3`: `user` changed `/name`');
+  expect(ask('diff', '--name-only', 'topic^', 'topic')).toBe(
+    'CHANGELOG.md\npackage.json',
+  );
+  expect(github.comments[0].body).toContain(
+    '`1.4.2 → 1.4.3`: `user` changed `/name`',
+  );
 
   expect((await runAction(hosted, event, inputs)).calls).not.toContain(COMMIT);
-  expect((await runAction(hosted, pullRequest(hosted, {}), inputs)).calls).not.toContain(COMMIT);
-  await runAction(hosted, pullRequest(hosted, user({ name: 'y', age: 1 })), inputs);
+  expect(
+    (await runAction(hosted, pullRequest(hosted, {}), inputs)).calls,
+  ).not.toContain(COMMIT);
+  await runAction(
+    hosted,
+    pullRequest(hosted, user({ name: 'y', age: 1 })),
+    inputs,
+  );
   expect(versionOn('topic')).toBe('1.5.0');
-  expect(ask('show', 'topic:CHANGELOG.md').match(/^## \S+/gm)).toEqual(['## 1.5.0']);
+  expect(ask('show', 'topic:CHANGELOG.md').match(/^## \S+/gm)).toEqual([
+    '## 1.5.0',
+  ]);
   expect([ask('tag'), github.releases]).toEqual(['', []]);
 });
 
@@ -39,7 +57,10 @@ test('after a lost race it plans again from the new head, and keeps a mode', asy
   git(hosted.author, 'update-index', '--chmod=+x', 'package.json');
   const event = pullRequest(hosted, user({ name: 'y' }));
   github.before[MOVE_REF] = () => push(hosted, 'topic', user({ age: 1 }));
-  expect(await runAction(hosted, event, inputs)).toMatchObject({ status: 0, outputs: { version: '1.5.0' } });
+  expect(await runAction(hosted, event, inputs)).toMatchObject({
+    status: 0,
+    outputs: { version: '1.5.0' },
+  });
   expect(versionOn('topic')).toBe('1.5.0');
   expect(ask('show', 'topic:versions/1/user.json')).toContain('age');
   expect(ask('ls-tree', 'topic', 'package.json')).toMatch(/^100755/);
@@ -51,16 +72,25 @@ test('a label overrides the impact, and a higher bump by hand stays', async () =
   event.payload.pull_request.labels = [{ name: 'semver:major' }];
   await runAction(hosted, event, inputs);
   expect(versionOn('topic')).toBe('2.0.0');
-  const run = await runAction(hosted, pullRequest(hosted, manifest('3.0.0')), inputs);
+  const run = await runAction(
+    hosted,
+    pullRequest(hosted, manifest('3.0.0')),
+    inputs,
+  );
   expect([run.outputs.version, versionOn('topic')]).toEqual(['3.0.0', '3.0.0']);
 });
 
 test('a fork and a merge queue get the report and no commit', async () => {
   const { hosted, ask } = await writable();
   const fork = pullRequest(hosted, user({ age: 1 }), { fork: true });
-  const queue = eventOf('merge_group', fork.sha, 'refs/heads/gh-readonly-queue/main/pr-1', {
-    merge_group: { base_sha: ask('rev-parse', 'main') },
-  });
+  const queue = eventOf(
+    'merge_group',
+    fork.sha,
+    'refs/heads/gh-readonly-queue/main/pr-1',
+    {
+      merge_group: { base_sha: ask('rev-parse', 'main') },
+    },
+  );
   for (const event of [fork, queue]) {
     const run = await runAction(hosted, event, inputs);
     expect(run).toMatchObject({
@@ -77,15 +107,22 @@ test('without `commit`, only the checkout is edited', async () => {
   const run = await runAction(hosted, pullRequest(hosted, user({ age: 1 })), {
     with: { bump: 'auto', 'bump-files': 'package.json\nchart.yaml#/app\n' },
   });
-  expect(readAll(run.workspace)).toMatchObject({ ...manifest('1.5.0'), 'chart.yaml': 'app: 1.5.0' });
+  expect(readAll(run.workspace)).toMatchObject({
+    ...manifest('1.5.0'),
+    'chart.yaml': 'app: 1.5.0',
+  });
   expect(versionOn('topic')).toBe('1.4.2');
 });
 
 test('errors in the tree stop the bump, and a bad target fails after the comment', async () => {
   const { hosted, github, versionOn } = await writable();
-  const broken = await runAction(hosted, pullRequest(hosted, user({ gone: '$delete' })), {
-    with: { ...inputs.with, bump: 'patch', 'fail-on': 'never' },
-  });
+  const broken = await runAction(
+    hosted,
+    pullRequest(hosted, user({ gone: '$delete' })),
+    {
+      with: { ...inputs.with, bump: 'patch', 'fail-on': 'never' },
+    },
+  );
   expect(broken).toMatchObject({
     status: 0,
     summary: expect.stringContaining('not bumped while the tree has errors'),
@@ -95,7 +132,10 @@ test('errors in the tree stop the bump, and a bad target fails after the comment
     pullRequest(hosted, { ...user({ age: 1 }), 'bower.json': '{' }),
     inputs,
   );
-  expect(bad).toMatchObject({ status: 1, errors: [expect.stringContaining('file=bower.json')] });
+  expect(bad).toMatchObject({
+    status: 1,
+    errors: [expect.stringContaining('file=bower.json')],
+  });
   expect(github.comments[0].body).toContain('/age');
   expect(versionOn('topic')).toBe('1.4.2');
 });

@@ -6,7 +6,8 @@ import { addComment, BOT } from '../support/github/state.js';
 import { runAction } from '../support/runner.js';
 import { BROKEN, EDIT, OTHER_EDIT, TREE } from './trees.js';
 
-const writesOf = ({ calls }) => calls.filter((route) => route.includes('comments') && route !== LIST);
+const writesOf = ({ calls }) =>
+  calls.filter((route) => route.includes('comments') && route !== LIST);
 
 test('one comment follows the pull request: made, left alone, edited, and cleared', async () => {
   const hosted = await host(TREE);
@@ -14,7 +15,10 @@ test('one comment follows the pull request: made, left alone, edited, and cleare
   const event = pullRequest(hosted, EDIT);
 
   const first = await runAction(hosted, event);
-  expect(first).toMatchObject({ status: 0, outputs: { 'comment-id': String(comments[0].id) } });
+  expect(first).toMatchObject({
+    status: 0,
+    outputs: { 'comment-id': String(comments[0].id) },
+  });
   expect(comments[0].body.split('\n')[0]).toContain('2 versions changed');
   expect(comments[0].body).toContain(
     `${hosted.github.url}/org/api/blob/${event.sha}/versions/1/user.json#L2`,
@@ -31,20 +35,28 @@ test('one comment follows the pull request: made, left alone, edited, and cleare
   await runAction(hosted, pullRequest(hosted, TREE));
   expect(comments).toHaveLength(1);
   expect(comments[0].body).not.toContain('user');
-  for (const { calls } of [first, again, edited]) expect(calls.length).toBeLessThanOrEqual(4);
+  for (const { calls } of [first, again, edited])
+    expect(calls.length).toBeLessThanOrEqual(4);
 });
 
 test('a quiet pull request gets a comment only with `always`', async () => {
   const hosted = await host(TREE);
   const event = pullRequest(hosted, { 'notes.txt': 'no version changes' });
   const run = await runAction(hosted, event);
-  expect(run).toMatchObject({ calls: [LIST], outputs: { changed: 'false', 'comment-id': '' } });
-  expect(writesOf(await runAction(hosted, event, { with: { comment: 'always' } }))).toEqual([CREATE]);
+  expect(run).toMatchObject({
+    calls: [LIST],
+    outputs: { changed: 'false', 'comment-id': '' },
+  });
+  expect(
+    writesOf(await runAction(hosted, event, { with: { comment: 'always' } })),
+  ).toEqual([CREATE]);
 });
 
 test('`never` makes no API call', async () => {
   const hosted = await host(TREE);
-  const run = await runAction(hosted, pullRequest(hosted, EDIT), { with: { comment: 'never' } });
+  const run = await runAction(hosted, pullRequest(hosted, EDIT), {
+    with: { comment: 'never' },
+  });
   expect(run).toMatchObject({ status: 0, calls: [] });
 });
 
@@ -81,38 +93,62 @@ test.each([
   ['a fork', true, EDIT, 0, 'from a fork'],
   ['a fork', true, BROKEN, 1, 'from a fork'],
   ['a read-only token', false, EDIT, 0, '`permissions`'],
-])('%s is told of the permission, and keeps its verdict (%#)', async (_, fork, files, status, remedy) => {
-  const hosted = await host(TREE);
-  hosted.github.permissions['pull-requests'] = 'read';
-  const run = await runAction(hosted, pullRequest(hosted, files, { fork }));
-  expect(run.status).toBe(status);
-  expect(run.warnings).toEqual([expect.stringContaining('`pull-requests: write`')]);
-  expect(run.warnings[0]).toContain(remedy);
-  expect(run.summary).toContain('user');
-  expect(writesOf(run)).toEqual([CREATE]);
-});
+])(
+  '%s is told of the permission, and keeps its verdict (%#)',
+  async (_, fork, files, status, remedy) => {
+    const hosted = await host(TREE);
+    hosted.github.permissions['pull-requests'] = 'read';
+    const run = await runAction(hosted, pullRequest(hosted, files, { fork }));
+    expect(run.status).toBe(status);
+    expect(run.warnings).toEqual([
+      expect.stringContaining('`pull-requests: write`'),
+    ]);
+    expect(run.warnings[0]).toContain(remedy);
+    expect(run.summary).toContain('user');
+    expect(writesOf(run)).toEqual([CREATE]);
+  },
+);
 
 test('an outage is tried four times, and then only warned of', async () => {
   const hosted = await host(TREE);
-  hosted.github.failures.push({ route: LIST, status: 503, headers: { 'retry-after': '0' }, times: Infinity });
+  hosted.github.failures.push({
+    route: LIST,
+    status: 503,
+    headers: { 'retry-after': '0' },
+    times: Infinity,
+  });
   const run = await runAction(hosted, pullRequest(hosted, EDIT));
-  expect(run).toMatchObject({ status: 0, warnings: [expect.stringContaining('503')] });
+  expect(run).toMatchObject({
+    status: 0,
+    warnings: [expect.stringContaining('503')],
+  });
   expect(run.calls).toHaveLength(4);
 });
 
-test.each([401, 422])('a %i fails the step, after the outputs are written', async (status) => {
-  const hosted = await host(TREE);
-  hosted.github.failures.push({ route: CREATE, status });
-  const run = await runAction(hosted, pullRequest(hosted, EDIT));
-  expect(run).toMatchObject({ status: 1, outputs: { changed: 'true' } });
-  expect(run.errors).toEqual([expect.stringContaining('Cannot comment')]);
-});
+test.each([401, 422])(
+  'a %i fails the step, after the outputs are written',
+  async (status) => {
+    const hosted = await host(TREE);
+    hosted.github.failures.push({ route: CREATE, status });
+    const run = await runAction(hosted, pullRequest(hosted, EDIT));
+    expect(run).toMatchObject({ status: 1, outputs: { changed: 'true' } });
+    expect(run.errors).toEqual([expect.stringContaining('Cannot comment')]);
+  },
+);
 
 test('a huge change fits, and points to the summary', async () => {
   const many = (text: string) =>
-    Object.fromEntries(Array.from({ length: 1500 }, (_, n) => [`key-${n}`, `${text.repeat(20)} ${n}`]));
+    Object.fromEntries(
+      Array.from({ length: 1500 }, (_, n) => [
+        `key-${n}`,
+        `${text.repeat(20)} ${n}`,
+      ]),
+    );
   const hosted = await host({ ...TREE, 'versions/1/user.json': many('é') });
-  const run = await runAction(hosted, pullRequest(hosted, { 'versions/1/user.json': many('語') }));
+  const run = await runAction(
+    hosted,
+    pullRequest(hosted, { 'versions/1/user.json': many('語') }),
+  );
   expect(run.status).toBe(0);
   const [{ body }] = hosted.github.comments;
   expect(Buffer.byteLength(body)).toBeLessThanOrEqual(65_536);
@@ -128,7 +164,10 @@ test("a stranger's text makes no workflow command", async () => {
     'versions/1/user.json': { rate: trap, [trap]: 1 },
     'versions/1/1/0/##[notice]a.json': `{ ${trap}`,
   };
-  const run = await runAction(hosted, asTarget(hosted, pullRequest(hosted, files, { fork: true })));
+  const run = await runAction(
+    hosted,
+    asTarget(hosted, pullRequest(hosted, files, { fork: true })),
+  );
   expect(run.status).toBe(1);
   expect(run.log).toContain('trapped');
   expect(run.log).not.toMatch(/^\s*::notice|##\[/m);
@@ -138,11 +177,18 @@ test('when the source is renamed, its comment follows and loses the old error', 
   const hosted = await host({ ...TREE, 'semverist.yml': 'source: versions\n' });
   await runAction(hosted, pullRequest(hosted, BROKEN));
   const moved = Object.fromEntries(
-    Object.entries(TREE).map(([path, value]) => [path.replace('versions', 'api'), value]),
+    Object.entries(TREE).map(([path, value]) => [
+      path.replace('versions', 'api'),
+      value,
+    ]),
   );
   await runAction(
     hosted,
-    pullRequest(hosted, { ...moved, versions: null, 'semverist.yml': 'source: api\n' }),
+    pullRequest(hosted, {
+      ...moved,
+      versions: null,
+      'semverist.yml': 'source: api\n',
+    }),
   );
   expect(hosted.github.comments).toHaveLength(1);
   expect(hosted.github.comments[0].body).not.toContain('unreadable');
@@ -150,9 +196,14 @@ test('when the source is renamed, its comment follows and loses the old error', 
 
 test('the log of a large change is short', async () => {
   const keys = (value) =>
-    Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`key${n}`, `${value} ${n}`]));
+    Object.fromEntries(
+      Array.from({ length: 3000 }, (_, n) => [`key${n}`, `${value} ${n}`]),
+    );
   const hosted = await host({ 'versions/1/a.json': keys('old') });
-  const { log, report } = await runAction(hosted, pullRequest(hosted, { 'versions/1/a.json': keys('new') }));
+  const { log, report } = await runAction(
+    hosted,
+    pullRequest(hosted, { 'versions/1/a.json': keys('new') }),
+  );
   expect(report.changes).toHaveLength(3000);
   expect(log.length).toBeLessThan(10_000);
   expect(log).toContain('2,985 more changes');

@@ -1,7 +1,15 @@
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { symlinkSync } from 'node:fs';
-import { commit, git, readAll, repository, semverist, under, write } from '../support/files.js';
+import {
+  commit,
+  git,
+  readAll,
+  repository,
+  semverist,
+  under,
+  write,
+} from '../support/files.js';
 import { host, pullRequest, push } from '../support/github/events.js';
 import { runAction } from '../support/runner.js';
 
@@ -19,21 +27,32 @@ const files = {
   ...service('b', '2.0.0', 'bump: {tagPrefix: b-}'),
   ...service('c', '3.0.0'),
 };
-const edit = (name, fields) => ({ [`services/${name}/versions/1/user.json`]: { name, ...fields } });
-const check = (root) => JSON.parse(semverist(root, 'check', '--base', 'HEAD', '--format', 'json').stdout);
+const edit = (name, fields) => ({
+  [`services/${name}/versions/1/user.json`]: { name, ...fields },
+});
+const check = (root) =>
+  JSON.parse(
+    semverist(root, 'check', '--base', 'HEAD', '--format', 'json').stdout,
+  );
 
 test('the projects share one comment, and an unchanged one is not read', async () => {
   const hosted = await host(files);
   const run = await runAction(
     hosted,
-    pullRequest(hosted, { ...edit('a', { x: 1 }), 'services/b/versions/2/user.json': {} }),
+    pullRequest(hosted, {
+      ...edit('a', { x: 1 }),
+      'services/b/versions/2/user.json': {},
+    }),
   );
   expect(run.report.projects).toMatchObject([
     { project: 'services/a', findings: [{ rule: 'frozen-changed' }] },
     { impact: 'major' },
     { skipped: true },
   ]);
-  expect(run).toMatchObject({ status: 1, outputs: { 'changed-versions': '["1.0.0","1.1.0","2.0.0"]' } });
+  expect(run).toMatchObject({
+    status: 1,
+    outputs: { 'changed-versions': '["1.0.0","1.1.0","2.0.0"]' },
+  });
   expect(JSON.parse(run.outputs['changed-project-versions'])).toContainEqual({
     project: 'services/b',
     version: '2.0.0',
@@ -53,10 +72,17 @@ test('they share one commit, and each has its version and tag', async () => {
   const hosted = await host(files);
   const { github } = hosted;
   github.permissions.contents = 'write';
-  const inputs = { with: { bump: 'patch', commit: 'true', tag: 'true', release: 'true' } };
-  const event = push(hosted, 'main', { ...edit('b', { x: 1 }), 'services/c/code.js': '' });
+  const inputs = {
+    with: { bump: 'patch', commit: 'true', tag: 'true', release: 'true' },
+  };
+  const event = push(hosted, 'main', {
+    ...edit('b', { x: 1 }),
+    'services/c/code.js': '',
+  });
   const run = await runAction(hosted, event, inputs);
-  expect(JSON.parse(run.outputs.projects).map(({ version, tag }) => [version, tag])).toEqual([
+  expect(
+    JSON.parse(run.outputs.projects).map(({ version, tag }) => [version, tag]),
+  ).toEqual([
     ['1.0.0', undefined],
     ['2.0.1', 'b-2.0.1'],
     ['3.0.1', 'services/c/v3.0.1'],
@@ -70,10 +96,19 @@ test('they share one commit, and each has its version and tag', async () => {
 
 test('the CLI checks and bumps all, and takes one project in its folder', () => {
   const root = write(repository(files), edit('c', { x: 1 }));
-  expect(check(root).projects.map(({ skipped }) => skipped)).toEqual([true, true, undefined]);
+  expect(check(root).projects.map(({ skipped }) => skipped)).toEqual([
+    true,
+    true,
+    undefined,
+  ]);
   expect(semverist(root, 'check').stdout).toContain('6 versions checked');
-  expect(semverist(root, 'bump', 'auto').stdout).toContain('services/c: 3.0.0 → 3.1.0');
-  expect(readAll(root)).toMatchObject({ 'services/a/VERSION': '1.0.0', 'services/c/VERSION': '3.1.0' });
+  expect(semverist(root, 'bump', 'auto').stdout).toContain(
+    'services/c: 3.0.0 → 3.1.0',
+  );
+  expect(readAll(root)).toMatchObject({
+    'services/a/VERSION': '1.0.0',
+    'services/c/VERSION': '3.1.0',
+  });
   expect(semverist(root, 'compose')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("project's folder"),
@@ -83,12 +118,23 @@ test('the CLI checks and bumps all, and takes one project in its folder', () => 
 
 test('a change at the far end of a link is seen, and leaving the list unfreezes nothing', () => {
   const root = repository({ ...files, 'common.json': { x: 1 } });
-  symlinkSync('../../../../common.json', join(root, 'services/b/versions/1/common.json'));
+  symlinkSync(
+    '../../../../common.json',
+    join(root, 'services/b/versions/1/common.json'),
+  );
   commit(root);
-  write(root, { 'common.json': { x: 2 }, 'semverist.yml': 'projects: [services/b]', 'services/a': null });
+  write(root, {
+    'common.json': { x: 2 },
+    'semverist.yml': 'projects: [services/b]',
+    'services/a': null,
+  });
   const { changes, findings, loosened } = check(root);
-  expect(changes).toMatchObject([{ project: 'services/b', attribute: 'common' }]);
-  expect(findings).toMatchObject([{ project: 'services/a', rule: 'frozen-changed' }]);
+  expect(changes).toMatchObject([
+    { project: 'services/b', attribute: 'common' },
+  ]);
+  expect(findings).toMatchObject([
+    { project: 'services/a', rule: 'frozen-changed' },
+  ]);
   expect(loosened).toContain('`services/c` is no longer among `projects`');
 });
 
@@ -99,11 +145,16 @@ test('a project is checked when it joins the list', () => {
     'services/b/versions/1/x.json': '{',
   });
   write(root, { 'semverist.yml': 'projects: [services/*]' });
-  expect(check(root).findings).toMatchObject([{ project: 'services/b', rule: 'unreadable' }]);
+  expect(check(root).findings).toMatchObject([
+    { project: 'services/b', rule: 'unreadable' },
+  ]);
 });
 
 test("`frozen: tags` knows a project's tags in its own folder too", () => {
-  const root = repository({ ...files, 'services/c/semverist.yml': 'frozen: tags' });
+  const root = repository({
+    ...files,
+    'services/c/semverist.yml': 'frozen: tags',
+  });
   git(root, 'tag', 'services/c/v1.0.0');
   write(root, edit('c', { x: 1 }));
   expect(check(join(root, 'services/c')).findings).toMatchObject([
@@ -116,7 +167,18 @@ test('the release pull request drops a project whose change was taken back', asy
   const { github } = hosted;
   github.permissions.contents = 'write';
   const inputs = { with: { bump: 'auto', commit: 'pull-request' } };
-  await runAction(hosted, push(hosted, 'main', { ...edit('b', { x: 1 }), ...edit('c', { x: 1 }) }), inputs);
-  const run = await runAction(hosted, push(hosted, 'main', edit('b', {})), inputs);
-  expect([run.warnings, github.pulls]).toMatchObject([[], [{ title: 'chore(release): services/c/v3.1.0' }]]);
+  await runAction(
+    hosted,
+    push(hosted, 'main', { ...edit('b', { x: 1 }), ...edit('c', { x: 1 }) }),
+    inputs,
+  );
+  const run = await runAction(
+    hosted,
+    push(hosted, 'main', edit('b', {})),
+    inputs,
+  );
+  expect([run.warnings, github.pulls]).toMatchObject([
+    [],
+    [{ title: 'chore(release): services/c/v3.1.0' }],
+  ]);
 });

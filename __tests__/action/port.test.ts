@@ -18,7 +18,14 @@ const EDIT = { 'd/1.1/a.md': 'The average.\n', 'd/1.1/old.md': null };
 async function writable() {
   const hosted = await host(COPIES);
   hosted.github.permissions.contents = 'write';
-  const portedFiles = () => git(hosted.github.bare, 'diff', '--name-status', 'refs/pull/1/head', 'topic');
+  const portedFiles = () =>
+    git(
+      hosted.github.bare,
+      'diff',
+      '--name-status',
+      'refs/pull/1/head',
+      'topic',
+    );
   return { hosted, portedFiles, comments: hosted.github.comments };
 }
 
@@ -26,7 +33,9 @@ test('without `port`, the comment offers the command and the label', async () =>
   const { hosted, comments } = await writable();
   const run = await runAction(hosted, pullRequest(hosted, EDIT));
   expect(run.calls).not.toContain(COMMIT);
-  expect(comments[0].body).toContain('`semverist port --base origin/main`, or add the label `port:newer`');
+  expect(comments[0].body).toContain(
+    '`semverist port --base origin/main`, or add the label `port:newer`',
+  );
 });
 
 test('the input commits the edit to the branch, and a second run commits nothing', async () => {
@@ -35,7 +44,10 @@ test('the input commits the edit to the branch, and a second run commits nothing
   const run = await runAction(hosted, event, { with: { port: 'newer' } });
   expect(run).toMatchObject({
     status: 0,
-    outputs: { warnings: '0', 'commit-sha': git(hosted.github.bare, 'rev-parse', 'topic') },
+    outputs: {
+      warnings: '0',
+      'commit-sha': git(hosted.github.bare, 'rev-parse', 'topic'),
+    },
   });
   expect(portedFiles()).toBe('M\td/1.2/a.md\nD\td/1.2/old.md');
   expect(comments[0].body).toContain('The edit was ported to `1.2`');
@@ -54,7 +66,11 @@ test('a label chooses the versions', async () => {
 
 test('a fork gets the command to run', async () => {
   const { hosted, portedFiles } = await writable();
-  const run = await runAction(hosted, pullRequest(hosted, EDIT, { fork: true }), { with: { port: 'all' } });
+  const run = await runAction(
+    hosted,
+    pullRequest(hosted, EDIT, { fork: true }),
+    { with: { port: 'all' } },
+  );
   expect(run.status).toBe(0);
   expect(portedFiles()).toBe('');
   expect(run.summary).toContain('semverist port --base origin/main --to all');
@@ -63,7 +79,9 @@ test('a fork gets the command to run', async () => {
 test('a token that may not commit fails the step, after the comment', async () => {
   const { hosted, comments } = await writable();
   hosted.github.permissions.contents = 'read';
-  const run = await runAction(hosted, pullRequest(hosted, EDIT), { with: { port: 'newer' } });
+  const run = await runAction(hosted, pullRequest(hosted, EDIT), {
+    with: { port: 'newer' },
+  });
   expect(run.status).toBe(1);
   expect(run.errors.join()).toContain('contents: write');
   expect(comments[0].body).toContain('could not be ported');

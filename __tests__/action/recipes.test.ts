@@ -1,22 +1,41 @@
-// Each workflow of the manual, with the inputs and permissions that its own text gives.
+// Each workflow of the manual, with the inputs and permissions that its own
+// text gives.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { folder, git, projectRoot, readAll, semverist, under } from '../support/files.js';
-import { asTarget, eventOf, pullRequest, push } from '../support/github/events.js';
+import {
+  folder,
+  git,
+  projectRoot,
+  readAll,
+  semverist,
+  under,
+} from '../support/files.js';
+import {
+  asTarget,
+  eventOf,
+  pullRequest,
+  push,
+} from '../support/github/events.js';
 import { TOKEN } from '../support/github/state.js';
 import { runAction } from '../support/runner.js';
 import { user, writable } from './bumping.js';
 
 function recipe(page: string, holding = 'jobs:') {
-  const blocks = [...readFileSync(join(projectRoot, page), 'utf8').matchAll(/^```yaml\n([^]*?)^```/gm)];
+  const blocks = [
+    ...readFileSync(join(projectRoot, page), 'utf8').matchAll(
+      /^```yaml\n([^]*?)^```/gm,
+    ),
+  ];
   return parse(blocks.find(([, text]) => text.includes(holding))[1]);
 }
 
 /** Runs the first job. A secret is a token with permissions of its own. */
 async function follow(workflow, hosted, event, secret?: object) {
-  expect(typeof workflow.on === 'string' ? [workflow.on] : Object.keys(workflow.on)).toContain(event.name);
+  expect(
+    typeof workflow.on === 'string' ? [workflow.on] : Object.keys(workflow.on),
+  ).toContain(event.name);
   hosted.github.permissions = secret ?? workflow.permissions;
   const [job] = Object.values<{ steps; outputs }>(workflow.jobs);
   const step = job.steps.find(({ uses }) => uses === 'org/semverist-action@v1');
@@ -24,7 +43,9 @@ async function follow(workflow, hosted, event, secret?: object) {
     name,
     name === 'token' ? TOKEN : `${value}`,
   ]);
-  const checksOut = job.steps.some(({ uses }) => uses.startsWith('actions/checkout@'));
+  const checksOut = job.steps.some(({ uses }) =>
+    uses.startsWith('actions/checkout@'),
+  );
   const run = await runAction(hosted, event, {
     with: Object.fromEntries(inputs),
     workspace: checksOut ? undefined : folder(),
@@ -33,7 +54,9 @@ async function follow(workflow, hosted, event, secret?: object) {
   /** The value of `needs.JOB.outputs.NAME` in an expression of a later job. */
   return (expression: string) => {
     const [, name, output] = /needs\.(\w+)\.outputs\.(\w+)/.exec(expression);
-    const [, id, own] = /steps\.(\w+)\.outputs\.([\w-]+)/.exec(workflow.jobs[name].outputs[output]);
+    const [, id, own] = /steps\.(\w+)\.outputs\.([\w-]+)/.exec(
+      workflow.jobs[name].outputs[output],
+    );
     return id === step.id ? run.outputs[own] : '';
   };
 }
@@ -53,21 +76,28 @@ test.each([
 ])('%s workflow comments', async (_, workflow) => {
   const { hosted, github } = await writable();
   await follow(workflow(), hosted, pullRequest(hosted, EDIT));
-  expect(github.comments).toMatchObject([{ body: expect.stringContaining('`/age`') }]);
+  expect(github.comments).toMatchObject([
+    { body: expect.stringContaining('`/age`') },
+  ]);
 });
 
 test('a pull request from a fork gets its comment', async () => {
   const { hosted, github } = await writable();
   const event = asTarget(hosted, pullRequest(hosted, EDIT, { fork: true }));
   await follow(recipe('docs/action.md', 'pull_request_target'), hosted, event);
-  expect(github.comments).toMatchObject([{ body: expect.stringContaining('`/age`') }]);
+  expect(github.comments).toMatchObject([
+    { body: expect.stringContaining('`/age`') },
+  ]);
 });
 
 const fanOut = () => recipe('docs/action.md', 'matrix:');
 
 function fanOutOfProjects() {
   const workflow = JSON.parse(
-    JSON.stringify(fanOut()).replace('changed-versions', 'changed-project-versions'),
+    JSON.stringify(fanOut()).replace(
+      'changed-versions',
+      'changed-project-versions',
+    ),
   );
   workflow.jobs.test.strategy = recipe('docs/monorepo.md', 'matrix:');
   return workflow;
@@ -93,18 +123,28 @@ test.each([
   async (_, workflow, files, edit, jobs) => {
     const later = workflow.jobs.test;
     const { hosted } = await writable(files);
-    const quiet = await follow(workflow, hosted, pullRequest(hosted, { 'notes.txt': '' }));
+    const quiet = await follow(
+      workflow,
+      hosted,
+      pullRequest(hosted, { 'notes.txt': '' }),
+    );
     expect(later.if).toContain(`!= '${quiet(later.if)}'`);
     const needs = await follow(workflow, hosted, pullRequest(hosted, edit));
-    expect(Object.values(later.strategy.matrix).map((each: string) => JSON.parse(needs(each)))).toEqual([
-      jobs,
-    ]);
+    expect(
+      Object.values(later.strategy.matrix).map((each: string) =>
+        JSON.parse(needs(each)),
+      ),
+    ).toEqual([jobs]);
   },
 );
 
 test('a push to main is released', async () => {
   const { hosted, github, versionOn } = await writable();
-  await follow(recipe('docs/bump.md', 'commit: true, tag: true'), hosted, push(hosted, 'main', EDIT));
+  await follow(
+    recipe('docs/bump.md', 'commit: true, tag: true'),
+    hosted,
+    push(hosted, 'main', EDIT),
+  );
   expect([versionOn('main'), versionOn('v1.5.0')]).toEqual(['1.5.0', '1.5.0']);
   expect(github.releases).toMatchObject([{ tag_name: 'v1.5.0' }]);
 });
@@ -129,14 +169,23 @@ test('a protected branch is released through a pull request', async () => {
   );
   git(hosted.author, 'push', '--quiet', github.bare, 'main');
   github.pulls[0].state = 'closed';
-  await follow(workflow, hosted, eventOf('push', ask('rev-parse', 'main'), event.ref, { before: event.sha }));
+  await follow(
+    workflow,
+    hosted,
+    eventOf('push', ask('rev-parse', 'main'), event.ref, { before: event.sha }),
+  );
   expect([versionOn('v1.5.0'), github.releases.length]).toEqual(['1.5.0', 1]);
 });
 
 test('a pull request is bumped with a token of its own', async () => {
   const { hosted, versionOn } = await writable();
   const secret = { contents: 'write', 'pull-requests': 'write' };
-  await follow(recipe('docs/bump.md', 'BUMP_TOKEN'), hosted, pullRequest(hosted, EDIT), secret);
+  await follow(
+    recipe('docs/bump.md', 'BUMP_TOKEN'),
+    hosted,
+    pullRequest(hosted, EDIT),
+    secret,
+  );
   expect([versionOn('topic'), versionOn('main')]).toEqual(['1.5.0', '1.4.2']);
 });
 
@@ -148,10 +197,19 @@ test('the npm recipe publishes once, from a checkout that has the new version', 
   const { hosted, github } = await writable();
   github.permissions = workflow.permissions;
   const inputs = {
-    with: Object.fromEntries(Object.entries(ours.with).map(([name, value]) => [name, `${value}`])),
+    with: Object.fromEntries(
+      Object.entries(ours.with).map(([name, value]) => [name, `${value}`]),
+    ),
   };
   const first = await runAction(hosted, push(hosted, 'main', EDIT), inputs);
-  const later = await runAction(hosted, push(hosted, 'main', { other: '' }), inputs);
-  expect([first.outputs.released, later.outputs.released]).toEqual(['true', 'false']);
+  const later = await runAction(
+    hosted,
+    push(hosted, 'main', { other: '' }),
+    inputs,
+  );
+  expect([first.outputs.released, later.outputs.released]).toEqual([
+    'true',
+    'false',
+  ]);
   expect(readAll(first.workspace)['package.json']).toContain('1.5.0');
 });

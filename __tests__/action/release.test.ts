@@ -9,17 +9,34 @@ import { manifest, user, writable } from './bumping.js';
 const all = (more = {}) => ({
   with: { bump: 'auto', commit: 'true', tag: 'true', release: 'true', ...more },
 });
-const pushed = (before, after) => eventOf('push', after, 'refs/heads/main', { before, after });
+const pushed = (before, after) =>
+  eventOf('push', after, 'refs/heads/main', { before, after });
 const writes = ({ calls }) => calls.filter((route) => !route.startsWith('GET'));
 const FEATURE = user({ age: 1 });
 const BREAK = user({ name: 1, age: 1 });
 
-/** Merges a branch of the server into main, and gives the event of that push. */
+/**
+ * Merges a branch of the server into main, and gives the event of that push.
+ */
 function merge({ hosted, github, ask }, branch, ...how) {
   const before = ask('rev-parse', 'main');
-  git(hosted.author, 'fetch', '--quiet', github.bare, '+refs/heads/*:refs/remotes/server/*');
+  git(
+    hosted.author,
+    'fetch',
+    '--quiet',
+    github.bare,
+    '+refs/heads/*:refs/remotes/server/*',
+  );
   git(hosted.author, 'checkout', '--quiet', '-B', 'main', before);
-  git(hosted.author, 'merge', '--quiet', '--no-ff', '--no-edit', ...how, `server/${branch}`);
+  git(
+    hosted.author,
+    'merge',
+    '--quiet',
+    '--no-ff',
+    '--no-edit',
+    ...how,
+    `server/${branch}`,
+  );
   git(hosted.author, 'push', '--quiet', github.bare, 'main');
   for (const pull of github.pulls) pull.state = 'closed';
   return pushed(before, ask('rev-parse', 'main'));
@@ -37,15 +54,24 @@ test('with tags alone, the re-run of an old job publishes nothing new', async ()
     await runAction(hosted, events[0], inputs),
     await runAction(hosted, events[1], inputs),
   ];
-  expect([...writes(quiet), ...writes(again), ask('tag')]).toEqual(['v1.5.0\nv1.6.0']);
-  expect([quiet.outputs.released, again.outputs.released]).toEqual(['false', 'true']);
+  expect([...writes(quiet), ...writes(again), ask('tag')]).toEqual([
+    'v1.5.0\nv1.6.0',
+  ]);
+  expect([quiet.outputs.released, again.outputs.released]).toEqual([
+    'false',
+    'true',
+  ]);
   expect(readAll(again.workspace)).toMatchObject(manifest('1.5.0'));
 });
 
 test('a version that is frozen after its edit is still released', async () => {
   const { hosted, ask } = await writable();
   push(hosted, 'main', FEATURE);
-  await runAction(hosted, push(hosted, 'main', { 'semverist.yml': 'frozen: 1.0.0' }), all());
+  await runAction(
+    hosted,
+    push(hosted, 'main', { 'semverist.yml': 'frozen: 1.0.0' }),
+    all(),
+  );
   expect(ask('tag')).toBe('v1.5.0');
 });
 
@@ -60,20 +86,41 @@ test('errors that hold a release back fail the step, whatever `fail-on` says', a
 });
 
 test('`released` is true in each attempt of one push, whose checkout then holds the tag', async () => {
-  const { hosted, github, ask } = await writable({ 'semverist.yml': 'bump: {changelog: CHANGELOG.md}' });
+  const { hosted, github, ask } = await writable({
+    'semverist.yml': 'bump: {changelog: CHANGELOG.md}',
+  });
   const event = push(hosted, 'main', FEATURE);
   const first = await runAction(hosted, event, all());
-  const echo = await runAction(hosted, pushed(event.sha, ask('rev-parse', 'main')), all());
+  const echo = await runAction(
+    hosted,
+    pushed(event.sha, ask('rev-parse', 'main')),
+    all(),
+  );
   github.releases.pop();
-  const later = await runAction(hosted, push(hosted, 'main', { other: 'x' }), all());
+  const later = await runAction(
+    hosted,
+    push(hosted, 'main', { other: 'x' }),
+    all(),
+  );
   for (const { outputs } of [echo, later]) {
-    expect(outputs).toMatchObject({ released: 'false', 'previous-version': '1.5.0', version: '1.5.0' });
+    expect(outputs).toMatchObject({
+      released: 'false',
+      'previous-version': '1.5.0',
+      version: '1.5.0',
+    });
     expect(outputs.tag).toBeUndefined();
   }
   expect(github.releases).toEqual([]);
 
-  for (const { outputs, workspace } of [first, await runAction(hosted, event, all())]) {
-    expect(outputs).toMatchObject({ released: 'true', tag: 'v1.5.0', 'previous-version': '1.4.2' });
+  for (const { outputs, workspace } of [
+    first,
+    await runAction(hosted, event, all()),
+  ]) {
+    expect(outputs).toMatchObject({
+      released: 'true',
+      tag: 'v1.5.0',
+      'previous-version': '1.4.2',
+    });
     expect(readAll(workspace)).toMatchObject({
       ...manifest('1.5.0'),
       'CHANGELOG.md': `${ask('show', 'v1.5.0:CHANGELOG.md')}\n`,
@@ -85,11 +132,19 @@ test('of two quick merges, the later run makes the release', async () => {
   const { hosted, github, ask } = await writable();
   const first = push(hosted, 'main', FEATURE);
   let second;
-  github.before[MOVE_REF] = () => (second = push(hosted, 'main', { 'code.js': '' }));
+  github.before[MOVE_REF] = () =>
+    (second = push(hosted, 'main', { 'code.js': '' }));
   const early = await runAction(hosted, first, all());
-  expect([early.status, early.outputs.released, ask('tag')]).toEqual([0, 'false', '']);
+  expect([early.status, early.outputs.released, ask('tag')]).toEqual([
+    0,
+    'false',
+    '',
+  ]);
   expect(readAll(early.workspace)).toMatchObject(manifest('1.4.2'));
-  expect((await runAction(hosted, second, all())).outputs).toMatchObject({ released: 'true', tag: 'v1.5.0' });
+  expect((await runAction(hosted, second, all())).outputs).toMatchObject({
+    released: 'true',
+    tag: 'v1.5.0',
+  });
 });
 
 test('a later commit that starts no run is released too, and comes into the checkout', async () => {
@@ -99,7 +154,10 @@ test('a later commit that starts no run is released too, and comes into the chec
   git(hosted.author, 'push', '--quiet', github.bare, 'main');
   const run = await runAction(hosted, event, all());
   expect(run.outputs.released).toBe('true');
-  expect(readAll(run.workspace)).toMatchObject({ ...manifest('1.5.0'), 'badge.svg': 'new' });
+  expect(readAll(run.workspace)).toMatchObject({
+    ...manifest('1.5.0'),
+    'badge.svg': 'new',
+  });
 });
 
 test('a break that merges just before the release pull request gets a new major', async () => {
@@ -109,15 +167,24 @@ test('a break that merges just before the release pull request gets a new major'
   ask('tag', 'v1.4.2', 'main');
   await runAction(hosted, push(hosted, 'main', FEATURE), inputs);
   push(hosted, 'main', BREAK);
-  const run = await runAction(hosted, merge(scene, 'semverist/release/main'), inputs);
+  const run = await runAction(
+    hosted,
+    merge(scene, 'semverist/release/main'),
+    inputs,
+  );
   expect(run).toMatchObject({
     outputs: { released: 'false' },
     warnings: [expect.stringContaining('call for `2.0.0`')],
   });
-  expect(github.pulls.at(-1)).toMatchObject({ state: 'open', title: 'chore(release): 2.0.0' });
+  expect(github.pulls.at(-1)).toMatchObject({
+    state: 'open',
+    title: 'chore(release): 2.0.0',
+  });
   await runAction(hosted, merge(scene, 'semverist/release/main'), inputs);
   expect(ask('tag')).toBe('v1.4.2\nv2.0.0');
-  expect(github.releases).toMatchObject([{ body: expect.stringMatching(/`\/name`[^]*`\/age`/) }]);
+  expect(github.releases).toMatchObject([
+    { body: expect.stringMatching(/`\/name`[^]*`\/age`/) },
+  ]);
 });
 
 test('the second of two pull requests that bump to one version fails its push', async () => {
@@ -125,8 +192,13 @@ test('the second of two pull requests that bump to one version fails its push', 
   const { hosted } = scene;
   const inputs = all({ bump: 'none', commit: 'false' });
   push(hosted, 'one', { ...FEATURE, ...manifest('1.5.0') });
-  push(hosted, 'two', { 'versions/1/order.json': { id: 1 }, ...manifest('1.5.0') });
-  expect((await runAction(hosted, merge(scene, 'one'), inputs)).outputs.released).toBe('true');
+  push(hosted, 'two', {
+    'versions/1/order.json': { id: 1 },
+    ...manifest('1.5.0'),
+  });
+  expect(
+    (await runAction(hosted, merge(scene, 'one'), inputs)).outputs.released,
+  ).toBe('true');
   expect(await runAction(hosted, merge(scene, 'two'), inputs)).toMatchObject({
     status: 1,
     errors: [expect.stringContaining('released without its changes')],
@@ -136,9 +208,10 @@ test('the second of two pull requests that bump to one version fails its push', 
 test('a version that is lowered by hand is not tagged', async () => {
   const { hosted, ask } = await writable();
   ask('tag', 'v1.4.2', 'main');
-  expect((await runAction(hosted, push(hosted, 'main', manifest('1.3.9')), all())).errors).toEqual([
-    expect.stringContaining('is below `1.4.2`'),
-  ]);
+  expect(
+    (await runAction(hosted, push(hosted, 'main', manifest('1.3.9')), all()))
+      .errors,
+  ).toEqual([expect.stringContaining('is below `1.4.2`')]);
   expect(ask('tag')).toBe('v1.4.2');
 });
 
@@ -155,11 +228,22 @@ test('the refusal of an older tag is a warning with the command, and the bump go
   });
 });
 
-test.each(['auto', 'none'])('a first run with bump: %s tags no old commit', async (bump) => {
-  const { hosted } = await writable();
-  push(hosted, 'main', manifest('1.4.3'));
-  expect(writes(await runAction(hosted, push(hosted, 'main', { other: 'x' }), all({ bump })))).toEqual([]);
-});
+test.each(['auto', 'none'])(
+  'a first run with bump: %s tags no old commit',
+  async (bump) => {
+    const { hosted } = await writable();
+    push(hosted, 'main', manifest('1.4.3'));
+    expect(
+      writes(
+        await runAction(
+          hosted,
+          push(hosted, 'main', { other: 'x' }),
+          all({ bump }),
+        ),
+      ),
+    ).toEqual([]);
+  },
+);
 
 test("Dependabot's pull request gets the report and no commit", async () => {
   const { hosted, github } = await writable();
@@ -168,7 +252,10 @@ test("Dependabot's pull request gets the report and no commit", async () => {
     ...all(),
     env: { GITHUB_ACTOR: 'dependabot[bot]' },
   });
-  expect(run).toMatchObject({ status: 0, summary: expect.stringContaining('not committed') });
+  expect(run).toMatchObject({
+    status: 0,
+    summary: expect.stringContaining('not committed'),
+  });
   expect(run.calls).not.toContain(COMMIT);
 });
 
@@ -177,13 +264,22 @@ test('the push of a tag makes its release', async () => {
   ask('tag', 'v1.4.2', 'main');
   const { sha } = push(hosted, 'main', FEATURE);
   ask('tag', '--annotate', '--message=x', 'v1.5.0', sha);
-  const event = eventOf('push', sha, 'refs/tags/v1.5.0', { before: '0'.repeat(40), after: sha });
-  expect((await runAction(hosted, event, { with: { release: 'true' } })).outputs).toMatchObject({
+  const event = eventOf('push', sha, 'refs/tags/v1.5.0', {
+    before: '0'.repeat(40),
+    after: sha,
+  });
+  expect(
+    (await runAction(hosted, event, { with: { release: 'true' } })).outputs,
+  ).toMatchObject({
     released: 'true',
     'previous-version': '1.4.2',
   });
   expect(github.releases).toMatchObject([
-    { tag_name: 'v1.5.0', make_latest: 'true', body: expect.stringContaining('`/age`') },
+    {
+      tag_name: 'v1.5.0',
+      make_latest: 'true',
+      body: expect.stringContaining('`/age`'),
+    },
   ]);
 });
 
@@ -212,7 +308,9 @@ test('a comparison that GitHub cannot make does not blame the token', async () =
 });
 
 test('with tags alone, a sparse checkout loses no version', async () => {
-  const { hosted, ask } = await writable({ 'versions/2/user.json': { name: 'x' } });
+  const { hosted, ask } = await writable({
+    'versions/2/user.json': { name: 'x' },
+  });
   const event = push(hosted, 'main', { other: 'x' });
   const run = await runAction(hosted, event, {
     ...all({ commit: 'false' }),
@@ -226,10 +324,19 @@ test('the second attempt of a manual run makes its own release, with all since t
   ask('tag', 'v1.4.2', 'main');
   const { sha } = push(hosted, 'main', FEATURE);
   ask('tag', 'v1.5.0-beta.0', sha);
-  const options = { ...all({ bump: 'release', commit: 'false' }), env: { GITHUB_RUN_ATTEMPT: '2' } };
-  const run = await runAction(hosted, eventOf('workflow_dispatch', sha, 'refs/heads/main'), options);
+  const options = {
+    ...all({ bump: 'release', commit: 'false' }),
+    env: { GITHUB_RUN_ATTEMPT: '2' },
+  };
+  const run = await runAction(
+    hosted,
+    eventOf('workflow_dispatch', sha, 'refs/heads/main'),
+    options,
+  );
   expect(run.outputs).toMatchObject({ released: 'true', tag: 'v1.5.0' });
-  expect(github.releases).toMatchObject([{ body: expect.stringContaining('`/age`') }]);
+  expect(github.releases).toMatchObject([
+    { body: expect.stringContaining('`/age`') },
+  ]);
 });
 
 test('a version that a later push has corrected is not released by a late run', async () => {
@@ -248,7 +355,9 @@ test('another branch that is moved to a release does not release it again', asyn
   ask('branch', 'stable', 'v1.5.0');
   const run = await runAction(
     hosted,
-    eventOf('push', ask('rev-parse', 'stable'), 'refs/heads/stable', { before }),
+    eventOf('push', ask('rev-parse', 'stable'), 'refs/heads/stable', {
+      before,
+    }),
     all(),
   );
   expect(run).toMatchObject({ status: 0, outputs: { released: 'false' } });

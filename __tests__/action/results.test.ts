@@ -11,17 +11,31 @@ async function scheduled(files: object) {
   const hosted = await host(files);
   const event = eventOf('schedule', tipOf(hosted, 'main'), 'refs/heads/main');
   const workspace = checkout(hosted, event);
-  return { workspace, run: (inputs = {}) => runAction(hosted, event, { workspace, with: inputs }) };
+  return {
+    workspace,
+    run: (inputs = {}) => runAction(hosted, event, { workspace, with: inputs }),
+  };
 }
 
 describe('outputs', () => {
   test('are all set, with versions in version order', async () => {
-    const hosted = await host({ ...TREE, 'versions/1/10/0/late.json': { a: 1 } });
-    const files = { 'versions/1/10/0/late.json': { a: 2 }, 'versions/1/2/0/new.json': { b: 1 } };
-    const { outputs, report } = await runAction(hosted, pullRequest(hosted, files));
+    const hosted = await host({
+      ...TREE,
+      'versions/1/10/0/late.json': { a: 1 },
+    });
+    const files = {
+      'versions/1/10/0/late.json': { a: 2 },
+      'versions/1/2/0/new.json': { b: 1 },
+    };
+    const { outputs, report } = await runAction(
+      hosted,
+      pullRequest(hosted, files),
+    );
     expect(Object.keys(outputs).sort()).toEqual(
       Object.keys(action.outputs)
-        .filter((name) => !/^(previous-version|version|commit-sha|tag)$/.test(name))
+        .filter(
+          (name) => !/^(previous-version|version|commit-sha|tag)$/.test(name),
+        )
         .sort(),
     );
     expect(outputs).toMatchObject({
@@ -37,8 +51,15 @@ describe('outputs', () => {
 
   test('count a removed version as a change', async () => {
     const hosted = await host(TREE);
-    const { outputs } = await runAction(hosted, pullRequest(hosted, { 'versions/1/1': null }));
-    expect(outputs).toMatchObject({ changed: 'true', 'changed-versions': '[]', impact: 'major' });
+    const { outputs } = await runAction(
+      hosted,
+      pullRequest(hosted, { 'versions/1/1': null }),
+    );
+    expect(outputs).toMatchObject({
+      changed: 'true',
+      'changed-versions': '[]',
+      impact: 'major',
+    });
   });
 });
 
@@ -54,20 +75,31 @@ describe('the verdict', () => {
 
   test('a broken base does not block the pull request that mends it', async () => {
     const hosted = await host({ ...TREE, ...BROKEN });
-    const run = await runAction(hosted, pullRequest(hosted, { 'versions/1/1/0/user.json': { rate: 30 } }));
+    const run = await runAction(
+      hosted,
+      pullRequest(hosted, { 'versions/1/1/0/user.json': { rate: 30 } }),
+    );
     expect(run).toMatchObject({ status: 0, errors: [] });
   });
 
   test('follows `fail-on`', async () => {
-    const warned = await scheduled({ ...TREE, 'versions/1/1/0/user.json': { rate: 10 } });
-    expect(await warned.run()).toMatchObject({ status: 0, outputs: { warnings: '1' } });
+    const warned = await scheduled({
+      ...TREE,
+      'versions/1/1/0/user.json': { rate: 10 },
+    });
+    expect(await warned.run()).toMatchObject({
+      status: 0,
+      outputs: { warnings: '1' },
+    });
     expect((await warned.run({ 'fail-on': 'warning' })).status).toBe(1);
     const broken = await scheduled({ ...TREE, ...BROKEN });
     expect((await broken.run({ 'fail-on': 'never' })).status).toBe(0);
   });
 
   test('is among the ten errors that a step can show', async () => {
-    const files = Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`versions/1/bad-${n}.json`, '{']));
+    const files = Object.fromEntries(
+      Array.from({ length: 12 }, (_, n) => [`versions/1/bad-${n}.json`, '{']),
+    );
     const { errors } = await (await scheduled({ ...TREE, ...files })).run();
     expect(errors).toHaveLength(10);
     expect(errors[9]).toContain('12 errors');
@@ -80,9 +112,14 @@ describe('inputs', () => {
       ...under('api', { ...TREE, 'next/2/0/0/user.json': { rate: 1 } }),
       'api/settings.yml': 'source: next\n',
     });
-    const inputs = { 'working-directory': 'api', 'config-file': 'settings.yml' };
+    const inputs = {
+      'working-directory': 'api',
+      'config-file': 'settings.yml',
+    };
     expect((await run(inputs)).outputs.versions).toBe('["2.0.0"]');
-    expect((await run({ ...inputs, source: 'versions' })).outputs.versions).toBe('["1.0.0","1.1.0"]');
+    expect(
+      (await run({ ...inputs, source: 'versions' })).outputs.versions,
+    ).toBe('["1.0.0","1.1.0"]');
   });
 
   test.each([
@@ -98,11 +135,17 @@ describe('inputs', () => {
   ])('%j fails with a remedy', async (inputs, remedy) => {
     const { run } = await scheduled(TREE);
     const result = await run({ 'fail-on': 'never', ...inputs });
-    expect(result).toMatchObject({ status: 1, errors: [expect.stringContaining(remedy)] });
+    expect(result).toMatchObject({
+      status: 1,
+      errors: [expect.stringContaining(remedy)],
+    });
   });
 
   test('a bad configuration is annotated on its line', async () => {
-    const { run } = await scheduled({ ...TREE, 'semverist.yml': 'merge: deep\ninheritence: lazy\n' });
+    const { run } = await scheduled({
+      ...TREE,
+      'semverist.yml': 'merge: deep\ninheritence: lazy\n',
+    });
     expect(await run()).toMatchObject({
       status: 1,
       errors: [expect.stringContaining('file=semverist.yml,line=2')],
@@ -113,17 +156,30 @@ describe('inputs', () => {
     const { run, workspace } = await scheduled(TREE);
     symlinkSync(repository(TREE), join(workspace, 'api'), 'junction');
     const result = await run({ 'working-directory': 'api' });
-    expect(result).toMatchObject({ status: 1, errors: [expect.stringContaining('leaves the workspace')] });
+    expect(result).toMatchObject({
+      status: 1,
+      errors: [expect.stringContaining('leaves the workspace')],
+    });
   });
 });
 
 describe('output-dir', () => {
   test('gets the composition, from the working directory', async () => {
     const hosted = await host(under('api', TREE));
-    const run = await runAction(hosted, pullRequest(hosted, under('api', EDIT)), {
-      with: { 'working-directory': 'api', 'output-dir': 'build/out', layout: 'v{version}' },
-    });
-    expect(JSON.parse(readAll(run.workspace)['api/build/out/v1.1.0/user.json'])).toEqual({ rate: 20 });
+    const run = await runAction(
+      hosted,
+      pullRequest(hosted, under('api', EDIT)),
+      {
+        with: {
+          'working-directory': 'api',
+          'output-dir': 'build/out',
+          layout: 'v{version}',
+        },
+      },
+    );
+    expect(
+      JSON.parse(readAll(run.workspace)['api/build/out/v1.1.0/user.json']),
+    ).toEqual({ rate: 20 });
   });
 
   test('is not written while inheritance is broken', async () => {
@@ -148,9 +204,14 @@ test('`html-report` writes a page inside the repository, and nowhere else', asyn
   const run = await runAction(hosted, event, {
     with: { 'html-report': 'out/versions.html', comment: 'never' },
   });
-  expect(readAll(run.workspace)['out/versions.html']).toContain('2 versions changed');
+  expect(readAll(run.workspace)['out/versions.html']).toContain(
+    '2 versions changed',
+  );
   const outside = await runAction(hosted, event, {
     with: { 'html-report': '../versions.html', comment: 'never' },
   });
-  expect(outside).toMatchObject({ status: 1, errors: [expect.stringContaining('leads out')] });
+  expect(outside).toMatchObject({
+    status: 1,
+    errors: [expect.stringContaining('leads out')],
+  });
 });

@@ -4,7 +4,9 @@ import { host, pullRequest, push } from '../support/github/events.js';
 import { NOTE } from '../support/github/routes.js';
 import { runAction } from '../support/runner.js';
 
-const user = (top, rate) => ({ 'versions/1/user.yaml': `${top}a: 1\nb: 1\nc: 1\nd: 1\nrate: ${rate}\n` });
+const user = (top, rate) => ({
+  'versions/1/user.yaml': `${top}a: 1\nb: 1\nc: 1\nd: 1\nrate: ${rate}\n`,
+});
 const inputs = { with: { 'review-comments': 'true' } };
 
 test("one comment on the head's line, never twice, and gone once it no longer holds", async () => {
@@ -30,10 +32,16 @@ test("one comment on the head's line, never twice, and gone once it no longer ho
 });
 
 test('`frozen: tags` finds the tags from a shallow checkout', async () => {
-  const hosted = await host({ ...user('', 1), 'semverist.yml': 'frozen: tags' });
+  const hosted = await host({
+    ...user('', 1),
+    'semverist.yml': 'frozen: tags',
+  });
   git(hosted.github.bare, 'tag', 'v1.0.0', 'main');
   const run = await runAction(hosted, pullRequest(hosted, user('', 2)));
-  expect(run).toMatchObject({ status: 1, report: { findings: [{ rule: 'frozen-changed' }] } });
+  expect(run).toMatchObject({
+    status: 1,
+    report: { findings: [{ rule: 'frozen-changed' }] },
+  });
 });
 
 test('a comment that GitHub rejects is logged, and fails nothing', async () => {

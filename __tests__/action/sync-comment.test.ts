@@ -17,10 +17,26 @@ async function start(timeoutMs?: number) {
   const heads = [tipOf(hosted, 'main')];
   const silent = () => {};
   const log = { debug: silent, info: silent, warn: silent, error: silent };
-  const { request } = new Octokit({ auth: TOKEN, baseUrl: `${github.url}/api/v3`, log });
+  const { request } = new Octokit({
+    auth: TOKEN,
+    baseUrl: `${github.url}/api/v3`,
+    log,
+  });
   const graphqlUrl = `${github.url}/api/graphql`;
-  const client = createClient(request, { owner: 'org', repo: 'api', graphqlUrl, timeoutMs });
-  const sync = (text: string) => syncComment(client, { pullRequest: 1, heads, key: 'k', text, create: true });
+  const client = createClient(request, {
+    owner: 'org',
+    repo: 'api',
+    graphqlUrl,
+    timeoutMs,
+  });
+  const sync = (text: string) =>
+    syncComment(client, {
+      pullRequest: 1,
+      heads,
+      key: 'k',
+      text,
+      create: true,
+    });
   const texts = () => github.comments.map(({ body }) => body.split('\n')[0]);
   return { github, client, sync, texts };
 }
@@ -42,18 +58,24 @@ test.each([BOT, 'release-app[bot]', 'token-owner'])(
   },
 );
 
-test.each([BOT, 'token-owner'])('%s is known without GraphQL', async (login) => {
-  const { github, sync } = await start();
-  github.login = login;
-  github.failures.push({ route: GRAPHQL, status: 403 });
-  await sync('old');
-  expect((await sync('new')).outcome).toBe('updated');
-});
+test.each([BOT, 'token-owner'])(
+  '%s is known without GraphQL',
+  async (login) => {
+    const { github, sync } = await start();
+    github.login = login;
+    github.failures.push({ route: GRAPHQL, status: 403 });
+    await sync('old');
+    expect((await sync('new')).outcome).toBe('updated');
+  },
+);
 
 test('line ends from the browser are no difference', async () => {
   const { github, sync } = await start();
   await sync('same');
-  github.comments[0].body = `${github.comments[0].body}\n`.replaceAll('\n', '\r\n');
+  github.comments[0].body = `${github.comments[0].body}\n`.replaceAll(
+    '\n',
+    '\r\n',
+  );
   expect((await sync('same')).outcome).toBe('unchanged');
 });
 
@@ -77,8 +99,17 @@ test('a double from an earlier run is removed', async () => {
 test('a retry notices a commit that came while it waited', async () => {
   const { github, sync, texts } = await start();
   await sync('kept');
-  const newer = git(github.bare, 'commit-tree', '-m', 'newer', '-p', 'main', 'main^{tree}');
-  github.before[UPDATE] = () => git(github.bare, 'update-ref', 'refs/pull/1/head', newer);
+  const newer = git(
+    github.bare,
+    'commit-tree',
+    '-m',
+    'newer',
+    '-p',
+    'main',
+    'main^{tree}',
+  );
+  github.before[UPDATE] = () =>
+    git(github.bare, 'update-ref', 'refs/pull/1/head', newer);
   github.failures.push({ route: UPDATE, status: 502, headers: AT_ONCE });
   expect((await sync('stale')).outcome).toBe('superseded');
   expect(texts()).toEqual(['kept']);
@@ -87,9 +118,21 @@ test('a retry notices a commit that came while it waited', async () => {
 test.each([
   ['a 429', { status: 429, headers: AT_ONCE }],
   ['a 403 that is a rate limit', { status: 403, headers: AT_ONCE }],
-  ['a spent quota', { status: 403, headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' } }],
-  ['a 502 after the write landed', { status: 502, headers: AT_ONCE, lands: true }],
-  ['an answer that was cut short', { status: 201, body: '{"id": 1', lands: true }],
+  [
+    'a spent quota',
+    {
+      status: 403,
+      headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' },
+    },
+  ],
+  [
+    'a 502 after the write landed',
+    { status: 502, headers: AT_ONCE, lands: true },
+  ],
+  [
+    'an answer that was cut short',
+    { status: 201, body: '{"id": 1', lands: true },
+  ],
 ])('%s ends in one comment', async (_, failure) => {
   const { github, sync, texts } = await start();
   github.failures.push({ route: CREATE, ...failure });
@@ -99,7 +142,11 @@ test.each([
 
 test('a long rate limit is not waited for', async () => {
   const { github, sync } = await start();
-  github.failures.push({ route: LIST, status: 403, headers: { 'retry-after': '3600' } });
+  github.failures.push({
+    route: LIST,
+    status: 403,
+    headers: { 'retry-after': '3600' },
+  });
   await expect(sync('text')).rejects.toMatchObject({ kind: 'unavailable' });
   expect(github.calls).toEqual([LIST]);
 });
@@ -107,13 +154,19 @@ test('a long rate limit is not waited for', async () => {
 test('a request that gets no answer times out', async () => {
   const { github, client } = await start(50);
   github.failures.push({ route: LIST, socket: 'hang' });
-  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject({ kind: 'unavailable' });
+  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject({
+    kind: 'unavailable',
+  });
 });
 
 test("the loopback GitHub notices a request that GitHub's description does not allow", async () => {
   const { github, client } = await start();
-  await expect(client.send(CREATE, { issue_number: 1, text: 'misnamed' })).rejects.toThrow();
-  expect(github.faults.splice(0)).toEqual([expect.stringContaining("required property 'body'")]);
+  await expect(
+    client.send(CREATE, { issue_number: 1, text: 'misnamed' }),
+  ).rejects.toThrow();
+  expect(github.faults.splice(0)).toEqual([
+    expect.stringContaining("required property 'body'"),
+  ]);
 });
 
 test('a rate limit is known as one when GraphQL sends it with 200, or REST with 422', async () => {
@@ -124,9 +177,17 @@ test('a rate limit is known as one when GraphQL sends it with 200, or REST with 
       status: 200,
       body: { errors: [{ message: 'API rate limit exceeded' }] },
     },
-    { route: LIST, status: 422, body: { message: 'was submitted too quickly' } },
+    {
+      route: LIST,
+      status: 422,
+      body: { message: 'was submitted too quickly' },
+    },
   );
   const limited = { kind: 'unavailable', waitMs: 60_000 };
-  await expect(client.graphql('{ viewer { login } }')).rejects.toMatchObject(limited);
-  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject(limited);
+  await expect(client.graphql('{ viewer { login } }')).rejects.toMatchObject(
+    limited,
+  );
+  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject(
+    limited,
+  );
 });

@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { launchBrowser } from '../../scripts/browser.mjs';
-import { folder, repository, semverist, under, write } from '../support/files.js';
+import {
+  folder,
+  repository,
+  semverist,
+  under,
+  write,
+} from '../support/files.js';
 
 let browser;
 const troubles = [];
@@ -10,13 +16,20 @@ beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser.close());
 afterEach(() => expect(troubles.splice(0)).toEqual([]));
 
-async function open(root, { args = [], hash = '', colorScheme = 'light' } = {}) {
+async function open(
+  root,
+  { args = [], hash = '', colorScheme = 'light' } = {},
+) {
   semverist(root, 'report', '--out', 'page.html', ...args);
   const page = await browser.newPage({ colorScheme });
   page.setDefaultTimeout(15_000);
   page.on('pageerror', (error) => troubles.push(error.message));
   page.on('console', (message) => troubles.push(message.text()));
-  page.on('request', (request) => /^(file|blob):/.test(request.url()) || troubles.push(request.url()));
+  page.on(
+    'request',
+    (request) =>
+      /^(file|blob):/.test(request.url()) || troubles.push(request.url()),
+  );
   await page.goto(pathToFileURL(join(root, 'page.html')).href + hash);
   return page;
 }
@@ -39,14 +52,20 @@ test('the grid marks each cell, and a click shows where each line comes from', a
   const root = write(repository(tree), { 'versions/1/notes.md': 'uno\n' });
   const page = await open(root, { args: ['--base', 'HEAD'] });
   expect(
-    await page.getByRole('gridcell').evaluateAll((cells) => cells.map((each) => each.ariaLabel)),
+    await page
+      .getByRole('gridcell')
+      .evaluateAll((cells) => cells.map((each) => each.ariaLabel)),
   ).toEqual([
     ...[
       'notes.md in 1.0.0: declared, changed',
       'notes.md in 1.1.0: declared',
       'notes.md in 1.2.0: inherited',
     ],
-    ...['user in 1.0.0: declared', 'user in 1.1.0: declared', 'user in 1.2.0: deleted'],
+    ...[
+      'user in 1.0.0: declared',
+      'user in 1.1.0: declared',
+      'user in 1.2.0: deleted',
+    ],
   ]);
   await cell(page, 'user in 1.1.0').click();
   expect(await panel(page, 'Value')).toMatch(
@@ -57,7 +76,8 @@ test('the grid marks each cell, and a click shows where each line comes from', a
 test('keys, search and comparison are all in the link', async () => {
   const page = await open(folder(tree));
   await page.getByRole('grid').focus();
-  for (const key of ['ArrowDown', 'ArrowDown', 'End']) await page.keyboard.press(key);
+  for (const key of ['ArrowDown', 'ArrowDown', 'End'])
+    await page.keyboard.press(key);
   expect(await panel(page, 'deleted by')).toContain('user in 1.2.0');
   await page.keyboard.press('/');
   await page.keyboard.type('two');
@@ -66,7 +86,9 @@ test('keys, search and comparison are all in the link', async () => {
   const again = await browser.newPage();
   await again.goto(page.url());
   expect(await panel(again, '+two')).toContain('1 attribute differs');
-  expect(await again.getByRole('rowheader').allInnerTexts()).toEqual(['notes.md']);
+  expect(await again.getByRole('rowheader').allInnerTexts()).toEqual([
+    'notes.md',
+  ]);
   await page.goBack();
   expect(await panel(page, 'deleted by')).not.toContain('→');
 });
@@ -86,7 +108,8 @@ test('text from files stays text', async () => {
 
 test('light and dark', async () => {
   const page = await open(folder(tree), { colorScheme: 'dark' });
-  const background = () => page.evaluate('getComputedStyle(document.body).backgroundColor');
+  const background = () =>
+    page.evaluate('getComputedStyle(document.body).backgroundColor');
   expect(await background()).toBe('rgb(18, 22, 28)');
   await page.getByRole('button').click();
   expect(await background()).toBe('rgb(255, 255, 255)');
@@ -94,11 +117,17 @@ test('light and dark', async () => {
 
 test('of 2,000 versions, only the cells in sight exist', async () => {
   const object = Object.fromEntries(
-    Array.from({ length: 2000 }, (_, minor) => [`1.${minor}.0`, { [`a${minor % 50}`]: { minor } }]),
+    Array.from({ length: 2000 }, (_, minor) => [
+      `1.${minor}.0`,
+      { [`a${minor % 50}`]: { minor } },
+    ]),
   );
-  const page = await open(folder({ 'tree.json': object, 'semverist.yml': 'source: tree.json' }), {
-    hash: '#attribute=a9&version=1.1999.0',
-  });
+  const page = await open(
+    folder({ 'tree.json': object, 'semverist.yml': 'source: tree.json' }),
+    {
+      hash: '#attribute=a9&version=1.1999.0',
+    },
+  );
   expect(await panel(page, 'Value')).toContain('"minor": 1959');
   expect(await cell(page, 'a9 in 1.1999.0').isVisible()).toBe(true);
   expect(await page.getByRole('gridcell').count()).toBeLessThan(500);
@@ -107,7 +136,10 @@ test('of 2,000 versions, only the cells in sight exist', async () => {
 const copies = {
   'semverist.yml': 'copies: d/{version}/\n',
   ...Object.fromEntries(
-    Array.from({ length: 30 }, (_, n) => [`d/1.${n}/a.md`, n < 28 ? 'one\n' : 'one\ntwo\n']),
+    Array.from({ length: 30 }, (_, n) => [
+      `d/1.${n}/a.md`,
+      n < 28 ? 'one\n' : 'one\ntwo\n',
+    ]),
   ),
 };
 
@@ -119,9 +151,12 @@ test('copies open on the newest versions, and a line names the version that brou
 });
 
 test('with a base, the page opens on the change', async () => {
-  const page = await open(write(repository(copies), { 'd/1.12/a.md': 'uno\n' }), {
-    args: ['--base', 'HEAD'],
-  });
+  const page = await open(
+    write(repository(copies), { 'd/1.12/a.md': 'uno\n' }),
+    {
+      args: ['--base', 'HEAD'],
+    },
+  );
   const box = await cell(page, 'a.md in 1.12:').boundingBox();
   const grid = await page.getByRole('grid').boundingBox();
   expect(box.x).toBeGreaterThan(grid.x);

@@ -3,12 +3,24 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { planLocalBump } from '../../src/release/local.js';
 import { writeFiles } from '../../src/edit/write-files.js';
-import { commit, folder, git, readAll, repository, semverist, write } from '../support/files.js';
+import {
+  commit,
+  folder,
+  git,
+  readAll,
+  repository,
+  semverist,
+  write,
+} from '../support/files.js';
 
-// In these files, § stands where the version must change, and 1.2.3 where it must not.
+// In these files, § stands where the version must change, and 1.2.3 where it
+// must not.
 const saying = (files, version) =>
   Object.fromEntries(
-    Object.entries<string>(files).map(([name, text]) => [name, text.replaceAll('§', version)]),
+    Object.entries<string>(files).map(([name, text]) => [
+      name,
+      text.replaceAll('§', version),
+    ]),
   );
 
 async function bump(root, request = {}) {
@@ -19,13 +31,15 @@ async function bump(root, request = {}) {
   return plan;
 }
 
-const lock = (name, version, rest = '') => `[[package]]\nname = "${name}"\nversion = "${version}"\n${rest}\n`;
+const lock = (name, version, rest = '') =>
+  `[[package]]\nname = "${name}"\nversion = "${version}"\n${rest}\n`;
 
 test.each([
   [
     'package.json with its companions',
     {
-      'package.json': '\ufeff{\r\n\t"engines": {"version": "1.2.3"},\r\n\t"version" :"§"}',
+      'package.json':
+        '\ufeff{\r\n\t"engines": {"version": "1.2.3"},\r\n\t"version" :"§"}',
       'package-lock.json':
         '{"version":"§","lockfileVersion":3,"packages":{"":{"version":"§"},"node_modules/a":{"version":"1.2.3"}}}',
       'npm-shrinkwrap.json': '{"version": "§", "lockfileVersion": 1}',
@@ -36,31 +50,49 @@ test.each([
     'a bower.json without a version',
     { 'package.json': '{"version": "§"}', 'bower.json': '{"name": "1.2.3"}' },
   ],
-  ['composer.json', { 'composer.json': '{"require": {"a": "1.2.3"}, "version": "§"}' }],
+  [
+    'composer.json',
+    { 'composer.json': '{"require": {"a": "1.2.3"}, "version": "§"}' },
+  ],
   [
     'Chart.yaml',
-    { 'Chart.yaml': "# c\nappVersion: 1.2.3\ndependencies:\n- version: 1.2.3\nversion:   'v§'  # why\n" },
+    {
+      'Chart.yaml':
+        "# c\nappVersion: 1.2.3\ndependencies:\n- version: 1.2.3\nversion:   'v§'  # why\n",
+    },
   ],
   ['pubspec.yaml', { 'pubspec.yaml': 'name: a\r\nversion: §\r\n' }],
   ['CITATION.cff', { 'CITATION.cff': 'cff-version: 1.2.3\nversion: "§"' }],
-  ['OpenAPI', { 'openapi.yaml': 'openapi: 3.1.0\ninfo: {title: a, version: §}\n' }],
+  [
+    'OpenAPI',
+    { 'openapi.yaml': 'openapi: 3.1.0\ninfo: {title: a, version: §}\n' },
+  ],
   [
     'a crate',
     {
-      'Cargo.toml': '[dependencies.b]\nversion = "1.2.3"\n[package]\nname = "a"\nversion = \'§\' # c\n',
+      'Cargo.toml':
+        '[dependencies.b]\nversion = "1.2.3"\n[package]\nname = "a"\nversion = \'§\' # c\n',
       'Cargo.lock': `version = 4\n${lock('a', '1.2.3', 'source = "registry"')}${lock('a', '§')}${lock('b', '1.2.3', 'dependencies = ["a §"]')}`,
     },
   ],
   [
     'a Cargo workspace',
     {
-      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\npackage = { version = "§" }\n',
-      'crates/a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+      'Cargo.toml':
+        '[workspace]\nmembers = ["crates/*"]\npackage = { version = "§" }\n',
+      'crates/a/Cargo.toml':
+        '[package]\nname = "a"\nversion.workspace = true\n',
       'crates/b/Cargo.toml': '[package]\nname = "b"\nversion = "1.2.3"\n',
       'Cargo.lock': lock('a', '§') + lock('b', '1.2.3'),
     },
   ],
-  ['pyproject.toml', { 'pyproject.toml': '[tool.x]\nversion = "1.2.3"\n[tool.poetry]\nversion = "§"\n' }],
+  [
+    'pyproject.toml',
+    {
+      'pyproject.toml':
+        '[tool.x]\nversion = "1.2.3"\n[tool.poetry]\nversion = "§"\n',
+    },
+  ],
   [
     'pom.xml',
     {
@@ -82,12 +114,19 @@ test.each([
         '<Project><ItemGroup><Ref><Version>1.2.3</Version></Ref></ItemGroup><PropertyGroup><Version>§</Version></PropertyGroup></Project>',
     },
   ],
-  ['gradle.properties', { 'gradle.properties': '#version=1.2.3\nkotlin.version=1.2.3\nversion = §\r\n' }],
+  [
+    'gradle.properties',
+    {
+      'gradle.properties':
+        '#version=1.2.3\nkotlin.version=1.2.3\nversion = §\r\n',
+    },
+  ],
   ['VERSION', { VERSION: 'v§\n' }],
   [
     'what only follows a version, and other versions beside a marker',
     {
-      'semverist.yml': "bump: {files: [c.yml, t.yaml, {file: a.md, pattern: 'app-{version}'}]}",
+      'semverist.yml':
+        "bump: {files: [c.yml, t.yaml, {file: a.md, pattern: 'app-{version}'}]}",
       VERSION: '§',
       'a.md': 'app-§-17-jre app-§-devel app-§-linux-x64.tar.gz app-§_amd64.deb',
       'c.yml':
@@ -113,25 +152,36 @@ test.each([
   ],
 ])('%s', async (_, files) => {
   const root = folder(saying(files, '1.2.3'));
-  expect(await bump(root)).toMatchObject({ previousVersion: '1.2.3', notices: [], warnings: [] });
+  expect(await bump(root)).toMatchObject({
+    previousVersion: '1.2.3',
+    notices: [],
+    warnings: [],
+  });
   expect(readAll(root)).toEqual(saying(files, '1.10.0'));
 });
 
 test('three keys are written as they are, and refuse a prerelease', async () => {
   const root = folder({ 'v.json': '{"patch": 3, "minor": "2", "major": 1}' });
   await bump(root, { kind: 'minor', files: ['v.json'] });
-  expect(readAll(root)['v.json']).toBe('{"patch": 0, "minor": "3", "major": 1}');
-  await expect(bump(root, { kind: 'prepatch', files: ['v.json'] })).rejects.toThrow(
-    /v.json:1: .* cannot hold/,
+  expect(readAll(root)['v.json']).toBe(
+    '{"patch": 0, "minor": "3", "major": 1}',
   );
+  await expect(
+    bump(root, { kind: 'prepatch', files: ['v.json'] }),
+  ).rejects.toThrow(/v.json:1: .* cannot hold/);
 });
 
 test.each(['utf16le', 'latin1'] as const)('%s stays', async (encoding) => {
   const bytes = (version) =>
-    Buffer.from(`${encoding === 'latin1' ? '' : '\ufeff'}{"by": "é", "version": "${version}"}`, encoding);
+    Buffer.from(
+      `${encoding === 'latin1' ? '' : '\ufeff'}{"by": "é", "version": "${version}"}`,
+      encoding,
+    );
   const root = folder({ 'package.json': bytes('1.2.3') });
   await bump(root);
-  expect(readAll(root, 'hex')['package.json']).toBe(bytes('1.10.0').toString('hex'));
+  expect(readAll(root, 'hex')['package.json']).toBe(
+    bytes('1.10.0').toString('hex'),
+  );
 });
 
 test('a mode and a link stay', async () => {
@@ -140,19 +190,28 @@ test('a mode and a link stay', async () => {
   symlinkSync('real', join(root, 'VERSION'));
   const { mode } = statSync(join(root, 'real'));
   await bump(root);
-  expect([readAll(root), statSync(join(root, 'real')).mode]).toEqual([{ real: '1.10.0' }, mode]);
+  expect([readAll(root), statSync(join(root, 'real')).mode]).toEqual([
+    { real: '1.10.0' },
+    mode,
+  ]);
   expect(lstatSync(join(root, 'VERSION')).isSymbolicLink()).toBe(true);
 });
 
 test('a file that disagrees gets a notice, and a missing one a warning', () => {
   const root = folder({
-    'package.json': { version: '1.2.3', semverist: { bump: { files: ['VERSION', 'gone.json'] } } },
+    'package.json': {
+      version: '1.2.3',
+      semverist: { bump: { files: ['VERSION', 'gone.json'] } },
+    },
     VERSION: '0.1.0',
   });
   expect(semverist(root, 'bump', 'patch')).toEqual({
     status: 0,
-    stdout: '1.2.3 → 1.2.4: `patch` was asked for\n  wrote package.json\n  wrote VERSION\n',
-    stderr: expect.stringMatching(/notice: `VERSION` had `0.1.0`.*\nwarning: `gone.json` does not exist/),
+    stdout:
+      '1.2.3 → 1.2.4: `patch` was asked for\n  wrote package.json\n  wrote VERSION\n',
+    stderr: expect.stringMatching(
+      /notice: `VERSION` had `0.1.0`.*\nwarning: `gone.json` does not exist/,
+    ),
   });
 });
 
@@ -160,8 +219,16 @@ test.each([
   ['b.json', '{\n"version": }', /b.json:2: The JSON does not parse/],
   ['b.toml', 'a = 1\nversion = ', /b.toml:2: The TOML does not parse/],
   ['pom.xml', '<project>\n</p>', /pom.xml:2: The XML does not parse/],
-  ['pom.xml', '<project><parent><version>1.0</version></parent></project>', /holds no version/],
-  ['b.sh', '\n# semverist:version-start\n1.2.3', /b.sh:2: .* has no `semverist:version-end`/],
+  [
+    'pom.xml',
+    '<project><parent><version>1.0</version></parent></project>',
+    /holds no version/,
+  ],
+  [
+    'b.sh',
+    '\n# semverist:version-start\n1.2.3',
+    /b.sh:2: .* has no `semverist:version-end`/,
+  ],
   [
     'pom.xml',
     '<project><version>${a}.3</version><properties><a>1.2</a></properties></project>',
@@ -173,15 +240,29 @@ test.each([
 ])('a bad %s stops every write', (name, text, message) => {
   const files = { 'package.json': '{"version": "1.2.3"}', [name]: text };
   const root = folder(files);
-  const result = semverist(root, 'bump', 'patch', '--file', 'package.json', '--file', name);
-  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  const result = semverist(
+    root,
+    'bump',
+    'patch',
+    '--file',
+    'package.json',
+    '--file',
+    name,
+  );
+  expect(result).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
   expect(readAll(root)).toEqual(files);
 });
 
 test.each(['../outside.json', '.git/config', 'link/VERSION'])(
   'the configuration cannot name %s',
   async (file) => {
-    const root = repository({ VERSION: '1.2.3', 'semverist.json': { bump: { files: [file] } } });
+    const root = repository({
+      VERSION: '1.2.3',
+      'semverist.json': { bump: { files: [file] } },
+    });
     symlinkSync(folder({ VERSION: '1.0.0' }), join(root, 'link'), 'dir');
     await expect(bump(root)).rejects.toThrow(/The path leads/);
   },
@@ -189,7 +270,10 @@ test.each(['../outside.json', '.git/config', 'link/VERSION'])(
 
 test('a file that cannot be written takes the others back', () => {
   const root = folder({ a: 'old', b: 'a file' });
-  const edits = ['a', 'b/c'].map((file) => ({ file, bytes: Buffer.from('new') }));
+  const edits = ['a', 'b/c'].map((file) => ({
+    file,
+    bytes: Buffer.from('new'),
+  }));
   expect(() => writeFiles(root, edits)).toThrow(/no file was changed/);
   expect(readAll(root)).toEqual({ a: 'old', b: 'a file' });
 });
@@ -210,24 +294,34 @@ test('`auto` counts from the last release, and a second run changes nothing', ()
   expect(readAll(root)['CHANGELOG.md']).toMatch(
     /^# Changelog\n\n## 1.5.0 - [\d-]+\n\n- `user` in `1.0.0`: added `\/age`: `1`\n$/,
   );
-  expect(JSON.parse(semverist(root, 'bump', 'auto', '--format', 'json').stdout)).toMatchObject({
+  expect(
+    JSON.parse(semverist(root, 'bump', 'auto', '--format', 'json').stdout),
+  ).toMatchObject({
     version: '1.5.0',
     files: [],
   });
-  expect(semverist(write(root, { 'versions/1/user.json': '{' }), 'bump', 'auto').status).toBe(1);
+  expect(
+    semverist(write(root, { 'versions/1/user.json': '{' }), 'bump', 'auto')
+      .status,
+  ).toBe(1);
 });
 
 test('an outdated version keeps its suffix, a typo is no version, and a requirement follows', async () => {
   const root = folder({
     'semverist.yml': 'bump: {files: [Dockerfile]}',
-    Dockerfile: 'FROM a:0.1.0-alpine # semverist:version\nFROM a:0.1.0-rc.1 # semverist:version',
+    Dockerfile:
+      'FROM a:0.1.0-alpine # semverist:version\nFROM a:0.1.0-rc.1 # semverist:version',
     'Cargo.toml':
       '[workspace]\npackage.version = "0.2.3"\ndependencies.a = { path = "a", version = "0.2.3" }\n',
     'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
   });
-  await expect(bump(root, { kind: '1.3.x' })).rejects.toThrow(/no kind of bump/);
+  await expect(bump(root, { kind: '1.3.x' })).rejects.toThrow(
+    /no kind of bump/,
+  );
   await bump(root, { kind: 'minor' });
-  expect(readAll(root)['Cargo.toml']).toContain('path = "a", version = "0.3.0"');
+  expect(readAll(root)['Cargo.toml']).toContain(
+    'path = "a", version = "0.3.0"',
+  );
   expect(readAll(root).Dockerfile).toBe(
     'FROM a:0.3.0-alpine # semverist:version\nFROM a:0.3.0 # semverist:version',
   );
@@ -244,16 +338,25 @@ test("an npm workspace's entry in the lock file above it moves too", async () =>
   expect(readAll(root)).toMatchObject(saying(files, '2.0.0'));
 });
 
-test.each(['RC', 'trial'])('free text reads back its own prerelease %s', async (preid) => {
-  const root = folder({ 'README.md': 'Version 1.0.0 <!-- semverist:version -->' });
-  await bump(root, { kind: 'preminor', preid, from: 'README.md' });
-  await bump(root, { kind: 'prerelease', from: 'README.md' });
-  expect(readAll(root)['README.md']).toBe(`Version 1.1.0-${preid}.1 <!-- semverist:version -->`);
-});
+test.each(['RC', 'trial'])(
+  'free text reads back its own prerelease %s',
+  async (preid) => {
+    const root = folder({
+      'README.md': 'Version 1.0.0 <!-- semverist:version -->',
+    });
+    await bump(root, { kind: 'preminor', preid, from: 'README.md' });
+    await bump(root, { kind: 'prerelease', from: 'README.md' });
+    expect(readAll(root)['README.md']).toBe(
+      `Version 1.1.0-${preid}.1 <!-- semverist:version -->`,
+    );
+  },
+);
 
 test('free text refuses a prerelease that it could not read back', async () => {
-  const root = folder({ 'README.md': 'Version 1.0.0 <!-- semverist:version -->' });
-  await expect(bump(root, { kind: 'preminor', preid: 'my-id', from: 'README.md' })).rejects.toThrow(
-    /read back/,
-  );
+  const root = folder({
+    'README.md': 'Version 1.0.0 <!-- semverist:version -->',
+  });
+  await expect(
+    bump(root, { kind: 'preminor', preid: 'my-id', from: 'README.md' }),
+  ).rejects.toThrow(/read back/);
 });

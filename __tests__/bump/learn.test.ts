@@ -1,9 +1,18 @@
 import { expect, test } from '@jest/globals';
-import { commit, readAll, repository, semverist, write } from '../support/files.js';
+import {
+  commit,
+  readAll,
+  repository,
+  semverist,
+  write,
+} from '../support/files.js';
 import { host, push } from '../support/github/events.js';
 import { runAction } from '../support/runner.js';
 
-/** A project at a version. `chance` is that of other things, which once took the same step. */
+/**
+ * A project at a version. `chance` is that of other things, which once took the
+ * same step.
+ */
 const project = (version, chance = version) => ({
   'package.json': `{\n  "name": "widget",\n  "version": "${version}",\n  "dependencies": {\n    "other": "^${chance}"\n  }\n}\n`,
   'README.md': `Run widget@${version}.\n\nThe docs of ${version.split('.', 2).join('.')} say more. Since 1.1.0 it is fast.\n`,
@@ -22,9 +31,9 @@ function released() {
 
 test('the places that followed the last release follow again, and nothing else', () => {
   const root = released();
-  expect(semverist(root, 'bump', 'minor', '--learn', '--dry-run').stdout).toMatch(
-    /would write README.md: it followed the version in commit \w{7}\n/,
-  );
+  expect(
+    semverist(root, 'bump', 'minor', '--learn', '--dry-run').stdout,
+  ).toMatch(/would write README.md: it followed the version in commit \w{7}\n/);
   semverist(root, 'bump', 'minor', '--learn');
   expect(readAll(root)).toMatchObject(project('1.3.0', '1.2.0'));
 });
@@ -42,13 +51,21 @@ test('a place is found after its line was moved and reworded, and one that is go
     'README.md': '# Widget\n\nFirst install widget@1.2.0 and other@1.2.0.\n',
     'src/Version.php': 'const VERSION = read();\n',
   });
-  expect(semverist(root, 'bump', 'patch', '--learn').stderr).toContain('a place in `src/Version.php`');
+  expect(semverist(root, 'bump', 'patch', '--learn').stderr).toContain(
+    'a place in `src/Version.php`',
+  );
   expect(readAll(root)['README.md']).toContain('widget@1.2.1 and other@1.2.0');
 });
 
 test('what names only stable versions follows when a snapshot is released', () => {
-  const root = repository({ 'gradle.properties': 'version=1.1.0-SNAPSHOT', 'README.md': 'Use w:1.0.0' });
-  commit(root, { 'gradle.properties': 'version=1.1.0', 'README.md': 'Use w:1.1.0' });
+  const root = repository({
+    'gradle.properties': 'version=1.1.0-SNAPSHOT',
+    'README.md': 'Use w:1.0.0',
+  });
+  commit(root, {
+    'gradle.properties': 'version=1.1.0',
+    'README.md': 'Use w:1.1.0',
+  });
   commit(root, { 'gradle.properties': 'version=1.1.1-SNAPSHOT' });
   semverist(root, 'bump', '1.2.0', '--learn');
   expect(readAll(root)['README.md']).toBe('Use w:1.2.0');
@@ -59,6 +76,8 @@ test("`init` turns it on, and it works in the action's shallow clone", async () 
   semverist(author, 'init');
   for (let count = 0; count < 25; count++) commit(author);
   const hosted = await host({}, author);
-  const run = await runAction(hosted, push(hosted, 'main', { 'code.js': '' }), { with: { bump: 'minor' } });
+  const run = await runAction(hosted, push(hosted, 'main', { 'code.js': '' }), {
+    with: { bump: 'minor' },
+  });
   expect(readAll(run.workspace)).toMatchObject(project('1.3.0', '1.2.0'));
 });

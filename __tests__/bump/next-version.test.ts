@@ -32,10 +32,30 @@ test.each([
   ['1.4.2', 'auto', { difference: patch }, '1.4.3'],
   ['1.4.2', 'auto', { difference: major }, '2.0.0'],
   ['1.4.2', 'auto', { difference: minor, preid: 'beta' }, '1.5.0-beta.0'],
-  ['1.5.0-beta.0', 'auto', { difference: patch, preid: 'beta' }, '1.5.0-beta.1'],
-  ['1.5.0-beta.0', 'auto', { difference: major, preid: 'beta' }, '2.0.0-beta.0'],
-  ['1.4.2', 'auto', { difference: major, labels: ['bug', 'semver:none'] }, '1.4.2'],
-  ['0.4.2', 'auto', { difference: none, labels: ['semver:patch', 'semver:major'] }, '1.0.0'],
+  [
+    '1.5.0-beta.0',
+    'auto',
+    { difference: patch, preid: 'beta' },
+    '1.5.0-beta.1',
+  ],
+  [
+    '1.5.0-beta.0',
+    'auto',
+    { difference: major, preid: 'beta' },
+    '2.0.0-beta.0',
+  ],
+  [
+    '1.4.2',
+    'auto',
+    { difference: major, labels: ['bug', 'semver:none'] },
+    '1.4.2',
+  ],
+  [
+    '0.4.2',
+    'auto',
+    { difference: none, labels: ['semver:patch', 'semver:major'] },
+    '1.0.0',
+  ],
   ['1.4.3', 'auto', { difference: patch, released: '1.4.2' }, '1.4.3'],
   ['1.4.3', 'auto', { difference: minor, released: '1.4.2' }, '1.5.0'],
   ['3.0.0', 'auto', { difference: minor, released: '1.4.2' }, '3.0.0'],
@@ -57,12 +77,15 @@ test('the reason names the change that decides', () => {
   });
   expect(next('0.4.2', 'auto', { difference: major })).toMatchObject({
     version: '0.5.0',
-    reason: '`user` lost `/name`; below 1.0.0, a major impact raises the minor number',
+    reason:
+      '`user` lost `/name`; below 1.0.0, a major impact raises the minor number',
   });
 });
 
 test('a version that is not semver cannot be incremented', () => {
-  expect(() => next('3.0.0.dev0', 'patch')).toThrow(/^VERSION:1: `3.0.0.dev0` is not a semver version/);
+  expect(() => next('3.0.0.dev0', 'patch')).toThrow(
+    /^VERSION:1: `3.0.0.dev0` is not a semver version/,
+  );
 });
 
 test.each([
@@ -73,18 +96,45 @@ test.each([
   ],
   ['## 1.5.0-rc.1\n', '## 1.5.0 - 2026-01-02\n\n- new\n\n## 1.5.0-rc.1\n'],
   ['## v1.5.0\nmine\n', '## v1.5.0\nmine\n'],
-  ['## 1.4.3\n\n- mine\n\n## 1.4.2\n', '## 1.5.0\n\n- mine\n- new\n\n## 1.4.2\n'],
-  ['### 1.4.3\n\n- mine\n\n### 1.4.2\n\n- old\n', '### 1.5.0\n\n- mine\n- new\n\n### 1.4.2\n\n- old\n'],
+  [
+    '## 1.4.3\n\n- mine\n\n## 1.4.2\n',
+    '## 1.5.0\n\n- mine\n- new\n\n## 1.4.2\n',
+  ],
+  [
+    '### 1.4.3\n\n- mine\n\n### 1.4.2\n\n- old\n',
+    '### 1.5.0\n\n- mine\n- new\n\n### 1.4.2\n\n- old\n',
+  ],
   ['1.5.0\n-----\nmine\n', '1.5.0\n-----\nmine\n'],
-  ['1.4.3\n-----\n- mine\n\n1.4.2\n-----\n', '1.5.0\n-----\n- mine\n- new\n\n1.4.2\n-----\n'],
+  [
+    '1.4.3\n-----\n- mine\n\n1.4.2\n-----\n',
+    '1.5.0\n-----\n- mine\n- new\n\n1.4.2\n-----\n',
+  ],
 ])('the changelog %j', (before, after) => {
   expect(
-    withSection(before, { version: '1.5.0', date: '2026-01-02', notes: '- new', supersedes: '1.4.3' }),
+    withSection(before, {
+      version: '1.5.0',
+      date: '2026-01-02',
+      notes: '- new',
+      supersedes: '1.4.3',
+    }),
   ).toBe(after);
 });
 
 test('only an unfinished version is published as a prerelease', () => {
-  const unfinished = ['1.0.0-rc.1', '1.0-SNAPSHOT', '3.0.0.dev0', '1.0.0b2', '1.0.0.post1.dev0'];
-  const finished = ['1.0.0', '1.0.0+a-b', '1.2.3.4', '1.0.0.Final', '5.0.0.RELEASE', '1.0.0.post1'];
+  const unfinished = [
+    '1.0.0-rc.1',
+    '1.0-SNAPSHOT',
+    '3.0.0.dev0',
+    '1.0.0b2',
+    '1.0.0.post1.dev0',
+  ];
+  const finished = [
+    '1.0.0',
+    '1.0.0+a-b',
+    '1.2.3.4',
+    '1.0.0.Final',
+    '5.0.0.RELEASE',
+    '1.0.0.post1',
+  ];
   expect([...unfinished, ...finished].filter(isUnfinished)).toEqual(unfinished);
 });

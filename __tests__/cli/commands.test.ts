@@ -14,13 +14,22 @@ import {
 } from '../support/files.js';
 import { project } from '../support/trees.js';
 
-const tree = { '1/a.json': { x: 1 }, '1/1/a.json': { y: 2 }, '2/0/0-rc/1/a.json': { x: 3 } };
+const tree = {
+  '1/a.json': { x: 1 },
+  '1/1/a.json': { y: 2 },
+  '2/0/0-rc/1/a.json': { x: 3 },
+};
 const json = (root, ...args) => JSON.parse(semverist(root, ...args).stdout);
 
 test("--version is the package's, and the bundle holds nothing of a runner", () => {
-  const { version } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+  const { version } = JSON.parse(
+    readFileSync(join(projectRoot, 'package.json'), 'utf8'),
+  );
   expect(semverist(folder(), '--version').stdout).toBe(`${version}\n`);
-  const packages = readFileSync(join(projectRoot, 'dist/cli/licenses.txt'), 'utf8');
+  const packages = readFileSync(
+    join(projectRoot, 'dist/cli/licenses.txt'),
+    'utf8',
+  );
   expect(packages).toContain('commander');
   expect(packages).not.toContain('@actions/');
 });
@@ -33,8 +42,16 @@ test.each([
   [['compose', '--at', 'soon'], 2, /neither a version nor a range/],
   [['compose', '--at', '1.2.0'], 1, /No version matches/],
   [['compose', '--config', 'none.yml'], 2, /no configuration in/],
-  [['compose', '--out', 'out', '--layout', '../{version}'], 2, /no folder inside/],
-  [['compose', '--out', 'out', '--layout', 'v{major}'], 2, /both `1.0.0` and `1.1.0`/],
+  [
+    ['compose', '--out', 'out', '--layout', '../{version}'],
+    2,
+    /no folder inside/,
+  ],
+  [
+    ['compose', '--out', 'out', '--layout', 'v{major}'],
+    2,
+    /both `1.0.0` and `1.1.0`/,
+  ],
 ])('%j exits with %d', (args, status, message) => {
   expect(semverist(project(tree), ...args)).toEqual({
     status,
@@ -54,11 +71,20 @@ describe('configuration', () => {
       'semverist.yml:2: Unknown key `rules.redundent`. Did you mean `redundant`?',
     ],
     ['rules: {duplicate: off}\n', 'is always an error'],
-    ['\nmerge: shallow\n', 'semverist.yml:2: `merge` must be `deep`, `nearest`, `lastIn` or `replace`'],
+    [
+      '\nmerge: shallow\n',
+      'semverist.yml:2: `merge` must be `deep`, `nearest`, `lastIn` or `replace`',
+    ],
     ['a: [\n', 'The YAML does not parse'],
   ])('%j is refused', (text, message) => {
-    const result = semverist(write(project(tree), { 'semverist.yml': text }), 'check');
-    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+    const result = semverist(
+      write(project(tree), { 'semverist.yml': text }),
+      'check',
+    );
+    expect(result).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
   });
 
   test('is found in package.json, and its paths start from its own folder', () => {
@@ -69,14 +95,20 @@ describe('configuration', () => {
       'c/b/2/y.json': {},
     });
     expect(json(root, 'compose')).toEqual({ '1.0.0': { x: {} } });
-    expect(json(root, 'compose', '--config', 'c/s.yml')).toEqual({ '2.0.0': { y: {} } });
-    expect(json(root, 'compose', '--source', 'c/b')).toEqual({ '2.0.0': { y: {} } });
+    expect(json(root, 'compose', '--config', 'c/s.yml')).toEqual({
+      '2.0.0': { y: {} },
+    });
+    expect(json(root, 'compose', '--source', 'c/b')).toEqual({
+      '2.0.0': { y: {} },
+    });
   });
 
   test('also holds for a source that lies elsewhere', () => {
     const root = repository({ 'semverist.yml': 'inheritance: none' });
     const elsewhere = repository(under('versions', tree));
-    expect(json(root, 'compose', '--source', join(elsewhere, 'versions'))['1.1.0']).toEqual({
+    expect(
+      json(root, 'compose', '--source', join(elsewhere, 'versions'))['1.1.0'],
+    ).toEqual({
       a: { y: 2 },
     });
   });
@@ -130,11 +162,21 @@ describe('compose', () => {
     write(root, { 'versions/2': null });
     expect(semverist(root, 'compose', '--out', 'out').status).toBe(0);
     const before = readAll(join(root, 'out'));
-    expect(Object.keys(before).sort()).toEqual(['.semverist-output', '1.0.0/a.json', '1.1.0/a.json']);
-    write(root, { 'versions/1/b': 'a file', 'versions/1/1/b/c.txt': 'in a folder of the same name' });
+    expect(Object.keys(before).sort()).toEqual([
+      '.semverist-output',
+      '1.0.0/a.json',
+      '1.1.0/a.json',
+    ]);
+    write(root, {
+      'versions/1/b': 'a file',
+      'versions/1/1/b/c.txt': 'in a folder of the same name',
+    });
     expect(semverist(root, 'compose', '--out', 'out').status).toBe(2);
     write(root, { 'versions/1/a.json': '{' });
-    expect(semverist(root, 'compose', '--out', 'out')).toMatchObject({ status: 1, stdout: '' });
+    expect(semverist(root, 'compose', '--out', 'out')).toMatchObject({
+      status: 1,
+      stdout: '',
+    });
     expect(readAll(join(root, 'out'))).toEqual(before);
     expect(readdirSync(root).sort()).toEqual(['out', 'versions']);
   });
@@ -155,7 +197,10 @@ describe('compose', () => {
 
   test('a name in an object source cannot leave the output', () => {
     const root = folder({ 'tree.json': { 1: { '../../../escaped': {} } } });
-    expect(semverist(root, 'compose', '--source', 'tree.json', '--out', 'out').status).toBe(2);
+    expect(
+      semverist(root, 'compose', '--source', 'tree.json', '--out', 'out')
+        .status,
+    ).toBe(2);
     expect(existsSync(join(root, 'escaped.json'))).toBe(false);
   });
 });
@@ -168,9 +213,14 @@ describe('check and diff', () => {
       stdout: expect.stringContaining('warning redundant'),
     });
     expect(semverist(root, 'check', '--fail-on', 'warning').status).toBe(1);
-    expect(semverist(write(root, { 'versions/1/a.json': '{' }), 'check', '--fail-on', 'never').status).toBe(
-      0,
-    );
+    expect(
+      semverist(
+        write(root, { 'versions/1/a.json': '{' }),
+        'check',
+        '--fail-on',
+        'never',
+      ).status,
+    ).toBe(0);
   });
 
   test('--base compares with the merge base, from a subdirectory', () => {
@@ -181,7 +231,15 @@ describe('check and diff', () => {
     commit(root, { 'my api/versions/1/a.json': { x: 2 } });
     write(root, { 'my api/versions/1/é.json': {} });
     const changes = (...args) =>
-      json(join(root, 'my api'), 'diff', '--base', 'main', '--format', 'json', ...args).changes;
+      json(
+        join(root, 'my api'),
+        'diff',
+        '--base',
+        'main',
+        '--format',
+        'json',
+        ...args,
+      ).changes;
     expect(changes()).toMatchObject([
       { attribute: 'a', file: 'my api/versions/1/a.json' },
       { attribute: 'é' },
@@ -194,21 +252,41 @@ describe('check and diff', () => {
   });
 
   test('a commit follows links as a folder does', () => {
-    const root = repository({ ...under('versions', tree), 'common/b.json': { x: 1 } });
+    const root = repository({
+      ...under('versions', tree),
+      'common/b.json': { x: 1 },
+    });
     symlinkSync('../../common', join(root, 'versions/1/linked'), 'dir');
     commit(root);
     write(root, { 'common/b.json': { x: 2 } });
-    expect(json(root, 'check', '--base', 'HEAD', '--format', 'json').changes).toMatchObject([
-      { attribute: 'linked/b', before: 1 },
-    ]);
+    expect(
+      json(root, 'check', '--base', 'HEAD', '--format', 'json').changes,
+    ).toMatchObject([{ attribute: 'linked/b', before: 1 }]);
   });
 
   test('--from and --to compare two versions', () => {
     expect(
-      json(project(tree), 'diff', '--from', '1.0.0', '--to', 'v1.1.0', '--format', 'json'),
+      json(
+        project(tree),
+        'diff',
+        '--from',
+        '1.0.0',
+        '--to',
+        'v1.1.0',
+        '--format',
+        'json',
+      ),
     ).toMatchObject({
       impact: 'minor',
-      changes: [{ attribute: 'a', path: '/y', kind: 'added', file: 'versions/1/1/a.json', line: 2 }],
+      changes: [
+        {
+          attribute: 'a',
+          path: '/y',
+          kind: 'added',
+          file: 'versions/1/1/a.json',
+          line: 2,
+        },
+      ],
     });
   });
 });

@@ -25,8 +25,12 @@ function comment({ author, github }, token = TOKEN) {
     GITHUB_API_URL: `${github.url}/api/v3`,
   };
   return new Promise((done) => {
-    execFile(process.execPath, args, { cwd: author, env }, (error, stdout, stderr) =>
-      done({ status: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      args,
+      { cwd: author, env },
+      (error, stdout, stderr) =>
+        done({ status: error?.code ?? 0, stdout, stderr }),
     );
   });
 }
@@ -39,11 +43,15 @@ test('it keeps the same one comment as the action, and fails on findings', async
     status: 0,
     stdout: expect.stringContaining('2 versions changed'),
   });
-  expect(hosted.github.comments[0].body).toContain(`${hosted.github.url}/org/api/blob/`);
+  expect(hosted.github.comments[0].body).toContain(
+    `${hosted.github.url}/org/api/blob/`,
+  );
   await runAction(hosted, event);
   pullRequest(hosted, BROKEN);
   expect(await comment(hosted)).toMatchObject({ status: 1 });
-  expect(hosted.github.comments).toMatchObject([{ body: expect.stringContaining('1 error') }]);
+  expect(hosted.github.comments).toMatchObject([
+    { body: expect.stringContaining('1 error') },
+  ]);
 });
 
 test('a missing or refused token is wrong use', async () => {

@@ -4,9 +4,16 @@ import { describe, expect, test } from '@jest/globals';
 import { checkInheritance } from '../../src/review/rules/check.js';
 import { printJson } from '../../src/model/value/print.js';
 import { folder, write } from '../support/files.js';
-import { composed, findingsOf, load, project, valuesOf } from '../support/trees.js';
+import {
+  composed,
+  findingsOf,
+  load,
+  project,
+  valuesOf,
+} from '../support/trees.js';
 
-const rulesOf = (files, config = undefined) => findingsOf(files, config).map(({ rule }) => rule);
+const rulesOf = (files, config = undefined) =>
+  findingsOf(files, config).map(({ rule }) => rule);
 
 describe('levels', () => {
   test.each([
@@ -18,12 +25,25 @@ describe('levels', () => {
     ['1.x', '1.0.0'],
     ['0/1', '0.1.0'],
   ])('%s is %s', (path, version) => {
-    expect(composed({ [`${path}/a.json`]: {} })).toEqual({ [version]: { a: {} } });
+    expect(composed({ [`${path}/a.json`]: {} })).toEqual({
+      [version]: { a: {} },
+    });
   });
 
-  test.each(['01', '1.2.3.4', '1/2.0.0', '2.0-beta', 'version-29.7', '1/v2', '1/0-rc', '1.0.0-01', '1/1.x'])(
-    '%s is a bad version',
-    (path) => expect(rulesOf({ '3/a.json': {}, [`${path}/a.json`]: {} })).toEqual(['bad-version']),
+  test.each([
+    '01',
+    '1.2.3.4',
+    '1/2.0.0',
+    '2.0-beta',
+    'version-29.7',
+    '1/v2',
+    '1/0-rc',
+    '1.0.0-01',
+    '1/1.x',
+  ])('%s is a bad version', (path) =>
+    expect(rulesOf({ '3/a.json': {}, [`${path}/a.json`]: {} })).toEqual([
+      'bad-version',
+    ]),
   );
 
   test.each([
@@ -35,15 +55,19 @@ describe('levels', () => {
   });
 
   test('two builds of one version, and names that differ by case, are duplicates', () => {
-    expect(rulesOf({ '1.0.0+a/a.json': {}, '1.0.0+b/b.json': {} })).toEqual(['duplicate']);
-    expect(findingsOf({ '1/user.json': {}, '1.1/User.json': {} })).toMatchObject([
-      { rule: 'duplicate', versions: ['1.1.0'] },
+    expect(rulesOf({ '1.0.0+a/a.json': {}, '1.0.0+b/b.json': {} })).toEqual([
+      'duplicate',
     ]);
+    expect(
+      findingsOf({ '1/user.json': {}, '1.1/User.json': {} }),
+    ).toMatchObject([{ rule: 'duplicate', versions: ['1.1.0'] }]);
     expect(rulesOf({ '1/user.json': {}, '2/User.json': {} })).toEqual([]);
   });
 
   test('a missing source and one without versions are bad', () => {
-    expect(checkInheritance(load(folder()))).toMatchObject([{ rule: 'bad-version', file: 'versions' }]);
+    expect(checkInheritance(load(folder()))).toMatchObject([
+      { rule: 'bad-version', file: 'versions' },
+    ]);
     expect(rulesOf({ 'a.json': {} })).toEqual(['bad-version']);
   });
 });
@@ -69,13 +93,16 @@ describe('files', () => {
       '2.0.0': {},
     });
     expect(rulesOf(files, config)).toEqual([]);
-    expect(composed(files, { include: ['*/*.json'] })['1.0.0']).toEqual({ a: {} });
+    expect(composed(files, { include: ['*/*.json'] })['1.0.0']).toEqual({
+      a: {},
+    });
   });
 
   test('keys keep their order and numbers their digits', () => {
     const { a } = composed({
       '1/a.json': '{"b": 1, "404": 9223372036854775807, "__proto__": {"x": 1}}',
-      '1.0/a.yaml': '200: 0.1000000000000000000001\n1.10: 0x10\nconstructor: 1e400\n__proto__: {y: 2}\n',
+      '1.0/a.yaml':
+        '200: 0.1000000000000000000001\n1.10: 0x10\nconstructor: 1e400\n__proto__: {y: 2}\n',
     })['1.0.0'];
     expect(printJson(a, '')).toBe(
       '{"b":1,"404":9223372036854775807,"__proto__":{"x":1,"y":2},"200":0.1000000000000000000001,"1.10":16,"constructor":1e400}',
@@ -96,22 +123,36 @@ describe('files', () => {
 
   test('an object source in YAML tells 1.10 from 1.1, and reports lines', () => {
     const tree = '1.1:\n  a: {x: 1}\n1.10:\n  a:\n    y: $delete\n2:\n';
-    const result = load(folder({ 'semverist.yml': 'source: tree.yml\n', 'tree.yml': tree }));
+    const result = load(
+      folder({ 'semverist.yml': 'source: tree.yml\n', 'tree.yml': tree }),
+    );
     expect(result.names).toEqual(['1.1.0', '1.10.0', '2.0.0']);
-    expect(checkInheritance(result)[0]).toMatchObject({ rule: 'dangling-delete', file: 'tree.yml', line: 5 });
+    expect(checkInheritance(result)[0]).toMatchObject({
+      rule: 'dangling-delete',
+      file: 'tree.yml',
+      line: 5,
+    });
   });
 
   test('links are followed inside the repository and nowhere else', () => {
-    const root = write(project({ '1/a.json': {} }), { 'common/b.json': { x: 1 }, '.git/config': 'secret' });
-    const link = (target, name) => symlinkSync(target, join(root, 'versions/1', name));
+    const root = write(project({ '1/a.json': {} }), {
+      'common/b.json': { x: 1 },
+      '.git/config': 'secret',
+    });
+    const link = (target, name) =>
+      symlinkSync(target, join(root, 'versions/1', name));
     link('../../common/b.json', 'b.json');
     link(join(folder({ 'secret.txt': 'secret' }), 'secret.txt'), 'out.txt');
     link('../../.git/config', 'git.txt');
     link('..', 'loop');
     link('nothing', 'dead.txt');
     const result = load(root);
-    expect(checkInheritance(result).map(({ rule, file }) => `${rule} ${file}`)).toEqual(
-      ['dead.txt', 'git.txt', 'loop', 'out.txt'].map((name) => `unreadable versions/1/${name}`),
+    expect(
+      checkInheritance(result).map(({ rule, file }) => `${rule} ${file}`),
+    ).toEqual(
+      ['dead.txt', 'git.txt', 'loop', 'out.txt'].map(
+        (name) => `unreadable versions/1/${name}`,
+      ),
     );
     expect(valuesOf(result)['1.0.0'].b).toEqual({ x: 1 });
     expect(JSON.stringify(valuesOf(result))).not.toContain('secret');
@@ -127,7 +168,11 @@ describe('groups', () => {
       '1/n.json': { $members: ['a'], l: ['n'] },
       '1/m.json': { $members: ['*'], l: ['m'] },
     };
-    expect(composed(files, { arrays: 'append', groups: { z: ['a'], y: ['a'] } })['1.0.0']).toEqual({
+    expect(
+      composed(files, { arrays: 'append', groups: { z: ['a'], y: ['a'] } })[
+        '1.0.0'
+      ],
+    ).toEqual({
       a: { l: ['z', 'y', 'm', 'n'] },
     });
   });
@@ -147,7 +192,11 @@ describe('groups', () => {
   });
 
   test('a group serves text by its ending', () => {
-    const files = { '1/legal/default.md': 'terms', '1/legal/eu.md': '', '1/legal/eu.txt': 'own' };
+    const files = {
+      '1/legal/default.md': 'terms',
+      '1/legal/eu.md': '',
+      '1/legal/eu.txt': 'own',
+    };
     expect(composed(files, { groups: { legal: [] } })['1.0.0']).toEqual({
       'eu.md': 'terms',
       'eu.txt': 'own',
@@ -174,40 +223,57 @@ describe('findings', () => {
   });
 
   test('an unreadable parent raises no alarm in its children', () => {
-    expect(rulesOf({ '1/a.json': '{', '1.1/a.json': { x: '$delete' }, '1.2/a.json': '' })).toEqual([
-      'unreadable',
-    ]);
+    expect(
+      rulesOf({
+        '1/a.json': '{',
+        '1.1/a.json': { x: '$delete' },
+        '1.2/a.json': '',
+      }),
+    ).toEqual(['unreadable']);
   });
 
   test('a dangling delete suggests the new name', () => {
-    const [finding] = findingsOf({ '1/a.json': { fullName: 1 }, '1.1/a.json': { name: '$delete', z: 1 } });
+    const [finding] = findingsOf({
+      '1/a.json': { fullName: 1 },
+      '1.1/a.json': { name: '$delete', z: 1 },
+    });
     expect(finding.message).toContain('`fullName`');
   });
 
   test.each([
     ['dangling-delete', { '1/a.json': {}, '1/b.txt': '$delete\n' }, {}],
-    ['dangling-delete', { '1/a.json': { l: [{ id: 1, $delete: true }] } }, { arrays: 'keyed' }],
+    [
+      'dangling-delete',
+      { '1/a.json': { l: [{ id: 1, $delete: true }] } },
+      { arrays: 'keyed' },
+    ],
     ['dangling-delete', { '1/a.json': { x: '$delete' } }, { merge: 'lastIn' }],
     ['unknown-member', { '1/a.json': {} }, { groups: { g: ['b*'] } }],
     ['unused', { '1/a.json': {}, '1/default.txt': 'x' }, {}],
     ['redundant', { '1/a.json': { x: 1 }, '1.1/a.json': { x: 1 } }, {}],
     ['redundant', { '1/a.txt': 'x', '1.1/a.txt': 'x' }, {}],
-    ['vanishes', { '1.0/a.json': {}, '1.1/b.json': {} }, { inheritance: 'implied' }],
+    [
+      'vanishes',
+      { '1.0/a.json': {}, '1.1/b.json': {} },
+      { inheritance: 'implied' },
+    ],
   ])('%s', (rule, files, config) => {
     expect(rulesOf(files, config)).toEqual([rule]);
     expect(rulesOf(files, { ...config, rules: { [rule]: 'off' } })).toEqual([]);
   });
 
   test('`$replace` beside another key is refused, not passed on', () => {
-    expect(findingsOf({ '1/a.json': { o: { $replace: 1, x: 2 } } })).toMatchObject([
-      { rule: 'unreadable', line: 3 },
-    ]);
+    expect(
+      findingsOf({ '1/a.json': { o: { $replace: 1, x: 2 } } }),
+    ).toMatchObject([{ rule: 'unreadable', line: 3 }]);
   });
 
   test('an empty text stub is a warning unless the rule is set', () => {
-    expect(findingsOf({ '1/a.txt': '' })).toMatchObject([{ rule: 'empty-stub', severity: 'warning' }]);
-    expect(findingsOf({ '1/a.txt': '' }, { rules: { 'empty-stub': 'error' } })).toMatchObject([
-      { severity: 'error' },
+    expect(findingsOf({ '1/a.txt': '' })).toMatchObject([
+      { rule: 'empty-stub', severity: 'warning' },
     ]);
+    expect(
+      findingsOf({ '1/a.txt': '' }, { rules: { 'empty-stub': 'error' } }),
+    ).toMatchObject([{ severity: 'error' }]);
   });
 });

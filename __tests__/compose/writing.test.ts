@@ -28,7 +28,12 @@ test.each([
     '#cloud-config\nb: 2\n',
     '#cloud-config\na: 1\nb: 2\n',
   ],
-  ['brackets', 'o: { a: 1, b: 2 }\n', "o:\n  b: $delete\n  80: 'x'\n", "o: { a: 1, 80: 'x' }\n"],
+  [
+    'brackets',
+    'o: { a: 1, b: 2 }\n',
+    "o:\n  b: $delete\n  80: 'x'\n",
+    "o: { a: 1, 80: 'x' }\n",
+  ],
   [
     "a replacing list's own text",
     'l: [a, b]\nz: 0\n',
@@ -41,8 +46,18 @@ test.each([
     'o:\n  $replace:\n    # only this\n    b: "2"\n',
     'o:\n  # only this\n  b: "2"\nz: 0\n',
   ],
-  ['the end of a block scalar that comes last', 'a: 1', 'key: |\n  x\n', 'a: 1\nkey: |\n  x\n'],
-  ['the end of a block scalar that becomes last', 'a: |\n  x\nb: 1', 'b: $delete\n', 'a: |\n  x\n'],
+  [
+    'the end of a block scalar that comes last',
+    'a: 1',
+    'key: |\n  x\n',
+    'a: 1\nkey: |\n  x\n',
+  ],
+  [
+    'the end of a block scalar that becomes last',
+    'a: |\n  x\nb: 1',
+    'b: $delete\n',
+    'a: |\n  x\n',
+  ],
   [
     'the spellings behind an edited alias',
     'd: &d\n  80: "2024-1-2"\nv: *d # note\n',
@@ -67,9 +82,19 @@ test.each([
     'a:\n  b: 1\n',
     'a: # none yet\n  b: 1\nz: 0\n',
   ],
-  ["a later layer's last comment", 'b: 1\n', 'b: 2\nd: 1\n# c: 3\n', 'b: 2\nd: 1\n# c: 3\n'],
+  [
+    "a later layer's last comment",
+    'b: 1\n',
+    'b: 2\nd: 1\n# c: 3\n',
+    'b: 2\nd: 1\n# c: 3\n',
+  ],
   ['line ends', 'a: 1\r\nb: 2\r\n', 'c: 3\n', 'a: 1\r\nb: 2\r\nc: 3\r\n'],
-  ['an alias of what is not edited', 'a: &x [1]\nb: *x\n', 'c: 3\n', 'a: &x [1]\nb: *x\nc: 3\n'],
+  [
+    'an alias of what is not edited',
+    'a: &x [1]\nb: *x\n',
+    'c: 3\n',
+    'a: &x [1]\nb: *x\nc: 3\n',
+  ],
   [
     'the value of an alias whose anchor is edited',
     '# top\nbase: &b {cpu: 1}\nweb:\n  <<: *b\n',
@@ -98,20 +123,31 @@ test("a default's keys come first, under the attribute's header", () => {
 test.each([
   ['jsonc', '{\n\t// why\n\t"a": [1,2],\n\t"b": 1.50,\n}\n'],
   ['json', '{\n\t"a": [1,2],\n\t"b": 1.50\n}\n'],
-])('a merged .%s file keeps its layout, and its comments if it may have any', (ending, result) => {
-  expect(
-    written({ '1/a.jsonc': '{\n\t// why\n\t"a": [1,2],\n}\n', [`1.1/a.${ending}`]: '{"b": 1.50}' }),
-  ).toBe(result);
-});
+])(
+  'a merged .%s file keeps its layout, and its comments if it may have any',
+  (ending, result) => {
+    expect(
+      written({
+        '1/a.jsonc': '{\n\t// why\n\t"a": [1,2],\n}\n',
+        [`1.1/a.${ending}`]: '{"b": 1.50}',
+      }),
+    ).toBe(result);
+  },
+);
 
 test('a tag is not written as JSON', () => {
-  expect(() => written({ '1/a.yaml': 'a: !Ref B', '1.1/a.json': '{"b": 1}' })).toThrow(/needs YAML/);
+  expect(() =>
+    written({ '1/a.yaml': 'a: !Ref B', '1.1/a.json': '{"b": 1}' }),
+  ).toThrow(/needs YAML/);
 });
 
 test('`union` keeps both of two spellings, and `keyed` takes a compound key', () => {
-  expect(written({ '1/a.yaml': 'l: [3.1]\n', '1.1/a.yaml': 'l: [3.10, 3.1]\n' }, { arrays: 'union' })).toBe(
-    'l: [3.1, 3.10]\n',
-  );
+  expect(
+    written(
+      { '1/a.yaml': 'l: [3.1]\n', '1.1/a.yaml': 'l: [3.10, 3.1]\n' },
+      { arrays: 'union' },
+    ),
+  ).toBe('l: [3.1, 3.10]\n');
   const files = {
     '1/a.yaml': '- {name: id, in: path}\n- {name: id, in: query}\n',
     '1.1/a.yaml': '- {name: id, in: query, old: true}\n',
@@ -133,12 +169,19 @@ test('copies come back byte for byte and executable, into their old folder under
   const root = folder();
   write(join(root, 'old'), copies);
   chmodSync(join(root, 'old/v1.1/run.sh'), 0o755);
-  expect(semverist(root, 'import', 'old', '--out', '.').stdout).toContain('Byte for byte: 5 of 5 files');
+  expect(semverist(root, 'import', 'old', '--out', '.').stdout).toContain(
+    'Byte for byte: 5 of 5 files',
+  );
   expect(readAll(root)['semverist.yml']).not.toMatch(/^text:/m);
   write(root, { 'old/v1.0': null, 'old/v1.1': null });
   expect(semverist(root, 'compose', '--out', 'old').status).toBe(0);
-  expect(readAll(join(root, 'old'))).toEqual({ ...copies, '.semverist-output': expect.any(String) });
-  expect(['v1.0', 'v1.1'].map((name) => statSync(join(root, 'old', name, 'run.sh')).mode & 0o100)).toEqual([
-    0, 0o100,
-  ]);
+  expect(readAll(join(root, 'old'))).toEqual({
+    ...copies,
+    '.semverist-output': expect.any(String),
+  });
+  expect(
+    ['v1.0', 'v1.1'].map(
+      (name) => statSync(join(root, 'old', name, 'run.sh')).mode & 0o100,
+    ),
+  ).toEqual([0, 0o100]);
 });

@@ -5,20 +5,29 @@ import { afterEdits, reportOf, rulesOf, watched } from '../support/copies.js';
 import { readAll, semverist, write } from '../support/files.js';
 
 const PATTERN = 'd/{version}/';
-const PAGE = '# Scaling\n\nThe avarage is taken over a minute.\n\nSee the reference.\n';
+const PAGE =
+  '# Scaling\n\nThe avarage is taken over a minute.\n\nSee the reference.\n';
 const FIXED = PAGE.replace('avarage', 'average');
 
 const inEach = (versions, name, content) =>
-  Object.fromEntries(versions.map((version) => [`d/${version}/${name}`, content]));
+  Object.fromEntries(
+    versions.map((version) => [`d/${version}/${name}`, content]),
+  );
 const THREE = inEach(['1.0', '1.1', '1.2'], 'a.md', PAGE);
 
 function port(root, ...flags) {
-  return { ...semverist(root, 'port', '--base', 'HEAD', ...flags), files: readAll(root) };
+  return {
+    ...semverist(root, 'port', '--base', 'HEAD', ...flags),
+    files: readAll(root),
+  };
 }
 
 /** What becomes of a file in 1.1, when its namesake in 1.0 is edited. */
 function ported(name, { before, after, target }) {
-  const root = watched(PATTERN, { [`d/1.0/${name}`]: before, [`d/1.1/${name}`]: target });
+  const root = watched(PATTERN, {
+    [`d/1.0/${name}`]: before,
+    [`d/1.1/${name}`]: target,
+  });
   const { status, files } = port(write(root, { [`d/1.0/${name}`]: after }));
   return { status, text: files[`d/1.1/${name}`] };
 }
@@ -40,9 +49,15 @@ describe('port', () => {
     ],
     [['--dry-run'], ['1.1']],
   ])('with %j, the edit is then in %j', (flags, versions) => {
-    const { status, files } = port(write(watched(PATTERN, THREE), { 'd/1.1/a.md': FIXED }), ...flags);
+    const { status, files } = port(
+      write(watched(PATTERN, THREE), { 'd/1.1/a.md': FIXED }),
+      ...flags,
+    );
     expect(status).toBe(0);
-    expect(files).toMatchObject({ ...THREE, ...inEach(versions, 'a.md', FIXED) });
+    expect(files).toMatchObject({
+      ...THREE,
+      ...inEach(versions, 'a.md', FIXED),
+    });
   });
 
   test('a second run does nothing', () => {
@@ -56,17 +71,30 @@ describe('port', () => {
   });
 
   test.each([
-    ['by lines', 'a.md', { before: PAGE, after: FIXED, target: `Intro\n\n${PAGE}` }, `Intro\n\n${FIXED}`],
+    [
+      'by lines',
+      'a.md',
+      { before: PAGE, after: FIXED, target: `Intro\n\n${PAGE}` },
+      `Intro\n\n${FIXED}`,
+    ],
     [
       'by words where a line differs',
       'a.md',
-      { before: PAGE, after: FIXED, target: PAGE.replace('a minute', 'a whole hour') },
+      {
+        before: PAGE,
+        after: FIXED,
+        target: PAGE.replace('a minute', 'a whole hour'),
+      },
       FIXED.replace('a minute', 'a whole hour'),
     ],
     [
       'with the line ends of the target',
       'a.md',
-      { before: PAGE, after: `${FIXED}More.\n`, target: PAGE.replaceAll('\n', '\r\n') },
+      {
+        before: PAGE,
+        after: `${FIXED}More.\n`,
+        target: PAGE.replaceAll('\n', '\r\n'),
+      },
       `${FIXED}More.\n`.replaceAll('\n', '\r\n'),
     ],
     [
@@ -108,7 +136,11 @@ describe('port', () => {
     [
       "a renamed key with the target's value",
       'a.yaml',
-      { before: 'old:\n  n: 1\nz: 0\n', after: 'new:\n  n: 1\nz: 0\n', target: 'old:\n  n: 2\nz: 0\n' },
+      {
+        before: 'old:\n  n: 1\nz: 0\n',
+        after: 'new:\n  n: 1\nz: 0\n',
+        target: 'old:\n  n: 2\nz: 0\n',
+      },
       'new:\n  n: 2\nz: 0\n',
     ],
   ])('merges %s', (_, name, texts, text) => {
@@ -121,17 +153,33 @@ describe('port', () => {
       'a.md',
       { before: PAGE, after: FIXED, target: PAGE.replace('avarage', 'median') },
     ],
-    ['the place is gone', 'a.md', { before: PAGE, after: FIXED, target: '# Other\n\nNothing alike.\n' }],
-    ['the value is another', 'a.yaml', { before: 'a: 1\n', after: 'a: 2\n', target: 'a: 3\n' }],
+    [
+      'the place is gone',
+      'a.md',
+      { before: PAGE, after: FIXED, target: '# Other\n\nNothing alike.\n' },
+    ],
+    [
+      'the value is another',
+      'a.yaml',
+      { before: 'a: 1\n', after: 'a: 2\n', target: 'a: 3\n' },
+    ],
     [
       'the same line stands under another key',
       'a.yaml',
-      { before: 'a:\n  type: text\n', after: 'a:\n  type: number\n', target: 'b:\n  type: text\n' },
+      {
+        before: 'a:\n  type: text\n',
+        after: 'a:\n  type: number\n',
+        target: 'b:\n  type: text\n',
+      },
     ],
     [
       'a renamed key was never there',
       'a.yaml',
-      { before: 'old: [1]\nz: 0\n', after: 'new: [1]\nz: 0\n', target: 'z: 0\n' },
+      {
+        before: 'old: [1]\nz: 0\n',
+        after: 'new: [1]\nz: 0\n',
+        target: 'z: 0\n',
+      },
     ],
   ])('leaves a version unchanged where %s', (_, name, texts) => {
     expect(ported(name, texts)).toEqual({ status: 1, text: texts.target });
@@ -153,14 +201,25 @@ describe('port', () => {
       'd/1.1/b.md': 'other\n',
       'd/1.2/b.md': 'one\n',
     });
-    const { status, stdout, files } = port(write(root, { 'd/1.0/a.md': FIXED, 'd/1.0/b.md': 'two\n' }));
+    const { status, stdout, files } = port(
+      write(root, { 'd/1.0/a.md': FIXED, 'd/1.0/b.md': 'two\n' }),
+    );
     expect(status).toBe(1);
-    expect(stdout).toContain('1.1: left unchanged, since the edit does not fit d/1.1/b.md');
-    expect(files).toMatchObject({ 'd/1.1/a.md': PAGE, 'd/1.2/a.md': FIXED, 'd/1.2/b.md': 'two\n' });
+    expect(stdout).toContain(
+      '1.1: left unchanged, since the edit does not fit d/1.1/b.md',
+    );
+    expect(files).toMatchObject({
+      'd/1.1/a.md': PAGE,
+      'd/1.2/a.md': FIXED,
+      'd/1.2/b.md': 'two\n',
+    });
   });
 
   test('new and deleted files follow, with their names and modes', () => {
-    const root = watched(PATTERN, { ...THREE, ...inEach(['1.0', '1.1', '1.2'], 'old.md', 'old\n') });
+    const root = watched(PATTERN, {
+      ...THREE,
+      ...inEach(['1.0', '1.1', '1.2'], 'old.md', 'old\n'),
+    });
     write(root, { 'd/1.0/old.md': null, 'd/1.0/get-1.0.sh': 'fetch 1.0\n' });
     chmodSync(join(root, 'd/1.0/get-1.0.sh'), 0o755);
     const { files } = port(root);
@@ -170,12 +229,18 @@ describe('port', () => {
         .sort(),
     ).toEqual(['d/1.2/a.md', 'd/1.2/get-1.2.sh']);
     expect(files['d/1.2/get-1.2.sh']).toBe('fetch 1.2\n');
-    expect(statSync(join(root, 'd/1.2/get-1.2.sh')).mode).toBe(statSync(join(root, 'd/1.0/get-1.0.sh')).mode);
+    expect(statSync(join(root, 'd/1.2/get-1.2.sh')).mode).toBe(
+      statSync(join(root, 'd/1.0/get-1.0.sh')).mode,
+    );
   });
 
   test('a frozen version stays as it is', () => {
-    const root = write(watched(PATTERN, THREE, { frozen: '1.0' }), { 'd/1.2/a.md': FIXED });
-    expect(reportOf(root, 'port', '--base', 'HEAD', '--to', 'all').versions).toMatchObject([
+    const root = write(watched(PATTERN, THREE, { frozen: '1.0' }), {
+      'd/1.2/a.md': FIXED,
+    });
+    expect(
+      reportOf(root, 'port', '--base', 'HEAD', '--to', 'all').versions,
+    ).toMatchObject([
       { version: '1.0', outcome: 'frozen' },
       { version: '1.1', outcome: 'ported', files: ['d/1.1/a.md'] },
       { version: '1.2', outcome: 'has' },
@@ -205,12 +270,21 @@ describe('missed-version', () => {
   test('can be accepted by its id', () => {
     const root = watched(PATTERN, THREE);
     const [{ id }] = afterEdits(root, { 'd/1.1/a.md': FIXED }).findings;
-    const accepting = { 'semverist.json': { copies: PATTERN, accept: [{ id, reason: 'only here' }] } };
-    expect(afterEdits(root, accepting).findings).toMatchObject([{ severity: 'notice' }]);
+    const accepting = {
+      'semverist.json': {
+        copies: PATTERN,
+        accept: [{ id, reason: 'only here' }],
+      },
+    };
+    expect(afterEdits(root, accepting).findings).toMatchObject([
+      { severity: 'notice' },
+    ]);
   });
 
   test('an edit of the newest version is only offered to the earlier ones', () => {
-    expect(afterEdits(watched(PATTERN, THREE), { 'd/1.2/a.md': FIXED })).toMatchObject({
+    expect(
+      afterEdits(watched(PATTERN, THREE), { 'd/1.2/a.md': FIXED }),
+    ).toMatchObject({
       findings: [],
       fitsEarlier: '1.1',
     });
@@ -219,19 +293,30 @@ describe('missed-version', () => {
   test.each([
     ['is frozen', {}, { frozen: '1.2' }],
     ['has the edit', { 'd/1.2/a.md': FIXED }, {}],
-    ['says something else there', { 'd/1.2/a.md': PAGE.replace('avarage', 'median') }, {}],
+    [
+      'says something else there',
+      { 'd/1.2/a.md': PAGE.replace('avarage', 'median') },
+      {},
+    ],
   ])('a version that %s is not missed', (_, files, settings) => {
     const root = watched(PATTERN, { ...THREE, ...files }, settings);
     expect(rulesOf(afterEdits(root, { 'd/1.1/a.md': FIXED }))).toEqual([]);
   });
 
   test('a new version that was copied before the fix is missed', () => {
-    const report = afterEdits(watched(PATTERN, THREE), { 'd/1.2/a.md': FIXED, 'd/1.3/a.md': PAGE });
-    expect(report.findings).toMatchObject([{ rule: 'missed-version', versions: ['1.3'] }]);
+    const report = afterEdits(watched(PATTERN, THREE), {
+      'd/1.2/a.md': FIXED,
+      'd/1.3/a.md': PAGE,
+    });
+    expect(report.findings).toMatchObject([
+      { rule: 'missed-version', versions: ['1.3'] },
+    ]);
   });
 
   test("a new version's own row in a table of versions is not", () => {
-    const root = watched(PATTERN, { 'd/1.0/a.md': 'Tested with:\n| v1.0 | TBD |\n' });
+    const root = watched(PATTERN, {
+      'd/1.0/a.md': 'Tested with:\n| v1.0 | TBD |\n',
+    });
     const edits = {
       'd/1.0/a.md': 'Tested with:\n| v1.0 | 35 |\n',
       'd/1.1/a.md': 'Tested with:\n| v1.1 | TBD |\n| v1.0 | 35 |\n',

@@ -42,25 +42,30 @@ describe('order', () => {
 
   test('`order` admits any name, and a version that it lacks follows the nearest one below', () => {
     const order = ['1.15', '20w14a', '1.16'];
-    expect(sorted(['latest', '1.17', '1.16', '20w14a', '1.15.2', '1.15', '1.9'], order)).toEqual([
-      '1.9',
-      '1.15',
-      '1.15.2',
-      '20w14a',
-      '1.16',
-      '1.17',
-      'latest',
-    ]);
+    expect(
+      sorted(
+        ['latest', '1.17', '1.16', '20w14a', '1.15.2', '1.15', '1.9'],
+        order,
+      ),
+    ).toEqual(['1.9', '1.15', '1.15.2', '20w14a', '1.16', '1.17', 'latest']);
   });
 
   test('`...` stands for the versions that are not listed', () => {
-    expect(sorted(['0', '2.10', '2.9'], ['...', '0'])).toEqual(['2.9', '2.10', '0']);
+    expect(sorted(['0', '2.10', '2.9'], ['...', '0'])).toEqual([
+      '2.9',
+      '2.10',
+      '0',
+    ]);
   });
 });
 
 describe('ranges', () => {
   test.each([
-    ['2024-11-05 2025-06-18 2025-11-25 draft', '<=2025-06-18', '2024-11-05 2025-06-18'],
+    [
+      '2024-11-05 2025-06-18 2025-11-25 draft',
+      '<=2025-06-18',
+      '2024-11-05 2025-06-18',
+    ],
     ['v1alpha2 v1beta1 v1', '>=v1beta1', 'v1beta1 v1'],
     ['v1alpha2 v1beta1 v1', '<v1', 'v1alpha2 v1beta1'],
     ['2.2 2.18 2.19 2.20 2.21', '2.18 - 2.20', '2.18 2.19 2.20'],
@@ -75,11 +80,16 @@ describe('ranges', () => {
   });
 
   test('a range follows `order`', () => {
-    expect(selected(['2.15', '2.16', '0'], '<=2.16', ['...', '0'])).toEqual(['2.15', '2.16']);
+    expect(selected(['2.15', '2.16', '0'], '<=2.16', ['...', '0'])).toEqual([
+      '2.15',
+      '2.16',
+    ]);
   });
 
   test('what is no range is refused', () => {
-    expect(() => selected(['1.0'], '>=soon')).toThrow('neither a version nor a range');
+    expect(() => selected(['1.0'], '>=soon')).toThrow(
+      'neither a version nor a range',
+    );
   });
 });
 
@@ -93,7 +103,12 @@ test.each([
   ['v1beta1', 'v1', false],
   ['1-0-1', '1-0-2', true],
   ['1-0-2', '1-1-0', false],
-])('whether the step from %s to %s promises not to break: %s', (previous, version, expected) => {
-  const scheme = copiesScheme();
-  expect(scheme.promises(scheme.read(previous), scheme.read(version))).toBe(expected);
-});
+])(
+  'whether the step from %s to %s promises not to break: %s',
+  (previous, version, expected) => {
+    const scheme = copiesScheme();
+    expect(scheme.promises(scheme.read(previous), scheme.read(version))).toBe(
+      expected,
+    );
+  },
+);

@@ -1,12 +1,23 @@
 import { expect, test } from '@jest/globals';
 import { reportOn } from '../support/trees.js';
 
-const tree = { '1/default.json': { limits: { rate: 10 } }, '1/user.json': { name: 'x' }, '1/1/.gitkeep': '' };
+const tree = {
+  '1/default.json': { limits: { rate: 10 } },
+  '1/user.json': { name: 'x' },
+  '1/1/.gitkeep': '',
+};
 
 test('one edit to a parent is one entry with all its versions', () => {
-  expect(reportOn(tree, { '1/default.json': { limits: { rate: 20 } } })).toMatchObject({
+  expect(
+    reportOn(tree, { '1/default.json': { limits: { rate: 20 } } }),
+  ).toMatchObject({
     schemaVersion: 1,
-    versions: { all: ['1.0.0', '1.1.0'], added: [], removed: [], changed: ['1.0.0', '1.1.0'] },
+    versions: {
+      all: ['1.0.0', '1.1.0'],
+      added: [],
+      removed: [],
+      changed: ['1.0.0', '1.1.0'],
+    },
     impact: 'patch',
     changes: [
       {
@@ -18,7 +29,12 @@ test('one edit to a parent is one entry with all its versions', () => {
           after: 20,
           impact: 'patch',
         },
-        ...{ versions: ['1.0.0', '1.1.0'], file: 'versions/1/default.json', line: 3, inheritedBy: ['1.1.0'] },
+        ...{
+          versions: ['1.0.0', '1.1.0'],
+          file: 'versions/1/default.json',
+          line: 3,
+          inheritedBy: ['1.1.0'],
+        },
       },
     ],
   });
@@ -34,8 +50,25 @@ test('moving a value, reordering keys and changing the format are no change', ()
 });
 
 test.each([
-  [[1, 2, 3], [1, 9, 2, 3], [{ path: '/l/1', kind: 'added', after: 9, impact: 'minor', line: 4 }]],
-  [[1, 2, 3], [1, 3], [{ path: '/l/1', kind: 'removed', before: 2, impact: 'major', line: 4, inBase: true }]],
+  [
+    [1, 2, 3],
+    [1, 9, 2, 3],
+    [{ path: '/l/1', kind: 'added', after: 9, impact: 'minor', line: 4 }],
+  ],
+  [
+    [1, 2, 3],
+    [1, 3],
+    [
+      {
+        path: '/l/1',
+        kind: 'removed',
+        before: 2,
+        impact: 'major',
+        line: 4,
+        inBase: true,
+      },
+    ],
+  ],
   [[1, 2, 3], [3, 2, 1], [{ path: '/l', kind: 'changed', impact: 'patch' }]],
   [
     [{ id: 1, v: 1 }],
@@ -47,16 +80,18 @@ test.each([
   ],
   [[1], 'one', [{ path: '/l', impact: 'major' }]],
 ])('the list %j to %j', (before, after, changes) => {
-  expect(reportOn({ '1/a.json': { l: before } }, { '1/a.json': { l: after } }).changes).toMatchObject(
-    changes,
-  );
+  expect(
+    reportOn({ '1/a.json': { l: before } }, { '1/a.json': { l: after } })
+      .changes,
+  ).toMatchObject(changes);
 });
 
 test('an appended item is traced to its own line', () => {
   const files = { '1/a.json': { l: [1, 2] }, '1.1/a.json': { l: [3] } };
-  expect(reportOn(files, { '1.1/a.json': { l: [3, 4] } }, { arrays: 'append' }).changes).toMatchObject([
-    { path: '/l/3', file: 'versions/1.1/a.json', line: 4 },
-  ]);
+  expect(
+    reportOn(files, { '1.1/a.json': { l: [3, 4] } }, { arrays: 'append' })
+      .changes,
+  ).toMatchObject([{ path: '/l/3', file: 'versions/1.1/a.json', line: 4 }]);
 });
 
 test.each([
@@ -97,20 +132,40 @@ test.each([
 
 test('a changed setting shows its effects', () => {
   const files = { '1/a.json': { l: [1] }, '1.1/a.json': { l: [2] } };
-  expect(reportOn(files, {}, { merge: 'deep' }, { merge: 'deep', arrays: 'append' }).changes).toMatchObject([
-    { path: '/l/0', after: 1, versions: ['1.1.0'], file: 'semverist.json', line: 3 },
+  expect(
+    reportOn(files, {}, { merge: 'deep' }, { merge: 'deep', arrays: 'append' })
+      .changes,
+  ).toMatchObject([
+    {
+      path: '/l/0',
+      after: 1,
+      versions: ['1.1.0'],
+      file: 'semverist.json',
+      line: 3,
+    },
   ]);
 });
 
 test('text gets a line diff, and its line ends are no change', () => {
-  expect(reportOn({ '1/a.md': 'a\nb\n' }, { '1/a.md': 'a\nc\n' }).changes).toMatchObject([
-    { attribute: 'a.md', path: '', diff: '@@ -1,2 +1,2 @@\n a\n-b\n+c', line: 2 },
+  expect(
+    reportOn({ '1/a.md': 'a\nb\n' }, { '1/a.md': 'a\nc\n' }).changes,
+  ).toMatchObject([
+    {
+      attribute: 'a.md',
+      path: '',
+      diff: '@@ -1,2 +1,2 @@\n a\n-b\n+c',
+      line: 2,
+    },
   ]);
-  expect(reportOn({ '1/a.md': 'a\nb\n' }, { '1/a.md': 'a\r\nb\r\n' }).changes).toEqual([]);
+  expect(
+    reportOn({ '1/a.md': 'a\nb\n' }, { '1/a.md': 'a\r\nb\r\n' }).changes,
+  ).toEqual([]);
 });
 
 test('a new version is compared with the one before it, and has the impact of its step', () => {
-  expect(reportOn(tree, { '1/0/1/user.json': { name: '$delete', $local: true } })).toMatchObject({
+  expect(
+    reportOn(tree, { '1/0/1/user.json': { name: '$delete', $local: true } }),
+  ).toMatchObject({
     versions: { added: ['1.0.1'], changed: [] },
     impact: 'patch',
     changes: [
@@ -130,7 +185,10 @@ test('a new version is compared with the one before it, and has the impact of it
 });
 
 test('a base with no tree is all new', () => {
-  expect(reportOn({}, tree)).toMatchObject({ versions: { added: ['1.0.0', '1.1.0'] }, findings: [] });
+  expect(reportOn({}, tree)).toMatchObject({
+    versions: { added: ['1.0.0', '1.1.0'] },
+    findings: [],
+  });
 });
 
 test('a broken base does not block the change that mends it', () => {
@@ -138,10 +196,12 @@ test('a broken base does not block the change that mends it', () => {
     findings: [],
     notes: [expect.stringContaining('1 path')],
   });
-  expect(reportOn(tree, {}, { merg: 'deep' }, { merge: 'deep' })).toMatchObject({
-    findings: [],
-    changes: [],
-  });
+  expect(reportOn(tree, {}, { merg: 'deep' }, { merge: 'deep' })).toMatchObject(
+    {
+      findings: [],
+      changes: [],
+    },
+  );
 });
 
 test('a file that no longer parses is an error and no change', () => {
@@ -152,8 +212,13 @@ test('a file that no longer parses is an error and no change', () => {
 });
 
 test('list items are told apart by `arrayKeys`', () => {
-  const list = (...items) => ({ '1/a.json': items.map(([sku, v]) => ({ sku, v })) });
-  expect(reportOn(list([1, 1], [2, 2]), list([2, 9], [3, 3]), { arrayKeys: ['sku'] }).changes).toMatchObject([
+  const list = (...items) => ({
+    '1/a.json': items.map(([sku, v]) => ({ sku, v })),
+  });
+  expect(
+    reportOn(list([1, 1], [2, 2]), list([2, 9], [3, 3]), { arrayKeys: ['sku'] })
+      .changes,
+  ).toMatchObject([
     { kind: 'removed', before: { sku: 1 } },
     { path: '/0/v', after: 9 },
     { kind: 'added', after: { sku: 3 } },
@@ -168,7 +233,11 @@ test('a file that becomes ignored blames the setting', () => {
 });
 
 test('a key that does not reach a new version is traced to its own file, not to the default', () => {
-  const files = { '2/default.json': { d: 1 }, '2/a.json': { x: 1 }, '2.1.0-rc/a.json': { trial: 1 } };
+  const files = {
+    '2/default.json': { d: 1 },
+    '2/a.json': { x: 1 },
+    '2.1.0-rc/a.json': { trial: 1 },
+  };
   expect(reportOn(files, { '2.1.0/.gitkeep': '' }).changes).toMatchObject([
     { path: '/trial', file: 'versions/2.1.0-rc/a.json' },
   ]);

@@ -4,16 +4,24 @@ import { describe, expect, test } from '@jest/globals';
 import { afterEdits, reportOf, rulesOf } from '../support/copies.js';
 import { commit, git, repository, semverist, write } from '../support/files.js';
 
-const FROZEN = { 'semverist.yml': 'frozen: 1.0.0\n', 'versions/1/a.json': { a: 1 } };
+const FROZEN = {
+  'semverist.yml': 'frozen: 1.0.0\n',
+  'versions/1/a.json': { a: 1 },
+};
 const edited = (name, before, after) =>
-  afterEdits(repository({ [`versions/1/${name}`]: before }), { [`versions/1/${name}`]: after });
-const listed = ({ changes }) => changes.map(({ kind, path, impact }) => `${kind} ${path} ${impact}`);
+  afterEdits(repository({ [`versions/1/${name}`]: before }), {
+    [`versions/1/${name}`]: after,
+  });
+const listed = ({ changes }) =>
+  changes.map(({ kind, path, impact }) => `${kind} ${path} ${impact}`);
 const upTo = (count) => Array.from({ length: count }, (_, at) => at + 1);
 
 test('a removal from a long list is major, however much else changes', () => {
   const products = (price) => upTo(3000).map((id) => ({ id, price }));
   const report = edited('p.json', products(1), products(2).slice(1));
-  expect(listed(report).filter((each) => each.endsWith('major'))).toEqual(['removed /0 major']);
+  expect(listed(report).filter((each) => each.endsWith('major'))).toEqual([
+    'removed /0 major',
+  ]);
 });
 
 test('many edited lines are counted as they are', () => {
@@ -22,7 +30,9 @@ test('many edited lines are counted as they are', () => {
       .map((n) => `${n % 4 === 2 ? word : 'Line'} ${n}.\n`)
       .join('');
   const [{ diff }] = edited('g.md', text('Line'), text('Row')).changes;
-  expect([diff.match(/^\+/gm).length, diff.match(/^-/gm).length]).toEqual([1250, 1250]);
+  expect([diff.match(/^\+/gm).length, diff.match(/^-/gm).length]).toEqual([
+    1250, 1250,
+  ]);
 });
 
 test.each([
@@ -49,24 +59,30 @@ test.each([
 test('scalars that a reader of YAML tells apart differ, and other spellings do not', () => {
   const root = repository({
     ...FROZEN,
-    'versions/1/b.yaml': 'python: 3.1\nmode: 0644\nflag: yes\nport: "22:22"\nword: "a"\nnone: ~\n',
+    'versions/1/b.yaml':
+      'python: 3.1\nmode: 0644\nflag: yes\nport: "22:22"\nword: "a"\nnone: ~\n',
   });
   const report = afterEdits(root, {
-    'versions/1/b.yaml': 'python: 3.10\nmode: 644\nflag: "yes"\nport: 22:22\nword: a\nnone: null\n',
+    'versions/1/b.yaml':
+      'python: 3.10\nmode: 644\nflag: "yes"\nport: 22:22\nword: a\nnone: null\n',
   });
-  expect(report.changes.map(({ respelled }) => `${respelled.before} ${respelled.after}`)).toEqual([
-    '3.1 3.10',
-    '0644 644',
-    'yes "yes"',
-    '"22:22" 22:22',
-  ]);
+  expect(
+    report.changes.map(
+      ({ respelled }) => `${respelled.before} ${respelled.after}`,
+    ),
+  ).toEqual(['3.1 3.10', '0644 644', 'yes "yes"', '"22:22" 22:22']);
   expect(report.status).toBe(1);
 });
 
 test('the executable bit is compared', () => {
-  const root = repository({ 'versions/1/run.sh': 'one\n', 'versions/1.1/.gitkeep': '' });
+  const root = repository({
+    'versions/1/run.sh': 'one\n',
+    'versions/1.1/.gitkeep': '',
+  });
   chmodSync(join(root, 'versions/1/run.sh'), 0o755);
-  expect(afterEdits(root, {}).changes).toMatchObject([{ executable: true, versions: ['1.0.0', '1.1.0'] }]);
+  expect(afterEdits(root, {}).changes).toMatchObject([
+    { executable: true, versions: ['1.0.0', '1.1.0'] },
+  ]);
 });
 
 describe('a clean checkout has no change', () => {
@@ -74,7 +90,9 @@ describe('a clean checkout has no change', () => {
 
   test('with files that git ignores', () => {
     expect(
-      afterEdits(repository({ ...FROZEN, '.gitignore': '*~\n' }), { 'versions/1/a.json~': '{' }),
+      afterEdits(repository({ ...FROZEN, '.gitignore': '*~\n' }), {
+        'versions/1/a.json~': '{',
+      }),
     ).toMatchObject(QUIET);
   });
 
@@ -107,10 +125,22 @@ describe('a clean checkout has no change', () => {
 });
 
 test.each([
-  ['unread-marker', { '1/a.yaml': 'l: [{name: a}]', '1.1/a.yaml': 'l: [{name: a, x: $delete}]' }],
+  [
+    'unread-marker',
+    {
+      '1/a.yaml': 'l: [{name: a}]',
+      '1.1/a.yaml': 'l: [{name: a, x: $delete}]',
+    },
+  ],
   ['unread-marker', { '1/a.yaml': '$local: true\nkind: A\n---\nkind: B\n' }],
-  ['empty-key', { '1/a.yaml': 'env:\n  A: 1\n', '1.1/a.yaml': 'env:\n  # A: 3\n' }],
-  ['replaced-stream', { '1/a.yaml': 'kind: A\n---\nkind: B\n', '1.1/a.yaml': 'kind: B\n' }],
+  [
+    'empty-key',
+    { '1/a.yaml': 'env:\n  A: 1\n', '1.1/a.yaml': 'env:\n  # A: 3\n' },
+  ],
+  [
+    'replaced-stream',
+    { '1/a.yaml': 'kind: A\n---\nkind: B\n', '1.1/a.yaml': 'kind: B\n' },
+  ],
   [
     'ambiguous-key',
     {
@@ -123,11 +153,17 @@ test.each([
 ])('%s warns of %j', (rule, files) => {
   const root = repository();
   write(join(root, 'versions'), files);
-  expect(reportOf(root, 'check')).toMatchObject({ status: 0, findings: [{ rule, severity: 'warning' }] });
+  expect(reportOf(root, 'check')).toMatchObject({
+    status: 0,
+    findings: [{ rule, severity: 'warning' }],
+  });
 });
 
 test('a link to a level is named', () => {
-  const root = repository({ 'versions/1.0.0/a.md': 'old', 'versions/1.1.0/a.md': 'new' });
+  const root = repository({
+    'versions/1.0.0/a.md': 'old',
+    'versions/1.1.0/a.md': 'new',
+  });
   symlinkSync('1.1.0', join(root, 'versions/newest'));
   expect(reportOf(root, 'check').findings).toMatchObject([
     { message: expect.stringContaining('links to the level `1.1.0`') },
@@ -135,13 +171,20 @@ test('a link to a level is named', () => {
 });
 
 test.each([
-  [{ 'versions/1/a.yaml': 'name: x\nnote:\u00a0text\nn: 1\n' }, /a.yaml:2[^]*no-break space/],
-  [{ 'versions/1/a.yaml': 'job:\n  <<: *b\n' }, /only holds within its own file/],
+  [
+    { 'versions/1/a.yaml': 'name: x\nnote:\u00a0text\nn: 1\n' },
+    /a.yaml:2[^]*no-break space/,
+  ],
+  [
+    { 'versions/1/a.yaml': 'job:\n  <<: *b\n' },
+    /only holds within its own file/,
+  ],
   [
     {
       'semverist.yml': 'schemas: {a: s.json}',
       's.json': { pattern: '^(\\w+ ?)*$' },
-      'versions/1/a.json': '"a rather long ordinary product description with punctuation at the end!"',
+      'versions/1/a.json':
+        '"a rather long ordinary product description with punctuation at the end!"',
     },
     /The pattern `\^\(/,
   ],

@@ -6,26 +6,45 @@ import { loadAll } from 'js-yaml';
 import { importCopies } from '../../src/edit/index.js';
 import { loadTree } from '../../src/index.js';
 import { SEED } from '../support/arbitraries.js';
-import { commit, folder, git, readAll, repository, semverist, under } from '../support/files.js';
+import {
+  commit,
+  folder,
+  git,
+  readAll,
+  repository,
+  semverist,
+  under,
+} from '../support/files.js';
 
-/** Imports copies named for their versions, and writes the versions out again. */
+/**
+ * Imports copies named for their versions, and writes the versions out again.
+ */
 function roundTrip(files, wholeFiles = false) {
   const [copies, cwd] = [folder(files), join(folder(), 'tree')];
   importCopies({ copies, out: cwd, wholeFiles });
   loadTree({ cwd }).write(join(cwd, 'back'));
   const back = readAll(join(cwd, 'back'), 'latin1');
   delete back['.semverist-output'];
-  return { original: readAll(copies, 'latin1'), back, tree: readAll(join(cwd, 'versions')), cwd };
+  return {
+    original: readAll(copies, 'latin1'),
+    back,
+    tree: readAll(join(cwd, 'versions')),
+    cwd,
+  };
 }
 
 function meaning([path, text]) {
   try {
-    return [path, /\.(json|ya?ml)$/.test(path) && text !== '' ? loadAll(text) : text];
+    return [
+      path,
+      /\.(json|ya?ml)$/.test(path) && text !== '' ? loadAll(text) : text,
+    ];
   } catch {
     return [path, text];
   }
 }
-const meanings = (files) => Object.fromEntries(Object.entries(files).map(meaning));
+const meanings = (files) =>
+  Object.fromEntries(Object.entries(files).map(meaning));
 
 test('the first version is whole, and later ones say what differs', () => {
   const user = {
@@ -43,7 +62,8 @@ test('the first version is whole, and later ones say what differs', () => {
   expect(tree).toEqual({
     '1.0.0/user.json': `${JSON.stringify(user, null, 2)}\n`,
     '1.0.0/old.md': 'x',
-    '1.1.0/user.json': '{\n  "address": { "$replace": "one line" },\n  "fax": "$delete"\n}\n',
+    '1.1.0/user.json':
+      '{\n  "address": { "$replace": "one line" },\n  "fax": "$delete"\n}\n',
     '1.1.0/old.md': '$delete\n',
     '2.0.0/.gitkeep': '',
   });
@@ -51,7 +71,15 @@ test('the first version is whole, and later ones say what differs', () => {
 });
 
 test('random copies come back', () => {
-  const key = fc.constantFrom('a', 'b', '404', '$replace', '$delete', '$local', '$members');
+  const key = fc.constantFrom(
+    'a',
+    'b',
+    '404',
+    '$replace',
+    '$delete',
+    '$local',
+    '$members',
+  );
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },
@@ -86,23 +114,50 @@ test('random copies come back', () => {
     ...['404/a.json', '1.0/[a].yaml', 'x', 'x/y.json', 'x/.z/é (1).txt'],
   );
   const copy = fc
-    .dictionary(name, fc.oneof({ arbitrary: value.map((each) => JSON.stringify(each)), weight: 4 }, raw), {
-      minKeys: 1,
-      maxKeys: 6,
-    })
-    .filter((files) => !('x' in files && Object.keys(files).some((path) => path.startsWith('x/'))));
+    .dictionary(
+      name,
+      fc.oneof(
+        { arbitrary: value.map((each) => JSON.stringify(each)), weight: 4 },
+        raw,
+      ),
+      {
+        minKeys: 1,
+        maxKeys: 6,
+      },
+    )
+    .filter(
+      (files) =>
+        !(
+          'x' in files &&
+          Object.keys(files).some((path) => path.startsWith('x/'))
+        ),
+    );
   const copies = fc.dictionary(
-    fc.constantFrom('1.0.0', '1.1.0', '2.0.0-rc', '2.0.0-rc.1', '2.0.0', '10.0.0'),
+    fc.constantFrom(
+      '1.0.0',
+      '1.1.0',
+      '2.0.0-rc',
+      '2.0.0-rc.1',
+      '2.0.0',
+      '10.0.0',
+    ),
     copy,
     { minKeys: 2 },
   );
   fc.assert(
     fc.property(copies, fc.boolean(), (all, wholeFiles) => {
       const { original, back } = roundTrip(
-        Object.assign({}, ...Object.entries(all).map(([version, files]) => under(version, files))),
+        Object.assign(
+          {},
+          ...Object.entries(all).map(([version, files]) =>
+            under(version, files),
+          ),
+        ),
         wholeFiles,
       );
-      expect(wholeFiles ? back : meanings(back)).toEqual(wholeFiles ? original : meanings(original));
+      expect(wholeFiles ? back : meanings(back)).toEqual(
+        wholeFiles ? original : meanings(original),
+      );
     }),
     SEED,
   );
@@ -126,8 +181,17 @@ test('folders as projects name them; the rest is named as skipped', () => {
     status: 0,
     stdout: expect.stringMatching(/Before: 4 files, 4 bytes\nAfter: +5 files/),
   });
-  expect(result.stderr.match(/`.*`/g)).toEqual(['`index.md`', '`latest`', '`v1/.gitkeep`']);
-  expect(loadTree({ cwd: root }).versions).toEqual(['1.0.0', '2.7.0', '3.1.4', '4.0.0-beta']);
+  expect(result.stderr.match(/`.*`/g)).toEqual([
+    '`index.md`',
+    '`latest`',
+    '`v1/.gitkeep`',
+  ]);
+  expect(loadTree({ cwd: root }).versions).toEqual([
+    '1.0.0',
+    '2.7.0',
+    '3.1.4',
+    '4.0.0-beta',
+  ]);
   expect(readAll(join(root, 'docs'))).toEqual(before);
 });
 
@@ -155,10 +219,21 @@ test('copies are taken from tags', () => {
     commit(root, { 'api/a.json': { same: true, minor } });
     git(root, 'tag', '--annotate', '--message=x', `v1.${minor}.0`);
   }
-  expect(semverist(root, 'import', '--tags', 'v*', '--path', 'api', '--out', 'history').stderr).toContain(
-    '`v0.1.0` has no folder `api`',
+  expect(
+    semverist(
+      root,
+      'import',
+      '--tags',
+      'v*',
+      '--path',
+      'api',
+      '--out',
+      'history',
+    ).stderr,
+  ).toContain('`v0.1.0` has no folder `api`');
+  expect(readAll(join(root, 'history/versions'))['1.1.0/a.json']).toBe(
+    '{\n  "minor": 1\n}\n',
   );
-  expect(readAll(join(root, 'history/versions'))['1.1.0/a.json']).toBe('{\n  "minor": 1\n}\n');
   expect(existsSync(join(root, 'history/semverist.yml'))).toBe(true);
 });
 
@@ -168,7 +243,10 @@ test('each copy gets its own spellings back, and lost comments are named', () =>
     '1.1.0/a.yaml': "x: 1\nok: 'yes'\npy: 3.10\nmode: 0600\n",
   };
   expect(roundTrip(files).back).toEqual(files);
-  const commented = { ...files, '1.2.0/a.yaml': `# why\n${files['1.0.0/a.yaml']}` };
+  const commented = {
+    ...files,
+    '1.2.0/a.yaml': `# why\n${files['1.0.0/a.yaml']}`,
+  };
   expect(roundTrip(commented).back).toEqual(commented);
   const copies = folder({ '1.0.0/a.json': '// why\n{}' });
   expect(importCopies({ copies, out: folder() }).warnings).toEqual([

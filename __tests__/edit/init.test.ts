@@ -3,9 +3,17 @@ import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { init } from '../../src/edit/index.js';
 import { openWorkspace } from '../../src/review/workspace.js';
-import { commit, folder, readAll, repository, semverist, under } from '../support/files.js';
+import {
+  commit,
+  folder,
+  readAll,
+  repository,
+  semverist,
+  under,
+} from '../support/files.js';
 
-const same = (paths) => Object.fromEntries(paths.split(' ').map((path) => [path, { same: true }]));
+const same = (paths) =>
+  Object.fromEntries(paths.split(' ').map((path) => [path, { same: true }]));
 const configIn = (root) => parse(readAll(root)['semverist.yml']);
 
 describe('init', () => {
@@ -17,10 +25,17 @@ describe('init', () => {
     ],
     [
       'a flat tree',
-      under('api', { '1.0.0/a.json': { x: 1, y: 1, z: 1 }, '1.1.0/a.json': { x: 2 } }),
+      under('api', {
+        '1.0.0/a.json': { x: 1, y: 1, z: 1 },
+        '1.1.0/a.json': { x: 2 },
+      }),
       { source: 'api' },
     ],
-    ['copies', same('old/1.0.0/a.json old/1.1.0/a.json'), { copies: 'old/{version}/' }],
+    [
+      'copies',
+      same('old/1.0.0/a.json old/1.1.0/a.json'),
+      { copies: 'old/{version}/' },
+    ],
     [
       'copies in versions/',
       same('versions/1.0/a.json versions/1.1/a.json'),
@@ -31,15 +46,31 @@ describe('init', () => {
       same('d/1.0/a.json d/1.0/b.json d/1.0/c.json d/1.1/a.json'),
       { copies: 'd/{version}/' },
     ],
-    ['nested copies', same('v/1/0/a.json v/1/1/a.json'), { source: 'v', inheritance: 'none' }],
+    [
+      'nested copies',
+      same('v/1/0/a.json v/1/1/a.json'),
+      { source: 'v', inheritance: 'none' },
+    ],
     [
       'a prefix',
       same('site/version-1.0/a.json site/version-1.1/a.json'),
       { copies: 'site/version-{version}/' },
     ],
-    ['dates', same('s/2025-03-26/a.json s/2025-06-18/a.json s/draft/a.json'), { copies: 's/{version}/' }],
-    ['numbers at the top', same('14/Dockerfile 15/Dockerfile'), { copies: '{version}/' }],
-    ['files', same('versions/3.0.0.md versions/3.1.0.md'), { copies: 'versions/{version}.md' }],
+    [
+      'dates',
+      same('s/2025-03-26/a.json s/2025-06-18/a.json s/draft/a.json'),
+      { copies: 's/{version}/' },
+    ],
+    [
+      'numbers at the top',
+      same('14/Dockerfile 15/Dockerfile'),
+      { copies: '{version}/' },
+    ],
+    [
+      'files',
+      same('versions/3.0.0.md versions/3.1.0.md'),
+      { copies: 'versions/{version}.md' },
+    ],
     [
       'files of several endings',
       same('s/bom-1.0.xsd s/bom-1.1.xsd s/bom-1.1.json s/jsf-0.8.json'),
@@ -50,10 +81,16 @@ describe('init', () => {
       same('y/pay-v1.yaml y/pay-v2.yaml y/fund-v3.yaml y/fund-v5.yaml'),
       { copies: 'y/{name}-v{version}.yaml' },
     ],
-    ['series of folders', same('m/a/1.0/x m/a/1.1/x m/b/2.0/x m/b/2.1/x'), { copies: 'm/{name}/{version}/' }],
+    [
+      'series of folders',
+      same('m/a/1.0/x m/a/1.1/x m/b/2.0/x m/b/2.1/x'),
+      { copies: 'm/{name}/{version}/' },
+    ],
     [
       'more fixtures than schemas',
-      same('s/1.0.json s/1.1.json test/1.0/a test/1.1/a test/1.2/a vendor/x/v1/a vendor/x/v2/a'),
+      same(
+        's/1.0.json s/1.1.json test/1.0/a test/1.1/a test/1.2/a vendor/x/v1/a vendor/x/v2/a',
+      ),
       { copies: 's/{version}.json' },
     ],
     [
@@ -64,7 +101,9 @@ describe('init', () => {
     [
       'a manual',
       same('site/version-1.0/a.md site/version-1.1/a.md docs/a.md'),
-      { copies: ['site/version-{version}/', { path: 'docs/', version: 'next' }] },
+      {
+        copies: ['site/version-{version}/', { path: 'docs/', version: 'next' }],
+      },
     ],
     [
       'a preview named 0',
@@ -81,28 +120,51 @@ describe('init', () => {
     ],
     [
       'a registry',
-      same('m/a/x/1.0/f m/a/x/1.1/f m/b/y/1.0/f m/b/y/2.0/f m/b/z/1.0/f m/b/z/1.1/f'),
+      same(
+        'm/a/x/1.0/f m/a/x/1.1/f m/b/y/1.0/f m/b/y/2.0/f m/b/z/1.0/f m/b/z/1.1/f',
+      ),
       { copies: 'm/{name1}/{name}/{version}/' },
     ],
-    ['drafts', same('draft-04/schema.json draft-07/schema.json'), { copies: 'draft-{version}/' }],
-    ['a copy named stable', same('d/v1.0/a.md d/v1.1/a.md d/stable/a.md'), { order: ['...', 'stable'] }],
+    [
+      'drafts',
+      same('draft-04/schema.json draft-07/schema.json'),
+      { copies: 'draft-{version}/' },
+    ],
+    [
+      'a copy named stable',
+      same('d/v1.0/a.md d/v1.1/a.md d/stable/a.md'),
+      { order: ['...', 'stable'] },
+    ],
     [
       'a tree of texts',
-      { 'legal/1.0.0/a.md': 'a', 'legal/1.0.0/b.md': 'b', 'legal/1.1.0/a.md': 'A', 'legal/1.2.0/b.md': 'B' },
+      {
+        'legal/1.0.0/a.md': 'a',
+        'legal/1.0.0/b.md': 'b',
+        'legal/1.1.0/a.md': 'A',
+        'legal/1.2.0/b.md': 'B',
+      },
       { source: 'legal' },
     ],
     [
       'a monorepo',
-      same('s/a/versions/1/x.json s/a/versions/1.1.0/y.json s/b/versions/1/x.json'),
+      same(
+        's/a/versions/1/x.json s/a/versions/1.1.0/y.json s/b/versions/1/x.json',
+      ),
       { projects: ['s/a', 's/b'] },
     ],
     [
       'only icons and years',
-      same('i/16/a.png i/32/a.png 2021/day1/a.py 2022/day1/a.py p/12/README.md p/13/README.md'),
+      same(
+        'i/16/a.png i/32/a.png 2021/day1/a.py 2022/day1/a.py p/12/README.md p/13/README.md',
+      ),
       { source: 'versions' },
     ],
     ['nothing', {}, { source: 'versions' }],
-    ['only pages named 404 and 500', same('app/404/page.tsx app/500/page.tsx'), { source: 'versions' }],
+    [
+      'only pages named 404 and 500',
+      same('app/404/page.tsx app/500/page.tsx'),
+      { source: 'versions' },
+    ],
     [
       'only posts and migrations',
       same('blog/2023/a.md blog/2024/b.md db/001_a.sql db/002_b.sql'),
@@ -119,12 +181,18 @@ describe('init', () => {
   });
 
   test('it writes two files, names the other candidates, and shows the last change', () => {
-    const root = repository(same('api/1.0/a.json api/1.1/a.json examples/1.0/a.json examples/1.1/a.json'));
+    const root = repository(
+      same(
+        'api/1.0/a.json api/1.1/a.json examples/1.0/a.json examples/1.1/a.json',
+      ),
+    );
     commit(root, { 'api/1.1/a.json': { same: false } }, 'Flip it');
     commit(root, { 'api/README.md': 'no version' });
     const before = Object.keys(readAll(root));
     const { stdout } = semverist(root, 'init');
-    expect(stdout).toMatch(/Other candidates.*`examples\/\{version\}\/`[^]*`Flip it`[^]*1 version changed/);
+    expect(stdout).toMatch(
+      /Other candidates.*`examples\/\{version\}\/`[^]*`Flip it`[^]*1 version changed/,
+    );
     expect(
       Object.keys(readAll(root))
         .filter((path) => !before.includes(path))
@@ -133,12 +201,17 @@ describe('init', () => {
   });
 
   test('it looks only at what git tracks or would', () => {
-    const root = repository({ '.gitignore': 'cache', ...same('cache/1.0/a cache/1.1/a') });
+    const root = repository({
+      '.gitignore': 'cache',
+      ...same('cache/1.0/a cache/1.1/a'),
+    });
     expect(semverist(root, 'init').stdout).toContain('Found no versions');
   });
 
   test('where there is somebody to ask, the answer wins', async () => {
-    const cwd = folder(same('api/1.0/a api/1.1/a examples/1.0/a examples/1.1/a'));
+    const cwd = folder(
+      same('api/1.0/a api/1.1/a examples/1.0/a examples/1.1/a'),
+    );
     await init(openWorkspace({ cwd }), {
       say: () => undefined,
       choose: async (labels) => labels.indexOf('examples/{version}/'),
@@ -148,7 +221,9 @@ describe('init', () => {
 
   test('a pattern that matches nothing writes nothing', () => {
     const root = folder(same('api/1.0/a api/1.1/a'));
-    expect(semverist(root, 'init', '--copies', 'apis/{version}/').status).toBe(2);
+    expect(semverist(root, 'init', '--copies', 'apis/{version}/').status).toBe(
+      2,
+    );
     expect(readAll(root)['semverist.yml']).toBeUndefined();
   });
 
@@ -156,7 +231,9 @@ describe('init', () => {
     const root = repository({ 'api/versions/1/a.json': {} });
     semverist(join(root, 'api'), 'init');
     const files = readAll(root);
-    const { permissions, jobs } = parse(files['.github/workflows/semverist.yml']);
+    const { permissions, jobs } = parse(
+      files['.github/workflows/semverist.yml'],
+    );
     expect([permissions, jobs.semverist.steps[1].with]).toEqual([
       { contents: 'read', 'pull-requests': 'write' },
       { 'working-directory': 'api' },

@@ -26,22 +26,35 @@ describe('new', () => {
     expect(semverist(root, 'new', '1.1.1').stdout).toMatch(
       /1.1.1 inherits 1 attribute:\n {2}a {2}last declared in versions\/1\/a.json/,
     );
-    expect(Object.keys(JSON.parse(semverist(root, 'compose').stdout))).toEqual(['1.0.0', '1.1.0', '1.1.1']);
+    expect(Object.keys(JSON.parse(semverist(root, 'compose').stdout))).toEqual([
+      '1.0.0',
+      '1.1.0',
+      '1.1.1',
+    ]);
     expect(semverist(root, 'new', '1.1.1').status).toBe(2);
   });
 
   test('in an object source it adds a key', () => {
-    const root = folder({ 'tree.json': '{\n  // kept\n  "1.0.0": { "a": {} }\n}\n' });
+    const root = folder({
+      'tree.json': '{\n  // kept\n  "1.0.0": { "a": {} }\n}\n',
+    });
     semverist(root, 'new', '1.1.0', '--source', 'tree.json');
     expect(readAll(root)['tree.json']).toContain('// kept');
-    expect(JSON.parse(semverist(root, 'compose', '--source', 'tree.json').stdout)['1.1.0']).toEqual({
+    expect(
+      JSON.parse(semverist(root, 'compose', '--source', 'tree.json').stdout)[
+        '1.1.0'
+      ],
+    ).toEqual({
       a: {},
     });
   });
 });
 
 test("`new` makes no tree at a monorepo's top", () => {
-  const root = folder({ 'semverist.yml': 'projects: [a]', 'a/versions/1/x.json': {} });
+  const root = folder({
+    'semverist.yml': 'projects: [a]',
+    'a/versions/1/x.json': {},
+  });
   expect(semverist(root, 'new', '1.1.0')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("project's folder"),

@@ -6,7 +6,12 @@ import { inheritanceErrors } from '../../src/review/rules/check.js';
 import { writeFiles } from '../../src/edit/write-files.js';
 import { folderStore } from '../../src/store/folder-store.js';
 import { printYaml } from '../../src/model/value/print.js';
-import { declarations, filesOf, SEED, settings } from '../support/arbitraries.js';
+import {
+  declarations,
+  filesOf,
+  SEED,
+  settings,
+} from '../support/arbitraries.js';
 import { folder, readAll, semverist } from '../support/files.js';
 import { load, project, valuesOf } from '../support/trees.js';
 
@@ -55,7 +60,8 @@ test.each([
     'and from YAML',
     {
       '1/a.yaml': 'x: 1\no: {p: 1}\nl: [1]\n',
-      '1.1/a.yaml': '# top\nx: 1 # about x\no:\n    p: 1\n    q:   2   # about q\nl:\n- 1\n',
+      '1.1/a.yaml':
+        '# top\nx: 1 # about x\no:\n    p: 1\n    q:   2   # about q\nl:\n- 1\n',
     },
     { '1.1/a.yaml': '# top\n# x: 1 # about x\no:\n    q:   2   # about q\n' },
   ],
@@ -72,7 +78,10 @@ test.each([
       '1/0/default.json': '{"o": {"q": 2}, "v": 0}',
       '1/1/default.json': '{"o": {"q": 2}, "v": 1}',
     },
-    { '1/default.yaml': 'o: # kept\n  p: 1\n  q: 2\n', '1/1/default.json': '{"v": 1}' },
+    {
+      '1/default.yaml': 'o: # kept\n  p: 1\n  q: 2\n',
+      '1/1/default.json': '{"v": 1}',
+    },
   ],
 ])('%s', (_, files, expected) => {
   const root = project(files);
@@ -83,7 +92,10 @@ test.each([
 
 test('a key is lifted past one that has a spelling of its own', () => {
   const own = (x) => `k: same\nday: 2020-01-01\nx: ${x}\n`;
-  const root = project({ '1/0/a.yaml': own(0), '1/1/a.yaml': own(1) }, { inheritance: 'implied' });
+  const root = project(
+    { '1/0/a.yaml': own(0), '1/1/a.yaml': own(1) },
+    { inheritance: 'implied' },
+  );
   tidy(root);
   expect(readAll(join(root, 'versions'))).toMatchObject({
     '1/a.yaml': 'k: same\n',
@@ -92,28 +104,49 @@ test('a key is lifted past one that has a spelling of its own', () => {
 });
 
 test('an object source is tidied in place, and only with --write', () => {
-  const text = '1:\n  a: {x: 1} # kept\n  1.1.0:\n    a: {x: 1}\n  1.2.0:\n    a: {x: 1, y: 2}\n';
-  const root = folder({ 'tree.yml': text, 'semverist.yml': 'source: tree.yml' });
-  expect(semverist(root, 'tidy').stdout).toMatch(/Remove `tree.yml#\/1\/1.1.0\/a`[^]*Add --write/);
+  const text =
+    '1:\n  a: {x: 1} # kept\n  1.1.0:\n    a: {x: 1}\n  1.2.0:\n    a: {x: 1, y: 2}\n';
+  const root = folder({
+    'tree.yml': text,
+    'semverist.yml': 'source: tree.yml',
+  });
+  expect(semverist(root, 'tidy').stdout).toMatch(
+    /Remove `tree.yml#\/1\/1.1.0\/a`[^]*Add --write/,
+  );
   expect(readAll(root)['tree.yml']).toBe(text);
   semverist(root, 'tidy', '--write');
-  expect(readAll(root)['tree.yml']).toBe('1:\n  a: {x: 1} # kept\n  1.1.0: {}\n  1.2.0:\n    a: {y: 2}\n');
+  expect(readAll(root)['tree.yml']).toBe(
+    '1:\n  a: {x: 1} # kept\n  1.1.0: {}\n  1.2.0:\n    a: {y: 2}\n',
+  );
 });
 
 test('no composition changes', () => {
   let steps = 0;
-  const lenient = { rules: { 'dangling-delete': 'off', 'type-conflict': 'off' } };
+  const lenient = {
+    rules: { 'dangling-delete': 'off', 'type-conflict': 'off' },
+  };
   fc.assert(
-    fc.property(declarations, settings, fc.boolean(), (written, config, asYaml) => {
-      const files = Object.entries<string>(filesOf(written)).map(([name, text]) =>
-        asYaml && text ? [name.replace('.json', '.yaml'), printYaml([JSON.parse(text)])] : [name, text],
-      );
-      const root = project(Object.fromEntries(files), { ...config, ...lenient });
-      const before = load(root);
-      fc.pre(inheritanceErrors(before).length === 0);
-      steps += tidy(root).length;
-      expect(valuesOf(load(root))).toEqual(valuesOf(before));
-    }),
+    fc.property(
+      declarations,
+      settings,
+      fc.boolean(),
+      (written, config, asYaml) => {
+        const files = Object.entries<string>(filesOf(written)).map(
+          ([name, text]) =>
+            asYaml && text
+              ? [name.replace('.json', '.yaml'), printYaml([JSON.parse(text)])]
+              : [name, text],
+        );
+        const root = project(Object.fromEntries(files), {
+          ...config,
+          ...lenient,
+        });
+        const before = load(root);
+        fc.pre(inheritanceErrors(before).length === 0);
+        steps += tidy(root).length;
+        expect(valuesOf(load(root))).toEqual(valuesOf(before));
+      },
+    ),
     SEED,
   );
   expect(steps).toBeGreaterThan(SEED.numRuns / 2);

@@ -19,29 +19,43 @@ const FILES = {
   'versions/1/0/0/menú del día.yaml': 'note: |\n  two\n  lines\n',
   'package.json': '{\n  "description": "Café",\n  "version": "1.2.3"\n}\n',
 };
-const COMPOSED = { '1.0.0': { 'menú del día': { size: 'größe', note: 'two\nlines\n' } } };
-const saved = (save) => Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, save(text)]));
+const COMPOSED = {
+  '1.0.0': { 'menú del día': { size: 'größe', note: 'two\nlines\n' } },
+};
+const saved = (save) =>
+  Object.fromEntries(
+    Object.entries(FILES).map(([name, text]) => [name, save(text)]),
+  );
 const json = (root, ...args) => JSON.parse(semverist(root, ...args).stdout);
 
-test.each(Object.entries(SAVERS))('%s changes no value, and a bump keeps it', (_, save) => {
-  const root = write(repository(FILES), saved(save));
-  expect(json(root, 'compose')).toEqual(COMPOSED);
-  expect(json(root, 'check', '--base', 'HEAD', '--format', 'json')).toMatchObject({
-    changes: [],
-    findings: [],
-  });
-  semverist(root, 'bump', 'minor');
-  expect(readFileSync(join(root, 'package.json'))).toEqual(
-    save(FILES['package.json'].replace('1.2.3', '1.3.0')),
-  );
-});
+test.each(Object.entries(SAVERS))(
+  '%s changes no value, and a bump keeps it',
+  (_, save) => {
+    const root = write(repository(FILES), saved(save));
+    expect(json(root, 'compose')).toEqual(COMPOSED);
+    expect(
+      json(root, 'check', '--base', 'HEAD', '--format', 'json'),
+    ).toMatchObject({
+      changes: [],
+      findings: [],
+    });
+    semverist(root, 'bump', 'minor');
+    expect(readFileSync(join(root, 'package.json'))).toEqual(
+      save(FILES['package.json'].replace('1.2.3', '1.3.0')),
+    );
+  },
+);
 
 test('a checkout under `autocrlf` does not differ from its commit', () => {
   const origin = repository({ ...FILES, 'versions/1/guide.md': 'one\ntwo\n' });
   const root = folder();
   git(root, 'clone', '--quiet', '--config', 'core.autocrlf=true', origin, '.');
-  expect(readFileSync(join(root, 'versions/1/guide.md'), 'utf8')).toBe('one\r\ntwo\r\n');
-  expect(json(root, 'check', '--base', 'HEAD', '--format', 'json')).toMatchObject({
+  expect(readFileSync(join(root, 'versions/1/guide.md'), 'utf8')).toBe(
+    'one\r\ntwo\r\n',
+  );
+  expect(
+    json(root, 'check', '--base', 'HEAD', '--format', 'json'),
+  ).toMatchObject({
     changes: [],
     findings: [],
   });
@@ -57,9 +71,11 @@ test('upper-case endings, and accents as macOS spells them, name the same attrib
 
 describe('damage is named as the cause', () => {
   const POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${'a'.repeat(64)}\nsize 12\n`;
-  const conflicted = (text) => `<<<<<<< HEAD\n${text}=======\n${text}>>>>>>> main\n`;
+  const conflicted = (text) =>
+    `<<<<<<< HEAD\n${text}=======\n${text}>>>>>>> main\n`;
   const [config, data, yaml, manifest] = Object.keys(FILES);
-  const legacy = (file) => Buffer.from(`${FILES[file]}${file === yaml ? '# é\n' : ''}`, 'latin1');
+  const legacy = (file) =>
+    Buffer.from(`${FILES[file]}${file === yaml ? '# é\n' : ''}`, 'latin1');
   test.each([
     ...[config, data, yaml, manifest].flatMap((file) => [
       [file, 'conflict markers', conflicted(FILES[file]), 1],
@@ -69,7 +85,12 @@ describe('damage is named as the cause', () => {
     [data, 'legacy code page', legacy(data), 2],
     [yaml, 'legacy code page', legacy(yaml), 4],
     // In Shift JIS, the second byte of 表 is that of a backslash.
-    [manifest, 'legacy code page', Buffer.from('{\n"name": "\x95\\",\n"version": "1.2.3"}', 'latin1'), 2],
+    [
+      manifest,
+      'legacy code page',
+      Buffer.from('{\n"name": "\x95\\",\n"version": "1.2.3"}', 'latin1'),
+      2,
+    ],
     [config, 'tab', 'groups:\n\tcafés: [a]\n', 2],
     [yaml, 'tab', 'a:\n\tb: 1\n', 2],
   ])('%s: %s', (file, cause, content, line) => {

@@ -2,7 +2,10 @@ import { expect, test } from '@jest/globals';
 import { VersionAttribute } from '../../src/index.js';
 
 const tree = new VersionAttribute({
-  1: { 1: { members: ['silver'], 1: { members: ['bronze'] } }, 2: { other: ['gold'] } },
+  1: {
+    1: { members: ['silver'], 1: { members: ['bronze'] } },
+    2: { other: ['gold'] },
+  },
   2: { members: ['tin'], 1: {} },
   4: { 1: { 1: { 1: { zero: 0, no: false, empty: '' } } }, 9: {}, 10: {} },
 });

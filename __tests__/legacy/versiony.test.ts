@@ -26,26 +26,51 @@ test.each([
 });
 
 test('files keep their form and formatting, and `end` reports and resets', () => {
-  const root = folder({ a: '{\r\n\t"version": "1.2.3"}', b: '{"major":0,"minor":0,"patch":0}\n' });
+  const root = folder({
+    a: '{\r\n\t"version": "1.2.3"}',
+    b: '{"major":0,"minor":0,"patch":0}\n',
+  });
   const [a, b] = [join(root, 'a'), join(root, 'b')];
-  const result = versiony.maxPatch(3).minor().major(7).from(a).to().to(b).to(join(root, 'none')).end();
+  const result = versiony
+    .maxPatch(3)
+    .minor()
+    .major(7)
+    .from(a)
+    .to()
+    .to(b)
+    .to(join(root, 'none'))
+    .end();
   expect(result).toEqual({ version: '1.3.3', files: [a, b] });
   expect(log).toHaveBeenLastCalledWith(expect.stringContaining(b));
-  expect(readAll(root)).toEqual({ a: '{\r\n\t"version": "1.3.3"}', b: '{"major":1,"minor":3,"patch":3}\n' });
-  expect(versiony.patch().indent(' ').eofNewline(false).with(b).end().version).toBe('1.3.4');
+  expect(readAll(root)).toEqual({
+    a: '{\r\n\t"version": "1.3.3"}',
+    b: '{"major":1,"minor":3,"patch":3}\n',
+  });
+  expect(
+    versiony.patch().indent(' ').eofNewline(false).with(b).end().version,
+  ).toBe('1.3.4');
   expect(readAll(root).b).toBe('{\n "major": 1,\n "minor": 3,\n "patch": 4\n}');
-  expect(versiony.patch().to().from(join(root, 'none')).to(a).end().files).toEqual([]);
+  expect(
+    versiony.patch().to().from(join(root, 'none')).to(a).end().files,
+  ).toEqual([]);
 });
 
 test('it agrees with auto-versiony', () => {
   const number = fc.nat(12);
   const file = fc.oneof(
-    fc.tuple(number, number, number).map((parts) => ({ name: 'x', version: parts.join('.') })),
+    fc
+      .tuple(number, number, number)
+      .map((parts) => ({ name: 'x', version: parts.join('.') })),
     fc.record({ major: number, minor: number, patch: number }),
   );
   const call = fc.oneof(
-    fc.tuple(fc.constantFrom('major', 'minor', 'patch', 'newMajor', 'newMinor')),
-    fc.tuple(fc.constantFrom('major', 'minor', 'patch', 'maxMinor', 'maxPatch'), number),
+    fc.tuple(
+      fc.constantFrom('major', 'minor', 'patch', 'newMajor', 'newMinor'),
+    ),
+    fc.tuple(
+      fc.constantFrom('major', 'minor', 'patch', 'maxMinor', 'maxPatch'),
+      number,
+    ),
   );
   const calls = fc.array(call, { maxLength: 4 });
   fc.assert(
@@ -54,10 +79,17 @@ test('it agrees with auto-versiony', () => {
         const root = folder({ from, to });
         // The original keeps its maximums after `end`.
         chain.maxPatch(undefined).maxMinor(undefined);
-        for (const [name, ...args] of [...before, ['from', join(root, 'from')], ...after])
+        for (const [name, ...args] of [
+          ...before,
+          ['from', join(root, 'from')],
+          ...after,
+        ])
           chain[name](...args);
         const { version } = chain.to().to(join(root, 'to')).end();
-        return [version, Object.values(readAll(root)).map((text) => JSON.parse(text))];
+        return [
+          version,
+          Object.values(readAll(root)).map((text) => JSON.parse(text)),
+        ];
       });
       expect(ours).toEqual(theirs);
     }),

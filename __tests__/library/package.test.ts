@@ -4,10 +4,18 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { Ajv } from 'ajv';
-import { commit, folder, projectRoot, repository, write } from '../support/files.js';
+import {
+  commit,
+  folder,
+  projectRoot,
+  repository,
+  write,
+} from '../support/files.js';
 
-const shell = (cwd, command) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
-const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }).trim();
+const shell = (cwd, command) =>
+  execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+const node = (cwd, ...args) =>
+  execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }).trim();
 
 function install(spec) {
   const root = folder({ 'package.json': { name: 'user', version: '1.0.0' } });
@@ -18,7 +26,10 @@ function install(spec) {
 
 function packed() {
   const target = folder();
-  return join(target, shell(projectRoot, `npm pack --silent --pack-destination "${target}"`));
+  return join(
+    target,
+    shell(projectRoot, `npm pack --silent --pack-destination "${target}"`),
+  );
 }
 
 function gitUrl() {
@@ -44,7 +55,10 @@ test.each([
   expect(node(root, 'both.mjs')).toBe('6 true 1.1.0');
   // The validator is a bundle of its own, which the package must hold too.
   write(root, { 'object.json': { type: 'object' } });
-  appendFileSync(join(root, 'semverist.yml'), 'schemas: {labels: object.json}\n');
+  appendFileSync(
+    join(root, 'semverist.yml'),
+    'schemas: {labels: object.json}\n',
+  );
   expect(shell(root, 'npx --no semverist check')).toContain('no findings');
 });
 
@@ -57,29 +71,55 @@ test("the types need no other package, the schema judges a configuration, and th
   write(root, {
     'a.mts': typed,
     'b.cts': typed,
-    'tsconfig.json': { compilerOptions: { module: 'node16', strict: true, noEmit: true, types: [] } },
+    'tsconfig.json': {
+      compilerOptions: {
+        module: 'node16',
+        strict: true,
+        noEmit: true,
+        types: [],
+      },
+    },
   });
-  expect(node(root, join(projectRoot, 'node_modules/typescript/bin/tsc'))).toBe('');
+  expect(node(root, join(projectRoot, 'node_modules/typescript/bin/tsc'))).toBe(
+    '',
+  );
 
   const valid = new Ajv().compile(
-    JSON.parse(readFileSync(join(root, 'node_modules/semverist-action/dist/semverist.schema.json'), 'utf8')),
+    JSON.parse(
+      readFileSync(
+        join(root, 'node_modules/semverist-action/dist/semverist.schema.json'),
+        'utf8',
+      ),
+    ),
   );
   expect(
-    [{ merge: 'deep', bump: { maxPatch: 9 } }, { merge: 'shallow' }, { mrege: 'deep' }].map((each) =>
-      valid(each),
-    ),
+    [
+      { merge: 'deep', bump: { maxPatch: 9 } },
+      { merge: 'shallow' },
+      { mrege: 'deep' },
+    ].map((each) => valid(each)),
   ).toEqual([true, false, false]);
 
   write(root, { '.gitignore': 'node_modules' });
   shell(root, 'git init --quiet');
   commit(root);
-  const pages = ['library', 'from-semverist', 'from-version-attribute', 'from-auto-versiony'];
+  const pages = [
+    'library',
+    'from-semverist',
+    'from-version-attribute',
+    'from-auto-versiony',
+  ];
   const examples = pages.flatMap((page) => [
-    ...readFileSync(join(projectRoot, `docs/${page}.md`), 'utf8').matchAll(/```js\n([^]*?)```/g),
+    ...readFileSync(join(projectRoot, `docs/${page}.md`), 'utf8').matchAll(
+      /```js\n([^]*?)```/g,
+    ),
   ]);
   expect(examples.length).toBeGreaterThan(5);
   for (const [, code] of examples) {
-    const checked = code.replace(/^(.+); \/\/ → (.+)$/gm, 'assert.deepEqual($1, $2);');
+    const checked = code.replace(
+      /^(.+); \/\/ → (.+)$/gm,
+      'assert.deepEqual($1, $2);',
+    );
     write(root, {
       'example.mjs': `import assert from 'node:assert/strict';\n${checked}\nconsole.log('ran');`,
     });

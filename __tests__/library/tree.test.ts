@@ -2,7 +2,13 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import semver from 'semver';
-import { applyBump, BrokenTreeError, loadTree, planBump, treeFromObject } from '../../src/index.js';
+import {
+  applyBump,
+  BrokenTreeError,
+  loadTree,
+  planBump,
+  treeFromObject,
+} from '../../src/index.js';
 import { rangeOf } from '../../src/model/version/range.js';
 import { readVersion } from '../../src/model/version/spelling.js';
 import { SEED } from '../support/arbitraries.js';
@@ -24,11 +30,19 @@ const load = () => loadTree({ cwd: project(files) });
 test('a range matches exactly the versions meant, with a clause for each stretch', () => {
   const number = fc.nat(2);
   const version = fc
-    .tuple(number, number, number, fc.constantFrom('', '', '-rc', '-rc.1', '-rc.10', '-0'))
+    .tuple(
+      number,
+      number,
+      number,
+      fc.constantFrom('', '', '-rc', '-rc.1', '-rc.10', '-0'),
+    )
     .map(([a, b, c, rest]) => `${a}.${b}.${c}${rest}`);
   fc.assert(
     fc.property(
-      fc.uniqueArray(fc.tuple(version, fc.boolean()), { selector: ([name]) => name, size: 'medium' }),
+      fc.uniqueArray(fc.tuple(version, fc.boolean()), {
+        selector: ([name]) => name,
+        size: 'medium',
+      }),
       (marked) => {
         const all = marked.map(([name]) => readVersion(name));
         const range = rangeOf(
@@ -38,11 +52,18 @@ test('a range matches exactly the versions meant, with a clause for each stretch
         expect(semver.validRange(range)).not.toBeNull();
         for (const includePrerelease of [false, true]) {
           expect(
-            marked.map(([name]) => [name, semver.satisfies(name, range, { includePrerelease })]),
+            marked.map(([name]) => [
+              name,
+              semver.satisfies(name, range, { includePrerelease }),
+            ]),
           ).toEqual(marked);
         }
-        const releases = all.filter(({ prerelease }) => prerelease.length === 0);
-        expect(rangeOf(all, all).split('||').length).toBeLessThanOrEqual(1 + all.length - releases.length);
+        const releases = all.filter(
+          ({ prerelease }) => prerelease.length === 0,
+        );
+        expect(rangeOf(all, all).split('||').length).toBeLessThanOrEqual(
+          1 + all.length - releases.length,
+        );
       },
     ),
     SEED,
@@ -56,17 +77,27 @@ test('the inspector: first, last, existence, declarations, sources and range', (
     last: '2.0.0-rc.1',
     range: '>=1.0.0 <=1.1.0 || >=1.10.0 <=2.0.0-rc.1',
   });
-  expect(['1.2.0', '~1.1', '>=1.2 <1.10'].map((range) => tree.inspect('user', range).exists)).toEqual([
-    false,
-    true,
-    false,
-  ]);
   expect(
-    tree.inspect('user', '1.1.0').sources[0].declarations.map(({ role, level }) => `${role} ${level}`),
+    ['1.2.0', '~1.1', '>=1.2 <1.10'].map(
+      (range) => tree.inspect('user', range).exists,
+    ),
+  ).toEqual([false, true, false]);
+  expect(
+    tree
+      .inspect('user', '1.1.0')
+      .sources[0].declarations.map(({ role, level }) => `${role} ${level}`),
   ).toEqual(['default 1', 'group 1.1', 'attribute 1', 'attribute 1.1']);
-  expect(tree.inspect('user', '1.x').sources.map(({ range }) => range)).toEqual(['1.0.0', '1.1.0', '1.10.0']);
-  expect(tree.inspect('default')).toMatchObject({ role: 'default', range: '>=1.0.0 <=1.10.0' });
-  expect(tree.inspect('paid')).toMatchObject({ role: 'group', versions: ['1.1.0'] });
+  expect(tree.inspect('user', '1.x').sources.map(({ range }) => range)).toEqual(
+    ['1.0.0', '1.1.0', '1.10.0'],
+  );
+  expect(tree.inspect('default')).toMatchObject({
+    role: 'default',
+    range: '>=1.0.0 <=1.10.0',
+  });
+  expect(tree.inspect('paid')).toMatchObject({
+    role: 'group',
+    versions: ['1.1.0'],
+  });
   expect(tree.inspect('nothing')).toBeUndefined();
   expect(tree.inspect()).toMatchObject({
     lowest: '1.0.0',
@@ -79,19 +110,34 @@ test('the inspector: first, last, existence, declarations, sources and range', (
 test('explain gives each line its origin and what it overrode', () => {
   const { lines, removed } = load().explain('user', '1.1.0');
   expect(lines.find(({ path }) => path === '/rate')).toEqual({
-    ...{ text: '  "rate": 20,', path: '/rate', file: 'versions/1/1/user.json', line: 2 },
+    ...{
+      text: '  "rate": 20,',
+      path: '/rate',
+      file: 'versions/1/1/user.json',
+      line: 2,
+    },
     overrides: [{ file: 'versions/1/default.json', line: 2, value: 10 }],
   });
   expect(lines.find(({ path }) => path === '/tags/0')).toMatchObject({
     file: 'versions/1/default.json',
     line: 4,
   });
-  expect(removed).toEqual([{ path: '/fax', file: 'versions/1/1/user.json', line: 3 }]);
+  expect(removed).toEqual([
+    { path: '/fax', file: 'versions/1/1/user.json', line: 3 },
+  ]);
 });
 
 test('lookup gives the nearest version at or before', () => {
   const tree = load();
-  const asked = ['0.9.9', '1.0.0', 'v1.1.7', '1.9', '1.10.0-rc.1', '2.0.0-beta', '9.0.0+x'];
+  const asked = [
+    '0.9.9',
+    '1.0.0',
+    'v1.1.7',
+    '1.9',
+    '1.10.0-rc.1',
+    '2.0.0-beta',
+    '9.0.0+x',
+  ];
   expect(asked.map((version) => tree.lookup(version)?.version)).toEqual([
     undefined,
     '1.0.0',
@@ -109,8 +155,12 @@ test('lookup gives the nearest version at or before', () => {
 test('a caller cannot corrupt another version', () => {
   const tree = load();
   const before = JSON.stringify(tree.compose());
-  expect(() => tree.compose()['1.0.0'].user['tags'].push('b')).toThrow(/not extensible/);
-  expect(() => Object.assign(tree.explain('user', '1.1.0').value, { rate: 0 })).toThrow(/read only/);
+  expect(() => tree.compose()['1.0.0'].user['tags'].push('b')).toThrow(
+    /not extensible/,
+  );
+  expect(() =>
+    Object.assign(tree.explain('user', '1.1.0').value, { rate: 0 }),
+  ).toThrow(/read only/);
   tree.lookup('1.0.0', 'logo.png').value[0] = 9;
   tree.lookup('1.0.0').attributes['logo.png'][0] = 9;
   tree.diff(tree).versions.all.pop();
@@ -123,13 +173,20 @@ test('a caller cannot corrupt another version', () => {
 });
 
 test('a commit is compared with the working tree, written out, and bumped', async () => {
-  const cwd = write(repository({ ...under('versions', files), VERSION: '1.0.0' }), {
-    'versions/1/new.json': {},
-  });
+  const cwd = write(
+    repository({ ...under('versions', files), VERSION: '1.0.0' }),
+    {
+      'versions/1/new.json': {},
+    },
+  );
   const tree = loadTree({ cwd });
-  expect(tree.diff(loadTree({ cwd, commit: 'HEAD' }))).toMatchObject({ impact: 'minor' });
+  expect(tree.diff(loadTree({ cwd, commit: 'HEAD' }))).toMatchObject({
+    impact: 'minor',
+  });
   expect(tree.diffVersions('1.1.0', '1.2.0').impact).toBe('major');
-  expect(tree.write(join(folder(), 'out'), { range: '1.0.0' })).toEqual({ files: 3 });
+  expect(tree.write(join(folder(), 'out'), { range: '1.0.0' })).toEqual({
+    files: 3,
+  });
   const plan = await planBump({ cwd, kind: 'auto' });
   expect([plan.version, readAll(cwd).VERSION]).toEqual(['1.1.0', '1.0.0']);
   applyBump(plan);
@@ -140,7 +197,9 @@ test('a broken tree can be checked, and not composed', () => {
   const tree = treeFromObject({ 1: { a: { x: '$delete' } } });
   expect(tree.check()).toMatchObject([{ rule: 'dangling-delete' }]);
   expect(() => tree.lookup('1.0.0')).toThrow(BrokenTreeError);
-  expect(() => treeFromObject({}, { merge: 'shallow' as never })).toThrow(/`merge` must be/);
+  expect(() => treeFromObject({}, { merge: 'shallow' as never })).toThrow(
+    /`merge` must be/,
+  );
 });
 
 test("a name is found in either of Unicode's spellings", () => {

@@ -6,14 +6,26 @@ import addFormats from 'ajv-formats';
 import { loadTree } from '../../src/index.js';
 import { renderMarkdown } from '../../src/render/markdown.js';
 import { isQuiet } from '../../src/render/verdict.js';
-import { folder, git, repository, semverist, under, write } from '../support/files.js';
+import {
+  folder,
+  git,
+  repository,
+  semverist,
+  under,
+  write,
+} from '../support/files.js';
 import { project, reportOn } from '../support/trees.js';
 
 const $schema = 'https://json-schema.org/draft/2020-12/schema';
-const found = (report, rule) => report.findings.filter((finding) => finding.rule === rule);
+const found = (report, rule) =>
+  report.findings.filter((finding) => finding.rule === rule);
 
 describe('frozen-changed', () => {
-  const tree = { '1/user.json': { rate: 1 }, '1/1/.gitkeep': '', '1/2/.gitkeep': '' };
+  const tree = {
+    '1/user.json': { rate: 1 },
+    '1/1/.gitkeep': '',
+    '1/2/.gitkeep': '',
+  };
   const edit = { '1/user.json': { rate: 2 } };
   const frozen = { frozen: '<=1.1.0' };
 
@@ -27,52 +39,95 @@ describe('frozen-changed', () => {
         message: expect.stringMatching(/`versions\/1\/2\/0\/`.*\$local/),
       },
     ]);
-    expect(reportOn(tree, { '1/2/0/user.json': { rate: 2 } }, frozen).findings).toEqual([]);
+    expect(
+      reportOn(tree, { '1/2/0/user.json': { rate: 2 } }, frozen).findings,
+    ).toEqual([]);
   });
 
   test('a refactoring passes, and a version that is gone does not', () => {
-    expect(reportOn(tree, { '1/user.json': {}, '1/default.json': { rate: 1 } }, frozen).findings).toEqual([]);
-    expect(reportOn(tree, { '1/1/.gitkeep': null }, frozen).findings).toMatchObject([
-      { versions: ['1.1.0'], file: 'versions/1/1' },
-    ]);
+    expect(
+      reportOn(
+        tree,
+        { '1/user.json': {}, '1/default.json': { rate: 1 } },
+        frozen,
+      ).findings,
+    ).toEqual([]);
+    expect(
+      reportOn(tree, { '1/1/.gitkeep': null }, frozen).findings,
+    ).toMatchObject([{ versions: ['1.1.0'], file: 'versions/1/1' }]);
   });
 
   test('a change cannot unfreeze itself, and what it loosens is pointed out', () => {
-    const later = { rules: { 'frozen-changed': 'off', 'dangling-ref': 'warning' } };
-    expect(found(reportOn(tree, edit, frozen, later), 'frozen-changed')).toMatchObject([
-      { severity: 'error' },
-    ]);
+    const later = {
+      rules: { 'frozen-changed': 'off', 'dangling-ref': 'warning' },
+    };
+    expect(
+      found(reportOn(tree, edit, frozen, later), 'frozen-changed'),
+    ).toMatchObject([{ severity: 'error' }]);
     const report = reportOn(tree, {}, frozen, later);
     expect([isQuiet(report), report.loosened.length]).toEqual([false, 3]);
-    expect(renderMarkdown(report)).toContain('`dangling-ref` goes from error to warning');
+    expect(renderMarkdown(report)).toContain(
+      '`dangling-ref` goes from error to warning',
+    );
   });
 
   test('an accepted finding stays visible, and another change to the same place is new', () => {
     const [{ id }] = reportOn(tree, edit, frozen).findings;
-    expect(renderMarkdown(reportOn(tree, edit, frozen))).toContain(`accept: [{ id: ${id}, reason:`);
+    expect(renderMarkdown(reportOn(tree, edit, frozen))).toContain(
+      `accept: [{ id: ${id}, reason:`,
+    );
     const accepting = { ...frozen, accept: [{ id, reason: 'never shipped' }] };
-    const report = reportOn(tree, { '1/user.json': '\n\n{"rate": 2}' }, frozen, accepting);
-    expect(report.findings).toMatchObject([{ id, severity: 'notice', accepted: 'never shipped' }]);
-    expect(renderMarkdown(report)).toContain('1 accepted finding');
-    expect(reportOn(tree, { '1/user.json': { rate: 3 } }, accepting).findings).toMatchObject([
-      { severity: 'error' },
+    const report = reportOn(
+      tree,
+      { '1/user.json': '\n\n{"rate": 2}' },
+      frozen,
+      accepting,
+    );
+    expect(report.findings).toMatchObject([
+      { id, severity: 'notice', accepted: 'never shipped' },
     ]);
+    expect(renderMarkdown(report)).toContain('1 accepted finding');
+    expect(
+      reportOn(tree, { '1/user.json': { rate: 3 } }, accepting).findings,
+    ).toMatchObject([{ severity: 'error' }]);
   });
 
   test('`tags` works in a shallow clone, SARIF is valid, and `compose` goes on', () => {
-    const origin = repository({ ...under('versions', tree), 'semverist.yml': 'frozen: tags' });
+    const origin = repository({
+      ...under('versions', tree),
+      'semverist.yml': 'frozen: tags',
+    });
     git(origin, 'tag', 'v1.1.0');
     const root = folder();
-    git(root, 'clone', '--quiet', '--depth=1', '--no-tags', pathToFileURL(origin).href, '.');
+    git(
+      root,
+      'clone',
+      '--quiet',
+      '--depth=1',
+      '--no-tags',
+      pathToFileURL(origin).href,
+      '.',
+    );
     write(root, under('versions', edit));
-    const { status, stdout } = semverist(root, 'check', '--base', 'HEAD', '--format', 'sarif');
+    const { status, stdout } = semverist(
+      root,
+      'check',
+      '--base',
+      'HEAD',
+      '--format',
+      'sarif',
+    );
     const sarif = JSON.parse(stdout);
     expect([status, sarif.runs[0].results]).toMatchObject([
       1,
       [{ ruleId: 'frozen-changed', properties: { versions: ['1.1.0'] } }],
     ]);
-    const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
-    const ajv = addFormats(new Ajv4({ strict: false, unicodeRegExp: false, validateSchema: false }));
+    const schema = createRequire(import.meta.url)(
+      '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
+    );
+    const ajv = addFormats(
+      new Ajv4({ strict: false, unicodeRegExp: false, validateSchema: false }),
+    );
     expect([ajv.validate(schema, sarif), ajv.errors]).toEqual([true, null]);
     expect(semverist(root, 'compose').status).toBe(0);
   });
@@ -84,8 +139,12 @@ describe('dangling-ref', () => {
       .check()
       .filter(({ rule }) => rule === 'dangling-ref');
   const others = {
-    '1/sub/b c.yaml': '$defs: {x: {$anchor: here}, "a/b": {}, loop: {$ref: "../a.json"}}',
-    '1/id.json': { $id: 'https://api.example/v1/named', $defs: { inner: { $id: 'inner' } } },
+    '1/sub/b c.yaml':
+      '$defs: {x: {$anchor: here}, "a/b": {}, loop: {$ref: "../a.json"}}',
+    '1/id.json': {
+      $id: 'https://api.example/v1/named',
+      $defs: { inner: { $id: 'inner' } },
+    },
   };
 
   test.each([
@@ -104,7 +163,12 @@ describe('dangling-ref', () => {
     ['https://remote.example/any#/thing', 0],
     ['urn:example:x', 0],
   ])('%s', ($ref, count) => {
-    expect(dangling({ ...others, '1/a.json': { $schema, $ref, $defs: { own: {} } } })).toHaveLength(count);
+    expect(
+      dangling({
+        ...others,
+        '1/a.json': { $schema, $ref, $defs: { own: {} } },
+      }),
+    ).toHaveLength(count);
   });
 
   test('what is no reference', () => {
@@ -117,7 +181,11 @@ describe('dangling-ref', () => {
     const api = {
       openapi: '3.0.0',
       'x-a': bad,
-      paths: { '/a': { get: { responses: { default: { content: { 'a/b': media } } } } } },
+      paths: {
+        '/a': {
+          get: { responses: { default: { content: { 'a/b': media } } } },
+        },
+      },
     };
     expect(
       dangling({
@@ -126,7 +194,9 @@ describe('dangling-ref', () => {
         '1/api.json': api,
       }),
     ).toEqual([]);
-    expect(dangling({ '1/a.json': { $schema, properties: { default: bad } } })).toMatchObject([{ line: 5 }]);
+    expect(
+      dangling({ '1/a.json': { $schema, properties: { default: bad } } }),
+    ).toMatchObject([{ line: 5 }]);
   });
 
   test('is reported once for its versions, at the edit that took the target away', () => {
@@ -136,7 +206,9 @@ describe('dangling-ref', () => {
       '1/1/.gitkeep': '',
       '1/2/.gitkeep': '',
     };
-    expect(found(reportOn(files, { '1/1/b.json': '"$delete"' }), 'dangling-ref')).toMatchObject([
+    expect(
+      found(reportOn(files, { '1/1/b.json': '"$delete"' }), 'dangling-ref'),
+    ).toMatchObject([
       { file: 'versions/1/1/b.json', versions: ['1.1.0', '1.2.0'] },
     ]);
   });
@@ -145,7 +217,10 @@ describe('dangling-ref', () => {
 describe('schema-invalid', () => {
   const check = (schema, files, more = {}) =>
     loadTree({
-      cwd: write(project(files, { schemas: { 'plans/*': 'plan.json' } }), { 'plan.json': schema, ...more }),
+      cwd: write(project(files, { schemas: { 'plans/*': 'plan.json' } }), {
+        'plan.json': schema,
+        ...more,
+      }),
     }).check();
 
   test.each([
@@ -162,35 +237,59 @@ describe('schema-invalid', () => {
       '1/1/plans/a.json': { x: 1 },
       '1/other.json': {},
     };
-    expect(check({ $schema: draft, properties: { seats: { minimum: 1 } } }, files)).toMatchObject([
-      { rule: 'schema-invalid', file: 'versions/1/default.json', line: 2, versions: ['1.0.0', '1.1.0'] },
+    expect(
+      check({ $schema: draft, properties: { seats: { minimum: 1 } } }, files),
+    ).toMatchObject([
+      {
+        rule: 'schema-invalid',
+        file: 'versions/1/default.json',
+        line: 2,
+        versions: ['1.0.0', '1.1.0'],
+      },
     ]);
   });
 
   test('a schema may refer to the files beside it, and to nothing remote or outside', () => {
-    const files = { '1/plans/a.json': { id: 1 }, '1/1/plans/a.json': { z: 1, id: '$delete' } };
-    expect(check({ $ref: 'lib/base.yaml' }, files, { 'lib/base.yaml': 'required: [id]' })).toMatchObject([
-      { file: 'versions/1/1/plans/a.json', line: 3 },
-    ]);
+    const files = {
+      '1/plans/a.json': { id: 1 },
+      '1/1/plans/a.json': { z: 1, id: '$delete' },
+    };
+    expect(
+      check({ $ref: 'lib/base.yaml' }, files, {
+        'lib/base.yaml': 'required: [id]',
+      }),
+    ).toMatchObject([{ file: 'versions/1/1/plans/a.json', line: 3 }]);
     expect(() => check({ $ref: 'https://remote.example/x' }, files)).toThrow(
       /plan.json:1: The schema cannot be used/,
     );
-    expect(() => check({ $ref: '../outside.json' }, files)).toThrow(/leads out of the repository/);
+    expect(() => check({ $ref: '../outside.json' }, files)).toThrow(
+      /leads out of the repository/,
+    );
     expect(() => check({ $async: true }, files)).toThrow(/\$async/);
   });
 
   test('prices and everyday patterns pass, and a glob that matches nothing is named', () => {
-    const schema = { properties: { price: { multipleOf: 0.01 }, id: { pattern: '^[a-z\\_]+$' } } };
-    expect(check(schema, { '1/plans/a.json': { price: 19.99, id: 'a_b' } })).toEqual([]);
+    const schema = {
+      properties: {
+        price: { multipleOf: 0.01 },
+        id: { pattern: '^[a-z\\_]+$' },
+      },
+    };
+    expect(
+      check(schema, { '1/plans/a.json': { price: 19.99, id: 'a_b' } }),
+    ).toEqual([]);
     expect(check(schema, { '1/a.json': {} })).toMatchObject([
       { severity: 'warning', file: 'semverist.json' },
     ]);
   });
 
   test('Ajv works in the bundle', () => {
-    const root = write(project({ '1/a.json': { at: 'x' } }, { schemas: { a: 's.json' } }), {
-      's.json': { $schema, properties: { at: { format: 'date' } } },
-    });
+    const root = write(
+      project({ '1/a.json': { at: 'x' } }, { schemas: { a: 's.json' } }),
+      {
+        's.json': { $schema, properties: { at: { format: 'date' } } },
+      },
+    );
     expect(semverist(root, 'check')).toMatchObject({
       status: 1,
       stdout: expect.stringContaining('must match format'),
@@ -206,21 +305,34 @@ describe('semver-violation', () => {
     ['1', '1.1.0-rc.1', 0],
     ['0.1', '0.2.0', 0],
   ])('a key of %s that %s removes', (first, next, count) => {
-    const report = reportOn({ [`${first}/a.json`]: { x: 1 } }, { [`${next}/a.json`]: { $replace: {} } });
+    const report = reportOn(
+      { [`${first}/a.json`]: { x: 1 } },
+      { [`${next}/a.json`]: { $replace: {} } },
+    );
     expect(found(report, 'semver-violation')).toHaveLength(count);
   });
 
   test("a break that the base has is not the change's", () => {
-    const files = { '1/a.json': { x: 1, y: 1 }, '1.1/a.json': { x: '$delete' } };
-    expect(reportOn(files, { '1.1/a.json': { x: '$delete', y: 2 } }).findings).toEqual([]);
-    expect(reportOn(files, { '1.1/a.json': { x: '$delete', y: 'two' } }).findings).toMatchObject([
-      { severity: 'warning', line: 3, versions: ['1.1.0'] },
-    ]);
+    const files = {
+      '1/a.json': { x: 1, y: 1 },
+      '1.1/a.json': { x: '$delete' },
+    };
+    expect(
+      reportOn(files, { '1.1/a.json': { x: '$delete', y: 2 } }).findings,
+    ).toEqual([]);
+    expect(
+      reportOn(files, { '1.1/a.json': { x: '$delete', y: 'two' } }).findings,
+    ).toMatchObject([{ severity: 'warning', line: 3, versions: ['1.1.0'] }]);
   });
 });
 
 describe('impact in a tree', () => {
-  const user = (more) => ({ $schema, type: 'object', properties: { name: { type: 'string' } }, ...more });
+  const user = (more) => ({
+    $schema,
+    type: 'object',
+    properties: { name: { type: 'string' } },
+    ...more,
+  });
 
   test('each edit of a schema gets its own meaning', () => {
     const after = user({
@@ -229,11 +341,18 @@ describe('impact in a tree', () => {
       properties: { name: { type: 'string' }, age: {} },
     });
     expect(
-      reportOn({ '1/user.json': user({ title: 'gone' }) }, { '1/user.json': after }).changes,
+      reportOn(
+        { '1/user.json': user({ title: 'gone' }) },
+        { '1/user.json': after },
+      ).changes,
     ).toMatchObject([
       { path: '/properties/age', impact: 'minor' },
       { path: '/description', impact: 'patch' },
-      { path: '/required', impact: 'major', verdict: 'the document now requires `name`' },
+      {
+        path: '/required',
+        impact: 'major',
+        verdict: 'the document now requires `name`',
+      },
       { path: '/title', impact: 'patch' },
     ]);
   });
@@ -242,12 +361,25 @@ describe('impact in a tree', () => {
     const api = {
       openapi: '3.1.0',
       paths: {
-        '/me': { get: { responses: { 200: { content: { 'a/b': { schema: { $ref: 'user.json' } } } } } } },
+        '/me': {
+          get: {
+            responses: {
+              200: { content: { 'a/b': { schema: { $ref: 'user.json' } } } },
+            },
+          },
+        },
       },
     };
-    const [loose, tight] = [{ '1/user.json': user({}) }, { '1/user.json': user({ required: ['name'] }) }];
-    expect(reportOn({ '1/api.json': api, ...loose }, tight).impact).toBe('minor');
-    expect(reportOn({ '1/api.json': api, ...tight }, loose).changes).toMatchObject([
+    const [loose, tight] = [
+      { '1/user.json': user({}) },
+      { '1/user.json': user({ required: ['name'] }) },
+    ];
+    expect(reportOn({ '1/api.json': api, ...loose }, tight).impact).toBe(
+      'minor',
+    );
+    expect(
+      reportOn({ '1/api.json': api, ...tight }, loose).changes,
+    ).toMatchObject([
       { impact: 'major', verdict: expect.stringContaining('`GET /me`') },
     ]);
   });

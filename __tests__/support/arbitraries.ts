@@ -1,9 +1,14 @@
 import fc from 'fast-check';
 
-export const SEED = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 120) };
+export const SEED = {
+  seed: Number(process.env.SEED ?? 20),
+  numRuns: Number(process.env.RUNS ?? 120),
+};
 
 const key = fc.constantFrom('x', 'y', 'z');
-const leaf = fc.constantFrom(1, 2, 'a', null, [1], [1, 2], '$delete', { $replace: { y: 1 } });
+const leaf = fc.constantFrom(1, 2, 'a', null, [1], [1, 2], '$delete', {
+  $replace: { y: 1 },
+});
 const inner = fc.dictionary(key, leaf, { maxKeys: 2, noNullPrototype: true });
 
 export const content = fc.oneof(
@@ -18,14 +23,43 @@ export const content = fc.oneof(
 );
 
 const level = fc.constantFrom(
-  ...['', '1', '1.0', '1.1', '1.0.0', '1.0.1', '1.1.0', '1.1.2', '1.10.0', '1.1.0-rc.1'],
-  ...['2', '2.0', '2.0.0-beta', '2.0.0-rc', '2.0.0-rc.1', '2.0.0-rc.2', '2.0.0', '2.1.0'],
+  ...[
+    '',
+    '1',
+    '1.0',
+    '1.1',
+    '1.0.0',
+    '1.0.1',
+    '1.1.0',
+    '1.1.2',
+    '1.10.0',
+    '1.1.0-rc.1',
+  ],
+  ...[
+    '2',
+    '2.0',
+    '2.0.0-beta',
+    '2.0.0-rc',
+    '2.0.0-rc.1',
+    '2.0.0-rc.2',
+    '2.0.0',
+    '2.1.0',
+  ],
 );
 
 /** Declarations as `{ level, name, value }`, no two in one place. */
 export const declarations = fc.uniqueArray(
-  fc.record({ level, name: fc.constantFrom('a', 'a', 'b', 'default', 'g'), value: content }),
-  { minLength: 1, maxLength: 12, size: 'max', selector: ({ level, name }) => `${level}/${name}` },
+  fc.record({
+    level,
+    name: fc.constantFrom('a', 'a', 'b', 'default', 'g'),
+    value: content,
+  }),
+  {
+    minLength: 1,
+    maxLength: 12,
+    size: 'max',
+    selector: ({ level, name }) => `${level}/${name}`,
+  },
 );
 
 export const settings = fc.record(
@@ -41,7 +75,10 @@ export const settings = fc.record(
   { noNullPrototype: true },
 );
 
-/** The files of some declarations. Each level in `kept` is there even when it holds none. */
+/**
+ * The files of some declarations. Each level in `kept` is there even when it
+ * holds none.
+ */
 export function filesOf(written, kept = written) {
   return Object.fromEntries([
     ...kept.map(({ level }) => [`${level || '.'}/.gitkeep`, '']),

@@ -7,7 +7,12 @@ export function watched(copies, files, settings = {}) {
 
 /** The JSON report of a command, with its exit code. */
 export function reportOf(root, ...args) {
-  const { status, stdout, stderr } = semverist(root, ...args, '--format', 'json');
+  const { status, stdout, stderr } = semverist(
+    root,
+    ...args,
+    '--format',
+    'json',
+  );
   if (stdout === '') throw new Error(stderr);
   return { status, ...JSON.parse(stdout) };
 }

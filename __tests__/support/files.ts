@@ -7,10 +7,17 @@ import { afterAll } from '@jest/globals';
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 
-const scratch = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'semverist-')));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+const scratch = fs.realpathSync.native(
+  fs.mkdtempSync(join(tmpdir(), 'semverist-')),
+);
+afterAll(() =>
+  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }),
+);
 
-/** Writes files. A string or Buffer is written as it is, null removes, and anything else becomes JSON. */
+/**
+ * Writes files. A string or Buffer is written as it is, null removes, and
+ * anything else becomes JSON.
+ */
 export function write(root, files) {
   for (const [name, content] of Object.entries(files)) {
     const path = join(root, name);
@@ -20,7 +27,10 @@ export function write(root, files) {
     }
     fs.mkdirSync(dirname(path), { recursive: true });
     const raw = typeof content === 'string' || ArrayBuffer.isView(content);
-    fs.writeFileSync(path, raw ? (content as string) : `${JSON.stringify(content, null, 2)}\n`);
+    fs.writeFileSync(
+      path,
+      raw ? (content as string) : `${JSON.stringify(content, null, 2)}\n`,
+    );
   }
   return root;
 }
@@ -30,7 +40,12 @@ export function folder(files = {}) {
 }
 
 export function under(prefix, files) {
-  return Object.fromEntries(Object.entries(files).map(([name, content]) => [`${prefix}/${name}`, content]));
+  return Object.fromEntries(
+    Object.entries(files).map(([name, content]) => [
+      `${prefix}/${name}`,
+      content,
+    ]),
+  );
 }
 
 export function readAll(root, encoding: BufferEncoding = 'utf8') {
@@ -39,7 +54,10 @@ export function readAll(root, encoding: BufferEncoding = 'utf8') {
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name));
   return Object.fromEntries(
-    paths.map((path) => [relative(root, path).replaceAll(sep, '/'), fs.readFileSync(path, encoding)]),
+    paths.map((path) => [
+      relative(root, path).replaceAll(sep, '/'),
+      fs.readFileSync(path, encoding),
+    ]),
   );
 }
 
@@ -56,7 +74,12 @@ export const gitEnv = {
 
 export function git(root, ...args) {
   const env = { ...process.env, ...gitEnv };
-  return execFileSync('git', args, { cwd: root, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+  return execFileSync('git', args, {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  }).trim();
 }
 
 export function commit(root, files = {}, message = 'change') {
@@ -78,7 +101,12 @@ export function semverist(cwd, ...args) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [join(projectRoot, 'dist/cli/index.js'), ...args],
-    { cwd, encoding: 'utf8', env: { ...process.env, ...gitEnv }, maxBuffer: Infinity },
+    {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, ...gitEnv },
+      maxBuffer: Infinity,
+    },
   );
   return { status, stdout, stderr };
 }

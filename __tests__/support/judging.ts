@@ -5,7 +5,11 @@ import { rootOf } from '../../src/review/verdict/node.js';
 import { MODERN } from '../../src/review/verdict/dialect.js';
 
 function root(value) {
-  const document = { name: 'a', uri: 'file:///version/a.json', value: JSON.parse(JSON.stringify(value)) };
+  const document = {
+    name: 'a',
+    uri: 'file:///version/a.json',
+    value: JSON.parse(JSON.stringify(value)),
+  };
   const library = {
     at: (uri) => (uri === document.uri ? document : undefined),
     identified: () => [document],
@@ -14,10 +18,18 @@ function root(value) {
 }
 
 export const verdictsOn = (before, after, policy = {}) =>
-  judgeDocuments((languageOfValue(before) ?? jsonSchema) as never, [root(before), root(after)], policy);
+  judgeDocuments(
+    (languageOfValue(before) ?? jsonSchema) as never,
+    [root(before), root(after)],
+    policy,
+  );
 
-/** `major`, `minor` or `patch`, with a `?` when it is only possibly breaking. */
+/**
+ * `major`, `minor` or `patch`, with a `?` when it is only possibly breaking.
+ */
 export function impactOf(before, after, policy = {}) {
   const [first] = verdictsOn(before, after, policy);
-  return first ? first.impact + (first.impact === 'major' && !first.sure ? '?' : '') : 'patch';
+  return first
+    ? first.impact + (first.impact === 'major' && !first.sure ? '?' : '')
+    : 'patch';
 }

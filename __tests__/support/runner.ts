@@ -11,7 +11,9 @@ import type { Event, Hosted } from './github/events.js';
 import { BASIC } from './github/smart-http.js';
 import { REPOSITORY, TOKEN } from './github/state.js';
 
-export const action = parse(readFileSync(join(projectRoot, 'action.yml'), 'utf8'));
+export const action = parse(
+  readFileSync(join(projectRoot, 'action.yml'), 'utf8'),
+);
 
 export interface CheckoutOptions {
   ref?: string;
@@ -22,16 +24,31 @@ export interface CheckoutOptions {
   sparse?: string;
 }
 
-/** Leaves what `actions/checkout` does with `persist-credentials: false`. Returns the workspace. */
-export function checkout({ github }: Hosted, event: Event, options: CheckoutOptions = {}): string {
+/**
+ * Leaves what `actions/checkout` does with `persist-credentials: false`.
+ * Returns the workspace.
+ */
+export function checkout(
+  { github }: Hosted,
+  event: Event,
+  options: CheckoutOptions = {},
+): string {
   const { ref = event.sha, branch, path = '', depth = 1, sparse } = options;
   const workspace = folder();
   const root = join(workspace, path);
   mkdirSync(root, { recursive: true });
-  git(root, 'init', '--quiet', '--template=', `--object-format=${event.sha.length > 40 ? 'sha256' : 'sha1'}`);
-  // Git is run synchronously here, so it cannot talk to the server in this same process.
+  git(
+    root,
+    'init',
+    '--quiet',
+    '--template=',
+    `--object-format=${event.sha.length > 40 ? 'sha256' : 'sha1'}`,
+  );
+  // Git is run synchronously here, so it cannot talk to the server in this same
+  // process.
   git(root, 'remote', 'add', 'origin', pathToFileURL(github.bare).href);
-  const extent = depth > 0 ? [`--depth=${depth}`] : ['+refs/heads/*:refs/remotes/origin/*'];
+  const extent =
+    depth > 0 ? [`--depth=${depth}`] : ['+refs/heads/*:refs/remotes/origin/*'];
   git(
     root,
     'fetch',
@@ -43,7 +60,13 @@ export function checkout({ github }: Hosted, event: Event, options: CheckoutOpti
     ...extent,
   );
   if (sparse) git(root, 'sparse-checkout', 'set', sparse);
-  git(root, 'checkout', '--quiet', ...(branch ? ['-B', branch] : ['--detach']), 'FETCH_HEAD');
+  git(
+    root,
+    'checkout',
+    '--quiet',
+    ...(branch ? ['-B', branch] : ['--detach']),
+    'FETCH_HEAD',
+  );
   git(root, 'remote', 'set-url', 'origin', `${github.url}/${REPOSITORY}`);
   return workspace;
 }
@@ -54,11 +77,22 @@ export interface RunOptions {
   workspace?: string;
 }
 
-/** Runs dist/index.js as a runner would, and checks what must hold for every run. */
-export async function runAction(hosted: Hosted, event: Event, options: RunOptions = {}) {
+/**
+ * Runs dist/index.js as a runner would, and checks what must hold for every
+ * run.
+ */
+export async function runAction(
+  hosted: Hosted,
+  event: Event,
+  options: RunOptions = {},
+) {
   const { github } = hosted;
   const workspace = options.workspace ?? checkout(hosted, event);
-  const files = folder({ 'event.json': event.payload, output: '', summary: '' });
+  const files = folder({
+    'event.json': event.payload,
+    output: '',
+    summary: '',
+  });
   const temp = folder();
   const env = {
     PATH: process.env.PATH,
@@ -83,7 +117,10 @@ export async function runAction(hosted: Hosted, event: Event, options: RunOption
   const gitBefore = gitFiles(workspace);
   const earlierCalls = github.calls.length;
 
-  const child = spawn(process.execPath, [join(projectRoot, action.runs.main)], { cwd: workspace, env });
+  const child = spawn(process.execPath, [join(projectRoot, action.runs.main)], {
+    cwd: workspace,
+    env,
+  });
   const [stdout, stderr, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
@@ -93,14 +130,20 @@ export async function runAction(hosted: Hosted, event: Event, options: RunOption
   const log = `${stdout}${stderr}`.replace(/^::add-mask::.*\r?\n/gm, '');
   const { output, summary } = readAll(files);
   const outputs = parseOutputs(output);
-  const left = [log, output, summary, ...Object.values(readAll(temp))].join('\n');
-  for (const secret of [TOKEN, BASIC.slice('Basic '.length)]) expect(left).not.toContain(secret);
+  const left = [log, output, summary, ...Object.values(readAll(temp))].join(
+    '\n',
+  );
+  for (const secret of [TOKEN, BASIC.slice('Basic '.length)])
+    expect(left).not.toContain(secret);
   expect(log).not.toMatch(/stopped unexpectedly|^\s+at .*:\d+:\d+/m);
   expect(gitFiles(workspace)).toEqual(gitBefore);
   expect(readdirSync(temp, { recursive: true }).join()).not.toContain('.git');
-  expect(Object.keys(action.outputs)).toEqual(expect.arrayContaining(Object.keys(outputs)));
+  expect(Object.keys(action.outputs)).toEqual(
+    expect.arrayContaining(Object.keys(outputs)),
+  );
 
-  const commands = (name: string) => log.split(/\r?\n/).filter((line) => line.startsWith(`::${name}`));
+  const commands = (name: string) =>
+    log.split(/\r?\n/).filter((line) => line.startsWith(`::${name}`));
   return {
     status,
     stdout,
@@ -111,12 +154,16 @@ export async function runAction(hosted: Hosted, event: Event, options: RunOption
     errors: commands('error'),
     warnings: commands('warning'),
     calls: github.calls.slice(earlierCalls),
-    report: outputs['report-file'] && JSON.parse(readFileSync(outputs['report-file'], 'utf8')),
+    report:
+      outputs['report-file'] &&
+      JSON.parse(readFileSync(outputs['report-file'], 'utf8')),
   };
 }
 
 function inputVariables(given: Record<string, string> = {}) {
-  expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(Object.keys(given)));
+  expect(Object.keys(action.inputs)).toEqual(
+    expect.arrayContaining(Object.keys(given)),
+  );
   const values = { token: TOKEN, ...given };
   return Object.fromEntries(
     Object.keys(action.inputs).map((name) => [
@@ -132,5 +179,7 @@ function parseOutputs(file: string): Record<string, string> {
 }
 
 function gitFiles(workspace: string) {
-  return Object.entries(readAll(workspace, 'base64')).filter(([path]) => /(^|\/)\.git\//.test(path));
+  return Object.entries(readAll(workspace, 'base64')).filter(([path]) =>
+    /(^|\/)\.git\//.test(path),
+  );
 }

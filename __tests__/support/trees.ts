@@ -7,7 +7,10 @@ import { folder, under } from './files.js';
 
 /** A project whose tree is `files`, written under versions/. */
 export function project(files, config = undefined) {
-  return folder({ ...under('versions', files), ...(config && { 'semverist.json': config }) });
+  return folder({
+    ...under('versions', files),
+    ...(config && { 'semverist.json': config }),
+  });
 }
 
 export function load(root) {
@@ -16,18 +19,31 @@ export function load(root) {
 
 export function valuesOf(composition) {
   const attributesAt = (at) =>
-    Object.fromEntries(cellsAt(composition, at).map((cell) => [cell.name, valueOf(cell)]));
-  return Object.fromEntries(composition.names.map((name, at) => [name, attributesAt(at)]));
+    Object.fromEntries(
+      cellsAt(composition, at).map((cell) => [cell.name, valueOf(cell)]),
+    );
+  return Object.fromEntries(
+    composition.names.map((name, at) => [name, attributesAt(at)]),
+  );
 }
 
-export const composed = (files, config = undefined) => valuesOf(load(project(files, config)));
+export const composed = (files, config = undefined) =>
+  valuesOf(load(project(files, config)));
 
-export const findingsOf = (files, config = undefined) => checkInheritance(load(project(files, config)));
+export const findingsOf = (files, config = undefined) =>
+  checkInheritance(load(project(files, config)));
 
 /** The report on a tree after some edits. A null removes a file. */
-export function reportOn(files, edits, config = undefined, laterConfig = config) {
+export function reportOn(
+  files,
+  edits,
+  config = undefined,
+  laterConfig = config,
+) {
   const later = Object.fromEntries(
-    Object.entries({ ...files, ...edits }).filter(([, content]) => content !== null),
+    Object.entries({ ...files, ...edits }).filter(
+      ([, content]) => content !== null,
+    ),
   );
   const [base, head] = [project(files, config), project(later, laterConfig)];
   return review({ directory: '' }, folderStore(head), folderStore(base)).report;

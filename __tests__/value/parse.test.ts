@@ -23,7 +23,9 @@ test.each([
 });
 
 test('JSON may have comments and trailing commas, and be nothing else', () => {
-  expect(parseData('// x\n{"a": [1,], /* y */}', 'json')).toEqual({ value: { a: [1] } });
+  expect(parseData('// x\n{"a": [1,], /* y */}', 'json')).toEqual({
+    value: { a: [1] },
+  });
   expect(parseData(' // x\n', 'json').value).toBeUndefined();
   expect(parseData('# x\n---\n', 'yaml').value).toBeUndefined();
 });
@@ -40,7 +42,9 @@ test('lines are found through lists, aliases and merge keys', () => {
     ['use', 'none'],
   ];
   expect(paths.map((path) => lineIn(yaml, path))).toEqual([6, 2, 9, 7]);
-  expect(lineIn(outlineOf('{"a":\n[1,\n{\n"b": 1}]}', 'json'), ['a', 1, 'b'])).toBe(4);
+  expect(
+    lineIn(outlineOf('{"a":\n[1,\n{\n"b": 1}]}', 'json'), ['a', 1, 'b']),
+  ).toBe(4);
 });
 
 test('what is printed reads back the same', () => {
@@ -63,8 +67,12 @@ test('what is printed reads back the same', () => {
         `[${JSON.stringify(given)}, 9223372036854775807, -1.00000000000000000001e-400]`,
         'json',
       );
-      expect(equal(parseData(printJson(value), 'json').value, value)).toBe(true);
-      expect(printJson(parseData(printYaml([value]), 'yaml').value)).toBe(printJson(value));
+      expect(equal(parseData(printJson(value), 'json').value, value)).toBe(
+        true,
+      );
+      expect(printJson(parseData(printYaml([value]), 'yaml').value)).toBe(
+        printJson(value),
+      );
     }),
     { ...SEED, numRuns: 500 },
   );
@@ -82,5 +90,7 @@ test("a closing bracket may stand at its key's indentation, and one in a text st
   expect(parseData(text, 'yaml').value).toEqual({
     a: { list: [1], text: '{\n}\n', map: { k: 'v' }, last: 1 },
   });
-  expect(() => parseData(`${text}  last: 2\n`, 'yaml')).toThrow(expect.objectContaining({ line: 12 }));
+  expect(() => parseData(`${text}  last: 2\n`, 'yaml')).toThrow(
+    expect.objectContaining({ line: 12 }),
+  );
 });

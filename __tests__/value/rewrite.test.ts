@@ -5,7 +5,10 @@ import { rewrite } from '../../src/model/text/rewrite.js';
 import { readWritten } from '../../src/model/text/syntax.js';
 import { SEED } from '../support/arbitraries.js';
 
-/** Edits a text until it says what another says, with that other as the source of what is new. */
+/**
+ * Edits a text until it says what another says, with that other as the source
+ * of what is new.
+ */
 function edited(text, wantedText, format = 'yaml') {
   const wanted = readWritten(wantedText, format);
   return rewrite(readWritten(text, format), wanted.value, [wanted])?.text;
@@ -24,7 +27,12 @@ test.each([
     'a:\n  b: 1\n  # why\n  c: [x,  y]\n',
     'a:\n    b: 1\n    # why\n    c: [x,  y]\n',
   ],
-  ['a removed key', 'a: 1\n# of b\nb: 2\nc: 3\n', 'a: 1\nc: 3\n', 'a: 1\nc: 3\n'],
+  [
+    'a removed key',
+    'a: 1\n# of b\nb: 2\nc: 3\n',
+    'a: 1\nc: 3\n',
+    'a: 1\nc: 3\n',
+  ],
   ['a list in brackets', "l: ['a', b]\n", 'l: [a, b, c]\n', "l: ['a', b, c]\n"],
   [
     'a block of text',
@@ -44,7 +52,11 @@ test.each([
 
 test('JSON keeps its comments and its indentation', () => {
   expect(
-    edited('{\n\t// one\n\t"a": 1.0 // end\n}\n', '{\n  "a": 1,\n  "b": {\n    "c": 2.50\n  }\n}', 'json'),
+    edited(
+      '{\n\t// one\n\t"a": 1.0 // end\n}\n',
+      '{\n  "a": 1,\n  "b": {\n    "c": 2.50\n  }\n}',
+      'json',
+    ),
   ).toBe('{\n\t// one\n\t"a": 1.0, // end\n\t"b": {\n\t\t"c": 2.50\n\t}\n}\n');
 });
 
@@ -57,7 +69,10 @@ const { value } = fc.letrec((tie) => ({
     fc.dictionary(key, tie('value'), { maxKeys: 3, noNullPrototype: true }),
   ),
 }));
-const document = fc.dictionary(key, value, { minKeys: 1, noNullPrototype: true });
+const document = fc.dictionary(key, value, {
+  minKeys: 1,
+  noNullPrototype: true,
+});
 const PRINTERS = {
   yaml: [
     (each) => stringify(each),
@@ -71,15 +86,20 @@ const PRINTERS = {
   ],
 };
 
-test.each(['yaml', 'json'])('any %s text can be made to say any other', (format) => {
-  const text = fc.tuple(document, fc.constantFrom(...PRINTERS[format])).map(([each, print]) => print(each));
-  fc.assert(
-    fc.property(text, text, (before, after) => {
-      expect(readWritten(edited(before, after, format), format).value).toEqual(
-        readWritten(after, format).value,
-      );
-      expect(edited(before, before, format)).toBe(before);
-    }),
-    SEED,
-  );
-});
+test.each(['yaml', 'json'])(
+  'any %s text can be made to say any other',
+  (format) => {
+    const text = fc
+      .tuple(document, fc.constantFrom(...PRINTERS[format]))
+      .map(([each, print]) => print(each));
+    fc.assert(
+      fc.property(text, text, (before, after) => {
+        expect(
+          readWritten(edited(before, after, format), format).value,
+        ).toEqual(readWritten(after, format).value);
+        expect(edited(before, before, format)).toBe(before);
+      }),
+      SEED,
+    );
+  },
+);

@@ -1,6 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { lineIn } from '../../src/model/value/outline.js';
-import { outlineOf, parseData, pathLineFinder } from '../../src/model/value/parse.js';
+import {
+  outlineOf,
+  parseData,
+  pathLineFinder,
+} from '../../src/model/value/parse.js';
 import { readEditedYaml } from '../../src/model/value/yaml-edited.js';
 
 const entry = (at) =>
@@ -14,35 +18,47 @@ test.each([
   ['with CRLF', large().replaceAll('\n', '\r\n')],
   ['with an alias', large('  other: *one\n')],
   ['with a merge key', large('  <<: *one\n')],
-])('in a large text %s, the lines are those of its whole outline', (_, text) => {
-  const paths = [
-    [],
-    ['last'],
-    ['none'],
-    ['paths', 'none'],
-    ['paths', 'x'],
-    ['paths', 'other', 'x'],
-    ['paths', '/p7', 'list', 0, 'a'],
-    ['paths', '/p599', 'text', 'b'],
-  ];
-  const outline = outlineOf(text, 'yaml');
-  expect(paths.map(pathLineFinder(text, 'yaml'))).toEqual(paths.map((path) => lineIn(outline, path)));
-});
+])(
+  'in a large text %s, the lines are those of its whole outline',
+  (_, text) => {
+    const paths = [
+      [],
+      ['last'],
+      ['none'],
+      ['paths', 'none'],
+      ['paths', 'x'],
+      ['paths', 'other', 'x'],
+      ['paths', '/p7', 'list', 0, 'a'],
+      ['paths', '/p599', 'text', 'b'],
+    ];
+    const outline = outlineOf(text, 'yaml');
+    expect(paths.map(pathLineFinder(text, 'yaml'))).toEqual(
+      paths.map((path) => lineIn(outline, path)),
+    );
+  },
+);
 
 test('an edited text is read as it would be whole, and shares what is unchanged', () => {
   const earlier = { text: large(), value: valueOf(large()) };
-  const text = large('  1.10: new\n').replace('- a: 7\n', '- a: seven\n').replace(entry(9), '');
+  const text = large('  1.10: new\n')
+    .replace('- a: 7\n', '- a: seven\n')
+    .replace(entry(9), '');
   const value = readEditedYaml(text, earlier);
   expect(value).toEqual(valueOf(text));
   expect(value['paths']['/p1']).toBe(earlier.value['paths']['/p1']);
 });
 
 test.each([
-  ['an alias whose anchor has changed', large('  other: *one\n').replace('{x: 1}', '{x: 2}')],
+  [
+    'an alias whose anchor has changed',
+    large('  other: *one\n').replace('{x: 1}', '{x: 2}'),
+  ],
   ['a repeated key', large(entry(1))],
   ['a line that does not parse', large(' odd: [\n')],
   ['a second document', `${large()}---\na: 1\n`],
 ])('a text with %s is left to a whole reading', (_, text) => {
   const earlier = large('  other: *one\n');
-  expect(readEditedYaml(text, { text: earlier, value: valueOf(earlier) })).toBeUndefined();
+  expect(
+    readEditedYaml(text, { text: earlier, value: valueOf(earlier) }),
+  ).toBeUndefined();
 });

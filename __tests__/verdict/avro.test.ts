@@ -5,10 +5,18 @@ import { SEED } from '../support/arbitraries.js';
 import { verdictsOn } from '../support/judging.js';
 import { reportOn } from '../support/trees.js';
 
-const record = (fields, more = {}) => ({ type: 'record', name: 'Job', namespace: 'a', fields, ...more });
+const record = (fields, more = {}) => ({
+  type: 'record',
+  name: 'Job',
+  namespace: 'a',
+  fields,
+  ...more,
+});
 const having = (type, more = {}) => record([{ name: 'x', type, ...more }]);
-const state = (symbols, more = {}) => having({ type: 'enum', name: 'State', symbols, ...more });
-const decimal = (scale) => having({ type: 'bytes', logicalType: 'decimal', precision: 9, scale });
+const state = (symbols, more = {}) =>
+  having({ type: 'enum', name: 'State', symbols, ...more });
+const decimal = (scale) =>
+  having({ type: 'bytes', logicalType: 'decimal', precision: 9, scale });
 const chain = (type) =>
   record([
     { name: 'next', type: ['null', 'Job'] },
@@ -32,7 +40,14 @@ test.each([
     'minor',
     'minor',
   ],
-  ['a promotion', having('int'), having('long'), 'avro-type-widened', 'minor', 'major'],
+  [
+    'a promotion',
+    having('int'),
+    having('long'),
+    'avro-type-widened',
+    'minor',
+    'major',
+  ],
   [
     'a union that loses a branch',
     having(['null', 'int']),
@@ -49,7 +64,14 @@ test.each([
     'major',
     'major',
   ],
-  ['a symbol that is gone', state(['A', 'B']), state(['A']), 'avro-symbol-removed', 'major', 'minor'],
+  [
+    'a symbol that is gone',
+    state(['A', 'B']),
+    state(['A']),
+    'avro-symbol-removed',
+    'major',
+    'minor',
+  ],
   [
     'a new symbol beside a default',
     state(['A'], { default: 'A' }),
@@ -74,8 +96,22 @@ test.each([
     'major',
     'major',
   ],
-  ['another scale', decimal(2), decimal(3), 'avro-logical-type-changed', 'major', 'major'],
-  ['a recursive record', chain('long'), chain('int'), 'avro-type-narrowed', 'major', 'minor'],
+  [
+    'another scale',
+    decimal(2),
+    decimal(3),
+    'avro-logical-type-changed',
+    'major',
+    'major',
+  ],
+  [
+    'a recursive record',
+    chain('long'),
+    chain('int'),
+    'avro-type-narrowed',
+    'major',
+    'minor',
+  ],
   [
     'a type that another file defines',
     having('b.Money'),
@@ -94,13 +130,22 @@ test.each([
   ],
 ])('%s', (_, before, after, rule, backward, forward) => {
   expect(verdictsOn(before, after)).toMatchObject([{ rule, impact: backward }]);
-  expect(verdictsOn(before, after, { direction: 'forward' })).toMatchObject([{ rule, impact: forward }]);
+  expect(verdictsOn(before, after, { direction: 'forward' })).toMatchObject([
+    { rule, impact: forward },
+  ]);
 });
 
 test('an `.avsc` file in a tree stays text, and is judged all the same', () => {
-  const { changes } = reportOn({ '1/job.avsc': record([]) }, { '1/job.avsc': having('int') });
+  const { changes } = reportOn(
+    { '1/job.avsc': record([]) },
+    { '1/job.avsc': having('int') },
+  );
   expect(changes).toMatchObject([
-    { diff: expect.any(String), impact: 'major', rule: 'avro-required-field-added' },
+    {
+      diff: expect.any(String),
+      impact: 'major',
+      rule: 'avro-required-field-added',
+    },
   ]);
 });
 
@@ -122,10 +167,14 @@ test('a change is a break exactly when avsc cannot read the one schema with the 
         fc.constant({ name, type: ['null', 'int'], default: null }),
       ),
     );
-  const schema = fc.tuple(fieldOf('x'), fieldOf('y')).map((fields) => record(fields.filter(Boolean)));
+  const schema = fc
+    .tuple(fieldOf('x'), fieldOf('y'))
+    .map((fields) => record(fields.filter(Boolean)));
   const reads = (reader, writer) => {
     try {
-      return Boolean(avsc.Type.forSchema(reader).createResolver(avsc.Type.forSchema(writer)));
+      return Boolean(
+        avsc.Type.forSchema(reader).createResolver(avsc.Type.forSchema(writer)),
+      );
     } catch {
       return false;
     }
@@ -133,8 +182,13 @@ test('a change is a break exactly when avsc cannot read the one schema with the 
   fc.assert(
     fc.property(schema, schema, (before, after) => {
       const isSafe = (direction) =>
-        verdictsOn(before, after, { direction }).every(({ impact }) => impact !== 'major');
-      expect([isSafe('backward'), isSafe('forward')]).toEqual([reads(after, before), reads(before, after)]);
+        verdictsOn(before, after, { direction }).every(
+          ({ impact }) => impact !== 'major',
+        );
+      expect([isSafe('backward'), isSafe('forward')]).toEqual([
+        reads(after, before),
+        reads(before, after),
+      ]);
     }),
     SEED,
   );

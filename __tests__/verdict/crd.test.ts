@@ -4,7 +4,11 @@ import { afterEdits, watched } from '../support/copies.js';
 import { verdictsOn } from '../support/judging.js';
 
 const string = { type: 'string' };
-const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
+const object = (properties, more = {}) => ({
+  type: 'object',
+  properties,
+  ...more,
+});
 const version = (name, more = {}, schema = object({})) => ({
   name,
   served: true,
@@ -24,13 +28,21 @@ const crd = (spec = {}) => ({
     ...spec,
   },
 });
-const having = (spec) => crd({ versions: [version('v1', {}, object({ spec }))] });
-const beside = (more) => crd({ versions: [version('v1'), version('v1beta1', more)] });
-const named = (more) => crd({ names: { kind: 'Job', plural: 'jobs', ...more } });
+const having = (spec) =>
+  crd({ versions: [version('v1', {}, object({ spec }))] });
+const beside = (more) =>
+  crd({ versions: [version('v1'), version('v1beta1', more)] });
+const named = (more) =>
+  crd({ names: { kind: 'Job', plural: 'jobs', ...more } });
 const keeping = { 'x-kubernetes-preserve-unknown-fields': true };
 
 test.each([
-  ['a field that is gone', having(object({ a: string })), having(object({})), 'major crd-field-removed'],
+  [
+    'a field that is gone',
+    having(object({ a: string })),
+    having(object({})),
+    'major crd-field-removed',
+  ],
   [
     'a field that is gone but kept',
     having(object({ a: string }, keeping)),
@@ -43,7 +55,12 @@ test.each([
     having(object({})),
     'major schema-object-closed',
   ],
-  ['a new optional field', having(object({})), having(object({ a: string })), 'minor schema-property-added'],
+  [
+    'a new optional field',
+    having(object({})),
+    having(object({ a: string })),
+    'minor schema-property-added',
+  ],
   [
     'a field that is required no longer',
     having(object({ a: string }, { required: ['a'] })),
@@ -65,7 +82,10 @@ test.each([
   [
     'a new rule',
     having(string),
-    having({ ...string, 'x-kubernetes-validations': [{ rule: 'self == oldSelf' }] }),
+    having({
+      ...string,
+      'x-kubernetes-validations': [{ rule: 'self == oldSelf' }],
+    }),
     'major? schema-constraint-added',
   ],
   [
@@ -80,7 +100,12 @@ test.each([
     beside({ served: false }),
     'major crd-served-version-removed',
   ],
-  ['a deprecated version that is gone', beside({ deprecated: true }), crd(), 'major deprecated-removed'],
+  [
+    'a deprecated version that is gone',
+    beside({ deprecated: true }),
+    crd(),
+    'major deprecated-removed',
+  ],
   [
     'a version that was not served, and is gone',
     beside({ served: false }),
@@ -88,17 +113,47 @@ test.each([
     'major? crd-stored-version-removed',
   ],
   ['a new version', crd(), beside({}), 'minor crd-served-version-added'],
-  ['a newly deprecated version', beside({}), beside({ deprecated: true }), 'minor deprecation-added'],
+  [
+    'a newly deprecated version',
+    beside({}),
+    beside({ deprecated: true }),
+    'minor deprecation-added',
+  ],
   [
     'another stored version',
     beside({}),
-    crd({ versions: [version('v1', { storage: false }), version('v1beta1', { storage: true })] }),
+    crd({
+      versions: [
+        version('v1', { storage: false }),
+        version('v1beta1', { storage: true }),
+      ],
+    }),
     'minor crd-storage-changed',
   ],
-  ['another scope', crd(), crd({ scope: 'Cluster' }), 'major crd-scope-changed'],
-  ['another plural', crd(), named({ plural: 'tasks' }), 'major crd-name-changed'],
-  ['a name that only spells out its default', crd(), named({ singular: 'job' }), ''],
-  ['a short name that is gone', named({ shortNames: ['j'] }), crd(), 'major crd-feature-removed'],
+  [
+    'another scope',
+    crd(),
+    crd({ scope: 'Cluster' }),
+    'major crd-scope-changed',
+  ],
+  [
+    'another plural',
+    crd(),
+    named({ plural: 'tasks' }),
+    'major crd-name-changed',
+  ],
+  [
+    'a name that only spells out its default',
+    crd(),
+    named({ singular: 'job' }),
+    '',
+  ],
+  [
+    'a short name that is gone',
+    named({ shortNames: ['j'] }),
+    crd(),
+    'major crd-feature-removed',
+  ],
   [
     'a subresource that is gone',
     beside({ subresources: { status: {} } }),
@@ -108,7 +163,11 @@ test.each([
   [
     'the older format with the same schema',
     {
-      ...crd({ versions: undefined, version: 'v1', validation: { openAPIV3Schema: object({}) } }),
+      ...crd({
+        versions: undefined,
+        version: 'v1',
+        validation: { openAPIV3Schema: object({}) },
+      }),
       apiVersion: 'apiextensions.k8s.io/v1beta1',
     },
     crd(),
@@ -116,7 +175,8 @@ test.each([
   ],
 ])('%s', (_, before, after, expected) => {
   const told = verdictsOn(before, after).map(
-    ({ impact, sure, rule }) => `${impact}${impact === 'major' && !sure ? '?' : ''} ${rule}`,
+    ({ impact, sure, rule }) =>
+      `${impact}${impact === 'major' && !sure ? '?' : ''} ${rule}`,
   );
   expect(told.join()).toBe(expected);
 });
@@ -126,9 +186,14 @@ test('in a file of several documents, only the CRDs are judged', () => {
     [{ kind: 'ConfigMap', metadata: { name: 'c' }, data }, definition]
       .map((each) => stringify(each))
       .join('---\n');
-  const root = watched('{version}/', { '1.0/all.yaml': file(having(object({ a: string })), { x: 1 }) });
+  const root = watched('{version}/', {
+    '1.0/all.yaml': file(having(object({ a: string })), { x: 1 }),
+  });
   const { changes } = afterEdits(root, {
-    '1.0/all.yaml': file(having(object({ a: string }, { required: ['a'] })), { x: 1, y: 2 }),
+    '1.0/all.yaml': file(having(object({ a: string }, { required: ['a'] })), {
+      x: 1,
+      y: 2,
+    }),
   });
   expect(changes.map(({ impact, verdict }) => [impact, verdict])).toEqual([
     ['minor', undefined],

@@ -4,15 +4,26 @@ import fc from 'fast-check';
 import { SEED } from '../support/arbitraries.js';
 import { impactOf, verdictsOn } from '../support/judging.js';
 
-const [string, integer, number] = ['string', 'integer', 'number'].map((type) => ({ type }));
-const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
-const closed = (properties) => object(properties, { additionalProperties: false });
+const [string, integer, number] = ['string', 'integer', 'number'].map(
+  (type) => ({ type }),
+);
+const object = (properties, more = {}) => ({
+  type: 'object',
+  properties,
+  ...more,
+});
+const closed = (properties) =>
+  object(properties, { additionalProperties: false });
 const list = (next) => ({
   $ref: '#/$defs/node',
   $defs: { node: object({ value: next, next: { $ref: '#/$defs/node' } }) },
 });
-const tagged = (tag, more = {}) => object({ kind: { const: tag }, ...more }, { required: ['kind'] });
-const rule = (then, condition = {}) => ({ if: { required: ['a'], ...condition }, then });
+const tagged = (tag, more = {}) =>
+  object({ kind: { const: tag }, ...more }, { required: ['kind'] });
+const rule = (then, condition = {}) => ({
+  if: { required: ['a'], ...condition },
+  then,
+});
 
 test.each([
   [string, { ...string, description: 'x', examples: ['a'] }, 'patch'],
@@ -26,19 +37,39 @@ test.each([
     'major',
   ],
   [{ ...integer, exclusiveMinimum: 0 }, { ...integer, minimum: 1 }, 'patch'],
-  [{ ...number, minimum: 0 }, { ...number, minimum: 0, exclusiveMinimum: true }, 'major'],
+  [
+    { ...number, minimum: 0 },
+    { ...number, minimum: 0, exclusiveMinimum: true },
+    'major',
+  ],
   [{ ...number, multipleOf: 0.3 }, { ...number, multipleOf: 0.1 }, 'minor'],
   [{ ...integer, minimum: 1, maximum: 3 }, { enum: [1, 2, 3] }, 'patch'],
-  [{ enum: ['ab', 'cd'] }, { ...string, pattern: '^[a-z]+$', maxLength: 2 }, 'minor'],
+  [
+    { enum: ['ab', 'cd'] },
+    { ...string, pattern: '^[a-z]+$', maxLength: 2 },
+    'minor',
+  ],
   [{ ...string, pattern: '^a' }, { ...string, pattern: '^[ab]' }, 'major?'],
-  [{ ...string, format: 'uri' }, { ...string, format: 'uri-reference' }, 'minor'],
+  [
+    { ...string, format: 'uri' },
+    { ...string, format: 'uri-reference' },
+    'minor',
+  ],
   [{ items: [string, integer] }, { prefixItems: [string, number] }, 'minor'],
   [{ prefixItems: [string] }, { prefixItems: [string], items: false }, 'major'],
   [{ type: 'array' }, { type: 'array', uniqueItems: true }, 'major'],
   [{ contains: integer }, { contains: number }, 'minor'],
-  [object({ a: string, b: string }), { allOf: [object({ a: string }), object({ b: string })] }, 'patch'],
+  [
+    object({ a: string, b: string }),
+    { allOf: [object({ a: string }), object({ b: string })] },
+    'patch',
+  ],
   [{ oneOf: [tagged('a')] }, { oneOf: [tagged('a'), tagged('b')] }, 'minor'],
-  [{ oneOf: [tagged('a'), tagged('b')] }, { oneOf: [tagged('a', { x: string }), tagged('b')] }, 'minor'],
+  [
+    { oneOf: [tagged('a'), tagged('b')] },
+    { oneOf: [tagged('a', { x: string }), tagged('b')] },
+    'minor',
+  ],
   [{ anyOf: [integer, number] }, { oneOf: [integer, number] }, 'major'],
   [
     { oneOf: [{ required: ['a'] }, { required: ['b'] }] },
@@ -48,9 +79,17 @@ test.each([
   [{ not: number }, { not: integer }, 'minor'],
   [{ not: integer }, { not: number }, 'major'],
   [rule({ required: ['b', 'c'] }), rule({ required: ['b'] }), 'minor'],
-  [rule({ required: ['b'] }), rule({ required: ['b'] }, { description: 'x' }), 'patch'],
+  [
+    rule({ required: ['b'] }),
+    rule({ required: ['b'] }, { description: 'x' }),
+    'patch',
+  ],
   [{}, rule(object({ b: string })), 'major'],
-  [{ dependencies: { a: ['b'] } }, { dependentRequired: { a: ['b'] } }, 'patch'],
+  [
+    { dependencies: { a: ['b'] } },
+    { dependentRequired: { a: ['b'] } },
+    'patch',
+  ],
   [
     { allOf: [object({ a: string })], unevaluatedProperties: false },
     { allOf: [object({ a: string, b: string })], unevaluatedProperties: false },
@@ -58,7 +97,11 @@ test.each([
   ],
   [list(integer), list(number), 'minor'],
   [list(number), list(integer), 'major'],
-  [{ $ref: 'https://a.example/1' }, { $ref: 'https://a.example/1', title: 'x' }, 'patch'],
+  [
+    { $ref: 'https://a.example/1' },
+    { $ref: 'https://a.example/1', title: 'x' },
+    'patch',
+  ],
   [{ $ref: 'https://a.example/1' }, { $ref: 'https://a.example/2' }, 'major?'],
   [{ $ref: '#', title: 'a' }, { $ref: '#', ...string }, 'major?'],
   [{ $defs: { a: string } }, { $defs: { a: integer } }, 'major'],
@@ -68,14 +111,28 @@ test.each([
 
 test('a verdict is a sentence with its place', () => {
   const order = (amount) => object({ lines: { items: object({ amount }) } });
-  expect(verdictsOn(order(number), order({ ...number, minimum: 1 }))[0].message).toBe(
-    '`/lines/*/amount` must now be at least 1',
-  );
+  expect(
+    verdictsOn(order(number), order({ ...number, minimum: 1 }))[0].message,
+  ).toBe('`/lines/*/amount` must now be at least 1');
 });
 
 const name = fc.constantFrom('a', 'b', 'xa');
 const small = fc.nat(3);
-const scalar = fc.constantFrom(null, true, 0, 1, 2, 3, -1, 0.5, 2.5, '', 'a', 'ab', 'xab');
+const scalar = fc.constantFrom(
+  null,
+  true,
+  0,
+  1,
+  2,
+  3,
+  -1,
+  0.5,
+  2.5,
+  '',
+  'a',
+  'ab',
+  'xab',
+);
 const { json } = fc.letrec((tie) => ({
   json: fc.oneof(
     { maxDepth: 2 },
@@ -95,16 +152,23 @@ const { keyword, schema } = fc.letrec((tie) => {
   );
   const some = fc.array(inner, { minLength: 1, maxLength: 2 });
   const entry = (keys, value) =>
-    fc.tuple(fc.constantFrom(...keys.split(' ')), value as fc.Arbitrary<unknown>);
-  const map = (keys, value) => fc.dictionary(keys, value, { maxKeys: 2, noNullPrototype: true });
+    fc.tuple(
+      fc.constantFrom(...keys.split(' ')),
+      value as fc.Arbitrary<unknown>,
+    );
+  const map = (keys, value) =>
+    fc.dictionary(keys, value, { maxKeys: 2, noNullPrototype: true });
   return {
     keyword: fc.oneof(
       entry(
         'type',
-        fc.subarray(['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'], {
-          minLength: 1,
-          maxLength: 2,
-        }),
+        fc.subarray(
+          ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'],
+          {
+            minLength: 1,
+            maxLength: 2,
+          },
+        ),
       ),
       entry(
         'minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems minProperties maxProperties',
@@ -117,9 +181,15 @@ const { keyword, schema } = fc.letrec((tie) => {
       entry('required', fc.uniqueArray(name, { maxLength: 2 })),
       entry('uniqueItems', fc.boolean()),
       entry('properties', map(name, child)),
-      entry('patternProperties', map(fc.constantFrom('^x', '^xa', 'a$'), child)),
+      entry(
+        'patternProperties',
+        map(fc.constantFrom('^x', '^xa', 'a$'), child),
+      ),
       entry('dependentSchemas', map(name, inner)),
-      entry('dependentRequired', map(name, fc.uniqueArray(name, { maxLength: 2 }))),
+      entry(
+        'dependentRequired',
+        map(name, fc.uniqueArray(name, { maxLength: 2 })),
+      ),
       entry('default', scalar),
       entry('items additionalProperties', child),
       entry('propertyNames not if then else', inner),
@@ -133,17 +203,25 @@ const { keyword, schema } = fc.letrec((tie) => {
   };
 });
 
-/** The schema with one keyword set or removed, at a place that the steps choose. */
+/**
+ * The schema with one keyword set or removed, at a place that the steps choose.
+ */
 function edit(value, [step, ...steps], [key, replacement]) {
   const inner = Object.keys(value).filter(
-    (each) => /^(items|additionalProperties|not|if|then|else)$/.test(each) && typeof value[each] === 'object',
+    (each) =>
+      /^(items|additionalProperties|not|if|then|else)$/.test(each) &&
+      typeof value[each] === 'object',
   );
   const lists = Object.keys(value).filter((each) =>
-    /Of$|^(properties|prefixItems|patternProperties|dependentSchemas)$/.test(each),
+    /Of$|^(properties|prefixItems|patternProperties|dependentSchemas)$/.test(
+      each,
+    ),
   );
   const paths = [
     ...inner.map((each) => [each]),
-    ...lists.flatMap((each) => Object.keys(value[each]).map((at) => [each, at])),
+    ...lists.flatMap((each) =>
+      Object.keys(value[each]).map((at) => [each, at]),
+    ),
   ];
   const [first, second] = paths[step % (paths.length + 1)] ?? [];
   const target = second === undefined ? value[first] : value[first][second];
@@ -155,11 +233,16 @@ function edit(value, [step, ...steps], [key, replacement]) {
   return {
     ...value,
     [first]:
-      second === undefined ? edited : Object.assign(structuredClone(value[first]), { [second]: edited }),
+      second === undefined
+        ? edited
+        : Object.assign(structuredClone(value[first]), { [second]: edited }),
   };
 }
 
-/** Nothing where Ajv's own code throws, as it does for some `patternProperties` beside alternatives. */
+/**
+ * Nothing where Ajv's own code throws, as it does for some `patternProperties`
+ * beside alternatives.
+ */
 function passes(validate, document) {
   try {
     return validate(document);
@@ -170,8 +253,14 @@ function passes(validate, document) {
 
 test('when a change is called safe under `strict`, Ajv finds no document that it makes invalid', () => {
   const documents = fc.sample(json, { seed: SEED.seed, numRuns: 1500 });
-  const ajv = new Ajv2020({ strict: false, validateSchema: false, code: { optimize: false } });
-  const start = fc.array(keyword, { minLength: 1, maxLength: 4 }).map(Object.fromEntries);
+  const ajv = new Ajv2020({
+    strict: false,
+    validateSchema: false,
+    code: { optimize: false },
+  });
+  const start = fc
+    .array(keyword, { minLength: 1, maxLength: 4 })
+    .map(Object.fromEntries);
   let safe = 0;
   fc.assert(
     fc.property(
@@ -187,13 +276,23 @@ test('when a change is called safe under `strict`, Ajv finds no document that it
           [one, unrelated],
         ]) {
           // With `strict`, a new optional property is no exception.
-          if (verdictsOn(before, after, { strict: true }).some(({ impact }) => impact === 'major')) continue;
+          if (
+            verdictsOn(before, after, { strict: true }).some(
+              ({ impact }) => impact === 'major',
+            )
+          )
+            continue;
           safe++;
-          const [was, is] = [before, after].map((each) => ajv.compile(JSON.parse(JSON.stringify(each))));
+          const [was, is] = [before, after].map((each) =>
+            ajv.compile(JSON.parse(JSON.stringify(each))),
+          );
           expect([
             before,
             after,
-            documents.find((document) => passes(was, document) && passes(is, document) === false),
+            documents.find(
+              (document) =>
+                passes(was, document) && passes(is, document) === false,
+            ),
           ]).toEqual([before, after, undefined]);
         }
       },
@@ -209,8 +308,13 @@ test('a reference that is spelled anew, and leads to the same, changes nothing',
     oneOf: [{ $ref: `${id}#/$defs/a` }, { required: ['b'], ...more }],
     $defs: { a: { required: ['a'] } },
   });
-  expect(impactOf(copy('https://a.example/1'), copy('https://a.example/2'))).toBe('patch');
   expect(
-    verdictsOn(copy('https://a.example/1'), copy('https://a.example/2', { required: ['b', 'c'] }))[0].message,
+    impactOf(copy('https://a.example/1'), copy('https://a.example/2')),
+  ).toBe('patch');
+  expect(
+    verdictsOn(
+      copy('https://a.example/1'),
+      copy('https://a.example/2', { required: ['b', 'c'] }),
+    )[0].message,
   ).toContain('now requires `c`');
 });

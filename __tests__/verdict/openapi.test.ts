@@ -5,29 +5,48 @@ import { folder, projectRoot, semverist } from '../support/files.js';
 import { impactOf, verdictsOn } from '../support/judging.js';
 
 const [string, integer] = ['string', 'integer'].map((type) => ({ type }));
-const object = (properties, required = []) => ({ type: 'object', properties, required });
-const content = (schema, type = 'application/json') => ({ content: { [type]: { schema } } });
+const object = (properties, required = []) => ({
+  type: 'object',
+  properties,
+  required,
+});
+const content = (schema, type = 'application/json') => ({
+  content: { [type]: { schema } },
+});
 const api = (operation = {}, more = {}, path = '/orders') => ({
   openapi: '3.0.3',
   paths: { [path]: { post: { responses: { 200: {} }, ...operation } } },
   ...more,
 });
-const taking = (schema, type = undefined) => api({ requestBody: content(schema, type) });
-const giving = (schema, type = undefined) => api({ responses: { 200: content(schema, type) } });
-const asking = (parameter) => api({ parameters: [{ name: 'q', in: 'query', schema: string, ...parameter }] });
+const taking = (schema, type = undefined) =>
+  api({ requestBody: content(schema, type) });
+const giving = (schema, type = undefined) =>
+  api({ responses: { 200: content(schema, type) } });
+const asking = (parameter) =>
+  api({
+    parameters: [{ name: 'q', in: 'query', schema: string, ...parameter }],
+  });
 const byId = (name, schema = string) =>
-  api({ parameters: [{ name, in: 'path', required: true, schema }] }, {}, `/orders/{${name}}`);
+  api(
+    { parameters: [{ name, in: 'path', required: true, schema }] },
+    {},
+    `/orders/{${name}}`,
+  );
 const headers = (all) => api({ responses: { 200: { headers: all } } });
 const hook = (schema) => ({
   openapi: '3.1.0',
   webhooks: { paid: { post: { requestBody: content(schema) } } },
 });
 const key = (name) => ({ type: 'apiKey', in: 'header', name });
-const guarded = (security, securitySchemes = { key: key('X-Key'), oauth: { type: 'oauth2' } }) =>
-  api({}, { security, components: { securitySchemes } });
+const guarded = (
+  security,
+  securitySchemes = { key: key('X-Key'), oauth: { type: 'oauth2' } },
+) => api({}, { security, components: { securitySchemes } });
 const swagger = (parameters, schema = undefined) => ({
   swagger: '2.0',
-  paths: { '/orders': { post: { parameters, responses: { 200: { schema } } } } },
+  paths: {
+    '/orders': { post: { parameters, responses: { 200: { schema } } } },
+  },
 });
 const pets = (cat, mapping = undefined) => ({
   ...taking({ $ref: '#/components/schemas/Pet' }),
@@ -49,7 +68,8 @@ const calling = (all) =>
     ),
   });
 const secret = { ...string, writeOnly: true };
-const marking = (more) => giving({ allOf: [object({ pin: string }), object({ pin: secret }), more] });
+const marking = (more) =>
+  giving({ allOf: [object({ pin: string }), object({ pin: secret }), more] });
 
 test.each([
   [
@@ -58,9 +78,24 @@ test.each([
     calling({ a: integer, b: string }),
     'major',
   ],
-  ['a mark that moves out of `allOf`', marking({}), giving(object({ pin: secret })), 'patch'],
-  ['a renamed callback', calling({ a: string }), calling({ b: string }), 'patch'],
-  ['a new callback at the same address', calling({ b: string }), calling({ a: integer, b: string }), 'minor'],
+  [
+    'a mark that moves out of `allOf`',
+    marking({}),
+    giving(object({ pin: secret })),
+    'patch',
+  ],
+  [
+    'a renamed callback',
+    calling({ a: string }),
+    calling({ b: string }),
+    'patch',
+  ],
+  [
+    'a new callback at the same address',
+    calling({ b: string }),
+    calling({ a: integer, b: string }),
+    'minor',
+  ],
   [
     'a first base path',
     { ...swagger([]), host: 'a' },
@@ -73,10 +108,30 @@ test.each([
     giving(object({ pin: secret })),
     'major?',
   ],
-  ['one that another part marks on both sides', marking({}), marking({ maxProperties: 9 }), 'minor'],
-  ['a variant that requires more', pets({}), pets({ required: ['lives'] }), 'major'],
-  ['a variant that requires less', pets({ required: ['lives'] }), pets({}), 'minor'],
-  ["a variant's name", pets({}, { cat: 'Cat' }), pets({}, { feline: '#/components/schemas/Cat' }), 'major'],
+  [
+    'one that another part marks on both sides',
+    marking({}),
+    marking({ maxProperties: 9 }),
+    'minor',
+  ],
+  [
+    'a variant that requires more',
+    pets({}),
+    pets({ required: ['lives'] }),
+    'major',
+  ],
+  [
+    'a variant that requires less',
+    pets({ required: ['lives'] }),
+    pets({}),
+    'minor',
+  ],
+  [
+    "a variant's name",
+    pets({}, { cat: 'Cat' }),
+    pets({}, { feline: '#/components/schemas/Cat' }),
+    'major',
+  ],
   [
     'the base path',
     api({}, { servers: [{ url: 'https://a.example/v1' }] }),
@@ -89,7 +144,12 @@ test.each([
     api({}, { servers: [{ url: 'https://b.example/v1/' }] }),
     'patch',
   ],
-  ["a media type's parameter", taking(string, 'a/b; version=1'), taking(string, 'a/b; version=2'), 'major'],
+  [
+    "a media type's parameter",
+    taking(string, 'a/b; version=1'),
+    taking(string, 'a/b; version=2'),
+    'major',
+  ],
 
   ['a removed operation', api(), api({}, {}, '/other'), 'major'],
   ['a renamed path parameter', byId('id'), byId('orderId'), 'patch'],
@@ -97,7 +157,12 @@ test.each([
   ['a parameter that becomes text', byId('id', integer), byId('id'), 'minor'],
   ['a new optional parameter', api(), asking({}), 'minor'],
   ['a new required parameter', api(), asking({ required: true }), 'major'],
-  ['a parameter that becomes required', asking({}), asking({ required: true }), 'major'],
+  [
+    'a parameter that becomes required',
+    asking({}),
+    asking({ required: true }),
+    'major',
+  ],
   [
     'one value that becomes a list',
     asking({}),
@@ -110,19 +175,49 @@ test.each([
     asking({ schema: { type: 'array' }, explode: false }),
     'major',
   ],
-  ["a header's case", asking({ in: 'header', name: 'X-A' }), asking({ in: 'header', name: 'x-a' }), 'patch'],
-  ['another default', asking({ schema: { default: 1 } }), asking({ schema: { default: 2 } }), 'major?'],
-  ['a new required body', api(), api({ requestBody: { required: true } }), 'major'],
+  [
+    "a header's case",
+    asking({ in: 'header', name: 'X-A' }),
+    asking({ in: 'header', name: 'x-a' }),
+    'patch',
+  ],
+  [
+    'another default',
+    asking({ schema: { default: 1 } }),
+    asking({ schema: { default: 2 } }),
+    'major?',
+  ],
+  [
+    'a new required body',
+    api(),
+    api({ requestBody: { required: true } }),
+    'major',
+  ],
   ['a wider request', taking({ enum: [1] }), taking({ enum: [1, 2] }), 'minor'],
-  ['a wider response', giving({ enum: [1] }), giving({ enum: [1, 2] }), 'major'],
+  [
+    'a wider response',
+    giving({ enum: [1] }),
+    giving({ enum: [1, 2] }),
+    'major',
+  ],
   [
     'a narrower response',
     giving(object({ a: string })),
     giving(object({ a: string, b: string }, ['a'])),
     'minor',
   ],
-  ['an optional property that a response loses', giving(object({ a: string })), giving(object({})), 'major?'],
-  ['a nullable response', giving(string), giving({ ...string, nullable: true }), 'major'],
+  [
+    'an optional property that a response loses',
+    giving(object({ a: string })),
+    giving(object({})),
+    'major?',
+  ],
+  [
+    'a nullable response',
+    giving(string),
+    giving({ ...string, nullable: true }),
+    'major',
+  ],
   [
     'nullable in 3.1',
     giving({ ...string, nullable: true }),
@@ -147,15 +242,45 @@ test.each([
     giving(object({ id: { writeOnly: true } }, ['id'])),
     'major',
   ],
-  ['a wider media type for a request', taking(string), taking(string, 'application/*'), 'patch'],
-  ['a wider one for a response', giving(string), giving(string, '*/*'), 'major'],
+  [
+    'a wider media type for a request',
+    taking(string),
+    taking(string, 'application/*'),
+    'patch',
+  ],
+  [
+    'a wider one for a response',
+    giving(string),
+    giving(string, '*/*'),
+    'major',
+  ],
   ['another success', api(), api({ responses: { 201: {} } }), 'major'],
-  ['an error that is gone', api({ responses: { 200: {}, 404: {} } }), api(), 'minor'],
-  ['a required header that is gone', headers({ ETag: { required: true } }), headers({}), 'major'],
+  [
+    'an error that is gone',
+    api({ responses: { 200: {}, 404: {} } }),
+    api(),
+    'minor',
+  ],
+  [
+    'a required header that is gone',
+    headers({ ETag: { required: true } }),
+    headers({}),
+    'major',
+  ],
   ['a wider webhook', hook({ enum: [1] }), hook({ enum: [1, 2] }), 'major'],
   ['new security', guarded([]), guarded([{ key: [] }]), 'major'],
-  ['another way in', guarded([{ key: [] }]), guarded([{ key: [] }, { oauth: [] }]), 'minor'],
-  ['one more scope', guarded([{ oauth: ['a'] }]), guarded([{ oauth: ['a', 'b'] }]), 'major'],
+  [
+    'another way in',
+    guarded([{ key: [] }]),
+    guarded([{ key: [] }, { oauth: [] }]),
+    'minor',
+  ],
+  [
+    'one more scope',
+    guarded([{ oauth: ['a'] }]),
+    guarded([{ oauth: ['a', 'b'] }]),
+    'major',
+  ],
   [
     'a renamed scheme',
     guarded([{ key: [] }]),
@@ -168,7 +293,12 @@ test.each([
     guarded([{ key: [] }], { key: key('X-Other') } as never),
     'major',
   ],
-  ['2.0 to the same in 3.0', swagger([{ in: 'body', name: 'b', schema: string }]), taking(string), 'patch'],
+  [
+    '2.0 to the same in 3.0',
+    swagger([{ in: 'body', name: 'b', schema: string }]),
+    taking(string),
+    'patch',
+  ],
   [
     'a bound in 2.0',
     swagger([{ in: 'query', name: 'q', ...integer }]),
@@ -181,15 +311,23 @@ test.each([
     swagger([{ in: 'formData', name: 'f', ...string, required: true }]),
     'major',
   ],
-  ['a response in 2.0', swagger([], integer), swagger([], { type: 'number' }), 'major'],
+  [
+    'a response in 2.0',
+    swagger([], integer),
+    swagger([], { type: 'number' }),
+    'major',
+  ],
 ])('%s', (_, before, after, impact) => {
   expect(impactOf(before, after)).toBe(impact);
 });
 
 test('the sentence', () => {
-  expect(verdictsOn(taking(object({})), taking(object({ currency: string }, ['currency'])))[0].message).toBe(
-    '`POST /orders` now requires `currency`',
-  );
+  expect(
+    verdictsOn(
+      taking(object({})),
+      taking(object({ currency: string }, ['currency'])),
+    )[0].message,
+  ).toBe('`POST /orders` now requires `currency`');
 });
 
 test('`compat` follows the files that a description refers to', () => {
@@ -200,7 +338,14 @@ test('`compat` follows the files that a description refers to', () => {
     'b/api.json': description,
     'b/order.json': object({}, ['id']),
   });
-  const result = semverist(root, 'compat', 'a/api.json', 'b/api.json', '--format', 'json');
+  const result = semverist(
+    root,
+    'compat',
+    'a/api.json',
+    'b/api.json',
+    '--format',
+    'json',
+  );
   expect([result.status, JSON.parse(result.stdout)]).toMatchObject([
     1,
     {
@@ -208,22 +353,30 @@ test('`compat` follows the files that a description refers to', () => {
       changes: [
         {
           rule: 'request-property-required',
-          message: '`order` now requires `id`, in the request of `POST /orders`',
+          message:
+            '`order` now requires `id`, in the request of `POST /orders`',
           file: join('b', 'order.json'),
           line: 4,
         },
       ],
     },
   ]);
-  expect(semverist(root, 'compat', 'b/order.json', 'a/order.json')).toMatchObject({
+  expect(
+    semverist(root, 'compat', 'b/order.json', 'a/order.json'),
+  ).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('may now lack `id`'),
   });
-  expect(semverist(root, 'compat', 'a/api.json', 'a/order.json').status).toBe(2);
+  expect(semverist(root, 'compat', 'a/api.json', 'a/order.json').status).toBe(
+    2,
+  );
   expect(semverist(root, 'compat', 'none.json', 'a/order.json').status).toBe(2);
 });
 
-test.each([[{ type: 'service', name: 'User' }], [{ apiVersion: 'v1', kind: 'ConfigMap', data: {} }]])(
+test.each([
+  [{ type: 'service', name: 'User' }],
+  [{ apiVersion: 'v1', kind: 'ConfigMap', data: {} }],
+])(
   '`compat` refuses %j, which no change could break as a schema',
   (document) => {
     const root = folder({ 'a.json': document });
@@ -234,16 +387,21 @@ test.each([[{ type: 'service', name: 'User' }], [{ apiVersion: 'v1', kind: 'Conf
   },
 );
 
-(process.platform === 'win32' ? test.skip : test)('`compat` reads a pipe', () => {
-  const cwd = folder({ 'old.json': string, 'new.json': integer });
-  const command = [
-    '-c',
-    '"$0" "$1" compat <(cat old.json) new.json',
-    process.execPath,
-    join(projectRoot, 'dist/cli/index.js'),
-  ];
-  expect(spawnSync('bash', command, { cwd, encoding: 'utf8' })).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('1 breaking change'),
-  });
-});
+(process.platform === 'win32' ? test.skip : test)(
+  '`compat` reads a pipe',
+  () => {
+    const cwd = folder({ 'old.json': string, 'new.json': integer });
+    const command = [
+      '-c',
+      '"$0" "$1" compat <(cat old.json) new.json',
+      process.execPath,
+      join(projectRoot, 'dist/cli/index.js'),
+    ];
+    expect(spawnSync('bash', command, { cwd, encoding: 'utf8' })).toMatchObject(
+      {
+        status: 1,
+        stdout: expect.stringContaining('1 breaking change'),
+      },
+    );
+  },
+);

@@ -2,7 +2,11 @@ import { expect, test } from '@jest/globals';
 import { verdictsOn } from '../support/judging.js';
 
 const string = { type: 'string' };
-const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
+const object = (properties, more = {}) => ({
+  type: 'object',
+  properties,
+  ...more,
+});
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const content = (schema) => ({ content: { 'application/json': { schema } } });
 const api = (operation, components = {}) => ({
@@ -10,18 +14,42 @@ const api = (operation, components = {}) => ({
   paths: { '/a': { post: { responses: {}, ...operation } } },
   components,
 });
-const giving = (schema, schemas) => api({ responses: { 200: content(schema) } }, { schemas });
+const giving = (schema, schemas) =>
+  api({ responses: { 200: content(schema) } }, { schemas });
 const both = (Job) =>
-  api({ requestBody: content(ref('Job')), responses: { 200: content(ref('Job')) } }, { schemas: { Job } });
-const conditional = (then) => object({ item: { if: object({ kind: { const: 'a' } }), then } });
+  api(
+    {
+      requestBody: content(ref('Job')),
+      responses: { 200: content(ref('Job')) },
+    },
+    { schemas: { Job } },
+  );
+const conditional = (then) =>
+  object({ item: { if: object({ kind: { const: 'a' } }), then } });
 const refreshing = (refreshUrl) =>
   api(
     { security: [{ o: [] }] },
-    { securitySchemes: { o: { type: 'oauth2', flows: { password: { tokenUrl: '/t', refreshUrl } } } } },
+    {
+      securitySchemes: {
+        o: {
+          type: 'oauth2',
+          flows: { password: { tokenUrl: '/t', refreshUrl } },
+        },
+      },
+    },
   );
-const pinned = (kind) => object({ kind: { enum: [kind] } }, { required: ['kind'] });
-const union = (...names) => ({ oneOf: names.map(ref), discriminator: { propertyName: 'kind' } });
-const pets = { Cat: pinned('cat'), Feline: pinned('cat'), Dog: pinned('dog'), Eel: pinned('eel') };
+const pinned = (kind) =>
+  object({ kind: { enum: [kind] } }, { required: ['kind'] });
+const union = (...names) => ({
+  oneOf: names.map(ref),
+  discriminator: { propertyName: 'kind' },
+});
+const pets = {
+  Cat: pinned('cat'),
+  Feline: pinned('cat'),
+  Dog: pinned('dog'),
+  Eel: pinned('eel'),
+};
 const marked = (more) => both(object({ a: { ...string, ...more } }));
 const IN_RESPONSE = 'in the `200` response of `POST /a`';
 const IN_BOTH = 'in 1 request and 1 response of `POST /a`';
@@ -42,7 +70,10 @@ test.each([
   [
     'a component that did not change is not blamed',
     giving(object({ a: ref('A') }), { A: string }),
-    giving(object({ a: ref('B') }), { A: string, B: { ...string, nullable: true } }),
+    giving(object({ a: ref('B') }), {
+      A: string,
+      B: { ...string, nullable: true },
+    }),
     [`\`/a\` may now be \`null\`, ${IN_RESPONSE}`],
   ],
   [
@@ -55,7 +86,9 @@ test.each([
     'new alternatives share a message',
     giving(union('Cat'), pets),
     giving(union('Cat', 'Dog', 'Eel'), pets),
-    ['the `200` response of `POST /a` may now be the alternatives `Dog` and `Eel`'],
+    [
+      'the `200` response of `POST /a` may now be the alternatives `Dog` and `Eel`',
+    ],
   ],
   [
     'a deprecated property',
@@ -96,8 +129,14 @@ test.each([
     'a proof that is given up names the edit',
     { $ref: '#', title: 'a' },
     { $ref: '#', ...string },
-    expect.arrayContaining([expect.stringMatching(/^possibly breaking: .*has a change of `type` at `#`/)]),
+    expect.arrayContaining([
+      expect.stringMatching(
+        /^possibly breaking: .*has a change of `type` at `#`/,
+      ),
+    ]),
   ],
 ])('%s', (_, before, after, messages) => {
-  expect(verdictsOn(before, after).map(({ message }) => message)).toEqual(messages);
+  expect(verdictsOn(before, after).map(({ message }) => message)).toEqual(
+    messages,
+  );
 });

@@ -1,7 +1,8 @@
 // The least that any tool must do: read and parse every file.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const { load } = process.argv[2] === 'yaml' ? await import('js-yaml') : { load: JSON.parse };
+const { load } =
+  process.argv[2] === 'yaml' ? await import('js-yaml') : { load: JSON.parse };
 const values = [];
 function read(folder) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {

@@ -1,4 +1,5 @@
-// Inputs whose cost must grow in step with their size. Each is made at a scale of 1 and of 10.
+// Inputs whose cost must grow in step with their size. Each is made at a scale
+// of 1 and of 10.
 import { randomBytes } from 'node:crypto';
 import { folder, git, write } from './trees.mjs';
 
@@ -6,11 +7,16 @@ const upTo = (count) => Array.from({ length: count }, (_, at) => at);
 const records = (count, price = 1) =>
   upTo(count)
     .map(
-      (at) => `k${at}:\n  title: Item ${at}\n  price: ${at % 10 ? 1 : price}\n  note: some ordinary words\n`,
+      (at) =>
+        `k${at}:\n  title: Item ${at}\n  price: ${at % 10 ? 1 : price}\n  note: some ordinary words\n`,
     )
     .join('');
 const items = (count, price) =>
-  JSON.stringify({ items: upTo(count).map((id) => ({ id, price: id % 10 ? 1 : price })) }, null, 1);
+  JSON.stringify(
+    { items: upTo(count).map((id) => ({ id, price: id % 10 ? 1 : price })) },
+    null,
+    1,
+  );
 
 /** A repository with some files committed, and some edits on top. */
 function edited(files, edits = {}) {
@@ -33,7 +39,9 @@ const keyed = (count) =>
     { 'versions/1/a.json': items(count, 2) },
   );
 const binaries = (count) =>
-  Object.fromEntries(upTo(count).map((at) => [`versions/1/${at}.png`, randomBytes(1_000_000)]));
+  Object.fromEntries(
+    upTo(count).map((at) => [`versions/1/${at}.png`, randomBytes(1_000_000)]),
+  );
 const BASE = ['check', '--base', 'HEAD'];
 
 export const GROWING = {
@@ -45,15 +53,24 @@ export const GROWING = {
       ),
     BASE,
   ],
-  '`check --base`, a keyed list of 40,000': [(scale) => keyed(scale * 4000), BASE],
-  '`explain`, a keyed list of 10,000': [(scale) => keyed(scale * 1000), ['explain', 'a', '1.1.0']],
+  '`check --base`, a keyed list of 40,000': [
+    (scale) => keyed(scale * 4000),
+    BASE,
+  ],
+  '`explain`, a keyed list of 10,000': [
+    (scale) => keyed(scale * 1000),
+    ['explain', 'a', '1.1.0'],
+  ],
   '`check --base`, 100 binary files of 1 MB': [
     (scale) => edited(binaries(scale * 10), binaries(scale)),
     BASE,
   ],
   '`tidy`, 2,000 records': [
     (scale) =>
-      edited({ 'versions/1/a.yaml': records(scale * 200), 'versions/1.1/a.yaml': records(scale * 200, 2) }),
+      edited({
+        'versions/1/a.yaml': records(scale * 200),
+        'versions/1.1/a.yaml': records(scale * 200, 2),
+      }),
     ['tidy'],
   ],
 };

@@ -1,4 +1,5 @@
-// Prints the microseconds of one warm look-up in the tree of the working directory.
+// Prints the microseconds of one warm look-up in the tree of the working
+// directory.
 import { loadTree } from '../../dist/lib/index.mjs';
 
 const tree = loadTree();

@@ -8,7 +8,8 @@ const PEAK = fileURLToPath(new URL('peak.cjs', import.meta.url));
 async function runOnce({ args, cwd, env, before, timeout, statuses = [0] }) {
   before?.();
   const start = performance.now();
-  // The machine's own settings, such as extra certificates to load, are no part of the work.
+  // The machine's own settings, such as extra certificates to load, are no part
+  // of the work.
   const child = spawn(process.execPath, ['--require', PEAK, ...args], {
     cwd,
     timeout,
@@ -20,17 +21,28 @@ async function runOnce({ args, cwd, env, before, timeout, statuses = [0] }) {
     once(child, 'close'),
   ]);
   if (!statuses.includes(status))
-    throw new Error(`${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr}`);
-  return { ms: performance.now() - start, mb: /peak (\d+)/.exec(stderr)[1] / 1024, stdout };
+    throw new Error(
+      `${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr}`,
+    );
+  return {
+    ms: performance.now() - start,
+    mb: /peak (\d+)/.exec(stderr)[1] / 1024,
+    stdout,
+  };
 }
 
-const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
+const median = (numbers) =>
+  numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 
-/** Runs whole processes in turn, so that a busy moment hits them alike. Gives each one's medians. */
+/**
+ * Runs whole processes in turn, so that a busy moment hits them alike. Gives
+ * each one's medians.
+ */
 export async function sideBySide(commands, rounds) {
   const runs = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [at, command] of commands.entries()) runs[at].push(await runOnce(command));
+    for (const [at, command] of commands.entries())
+      runs[at].push(await runOnce(command));
   }
   return runs.map((all) => ({
     ms: median(all.map(({ ms }) => ms)),

@@ -4,7 +4,12 @@ import semverist from 'semverist';
 const semveristBehaviors = {
   inheritence: 'lazySemverist',
   lazySemverist: { attributes: true, preReleaseForwards: false },
-  ...{ default: true, defaultName: 'default', groups: true, mergeStrategy: 'merge' },
+  ...{
+    default: true,
+    defaultName: 'default',
+    groups: true,
+    mergeStrategy: 'merge',
+  },
 };
 const config = {
   semveristBehaviors,
@@ -14,6 +19,11 @@ const config = {
   directoryFileIgnorePattern: 'json$',
   callPath: process.cwd(),
 };
-const composer = await semverist.composer('versions', { bench: config }, 'bench');
+const composer = await semverist.composer(
+  'versions',
+  { bench: config },
+  'bench',
+);
 composer.assembleManifest();
-if (!composer.getComposition()[4][9][4].resource0) throw new Error('The composition is not complete.');
+if (!composer.getComposition()[4][9][4].resource0)
+  throw new Error('The composition is not complete.');

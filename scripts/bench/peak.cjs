@@ -1,2 +1,4 @@
 // Loaded into each measured process, to tell its peak memory.
-process.on('exit', () => process.stderr.write(`\npeak ${process.resourceUsage().maxRSS}\n`));
+process.on('exit', () =>
+  process.stderr.write(`\npeak ${process.resourceUsage().maxRSS}\n`),
+);

@@ -1,4 +1,5 @@
-// Compares two files with api-smart-diff, and prints the number of its breaking changes.
+// Compares two files with api-smart-diff, and prints the number of its breaking
+// changes.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
@@ -15,5 +16,7 @@ function read(path) {
   }
 }
 
-const { diffs } = require('api-smart-diff').apiCompare(...process.argv.slice(2).map(read));
+const { diffs } = require('api-smart-diff').apiCompare(
+  ...process.argv.slice(2).map(read),
+);
 console.log(diffs.filter(({ type }) => type === 'breaking').length);

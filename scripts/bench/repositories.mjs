@@ -1,4 +1,5 @@
-// Changes in public repositories that keep full copies, and in made-up ones of two sizes.
+// Changes in public repositories that keep full copies, and in made-up ones of
+// two sizes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { adopt, checkOut, git, settle } from '../clones.mjs';
@@ -15,7 +16,11 @@ function edited(root, file, edit) {
 }
 
 function intercomEdit(edit) {
-  return edited(adopt(checkOut(...INTERCOM)), 'descriptions/2.15/api.intercom.io.yaml', edit);
+  return edited(
+    adopt(checkOut(...INTERCOM)),
+    'descriptions/2.15/api.intercom.io.yaml',
+    edit,
+  );
 }
 
 /** A commit of the repository's own, checked out under our configuration. */
@@ -28,16 +33,27 @@ function replayed(repository, commit) {
 export const REAL_CHANGES = {
   'Intercom, a description edited in one of 11 versions': () => ({
     root: intercomEdit((text) =>
-      text.replace('description: Merge contact data.', 'description: Merges two contacts.'),
+      text.replace(
+        'description: Merge contact data.',
+        'description: Merges two contacts.',
+      ),
     ),
     base: 'HEAD',
   }),
   'Intercom, a type changed in one of 11 versions': () => ({
-    root: intercomEdit((text) => text.replace(/(title: Merge contact data\n[^]*?type: )string/, '$1integer')),
+    root: intercomEdit((text) =>
+      text.replace(
+        /(title: Merge contact data\n[^]*?type: )string/,
+        '$1integer',
+      ),
+    ),
     base: 'HEAD',
   }),
   'Intercom, 2.16 added': () => replayed(INTERCOM[0], 'f26d0cc'),
-  'Intercom, our configuration added': () => ({ root: adopt(checkOut(...INTERCOM)), base: 'HEAD^' }),
+  'Intercom, our configuration added': () => ({
+    root: adopt(checkOut(...INTERCOM)),
+    base: 'HEAD^',
+  }),
   'minecraft-data, nothing touched': () => ({
     root: adopt(checkOut('PrismarineJS/minecraft-data', 'eea5ff34cf')),
     base: 'HEAD',
@@ -55,7 +71,11 @@ export function madeUpCopies(seriesCount, versionCount) {
       { type: 'string', maxLength: limit },
     ]);
     return JSON.stringify(
-      { title: name, type: 'object', properties: Object.fromEntries(properties) },
+      {
+        title: name,
+        type: 'object',
+        properties: Object.fromEntries(properties),
+      },
       null,
       2,
     );
@@ -63,7 +83,11 @@ export function madeUpCopies(seriesCount, versionCount) {
   for (let series = 0; series < seriesCount; series++) {
     for (let minor = 0; minor < versionCount; minor++) {
       for (const name of ['a', 'b', 'c', 'd', 'e']) {
-        write(root, `api/s${series}/1.${minor}/${name}.json`, schema(`${name} ${series}`, 100 + minor));
+        write(
+          root,
+          `api/s${series}/1.${minor}/${name}.json`,
+          schema(`${name} ${series}`, 100 + minor),
+        );
       }
     }
   }
@@ -72,5 +96,7 @@ export function madeUpCopies(seriesCount, versionCount) {
   git(root, 'add', '.');
   git(root, 'commit', '--quiet', '--message=The copies');
   settle(root);
-  return edited(root, 'api/s0/1.1/a.json', (text) => text.replace('"title": "a', '"title": "A'));
+  return edited(root, 'api/s0/1.1/a.json', (text) =>
+    text.replace('"title": "a', '"title": "A'),
+  );
 }

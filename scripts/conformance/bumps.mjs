@@ -1,4 +1,5 @@
-// Real release commits, made again from their parents; and bumped workspaces, checked by their ecosystems' own tools.
+// Real release commits, made again from their parents; and bumped workspaces,
+// checked by their ecosystems' own tools.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -21,7 +22,9 @@ function addedLines(root, ...range) {
     .slice(1)
     .flatMap((part) => {
       const [file, ...lines] = part.split('\n');
-      return lines.filter((line) => line.startsWith('+')).map((line) => ({ file: file.trim(), line }));
+      return lines
+        .filter((line) => line.startsWith('+'))
+        .map((line) => ({ file: file.trim(), line }));
     });
 }
 
@@ -30,12 +33,17 @@ export function* releases() {
   for (const [name, commit, version] of RELEASES) {
     const root = checkOut(name, `${commit}^`);
     const { stderr } = semverist(root, 'bump', version, '--learn');
-    const real = addedLines(root, `${commit}^`, commit).filter(({ line }) => line.includes(version));
+    const real = addedLines(root, `${commit}^`, commit).filter(({ line }) =>
+      line.includes(version),
+    );
     const ours = addedLines(root);
-    const isAmong = (all) => (one) => all.some(({ file, line }) => file === one.file && line === one.line);
+    const isAmong = (all) => (one) =>
+      all.some(({ file, line }) => file === one.file && line === one.line);
     const left = real.filter((each) => !isAmong(ours)(each));
     // A lock file's entry is left only with its manifest.
-    const unnamed = left.filter(({ file }) => !stderr.includes(`\`${file}\``) && !file.endsWith('.lock'));
+    const unnamed = left.filter(
+      ({ file }) => !stderr.includes(`\`${file}\``) && !file.endsWith('.lock'),
+    );
     const extra = ours.filter((each) => !isAmong(real)(each));
     yield {
       ok: unnamed.length + extra.length === 0,
@@ -48,14 +56,18 @@ const crate = (name, rest = '') =>
   `[package]\nname = "${name}"\nversion.workspace = true\nedition = "2021"\n${rest}`;
 const pom = (name, rest) =>
   `<project><modelVersion>4.0.0</modelVersion><groupId>g</groupId><artifactId>${name}</artifactId>${rest}<packaging>pom</packaging></project>`;
-const manifest = (name, more = {}) => JSON.stringify({ name, version: '1.2.3', ...more });
+const manifest = (name, more = {}) =>
+  JSON.stringify({ name, version: '1.2.3', ...more });
 const workspace = (range) => ({
   'package.json': manifest('top', { private: true, workspaces: ['p/*'] }),
   'p/a/package.json': manifest('@semverist-trial/a'),
-  'p/b/package.json': manifest('@semverist-trial/b', { dependencies: { '@semverist-trial/a': range } }),
+  'p/b/package.json': manifest('@semverist-trial/b', {
+    dependencies: { '@semverist-trial/a': range },
+  }),
 });
 
-// `lock` writes the lock file before the bump, and `check` fails when the project is no longer whole after it.
+// `lock` writes the lock file before the bump, and `check` fails when the
+// project is no longer whole after it.
 const PROJECTS = [
   {
     tool: 'npm',
@@ -65,16 +77,23 @@ const PROJECTS = [
   },
   {
     tool: 'pnpm',
-    files: { ...workspace('workspace:^1.2.3'), 'pnpm-workspace.yaml': 'packages: [p/*]\n' },
+    files: {
+      ...workspace('workspace:^1.2.3'),
+      'pnpm-workspace.yaml': 'packages: [p/*]\n',
+    },
     lock: 'pnpm install --offline',
     check: 'pnpm install --offline --frozen-lockfile',
   },
   {
     tool: 'cargo',
     files: {
-      'Cargo.toml': '[workspace]\nresolver = "2"\nmembers = ["a", "b"]\npackage.version = "1.2.3"\n',
+      'Cargo.toml':
+        '[workspace]\nresolver = "2"\nmembers = ["a", "b"]\npackage.version = "1.2.3"\n',
       'a/Cargo.toml': crate('a'),
-      'b/Cargo.toml': crate('b', '[dependencies]\na = { path = "../a", version = "1.2" }\n'),
+      'b/Cargo.toml': crate(
+        'b',
+        '[dependencies]\na = { path = "../a", version = "1.2" }\n',
+      ),
       'a/src/lib.rs': '',
       'b/src/lib.rs': '',
     },
@@ -84,7 +103,10 @@ const PROJECTS = [
   {
     tool: 'mvn',
     files: {
-      'pom.xml': pom('top', '<version>1.2.3</version><modules><module>a</module></modules>'),
+      'pom.xml': pom(
+        'top',
+        '<version>1.2.3</version><modules><module>a</module></modules>',
+      ),
       'a/pom.xml': pom(
         'a',
         '<parent><groupId>g</groupId><artifactId>top</artifactId><version>1.2.3</version></parent>',
@@ -102,7 +124,8 @@ const PROJECTS = [
       'lib/w/version.rb': 'module W\n  VERSION = "1.2.3"\nend\n',
     },
     lock: 'bundle lock --local',
-    check: 'cp Gemfile.lock ours && bundle lock --local && cmp Gemfile.lock ours',
+    check:
+      'cp Gemfile.lock ours && bundle lock --local && cmp Gemfile.lock ours',
   },
   {
     tool: 'composer',
@@ -114,14 +137,16 @@ const PROJECTS = [
       }),
     },
     lock: 'composer update --no-interaction --no-audit',
-    check: 'composer validate --no-check-publish --no-check-version --check-lock --no-interaction',
+    check:
+      'composer validate --no-check-publish --no-check-version --check-lock --no-interaction',
   },
 ];
 
 export function* ecosystems() {
   for (const { tool, files, lock, check } of PROJECTS) {
     const root = scratch();
-    const passes = (command) => spawnSync('sh', ['-c', command], { cwd: root }).status === 0;
+    const passes = (command) =>
+      spawnSync('sh', ['-c', command], { cwd: root }).status === 0;
     if (!passes(`command -v ${tool}`)) {
       console.error(`${tool} is not installed, so it is left out.`);
       continue;
@@ -132,6 +157,9 @@ export function* ecosystems() {
     }
     const isLocked = passes(lock);
     const { stderr } = semverist(root, 'bump', 'major');
-    yield { ok: isLocked && stderr === '' && passes(check), text: `after a major bump, \`${check}\` passes` };
+    yield {
+      ok: isLocked && stderr === '' && passes(check),
+      text: `after a major bump, \`${check}\` passes`,
+    };
   }
 }

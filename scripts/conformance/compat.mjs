@@ -6,14 +6,16 @@ import { scratch } from './run.mjs';
 
 const { apiCompare } = createRequire(import.meta.url)('api-smart-diff');
 
-// The pairs on which we differ on purpose. They count as misses in the score, but do not fail the run.
+// The pairs on which we differ on purpose. They count as misses in the score,
+// but do not fail the run.
 const OPTIONAL = 'a new optional property is minor';
 const INTENDED = {
   'json-schema-diff/const/const_in_any_of_3': OPTIONAL,
   'json-schema-diff/properties/add': OPTIONAL,
   'json-schema-diff/properties/add_property_in_array': OPTIONAL,
   'json-schema-diff/properties/add_property_in_array_of_any_of': OPTIONAL,
-  'oasdiff/TestBreaking_GeneralizedPattern': 'a response may only narrow, and this one drops its pattern',
+  'oasdiff/TestBreaking_GeneralizedPattern':
+    'a response may only narrow, and this one drops its pattern',
 };
 
 function ours({ before, after }, strict) {
@@ -27,7 +29,9 @@ function ours({ before, after }, strict) {
 
 function peer({ before, after }) {
   try {
-    return apiCompare(before, after).diffs.some(({ type }) => type === 'breaking');
+    return apiCompare(before, after).diffs.some(
+      ({ type }) => type === 'breaking',
+    );
   } catch {
     return undefined;
   }
@@ -41,10 +45,13 @@ export function* compat(data) {
       .map(JSON.parse);
     for (const breaking of [true, false]) {
       const some = pairs.filter((pair) => pair.breaking === breaking);
-      const score = (judge) => some.filter((pair) => judge(pair) === breaking).length;
+      const score = (judge) =>
+        some.filter((pair) => judge(pair) === breaking).length;
       const missed = some.filter((pair) => ours(pair) !== breaking);
       const scores = `${some.length - missed.length} of ${some.length}; with --strict ${score((pair) => ours(pair, true))}; api-smart-diff ${score(peer)}`;
-      const details = missed.map(({ id }) => `\n       ${id}: ${INTENDED[id] ?? 'not intended'}`).join('');
+      const details = missed
+        .map(({ id }) => `\n       ${id}: ${INTENDED[id] ?? 'not intended'}`)
+        .join('');
       yield {
         ok: missed.every(({ id }) => id in INTENDED),
         text: `${file}, ${breaking ? 'breaking' : 'safe'} pairs: ${scores}${details}`,

@@ -23,12 +23,16 @@ export function* copies(data) {
   for (const { name, layout, most } of SETS) {
     const [source, root] = [join(data, 'copies', name), scratch()];
     const { before, after, exact, versions } = JSON.parse(
-      semverist(root, 'import', source, '--out', '.', '--format', 'json').stdout,
+      semverist(root, 'import', source, '--out', '.', '--format', 'json')
+        .stdout,
     );
     semverist(root, 'compose', '--out', 'back', '--layout', layout);
     const folders = readdirSync(source).filter((folder) => /\d/.test(folder));
     const equal = folders.filter((folder) =>
-      isDeepStrictEqual(contentsOf(join(source, folder)), contentsOf(join(root, 'back', folder))),
+      isDeepStrictEqual(
+        contentsOf(join(source, folder)),
+        contentsOf(join(root, 'back', folder)),
+      ),
     );
     const share = Math.round((100 * after.bytes) / before.bytes);
     yield {

@@ -4,11 +4,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { composer } from '../../dist/lib/index.mjs';
 import { readJson, scratch, semverist } from './run.mjs';
 
-// semverist hides these under `implied`, because an override elsewhere drops their parent.
+// semverist hides these under `implied`, because an override elsewhere drops
+// their parent.
 const RESTORED = {
   lazy: [],
   implied: [
-    ...['1.0.0', '1.0.1', '1.0.2', '1.1.0', '1.1.1', '2.0.0'].map((version) => `${version} flute`),
+    ...['1.0.0', '1.0.1', '1.0.2', '1.1.0', '1.1.1', '2.0.0'].map(
+      (version) => `${version} flute`,
+    ),
     ...['1.1.0', '1.1.1', '1.2.0'].map((version) => `${version} viola`),
     '1.1.0 clarinet',
   ],
@@ -17,16 +20,25 @@ const RESTORED = {
 /** The values of a nested or flat composition, by "version attribute". */
 function valuesOf(object, steps = []) {
   return Object.entries(object).flatMap(([key, value]) =>
-    /^\d/.test(key) ? valuesOf(value, [...steps, key]) : [[`${steps.join('.')} ${key}`, value]],
+    /^\d/.test(key)
+      ? valuesOf(value, [...steps, key])
+      : [[`${steps.join('.')} ${key}`, value]],
   );
 }
 
 function judge(label, composition, published, inheritance) {
-  const [ours, theirs] = [new Map(valuesOf(composition)), new Map(valuesOf(published))];
-  const same = [...theirs].filter(([key, value]) => isDeepStrictEqual(ours.get(key), value)).length;
+  const [ours, theirs] = [
+    new Map(valuesOf(composition)),
+    new Map(valuesOf(published)),
+  ];
+  const same = [...theirs].filter(([key, value]) =>
+    isDeepStrictEqual(ours.get(key), value),
+  ).length;
   const more = [...ours.keys()].filter((key) => !theirs.has(key));
   return {
-    ok: same === theirs.size && isDeepStrictEqual(more.sort(), RESTORED[inheritance].toSorted()),
+    ok:
+      same === theirs.size &&
+      isDeepStrictEqual(more.sort(), RESTORED[inheritance].toSorted()),
     text: `orchestra, ${inheritance}, ${label}: ${same} of ${theirs.size} published values, and ${more.length} more`,
   };
 }
@@ -40,13 +52,22 @@ export async function* orchestra(data) {
     const published = readJson(join(root, `published-${inheritance}.json`));
     const settings = {
       inheritance,
-      ...{ versions: 'implied', merge: 'nearest', arrays: 'index', prereleases: 'isolated' },
+      ...{
+        versions: 'implied',
+        merge: 'nearest',
+        arrays: 'index',
+        prereleases: 'isolated',
+      },
       defaultName: 'orchestraDefault',
-      groups: Object.fromEntries(Object.entries(groups).map(([name, { members }]) => [name, members])),
+      groups: Object.fromEntries(
+        Object.entries(groups).map(([name, { members }]) => [name, members]),
+      ),
     };
     writeFileSync(join(root, 'semverist.json'), JSON.stringify(settings));
     for (const source of ['tree', 'object.json']) {
-      const composition = JSON.parse(semverist(root, 'compose', '--source', source).stdout);
+      const composition = JSON.parse(
+        semverist(root, 'compose', '--source', source).stdout,
+      );
       yield judge(`CLI on ${source}`, composition, published, inheritance);
     }
     for (const [form, source] of [
@@ -61,7 +82,12 @@ export async function* orchestra(data) {
       };
       const made = await composer(source, { [namespace]: config }, namespace);
       made.assembleManifest();
-      yield judge(`composer under ${namespace}`, made.getComposition(), published, inheritance);
+      yield judge(
+        `composer under ${namespace}`,
+        made.getComposition(),
+        published,
+        inheritance,
+      );
     }
   }
 }

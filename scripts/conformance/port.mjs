@@ -1,5 +1,6 @@
-// Replays real history. Of each commit that edits one file in several versions, `port` gets the newest version's edit
-// alone, and what it writes in the others is compared with what people wrote. `git merge-file` gets the same task.
+// Replays real history. Of each commit that edits one file in several versions,
+// `port` gets the newest version's edit alone, and what it writes in the others
+// is compared with what people wrote. `git merge-file` gets the same task.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -17,15 +18,23 @@ const MISSED = {
 };
 
 const blob = (root, name) =>
-  spawnSync('git', ['cat-file', 'blob', name], { cwd: root, maxBuffer: Infinity }).stdout;
+  spawnSync('git', ['cat-file', 'blob', name], {
+    cwd: root,
+    maxBuffer: Infinity,
+  }).stdout;
 
 function locate({ pattern }, path) {
   const [before, after] = pattern.split('{version}');
   const [version, ...rest] = path.slice(before.length).split(after);
-  return path.startsWith(before) && rest.length > 0 ? { version, inner: rest.join(after) } : undefined;
+  return path.startsWith(before) && rest.length > 0
+    ? { version, inner: rest.join(after) }
+    : undefined;
 }
 
-/** The files that a commit edits in several versions, each as its paths, the newest last. */
+/**
+ * The files that a commit edits in several versions, each as its paths, the
+ * newest last.
+ */
 function editedInSeveral(root, repository, commit, order) {
   const groups = new Map();
   for (const path of git(
@@ -38,10 +47,17 @@ function editedInSeveral(root, repository, commit, order) {
     commit,
   ).split('\n')) {
     const place = locate(repository, path);
-    if (place) groups.set(place.inner, [...(groups.get(place.inner) ?? []), { path, ...place }]);
+    if (place)
+      groups.set(place.inner, [
+        ...(groups.get(place.inner) ?? []),
+        { path, ...place },
+      ]);
   }
-  const byAge = (one, other) => order.indexOf(one.version) - order.indexOf(other.version);
-  return [...groups.values()].filter((files) => files.length > 1).map((files) => files.sort(byAge));
+  const byAge = (one, other) =>
+    order.indexOf(one.version) - order.indexOf(other.version);
+  return [...groups.values()]
+    .filter((files) => files.length > 1)
+    .map((files) => files.sort(byAge));
 }
 
 function put(root, path, bytes) {
@@ -49,7 +65,10 @@ function put(root, path, bytes) {
   writeFileSync(join(root, path), bytes);
 }
 
-/** What `port` makes of each older file, in a repository that has only these files. */
+/**
+ * What `port` makes of each older file, in a repository that has only these
+ * files.
+ */
 function ported(config, files) {
   const root = scratch();
   for (const { path, before } of files) put(root, path, before);
@@ -64,13 +83,19 @@ function ported(config, files) {
 
 function mergedByGit(source, target) {
   const root = scratch();
-  Object.entries({ ours: target.before, base: source.before, theirs: source.after }).forEach(
-    ([name, bytes]) => put(root, name, bytes),
+  Object.entries({
+    ours: target.before,
+    base: source.before,
+    theirs: source.after,
+  }).forEach(([name, bytes]) => put(root, name, bytes));
+  const { status, stdout } = spawnSync(
+    'git',
+    ['merge-file', '-p', 'ours', 'base', 'theirs'],
+    {
+      cwd: root,
+      maxBuffer: Infinity,
+    },
   );
-  const { status, stdout } = spawnSync('git', ['merge-file', '-p', 'ours', 'base', 'theirs'], {
-    cwd: root,
-    maxBuffer: Infinity,
-  });
   return status === 0 ? stdout : target.before;
 }
 
@@ -82,7 +107,12 @@ function count(tally, result, { before, after }) {
 
 function replayPorts(root, repository, config, commits) {
   const order = check(root, '--base', 'HEAD').versions.all;
-  const tallies = { files: 0, ours: { same: 0, other: 0 }, git: { same: 0, other: 0 }, others: [] };
+  const tallies = {
+    files: 0,
+    ours: { same: 0, other: 0 },
+    git: { same: 0, other: 0 },
+    others: [],
+  };
   for (const commit of commits) {
     for (const group of editedInSeveral(root, repository, commit, order)) {
       const files = group.map((file) => ({
@@ -118,13 +148,28 @@ export function* port() {
     const { name, at, pattern } = repository;
     const root = adopt(checkOut(name, at));
     // Only the released copies count, and not a working copy that `init` adds.
-    const config = { ...parse(readFileSync(join(root, 'semverist.yml'), 'utf8')), copies: pattern };
+    const config = {
+      ...parse(readFileSync(join(root, 'semverist.yml'), 'utf8')),
+      copies: pattern,
+    };
     put(root, 'semverist.yml', JSON.stringify(config));
     const folder = pattern.replace(/[^/]*\{version\}.*/, '');
-    const commits = git(root, 'log', '--first-parent', `-${COMMITS}`, '--format=%h', at, '--', folder).split(
-      '\n',
-    );
-    const { files, ours, git: theirs, others } = replayPorts(root, repository, config, commits);
+    const commits = git(
+      root,
+      'log',
+      '--first-parent',
+      `-${COMMITS}`,
+      '--format=%h',
+      at,
+      '--',
+      folder,
+    ).split('\n');
+    const {
+      files,
+      ours,
+      git: theirs,
+      others,
+    } = replayPorts(root, repository, config, commits);
     yield {
       ok: ours.same > theirs.same,
       text: [
@@ -134,7 +179,9 @@ export function* port() {
     };
     const warned = commits.filter((commit) => warns(root, commit));
     yield {
-      ok: warns(root, MISSED[name]) && warned.length <= commits.length * MOST_WARNED,
+      ok:
+        warns(root, MISSED[name]) &&
+        warned.length <= commits.length * MOST_WARNED,
       text: `missed-version, ${name}: on ${warned.length} of ${commits.length} commits (${warned.join(', ')}), and it must be on ${MISSED[name]}`,
     };
   }

@@ -5,9 +5,19 @@ import { scratch, semverist } from './run.mjs';
 export function* references(data) {
   for (const name of ['asyncapi', 'stac']) {
     const root = scratch();
-    writeFileSync(join(root, 'semverist.yml'), 'inheritance: none\nignore: [dev]\n');
+    writeFileSync(
+      join(root, 'semverist.yml'),
+      'inheritance: none\nignore: [dev]\n',
+    );
     const { findings } = JSON.parse(
-      semverist(root, 'check', '--source', join(data, 'copies', name), '--format', 'json').stdout,
+      semverist(
+        root,
+        'check',
+        '--source',
+        join(data, 'copies', name),
+        '--format',
+        'json',
+      ).stdout,
     );
     const dangling = findings.filter(({ rule }) => rule === 'dangling-ref');
     yield {

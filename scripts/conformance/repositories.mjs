@@ -1,12 +1,13 @@
-// A new user's first day in public repositories that keep full copies: `init`, the pull request that adopts us, and
-// some of the repository's own commits.
+// A new user's first day in public repositories that keep full copies: `init`,
+// the pull request that adopts us, and some of the repository's own commits.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { adopt, checkOut, git, NO_CLONES } from '../clones.mjs';
 import { semverist } from './run.mjs';
 
-// `commits` has the rules that rightly speak of each commit. The versions that it should name are taken from git.
+// `commits` has the rules that rightly speak of each commit. The versions that
+// it should name are taken from git.
 export const REPOSITORIES = [
   {
     name: 'kedacore/keda-docs',
@@ -96,7 +97,10 @@ export const REPOSITORIES = [
   },
 ];
 
-/** The versions whose files a commit touches, as `series version`. It shares no code with the product. */
+/**
+ * The versions whose files a commit touches, as `series version`. It shares no
+ * code with the product.
+ */
 function touchedByGit(root, { pattern, next, onlyComments = [] }, commit) {
   const source = pattern
     .replaceAll('.', '\\.')
@@ -105,9 +109,17 @@ function touchedByGit(root, { pattern, next, onlyComments = [] }, commit) {
     .replace('{version}', '(?<version>v?\\d[^/]*?(?!\\.?\\d)|draft|latest)');
   const shape = new RegExp(`^${source}${pattern.endsWith('/') ? '' : '$'}`);
   const touched = new Set();
-  for (const path of git(root, 'diff', '--name-only', '--no-renames', `${commit}^`, commit).split('\n')) {
+  for (const path of git(
+    root,
+    'diff',
+    '--name-only',
+    '--no-renames',
+    `${commit}^`,
+    commit,
+  ).split('\n')) {
     const { name = '.', version } = shape.exec(path)?.groups ?? {};
-    if (version && !onlyComments.includes(path)) touched.add(`${name} ${version}`);
+    if (version && !onlyComments.includes(path))
+      touched.add(`${name} ${version}`);
     if (next && path.startsWith(next)) touched.add('. next');
   }
   return [...touched].sort();
@@ -115,14 +127,19 @@ function touchedByGit(root, { pattern, next, onlyComments = [] }, commit) {
 
 function touchedIn(report) {
   const series = report.projects ?? [{ project: '.', ...report }];
-  const named = series.flatMap(({ project, versions: { added, changed, removed } }) =>
-    [...added, ...changed, ...removed].map((version) => `${project} ${version}`),
+  const named = series.flatMap(
+    ({ project, versions: { added, changed, removed } }) =>
+      [...added, ...changed, ...removed].map(
+        (version) => `${project} ${version}`,
+      ),
   );
   return named.sort();
 }
 
 export function check(root, ...flags) {
-  return JSON.parse(semverist(root, 'check', '--format', 'json', ...flags).stdout);
+  return JSON.parse(
+    semverist(root, 'check', '--format', 'json', ...flags).stdout,
+  );
 }
 
 function replay(root, repository, commit, expectedRules) {
@@ -137,23 +154,30 @@ function replay(root, repository, commit, expectedRules) {
       : named.map((each) => each.slice(2)).join(', ');
   return {
     ok:
-      named.join() === touchedByGit(root, repository, commit).join() && rules.join() === expectedRules.join(),
+      named.join() === touchedByGit(root, repository, commit).join() &&
+      rules.join() === expectedRules.join(),
     text: `${commit} names ${versions}${added.length > 0 ? ', with new ones' : ''}${rules.length > 0 ? ` (${fresh.length} ${rules.join(', ')})` : ''}`,
   };
 }
 
 export function* repositories() {
-  if (NO_CLONES) return console.error(`Public repositories are left out. ${NO_CLONES}`);
+  if (NO_CLONES)
+    return console.error(`Public repositories are left out. ${NO_CLONES}`);
   for (const repository of REPOSITORIES) {
     const root = adopt(checkOut(repository.name, repository.at));
-    const [pattern] = [parse(readFileSync(join(root, 'semverist.yml'), 'utf8')).copies].flat();
+    const [pattern] = [
+      parse(readFileSync(join(root, 'semverist.yml'), 'utf8')).copies,
+    ].flat();
     const adoption = check(root, '--base', 'HEAD^', '--head', 'HEAD');
     const isQuiet = touchedIn(adoption).length + adoption.findings.length === 0;
     const replays = Object.entries(repository.commits).map(([commit, rules]) =>
       replay(root, repository, commit, rules),
     );
     yield {
-      ok: pattern === repository.pattern && isQuiet && replays.every(({ ok }) => ok),
+      ok:
+        pattern === repository.pattern &&
+        isQuiet &&
+        replays.every(({ ok }) => ok),
       text: `${repository.name} | ${pattern} | adoption is ${isQuiet ? 'quiet' : 'loud'} | ${replays.map(({ ok, text }) => (ok ? text : `WRONG: ${text}`)).join('; ')}`,
     };
   }

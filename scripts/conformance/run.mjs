@@ -14,12 +14,18 @@ export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 export function filesUnder(folder) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .map((entry) =>
+      relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'),
+    )
     .sort();
 }
 
 export function semverist(cwd, ...args) {
-  const result = spawnSync(process.execPath, [cli, ...args], { cwd, encoding: 'utf8', maxBuffer: Infinity });
+  const result = spawnSync(process.execPath, [cli, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
   if (result.status === 2) throw new Error(result.stderr);
   return result;
 }

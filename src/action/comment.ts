@@ -1,7 +1,14 @@
 import * as core from '@actions/core';
-import { type CommentResult, OUTCOMES, syncComment } from '../github/comment.js';
+import {
+  type CommentResult,
+  OUTCOMES,
+  syncComment,
+} from '../github/comment.js';
 import { CERTIFICATE_ADVICE, GitHubError } from '../github/errors.js';
-import { syncReviewComments, type WantedNote } from '../github/review-comments.js';
+import {
+  syncReviewComments,
+  type WantedNote,
+} from '../github/review-comments.js';
 import { useOf } from '../github/use.js';
 import { UsageError } from '../model/errors.js';
 import { tryDecode } from '../model/value/decode.js';
@@ -17,7 +24,9 @@ function wantedNotes({ report, stores }: Reviewed): WantedNote[] {
     const store = inBase ? stores.base : stores.head;
     const bytes = store && blaming(file, () => readFile(store, file));
     const source = bytes && tryDecode(bytes)?.text.split(/\r?\n/)[line - 1];
-    return source === undefined ? [] : [{ path: file, side: inBase ? 'LEFT' : 'RIGHT', line, source, text }];
+    return source === undefined
+      ? []
+      : [{ path: file, side: inBase ? 'LEFT' : 'RIGHT', line, source, text }];
   });
 }
 
@@ -34,7 +43,9 @@ export async function comment(
   )
     return undefined;
   if (!inputs.token) {
-    core.warning('Cannot comment: the input `token` is empty. Give it a token, or set `comment: never`.');
+    core.warning(
+      'Cannot comment: the input `token` is empty. Give it a token, or set `comment: never`.',
+    );
     return undefined;
   }
   const target = {
@@ -50,24 +61,43 @@ export async function comment(
   try {
     if (inputs.comment !== 'never') {
       const create = inputs.comment === 'always' || !isQuiet(reviewed.report);
-      const use = inputs.commentKey === undefined ? useOf(reviewed, job.step) : undefined;
-      result = await syncComment(client, { ...target, use, text: commentText(job, reviewed), create });
+      const use =
+        inputs.commentKey === undefined ? useOf(reviewed, job.step) : undefined;
+      result = await syncComment(client, {
+        ...target,
+        use,
+        text: commentText(job, reviewed),
+        create,
+      });
       core.info(OUTCOMES[result.outcome]);
     }
-    if (inputs.reviewComments) await syncReviewComments(client, target, wantedNotes(reviewed), core.info);
+    if (inputs.reviewComments)
+      await syncReviewComments(
+        client,
+        target,
+        wantedNotes(reviewed),
+        core.info,
+      );
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
-    // A fork or an outage says nothing about the tree. A bad token or request is for someone to mend.
-    if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind)) throw new UsageError(message);
+    // A fork or an outage says nothing about the tree. A bad token or request
+    // is for someone to mend.
+    if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind))
+      throw new UsageError(message);
     core.warning(message);
   }
   return result?.id;
 }
 
-function remedy({ kind }: GitHubError, job: Job, pullRequest: PullRequest): string {
+function remedy(
+  { kind }: GitHubError,
+  job: Job,
+  pullRequest: PullRequest,
+): string {
   if (kind === 'unavailable') return 'Run the job again later.';
-  if (kind === 'unauthorized') return 'Check that the input `token` is valid and has not expired.';
+  if (kind === 'unauthorized')
+    return 'Check that the input `token` is valid and has not expired.';
   if (kind === 'untrusted') return CERTIFICATE_ADVICE;
   if (kind === 'rejected') return 'Set `comment: never` to go without.';
   if (isByDependabot(job))

@@ -13,25 +13,47 @@ export function connectApi(job: Job, token: string | undefined): Client {
       // Loaded on first use, since many runs make no call.
       const { GitHub } = await import('@actions/github/lib/utils');
       // Its own `fetch` honours the runner's proxy, but ours starts sooner.
-      const proxied = Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name));
-      const options = { auth: token, userAgent: 'semverist-action', ...(!proxied && { request: { fetch } }) };
+      const proxied = Object.keys(process.env).some((name) =>
+        /^https?_proxy$/i.test(name),
+      );
+      const options = {
+        auth: token,
+        userAgent: 'semverist-action',
+        ...(!proxied && { request: { fetch } }),
+      };
       return new GitHub(options).request(route, parameters);
     },
     { owner, repo, graphqlUrl: job.graphqlUrl, log: core.info },
   );
 }
 
-export function connectGit(job: Job, token: string | undefined, checkout: Checkout | undefined): Remote {
+export function connectGit(
+  job: Job,
+  token: string | undefined,
+  checkout: Checkout | undefined,
+): Remote {
   const url = mirrorOf(job, checkout) ?? `${job.serverUrl}/${job.repository}`;
   if (!token) return { url };
   const secret = Buffer.from(`x-access-token:${token}`).toString('base64');
   // The runner masks the token, but does not know this form of it.
   core.setSecret(secret);
-  return { url, credentials: { server: job.serverUrl, header: `Authorization: Basic ${secret}` } };
+  return {
+    url,
+    credentials: {
+      server: job.serverUrl,
+      header: `Authorization: Basic ${secret}`,
+    },
+  };
 }
 
-/** A checkout that came from a mirror gets its base there too. Not over SSH, whose key may be gone. */
-function mirrorOf(job: Job, checkout: Checkout | undefined): string | undefined {
+/**
+ * A checkout that came from a mirror gets its base there too. Not over SSH,
+ * whose key may be gone.
+ */
+function mirrorOf(
+  job: Job,
+  checkout: Checkout | undefined,
+): string | undefined {
   const origin = checkout?.origin;
   if (!origin || !/^(https?:|file:|\/)/.test(origin)) return undefined;
   return repositoryAt(job, origin) ? undefined : origin;

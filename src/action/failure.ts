@@ -7,7 +7,10 @@ export function reportFailure(error: unknown): void {
   process.exitCode = 1;
   const message = printable(messageOf(error));
   if (error instanceof UsageError) {
-    core.error(message, error.place && { file: error.place.file, startLine: error.place.line });
+    core.error(
+      message,
+      error.place && { file: error.place.file, startLine: error.place.line },
+    );
     return;
   }
   core.error(

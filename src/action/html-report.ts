@@ -23,7 +23,9 @@ export async function writeHtmlReport(
   const { renderPages } = await import('../render/pages.js');
   const pages = renderPages(review(), basename(path));
   // A pull request could have made the folder of the series' pages a link.
-  const leaving = pages.find(({ file }) => folderInside(dirname(path), file) === undefined);
+  const leaving = pages.find(
+    ({ file }) => folderInside(dirname(path), file) === undefined,
+  );
   if (leaving)
     throw new UsageError(
       `${quote(leaving.file)} leads out of the folder of \`html-report\`. Remove the link.`,

@@ -84,7 +84,9 @@ export function readInputs(): Inputs {
     namespace: text('namespace'),
     inheritance: text('inheritance'),
     baseRef: text('base-ref'),
-    port: ['none', 'false'].includes(text('port') ?? 'none') ? undefined : text('port'),
+    port: ['none', 'false'].includes(text('port') ?? 'none')
+      ? undefined
+      : text('port'),
     comment: choice('comment', COMMENT_MODES) ?? 'changes',
     commentKey: text('comment-key'),
     reviewComments: flag('review-comments'),
@@ -99,17 +101,25 @@ export function readInputs(): Inputs {
     );
   }
   if (inputs.layout && !inputs.outputDir) {
-    throw new UsageError('The input `layout` needs `output-dir`. Set that too, or remove `layout`.');
+    throw new UsageError(
+      'The input `layout` needs `output-dir`. Set that too, or remove `layout`.',
+    );
   }
   return inputs;
 }
 
-/** An expression that yields nothing gives an empty input, which counts as unset. */
+/**
+ * An expression that yields nothing gives an empty input, which counts as
+ * unset.
+ */
 function text(name: string): string | undefined {
   return core.getInput(name) || undefined;
 }
 
-/** One workflow may run on Windows and elsewhere, so both separators work on both. */
+/**
+ * One workflow may run on Windows and elsewhere, so both separators work on
+ * both.
+ */
 function path(name: string): string | undefined {
   return text(name)?.replaceAll('\\', '/');
 }
@@ -118,10 +128,15 @@ function flag(name: string): boolean {
   return choice(name, ['true', 'false']) === 'true';
 }
 
-function choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+function choice<T extends string>(
+  name: string,
+  choices: readonly T[],
+): T | undefined {
   const value = text(name);
   const chosen = choices.find((each) => each === value?.toLowerCase());
   if (value === undefined || chosen) return chosen;
   const allowed = listOf(choices.map(quote), Infinity, 'or');
-  throw new UsageError(`The input ${quote(name)} cannot be ${quote(value)}. Use ${allowed}.`);
+  throw new UsageError(
+    `The input ${quote(name)} cannot be ${quote(value)}. Use ${allowed}.`,
+  );
 }

@@ -49,7 +49,10 @@ export interface Job {
   actor?: string;
   isRetry: boolean;
   isRefProtected: boolean;
-  /** Tells this step from the others of all workflows, and is the same in every run. */
+  /**
+   * Tells this step from the others of all workflows, and is the same in every
+   * run.
+   */
   step: string;
   workspace: string;
   temp: string;
@@ -60,10 +63,15 @@ export function readJob(env: NodeJS.ProcessEnv): Job {
   const required = (name: string): string => {
     const value = env[name];
     if (value) return value;
-    throw new UsageError(`${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`);
+    throw new UsageError(
+      `${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`,
+    );
   };
   const repository = required('GITHUB_REPOSITORY');
-  const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+  const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(
+    /\/$/,
+    '',
+  );
   const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
   return {
     event: required('GITHUB_EVENT_NAME'),
@@ -73,7 +81,9 @@ export function readJob(env: NodeJS.ProcessEnv): Job {
     repository,
     serverUrl,
     graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
-    runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
+    runUrl: env.GITHUB_RUN_ID
+      ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`
+      : undefined,
     actor: env.GITHUB_ACTOR,
     isRetry: Number(env.GITHUB_RUN_ATTEMPT) > 1,
     isRefProtected: env.GITHUB_REF_PROTECTED === 'true',
@@ -85,13 +95,19 @@ export function readJob(env: NodeJS.ProcessEnv): Job {
 }
 
 export function isByDependabot({ actor, payload }: Job): boolean {
-  return [actor, payload.sender?.login, payload.pull_request?.user?.login].includes('dependabot[bot]');
+  return [
+    actor,
+    payload.sender?.login,
+    payload.pull_request?.user?.login,
+  ].includes('dependabot[bot]');
 }
 
 function readPayload(file: string): Payload {
   try {
     return JSON.parse(readFileSync(file, 'utf8')) as Payload;
   } catch (error) {
-    throw new UsageError(`Cannot read the event from GITHUB_EVENT_PATH: ${quote(messageOf(error))}.`);
+    throw new UsageError(
+      `Cannot read the event from GITHUB_EVENT_PATH: ${quote(messageOf(error))}.`,
+    );
   }
 }

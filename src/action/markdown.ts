@@ -10,13 +10,21 @@ const SUMMARY_LIMIT = 1_000_000;
 export function writeSummary(job: Job, reviewed: Reviewed): void {
   if (!job.summaryFile) return;
   const rest = { label: 'the JSON report (the `report-file` output)' };
-  const text = renderMarkdown(reviewed.report, { ...contextOf(job, reviewed), limit: SUMMARY_LIMIT, rest });
+  const text = renderMarkdown(reviewed.report, {
+    ...contextOf(job, reviewed),
+    limit: SUMMARY_LIMIT,
+    rest,
+  });
   appendFileSync(job.summaryFile, `${text}\n`);
 }
 
 export function commentText(job: Job, reviewed: Reviewed): string {
   const rest = { label: 'the job summary', url: job.runUrl };
-  return renderMarkdown(reviewed.report, { ...contextOf(job, reviewed), limit: COMMENT_LIMIT, rest });
+  return renderMarkdown(reviewed.report, {
+    ...contextOf(job, reviewed),
+    limit: COMMENT_LIMIT,
+    rest,
+  });
 }
 
 /** How a contributor's clone most likely names the base. */
@@ -27,7 +35,11 @@ export function baseRefOf({ payload }: Job): string | undefined {
 function contextOf(job: Job, reviewed: Reviewed): MarkdownOptions {
   const { pull_request: pullRequest } = job.payload;
   const takesLabels = pullRequest?.head.repo?.full_name === job.repository;
-  return { links: linksOf(job, reviewed), baseRef: baseRefOf(job), takesLabels };
+  return {
+    links: linksOf(job, reviewed),
+    baseRef: baseRefOf(job),
+    takesLabels,
+  };
 }
 
 function linksOf(

@@ -33,7 +33,10 @@ export interface Reviewed extends Reviews {
 }
 
 /** What is missing from the checkout will be fetched into `scratchFolder`. */
-export function meansOf({ inputs, job, client, location }: Step, scratchFolder: string): Means {
+export function meansOf(
+  { inputs, job, client, location }: Step,
+  scratchFolder: string,
+): Means {
   if (job.event !== 'pull_request_target') requireFiles(location.root);
   const checkout = readCheckout(location.root);
   let made: Scratch | undefined;
@@ -46,7 +49,10 @@ export function meansOf({ inputs, job, client, location }: Step, scratchFolder: 
   return { job, client, checkout, scratch };
 }
 
-export function projectOptions({ inputs, location }: Step, means: Means): ProjectOptions {
+export function projectOptions(
+  { inputs, location }: Step,
+  means: Means,
+): ProjectOptions {
   let listed: string[] | undefined;
   const tags = (): string[] => (listed ??= remoteTags(means.scratch()));
   const { configFile, source, copies, namespace, inheritance, bump } = inputs;
@@ -79,33 +85,64 @@ export async function reviewSides(step: Step, means: Means): Promise<Reviewed> {
       ? touchedSince(means.scratch(), base.commit, commit, work?.repository)
       : undefined;
   const laterBase = await openLaterBase(step, means, sides);
-  const result = await reviewAll({ ...projectOptions(step, means), laterBase }, { head, base, touched });
-  const notes = [...(sides.base.note ? [sides.base.note] : []), ...result.report.notes];
-  return { ...result, sides, stores: { head, base }, report: { ...result.report, notes } };
+  const result = await reviewAll(
+    { ...projectOptions(step, means), laterBase },
+    { head, base, touched },
+  );
+  const notes = [
+    ...(sides.base.note ? [sides.base.note] : []),
+    ...result.report.notes,
+  ];
+  return {
+    ...result,
+    sides,
+    stores: { head, base },
+    report: { ...result.report, notes },
+  };
 }
 
-async function openHead({ scratch, checkout }: Means, head: Head, root: string): Promise<Store> {
-  if (!head.fromObjects || !head.commit) return workStore(root, checkout?.repository);
+async function openHead(
+  { scratch, checkout }: Means,
+  head: Head,
+  root: string,
+): Promise<Store> {
+  if (!head.fromObjects || !head.commit)
+    return workStore(root, checkout?.repository);
   await fetchCommit(scratch(), head.commit);
   return commitStore(scratch(), head.commit);
 }
 
-/** The tip of the branch that a pull request goes into. GitHub's test merge has it already, and the payload's may lag. */
+/**
+ * The tip of the branch that a pull request goes into. GitHub's test merge has
+ * it already, and the payload's may lag.
+ */
 async function openLaterBase(
   { job }: Step,
   { scratch }: Means,
   { head, base }: Sides,
 ): Promise<Store | undefined> {
   const pullRequest = job.payload.pull_request;
-  const isTestMerge = head.commit === job.sha && head.commit !== pullRequest?.head.sha;
-  if (!pullRequest || pullRequest.merged || isTestMerge || base.kind !== 'commit') return undefined;
-  const tip = remoteBranchTip(scratch(), pullRequest.base.ref) ?? pullRequest.base.sha;
+  const isTestMerge =
+    head.commit === job.sha && head.commit !== pullRequest?.head.sha;
+  if (
+    !pullRequest ||
+    pullRequest.merged ||
+    isTestMerge ||
+    base.kind !== 'commit'
+  )
+    return undefined;
+  const tip =
+    remoteBranchTip(scratch(), pullRequest.base.ref) ?? pullRequest.base.sha;
   if (tip === base.commit) return undefined;
   await fetchCommit(scratch(), tip);
   return commitStore(scratch(), tip);
 }
 
-export async function openBase({ scratch }: Means, base: Base, head: Store): Promise<Store | undefined> {
+export async function openBase(
+  { scratch }: Means,
+  base: Base,
+  head: Store,
+): Promise<Store | undefined> {
   if (base.kind === 'none') return undefined;
   if (base.kind === 'empty') return emptyStore();
   core.info(`Comparing with ${base.commit.slice(0, 7)}, ${base.reason}.`);

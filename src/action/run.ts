@@ -18,16 +18,29 @@ import { writeOutputDir } from './output-dir.js';
 import { outcomeSetter, setOutputs } from './outputs.js';
 import { port } from './port.js';
 import type { Prepared } from './release/round.js';
-import { meansOf, type Reviewed, reviewSides, type Step } from './review-sides.js';
+import {
+  meansOf,
+  type Reviewed,
+  reviewSides,
+  type Step,
+} from './review-sides.js';
 import type { Means } from './sides/sides.js';
 import { locate } from './workspace.js';
 
 const LOG_CHARACTERS = 20_000;
 
-/** A bump that cannot be planned fails the step, but only after the review has been reported. */
-async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Prepared> {
+/**
+ * A bump that cannot be planned fails the step, but only after the review has
+ * been reported.
+ */
+async function prepare(
+  step: Step,
+  means: Means,
+  reviewed: Reviewed,
+): Promise<Prepared> {
   if (!wantsBump(step.inputs.bump)) return { notes: [] };
-  // Loaded only now, since the editors bring parsers that a plain review does not need.
+  // Loaded only now, since the editors bring parsers that a plain review does
+  // not need.
   const { prepareBump } = await import('./release/bump.js');
   return prepareBump(step, means, reviewed).catch((error: Error) => ({
     notes: ['The version could not be bumped. The log of the run says why.'],
@@ -36,23 +49,48 @@ async function prepare(step: Step, means: Means, reviewed: Reviewed): Promise<Pr
 }
 
 function withBump(report: Report, { summaries, notes }: Prepared): Report {
-  const projects = report.projects?.map((each) => ({ ...each, bump: summaries?.get(each.project) }));
-  return { ...report, bump: summaries?.get(undefined), projects, notes: [...report.notes, ...notes] };
+  const projects = report.projects?.map((each) => ({
+    ...each,
+    bump: summaries?.get(each.project),
+  }));
+  return {
+    ...report,
+    bump: summaries?.get(undefined),
+    projects,
+    notes: [...report.notes, ...notes],
+  };
 }
 
 function log({ job }: Step, report: Report): void {
   const rest = 'The job summary and the JSON report have more.';
-  const text = renderText(report, { colour: false, baseRef: baseRefOf(job), rest }).trimEnd();
-  core.info(text.length > LOG_CHARACTERS ? `${firstLines(text, LOG_CHARACTERS)}\n… ${rest}` : text);
+  const text = renderText(report, {
+    colour: false,
+    baseRef: baseRefOf(job),
+    rest,
+  }).trimEnd();
+  core.info(
+    text.length > LOG_CHARACTERS
+      ? `${firstLines(text, LOG_CHARACTERS)}\n… ${rest}`
+      : text,
+  );
 }
 
-async function runStep(step: Step, means: Means, reportFile: string): Promise<void> {
-  const { reviewed: found, failure } = await port(step, means, await reviewSides(step, means));
+async function runStep(
+  step: Step,
+  means: Means,
+  reportFile: string,
+): Promise<void> {
+  const { reviewed: found, failure } = await port(
+    step,
+    means,
+    await reviewSides(step, means),
+  );
   const bump = await prepare(step, means, found);
   const report = withBump(found.report, bump);
   const reviewed = { ...found, report };
 
-  // What needs no permission comes first, so that it is there whatever happens next.
+  // What needs no permission comes first, so that it is there whatever happens
+  // next.
   writeFileSync(reportFile, renderJson(report));
   log(step, report);
   annotate(report.findings, step.inputs.failOn);
@@ -65,7 +103,8 @@ async function runStep(step: Step, means: Means, reportFile: string): Promise<vo
   if (failure) throw failure;
   const setOutcome = outcomeSetter(report);
   await bump.apply?.(({ part }, outcome) => setOutcome(part.name, outcome));
-  if (fails(report.findings, step.inputs.failOn)) core.setFailed(verdict(report));
+  if (fails(report.findings, step.inputs.failOn))
+    core.setFailed(verdict(report));
 }
 
 export async function run(): Promise<void> {
@@ -76,7 +115,11 @@ export async function run(): Promise<void> {
   const temp = mkdtempSync(join(job.temp, 'semverist-'));
   const scratchFolder = join(temp, 'scratch.git');
   try {
-    await runStep(step, meansOf(step, scratchFolder), join(temp, 'report.json'));
+    await runStep(
+      step,
+      meansOf(step, scratchFolder),
+      join(temp, 'report.json'),
+    );
   } finally {
     rmSync(scratchFolder, { recursive: true, force: true, maxRetries: 3 });
   }

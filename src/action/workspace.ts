@@ -6,7 +6,10 @@ import { findRoot } from '../store/git/commits.js';
 import { holds, slashed } from '../store/disk-paths.js';
 
 export interface Location {
-  /** The top of the repository, which `actions/checkout` can put anywhere in the workspace. */
+  /**
+   * The top of the repository, which `actions/checkout` can put anywhere in the
+   * workspace.
+   */
   root: string;
   /** The working directory, from the root. */
   directory: string;
@@ -15,10 +18,14 @@ export interface Location {
 export function locate(workspace: string, workingDirectory: string): Location {
   const folder = resolve(workspace, workingDirectory);
   const found = findRoot(folder);
-  const root = found && pathInside(workspace, found) !== undefined ? found : workspace;
+  const root =
+    found && pathInside(workspace, found) !== undefined ? found : workspace;
   const directory = pathInside(root, folder);
   // A link on the way could lead to another repository on the machine.
-  if (directory === undefined || pathInside(realpathSync(workspace), realpathSync(root)) === undefined) {
+  if (
+    directory === undefined ||
+    pathInside(realpathSync(workspace), realpathSync(root)) === undefined
+  ) {
     throw new UsageError(
       `The input \`working-directory\` (${quote(workingDirectory)}) leaves the workspace. Name a folder inside it.`,
     );
@@ -33,5 +40,7 @@ function pathInside(root: string, path: string): string | undefined {
 
 export function requireFiles(root: string): void {
   if (readdirSync(root).length > 0) return;
-  throw new UsageError('The workspace is empty. Add an `actions/checkout` step before this one.');
+  throw new UsageError(
+    'The workspace is empty. Add an `actions/checkout` step before this one.',
+  );
 }

@@ -23,23 +23,38 @@ export const copiesOption = (): Option =>
   new Option(
     '--copies <pattern>',
     "where full copies lie, such as 'docs/{version}/'; can be repeated",
-  ).argParser((written, earlier: CopiesEntry[] = []) => [...earlier, readCopiesEntry(written)]);
+  ).argParser((written, earlier: CopiesEntry[] = []) => [
+    ...earlier,
+    readCopiesEntry(written),
+  ]);
 
 export const seriesOption = (): Option =>
-  new Option('--series <name>', 'of copies that have several series, the one to take');
+  new Option(
+    '--series <name>',
+    'of copies that have several series, the one to take',
+  );
 
 export const treeOptions = (): Option[] => [
-  new Option('--source <path>', 'the folder or file that holds the tree (default: versions)'),
+  new Option(
+    '--source <path>',
+    'the folder or file that holds the tree (default: versions)',
+  ),
   copiesOption(),
   new Option(
     '--config <file>',
     'the configuration file (default: semverist.yml, .yaml, .json or package.json)',
   ),
-  new Option('--namespace <name>', 'the namespace, in a configuration written for the semverist package'),
+  new Option(
+    '--namespace <name>',
+    'the namespace, in a configuration written for the semverist package',
+  ),
 ];
 
 export const baseOptions = (): Option[] => [
-  new Option('--base <ref>', 'compare with the merge base of this commit, branch or tag'),
+  new Option(
+    '--base <ref>',
+    'compare with the merge base of this commit, branch or tag',
+  ),
   new Option('--head <ref>', 'read this commit instead of the working tree'),
 ];
 
@@ -53,6 +68,8 @@ export const failOnOption = (): Option =>
     .choices(FAIL_ON)
     .default('error');
 
-export const plainFormatOption = (): Option => formatOption().choices(['text', 'json']);
+export const plainFormatOption = (): Option =>
+  formatOption().choices(['text', 'json']);
 
-export const allOption = (): Option => new Option('--all', 'as text, print every finding and change');
+export const allOption = (): Option =>
+  new Option('--all', 'as text, print every finding and change');

@@ -12,9 +12,16 @@ export interface ReportFlags {
   base?: string;
 }
 
-const RENDERERS: Record<ReportFormat, (report: Report, flags: ReportFlags) => string> = {
+const RENDERERS: Record<
+  ReportFormat,
+  (report: Report, flags: ReportFlags) => string
+> = {
   text: (report, { all, base }) =>
-    renderText(report, { colour: hasColour(process.stdout), all, baseRef: base }),
+    renderText(report, {
+      colour: hasColour(process.stdout),
+      all,
+      baseRef: base,
+    }),
   json: renderJson,
   markdown: (report, { base }) => renderMarkdown(report, { baseRef: base }),
   sarif: renderSarif,
@@ -24,6 +31,10 @@ export function printReport(report: Report, flags: ReportFlags): Promise<void> {
   return print(RENDERERS[flags.format](report, flags));
 }
 
-export function printResult(format: PlainFormat, result: unknown, text: () => string): Promise<void> {
+export function printResult(
+  format: PlainFormat,
+  result: unknown,
+  text: () => string,
+): Promise<void> {
   return print(format === 'json' ? jsonText(result) : text());
 }

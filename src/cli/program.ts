@@ -13,7 +13,9 @@ Exit codes:
 
 function programOf(done: (code: number) => void): Command {
   const program = new Command('semverist')
-    .description('Keep many versions of one thing in git, and see which of them an edit changes.')
+    .description(
+      'Keep many versions of one thing in git, and see which of them an edit changes.',
+    )
     .version(VERSION)
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the usage.')
@@ -30,8 +32,11 @@ function programOf(done: (code: number) => void): Command {
     command.action(async () => {
       // Loaded only now, so that `--help` and `--version` start at once.
       const commands = await import('./commands/index.js');
-      const run: (flags: never, ...values: never[]) => Promise<number> = commands[spec.name];
-      done(await run(command.opts<never>(), ...(command.processedArgs as never[])));
+      const run: (flags: never, ...values: never[]) => Promise<number> =
+        commands[spec.name];
+      done(
+        await run(command.opts<never>(), ...(command.processedArgs as never[])),
+      );
     });
   }
   return program;
@@ -52,7 +57,9 @@ export async function run(argv: string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     const expected = error instanceof UsageError || error instanceof NotFound;
-    say(`semverist: ${expected ? '' : 'Unexpected failure, please report it: '}${messageOf(error)}`);
+    say(
+      `semverist: ${expected ? '' : 'Unexpected failure, please report it: '}${messageOf(error)}`,
+    );
     return error instanceof NotFound ? 1 : 2;
   }
 }

@@ -16,7 +16,12 @@ import {
   touchedIn,
   type Workspace,
 } from '../review/workspace.js';
-import { cellAt, type Composition, isPresent, type PresentCell } from '../source/compose/composition.js';
+import {
+  cellAt,
+  type Composition,
+  isPresent,
+  type PresentCell,
+} from '../source/compose/composition.js';
 import type { Store } from '../store/store.js';
 import { NotFound } from './not-found.js';
 import type { BaseFlags, TreeFlags } from './options.js';
@@ -24,11 +29,17 @@ import { hasColour } from './terminal.js';
 
 export async function reviewOf(
   flags: TreeFlags & BaseFlags,
-): Promise<Reviews & { workspace: Workspace; head: Store; baseCommit?: string }> {
+): Promise<
+  Reviews & { workspace: Workspace; head: Store; baseCommit?: string }
+> {
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
-  const base = flags.base === undefined ? undefined : baseStore(workspace, flags.base, head);
-  const tip = flags.base === undefined ? undefined : headStore(workspace, flags.base);
+  const base =
+    flags.base === undefined
+      ? undefined
+      : baseStore(workspace, flags.base, head);
+  const tip =
+    flags.base === undefined ? undefined : headStore(workspace, flags.base);
   const laterBase = tip?.commit === base?.commit ? undefined : tip;
   const reviews = await reviewAll(
     { ...optionsAt(workspace, head), laterBase },
@@ -42,14 +53,23 @@ export async function reviewOf(
 }
 
 /** Shows the errors, and gives what to throw. */
-export function brokenTree(findings: readonly Finding[], versions: readonly string[]): NotFound {
+export function brokenTree(
+  findings: readonly Finding[],
+  versions: readonly string[],
+): NotFound {
   const errors = findings.filter(({ severity }) => severity === 'error');
-  process.stderr.write(renderFindings(errors, versions, hasColour(process.stderr)));
-  return new NotFound(`The tree has ${plural(errors.length, 'error')}, so there is no composition.`);
+  process.stderr.write(
+    renderFindings(errors, versions, hasColour(process.stderr)),
+  );
+  return new NotFound(
+    `The tree has ${plural(errors.length, 'error')}, so there is no composition.`,
+  );
 }
 
 /** For the commands whose answer means nothing while inheritance is broken. */
-export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspace: Workspace } {
+export function soundProject(
+  flags: TreeFlags & BaseFlags,
+): Project & { workspace: Workspace } {
   const workspace = openWorkspace(flags);
   const head = headStore(workspace, flags.head);
   const project = loadProject(head, optionsAt(workspace, head));
@@ -59,8 +79,14 @@ export function soundProject(flags: TreeFlags & BaseFlags): Project & { workspac
   throw brokenTree(errors, project.composition.names);
 }
 
-export function positionsOf({ versions, names, scheme, copies }: Composition, wanted: string): number[] {
-  const positions = scheme.select(versions, copies?.series.aliases.get(wanted) ?? wanted);
+export function positionsOf(
+  { versions, names, scheme, copies }: Composition,
+  wanted: string,
+): number[] {
+  const positions = scheme.select(
+    versions,
+    copies?.series.aliases.get(wanted) ?? wanted,
+  );
   if (positions.length > 0) return positions;
   const likely = scheme.read(wanted) && nearest(wanted, names, 2);
   const hint = likely ? ` Did you mean ${quote(likely)}?` : '';
@@ -75,17 +101,32 @@ export function positionOf(composition: Composition, version: string): number {
 }
 
 export function unknownName({ layers }: Composition, name: string): NotFound {
-  const likely = nearest(name, new Set(layers.map((layer) => layer.name)), Math.max(2, name.length / 2));
+  const likely = nearest(
+    name,
+    new Set(layers.map((layer) => layer.name)),
+    Math.max(2, name.length / 2),
+  );
   const hint =
-    likely === undefined ? '`semverist inspect` lists the names.' : `Did you mean ${quote(likely)}?`;
+    likely === undefined
+      ? '`semverist inspect` lists the names.'
+      : `Did you mean ${quote(likely)}?`;
   return new NotFound(`The tree declares no ${quote(name)}. ${hint}`);
 }
 
-export function requireCell(composition: Composition, attribute: string, position: number): PresentCell {
+export function requireCell(
+  composition: Composition,
+  attribute: string,
+  position: number,
+): PresentCell {
   const name = attributeNamed(composition, attribute);
   const cell = cellAt(composition, name, position);
   if (isPresent(cell)) return cell;
-  if (!composition.layers.some((layer) => layer.name === name)) throw unknownName(composition, name);
-  const why = cell ? `${quote(cell.own.layer.file)} deletes it.` : '`semverist inspect` shows where it is.';
-  throw new NotFound(`${composition.names[position]} has no attribute ${quote(name)}. ${why}`);
+  if (!composition.layers.some((layer) => layer.name === name))
+    throw unknownName(composition, name);
+  const why = cell
+    ? `${quote(cell.own.layer.file)} deletes it.`
+    : '`semverist inspect` shows where it is.';
+  throw new NotFound(
+    `${composition.names[position]} has no attribute ${quote(name)}. ${why}`,
+  );
 }

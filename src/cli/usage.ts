@@ -24,7 +24,8 @@ export interface CommandSpec {
 export const COMMANDS: CommandSpec[] = [
   {
     name: 'compose',
-    summary: 'print every version with all its attributes, or write them as files',
+    summary:
+      'print every version with all its attributes, or write them as files',
     options: [
       new Option('--at <version|range>', 'only these versions'),
       new Option('--out <dir>', 'replace this folder with the composition'),
@@ -35,12 +36,22 @@ export const COMMANDS: CommandSpec[] = [
       seriesOption(),
       ...treeOptions(),
     ],
-    examples: ['compose --at 1.2.0', "compose --at '>=2' --out build/api --layout 'v{version}'"],
+    examples: [
+      'compose --at 1.2.0',
+      "compose --at '>=2' --out build/api --layout 'v{version}'",
+    ],
   },
   {
     name: 'check',
-    summary: 'report broken inheritance and, with --base, the versions that changed',
-    options: [...baseOptions(), failOnOption(), allOption(), formatOption('sarif'), ...treeOptions()],
+    summary:
+      'report broken inheritance and, with --base, the versions that changed',
+    options: [
+      ...baseOptions(),
+      failOnOption(),
+      allOption(),
+      formatOption('sarif'),
+      ...treeOptions(),
+    ],
     examples: ['check', 'check --base origin/main --fail-on warning'],
   },
   {
@@ -55,7 +66,10 @@ export const COMMANDS: CommandSpec[] = [
       seriesOption(),
       ...treeOptions(),
     ],
-    examples: ['diff --base HEAD', 'diff --from 1.0.0 --to 1.2.0 --format json'],
+    examples: [
+      'diff --base HEAD',
+      'diff --from 1.0.0 --to 1.2.0 --format json',
+    ],
   },
   {
     name: 'port',
@@ -65,12 +79,17 @@ export const COMMANDS: CommandSpec[] = [
         '--base <ref>',
         'the change is all since the merge base with this commit, branch or tag',
       ).makeOptionMandatory(),
-      new Option('--to <versions>', 'newer, older, all, or a range').default('newer'),
+      new Option('--to <versions>', 'newer, older, all, or a range').default(
+        'newer',
+      ),
       new Option('--dry-run', 'show the plan and write nothing'),
       plainFormatOption(),
       ...treeOptions(),
     ],
-    examples: ['port --base origin/main', "port --base HEAD --to '>=2.18' --dry-run"],
+    examples: [
+      'port --base origin/main',
+      "port --base HEAD --to '>=2.18' --dry-run",
+    ],
   },
   {
     name: 'bump',
@@ -90,8 +109,14 @@ export const COMMANDS: CommandSpec[] = [
         "count from this commit's version (default for auto and commits: the last release)",
       ),
       new Option('--preid <id>', 'the name of a prerelease, such as beta'),
-      new Option('--tag-prefix <prefix>', "what stands before the version in a release's tag (default: v)"),
-      new Option('--learn', 'also bump the places that followed the last release'),
+      new Option(
+        '--tag-prefix <prefix>',
+        "what stands before the version in a release's tag (default: v)",
+      ),
+      new Option(
+        '--learn',
+        'also bump the places that followed the last release',
+      ),
       new Option('--dry-run', 'show the plan and write nothing'),
       plainFormatOption(),
       ...treeOptions(),
@@ -103,7 +128,8 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'inspect',
-    summary: 'show where an attribute, default or group occurs, or draw the whole tree as a table',
+    summary:
+      'show where an attribute, default or group occurs, or draw the whole tree as a table',
     arguments: [new Argument('[attribute]', 'an attribute, default or group')],
     options: [
       new Option('--range <version|range>', 'only these versions'),
@@ -125,22 +151,35 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'lookup',
-    summary: 'print the nearest version at or before any version, or an attribute of it',
-    arguments: [new Argument('<version>', 'any version'), new Argument('[attribute]', 'print this value')],
+    summary:
+      'print the nearest version at or before any version, or an attribute of it',
+    arguments: [
+      new Argument('<version>', 'any version'),
+      new Argument('[attribute]', 'print this value'),
+    ],
     options: [plainFormatOption(), seriesOption(), ...treeOptions()],
     examples: ['lookup 1.7.3', 'lookup 1.7.3 labels'],
   },
   {
     name: 'comment',
-    summary: "check, and keep the pull request's comment up to date; reads GITHUB_TOKEN and GITHUB_API_URL",
+    summary:
+      "check, and keep the pull request's comment up to date; reads GITHUB_TOKEN and GITHUB_API_URL",
     options: [
-      new Option('--repo <owner/name>', 'the repository on GitHub').makeOptionMandatory(),
+      new Option(
+        '--repo <owner/name>',
+        'the repository on GitHub',
+      ).makeOptionMandatory(),
       new Option('--pr <number>', 'the pull request').makeOptionMandatory(),
-      ...baseOptions().map((option) => option.makeOptionMandatory(option.name() === 'base')),
+      ...baseOptions().map((option) =>
+        option.makeOptionMandatory(option.name() === 'base'),
+      ),
       new Option('--comment <when>', 'whether a quiet pull request gets one')
         .choices(['changes', 'always'])
         .default('changes'),
-      new Option('--comment-key <key>', "keeps two uses' comments apart (default: the source's path)"),
+      new Option(
+        '--comment-key <key>',
+        "keeps two uses' comments apart (default: the source's path)",
+      ),
       failOnOption(),
       allOption(),
       formatOption(),
@@ -150,12 +189,25 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'compat',
-    summary: 'judge the change between two schemas or API descriptions; exits with 1 when it breaks',
-    arguments: [new Argument('<before>', 'the earlier file'), new Argument('<after>', 'the later file')],
+    summary:
+      'judge the change between two schemas or API descriptions; exits with 1 when it breaks',
+    arguments: [
+      new Argument('<before>', 'the earlier file'),
+      new Argument('<after>', 'the later file'),
+    ],
     options: [
-      new Option('--strict', 'for JSON Schema: count a new optional property as breaking'),
-      new Option('--direction <direction>', 'who must not be broken (default: backward)').choices(DIRECTIONS),
-      new Option('--config <file>', 'the configuration file whose `verdicts` and `direction` count'),
+      new Option(
+        '--strict',
+        'for JSON Schema: count a new optional property as breaking',
+      ),
+      new Option(
+        '--direction <direction>',
+        'who must not be broken (default: backward)',
+      ).choices(DIRECTIONS),
+      new Option(
+        '--config <file>',
+        'the configuration file whose `verdicts` and `direction` count',
+      ),
       formatOption(),
     ],
     examples: [
@@ -165,17 +217,27 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'init',
-    summary: 'find a tree or full copies, and write a configuration and a workflow',
+    summary:
+      'find a tree or full copies, and write a configuration and a workflow',
     options: [
-      new Option('--source <path>', 'where the versions are, when they are not found'),
+      new Option(
+        '--source <path>',
+        'where the versions are, when they are not found',
+      ),
       copiesOption(),
     ],
     examples: ['init', "init --copies 'docs/{version}/'"],
   },
   {
     name: 'import',
-    summary: 'turn one full copy per version into a tree that composes back to them',
-    arguments: [new Argument('[copies]', 'the folder that holds the copies; with --tags, the repository')],
+    summary:
+      'turn one full copy per version into a tree that composes back to them',
+    arguments: [
+      new Argument(
+        '[copies]',
+        'the folder that holds the copies; with --tags, the repository',
+      ),
+    ],
     options: [
       new Option(
         '--out <dir>',
@@ -183,9 +245,15 @@ export const COMMANDS: CommandSpec[] = [
       ).makeOptionMandatory(),
       copiesOption(),
       seriesOption(),
-      new Option('--whole-files', 'share only identical files, so that every file comes back byte for byte'),
+      new Option(
+        '--whole-files',
+        'share only identical files, so that every file comes back byte for byte',
+      ),
       new Option('--tags <glob>', 'take the copies from these git tags'),
-      new Option('--path <folder>', 'with --tags: the folder to take from each tag'),
+      new Option(
+        '--path <folder>',
+        'with --tags: the folder to take from each tag',
+      ),
       plainFormatOption(),
     ],
     examples: [
@@ -196,16 +264,25 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'tidy',
-    summary: 'remove what is redundant and lift what siblings repeat, with every version the same',
-    options: [new Option('--write', 'apply the plan'), plainFormatOption(), ...treeOptions()],
+    summary:
+      'remove what is redundant and lift what siblings repeat, with every version the same',
+    options: [
+      new Option('--write', 'apply the plan'),
+      plainFormatOption(),
+      ...treeOptions(),
+    ],
     examples: ['tidy', 'tidy --write'],
   },
   {
     name: 'new',
-    summary: 'make a version: a level of a tree, or a copy of the nearest version',
+    summary:
+      'make a version: a level of a tree, or a copy of the nearest version',
     arguments: [new Argument('<version>', 'the new version')],
     options: [
-      new Option('--from <version>', 'for copies: the version to copy, such as next'),
+      new Option(
+        '--from <version>',
+        'for copies: the version to copy, such as next',
+      ),
       seriesOption(),
       ...treeOptions(),
     ],

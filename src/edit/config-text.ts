@@ -11,7 +11,11 @@ const SUGGESTED: Setting[] = [
     'lazy',
     'How far a declaration reaches: lazy (to the end of its major), implied, continuous or none.',
   ],
-  ['arrays', 'replace', 'How a later list meets an earlier one: replace, append, union, index or keyed.'],
+  [
+    'arrays',
+    'replace',
+    'How a later list meets an earlier one: replace, append, union, index or keyed.',
+  ],
   [
     'frozen',
     'tags',
@@ -46,15 +50,26 @@ function settingText(key: string, value: Value): string {
   return `${key}:\n  [${rows.join(',\n   ')}]\n`;
 }
 
-/** A configuration with a reason above each setting, and the most useful others commented out. */
+/**
+ * A configuration with a reason above each setting, and the most useful others
+ * commented out.
+ */
 export function configText(settings: readonly Setting[]): string {
   const block = ([key, value, reason]: Setting, mark = ''): string =>
     `# ${reason}\n${settingText(key, value).replace(/^(?=.)/gm, mark)}`;
-  const suggested = settings.some(([key]) => key === 'copies') ? SUGGESTED_FOR_COPIES : SUGGESTED;
+  const suggested = settings.some(([key]) => key === 'copies')
+    ? SUGGESTED_FOR_COPIES
+    : SUGGESTED;
   // A project takes no setting from the top.
-  if (settings.some(([key]) => key === 'projects')) return settings.map((each) => block(each)).join('\n');
-  const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
-  return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
+  if (settings.some(([key]) => key === 'projects'))
+    return settings.map((each) => block(each)).join('\n');
+  const others = suggested.filter(
+    ([key]) => !settings.some(([set]) => set === key),
+  );
+  return [
+    ...settings.map((each) => block(each)),
+    ...others.map((each) => block(each, '# ')),
+  ].join('\n');
 }
 
 /** A monorepo's projects have their own settings. */
@@ -64,5 +79,7 @@ export function withLearning(settings: readonly Setting[]): Setting[] {
     { learn: true },
     'If you use `bump`: also raise the version wherever the last release did.',
   ];
-  return settings.some(([key]) => key === 'projects') ? [...settings] : [...settings, learning];
+  return settings.some(([key]) => key === 'projects')
+    ? [...settings]
+    : [...settings, learning];
 }

@@ -7,7 +7,11 @@ import type { Level } from '../model/version/level.js';
 import { ownName, tellsHistory } from '../model/version/own-name.js';
 import { requireVersion } from '../model/version/scheme.js';
 import { quote } from '../model/words.js';
-import { cellAt, type Composition, loadedCellsAt } from '../source/compose/composition.js';
+import {
+  cellAt,
+  type Composition,
+  loadedCellsAt,
+} from '../source/compose/composition.js';
 import type { Layer } from '../source/compose/layer.js';
 import type { CopyFile } from '../source/copies/series.js';
 import { resolveInside } from '../store/links.js';
@@ -26,13 +30,21 @@ export interface NewCopy {
   renamed: number;
   /** Those of them that no earlier version showed to follow the name. */
   guessed: Place[];
-  /** The lines that keep the old name, since they seem to speak of something else. */
+  /**
+   * The lines that keep the old name, since they seem to speak of something
+   * else.
+   */
   kept: Place[];
 }
 
 /** The nearest version below the new one, or else the first. */
-function nearestPosition({ versions, scheme }: Composition, version: Level): number {
-  const below = versions.findLastIndex((each) => scheme.compare(each, version) < 0);
+function nearestPosition(
+  { versions, scheme }: Composition,
+  version: Level,
+): number {
+  const below = versions.findLastIndex(
+    (each) => scheme.compare(each, version) < 0,
+  );
   return Math.max(0, below);
 }
 
@@ -44,16 +56,22 @@ function linesOf(layer: Layer | undefined): string[] {
 // The versions of other things, which have a way of being 1.0 or v1 too.
 const FOREIGN =
   /<\?xml|^\W*(?:openapi|swagger|asyncapi|\$schema|apiVersion|import|from)\b|\bk8s\.io\b|\b(?:HTTP|TLS|SSL|Apache|license)|\w@[\^~]?\d/i;
-// A bare number, or a list or an attribute of such: a limit, a size or a choice.
-const NUMBERS_ONLY = /^\s*(?:["']?[\w.-]+["']?\s*[:=]\s*)?(?:-?[\d.]+|\[[^\]]*,[^\]]*\]),?\s*$|\w="[\d.]+"/;
+// A bare number, or a list or an attribute of such: a limit, a size or a
+// choice.
+const NUMBERS_ONLY =
+  /^\s*(?:["']?[\w.-]+["']?\s*[:=]\s*)?(?:-?[\d.]+|\[[^\]]*,[^\]]*\]),?\s*$|\w="[\d.]+"/;
 
 type Evidence = 'follows' | 'stays' | 'likely' | 'unlikely';
 
 /**
- * Whether a line that has the old name should get the new one. The version before shows which lines follow their
- * version. Of any other line, only its words can tell.
+ * Whether a line that has the old name should get the new one. The version
+ * before shows which lines follow their version. Of any other line, only its
+ * words can tell.
  */
-function evidenceFrom(source: Layer, earlier: Layer | undefined): (line: string) => Evidence {
+function evidenceFrom(
+  source: Layer,
+  earlier: Layer | undefined,
+): (line: string) => Evidence {
   const before = linesOf(earlier);
   const unchanged = new Set(before);
   const { replace } = ownName(earlier?.level.key ?? '', source.level.key);
@@ -62,14 +80,27 @@ function evidenceFrom(source: Layer, earlier: Layer | undefined): (line: string)
     if (unchanged.has(line)) return 'stays';
     if (followed.has(line)) return 'follows';
     const isQuantity = NUMBERS_ONLY.test(line) && !/version/i.test(line);
-    return tellsHistory(line) || FOREIGN.test(line) || isQuantity ? 'unlikely' : 'likely';
+    return tellsHistory(line) || FOREIGN.test(line) || isQuantity
+      ? 'unlikely'
+      : 'likely';
   };
 }
 
-/** Whether a line has a relative reference to a file that neither exists nor is about to. */
-function leadsNowhere(store: Store, line: string, file: string, planned: ReadonlySet<string>): boolean {
-  const address = /\$ref["']?\s*:\s*["']?([^#"'\s:]+)(?:[#"'\s]|$)/.exec(line)?.[1];
-  const target = address === undefined ? undefined : pathFrom(parentOf(file), address);
+/**
+ * Whether a line has a relative reference to a file that neither exists nor is
+ * about to.
+ */
+function leadsNowhere(
+  store: Store,
+  line: string,
+  file: string,
+  planned: ReadonlySet<string>,
+): boolean {
+  const address = /\$ref["']?\s*:\s*["']?([^#"'\s:]+)(?:[#"'\s]|$)/.exec(
+    line,
+  )?.[1];
+  const target =
+    address === undefined ? undefined : pathFrom(parentOf(file), address);
   if (target === undefined || planned.has(target)) return false;
   try {
     return store.kind(resolveInside(store, target)) === undefined;
@@ -81,19 +112,33 @@ function leadsNowhere(store: Store, line: string, file: string, planned: Readonl
 
 function requireNew(composition: Composition, name: string): Level {
   const { scheme, versions, copies } = composition;
-  const prefix = copies?.series.pattern.tokens.find((token) => token.kind === 'version')?.prefix ?? '';
+  const prefix =
+    copies?.series.pattern.tokens.find((token) => token.kind === 'version')
+      ?.prefix ?? '';
   const bare =
-    name.startsWith(prefix) && scheme.read(name.slice(prefix.length)) ? name.slice(prefix.length) : name;
+    name.startsWith(prefix) && scheme.read(name.slice(prefix.length))
+      ? name.slice(prefix.length)
+      : name;
   // Where all the others start with a `v`, so does this one.
   const numbered = versions.filter(({ numbers }) => numbers.length > 0);
-  const lacksV = /^\d/.test(bare) && numbered.length > 0 && numbered.every(({ key }) => key.startsWith('v'));
+  const lacksV =
+    /^\d/.test(bare) &&
+    numbered.length > 0 &&
+    numbered.every(({ key }) => key.startsWith('v'));
   const version = requireVersion(scheme, lacksV ? `v${bare}` : bare);
   const same = versions.find((each) => scheme.compare(each, version) === 0);
-  if (same) throw new UsageError(`There is ${quote(same.key)} already. Name another version.`);
+  if (same)
+    throw new UsageError(
+      `There is ${quote(same.key)} already. Name another version.`,
+    );
   return version;
 }
 
-function sourcePosition(composition: Composition, version: Level, wanted: string | undefined): number {
+function sourcePosition(
+  composition: Composition,
+  version: Level,
+  wanted: string | undefined,
+): number {
   if (wanted === undefined) return nearestPosition(composition, version);
   const position = composition.names.indexOf(wanted);
   if (position >= 0) return position;
@@ -102,19 +147,42 @@ function sourcePosition(composition: Composition, version: Level, wanted: string
   );
 }
 
-/** The link that a copy's file is, or lies behind, with where the new version's should be. */
-function linkFor(store: Store, { path, mode, link }: CopyFile, file: string): Edit | undefined {
+/**
+ * The link that a copy's file is, or lies behind, with where the new version's
+ * should be.
+ */
+function linkFor(
+  store: Store,
+  { path, mode, link }: CopyFile,
+  file: string,
+): Edit | undefined {
   const linkPath = mode === MODES.link && !link ? path : link?.path;
   const rest = linkPath === undefined ? '' : path.slice(linkPath.length);
   // A link keeps its meaning only at the same depth.
-  const isInPlace = file.endsWith(rest) && file.split('/').length === path.split('/').length;
-  if (linkPath === undefined || !isInPlace || file.slice(0, file.length - rest.length) === linkPath)
+  const isInPlace =
+    file.endsWith(rest) && file.split('/').length === path.split('/').length;
+  if (
+    linkPath === undefined ||
+    !isInPlace ||
+    file.slice(0, file.length - rest.length) === linkPath
+  )
     return undefined;
-  return { file: file.slice(0, file.length - rest.length), link: store.linkTarget(linkPath) };
+  return {
+    file: file.slice(0, file.length - rest.length),
+    link: store.linkTarget(linkPath),
+  };
 }
 
-/** Plans a new version as a copy of the nearest one, or of `source`, with the new name wherever that one says its own. */
-export function planNewCopy(store: Store, composition: Composition, name: string, source?: string): NewCopy {
+/**
+ * Plans a new version as a copy of the nearest one, or of `source`, with the
+ * new name wherever that one says its own.
+ */
+export function planNewCopy(
+  store: Store,
+  composition: Composition,
+  name: string,
+  source?: string,
+): NewCopy {
   const { layout, names, copies } = composition;
   const version = requireNew(composition, name);
   const position = sourcePosition(composition, version, source);
@@ -129,14 +197,21 @@ export function planNewCopy(store: Store, composition: Composition, name: string
     guessed: [],
     kept: [],
   };
-  const layers = loadedCellsAt(composition, position).map(({ own }) => own.layer);
+  const layers = loadedCellsAt(composition, position).map(
+    ({ own }) => own.layer,
+  );
   const planned = new Set(layers.map((layer) => layout.pathOf(version, layer)));
   const files = new Map(copies?.series.files.map((file) => [file.path, file]));
 
   for (const layer of layers) {
     const file = layout.pathOf(version, layer);
-    if (blaming(file, () => resolveInside(store, file)) !== file || store.kind(file) !== undefined) {
-      throw new UsageError(`${quote(file)} exists already, or lies behind a link. Move it away first.`);
+    if (
+      blaming(file, () => resolveInside(store, file)) !== file ||
+      store.kind(file) !== undefined
+    ) {
+      throw new UsageError(
+        `${quote(file)} exists already, or lies behind a link. Move it away first.`,
+      );
     }
     const link = linkFor(store, files.get(layer.file) as CopyFile, file);
     if (link) {
@@ -144,13 +219,20 @@ export function planNewCopy(store: Store, composition: Composition, name: string
       continue;
     }
     const bytes =
-      blaming(layer.file, () => readFile(store, layer.file)) ?? layer.content.bytes ?? Buffer.alloc(0);
+      blaming(layer.file, () => readFile(store, layer.file)) ??
+      layer.content.bytes ??
+      Buffer.alloc(0);
     const decoded = tryDecode(bytes);
-    const evidenceOf = evidenceFrom(layer, cellAt(composition, layer.name, position - 1)?.own.layer);
+    const evidenceOf = evidenceFrom(
+      layer,
+      cellAt(composition, layer.name, position - 1)?.own.layer,
+    );
     const rename = (line: string, at: number): string => {
       const renamed = replace(line);
       if (renamed === line) return line;
-      const evidence = leadsNowhere(store, renamed, file, planned) ? 'unlikely' : evidenceOf(line);
+      const evidence = leadsNowhere(store, renamed, file, planned)
+        ? 'unlikely'
+        : evidenceOf(line);
       if (evidence === 'likely') plan.guessed.push({ file, line: at + 1 });
       if (evidence === 'unlikely') plan.kept.push({ file, line: at + 1 });
       if (evidence === 'stays' || evidence === 'unlikely') return line;

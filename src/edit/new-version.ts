@@ -3,7 +3,11 @@ import type { Level } from '../model/version/level.js';
 import { readVersion } from '../model/version/spelling.js';
 import { quote } from '../model/words.js';
 import { requireOneTree } from '../review/parts.js';
-import { loadProject, type ProjectOptions, sourceOf } from '../review/project.js';
+import {
+  loadProject,
+  type ProjectOptions,
+  sourceOf,
+} from '../review/project.js';
 import type { Composition } from '../source/compose/composition.js';
 import { folderFor } from '../source/tree/spell.js';
 import { overlay, remembering } from '../store/memory-store.js';
@@ -35,39 +39,71 @@ function levelFor(
     file: at.slice(top.length).join('/'),
     line: 1,
   }));
-  const steps = folderFor({ ...tree, source: '', levels }, version, scheme.compare).split('/');
-  return { file: tree.source, kind: 'insert', path: [...top.map(String), ...steps], value: {} };
+  const steps = folderFor(
+    { ...tree, source: '', levels },
+    version,
+    scheme.compare,
+  ).split('/');
+  return {
+    file: tree.source,
+    kind: 'insert',
+    path: [...top.map(String), ...steps],
+    value: {},
+  };
 }
 
-/** Plans the level of a new version, and makes sure that no other version changes or goes. */
-export function planNewVersion(disk: Store, options: ProjectOptions, name: string): NewVersion {
+/**
+ * Plans the level of a new version, and makes sure that no other version
+ * changes or goes.
+ */
+export function planNewVersion(
+  disk: Store,
+  options: ProjectOptions,
+  name: string,
+): NewVersion {
   const version = readVersion(name);
   if (!version)
-    throw new UsageError(`${quote(name)} is no version. Write all three numbers, as in \`1.5.0\`.`);
+    throw new UsageError(
+      `${quote(name)} is no version. Write all three numbers, as in \`1.5.0\`.`,
+    );
   const store = remembering(disk);
   const project = loadProject(store, options);
   requireOneTree(project);
   const { composition: before, config } = project;
   if (before.versions.some(({ key }) => key === version.key))
-    throw new UsageError(`The tree has ${version.key} already. Name another version.`);
+    throw new UsageError(
+      `The tree has ${version.key} already. Name another version.`,
+    );
 
   const tryLevels = (versions: Level[]): Omit<NewVersion, 'position'> => {
     const draft = drafted(
       store,
       new Map(),
-      versions.map((each) => levelFor(before, each, sourceOf(config, options).at ?? [])),
+      versions.map((each) =>
+        levelFor(before, each, sourceOf(config, options).at ?? []),
+      ),
     );
     if (!draft)
-      throw new UsageError(`${quote(before.tree.source)} cannot be edited safely. Add the level by hand.`);
-    return { draft, composition: loadProject(overlay(store, draft), options).composition };
+      throw new UsageError(
+        `${quote(before.tree.source)} cannot be edited safely. Add the level by hand.`,
+      );
+    return {
+      draft,
+      composition: loadProject(overlay(store, draft), options).composition,
+    };
   };
-  // A version that is only implied can go when a level is added within it, so it then gets a level of its own.
+  // A version that is only implied can go when a level is added within it, so
+  // it then gets a level of its own.
   const { names } = tryLevels([version]).composition;
   const { draft, composition } = tryLevels([
     version,
-    ...before.versions.filter((_, at) => !names.includes(before.names[at] ?? '')),
+    ...before.versions.filter(
+      (_, at) => !names.includes(before.names[at] ?? ''),
+    ),
   ]);
-  const position = composition.versions.findIndex(({ key }) => key === version.key);
+  const position = composition.versions.findIndex(
+    ({ key }) => key === version.key,
+  );
   if (
     position < 0 ||
     before.names.some((each) => !composition.names.includes(each)) ||

@@ -2,7 +2,11 @@ import { schemeOf } from '../model/config/scheme.js';
 import { ContentError, UsageError } from '../model/errors.js';
 import { noDifference } from '../review/diff/diff.js';
 import { surroundings } from '../review/guarding.js';
-import { planPort, type PortedFile, type VersionPort } from '../review/port/plan.js';
+import {
+  planPort,
+  type PortedFile,
+  type VersionPort,
+} from '../review/port/plan.js';
 import type { ReviewedPart } from '../review/review-all.js';
 import { frozenVersions } from '../review/rules/guards/frozen-changed.js';
 import type { ReviewedSeries } from '../review/types.js';
@@ -30,18 +34,33 @@ function portSeries(
 ): SeriesPort[] {
   const { base, head } = composed();
   if (!base) return [];
-  const around = surroundings(store, part.options, head.config, base.config, name);
-  const frozen = frozenVersions({ composition: head, base, difference: noDifference(head), ...around }, base);
+  const around = surroundings(
+    store,
+    part.options,
+    head.config,
+    base.config,
+    name,
+  );
+  const frozen = frozenVersions(
+    { composition: head, base, difference: noDifference(head), ...around },
+    base,
+  );
   const series =
-    [part.name, name].filter((each) => each !== undefined && each !== '.').join('/') || undefined;
+    [part.name, name]
+      .filter((each) => each !== undefined && each !== '.')
+      .join('/') || undefined;
   return planPort(base, head, to, frozen).map((port) => ({ series, ...port }));
 }
 
-/** A link would carry a write to a file of another version, or of no version. */
+/**
+ * A link would carry a write to a file of another version, or of no version.
+ */
 function withoutLinks(port: SeriesPort, store: Store): SeriesPort {
   const isLinked = ({ file }: PortedFile): boolean => {
     try {
-      return resolveInside(store, file) !== file || store.kind(file) === 'folder';
+      return (
+        resolveInside(store, file) !== file || store.kind(file) === 'folder'
+      );
     } catch (error) {
       if (error instanceof ContentError) return true;
       throw error;
@@ -50,11 +69,22 @@ function withoutLinks(port: SeriesPort, store: Store): SeriesPort {
   const linked = port.outcome === 'ported' ? port.files.filter(isLinked) : [];
   return linked.length === 0
     ? port
-    : { ...port, outcome: 'conflict', files: linked.map(({ file }) => ({ file })) };
+    : {
+        ...port,
+        outcome: 'conflict',
+        files: linked.map(({ file }) => ({ file })),
+      };
 }
 
-/** Plans the port of a reviewed change, in every project and series of copies that it touches. */
-export function planPorts(parts: readonly ReviewedPart[], to: string, store: Store): PortPlan {
+/**
+ * Plans the port of a reviewed change, in every project and series of copies
+ * that it touches.
+ */
+export function planPorts(
+  parts: readonly ReviewedPart[],
+  to: string,
+  store: Store,
+): PortPlan {
   const copies = parts.filter(({ config }) => config.copies !== undefined);
   if (copies.length === 0) {
     throw new UsageError(
@@ -62,7 +92,8 @@ export function planPorts(parts: readonly ReviewedPart[], to: string, store: Sto
     );
   }
   // A wrong range is refused even when there is nothing to port.
-  if (!PORT_TARGETS.includes(to)) for (const { config } of copies) schemeOf(config).select([], to);
+  if (!PORT_TARGETS.includes(to))
+    for (const { config } of copies) schemeOf(config).select([], to);
   const versions = copies
     .filter(({ report }) => !report.skipped)
     .flatMap((part) =>
@@ -72,9 +103,17 @@ export function planPorts(parts: readonly ReviewedPart[], to: string, store: Sto
         .flatMap((series) => portSeries(series, part, to, store)),
     )
     .map((port) => withoutLinks(port, store));
-  return { versions, edits: versions.flatMap(({ outcome, files }) => (outcome === 'ported' ? files : [])) };
+  return {
+    versions,
+    edits: versions.flatMap(({ outcome, files }) =>
+      outcome === 'ported' ? files : [],
+    ),
+  };
 }
 
-export function versionLabel({ series, version }: Pick<SeriesPort, 'series' | 'version'>): string {
+export function versionLabel({
+  series,
+  version,
+}: Pick<SeriesPort, 'series' | 'version'>): string {
   return series === undefined ? version : `${series} ${version}`;
 }

@@ -1,10 +1,22 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 
-/** Fills a new folder beside the target and then swaps the two, so that a failure leaves the target as it was. */
-export function replaceFolder<T>(target: string, fill: (folder: string) => T): T {
+/**
+ * Fills a new folder beside the target and then swaps the two, so that a
+ * failure leaves the target as it was.
+ */
+export function replaceFolder<T>(
+  target: string,
+  fill: (folder: string) => T,
+): T {
   let work: string | undefined;
   try {
     mkdirSync(dirname(target), { recursive: true });

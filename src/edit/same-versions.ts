@@ -17,9 +17,16 @@ export function sameValues(before: Composition, after: Composition): boolean {
   return true;
 }
 
-/** Whether they have the same versions, and each would be written out as the same files with equal content. */
-export function sameComposition(before: Composition, after: Composition): boolean {
-  if (!equal(before.names, after.names) || !sameValues(before, after)) return false;
+/**
+ * Whether they have the same versions, and each would be written out as the
+ * same files with equal content.
+ */
+export function sameComposition(
+  before: Composition,
+  after: Composition,
+): boolean {
+  if (!equal(before.names, after.names) || !sameValues(before, after))
+    return false;
   return before.present.every((cell) =>
     spansWithin(after.attributes.get(cell.name) ?? [], cell).every(
       (other) =>
@@ -27,7 +34,10 @@ export function sameComposition(before: Composition, after: Composition): boolea
         isExecutable(other) === isExecutable(cell) &&
         other.own.layer.output === cell.own.layer.output &&
         (isText(cell)
-          ? equal(cell.stack.layer?.content.bytes, other.stack.layer?.content.bytes)
+          ? equal(
+              cell.stack.layer?.content.bytes,
+              other.stack.layer?.content.bytes,
+            )
           : equal(spelledValueOf(cell), spelledValueOf(other))),
     ),
   );

@@ -1,6 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
-import { GitHubError, graphqlLimit, type Headers, toGitHubError } from './errors.js';
+import {
+  GitHubError,
+  graphqlLimit,
+  type Headers,
+  toGitHubError,
+} from './errors.js';
 
 const ATTEMPTS = 4;
 const TIMEOUT_MS = 30_000;
@@ -15,12 +20,17 @@ export interface Reply<T> {
 }
 
 /** The `request` of any Octokit. */
-export type Request = (route: string, parameters: Parameters) => Promise<Reply<unknown>>;
+export type Request = (
+  route: string,
+  parameters: Parameters,
+) => Promise<Reply<unknown>>;
 
 export interface ClientOptions {
   owner: string;
   repo: string;
-  /** A whole URL, since Enterprise Server does not keep it under the REST API's. */
+  /**
+   * A whole URL, since Enterprise Server does not keep it under the REST API's.
+   */
   graphqlUrl: string;
   timeoutMs?: number;
   log?: (line: string) => void;
@@ -32,8 +42,9 @@ export interface Client {
   /** Sends once. What GraphQL could not answer is missing from the result. */
   graphql<T>(query: string): Promise<Partial<T>>;
   /**
-   * Starts `work` over after a rate limit or an outage. A write that seemed to fail may have landed, so the
-   * unit is not one request: work that writes must begin by reading.
+   * Starts `work` over after a rate limit or an outage. A write that seemed to
+   * fail may have landed, so the unit is not one request: work that writes must
+   * begin by reading.
    */
   retrying<T>(work: () => Promise<T>): Promise<T>;
 }
@@ -46,7 +57,10 @@ interface GraphqlAnswer<T> {
 export function createClient(request: Request, options: ClientOptions): Client {
   const { owner, repo, graphqlUrl, timeoutMs = TIMEOUT_MS, log } = options;
 
-  async function send<T>(route: string, parameters: Parameters = {}): Promise<Reply<T>> {
+  async function send<T>(
+    route: string,
+    parameters: Parameters = {},
+  ): Promise<Reply<T>> {
     const reply = await request(route, {
       ...(route.includes('{owner}') && { owner, repo }),
       ...parameters,
@@ -54,16 +68,28 @@ export function createClient(request: Request, options: ClientOptions): Client {
     }).catch((error: unknown) => {
       throw toGitHubError(error);
     });
-    // Octokit hands over a body that was cut short, or a proxy's page, as a success.
-    if (reply.status !== 204 && (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)) {
-      throw new GitHubError('GitHub sent an answer that is not JSON', 'unavailable');
+    // Octokit hands over a body that was cut short, or a proxy's page, as a
+    // success.
+    if (
+      reply.status !== 204 &&
+      (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)
+    ) {
+      throw new GitHubError(
+        'GitHub sent an answer that is not JSON',
+        'unavailable',
+      );
     }
     return reply as Reply<T>;
   }
 
   async function graphql<T>(query: string): Promise<Partial<T>> {
-    const { data, headers } = await send<GraphqlAnswer<T>>(`POST ${graphqlUrl}`, { query });
-    const limit = data.errors?.find(({ message }) => /rate limit/i.test(message));
+    const { data, headers } = await send<GraphqlAnswer<T>>(
+      `POST ${graphqlUrl}`,
+      { query },
+    );
+    const limit = data.errors?.find(({ message }) =>
+      /rate limit/i.test(message),
+    );
     if (limit) throw graphqlLimit(limit.message, headers);
     return data.data ?? {};
   }
@@ -74,11 +100,14 @@ export function createClient(request: Request, options: ClientOptions): Client {
       try {
         return await work();
       } catch (error) {
-        if (!(error instanceof GitHubError) || error.kind !== 'unavailable') throw error;
+        if (!(error instanceof GitHubError) || error.kind !== 'unavailable')
+          throw error;
         const wait = error.waitMs ?? 1000 * 2 ** (attempt - 1);
         waited += wait;
         if (attempt === ATTEMPTS || waited > LONGEST_TOTAL_WAIT_MS) throw error;
-        log?.(`${messageOf(error)}. Trying again in ${Math.ceil(wait / 1000)} s.`);
+        log?.(
+          `${messageOf(error)}. Trying again in ${Math.ceil(wait / 1000)} s.`,
+        );
         await sleep(wait);
       }
     }

@@ -13,24 +13,43 @@ export interface NewCommit {
 }
 
 /** Making an object twice does no harm, so each call is simply repeated. */
-function create(client: Client, kind: string, parameters: Record<string, unknown>): Promise<string> {
+function create(
+  client: Client,
+  kind: string,
+  parameters: Record<string, unknown>,
+): Promise<string> {
   return client.retrying(
-    async () => (await client.send<{ sha: string }>(`POST ${GIT}/${kind}`, parameters)).data.sha,
+    async () =>
+      (await client.send<{ sha: string }>(`POST ${GIT}/${kind}`, parameters))
+        .data.sha,
   );
 }
 
-export async function createTree(client: Client, { tree, files }: NewCommit): Promise<string> {
+export async function createTree(
+  client: Client,
+  { tree, files }: NewCommit,
+): Promise<string> {
   const entries = [];
   for (const { path, mode, bytes } of files) {
     const content = bytes?.toString('base64');
-    const sha = content === undefined ? null : await create(client, 'blobs', { content, encoding: 'base64' });
+    const sha =
+      content === undefined
+        ? null
+        : await create(client, 'blobs', { content, encoding: 'base64' });
     entries.push({ path, mode, type: 'blob', sha });
   }
   return create(client, 'trees', { base_tree: tree, tree: entries });
 }
 
-/** With no author or committer named, GitHub signs the commit of a bot or an app. */
-export function createCommit(client: Client, { message, parent }: NewCommit, tree: string): Promise<string> {
+/**
+ * With no author or committer named, GitHub signs the commit of a bot or an
+ * app.
+ */
+export function createCommit(
+  client: Client,
+  { message, parent }: NewCommit,
+  tree: string,
+): Promise<string> {
   return create(client, 'commits', { message, tree, parents: [parent] });
 }
 
@@ -38,31 +57,57 @@ interface Pointed {
   object: { sha: string; type: string };
 }
 
-/** The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such ref. */
-export function readRef(client: Client, ref: string): Promise<string | undefined> {
+/**
+ * The commit of `heads/NAME` or `tags/NAME`, or nothing when there is no such
+ * ref.
+ */
+export function readRef(
+  client: Client,
+  ref: string,
+): Promise<string | undefined> {
   const peeled = client.retrying(async () => {
-    let { object } = (await client.send<Pointed>(`GET ${GIT}/ref/{ref}`, { ref })).data;
+    let { object } = (
+      await client.send<Pointed>(`GET ${GIT}/ref/{ref}`, { ref })
+    ).data;
     while (object.type === 'tag') {
-      ({ object } = (await client.send<Pointed>(`GET ${GIT}/tags/{tag_sha}`, { tag_sha: object.sha })).data);
+      ({ object } = (
+        await client.send<Pointed>(`GET ${GIT}/tags/{tag_sha}`, {
+          tag_sha: object.sha,
+        })
+      ).data);
     }
     return object.sha;
   });
   return unlessFailed(peeled, 'missing');
 }
 
-/** Returns the commit that the ref has: another one when somebody else made it first. */
-export async function createRef(client: Client, ref: string, sha: string): Promise<string> {
+/**
+ * Returns the commit that the ref has: another one when somebody else made it
+ * first.
+ */
+export async function createRef(
+  client: Client,
+  ref: string,
+  sha: string,
+): Promise<string> {
   try {
-    await client.retrying(() => client.send(`POST ${GIT}/refs`, { ref: `refs/${ref}`, sha }));
+    await client.retrying(() =>
+      client.send(`POST ${GIT}/refs`, { ref: `refs/${ref}`, sha }),
+    );
     return sha;
   } catch (error) {
-    const existing = failedAs(error, 'rejected') ? await readRef(client, ref) : undefined;
+    const existing = failedAs(error, 'rejected')
+      ? await readRef(client, ref)
+      : undefined;
     if (existing === undefined) throw error;
     return existing;
   }
 }
 
-/** False when the branch has moved meanwhile. A rule and a lost race get the same status, so the ref is read again. */
+/**
+ * False when the branch has moved meanwhile. A rule and a lost race get the
+ * same status, so the ref is read again.
+ */
 export async function advanceBranch(
   client: Client,
   branch: string,
@@ -71,7 +116,9 @@ export async function advanceBranch(
 ): Promise<boolean> {
   const ref = `heads/${branch}`;
   try {
-    await client.retrying(() => client.send(`PATCH ${GIT}/refs/{ref}`, { ref, sha: to, force: false }));
+    await client.retrying(() =>
+      client.send(`PATCH ${GIT}/refs/{ref}`, { ref, sha: to, force: false }),
+    );
     return true;
   } catch (error) {
     const now = failedAs(error, 'rejected') ? await readRef(client, ref) : from;
@@ -81,8 +128,16 @@ export async function advanceBranch(
 }
 
 /** Only for a branch that holds nothing but our own commit. */
-export async function resetBranch(client: Client, branch: string, sha: string): Promise<void> {
+export async function resetBranch(
+  client: Client,
+  branch: string,
+  sha: string,
+): Promise<void> {
   await client.retrying(() =>
-    client.send(`PATCH ${GIT}/refs/{ref}`, { ref: `heads/${branch}`, sha, force: true }),
+    client.send(`PATCH ${GIT}/refs/{ref}`, {
+      ref: `heads/${branch}`,
+      sha,
+      force: true,
+    }),
   );
 }

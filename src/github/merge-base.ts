@@ -3,7 +3,10 @@ import { quote } from '../model/words.js';
 import type { Client } from './client.js';
 import { CERTIFICATE_ADVICE, failedAs, GitHubError } from './errors.js';
 
-/** Asks GitHub, since a shallow clone lacks the history. Nothing when the two share none. */
+/**
+ * Asks GitHub, since a shallow clone lacks the history. Nothing when the two
+ * share none.
+ */
 export async function fetchMergeBase(
   client: Client,
   base: string,
@@ -11,10 +14,13 @@ export async function fetchMergeBase(
 ): Promise<string | undefined> {
   try {
     const { data } = await client.retrying(() =>
-      client.send<{ merge_base_commit: { sha: string } }>('GET /repos/{owner}/{repo}/compare/{basehead}', {
-        basehead: `${base}...${head}`,
-        per_page: 1,
-      }),
+      client.send<{ merge_base_commit: { sha: string } }>(
+        'GET /repos/{owner}/{repo}/compare/{basehead}',
+        {
+          basehead: `${base}...${head}`,
+          per_page: 1,
+        },
+      ),
     );
     return data.merge_base_commit.sha;
   } catch (error) {

@@ -9,8 +9,13 @@ export async function listPages<T>(
 ): Promise<{ items: T[]; lastPage: number }> {
   const items: T[] = [];
   for (let page = firstPage; ; page++) {
-    const { data, headers } = await client.send<T[]>(route, { ...parameters, per_page: 100, page });
+    const { data, headers } = await client.send<T[]>(route, {
+      ...parameters,
+      per_page: 100,
+      page,
+    });
     items.push(...data);
-    if (!String(headers.link).includes('rel="next"')) return { items, lastPage: page };
+    if (!String(headers.link).includes('rel="next"'))
+      return { items, lastPage: page };
   }
 }

@@ -18,11 +18,19 @@ export interface WantedPull {
   body: string;
 }
 
-export async function findOpenPull(client: Client, head: string): Promise<OpenPull | undefined> {
-  return (await client.send<OpenPull[]>(`GET ${PULLS}`, { head, state: 'open' })).data[0];
+export async function findOpenPull(
+  client: Client,
+  head: string,
+): Promise<OpenPull | undefined> {
+  return (
+    await client.send<OpenPull[]>(`GET ${PULLS}`, { head, state: 'open' })
+  ).data[0];
 }
 
-/** Opens the pull request, or brings the open one up to date. Returns its number. */
+/**
+ * Opens the pull request, or brings the open one up to date. Returns its
+ * number.
+ */
 export function syncPull(client: Client, wanted: WantedPull): Promise<number> {
   const { head, base, title } = wanted;
   const body = firstLines(wanted.body, BODY_LIMIT);
@@ -30,10 +38,21 @@ export function syncPull(client: Client, wanted: WantedPull): Promise<number> {
     const open = await findOpenPull(client, head);
     if (!open) {
       const branch = head.slice(head.indexOf(':') + 1);
-      return (await client.send<OpenPull>(`POST ${PULLS}`, { head: branch, base, title, body })).data.number;
+      return (
+        await client.send<OpenPull>(`POST ${PULLS}`, {
+          head: branch,
+          base,
+          title,
+          body,
+        })
+      ).data.number;
     }
     if (open.title !== title || open.body !== body) {
-      await client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: open.number, title, body });
+      await client.send(`PATCH ${PULLS}/{pull_number}`, {
+        pull_number: open.number,
+        title,
+        body,
+      });
     }
     return open.number;
   });
@@ -41,6 +60,9 @@ export function syncPull(client: Client, wanted: WantedPull): Promise<number> {
 
 export async function closePull(client: Client, number: number): Promise<void> {
   await client.retrying(() =>
-    client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, state: 'closed' }),
+    client.send(`PATCH ${PULLS}/{pull_number}`, {
+      pull_number: number,
+      state: 'closed',
+    }),
   );
 }

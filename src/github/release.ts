@@ -13,12 +13,20 @@ export interface NewRelease {
   latest: boolean;
 }
 
-export async function hasRelease(client: Client, tag: string): Promise<boolean> {
-  const lookup = client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
+export async function hasRelease(
+  client: Client,
+  tag: string,
+): Promise<boolean> {
+  const lookup = client.retrying(() =>
+    client.send(`GET ${RELEASES}/tags/{tag}`, { tag }),
+  );
   return (await unlessFailed(lookup, 'missing')) !== undefined;
 }
 
-/** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
+/**
+ * GitHub makes the tag too, if there is none. It allows one release a tag, so a
+ * repeat cannot double it.
+ */
 export async function createRelease(
   client: Client,
   { tag, commit, notes, prerelease, latest }: NewRelease,
@@ -35,6 +43,7 @@ export async function createRelease(
   try {
     await client.retrying(() => client.send(`POST ${RELEASES}`, release));
   } catch (error) {
-    if (!failedAs(error, 'rejected') || !(await hasRelease(client, tag))) throw error;
+    if (!failedAs(error, 'rejected') || !(await hasRelease(client, tag)))
+      throw error;
   }
 }

@@ -11,7 +11,12 @@ export interface RestOptions {
 }
 
 /** A client for any CI. */
-export function connectRest({ token, apiUrl, repository, log }: RestOptions): Client {
+export function connectRest({
+  token,
+  apiUrl,
+  repository,
+  log,
+}: RestOptions): Client {
   const [owner = '', repo = ''] = repository.split('/');
   const silent = (): void => undefined;
   const octokit = new Octokit({

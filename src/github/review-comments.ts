@@ -1,7 +1,14 @@
 import { entryOf } from '../model/maps.js';
 import { quote } from '../model/words.js';
 import type { Client } from './client.js';
-import { type Comment, hasMovedOn, markerFor, textOf, type WantedComment, writtenBy } from './comment.js';
+import {
+  type Comment,
+  hasMovedOn,
+  markerFor,
+  textOf,
+  type WantedComment,
+  writtenBy,
+} from './comment.js';
 import { failedAs, unlessFailed } from './errors.js';
 import { listPages } from './pages.js';
 import { findLine, linesOfPatch, type Side } from './patch.js';
@@ -27,8 +34,13 @@ interface ReviewComment extends Comment {
   line?: number | null;
 }
 
-async function listAll<T>(client: Client, route: string, pullRequest: number): Promise<T[]> {
-  return (await listPages<T>(client, route, { pull_number: pullRequest })).items;
+async function listAll<T>(
+  client: Client,
+  route: string,
+  pullRequest: number,
+): Promise<T[]> {
+  return (await listPages<T>(client, route, { pull_number: pullRequest }))
+    .items;
 }
 
 async function inDiff(
@@ -37,11 +49,19 @@ async function inDiff(
   notes: readonly WantedNote[],
 ): Promise<WantedNote[]> {
   if (notes.length === 0) return [];
-  const files = await listAll<{ filename: string; patch?: string }>(client, `GET ${PULL}/files`, pullRequest);
-  const patches = new Map(files.map(({ filename, patch }) => [filename, patch ?? '']));
+  const files = await listAll<{ filename: string; patch?: string }>(
+    client,
+    `GET ${PULL}/files`,
+    pullRequest,
+  );
+  const patches = new Map(
+    files.map(({ filename, patch }) => [filename, patch ?? '']),
+  );
   const parsed = new Map<string, ReturnType<typeof linesOfPatch>>();
   return notes.flatMap((note) => {
-    const lines = entryOf(parsed, note.path, (path) => linesOfPatch(patches.get(path) ?? ''));
+    const lines = entryOf(parsed, note.path, (path) =>
+      linesOfPatch(patches.get(path) ?? ''),
+    );
     const line = findLine(lines, note.side, note.line, note.source);
     return line === undefined ? [] : [{ ...note, line }];
   });
@@ -58,14 +78,15 @@ export function syncReviewComments(
   const marker = markerFor(key);
   return client.retrying(async () => {
     if (await hasMovedOn(client, target)) return;
-    const marked = (await listAll<ReviewComment>(client, `GET ${PULL}/comments`, pullRequest)).filter(
-      (each) => textOf(each).endsWith(`\n${marker}`),
+    const marked = (
+      await listAll<ReviewComment>(client, `GET ${PULL}/comments`, pullRequest)
+    ).filter((each) => textOf(each).endsWith(`\n${marker}`));
+    const stale = new Set(
+      marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [],
     );
-    const stale = new Set(marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : []);
-    for (const { path, side, line, text } of (await inDiff(client, pullRequest, notes)).slice(
-      0,
-      MOST_COMMENTS,
-    )) {
+    for (const { path, side, line, text } of (
+      await inDiff(client, pullRequest, notes)
+    ).slice(0, MOST_COMMENTS)) {
       const body = `${text}\n\n${marker}`;
       const kept = [...stale].find(
         (each) =>
@@ -78,16 +99,28 @@ export function syncReviewComments(
         stale.delete(kept);
         continue;
       }
-      const made = { pull_number: pullRequest, commit_id: heads[0], path, side, line, body };
-      await client.send(`POST ${PULL}/comments`, made).catch((error: unknown) => {
-        // GitHub may see the diff otherwise, and reject the line.
-        if (!failedAs(error, 'rejected')) throw error;
-        log(`No comment on ${quote(`${path}:${line}`)}: ${error.message}.`);
-      });
+      const made = {
+        pull_number: pullRequest,
+        commit_id: heads[0],
+        path,
+        side,
+        line,
+        body,
+      };
+      await client
+        .send(`POST ${PULL}/comments`, made)
+        .catch((error: unknown) => {
+          // GitHub may see the diff otherwise, and reject the line.
+          if (!failedAs(error, 'rejected')) throw error;
+          log(`No comment on ${quote(`${path}:${line}`)}: ${error.message}.`);
+        });
     }
     for (const { id } of stale)
       await unlessFailed(
-        client.send('DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}', { comment_id: id }),
+        client.send(
+          'DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}',
+          { comment_id: id },
+        ),
         'missing',
       );
   });

@@ -4,7 +4,8 @@ import type { BumpOptions, PlannedBump } from './types.js';
 
 /** Works out a bump, and writes nothing. */
 export async function planBump(options: BumpOptions): Promise<PlannedBump> {
-  // The editors bring parsers that a server which only looks versions up never needs.
+  // The editors bring parsers that a server which only looks versions up never
+  // needs.
   const { planLocalBump } = await import('../release/local.js');
   const {
     root,
@@ -13,7 +14,9 @@ export async function planBump(options: BumpOptions): Promise<PlannedBump> {
   } = await planLocalBump(options);
   if (broken) throw new BrokenTreeError(broken.report.findings);
   if (!plan || plan.project !== undefined)
-    throw new UsageError("The configuration lists `projects`. Set `cwd` to one project's folder.");
+    throw new UsageError(
+      "The configuration lists `projects`. Set `cwd` to one project's folder.",
+    );
   const { previousVersion, version, reason, edits, notices, warnings } = plan;
   return { previousVersion, version, reason, root, edits, notices, warnings };
 }

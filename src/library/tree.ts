@@ -6,7 +6,11 @@ import { sealed } from '../model/value/adopt.js';
 import { isBytes, type Value } from '../model/value/value.js';
 import { quote } from '../model/words.js';
 import type { Difference } from '../review/diff/change.js';
-import { diffCompositions, diffVersions, noDifference } from '../review/diff/diff.js';
+import {
+  diffCompositions,
+  diffVersions,
+  noDifference,
+} from '../review/diff/diff.js';
 import { explain } from '../review/inspect/explain.js';
 import { inspectName, inspectTree } from '../review/inspect/inspect.js';
 import { attributeNamed, versionFinder } from '../review/inspect/lookup.js';
@@ -35,13 +39,21 @@ const loaded = new WeakMap<VersionTree, Loaded>();
 function loadedOf(tree: VersionTree): Loaded {
   const found = loaded.get(tree);
   if (found) return found;
-  throw new UsageError('A base must be a tree that `loadTree` or `treeFromObject` gave.');
+  throw new UsageError(
+    'A base must be a tree that `loadTree` or `treeFromObject` gave.',
+  );
 }
 
-/** Copies that were loaded apart are composed again together, so that their files are named alike. */
+/**
+ * Copies that were loaded apart are composed again together, so that their
+ * files are named alike.
+ */
 function sidesOf(base: Composition, head: Composition): Required<BothSides> {
   if (!base.copies || !head.copies) return { base, head };
-  return composeBoth({ ...base.copies, config: base.config }, { ...head.copies, config: head.config });
+  return composeBoth(
+    { ...base.copies, config: base.config },
+    { ...head.copies, config: head.config },
+  );
 }
 
 function sealedDifference(difference: Difference): Difference {
@@ -49,15 +61,23 @@ function sealedDifference(difference: Difference): Difference {
     for (const side of ['before', 'after'] as const)
       if (change[side] !== undefined) change[side] = sealed(change[side]);
   }
-  return { ...difference, versions: { ...difference.versions, all: [...difference.versions.all] } };
+  return {
+    ...difference,
+    versions: { ...difference.versions, all: [...difference.versions.all] },
+  };
 }
 
 function attributesAt(composition: Composition, position: number): Attributes {
   const attributes = {};
   for (const cell of loadedCellsAt(composition, position)) {
     const value = valueOf(cell);
-    const access = isBytes(value) ? { get: (): Value => sealed(value) } : { value: sealed(value) };
-    Object.defineProperty(attributes, cell.name, { ...access, enumerable: true });
+    const access = isBytes(value)
+      ? { get: (): Value => sealed(value) }
+      : { value: sealed(value) };
+    Object.defineProperty(attributes, cell.name, {
+      ...access,
+      enumerable: true,
+    });
   }
   return Object.freeze(attributes);
 }
@@ -82,12 +102,17 @@ export function treeOf(
 
   function positions(range?: string): number[] {
     sound();
-    return range === undefined ? [...names.keys()] : composition.scheme.select(composition.versions, range);
+    return range === undefined
+      ? [...names.keys()]
+      : composition.scheme.select(composition.versions, range);
   }
 
   function positionOf(version: string): number {
-    const [position] = composition.scheme.read(version) ? positions(version) : [];
-    if (position === undefined) throw new UsageError(`The tree has no version ${quote(version)}.`);
+    const [position] = composition.scheme.read(version)
+      ? positions(version)
+      : [];
+    if (position === undefined)
+      throw new UsageError(`The tree has no version ${quote(version)}.`);
     return position;
   }
 
@@ -96,22 +121,37 @@ export function treeOf(
     const position = nearest(wanted);
     const version = names[position];
     if (version === undefined) return undefined;
-    if (attribute === undefined) return { version, attributes: attributesOf(position) };
-    const value = valueOf(cellAt(composition, attributeNamed(composition, attribute), position));
+    if (attribute === undefined)
+      return { version, attributes: attributesOf(position) };
+    const value = valueOf(
+      cellAt(composition, attributeNamed(composition, attribute), position),
+    );
     return value === undefined ? undefined : { version, value: sealed(value) };
   }
 
   function inspect(name?: string, range?: string): unknown {
     return name === undefined
       ? inspectTree(composition, positions())
-      : inspectName(composition, attributeNamed(composition, name), positions(range));
+      : inspectName(
+          composition,
+          attributeNamed(composition, name),
+          positions(range),
+        );
   }
 
   const tree: VersionTree = {
     versions: Object.freeze([...names]),
     check(earlier) {
-      if (!earlier) return findingsOf({ composition, difference: noDifference(composition), ...around() });
-      const { base, head } = sidesOf(loadedOf(earlier).composition, composition);
+      if (!earlier)
+        return findingsOf({
+          composition,
+          difference: noDifference(composition),
+          ...around(),
+        });
+      const { base, head } = sidesOf(
+        loadedOf(earlier).composition,
+        composition,
+      );
       const difference = diffCompositions(base, head);
       const affected = head.copies && affectedCopies(base, head, difference);
       return findingsOf(
@@ -120,25 +160,45 @@ export function treeOf(
       );
     },
     compose: (range) =>
-      Object.fromEntries(positions(range).map((at) => [names[at] as string, attributesOf(at)])),
+      Object.fromEntries(
+        positions(range).map((at) => [names[at] as string, attributesOf(at)]),
+      ),
     lookup: lookup as VersionTree['lookup'],
     inspect: inspect as VersionTree['inspect'],
     explain(attribute, version) {
       const position = positionOf(version);
-      const cell = cellAt(composition, attributeNamed(composition, attribute), position);
+      const cell = cellAt(
+        composition,
+        attributeNamed(composition, attribute),
+        position,
+      );
       if (!isPresent(cell)) return undefined;
       const explanation = explain(cell, names[position] as string);
-      for (const each of [explanation, ...explanation.lines.flatMap(({ overrides }) => overrides)])
+      for (const each of [
+        explanation,
+        ...explanation.lines.flatMap(({ overrides }) => overrides),
+      ])
         each.value = sealed(each.value);
       return explanation;
     },
     diff(earlier) {
-      const { base, head } = sidesOf(loadedOf(earlier).composition, composition);
+      const { base, head } = sidesOf(
+        loadedOf(earlier).composition,
+        composition,
+      );
       return sealedDifference(diffCompositions(base, head));
     },
-    diffVersions: (from, to) => sealedDifference(diffVersions(composition, positionOf(from), positionOf(to))),
+    diffVersions: (from, to) =>
+      sealedDifference(
+        diffVersions(composition, positionOf(from), positionOf(to)),
+      ),
     write: (folder, { layout, range } = {}) =>
-      writeFolder(composition, { root, out: resolve(folder), layout, positions: positions(range) }),
+      writeFolder(composition, {
+        root,
+        out: resolve(folder),
+        layout,
+        positions: positions(range),
+      }),
   };
   loaded.set(tree, { composition, around });
   return tree;

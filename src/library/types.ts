@@ -2,7 +2,11 @@ import type { CopiesEntry, Settings } from '../model/config/settings.js';
 import type { Finding } from '../model/findings.js';
 import type { Value } from '../model/value/value.js';
 import type { Difference } from '../review/diff/change.js';
-import type { Explanation, Inspection, TreeInspection } from '../review/inspect/types.js';
+import type {
+  Explanation,
+  Inspection,
+  TreeInspection,
+} from '../review/inspect/types.js';
 import type { BumpSummary } from '../review/report.js';
 
 /** One version's attributes. Frozen, since versions share what they inherit. */
@@ -28,7 +32,10 @@ export interface LoadOptions extends TreeLocation {
   settings?: Partial<Settings>;
 }
 
-/** A loaded tree. All but `versions`, `check` and `diff` throw a BrokenTreeError while inheritance is broken. */
+/**
+ * A loaded tree. All but `versions`, `check` and `diff` throw a BrokenTreeError
+ * while inheritance is broken.
+ */
 export interface VersionTree {
   /** In version order. */
   readonly versions: readonly string[];
@@ -37,17 +44,28 @@ export interface VersionTree {
   /** Every version, or those of a version or range. */
   compose(range?: string): Record<string, Attributes>;
   /** The nearest version at or before any version. */
-  lookup(version: string): { version: string; attributes: Attributes } | undefined;
-  lookup(version: string, attribute: string): { version: string; value: Value } | undefined;
+  lookup(
+    version: string,
+  ): { version: string; attributes: Attributes } | undefined;
+  lookup(
+    version: string,
+    attribute: string,
+  ): { version: string; value: Value } | undefined;
   inspect(): TreeInspection;
-  /** An attribute, default or group, in all versions or in those of a version or range. */
+  /**
+   * An attribute, default or group, in all versions or in those of a version or
+   * range.
+   */
   inspect(name: string, range?: string): Inspection | undefined;
   explain(attribute: string, version: string): Explanation | undefined;
   /** What changed since another state of the tree. */
   diff(base: VersionTree): Difference;
   diffVersions(from: string, to: string): Difference;
   /** Replaces a folder with the composition. */
-  write(folder: string, options?: { layout?: string; range?: string }): { files: number };
+  write(
+    folder: string,
+    options?: { layout?: string; range?: string },
+  ): { files: number };
 }
 
 export interface BumpOptions extends TreeLocation {

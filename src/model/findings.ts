@@ -1,4 +1,7 @@
-/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
+/**
+ * A `notice` is a finding that the configuration accepts, or one in copies that
+ * the base has too. It fails nothing.
+ */
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
@@ -11,12 +14,17 @@ export interface Place {
 export interface Finding extends Place {
   rule: string;
   severity: Severity;
-  /** What is wrong and how to mend it. Text from files stands between backticks. */
+  /**
+   * What is wrong and how to mend it. Text from files stands between backticks.
+   */
   message: string;
   versions: string[];
   /** Set when `file` and `line` are those of the base. */
   inBase?: true;
-  /** For the rules whose findings can be accepted: made from the finding's content. */
+  /**
+   * For the rules whose findings can be accepted: made from the finding's
+   * content.
+   */
   id?: string;
   /** The reason for which it is accepted. */
   accepted?: string;
@@ -27,11 +35,18 @@ export interface Finding extends Place {
 export const FAIL_ON = ['error', 'warning', 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
 
-export function countOf(findings: readonly Finding[], severity: Severity): number {
+export function countOf(
+  findings: readonly Finding[],
+  severity: Severity,
+): number {
   return findings.filter((finding) => finding.severity === severity).length;
 }
 
 export function fails(findings: readonly Finding[], failOn: FailOn): boolean {
   if (failOn === 'never') return false;
-  return countOf(findings, 'error') + (failOn === 'warning' ? countOf(findings, 'warning') : 0) > 0;
+  return (
+    countOf(findings, 'error') +
+      (failOn === 'warning' ? countOf(findings, 'warning') : 0) >
+    0
+  );
 }

@@ -1,4 +1,7 @@
-/** Far above real use. They keep a stranger's files from costing a runner its memory or its hours. */
+/**
+ * Far above real use. They keep a stranger's files from costing a runner its
+ * memory or its hours.
+ */
 export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   treeBytes: 1024 * 1024 * 1024,

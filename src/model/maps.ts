@@ -5,7 +5,11 @@ interface Keyed<K, V> {
 }
 
 /** The entry of a map, made on first use. */
-export function entryOf<K, V>(map: Keyed<K, V>, key: K, make: (key: K) => NoInfer<V>): V {
+export function entryOf<K, V>(
+  map: Keyed<K, V>,
+  key: K,
+  make: (key: K) => NoInfer<V>,
+): V {
   const found = map.get(key);
   if (found !== undefined || map.has(key)) return found as V;
   const made = make(key);
@@ -13,7 +17,10 @@ export function entryOf<K, V>(map: Keyed<K, V>, key: K, make: (key: K) => NoInfe
   return made;
 }
 
-export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+export function groupBy<K, V>(
+  items: Iterable<V>,
+  keyOf: (item: V) => K,
+): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -22,6 +29,9 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
-export function keysOfBoth<K>(one: ReadonlyMap<K, unknown>, other: ReadonlyMap<K, unknown>): K[] {
+export function keysOfBoth<K>(
+  one: ReadonlyMap<K, unknown>,
+  other: ReadonlyMap<K, unknown>,
+): K[] {
   return [...new Set([...one.keys(), ...other.keys()])];
 }

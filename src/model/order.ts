@@ -3,8 +3,14 @@ export function compareText(one: string, other: string): number {
   return one < other ? -1 : one > other ? 1 : 0;
 }
 
-/** The index of the first item that passes a test which fails for a prefix of the list and passes after it. */
-export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
+/**
+ * The index of the first item that passes a test which fails for a prefix of
+ * the list and passes after it.
+ */
+export function firstIndex<T>(
+  items: readonly T[],
+  test: (item: T) => boolean,
+): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

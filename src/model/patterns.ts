@@ -5,7 +5,10 @@ import { LIMITS } from './limits.js';
 import type { Place } from './findings.js';
 import { quote } from './words.js';
 
-/** A glob or regular expression from the configuration or a file, with the place to blame for it. */
+/**
+ * A glob or regular expression from the configuration or a file, with the place
+ * to blame for it.
+ */
 export interface Pattern {
   text: string;
   /** What an error calls it, where `text` is not the pattern. */
@@ -16,16 +19,24 @@ export interface Pattern {
 
 let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
 
-/** Runs work that a hostile pattern could keep busy for years. Only a script's timeout can stop a match. */
+/**
+ * Runs work that a hostile pattern could keep busy for years. Only a script's
+ * timeout can stop a match.
+ */
 export function withinTime<T>(pattern: Pattern, work: () => T): T {
   sandbox ??= { script: new Script('work()'), context: createContext({}) };
   sandbox.context.work = work;
   try {
-    return sandbox.script.runInContext(sandbox.context, { timeout: LIMITS.patternMs }) as T;
+    return sandbox.script.runInContext(sandbox.context, {
+      timeout: LIMITS.patternMs,
+    }) as T;
   } catch (error) {
     if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
     const problem = `${pattern.name ?? `The pattern ${quote(pattern.text)}`} takes more than ${LIMITS.patternMs / 1000} s to match.`;
-    throw new UsageError(`${problem} Use fewer wildcards or nested repeats.`, pattern.place);
+    throw new UsageError(
+      `${problem} Use fewer wildcards or nested repeats.`,
+      pattern.place,
+    );
   }
 }
 
@@ -34,13 +45,24 @@ export function isGlob(text: string): boolean {
 }
 
 function matcherOf({ text, regex }: Pattern): (name: string) => boolean {
-  if (!regex) return picomatch(text.normalize(), { dot: true, nonegate: true, windows: false });
+  if (!regex)
+    return picomatch(text.normalize(), {
+      dot: true,
+      nonegate: true,
+      windows: false,
+    });
   const expression = new RegExp(text);
   return (name) => expression.test(name);
 }
 
-/** The names that match. A name always matches itself, whatever characters it has. */
-export function matching(pattern: Pattern, names: ReadonlySet<string>): string[] {
+/**
+ * The names that match. A name always matches itself, whatever characters it
+ * has.
+ */
+export function matching(
+  pattern: Pattern,
+  names: ReadonlySet<string>,
+): string[] {
   const plain = pattern.text.normalize();
   if (!pattern.regex && !isGlob(plain)) return names.has(plain) ? [plain] : [];
   return withinTime(pattern, () => {

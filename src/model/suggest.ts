@@ -12,7 +12,11 @@ function distance(one: string, other: string): number {
 }
 
 /** The known name that is fewest edits away, if no more than `most`. */
-export function nearest(name: string, known: Iterable<string>, most = Infinity): string | undefined {
+export function nearest(
+  name: string,
+  known: Iterable<string>,
+  most = Infinity,
+): string | undefined {
   const fold = (text: string): string => text.slice(0, 80).toLowerCase();
   let best: string | undefined;
   let least = most + 1;

@@ -1,11 +1,19 @@
-// Control characters, line separators and the marks that reverse the direction of text.
+// Control characters, line separators and the marks that reverse the direction
+// of text.
 // eslint-disable-next-line no-control-regex
-const INVISIBLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const INVISIBLE =
+  /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
-/** One line that a terminal shows as it is, and in which a runner finds no command. */
+/**
+ * One line that a terminal shows as it is, and in which a runner finds no
+ * command.
+ */
 export function printable(text: string): string {
   return text
-    .replace(INVISIBLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(
+      INVISIBLE,
+      (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
     .replaceAll('##[', '##\\[')
     .replace(/^(\s*)::/, '$1:\\:');
 }
@@ -17,10 +25,15 @@ export function shorten(text: string, length: number): string {
 
 /** As many whole lines as fit. */
 export function firstLines(text: string, length: number): string {
-  return text.length <= length ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
+  return text.length <= length
+    ? text
+    : text.slice(0, Math.max(0, text.lastIndexOf('\n', length)));
 }
 
-/** Marks text from a file inside a message. Renderers rely on the backticks of a message being paired. */
+/**
+ * Marks text from a file inside a message. Renderers rely on the backticks of a
+ * message being paired.
+ */
 export function quote(text: string): string {
   return `\`${printable(shorten(text, 200)).replaceAll('`', "'") || '""'}\``;
 }
@@ -30,9 +43,18 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 }
 
 /** "a, b and c", or "a, b and 7 more". */
-export function listOf(items: readonly string[], most = Infinity, joint = 'and'): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
+export function listOf(
+  items: readonly string[],
+  most = Infinity,
+  joint = 'and',
+): string {
+  const shown =
+    items.length > most
+      ? [...items.slice(0, most), `${items.length - most} more`]
+      : items;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} ${joint} ${shown.at(-1)}`;
 }
 
 export function escapeRegex(text: string): string {

@@ -4,7 +4,9 @@ import { CommitParser } from 'conventional-commits-parser';
 import { groupBy } from '../model/maps.js';
 import { highest, type Impact } from '../review/diff/change.js';
 
-/** One change that a commit tells of. A squash or a merge may tell of several. */
+/**
+ * One change that a commit tells of. A squash or a merge may tell of several.
+ */
 export interface Entry {
   subject: string;
   impact: Impact;
@@ -18,9 +20,15 @@ const parser = new CommitParser({
   headerPattern: HEADER,
   headerCorrespondence: ['type', 'scope', 'bang', 'subject'],
   noteKeywords: [/BREAKING[ -]CHANGES?/],
-  // A sentence may start with these words too, so they need a colon, a reference or the end of the line after them.
-  notesPattern: (keywords) => new RegExp(String.raw`^[\s*#-]*(${keywords})\**\s*(?::|(?=#)|$)\s*(.*)`, 'i'),
-  revertPattern: /^(?:Revert "(.*)"|revert(?:\([^()]*\))?: "?(.*?)"?)(?: \(#\d+\))?$/m,
+  // A sentence may start with these words too, so they need a colon, a
+  // reference or the end of the line after them.
+  notesPattern: (keywords) =>
+    new RegExp(
+      String.raw`^[\s*#-]*(${keywords})\**\s*(?::|(?=#)|$)\s*(.*)`,
+      'i',
+    ),
+  revertPattern:
+    /^(?:Revert "(.*)"|revert(?:\([^()]*\))?: "?(.*?)"?)(?: \(#\d+\))?$/m,
   revertCorrespondence: ['quoted', 'plain'],
   issuePrefixes: undefined,
   fieldPattern: undefined,
@@ -30,11 +38,16 @@ export function subjectOf(message: string): string {
   return message.split('\n', 1)[0]?.trim() ?? '';
 }
 
-const withoutNumber = (subject: string): string => subject.replace(/ \(#\d+\)$/, '');
+const withoutNumber = (subject: string): string =>
+  subject.replace(/ \(#\d+\)$/, '');
 
 function impactOf(message: string): Impact {
   const { type, bang, notes } = parser.parse(message);
-  if (bang || notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim()))) return 'major';
+  if (
+    bang ||
+    notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim()))
+  )
+    return 'major';
   if (/^feat(?:ure)?$/i.test(type ?? '')) return 'minor';
   return /^(?:fix|perf)$/i.test(type ?? '') ? 'patch' : 'none';
 }
@@ -61,22 +74,37 @@ function revertedBy(message: string): string | undefined {
   return revert?.quoted ?? revert?.plain ?? undefined;
 }
 
-/** The messages are newest first, and the entries oldest first. A commit that is reverted counts for nothing, and so does its revert. */
+/**
+ * The messages are newest first, and the entries oldest first. A commit that is
+ * reverted counts for nothing, and so does its revert.
+ */
 export function readCommits(messages: readonly string[]): Entry[] {
   const pending = messages.filter((message) => message.trim() !== '');
   const commits: Entry[][] = [];
-  for (let message = pending.shift(); message !== undefined; message = pending.shift()) {
+  for (
+    let message = pending.shift();
+    message !== undefined;
+    message = pending.shift()
+  ) {
     const reverted = revertedBy(message);
     const at = pending.findIndex(
-      (each) => withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'),
+      (each) =>
+        withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'),
     );
     if (at >= 0) pending.splice(at, 1);
     // To take back what is released is a change of its own.
     else if (reverted !== undefined && impactOf(reverted) !== 'none')
-      commits.push([{ subject: subjectOf(message), impact: highest(['patch', impactOf(message)]) }]);
+      commits.push([
+        {
+          subject: subjectOf(message),
+          impact: highest(['patch', impactOf(message)]),
+        },
+      ]);
     else commits.push(entriesOfMessage(message));
   }
-  const bySubject = groupBy(commits.reverse().flat(), ({ subject }) => withoutNumber(subject));
+  const bySubject = groupBy(commits.reverse().flat(), ({ subject }) =>
+    withoutNumber(subject),
+  );
   return [...bySubject.values()].map((same) => ({
     subject: (same[0] as Entry).subject,
     impact: highest(same.map(({ impact }) => impact)),

@@ -2,8 +2,19 @@ import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 import { readVersion } from '../model/version/spelling.js';
 
-/** The kinds that add to the version whatever changed, so that repeating one would add again. */
-const STEPS = ['major', 'minor', 'patch', 'premajor', 'preminor', 'prepatch', 'prerelease'] as const;
+/**
+ * The kinds that add to the version whatever changed, so that repeating one
+ * would add again.
+ */
+const STEPS = [
+  'major',
+  'minor',
+  'patch',
+  'premajor',
+  'preminor',
+  'prepatch',
+  'prerelease',
+] as const;
 
 export const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'] as const;
 
@@ -13,7 +24,10 @@ export function isStep(kind: string): kind is Step {
   return STEPS.some((step) => step === kind);
 }
 
-/** Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`, `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`. */
+/**
+ * Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`,
+ * `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`.
+ */
 export function isExact(kind: string): boolean {
   const other =
     /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
@@ -37,7 +51,9 @@ export function checkKind(kind: string, preid?: string): void {
   }
   if (
     preid !== undefined &&
-    !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(preid)
+    !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(
+      preid,
+    )
   ) {
     throw new UsageError(
       `${quote(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`,

@@ -12,7 +12,11 @@ import type { Config } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 import { partsOf } from '../review/parts.js';
-import { loadConfig, type ProjectOptions, tagPrefixOf } from '../review/project.js';
+import {
+  loadConfig,
+  type ProjectOptions,
+  tagPrefixOf,
+} from '../review/project.js';
 import { review } from '../review/review.js';
 import type { Review } from '../review/types.js';
 import {
@@ -57,8 +61,14 @@ export interface LocalRequest extends FileChoices, Location {
   tagPrefix?: string;
 }
 
-/** Files that a person or a program names may lie anywhere, so they have a say in where the workspace is. */
-function locateFiles(request: LocalRequest): { workspace: Workspace; choices: FileChoices } {
+/**
+ * Files that a person or a program names may lie anywhere, so they have a say
+ * in where the workspace is.
+ */
+function locateFiles(request: LocalRequest): {
+  workspace: Workspace;
+  choices: FileChoices;
+} {
   const { from, files } = request;
   const named = [...(from === undefined ? [] : [from]), ...(files ?? [])];
   const workspace = openWorkspace(
@@ -71,29 +81,52 @@ function locateFiles(request: LocalRequest): { workspace: Workspace; choices: Fi
       .join('#');
   return {
     workspace,
-    choices: { from: from && inside(from), files: files?.map(inside), learn: request.learn },
+    choices: {
+      from: from && inside(from),
+      files: files?.map(inside),
+      learn: request.learn,
+    },
   };
 }
 
-function localHistory(repository: Repository, config: Config, options: ProjectOptions): History {
+function localHistory(
+  repository: Repository,
+  config: Config,
+  options: ProjectOptions,
+): History {
   const tagPrefix = tagPrefixOf(config, options);
   return {
     repository,
     folder: options.projectName === undefined ? undefined : options.directory,
     deepen: () =>
       Promise.reject(
-        new UsageError('The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.'),
+        new UsageError(
+          'The clone is too shallow to find what is new. Run `git fetch --unshallow --tags`.',
+        ),
       ),
-    tagged: (version) => Promise.resolve(findCommit(repository, `refs/tags/${tagPrefix}${version}`)),
+    tagged: (version) =>
+      Promise.resolve(
+        findCommit(repository, `refs/tags/${tagPrefix}${version}`),
+      ),
   };
 }
 
-/** A tag in the history may be above what the files say, as when releases are only tagged. */
-function higherTag(history: History, prefix: string, stated: string): Release | undefined {
+/**
+ * A tag in the history may be above what the files say, as when releases are
+ * only tagged.
+ */
+function higherTag(
+  history: History,
+  prefix: string,
+  stated: string,
+): Release | undefined {
   const versions = mergedTags(history.repository, 'HEAD')
     .filter((tag) => tag.startsWith(prefix))
     .map((tag) => tag.slice(prefix.length));
-  const version = versions.reduce((highest, each) => (isAbove(each, highest) ? each : highest), stated);
+  const version = versions.reduce(
+    (highest, each) => (isAbove(each, highest) ? each : highest),
+    stated,
+  );
   if (version === stated) return undefined;
   return {
     version,
@@ -110,13 +143,26 @@ async function startOf(
   base?: string,
 ): Promise<{ commit?: string; version?: string }> {
   const { repository } = history;
-  if (base === undefined) return (await lastRelease(history, requireCommit(repository, 'HEAD'), from)) ?? {};
+  if (base === undefined)
+    return (
+      (await lastRelease(history, requireCommit(repository, 'HEAD'), from)) ??
+      {}
+    );
   const { commit } = baseStore(workspace, base, emptyStore());
-  return { commit, version: versionInCommit(history, requireCommit(repository, base), from) };
+  return {
+    commit,
+    version: versionInCommit(history, requireCommit(repository, base), from),
+  };
 }
 
-/** Where history only improves the result, a clone that is too shallow is no reason to stop. */
-async function ifAtHand<T>(isNeeded: boolean, work: () => Promise<T>): Promise<T | undefined> {
+/**
+ * Where history only improves the result, a clone that is too shallow is no
+ * reason to stop.
+ */
+async function ifAtHand<T>(
+  isNeeded: boolean,
+  work: () => Promise<T>,
+): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
@@ -126,13 +172,26 @@ async function ifAtHand<T>(isNeeded: boolean, work: () => Promise<T>): Promise<T
 }
 
 /** A tag on this very commit only says that it is being built. */
-async function refuseTagged(history: History, plan: BumpPlan, kind: string): Promise<void> {
+async function refuseTagged(
+  history: History,
+  plan: BumpPlan,
+  kind: string,
+): Promise<void> {
   const tagged =
-    plan.due && plan.version !== plan.previousVersion ? await history.tagged(plan.version) : undefined;
-  if (tagged === undefined || tagged === findCommit(history.repository, 'HEAD') || plan.edits.length === 0)
+    plan.due && plan.version !== plan.previousVersion
+      ? await history.tagged(plan.version)
+      : undefined;
+  if (
+    tagged === undefined ||
+    tagged === findCommit(history.repository, 'HEAD') ||
+    plan.edits.length === 0
+  )
     return;
   const message = `${quote(plan.version)} has a tag already, on commit ${tagged.slice(0, 7)}.`;
-  if (!isExact(kind)) throw new UsageError(`${message} Choose a larger step or an exact version.`);
+  if (!isExact(kind))
+    throw new UsageError(
+      `${message} Choose a larger step or an exact version.`,
+    );
   plan.warnings.push(message);
 }
 
@@ -147,9 +206,12 @@ async function planProject(
   const config = loadConfig(store, options);
   const files = chooseFiles(store, config, options, request);
   const counts = base !== undefined || followsImpact(kind);
-  const hasCommits = workspace.repository && findCommit(workspace.repository, 'HEAD');
+  const hasCommits =
+    workspace.repository && findCommit(workspace.repository, 'HEAD');
   const history =
-    counts || hasCommits ? localHistory(requireRepository(workspace), config, options) : undefined;
+    counts || hasCommits
+      ? localHistory(requireRepository(workspace), config, options)
+      : undefined;
   const stated = requireStated(store, files.from).version;
   const tag =
     history && base === undefined && !isExact(kind)
@@ -157,18 +219,28 @@ async function planProject(
       : undefined;
   const needsStart = history && (counts || files.changelog !== undefined);
   const start =
-    tag ?? (needsStart ? await ifAtHand(counts, () => startOf(workspace, history, files, base)) : undefined);
+    tag ??
+    (needsStart
+      ? await ifAtHand(counts, () => startOf(workspace, history, files, base))
+      : undefined);
 
   async function changesSince(
     since: string | undefined,
   ): Promise<{ reviewed?: Review; messages?: string[] }> {
     const isTold = since !== undefined && files.changelog !== undefined;
-    const readsLog = history && since !== undefined && (kind === 'commits' || isTold);
+    const readsLog =
+      history && since !== undefined && (kind === 'commits' || isTold);
     let earlier = counts ? emptyStore() : undefined;
-    if (history && since !== undefined) earlier = commitStore(history.repository, since, store);
+    if (history && since !== undefined)
+      earlier = commitStore(history.repository, since, store);
     return {
-      reviewed: needsTree(kind) || isTold ? review(options, store, earlier, config) : undefined,
-      messages: readsLog ? await ifAtHand(counts, () => messagesSince(history, since, 'HEAD')) : undefined,
+      reviewed:
+        needsTree(kind) || isTold
+          ? review(options, store, earlier, config)
+          : undefined,
+      messages: readsLog
+        ? await ifAtHand(counts, () => messagesSince(history, since, 'HEAD'))
+        : undefined,
     };
   }
 
@@ -195,9 +267,16 @@ async function planProject(
   planned.lessons = await ifAtHand(files.learns, () =>
     readLessons(history, requireCommit(history.repository, 'HEAD'), files.from),
   );
-  if (files.changelog !== undefined && endsPrereleases(next.previousVersion, next.version)) {
+  if (
+    files.changelog !== undefined &&
+    endsPrereleases(next.previousVersion, next.version)
+  ) {
     const stable = await ifAtHand(false, () =>
-      lastStableRelease(history, requireCommit(history.repository, 'HEAD'), files.from),
+      lastStableRelease(
+        history,
+        requireCommit(history.repository, 'HEAD'),
+        files.from,
+      ),
     );
     const all = stable && (await changesSince(stable.commit));
     planned.notes = all && notesOf(all.reviewed?.report, all.messages);
@@ -235,9 +314,17 @@ export async function planLocalBump(request: LocalRequest): Promise<LocalBump> {
       disk,
       plans.flatMap(({ edits }) => edits),
     );
-    if (part.name !== undefined && !hasVersion(store, loadConfig(store, part.options), part.options, choices))
+    if (
+      part.name !== undefined &&
+      !hasVersion(store, loadConfig(store, part.options), part.options, choices)
+    )
       continue;
-    const { plan, reviewed } = await planProject(workspace, store, part.options, { ...request, ...choices });
+    const { plan, reviewed } = await planProject(
+      workspace,
+      store,
+      part.options,
+      { ...request, ...choices },
+    );
     if (!plan) return { root, plans: [], broken: reviewed };
     plans.push({ ...plan, project: part.name });
   }

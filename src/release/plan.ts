@@ -11,7 +11,11 @@ import { releaseNotes } from '../render/release-notes.js';
 import type { Report } from '../review/report.js';
 import type { Store } from '../store/store.js';
 import { readCommits } from './commits.js';
-import { type BumpRequest, type NextVersion, nextVersion } from './next-version.js';
+import {
+  type BumpRequest,
+  type NextVersion,
+  nextVersion,
+} from './next-version.js';
 
 /** All that a bump will do, as plain data. */
 export interface BumpPlan extends NextVersion, Edits {
@@ -21,7 +25,13 @@ export interface BumpPlan extends NextVersion, Edits {
 
 export interface PlanRequest extends Pick<
   BumpRequest,
-  'kind' | 'preid' | 'released' | 'messages' | 'labels' | 'settled' | 'revocable'
+  | 'kind'
+  | 'preid'
+  | 'released'
+  | 'messages'
+  | 'labels'
+  | 'settled'
+  | 'revocable'
 > {
   files: BumpFiles;
   config: Config;
@@ -33,23 +43,40 @@ export interface PlanRequest extends Pick<
   date: string;
 }
 
-/** The changes of the versions, or else the commits that count, or else all commits. */
-export function notesOf(report: Report | undefined, messages: readonly string[] = []): string {
+/**
+ * The changes of the versions, or else the commits that count, or else all
+ * commits.
+ */
+export function notesOf(
+  report: Report | undefined,
+  messages: readonly string[] = [],
+): string {
   const entries = readCommits(messages);
   const counted = entries.filter(({ impact }) => impact !== 'none');
   const listed =
     counted.length > 0
       ? counted
-      : entries.filter(({ subject }) => !/^Merge |^chore\(release\)/.test(subject));
+      : entries.filter(
+          ({ subject }) => !/^Merge |^chore\(release\)/.test(subject),
+        );
   return releaseNotes(
     report,
     listed.map(({ subject }) => subject),
   );
 }
 
-/** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
-function refuseUnreadable(store: Store, edits: readonly Edit[], from: Target, version: string): void {
-  if (!version.includes('-') || !edits.some(({ file }) => file === from.file)) return;
+/**
+ * In free text a prerelease of an unusual name has no clear end, and the next
+ * bump would start from half of it.
+ */
+function refuseUnreadable(
+  store: Store,
+  edits: readonly Edit[],
+  from: Target,
+  version: string,
+): void {
+  if (!version.includes('-') || !edits.some(({ file }) => file === from.file))
+    return;
   const stated = requireStated(withEdits(store, edits), from);
   if (!version.startsWith(`${stated.version}-`)) return;
   throw new UsageError(
@@ -66,7 +93,8 @@ export function editsFor(
 ): Edits {
   const { files, date, released } = request;
   const current = requireStated(store, files.from).version;
-  const supersedes = released !== undefined && isAbove(current, released) ? current : undefined;
+  const supersedes =
+    released !== undefined && isAbove(current, released) ? current : undefined;
   const changelog = version === previousVersion ? undefined : files.changelog;
   const result = planEdits(
     store,
@@ -89,7 +117,10 @@ export function decideVersion(store: Store, request: PlanRequest): NextVersion {
   });
 }
 
-/** Whether a version is the release of some prereleases, whose changes its notes then list too. */
+/**
+ * Whether a version is the release of some prereleases, whose changes its notes
+ * then list too.
+ */
 export function endsPrereleases(previous: string, version: string): boolean {
   return isUnfinished(previous) && !isUnfinished(version);
 }
@@ -97,10 +128,15 @@ export function endsPrereleases(previous: string, version: string): boolean {
 export function planBump(store: Store, request: PlanRequest): BumpPlan {
   const { report, messages } = request;
   const next = decideVersion(store, request);
-  const decided = { ...next, notes: request.notes ?? notesOf(report, messages) };
+  const decided = {
+    ...next,
+    notes: request.notes ?? notesOf(report, messages),
+  };
   return {
     ...decided,
-    ...(next.due ? editsFor(store, request, decided) : { edits: [], reasons: {}, notices: [], warnings: [] }),
+    ...(next.due
+      ? editsFor(store, request, decided)
+      : { edits: [], reasons: {}, notices: [], warnings: [] }),
   };
 }
 

@@ -8,7 +8,9 @@ import type { LastRelease, ReleaseState } from './release-types.js';
 /** A version that gets its tag and its release, where it lacks them. */
 export interface Publication extends Release {
   previous?: Release;
-  /** Whether the run's event led to it, so that the output `released` is true. */
+  /**
+   * Whether the run's event led to it, so that the output `released` is true.
+   */
   isOwn: boolean;
 }
 
@@ -16,7 +18,9 @@ export interface Bump {
   version: string;
   /** What it counts from. */
   since?: Release;
-  /** Whether it is a new release, and not a proposal or only an edit of files. */
+  /**
+   * Whether it is a new release, and not a proposal or only an edit of files.
+   */
   isReleased: boolean;
 }
 
@@ -31,7 +35,9 @@ export interface ReleasePlan {
 }
 
 function isLowered({ version, previous, tagged }: LastRelease): boolean {
-  return !tagged && previous?.tagged === true && isAbove(previous.version, version);
+  return (
+    !tagged && previous?.tagged === true && isAbove(previous.version, version)
+  );
 }
 
 function lowerThanTag(version: string, tag: Release): string {
@@ -40,14 +46,19 @@ function lowerThanTag(version: string, tag: Release): string {
     : `${quote(version)} is below ${quote(tag.version)}, which is released on this branch already. Raise the version past it, or delete that tag.`;
 }
 
-function planBump({ run, last, next, position, higherTag }: ReleaseState, plan: ReleasePlan): void {
+function planBump(
+  { run, last, next, position, higherTag }: ReleaseState,
+  plan: ReleasePlan,
+): void {
   if (next === undefined) return;
   const isNew = next !== last?.version;
-  // An edit on top of a release would leave the checkout with something that the tag lacks.
+  // An edit on top of a release would leave the checkout with something that
+  // the tag lacks.
   if (!isNew && last?.origin === 'own') return;
   if (position !== 'tip') {
     if (run.trigger === 'manual')
-      plan.failure = 'The branch has moved since this run was started. Start a new run.';
+      plan.failure =
+        'The branch has moved since this run was started. Start a new run.';
     else
       plan.notices.push(
         'The branch has moved on, so the next release is left to the run of its newer commit.',
@@ -58,7 +69,8 @@ function planBump({ run, last, next, position, higherTag }: ReleaseState, plan: 
     plan.failure = lowerThanTag(next, higherTag);
     return;
   }
-  const isMadeNow = run.mode === 'true' || (run.mode === 'false' && run.publishes);
+  const isMadeNow =
+    run.mode === 'true' || (run.mode === 'false' && run.publishes);
   plan.bump = {
     version: next,
     since: last?.needs === undefined ? last : last.previous,
@@ -66,8 +78,12 @@ function planBump({ run, last, next, position, higherTag }: ReleaseState, plan: 
   };
 }
 
-function planExisting({ last, position, higherTag, isOvertaken }: ReleaseState, plan: ReleasePlan): void {
-  if (!last || last.origin === 'earlier' || position === 'gone' || isOvertaken) return;
+function planExisting(
+  { last, position, higherTag, isOvertaken }: ReleaseState,
+  plan: ReleasePlan,
+): void {
+  if (!last || last.origin === 'earlier' || position === 'gone' || isOvertaken)
+    return;
   const { version, commit, tagged, previous, origin, needs, advised } = last;
   if (needs !== undefined) {
     plan.warnings.push(
@@ -84,7 +100,13 @@ function planExisting({ last, position, higherTag, isOvertaken }: ReleaseState, 
     plan.warnings.push(
       `${quote(version)} is released as it was chosen, though its changes call for ${quote(advised)}.`,
     );
-  plan.existing = { version, commit, tagged, previous, isOwn: origin === 'own' && !plan.bump?.isReleased };
+  plan.existing = {
+    version,
+    commit,
+    tagged,
+    previous,
+    isOwn: origin === 'own' && !plan.bump?.isReleased,
+  };
 }
 
 export function planRelease(state: ReleaseState): ReleasePlan {

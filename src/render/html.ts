@@ -27,33 +27,67 @@ function layerOf(
   const { state, format, value, source } = content;
   const known = format ? source : value;
   const layer = { name, role, file, kind, at, state, format, level: level.key };
-  if (isBytes(value)) return { ...layer, bytes: `${plural(value.length, 'byte')}, SHA-256 ${hashOf(value)}` };
-  return { ...layer, text: state === 'content' ? entryOf(texts, known, () => texts.size) : undefined };
+  if (isBytes(value))
+    return {
+      ...layer,
+      bytes: `${plural(value.length, 'byte')}, SHA-256 ${hashOf(value)}`,
+    };
+  return {
+    ...layer,
+    text:
+      state === 'content' ? entryOf(texts, known, () => texts.size) : undefined,
+  };
 }
 
 /** A copy is parsed in the browser, and only if it is compared. */
-function copyOf({ name, role, file, level, content }: Layer, texts: Map<unknown, number>): PageLayer {
+function copyOf(
+  { name, role, file, level, content }: Layer,
+  texts: Map<unknown, number>,
+): PageLayer {
   const bytes = content.bytes ?? Buffer.alloc(0);
   const text = tryDecode(bytes)?.text;
   const layer = { name, role, file, level: level.key, state: content.state };
   if (text === undefined)
-    return { ...layer, kind: '', bytes: `${plural(bytes.length, 'byte')}, SHA-256 ${hashOf(bytes)}` };
+    return {
+      ...layer,
+      kind: '',
+      bytes: `${plural(bytes.length, 'byte')}, SHA-256 ${hashOf(bytes)}`,
+    };
   const format = formatOf(file);
-  return { ...layer, kind: format ? 'data' : '', format, text: entryOf(texts, text, () => texts.size) };
+  return {
+    ...layer,
+    kind: format ? 'data' : '',
+    format,
+    text: entryOf(texts, text, () => texts.size),
+  };
 }
 
-function attributesOf(composition: Composition, report: Report, runs: PageData['runs']): PageAttribute[] {
+function attributesOf(
+  composition: Composition,
+  report: Report,
+  runs: PageData['runs'],
+): PageAttribute[] {
   const { attributes, layers, names, copies } = composition;
-  const marks = new Map(copies ? gridOf(composition).map((row) => [row.name, row.marks]) : []);
+  const marks = new Map(
+    copies ? gridOf(composition).map((row) => [row.name, row.marks]) : [],
+  );
   const layerNumbers = new Map(layers.map((layer, at) => [layer, at]));
   const runNumbers = new Map<Run | undefined, number>([[undefined, -1]]);
   const numberOf = (last: Run): number => {
     const missing: Run[] = [];
-    for (let run: Run | undefined = last; run && !runNumbers.has(run); run = run.previous) missing.push(run);
+    for (
+      let run: Run | undefined = last;
+      run && !runNumbers.has(run);
+      run = run.previous
+    )
+      missing.push(run);
     for (const run of missing.reverse())
       runNumbers.set(
         run,
-        runs.push([layerNumbers.get(run.layer) ?? -1, runNumbers.get(run.previous) ?? -1]) - 1,
+        runs.push([
+          layerNumbers.get(run.layer) ?? -1,
+          runNumbers.get(run.previous) ?? -1,
+        ]) - 1,
       );
     return runNumbers.get(last) ?? -1;
   };
@@ -70,13 +104,17 @@ function attributesOf(composition: Composition, report: Report, runs: PageData['
     .sort()
     .map((name) => ({
       name,
-      cells: (attributes.get(name) ?? []).map(({ from, to, own: run, shared }) => [
-        from,
-        to,
-        ...[run, ...shared].map(numberOf),
-      ]),
+      cells: (attributes.get(name) ?? []).map(
+        ({ from, to, own: run, shared }) => [
+          from,
+          to,
+          ...[run, ...shared].map(numberOf),
+        ],
+      ),
       marks: marks.get(name),
-      declared: (own.get(name) ?? []).flatMap(({ spans }) => spans[0]?.from ?? []),
+      declared: (own.get(name) ?? []).flatMap(
+        ({ spans }) => spans[0]?.from ?? [],
+      ),
       changes: (changes.get(name) ?? []).map((change) => ({
         stretches: joinSpans(
           change.versions
@@ -92,7 +130,10 @@ function attributesOf(composition: Composition, report: Report, runs: PageData['
     }));
 }
 
-/** One page that needs no network. Text from files is in it only as data, which its script shows as text. */
+/**
+ * One page that needs no network. Text from files is in it only as data, which
+ * its script shows as text.
+ */
 export function renderHtml(composition: Composition, report: Report): string {
   const { tree, config, names, layers } = composition;
   composition.copies?.preload(layers);
@@ -103,15 +144,27 @@ export function renderHtml(composition: Composition, report: Report): string {
   const data: PageData = {
     title: composition.copies?.series.words || tree.source || '.',
     verdict: verdict(report),
-    notes: [...notesOf(report), ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : [])],
+    notes: [
+      ...notesOf(report),
+      ...(removed.length > 0 ? [`Removed: ${listOf(removed, 20)}`] : []),
+    ],
     compared: report.compared,
     areCopies: composition.copies !== undefined,
-    settings: { merge: config.merge, arrays: config.arrays, arrayKeys: config.arrayKeys },
+    settings: {
+      merge: config.merge,
+      arrays: config.arrays,
+      arrayKeys: config.arrayKeys,
+    },
     versions: names,
-    layers: layers.map((layer) => (composition.copies ? copyOf(layer, texts) : layerOf(layer, texts))),
+    layers: layers.map((layer) =>
+      composition.copies ? copyOf(layer, texts) : layerOf(layer, texts),
+    ),
     attributes: attributesOf(composition, report, runs),
     runs,
-    findings: report.findings.map(({ versions, ...finding }) => ({ ...finding, range: ranges(versions) })),
+    findings: report.findings.map(({ versions, ...finding }) => ({
+      ...finding,
+      range: ranges(versions),
+    })),
   };
   const files = [...texts.keys()].map((each) =>
     typeof each === 'string' ? each : decode(each as Buffer).text,

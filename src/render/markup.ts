@@ -1,9 +1,13 @@
 import { printable, shorten } from '../model/words.js';
 
-// GitHub makes mentions, links and HTML out of everything but code, so text from files only ever stands in code.
+// GitHub makes mentions, links and HTML out of everything but code, so text
+// from files only ever stands in code.
 
 function longestBackticks(text: string): number {
-  return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  return (text.match(/`+/g) ?? []).reduce(
+    (most, run) => Math.max(most, run.length),
+    0,
+  );
 }
 
 export function code(text: string): string {
@@ -24,8 +28,14 @@ export function prose(message: string): string {
     /[@#<>[\]&\\*_~$]|:\S|www\./.test(word) ? ` ${code(word)} ` : word;
   return message
     .split('`')
-    .map((part, at) => (at % 2 === 1 ? code(part) : printable(part).replace(/\S+/g, guard)))
-    .reduce((text, part) => (text.endsWith('`') && part.startsWith('`') ? `${text} ${part}` : text + part));
+    .map((part, at) =>
+      at % 2 === 1 ? code(part) : printable(part).replace(/\S+/g, guard),
+    )
+    .reduce((text, part) =>
+      text.endsWith('`') && part.startsWith('`')
+        ? `${text} ${part}`
+        : text + part,
+    );
 }
 
 export function fence(language: string, lines: readonly string[]): string {
@@ -34,7 +44,10 @@ export function fence(language: string, lines: readonly string[]): string {
   return `${ticks}${language}\n${body}\n${ticks}`;
 }
 
-/** A bar ends a cell even inside code, unless an odd number of backslashes stands before it. */
+/**
+ * A bar ends a cell even inside code, unless an odd number of backslashes
+ * stands before it.
+ */
 export function tableRow(cells: readonly string[]): string {
   const escaped = cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|'));
   return `| ${escaped.join(' | ')} |`;
@@ -48,7 +61,9 @@ export function urlPath(path: string): string {
   const encode = (step: string): string =>
     Array.from(Buffer.from(step), (byte) => {
       const mark = String.fromCharCode(byte);
-      return /[\w.-]/.test(mark) ? mark : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+      return /[\w.-]/.test(mark)
+        ? mark
+        : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
     }).join('');
   return path.split('/').map(encode).join('/');
 }

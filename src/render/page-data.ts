@@ -4,11 +4,16 @@ import type { Layer } from '../source/compose/layer.js';
 import type { MergeSettings } from '../source/compose/merge.js';
 import type { Content } from '../source/declaration.js';
 
-/** Consecutive versions, as the position of the first and of the one after the last. */
+/**
+ * Consecutive versions, as the position of the first and of the one after the
+ * last.
+ */
 export type Stretch = [from: number, to: number];
 
 export interface PageLayer
-  extends Pick<Layer, 'name' | 'role' | 'file' | 'kind' | 'at'>, Pick<Content, 'state' | 'format'> {
+  extends
+    Pick<Layer, 'name' | 'role' | 'file' | 'kind' | 'at'>,
+    Pick<Content, 'state' | 'format'> {
   level: string;
   /** Its file's position among the texts. Absent for bytes. */
   text?: number;
@@ -37,7 +42,10 @@ export interface PageAttribute {
   changes: PageChange[];
 }
 
-/** The page holds layers, not values: it merges what is asked for with the code that the CLI runs. */
+/**
+ * The page holds layers, not values: it merges what is asked for with the code
+ * that the CLI runs.
+ */
 export interface PageData {
   title: string;
   verdict: string;

@@ -1,7 +1,10 @@
 import { stretchesOf } from '../model/version/spans.js';
 
 /** Words some of a tree's versions as `1.0.0 – 1.4.2, 2.0.0`. */
-export type Ranges = (versions: readonly string[], mark?: (range: string) => string) => string;
+export type Ranges = (
+  versions: readonly string[],
+  mark?: (range: string) => string,
+) => string;
 
 const MOST_STRETCHES = 8;
 

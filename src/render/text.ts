@@ -1,4 +1,5 @@
-// The report for a terminal or a log. Neither has folds, so what a comment would fold is counted, unless all is asked for.
+// The report for a terminal or a log. Neither has folds, so what a comment
+// would fold is counted, unless all is asked for.
 
 import { countOf, type Finding } from '../model/findings.js';
 import { listOf, plural, printable, shorten } from '../model/words.js';
@@ -6,7 +7,13 @@ import { type Cause, type Change, highest } from '../review/diff/change.js';
 import type { ProjectReport, Report } from '../review/report.js';
 import { painter } from './colours.js';
 import { describeRow, diffLinesOf } from './digest/describe.js';
-import { type Digest, digestOf, portCommand, type ReachText, versionsListed } from './digest/digest.js';
+import {
+  type Digest,
+  digestOf,
+  portCommand,
+  type ReachText,
+  versionsListed,
+} from './digest/digest.js';
 import { acceptLine, backgroundLine, type Item } from './digest/findings.js';
 import { rowsWithin } from './digest/gather.js';
 import { RANKS, type Row } from './digest/rows.js';
@@ -23,7 +30,13 @@ export interface TextOptions {
   rest?: string;
 }
 
-const MOST = { items: 20, rows: 15, diffLines: 12, projects: 10, lineWidth: 400 };
+const MOST = {
+  items: 20,
+  rows: 15,
+  diffLines: 12,
+  projects: 10,
+  lineWidth: 400,
+};
 const UNLIMITED = {
   items: Infinity,
   rows: Infinity,
@@ -51,34 +64,50 @@ function itemLines(
   ];
   if (rule === 'missed-version' && severity !== 'notice')
     lines.push(`  To carry it over: ${portCommand('newer', baseRef)}`);
-  if (first.accepted !== undefined) lines.push(paint('dim', `  Accepted: ${printable(first.accepted)}`));
+  if (first.accepted !== undefined)
+    lines.push(paint('dim', `  Accepted: ${printable(first.accepted)}`));
   else if (first.id !== undefined && findings.length <= 2)
     lines.push(paint('dim', `  If it is intended: ${acceptLine(findings)}`));
   return [...lines, ''];
 }
 
-function rowLines(row: Row, { reach, areCopies }: Digest, { colour, all }: TextOptions): string[] {
+function rowLines(
+  row: Row,
+  { reach, areCopies }: Digest,
+  { colour, all }: TextOptions,
+): string[] {
   const paint = painter(colour);
   const most = all ? UNLIMITED : MOST;
   const { text, isWhole } = describeRow(row, String, areCopies);
-  const heirs = row.changes.map(({ project, inheritedBy }) => ({ project, versions: inheritedBy }));
-  const inherited = reach(heirs) === reach(row.changes) ? ' (inherited)' : ` (inherited by ${reach(heirs)})`;
+  const heirs = row.changes.map(({ project, inheritedBy }) => ({
+    project,
+    versions: inheritedBy,
+  }));
+  const inherited =
+    reach(heirs) === reach(row.changes)
+      ? ' (inherited)'
+      : ` (inherited by ${reach(heirs)})`;
   const others = new Set(row.changes.map(({ file }) => file)).size - 1;
   const place =
-    placeOf(row.parts.at(-1) as Change) + (others > 0 ? ` and ${plural(others, 'more file')}` : '');
+    placeOf(row.parts.at(-1) as Change) +
+    (others > 0 ? ` and ${plural(others, 'more file')}` : '');
   const impact = highest(row.changes.map((change) => change.impact));
   const detail = isWhole ? [] : row.parts.flatMap(diffLinesOf);
   const shown = detail.slice(0, most.diffLines).map((line) => {
-    const style = ({ '+': 'green', '-': 'red' } as const)[line.charAt(0)] ?? 'dim';
+    const style =
+      ({ '+': 'green', '-': 'red' } as const)[line.charAt(0)] ?? 'dim';
     return `  │ ${paint(style, shorten(line, most.lineWidth))}`;
   });
-  if (detail.length > shown.length) shown.push(`  │ … ${plural(detail.length - shown.length, 'more line')}`);
+  if (detail.length > shown.length)
+    shown.push(`  │ … ${plural(detail.length - shown.length, 'more line')}`);
   return [
     `${paint('cyan', printable(listOf(row.attributes, all ? Infinity : 8)))}: ${printable(text)}  ${paint(row.rank <= RANKS.mayBreak ? 'red' : 'dim', `[${impact}]`)}`,
     ...(row.verdict === undefined ? [] : [`  ${printable(row.verdict)}`]),
     paint(
       'dim',
-      printable(`  in ${reach(row.changes)}${reach(heirs) === '' ? '' : inherited}, from ${place}`),
+      printable(
+        `  in ${reach(row.changes)}${reach(heirs) === '' ? '' : inherited}, from ${place}`,
+      ),
     ),
     ...shown,
   ];
@@ -93,8 +122,14 @@ export function renderFindings(
   colour: boolean,
 ): string {
   const ranges = rangesIn(all);
-  const reach: ReachText = (items) => ranges(items.flatMap(({ versions }) => versions));
-  return findings.map((finding) => `${itemLines(alone(finding), reach, { colour }).join('\n')}\n`).join('');
+  const reach: ReachText = (items) =>
+    ranges(items.flatMap(({ versions }) => versions));
+  return findings
+    .map(
+      (finding) =>
+        `${itemLines(alone(finding), reach, { colour }).join('\n')}\n`,
+    )
+    .join('');
 }
 
 function sectionLines(report: Report, options: TextOptions): string[] {
@@ -106,45 +141,64 @@ function sectionLines(report: Report, options: TextOptions): string[] {
     ...digest.newVersions,
     ...(report.impact === 'none' ? [] : [`Impact: ${report.impact}`]),
     ...(removed.length > 0 ? [`Removed: ${digest.reach(removed)}`] : []),
-    ...(report.bump ? [`Version ${bumpStep(report.bump)}: ${report.bump.reason}`] : []),
+    ...(report.bump
+      ? [`Version ${bumpStep(report.bump)}: ${report.bump.reason}`]
+      : []),
     ...digest.notes,
   ];
   const items = options.all ? report.findings.map(alone) : digest.items;
   const rows = options.all ? digest.rows.flatMap(rowsWithin) : digest.rows;
   const leftOut = [
-    ...(items.length > most.items ? [plural(items.length - most.items, 'more finding')] : []),
-    ...(rows.length > most.rows ? [plural(rows.length - most.rows, 'more change')] : []),
+    ...(items.length > most.items
+      ? [plural(items.length - most.items, 'more finding')]
+      : []),
+    ...(rows.length > most.rows
+      ? [plural(rows.length - most.rows, 'more change')]
+      : []),
     ...(!options.all && items.some(({ findings }) => findings.length > 2)
       ? ['each finding with its id']
       : []),
   ];
   const closing = [
     ...(digest.ownNames ? [digest.ownNames] : []),
-    ...(digest.background.length > 0 && !options.all ? [`${backgroundLine(digest.background)}.`] : []),
+    ...(digest.background.length > 0 && !options.all
+      ? [`${backgroundLine(digest.background)}.`]
+      : []),
     ...(digest.fitsEarlier === undefined
       ? []
       : [
           `This edit also fits earlier versions, such as ${digest.fitsEarlier}: ${portCommand('all', options.baseRef)}`,
         ]),
     ...(leftOut.length > 0
-      ? [`Not shown: ${listOf(leftOut)}. ${options.rest ?? 'Add --all to see everything.'}`]
+      ? [
+          `Not shown: ${listOf(leftOut)}. ${options.rest ?? 'Add --all to see everything.'}`,
+        ]
       : []),
   ];
   return [
     ...head.map(printable),
     '',
-    ...items.slice(0, most.items).flatMap((item) => itemLines(item, digest.reach, options)),
-    ...rows.slice(0, most.rows).flatMap((row) => rowLines(row, digest, options)),
+    ...items
+      .slice(0, most.items)
+      .flatMap((item) => itemLines(item, digest.reach, options)),
+    ...rows
+      .slice(0, most.rows)
+      .flatMap((row) => rowLines(row, digest, options)),
     ...(rows.length > 0 ? [''] : []),
     ...closing.map((line) => paint('dim', printable(line))),
   ];
 }
 
-function projectLines(report: Report, projects: readonly ProjectReport[], options: TextOptions): string[] {
+function projectLines(
+  report: Report,
+  projects: readonly ProjectReport[],
+  options: TextOptions,
+): string[] {
   const paint = painter(options.colour);
   const { loud, line } = projectsOf(projects);
   const ordered = loud.toSorted(
-    (one, other) => countOf(other.findings, 'error') - countOf(one.findings, 'error'),
+    (one, other) =>
+      countOf(other.findings, 'error') - countOf(one.findings, 'error'),
   );
   const shown = ordered.slice(0, options.all ? Infinity : MOST.projects);
   const sections = shown.map((project) => {
@@ -157,7 +211,12 @@ function projectLines(report: Report, projects: readonly ProjectReport[], option
           `\nNot shown: ${plural(loud.length - shown.length, 'more project')}. ${options.rest ?? 'Add --all to see everything.'}`,
         ]
       : [];
-  return [line, ...notesOf({ ...report, loosened: [] }).map(printable), ...sections, ...rest];
+  return [
+    line,
+    ...notesOf({ ...report, loosened: [] }).map(printable),
+    ...sections,
+    ...rest,
+  ];
 }
 
 export function renderText(report: Report, options: TextOptions): string {

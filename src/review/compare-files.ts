@@ -7,10 +7,18 @@ import { listOf } from '../model/words.js';
 import { highest, type Impact } from './diff/change.js';
 import { openDocument } from './open-document.js';
 import { judgeDocuments } from './verdict/judge.js';
-import { languageOfEnding, languageOfValue, LANGUAGES } from './verdict/languages/index.js';
+import {
+  languageOfEnding,
+  languageOfValue,
+  LANGUAGES,
+} from './verdict/languages/index.js';
 import { isForeign } from './verdict/languages/json-schema-marks.js';
 import { jsonSchema } from './verdict/languages/json-schema.js';
-import { isJudged, type JudgedLanguage, type Language } from './verdict/languages/language.js';
+import {
+  isJudged,
+  type JudgedLanguage,
+  type Language,
+} from './verdict/languages/language.js';
 import type { Node } from './verdict/node.js';
 import type { Verdict, VerdictPlace } from './verdict/verdict.js';
 
@@ -23,7 +31,10 @@ export interface CompatibilityChange {
   breaking: boolean;
   /** Set when it could be neither proved nor disproved that it breaks. */
   possibly: boolean;
-  /** Where it is written: in the later version, or for what is gone in the earlier one. */
+  /**
+   * Where it is written: in the later version, or for what is gone in the
+   * earlier one.
+   */
   file: string;
   line: number;
   /** The same place, as a JSON pointer into that file. */
@@ -51,17 +62,24 @@ function refuseUnjudged(language: Language | undefined): void {
     );
 }
 
-/** Any object is a JSON Schema, so one that has no marks of a language is taken for that. */
+/**
+ * Any object is a JSON Schema, so one that has no marks of a language is taken
+ * for that.
+ */
 function languageOfBoth(before: Node, after: Node): JudgedLanguage {
-  const [earlier = jsonSchema, later = jsonSchema] = [before, after].map(({ value }) =>
-    languageOfValue(value),
+  const [earlier = jsonSchema, later = jsonSchema] = [before, after].map(
+    ({ value }) => languageOfValue(value),
   );
   for (const language of [earlier, later]) refuseUnjudged(language);
   if (earlier !== later || !isJudged(later))
     throw new UsageError(
       `One file is ${earlier.name} and the other is ${later.name}. Compare two of a kind.`,
     );
-  if (later === jsonSchema && isForeign(before.value) && isForeign(after.value)) {
+  if (
+    later === jsonSchema &&
+    isForeign(before.value) &&
+    isForeign(after.value)
+  ) {
     const known = listOf(
       LANGUAGES.filter(isJudged).map(({ name }) => name),
       Infinity,
@@ -74,10 +92,14 @@ function languageOfBoth(before: Node, after: Node): JudgedLanguage {
   return later;
 }
 
-/** Of a verdict's places, one that is really written. A property that is gone has none in the later version. */
+/**
+ * Of a verdict's places, one that is really written. A property that is gone
+ * has none in the later version.
+ */
 function writtenPlace({ places }: Verdict, after: Node): VerdictPlace {
   const written = places.filter(
-    ({ node, keyword }) => valueAt(node.document.value, [...node.path, ...keyword]) !== undefined,
+    ({ node, keyword }) =>
+      valueAt(node.document.value, [...node.path, ...keyword]) !== undefined,
   );
   const inLater = written.find(({ node }) => node.library === after.library);
   return inLater ?? written[0] ?? places[0] ?? { node: after, keyword: [] };
@@ -100,8 +122,8 @@ function changeOf(verdict: Verdict, after: Node): CompatibilityChange {
 }
 
 /**
- * Judges the change between two files of one schema language, as `semverist compat` does. `true` in place of the
- * options stands for `{ strict: true }`.
+ * Judges the change between two files of one schema language, as `semverist
+ * compat` does. `true` in place of the options stands for `{ strict: true }`.
  *
  * @example
  * const { breaking, changes } = compareFiles('old/openapi.yaml', 'openapi.yaml', { direction: 'full' });
@@ -111,11 +133,16 @@ export function compareFiles(
   afterFile: string,
   options: CompareOptions | boolean = {},
 ): Compatibility {
-  for (const file of [beforeFile, afterFile]) refuseUnjudged(languageOfEnding(file));
+  for (const file of [beforeFile, afterFile])
+    refuseUnjudged(languageOfEnding(file));
   const before = openDocument(beforeFile);
   const after = openDocument(afterFile, before.document);
   const policy = typeof options === 'boolean' ? { strict: options } : options;
-  const verdicts = judgeDocuments(languageOfBoth(before, after), [before, after], policy);
+  const verdicts = judgeDocuments(
+    languageOfBoth(before, after),
+    [before, after],
+    policy,
+  );
   const changes = verdicts.map((verdict) => changeOf(verdict, after));
   const impact = highest([
     equal(before.value, after.value) ? 'none' : 'patch',

@@ -7,12 +7,22 @@ import { pathFrom, splitsOf } from '../store/paths.js';
 import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 import type { GuardedSide } from './loosened/loosened.js';
-import { homeOf, type ProjectOptions, tagPrefixOf, tryLoadConfig } from './project.js';
+import {
+  homeOf,
+  type ProjectOptions,
+  tagPrefixOf,
+  tryLoadConfig,
+} from './project.js';
 import type { Surroundings } from './rules/guards/guard.js';
 
-/** In a project's own folder, the monorepo above is not known, but the tags that it makes are. */
+/**
+ * In a project's own folder, the monorepo above is not known, but the tags that
+ * it makes are.
+ */
 function projectPrefixes(options: ProjectOptions): string[] {
-  return splitsOf(options.directory).map(({ below }) => tagPrefixOf({}, { ...options, projectName: below }));
+  return splitsOf(options.directory).map(({ below }) =>
+    tagPrefixOf({}, { ...options, projectName: below }),
+  );
 }
 
 export function surroundings(
@@ -23,20 +33,31 @@ export function surroundings(
   series?: string,
 ): Surroundings {
   const laterConfig =
-    options.laterBase && tryLoadConfig(options.laterBase, { ...options, spareConfig: undefined });
+    options.laterBase &&
+    tryLoadConfig(options.laterBase, { ...options, spareConfig: undefined });
   let tagged: Set<string> | undefined;
   function readTags(): Set<string> {
-    if (!options.tags) throw new UsageError('`frozen: tags` needs a git repository. Use a range instead.');
+    if (!options.tags)
+      throw new UsageError(
+        '`frozen: tags` needs a git repository. Use a range instead.',
+      );
     // The base's prefix counts too, or changing it would unfreeze everything.
     const prefixes = [config, baseConfig, laterConfig ?? config]
       .map((each) => tagPrefixOf(each, options))
-      .flatMap((each) => (each === 'v' ? [each, '', ...projectPrefixes(options)] : [each]));
-    if (series !== undefined) prefixes.push(...['/v', '/', '-v', '-', '@'].map((joint) => series + joint));
+      .flatMap((each) =>
+        each === 'v' ? [each, '', ...projectPrefixes(options)] : [each],
+      );
+    if (series !== undefined)
+      prefixes.push(
+        ...['/v', '/', '-v', '-', '@'].map((joint) => series + joint),
+      );
     return new Set(
       options
         .tags()
         .flatMap((tag) =>
-          prefixes.filter((prefix) => tag.startsWith(prefix)).map((prefix) => tag.slice(prefix.length)),
+          prefixes
+            .filter((prefix) => tag.startsWith(prefix))
+            .map((prefix) => tag.slice(prefix.length)),
         ),
     );
   }
@@ -47,7 +68,12 @@ export function surroundings(
       const file = pathFrom(homeOf(config, options), path);
       return blaming(file, () => {
         const bytes = readFile(store, file);
-        return bytes && { file, value: parseFile(bytes, formatOf(file) ?? 'yaml').value ?? {} };
+        return (
+          bytes && {
+            file,
+            value: parseFile(bytes, formatOf(file) ?? 'yaml').value ?? {},
+          }
+        );
       });
     },
   };
@@ -63,6 +89,12 @@ export function guardedAlone(
   const { config } = composition;
   return {
     composition,
-    ...surroundings(store, { ...options, laterBase: undefined }, config, config, series),
+    ...surroundings(
+      store,
+      { ...options, laterBase: undefined },
+      config,
+      config,
+      series,
+    ),
   };
 }

@@ -1,4 +1,5 @@
-// Opens a schema or an API description that a person names, with the files that it refers to.
+// Opens a schema or an API description that a person names, with the files that
+// it refers to.
 
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
@@ -16,13 +17,21 @@ import { findRoot } from '../store/git/commits.js';
 import { blaming } from '../store/read-file.js';
 import { MODERN } from './verdict/dialect.js';
 import { languageOfValue } from './verdict/languages/index.js';
-import { type Document, type Library, type Node, rootOf } from './verdict/node.js';
+import {
+  type Document,
+  type Library,
+  type Node,
+  rootOf,
+} from './verdict/node.js';
 
 const STDIN = 0;
 
 const yamlTexts = new WeakMap<Document, string>();
 
-/** `earlier` is another version of the same document, whose unchanged parts need not be parsed again. */
+/**
+ * `earlier` is another version of the same document, whose unchanged parts need
+ * not be parsed again.
+ */
 function documentOf(
   path: string,
   name: string,
@@ -30,10 +39,12 @@ function documentOf(
   earlier?: Document,
 ): Document {
   return blaming(name, () => {
-    if (!bytes || bytes instanceof Error) throw bytes ?? new ContentError('The file cannot be read.');
+    if (!bytes || bytes instanceof Error)
+      throw bytes ?? new ContentError('The file cannot be read.');
     const { text } = decode(bytes);
     const format = formatOf(path) ?? 'yaml';
-    const earlierText = earlier && format === 'yaml' ? yamlTexts.get(earlier) : undefined;
+    const earlierText =
+      earlier && format === 'yaml' ? yamlTexts.get(earlier) : undefined;
     const edited =
       earlierText === undefined
         ? undefined
@@ -53,37 +64,70 @@ function documentOf(
   });
 }
 
-function readDocument(path: string, name: string, earlier?: Document): Document | undefined {
+function readDocument(
+  path: string,
+  name: string,
+  earlier?: Document,
+): Document | undefined {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
-  return documentOf(path, name, folderStore(dirname(path)).read([basename(path)])[0], earlier);
+  return documentOf(
+    path,
+    name,
+    folderStore(dirname(path)).read([basename(path)])[0],
+    earlier,
+  );
 }
 
-/** References are followed only within the document's repository, or without one its folder. */
+/**
+ * References are followed only within the document's repository, or without one
+ * its folder.
+ */
 function libraryAround(document: Document, path: string): Library {
   const fence = findRoot(dirname(path)) ?? dirname(path);
-  const read = new Map<string, Document | undefined>([[document.uri, document]]);
+  const read = new Map<string, Document | undefined>([
+    [document.uri, document],
+  ]);
   function readNeighbour(uri: string): Document | undefined {
-    const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri) ? fileURLToPath(uri) : undefined;
+    const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri)
+      ? fileURLToPath(uri)
+      : undefined;
     const real = spelled && folderInside(fence, spelled);
-    return real && formatOf(real) ? readDocument(real, relative(resolve(), real)) : undefined;
+    return real && formatOf(real)
+      ? readDocument(real, relative(resolve(), real))
+      : undefined;
   }
-  return { at: (uri) => entryOf(read, uri, readNeighbour), identified: () => [document] };
+  return {
+    at: (uri) => entryOf(read, uri, readNeighbour),
+    identified: () => [document],
+  };
 }
 
 export function openDocument(file: string, earlier?: Document): Node {
   const stats = existsSync(file) ? statSync(file) : undefined;
-  // A pipe, as from `<(git show …)`, lies nowhere, so its references start at the working directory.
+  // A pipe, as from `<(git show …)`, lies nowhere, so its references start at
+  // the working directory.
   const isPipe = stats?.isFIFO() || stats?.isSocket();
-  const path = isPipe ? join(realPath(resolve()), '-') : realPath(resolve(file));
+  const path = isPipe
+    ? join(realPath(resolve()), '-')
+    : realPath(resolve(file));
   const document = isPipe
-    ? documentOf(path, file, readFileSync(file === '/dev/stdin' ? STDIN : file), earlier)
+    ? documentOf(
+        path,
+        file,
+        readFileSync(file === '/dev/stdin' ? STDIN : file),
+        earlier,
+      )
     : stats && readDocument(path, file, earlier);
-  if (!document) throw new UsageError(`${quote(file)} is no file. Check the path.`);
+  if (!document)
+    throw new UsageError(`${quote(file)} is no file. Check the path.`);
   const { value } = document;
   if (!isObject(value) && typeof value !== 'boolean' && !languageOfValue(value))
-    throw new UsageError('The file is neither a schema nor an API description. It must hold an object.', {
-      file,
-      line: 1,
-    });
+    throw new UsageError(
+      'The file is neither a schema nor an API description. It must hold an object.',
+      {
+        file,
+        line: 1,
+      },
+    );
   return rootOf(libraryAround(document, path), document, MODERN);
 }

@@ -12,28 +12,50 @@ import { homeOf, type Project, type ProjectOptions } from './project.js';
 
 /** One tree of a run. */
 export interface Part {
-  /** In a monorepo: the project's folder, from the configuration that lists it. */
+  /**
+   * In a monorepo: the project's folder, from the configuration that lists it.
+   */
   name?: string;
   options: ProjectOptions;
 }
 
 export function isMonorepo(config: Config, options: ProjectOptions): boolean {
-  return config.projects !== undefined && options.source === undefined && options.copies === undefined;
+  return (
+    config.projects !== undefined &&
+    options.source === undefined &&
+    options.copies === undefined
+  );
 }
 
-/** The folders that `projects` names and that have a configuration or a tree; its own too, when that has a tree. */
-export async function partsOf(store: Store, config: Config, options: ProjectOptions): Promise<Part[]> {
+/**
+ * The folders that `projects` names and that have a configuration or a tree;
+ * its own too, when that has a tree.
+ */
+export async function partsOf(
+  store: Store,
+  config: Config,
+  options: ProjectOptions,
+): Promise<Part[]> {
   if (!isMonorepo(config, options)) return [{ options }];
-  // Loaded only now, since it takes longer to load than a small tree takes to check.
+  // Loaded only now, since it takes longer to load than a small tree takes to
+  // check.
   const { glob } = await import('../store/glob.js');
   const home = homeOf(config, options);
-  const hasTree = (folder: string): boolean => store.kind(joinPath(folder, DEFAULT_SOURCE)) !== undefined;
+  const hasTree = (folder: string): boolean =>
+    store.kind(joinPath(folder, DEFAULT_SOURCE)) !== undefined;
   const folders = (config.projects ?? []).flatMap((written, at) => {
-    const [text, place] = [pathFrom(home, written), config.placeOf(['projects', at])];
+    const [text, place] = [
+      pathFrom(home, written),
+      config.placeOf(['projects', at]),
+    ];
     const real = blaming(text, () => resolveInside(store, text));
-    const found = (isGlob(text) ? glob(store, { text, place }, 'folder') : [real]).filter(
+    const found = (
+      isGlob(text) ? glob(store, { text, place }, 'folder') : [real]
+    ).filter(
       (folder) =>
-        folder !== home && store.kind(folder) === 'folder' && (hasTree(folder) || findConfig(store, folder)),
+        folder !== home &&
+        store.kind(folder) === 'folder' &&
+        (hasTree(folder) || findConfig(store, folder)),
     );
     if (found.length > 0) return found;
     throw new UsageError(
@@ -45,11 +67,19 @@ export async function partsOf(store: Store, config: Config, options: ProjectOpti
     const name = posix.relative(`/${home}`, `/${directory}`);
     return {
       name,
-      options: { ...options, directory, configFile: undefined, namespace: undefined, projectName: name },
+      options: {
+        ...options,
+        directory,
+        configFile: undefined,
+        namespace: undefined,
+        projectName: name,
+      },
     };
   });
   return [
-    ...((config.source ?? config.copies) !== undefined || hasTree(home) ? [{ name: '.', options }] : []),
+    ...((config.source ?? config.copies) !== undefined || hasTree(home)
+      ? [{ name: '.', options }]
+      : []),
     ...projects,
   ];
 }
@@ -62,5 +92,6 @@ export function oneTreeOnly(): UsageError {
 
 /** A monorepo's top is refused, unless it has a tree of its own. */
 export function requireOneTree({ config, composition }: Project): void {
-  if (config.projects && composition.tree.form === 'missing') throw oneTreeOnly();
+  if (config.projects && composition.tree.form === 'missing')
+    throw oneTreeOnly();
 }

@@ -1,5 +1,9 @@
 import { refuseBothSources, resolveFile } from '../model/config/resolve.js';
-import { type Config, type CopiesEntry, DEFAULT_SOURCE } from '../model/config/settings.js';
+import {
+  type Config,
+  type CopiesEntry,
+  DEFAULT_SOURCE,
+} from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { isObject, type Path, type Value } from '../model/value/value.js';
 import { compose } from '../source/compose/compose.js';
@@ -20,13 +24,19 @@ export interface ProjectOptions {
   /** From the working directory, as `source` is. */
   configFile?: string;
   source?: string;
-  /** Patterns of copies from the working directory, which win over the configuration's. */
+  /**
+   * Patterns of copies from the working directory, which win over the
+   * configuration's.
+   */
   copies?: CopiesEntry[];
   /** Of copies, the one series to load. */
   series?: string;
   /** Where the configuration is taken from when the store has none. */
   spareConfig?: Store;
-  /** The tip of the base's branch, when the base is an older commit of it. What is frozen there counts too. */
+  /**
+   * The tip of the base's branch, when the base is an older commit of it. What
+   * is frozen there counts too.
+   */
   laterBase?: Store;
   namespace?: string;
   /** Settings that win over the configuration file. */
@@ -37,7 +47,10 @@ export interface ProjectOptions {
   tagPrefix?: string;
   /** In a monorepo, the project's name. */
   projectName?: string;
-  /** Whether a repository that names no source and has none is fine, as it is for a plain bump. */
+  /**
+   * Whether a repository that names no source and has none is fine, as it is
+   * for a plain bump.
+   */
   treeOptional?: boolean;
 }
 
@@ -54,23 +67,38 @@ export function ownConfigFile(
   store: Store,
   { directory, configFile }: ProjectOptions,
 ): ConfigFile | undefined {
-  const named = configFile === undefined ? undefined : pathFrom(directory, configFile);
-  if (named !== undefined && !blaming(named, () => readFile(store, named))) return undefined;
+  const named =
+    configFile === undefined ? undefined : pathFrom(directory, configFile);
+  if (named !== undefined && !blaming(named, () => readFile(store, named)))
+    return undefined;
   return findConfig(store, directory, named);
 }
 
 export function loadConfig(store: Store, options: ProjectOptions): Config {
   const config = readConfig(store, options);
-  if (!config.isBorrowed || config.copies !== undefined || config.projects) return config;
-  // A tree that has been moved since then was where no configuration was needed.
+  if (!config.isBorrowed || config.copies !== undefined || config.projects)
+    return config;
+  // A tree that has been moved since then was where no configuration was
+  // needed.
   const has = (source: string): boolean =>
-    blaming(source, () => store.kind(resolveInside(store, source))) !== undefined;
-  const wasMoved = !has(sourceOf(config, options).source) && has(joinPath(options.directory, DEFAULT_SOURCE));
-  return wasMoved ? readConfig(store, { ...options, spareConfig: undefined }) : config;
+    blaming(source, () => store.kind(resolveInside(store, source))) !==
+    undefined;
+  const wasMoved =
+    !has(sourceOf(config, options).source) &&
+    has(joinPath(options.directory, DEFAULT_SOURCE));
+  return wasMoved
+    ? readConfig(store, { ...options, spareConfig: undefined })
+    : config;
 }
 
-/** Another commit's own configuration. One that is broken must not block the change that mends it. */
-export function tryLoadConfig(store: Store, options: ProjectOptions): Config | undefined {
+/**
+ * Another commit's own configuration. One that is broken must not block the
+ * change that mends it.
+ */
+export function tryLoadConfig(
+  store: Store,
+  options: ProjectOptions,
+): Config | undefined {
   try {
     return loadConfig(store, options);
   } catch (error) {
@@ -80,11 +108,21 @@ export function tryLoadConfig(store: Store, options: ProjectOptions): Config | u
 }
 
 function readConfig(store: Store, options: ProjectOptions): Config {
-  const { directory, configFile, namespace, spareConfig, copies, settings = {} } = options;
-  const isBorrowed = spareConfig !== undefined && !ownConfigFile(store, options);
-  const named = configFile === undefined ? undefined : pathFrom(directory, configFile);
+  const {
+    directory,
+    configFile,
+    namespace,
+    spareConfig,
+    copies,
+    settings = {},
+  } = options;
+  const isBorrowed =
+    spareConfig !== undefined && !ownConfigFile(store, options);
+  const named =
+    configFile === undefined ? undefined : pathFrom(directory, configFile);
   const found = findConfig(isBorrowed ? spareConfig : store, directory, named);
-  const overrides = copies && isObject(settings) ? { ...settings, copies } : settings;
+  const overrides =
+    copies && isObject(settings) ? { ...settings, copies } : settings;
   const placeOf: Config['placeOf'] = (path) =>
     copies && path.includes('copies') ? undefined : found?.placeOf(path);
   const config = {
@@ -92,7 +130,8 @@ function readConfig(store: Store, options: ProjectOptions): Config {
     file: found?.file,
     isBorrowed,
   };
-  if (config.copies !== undefined && options.source !== undefined) refuseBothSources(config);
+  if (config.copies !== undefined && options.source !== undefined)
+    refuseBothSources(config);
   return config;
 }
 
@@ -101,17 +140,34 @@ export function homeOf(config: Config, { directory }: ProjectOptions): string {
   return config.file === undefined ? directory : parentOf(config.file);
 }
 
-/** The source's path from the root, and where the tree is in it when the configuration file holds it. */
-export function sourceOf(config: Config, options: ProjectOptions): { source: string; at?: Path } {
-  if (options.source !== undefined) return { source: pathFrom(options.directory, options.source) };
-  if (config.embedded && config.file !== undefined) return { source: config.file, at: config.embedded };
-  const start = pathFrom(homeOf(config, options), config.older?.callPath ?? '.');
+/**
+ * The source's path from the root, and where the tree is in it when the
+ * configuration file holds it.
+ */
+export function sourceOf(
+  config: Config,
+  options: ProjectOptions,
+): { source: string; at?: Path } {
+  if (options.source !== undefined)
+    return { source: pathFrom(options.directory, options.source) };
+  if (config.embedded && config.file !== undefined)
+    return { source: config.file, at: config.embedded };
+  const start = pathFrom(
+    homeOf(config, options),
+    config.older?.callPath ?? '.',
+  );
   return { source: pathFrom(start, config.source ?? DEFAULT_SOURCE) };
 }
 
 /** The patterns of the copies; none for a tree. */
-export function patternsIn(config: Config, options: ProjectOptions): CopiesPattern[] {
-  return patternsOf(config, options.copies ? options.directory : homeOf(config, options));
+export function patternsIn(
+  config: Config,
+  options: ProjectOptions,
+): CopiesPattern[] {
+  return patternsOf(
+    config,
+    options.copies ? options.directory : homeOf(config, options),
+  );
 }
 
 /** Reads a tree, or one series of copies. */
@@ -121,18 +177,38 @@ export function loadProject(
   config = loadConfig(store, options),
 ): Project {
   if (config.copies !== undefined) {
-    const series = chooseSeries(allSeries(store, patternsIn(config, options), config), options.series);
-    return { source: series.pattern.text, config, composition: composeCopies({ series, config }) };
+    const series = chooseSeries(
+      allSeries(store, patternsIn(config, options), config),
+      options.series,
+    );
+    return {
+      source: series.pattern.text,
+      config,
+      composition: composeCopies({ series, config }),
+    };
   }
-  if (options.series !== undefined) throw new UsageError('Only copies have series. Leave the series out.');
+  if (options.series !== undefined)
+    throw new UsageError('Only copies have series. Leave the series out.');
   const { source, at } = sourceOf(config, options);
-  return { source, config, composition: compose(readTree(store, source, config, at), config) };
+  return {
+    source,
+    config,
+    composition: compose(readTree(store, source, config, at), config),
+  };
 }
 
-/** The folder that semverist's `directory` composer names, from the root. It may lead outside. */
-export function destinationOf(config: Config, options: ProjectOptions): string | undefined {
+/**
+ * The folder that semverist's `directory` composer names, from the root. It may
+ * lead outside.
+ */
+export function destinationOf(
+  config: Config,
+  options: ProjectOptions,
+): string | undefined {
   const destination = config.older?.destination;
-  return destination === undefined ? undefined : pathFrom(homeOf(config, options), destination);
+  return destination === undefined
+    ? undefined
+    : pathFrom(homeOf(config, options), destination);
 }
 
 /** Projects share one set of tags, so each has a prefix of its own. */
@@ -141,11 +217,22 @@ export function tagPrefixOf(
   { tagPrefix, projectName }: ProjectOptions,
 ): string {
   if (projectName !== undefined)
-    return bump?.tagPrefix ?? `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`;
+    return (
+      bump?.tagPrefix ??
+      `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`
+    );
   return tagPrefix ?? bump?.tagPrefix ?? 'v';
 }
 
-/** The folders that hold the files of `schemas`, and so most likely all that those refer to. */
-export function schemaFolders(config: Config, options: ProjectOptions): string[] {
-  return Object.values(config.schemas ?? {}).map((path) => parentOf(pathFrom(homeOf(config, options), path)));
+/**
+ * The folders that hold the files of `schemas`, and so most likely all that
+ * those refer to.
+ */
+export function schemaFolders(
+  config: Config,
+  options: ProjectOptions,
+): string[] {
+  return Object.values(config.schemas ?? {}).map((path) =>
+    parentOf(pathFrom(homeOf(config, options), path)),
+  );
 }

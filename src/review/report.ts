@@ -4,13 +4,19 @@ import { type CopyName, readCopyName } from '../model/version/copy-name.js';
 import { copyOrder } from '../model/version/copy-order.js';
 import { type Difference, highest } from './diff/change.js';
 
-/** The JSON report. Fields may be added; none changes its meaning within a `schemaVersion`. */
+/**
+ * The JSON report. Fields may be added; none changes its meaning within a
+ * `schemaVersion`.
+ */
 export interface Report extends Difference {
   schemaVersion: 1;
   findings: Finding[];
   /** Whether there was a base to compare with. */
   compared: boolean;
-  /** What a reader should know about the comparison, such as that the base was broken. */
+  /**
+   * What a reader should know about the comparison, such as that the base was
+   * broken.
+   */
   notes: string[];
   /** The checks that the change itself makes weaker. */
   loosened: string[];
@@ -66,10 +72,15 @@ export function quietReport(): Report {
   };
 }
 
-/** The names of several lists, each once. Each list's own order, which may be configured, is kept as far as it can be. */
+/**
+ * The names of several lists, each once. Each list's own order, which may be
+ * configured, is kept as far as it can be.
+ */
 function joinVersions(lists: readonly (readonly string[])[]): string[] {
   const spellings = new Map<string, CopyName | undefined>();
-  const compare = copyOrder([], (name) => entryOf(spellings, name, readCopyName));
+  const compare = copyOrder([], (name) =>
+    entryOf(spellings, name, readCopyName),
+  );
   const joined: string[] = [];
   for (const list of lists) {
     let next = 0;
@@ -79,7 +90,8 @@ function joinVersions(lists: readonly (readonly string[])[]): string[] {
         next = Math.max(next, known + 1);
         continue;
       }
-      const goesBefore = (other: string): boolean => compare(other, name) < 0 && !list.includes(other, at);
+      const goesBefore = (other: string): boolean =>
+        compare(other, name) < 0 && !list.includes(other, at);
       while (next < joined.length && goesBefore(joined[next] as string)) next++;
       joined.splice(next, 0, name);
       next++;
@@ -88,7 +100,10 @@ function joinVersions(lists: readonly (readonly string[])[]): string[] {
   return joined;
 }
 
-/** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
+/**
+ * A monorepo's report has each project's, and sums them up in the fields that a
+ * single tree's has.
+ */
 export function combined(projects: ProjectReport[]): Report {
   const union = (list: keyof Report['versions']): string[] =>
     joinVersions(projects.map(({ versions }) => versions[list]));
@@ -101,7 +116,9 @@ export function combined(projects: ProjectReport[]): Report {
       changed: union('changed'),
     },
     impact: highest(projects.map(({ impact }) => impact)),
-    changes: projects.flatMap(({ project, changes }) => changes.map((change) => ({ project, ...change }))),
+    changes: projects.flatMap(({ project, changes }) =>
+      changes.map((change) => ({ project, ...change })),
+    ),
     findings: projects.flatMap(({ project, findings }) =>
       findings.map((finding) => ({ project, ...finding })),
     ),

@@ -17,7 +17,10 @@ export interface ReviewedSeries {
 export interface Review {
   report: Report;
   series: ReviewedSeries[];
-  /** Whether inheritance is broken or data unreadable, so that the composition must not be written. */
+  /**
+   * Whether inheritance is broken or data unreadable, so that the composition
+   * must not be written.
+   */
   broken: boolean;
   /** Whether there is no tree at the source. */
   missing: boolean;

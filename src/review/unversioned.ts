@@ -1,4 +1,5 @@
-// A work tree may hold files that no commit does: those that git ignores, and those of a submodule. They are no part of a change.
+// A work tree may hold files that no commit does: those that git ignores, and
+// those of a submodule. They are no part of a change.
 
 import { entryOf } from '../model/maps.js';
 import type { Tree } from '../source/declaration.js';
@@ -17,18 +18,27 @@ function isUnchanged(
   if (real !== file || base.kind(file) !== undefined) return false;
   const folders = splitsOf(file).map(({ above }) => above);
   const submodule = folders.find(
-    (folder) => folder !== '' && head.kind(joinPath(folder, '.git')) !== undefined,
+    (folder) =>
+      folder !== '' && head.kind(joinPath(folder, '.git')) !== undefined,
   );
-  return submodule === undefined || base.submoduleAt?.(submodule) === commitOf(submodule);
+  return (
+    submodule === undefined ||
+    base.submoduleAt?.(submodule) === commitOf(submodule)
+  );
 }
 
-/** The base with those files of the head's tree, so that both sides have them. */
+/**
+ * The base with those files of the head's tree, so that both sides have them.
+ */
 export function withUnversioned(
   base: Store,
   head: Store,
   { source, form, declarations, faults }: Tree,
 ): Store {
-  const known = head.commit === undefined && form === 'folder' ? head.files?.(source) : undefined;
+  const known =
+    head.commit === undefined && form === 'folder'
+      ? head.files?.(source)
+      : undefined;
   // A tree that git ignores whole was named on purpose.
   if (!known?.length) return base;
   const listed = new Set(known.map(({ path }) => path));
@@ -37,7 +47,10 @@ export function withUnversioned(
   const commitOf = (submodule: string): string | undefined =>
     entryOf(commits, submodule, () => head.submoduleAt?.(submodule));
   const unversioned = declarations.filter(
-    ({ file }) => !listed.has(file) && !broken.has(file) && isUnchanged(head, base, file, commitOf),
+    ({ file }) =>
+      !listed.has(file) &&
+      !broken.has(file) &&
+      isUnchanged(head, base, file, commitOf),
   );
   if (unversioned.length === 0) return base;
   const contents = head.read(unversioned.map(({ file }) => file));
@@ -48,7 +61,10 @@ export function withUnversioned(
     ]),
   );
   const modes = new Map(
-    unversioned.map(({ file, executable }) => [file, executable ? MODES.executable : MODES.file]),
+    unversioned.map(({ file, executable }) => [
+      file,
+      executable ? MODES.executable : MODES.file,
+    ]),
   );
   return { ...overlay(base, files, modes), commit: base.commit };
 }

@@ -7,7 +7,11 @@ import { splitPattern } from '../source/copies/pattern.js';
 import { commitStore } from '../store/commit-store.js';
 import { holds, realPath, slashed } from '../store/disk-paths.js';
 import { folderStore } from '../store/folder-store.js';
-import { findMergeBase, findRoot, requireCommit } from '../store/git/commits.js';
+import {
+  findMergeBase,
+  findRoot,
+  requireCommit,
+} from '../store/git/commits.js';
 import type { Repository } from '../store/git/run.js';
 import { allTags } from '../store/git/tags.js';
 import { type Touched, touchedSince } from '../store/git/touched.js';
@@ -27,31 +31,51 @@ export interface Location {
 
 /** The place on this machine that a command or a program works in. */
 export interface Workspace {
-  /** The repository's top; without one, the nearest folder that holds all that was named. */
+  /**
+   * The repository's top; without one, the nearest folder that holds all that
+   * was named.
+   */
   root: string;
   cwd: string;
   repository?: Repository;
   options: ProjectOptions;
 }
 
-/** Links inside the repository stay as they are spelled, since a commit has them too. */
+/**
+ * Links inside the repository stay as they are spelled, since a commit has them
+ * too.
+ */
 function locate(cwd: string, path: string): string {
   const spelled = resolve(cwd, path);
   const root = findRoot(cwd);
-  return root !== undefined && holds(root, spelled) && holds(root, realPath(spelled))
+  return root !== undefined &&
+    holds(root, spelled) &&
+    holds(root, realPath(spelled))
     ? spelled
     : realPath(spelled);
 }
 
-export function openWorkspace(location: Location, others: readonly string[] = []): Workspace {
+export function openWorkspace(
+  location: Location,
+  others: readonly string[] = [],
+): Workspace {
   const cwd = realPath(resolve(location.cwd ?? '.'));
-  const source = location.source === undefined ? undefined : locate(cwd, location.source);
-  const copies = location.copies === undefined ? undefined : [location.copies].flat();
-  const startOf = (pattern: string): string => locate(cwd, splitPattern(pattern).fixed || '.');
-  const starts = copies?.map((entry) => startOf(typeof entry === 'string' ? entry : entry.path)) ?? [];
+  const source =
+    location.source === undefined ? undefined : locate(cwd, location.source);
+  const copies =
+    location.copies === undefined ? undefined : [location.copies].flat();
+  const startOf = (pattern: string): string =>
+    locate(cwd, splitPattern(pattern).fixed || '.');
+  const starts =
+    copies?.map((entry) =>
+      startOf(typeof entry === 'string' ? entry : entry.path),
+    ) ?? [];
   const away = source !== undefined && !holds(findRoot(cwd) ?? cwd, source);
-  // The working directory's configuration also holds for a source that lies elsewhere.
-  const chosen = location.config ?? (away ? findConfig(folderStore(cwd), '')?.file : undefined);
+  // The working directory's configuration also holds for a source that lies
+  // elsewhere.
+  const chosen =
+    location.config ??
+    (away ? findConfig(folderStore(cwd), '')?.file : undefined);
   const config = chosen === undefined ? undefined : locate(cwd, chosen);
   const named = [
     source,
@@ -64,8 +88,12 @@ export function openWorkspace(location: Location, others: readonly string[] = []
   const top = findRoot(main);
   let root =
     top ??
-    (paths.every((path) => holds(cwd, path)) || parse(cwd).root === parse(main).root ? cwd : dirname(main));
-  while (!paths.every((path) => holds(root, path)) && dirname(root) !== root) root = dirname(root);
+    (paths.every((path) => holds(cwd, path)) ||
+    parse(cwd).root === parse(main).root
+      ? cwd
+      : dirname(main));
+  while (!paths.every((path) => holds(root, path)) && dirname(root) !== root)
+    root = dirname(root);
   const directory = holds(root, cwd) ? cwd : root;
   const fromDirectory = (pattern: string): string => {
     const start = slashed(directory, startOf(pattern));
@@ -81,7 +109,9 @@ export function openWorkspace(location: Location, others: readonly string[] = []
       tags: root === top ? () => allTags({ root }) : undefined,
       source: source && (slashed(directory, source) || '.'),
       copies: copies?.map((entry) =>
-        typeof entry === 'string' ? fromDirectory(entry) : { ...entry, path: fromDirectory(entry.path) },
+        typeof entry === 'string'
+          ? fromDirectory(entry)
+          : { ...entry, path: fromDirectory(entry.path) },
       ),
       series: location.series,
       configFile: config && slashed(directory, config),
@@ -89,14 +119,22 @@ export function openWorkspace(location: Location, others: readonly string[] = []
   };
 }
 
-/** A path that was given to `openWorkspace`, from the working directory of its options. */
-export function pathIn({ root, cwd, options }: Workspace, path: string): string {
+/**
+ * A path that was given to `openWorkspace`, from the working directory of its
+ * options.
+ */
+export function pathIn(
+  { root, cwd, options }: Workspace,
+  path: string,
+): string {
   return slashed(resolve(root, options.directory), locate(cwd, path));
 }
 
 export function requireRepository({ repository, root }: Workspace): Repository {
   if (repository) return repository;
-  throw new UsageError(`Commits can only be compared in one git repository, and ${quote(root)} is none.`);
+  throw new UsageError(
+    `Commits can only be compared in one git repository, and ${quote(root)} is none.`,
+  );
 }
 
 /** The working tree, or a commit. */
@@ -106,23 +144,49 @@ export function headStore(workspace: Workspace, ref?: string): Store {
   return commitStore(repository, requireCommit(repository, ref));
 }
 
-/** A commit that has no configuration is read with the working tree's, so that past commits can be tried. */
-export function optionsAt({ root, options }: Workspace, head: Store): ProjectOptions {
-  return head.commit === undefined ? options : { ...options, spareConfig: folderStore(root) };
+/**
+ * A commit that has no configuration is read with the working tree's, so that
+ * past commits can be tried.
+ */
+export function optionsAt(
+  { root, options }: Workspace,
+  head: Store,
+): ProjectOptions {
+  return head.commit === undefined
+    ? options
+    : { ...options, spareConfig: folderStore(root) };
 }
 
-/** The merge base of a ref and the head, so that what others did since is not taken for this change. */
-export function baseStore(workspace: Workspace, ref: string, head: Store): Store {
+/**
+ * The merge base of a ref and the head, so that what others did since is not
+ * taken for this change.
+ */
+export function baseStore(
+  workspace: Workspace,
+  ref: string,
+  head: Store,
+): Store {
   const repository = requireRepository(workspace);
-  const base = findMergeBase(repository, requireCommit(repository, ref), head.commit ?? 'HEAD');
+  const base = findMergeBase(
+    repository,
+    requireCommit(repository, ref),
+    head.commit ?? 'HEAD',
+  );
   if (base) return commitStore(repository, base, head);
   throw new UsageError(
     `${quote(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`,
   );
 }
 
-/** What differs between a base and the head, which is a commit or else the working tree. */
-export function touchedIn(workspace: Workspace, base: Store, head: Store): Touched {
+/**
+ * What differs between a base and the head, which is a commit or else the
+ * working tree.
+ */
+export function touchedIn(
+  workspace: Workspace,
+  base: Store,
+  head: Store,
+): Touched {
   const repository = requireRepository(workspace);
   return touchedSince(
     repository,

@@ -1,6 +1,10 @@
 import { entryOf } from '../model/maps.js';
 import { decode, tryDecode } from '../model/value/decode.js';
-import { type Format, parseData, pathLineFinder } from '../model/value/parse.js';
+import {
+  type Format,
+  parseData,
+  pathLineFinder,
+} from '../model/value/parse.js';
 import { dataContent } from './tree/markers.js';
 import type { Content } from './declaration.js';
 
@@ -35,7 +39,8 @@ export function parseFile(bytes: Buffer, format: Format): Content {
   };
 }
 
-// Apart from `parseFile`, so that the closure does not keep every file's text in memory.
+// Apart from `parseFile`, so that the closure does not keep every file's text
+// in memory.
 function linesOf(bytes: Buffer, format: Format): Content['lineOf'] {
   let lineOf: Content['lineOf'] | undefined;
   return (path) => {
@@ -47,7 +52,8 @@ function linesOf(bytes: Buffer, format: Format): Content['lineOf'] {
 function textContent(bytes: Buffer, literal: boolean): Content {
   const text = tryDecode(bytes)?.text;
   if (!literal && text === '') return { state: 'stub', lineOf: firstLine };
-  if (!literal && text?.trim() === '$delete') return { state: 'delete', lineOf: firstLine };
+  if (!literal && text?.trim() === '$delete')
+    return { state: 'delete', lineOf: firstLine };
   return { state: 'content', value: text ?? bytes, bytes, lineOf: firstLine };
 }
 
@@ -60,7 +66,8 @@ const known: Record<Reading, WeakMap<Buffer, Content>> = {
 
 export function fileContent(bytes: Buffer, reading: Reading): Content {
   return entryOf(known[reading], bytes, () => {
-    if (reading === 'text' || reading === 'literal') return textContent(bytes, reading === 'literal');
+    if (reading === 'text' || reading === 'literal')
+      return textContent(bytes, reading === 'literal');
     return dataContent(parseFile(bytes, reading));
   });
 }

@@ -4,10 +4,16 @@ import type { Format } from '../model/value/parse.js';
 import type { Path, Value } from '../model/value/value.js';
 import type { Level } from '../model/version/level.js';
 
-/** What a declaration says, wherever it stands. Two sides of a comparison share it for the same bytes. */
+/**
+ * What a declaration says, wherever it stands. Two sides of a comparison share
+ * it for the same bytes.
+ */
 export interface Content {
   state: 'content' | 'stub' | 'delete' | 'broken';
-  /** For a copy: equal for equal bytes that are read in the same way, so that they need not be read to be compared. */
+  /**
+   * For a copy: equal for equal bytes that are read in the same way, so that
+   * they need not be read to be compared.
+   */
   id?: string;
   /** For a copy that is taken as text: why it could not be read as data. */
   problem?: { message: string; line: number; isTemplate: boolean };
@@ -75,7 +81,15 @@ export interface Tree {
 }
 
 export function emptyTree(source: string, form: Tree['form']): Tree {
-  return { source, form, levels: [], declarations: [], faults: [], traps: [], ignored: [] };
+  return {
+    source,
+    form,
+    levels: [],
+    declarations: [],
+    faults: [],
+    traps: [],
+    ignored: [],
+  };
 }
 
 export function placeIn(declaration: Declaration, path: Path = []): Place {

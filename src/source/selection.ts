@@ -12,7 +12,10 @@ export interface Selection {
 
 /** The names that are passed over whatever the globs say. */
 export function isHidden(name: string, dotfiles: boolean): boolean {
-  return name.startsWith('.') && (!dotfiles || name === '.gitkeep' || name === '.DS_Store');
+  return (
+    name.startsWith('.') &&
+    (!dotfiles || name === '.gitkeep' || name === '.DS_Store')
+  );
 }
 
 /** The paths that one of a setting's globs matches. */
@@ -33,12 +36,19 @@ export function matchingSetting(
   return new Set(matches);
 }
 
-/** Applies `include`, `ignore`, `text` and `literal`. A glob that matches a folder matches what it holds. */
+/**
+ * Applies `include`, `ignore`, `text` and `literal`. A glob that matches a
+ * folder matches what it holds.
+ */
 export function select(all: readonly Found[], config: Config): Selection {
   let paths: Set<string> | undefined;
-  const matcher = (key: 'include' | 'ignore' | 'text' | 'literal'): ((found: Found) => boolean) => {
+  const matcher = (
+    key: 'include' | 'ignore' | 'text' | 'literal',
+  ): ((found: Found) => boolean) => {
     if (config[key].length === 0) return () => false;
-    const candidates = (paths ??= new Set(all.map((found) => found.path.normalize())));
+    const candidates = (paths ??= new Set(
+      all.map((found) => found.path.normalize()),
+    ));
     const matched = matchingSetting(config, key, candidates);
     const matches = (found?: Found): boolean =>
       !!found && (matched.has(found.path.normalize()) || matches(found.parent));
@@ -51,22 +61,32 @@ export function select(all: readonly Found[], config: Config): Selection {
     matcher('literal'),
   ];
   const regex = config.older?.filePattern;
-  // semverist matched whole paths, so a pattern may count on a slash before the first name.
+  // semverist matched whole paths, so a pattern may count on a slash before the
+  // first name.
   const wanted =
     regex === undefined
       ? undefined
       : new Set(
           matching(
-            { text: regex, regex: true, place: config.placeOf(['directoryFileIgnorePattern']) },
+            {
+              text: regex,
+              regex: true,
+              place: config.placeOf(['directoryFileIgnorePattern']),
+            },
             new Set(all.map(({ path }) => `/${path}`)),
           ),
         );
   const isWanted = (found: Found): boolean =>
-    (config.include.length === 0 || included(found)) && (wanted?.has(`/${found.path}`) ?? true);
+    (config.include.length === 0 || included(found)) &&
+    (wanted?.has(`/${found.path}`) ?? true);
   const formats = new Map<string, Format | undefined>();
   return {
     ignored: (found) => ignored(found) || (!found.folder && !isWanted(found)),
     readingOf: (found) =>
-      literal(found) ? 'literal' : text(found) ? 'text' : (entryOf(formats, found.name, formatOf) ?? 'text'),
+      literal(found)
+        ? 'literal'
+        : text(found)
+          ? 'text'
+          : (entryOf(formats, found.name, formatOf) ?? 'text'),
   };
 }

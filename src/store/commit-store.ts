@@ -2,15 +2,32 @@ import { UsageError } from '../model/errors.js';
 import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
 import { blobId } from './git/blob-id.js';
-import { blobSizes, listFiles, listTree, prefetchBlobs, readBlobs, type TreeEntry } from './git/objects.js';
+import {
+  blobSizes,
+  listFiles,
+  listTree,
+  prefetchBlobs,
+  readBlobs,
+  type TreeEntry,
+} from './git/objects.js';
 import { ListingTooLong, type Repository } from './git/run.js';
 import { pathsBetween } from './git/touched.js';
 import { joinPath, parentOf } from './paths.js';
 import { sizeGuard, tooManyFiles } from './sizes.js';
-import { type Entry, type EntryKind, MODES, type Store, type StoredFile } from './store.js';
+import {
+  type Entry,
+  type EntryKind,
+  MODES,
+  type Store,
+  type StoredFile,
+} from './store.js';
 
 // A submodule is an empty folder, as in a checkout that did not fetch it.
-const KINDS: Record<string, EntryKind> = { '040000': 'folder', '160000': 'folder', '120000': 'link' };
+const KINDS: Record<string, EntryKind> = {
+  '040000': 'folder',
+  '160000': 'folder',
+  '120000': 'link',
+};
 
 const kindOf = (entry: TreeEntry): EntryKind => KINDS[entry.mode] ?? 'file';
 
@@ -22,9 +39,18 @@ function limited<T>(list: () => T): T {
   }
 }
 
-/** The files of a commit. Bytes that `shareWith` has read are not read again, and so not parsed again. */
-export function commitStore(repository: Repository, commit: string, shareWith?: Store): Store {
-  const entries = new Map<string, TreeEntry>([['', { mode: '040000', id: commit, path: '' }]]);
+/**
+ * The files of a commit. Bytes that `shareWith` has read are not read again,
+ * and so not parsed again.
+ */
+export function commitStore(
+  repository: Repository,
+  commit: string,
+  shareWith?: Store,
+): Store {
+  const entries = new Map<string, TreeEntry>([
+    ['', { mode: '040000', id: commit, path: '' }],
+  ]);
   const listings = new Map<string, Entry[]>();
   const blobs = new Map<string, Buffer | Error>();
   // The folders that are listed with all that they hold.
@@ -41,7 +67,9 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
       const path = joinPath(folder, entry.path);
       const kind = kindOf(entry);
       entries.set(path, entry);
-      listings.get(parentOf(path))?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
+      listings
+        .get(parentOf(path))
+        ?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
       if (recursive && kind === 'folder') listings.set(path, []);
     }
   }
@@ -59,13 +87,18 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     whole.add(folder);
   }
 
-  /** Lists no folders, which for a large repository would take as long again. */
+  /**
+   * Lists no folders, which for a large repository would take as long again.
+   */
   function files(folder: string): StoredFile[] {
     const tree = find(folder);
-    if (!tree || kindOf(tree) !== 'folder') return tree ? [{ ...tree, path: folder }] : [];
+    if (!tree || kindOf(tree) !== 'folder')
+      return tree ? [{ ...tree, path: folder }] : [];
     if (tree.mode !== '040000') return [];
     widest = widest === commit ? tree.id : `${commit}^{tree}`;
-    const found = limited(() => listFiles(repository, tree.id)).filter((entry) => kindOf(entry) !== 'folder');
+    const found = limited(() => listFiles(repository, tree.id)).filter(
+      (entry) => kindOf(entry) !== 'folder',
+    );
     for (const entry of found) {
       entry.path = joinPath(folder, entry.path);
       entries.set(entry.path, entry);
@@ -88,19 +121,23 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
       if (refused) blobs.set(ids[at] as string, refused);
     });
     const admitted = ids.filter((id) => !blobs.has(id));
-    for (const [id, bytes] of readBlobs(repository, admitted)) blobs.set(id, bytes);
+    for (const [id, bytes] of readBlobs(repository, admitted))
+      blobs.set(id, bytes);
   }
 
   function read(paths: readonly string[]): (Buffer | Error)[] {
     learnShared();
     const ids = paths.map((path) => find(path)?.id ?? '');
-    const wanted = [...new Set(ids.filter((id) => id !== '' && !blobs.has(id)))];
+    const wanted = [
+      ...new Set(ids.filter((id) => id !== '' && !blobs.has(id))),
+    ];
     if (wanted.length > 0) fetch(wanted);
     // A blob counts for each of its names, as it would in a checkout.
     const admit = sizeGuard();
     return ids.map((id, at) => {
       const blob = blobs.get(id);
-      if (blob) return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
+      if (blob)
+        return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
       return new UsageError(
         `git has no content for ${quote(paths[at] ?? '')} at ${commit}. Fetch that commit again.`,
       );
@@ -124,13 +161,21 @@ export function commitStore(repository: Repository, commit: string, shareWith?: 
     },
     read,
     modeOf: (path) => find(path)?.mode,
-    submoduleAt: (path) => (find(path)?.mode === MODES.submodule ? find(path)?.id : undefined),
+    submoduleAt: (path) =>
+      find(path)?.mode === MODES.submodule ? find(path)?.id : undefined,
     files,
     changedIn(later) {
-      const state = later.commit ? { commit: later.commit, paths: [] } : later.uncommitted?.();
-      return state ? [...pathsBetween(repository, commit, state.commit), ...state.paths] : [];
+      const state = later.commit
+        ? { commit: later.commit, paths: [] }
+        : later.uncommitted?.();
+      return state
+        ? [...pathsBetween(repository, commit, state.commit), ...state.paths]
+        : [];
     },
     expect,
-    seen: () => [...blobs.values()].filter((blob): blob is Buffer => !(blob instanceof Error)),
+    seen: () =>
+      [...blobs.values()].filter(
+        (blob): blob is Buffer => !(blob instanceof Error),
+      ),
   };
 }

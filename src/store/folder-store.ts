@@ -1,4 +1,11 @@
-import { constants, type Dirent, lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
+import {
+  constants,
+  type Dirent,
+  lstatSync,
+  readdirSync,
+  readlinkSync,
+  type Stats,
+} from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf, ContentError } from '../model/errors.js';
 import { sizeGuard } from './sizes.js';
@@ -12,7 +19,9 @@ function kindOf(entry: Dirent | Stats): EntryKind {
 }
 
 function refusal(error: unknown): ContentError {
-  return new ContentError(`This cannot be opened (${codeOf(error)}). Check its name and its permissions.`);
+  return new ContentError(
+    `This cannot be opened (${codeOf(error)}). Check its name and its permissions.`,
+  );
 }
 
 /** The files under a folder of this machine. */
@@ -24,14 +33,18 @@ export function folderStore(root: string): Store {
       try {
         return kindOf(lstatSync(prefix + path));
       } catch (error) {
-        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
+          return undefined;
         throw refusal(error);
       }
     },
     list(folder) {
       try {
         const entries = readdirSync(prefix + folder, { withFileTypes: true });
-        return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+        return entries.map((entry) => ({
+          name: entry.name,
+          kind: kindOf(entry),
+        }));
       } catch (error) {
         throw refusal(error);
       }
@@ -44,7 +57,9 @@ export function folderStore(root: string): Store {
     },
     linkTarget(path) {
       const target = readlinkSync(prefix + path);
-      return (isAbsolute(target) ? relative(dirname(prefix + path), target) : target).replaceAll(sep, '/');
+      return (
+        isAbsolute(target) ? relative(dirname(prefix + path), target) : target
+      ).replaceAll(sep, '/');
     },
     read(paths) {
       const readFile = slabReader(sizeGuard());

@@ -2,7 +2,8 @@ import { getHeapStatistics } from 'node:v8';
 import { ContentError } from '../model/errors.js';
 import type { Format } from '../model/value/parse.js';
 
-// What one key or value costs at worst: on both sides of a comparison, with its line, while the parser holds its events.
+// What one key or value costs at worst: on both sides of a comparison, with its
+// line, while the parser holds its events.
 const BYTES_OF_A_NODE: Record<Format, number> = { json: 200, yaml: 400 };
 const SMALL_FILE = 256 * 1024;
 const MEBIBYTE = 1024 * 1024;
@@ -21,13 +22,19 @@ function nodesIn(bytes: Buffer, format: Format): number {
   return count;
 }
 
-/** Node ends without a word when its heap is full, so data that would not fit is refused before it is parsed. */
+/**
+ * Node ends without a word when its heap is full, so data that would not fit is
+ * refused before it is parsed.
+ */
 export function requireHeapFor(bytes: Buffer, format: Format): void {
   if (bytes.length < SMALL_FILE) return;
-  const needed = nodesIn(bytes, format) * BYTES_OF_A_NODE[format] + 6 * bytes.length;
+  const needed =
+    nodesIn(bytes, format) * BYTES_OF_A_NODE[format] + 6 * bytes.length;
   const { heap_size_limit: limit } = getHeapStatistics();
   if (needed <= limit) return;
-  const [wanted, given] = [needed, limit].map((size) => Math.ceil(size / MEBIBYTE));
+  const [wanted, given] = [needed, limit].map((size) =>
+    Math.ceil(size / MEBIBYTE),
+  );
   throw new ContentError(
     `This data needs about ${wanted} MiB of memory, and Node may use ${given}. Set NODE_OPTIONS to \`--max-old-space-size=${wanted}\`, split the file, or list it under \`text\`.`,
   );

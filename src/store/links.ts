@@ -3,7 +3,8 @@ import { LIMITS } from '../model/limits.js';
 import { isAbsolutePath, isGitFolder, joinPath, parentOf } from './paths.js';
 import type { Store } from './store.js';
 
-const OUTSIDE = 'The path leads out of the repository. Keep the files, and the targets of links, inside it.';
+const OUTSIDE =
+  'The path leads out of the repository. Keep the files, and the targets of links, inside it.';
 
 function tooManyLinks(links: readonly string[]): ContentError {
   const isCircle = new Set(links).size < links.length;
@@ -14,11 +15,15 @@ function tooManyLinks(links: readonly string[]): ContentError {
   );
 }
 
-/** Where a path really lies, with links followed. It need not exist, but must stay in the store and out of .git. */
+/**
+ * Where a path really lies, with links followed. It need not exist, but must
+ * stay in the store and out of .git.
+ */
 export function resolveInside(store: Store, path: string): string {
   const stepsOf = (text: string): string[] => {
     if (isAbsolutePath(text)) throw new ContentError(OUTSIDE);
-    if (text.includes('\0')) throw new ContentError('The path has a zero byte in it. Remove it.');
+    if (text.includes('\0'))
+      throw new ContentError('The path has a zero byte in it. Remove it.');
     return text.split(process.platform === 'win32' ? /[/\\]/ : '/').reverse();
   };
   const steps = stepsOf(path);
@@ -31,7 +36,10 @@ export function resolveInside(store: Store, path: string): string {
       real = parentOf(real);
       continue;
     }
-    if (isGitFolder(step)) throw new ContentError('The path leads into `.git`. Keep the files outside it.');
+    if (isGitFolder(step))
+      throw new ContentError(
+        'The path leads into `.git`. Keep the files outside it.',
+      );
     const next = joinPath(real, step);
     if (store.kind(next) !== 'link') {
       real = next;

@@ -12,10 +12,16 @@ export function isAbsolutePath(path: string): boolean {
   return /^(?:[/\\]|[a-z]:)/i.test(path);
 }
 
-/** A path as a person wrote it, from a folder, as a path from the root. It may still lead outside. */
+/**
+ * A path as a person wrote it, from a folder, as a path from the root. It may
+ * still lead outside.
+ */
 export function pathFrom(folder: string, written: string): string {
   if (isAbsolutePath(written)) return written;
-  return posix.join(folder, written.replaceAll('\\', '/')).replace(/\/$/, '').replace(/^\.$/, '');
+  return posix
+    .join(folder, written.replaceAll('\\', '/'))
+    .replace(/\/$/, '')
+    .replace(/^\.$/, '');
 }
 
 /** Also the spellings that Windows and macOS take for `.git`. */
@@ -26,8 +32,14 @@ export function isGitFolder(name: string): boolean {
   );
 }
 
-/** Each folder above a path, the root first, with the rest of the path from there. */
+/**
+ * Each folder above a path, the root first, with the rest of the path from
+ * there.
+ */
 export function splitsOf(path: string): { above: string; below: string }[] {
   const steps = path === '' ? [] : path.split('/');
-  return steps.map((_, at) => ({ above: steps.slice(0, at).join('/'), below: steps.slice(at).join('/') }));
+  return steps.map((_, at) => ({
+    above: steps.slice(0, at).join('/'),
+    below: steps.slice(at).join('/'),
+  }));
 }

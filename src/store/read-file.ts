@@ -2,12 +2,17 @@ import { ContentError, UsageError } from '../model/errors.js';
 import { resolveInside } from './links.js';
 import type { Store } from './store.js';
 
-/** Runs work on a file that the run cannot do without, and blames that file for what is wrong in it. */
+/**
+ * Runs work on a file that the run cannot do without, and blames that file for
+ * what is wrong in it.
+ */
 export function blaming<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ContentError ? new UsageError(error.message, { file, line: error.line }) : error;
+    throw error instanceof ContentError
+      ? new UsageError(error.message, { file, line: error.line })
+      : error;
   }
 }
 

@@ -2,14 +2,25 @@ import { createServer, request } from 'node:http';
 import { connect } from 'node:net';
 import { type GitHub, listen } from './server.js';
 
-/** A proxy that takes everything to the loopback GitHub, whatever host was asked for. */
+/**
+ * A proxy that takes everything to the loopback GitHub, whatever host was asked
+ * for.
+ */
 export async function startProxy(github: GitHub): Promise<string> {
   const server = createServer((incoming, outgoing) => {
     const { pathname, search } = new URL(incoming.url);
-    const options = { method: incoming.method, headers: incoming.headers, agent: false };
-    const onward = request(`${github.url}${pathname}${search}`, options, (answer) => {
-      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
-    });
+    const options = {
+      method: incoming.method,
+      headers: incoming.headers,
+      agent: false,
+    };
+    const onward = request(
+      `${github.url}${pathname}${search}`,
+      options,
+      (answer) => {
+        answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
+      },
+    );
     incoming.pipe(onward).on('error', () => outgoing.destroy());
   });
   server.on('connect', (_, socket) => {

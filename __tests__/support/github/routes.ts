@@ -1,4 +1,5 @@
-// To add a route: name its operation in scripts/openapi-subset.mjs, run that, and add it here.
+// To add a route: name its operation in scripts/openapi-subset.mjs, run that,
+// and add it here.
 import { git } from '../files.js';
 import { addComment, type Answer, type State } from './state.js';
 import { writeRoutes } from './write-routes.js';
@@ -10,8 +11,14 @@ export interface Route {
 }
 
 export const notFound = { status: 404, body: { message: 'Not Found' } };
-export const forbidden = { status: 403, body: { message: 'Resource not accessible by integration' } };
-const tooLong = { status: 422, body: { message: 'Body is too long (maximum is 65536 characters)' } };
+export const forbidden = {
+  status: 403,
+  body: { message: 'Resource not accessible by integration' },
+};
+const tooLong = {
+  status: 422,
+  body: { message: 'Body is too long (maximum is 65536 characters)' },
+};
 
 function ask(state: State, ...args: string[]): string | undefined {
   try {
@@ -22,9 +29,12 @@ function ask(state: State, ...args: string[]): string | undefined {
 }
 
 export const LIST = 'GET /repos/{owner}/{repo}/issues/{issue_number}/comments';
-export const CREATE = 'POST /repos/{owner}/{repo}/issues/{issue_number}/comments';
-export const UPDATE = 'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}';
-export const DELETE = 'DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}';
+export const CREATE =
+  'POST /repos/{owner}/{repo}/issues/{issue_number}/comments';
+export const UPDATE =
+  'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}';
+export const DELETE =
+  'DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}';
 export const PULL = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
 export const NOTE = 'POST /repos/{owner}/{repo}/pulls/{pull_number}/comments';
 export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
@@ -35,19 +45,29 @@ export const routes: Record<string, Route> = {
   [GRAPHQL]: {
     answer: ({ login }, { query }) => ({
       status: 200,
-      body: query === '{ viewer { login } }' ? { data: { viewer: { login } } } : { errors: [{}] },
+      body:
+        query === '{ viewer { login } }'
+          ? { data: { viewer: { login } } }
+          : { errors: [{}] },
     }),
   },
   'GET /user': {
-    answer: ({ login }) => (login.endsWith('[bot]') ? forbidden : { status: 200, body: { login } }),
+    answer: ({ login }) =>
+      login.endsWith('[bot]') ? forbidden : { status: 200, body: { login } },
   },
   [COMPARE]: {
     needs: ['contents', 'read'],
     answer(state, { basehead }) {
-      const [base, head] = basehead.split('...').map((ref) => ask(state, 'rev-parse', `${ref}^{commit}`));
+      const [base, head] = basehead
+        .split('...')
+        .map((ref) => ask(state, 'rev-parse', `${ref}^{commit}`));
       if (!base || !head) return notFound;
       const sha = ask(state, 'merge-base', base, head);
-      if (!sha) return { status: 404, body: { message: `No common ancestor between ${base} and ${head}.` } };
+      if (!sha)
+        return {
+          status: 404,
+          body: { message: `No common ancestor between ${base} and ${head}.` },
+        };
       return { status: 200, body: { merge_base_commit: { sha } } };
     },
   },
@@ -62,9 +82,13 @@ export const routes: Record<string, Route> = {
     needs: ['pull-requests', 'read'],
     answer(state) {
       const range = 'main...refs/pull/1/head';
-      const patchOf = (file) => ask(state, 'diff', range, '--', file).replace(/^[^]*?(?=^@@)/m, '');
+      const patchOf = (file) =>
+        ask(state, 'diff', range, '--', file).replace(/^[^]*?(?=^@@)/m, '');
       const names = ask(state, 'diff', '--name-only', range).split('\n');
-      return { status: 200, body: names.map((filename) => ({ filename, patch: patchOf(filename) })) };
+      return {
+        status: 200,
+        body: names.map((filename) => ({ filename, patch: patchOf(filename) })),
+      };
     },
   },
   [`${PULL}/comments`]: {
@@ -81,31 +105,46 @@ export const routes: Record<string, Route> = {
   'DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}': {
     needs: ['pull-requests', 'write'],
     answer(state, { comment_id: id }) {
-      state.reviewComments = state.reviewComments.filter((each) => each.id !== id);
+      state.reviewComments = state.reviewComments.filter(
+        (each) => each.id !== id,
+      );
       return { status: 204 };
     },
   },
   [LIST]: {
     needs: ['pull-requests', 'read'],
-    answer(state, { issue_number: issue, page = 1, per_page: asked = 30 }, url) {
+    answer(
+      state,
+      { issue_number: issue, page = 1, per_page: asked = 30 },
+      url,
+    ) {
       const size = Math.min(asked, 100);
       const all = state.comments.filter((comment) => comment.issue === issue);
       url.searchParams.set('page', page + 1);
-      const headers = page * size < all.length ? { link: `<${url}>; rel="next"` } : undefined;
-      return { status: 200, headers, body: all.slice((page - 1) * size, page * size) };
+      const headers =
+        page * size < all.length ? { link: `<${url}>; rel="next"` } : undefined;
+      return {
+        status: 200,
+        headers,
+        body: all.slice((page - 1) * size, page * size),
+      };
     },
   },
   [CREATE]: {
     needs: ['pull-requests', 'write'],
     answer: (state, { issue_number: issue, body }) =>
-      body.length > 65_536 ? tooLong : { status: 201, body: addComment(state, state.login, body, issue) },
+      body.length > 65_536
+        ? tooLong
+        : { status: 201, body: addComment(state, state.login, body, issue) },
   },
   [UPDATE]: {
     needs: ['pull-requests', 'write'],
     answer(state, { comment_id: id, body }) {
       const comment = state.comments.find((each) => each.id === id);
       if (!comment) return notFound;
-      return body.length > 65_536 ? tooLong : { status: 200, body: Object.assign(comment, { body }) };
+      return body.length > 65_536
+        ? tooLong
+        : { status: 200, body: Object.assign(comment, { body }) };
     },
   },
   [DELETE]: {

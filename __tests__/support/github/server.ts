@@ -1,5 +1,10 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import {
+  createServer,
+  type IncomingMessage,
+  type Server,
+  type ServerResponse,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { afterEach, expect } from '@jest/globals';
@@ -33,7 +38,16 @@ export async function listen(server: Server): Promise<number> {
 /** Serves a copy of the repository at `source`. */
 export async function startGitHub(source: string): Promise<GitHub> {
   const bare = folder();
-  git(bare, 'clone', '--quiet', '--bare', '--template=', '--config=uploadpack.allowFilter=true', source, '.');
+  git(
+    bare,
+    'clone',
+    '--quiet',
+    '--bare',
+    '--template=',
+    '--config=uploadpack.allowFilter=true',
+    source,
+    '.',
+  );
   const state: State = {
     bare,
     login: BOT,
@@ -60,7 +74,11 @@ export async function startGitHub(source: string): Promise<GitHub> {
   return Object.assign(state, { port, url: `http://127.0.0.1:${port}` });
 }
 
-async function handle(state: State, request: IncomingMessage, response: ServerResponse) {
+async function handle(
+  state: State,
+  request: IncomingMessage,
+  response: ServerResponse,
+) {
   const url = new URL(request.url, `http://${request.headers.host}`);
   const input = await buffer(request);
   const { route, answer } = url.pathname.startsWith('/api/')
@@ -69,20 +87,33 @@ async function handle(state: State, request: IncomingMessage, response: ServerRe
 
   state.before[route]?.();
   delete state.before[route];
-  const failure = state.failures.find((each) => each.route === route && (each.times ?? 1) > 0);
+  const failure = state.failures.find(
+    (each) => each.route === route && (each.times ?? 1) > 0,
+  );
   if (!failure) return send(response, answer());
   failure.times = (failure.times ?? 1) - 1;
   if (failure.lands) answer();
   if (failure.socket === 'reset') response.destroy();
-  if (!failure.socket) send(response, { status: 500, body: { message: 'Injected failure' }, ...failure });
+  if (!failure.socket)
+    send(response, {
+      status: 500,
+      body: { message: 'Injected failure' },
+      ...failure,
+    });
 }
 
-function apiRequest(state: State, request: IncomingMessage, url: URL, input: Buffer) {
+function apiRequest(
+  state: State,
+  request: IncomingMessage,
+  url: URL,
+  input: Buffer,
+) {
   const graphql = request.method === 'POST' && url.pathname === '/api/graphql';
   const operation = graphql
     ? { route: GRAPHQL, values: {} }
     : findOperation(request.method, url.pathname.replace(/^\/api\/v3/, ''));
-  if (!operation) throw new Error(`GitHub has no ${request.method} ${url.pathname}`);
+  if (!operation)
+    throw new Error(`GitHub has no ${request.method} ${url.pathname}`);
   const { route, values } = operation;
   const parameters = { ...Object.fromEntries(url.searchParams), ...values };
   const body = input.length > 0 ? JSON.parse(input.toString()) : undefined;
@@ -91,12 +122,16 @@ function apiRequest(state: State, request: IncomingMessage, url: URL, input: Buf
   state.calls.push(route);
 
   const answer = (): Answer => {
-    if (request.headers.authorization?.replace(/^(token|bearer) /i, '') !== TOKEN) {
+    if (
+      request.headers.authorization?.replace(/^(token|bearer) /i, '') !== TOKEN
+    ) {
       return { status: 401, body: { message: 'Bad credentials' } };
     }
-    if (values.owner && `${values.owner}/${values.repo}` !== REPOSITORY) return notFound;
+    if (values.owner && `${values.owner}/${values.repo}` !== REPOSITORY)
+      return notFound;
     const [scope, level] = routes[route].needs ?? [];
-    if (scope && ![level, 'write'].includes(state.permissions[scope])) return forbidden;
+    if (scope && ![level, 'write'].includes(state.permissions[scope]))
+      return forbidden;
     const result = routes[route].answer(state, { ...parameters, ...body }, url);
     if (!graphql && result.status < 400 && !mayAnswer(route, result.status)) {
       throw new Error(`${route} never answers ${result.status}`);
@@ -107,7 +142,11 @@ function apiRequest(state: State, request: IncomingMessage, url: URL, input: Buf
 }
 
 function send(response: ServerResponse, { status, headers, body }: Answer) {
-  const raw = body === undefined || typeof body === 'string' || ArrayBuffer.isView(body);
-  response.writeHead(status, { ...(!raw && { 'content-type': 'application/json' }), ...headers });
+  const raw =
+    body === undefined || typeof body === 'string' || ArrayBuffer.isView(body);
+  response.writeHead(status, {
+    ...(!raw && { 'content-type': 'application/json' }),
+    ...headers,
+  });
   response.end(raw ? body : JSON.stringify(body));
 }

@@ -31,9 +31,16 @@ export interface State {
   bare: string;
   /** Whose token it is, and what it may do. */
   login: string;
-  permissions: { contents?: 'read' | 'write'; 'pull-requests'?: 'read' | 'write' };
+  permissions: {
+    contents?: 'read' | 'write';
+    'pull-requests'?: 'read' | 'write';
+  };
   comments: Comment[];
-  reviewComments: (Comment & { path: string; line: number | null; side: string })[];
+  reviewComments: (Comment & {
+    path: string;
+    line: number | null;
+    side: string;
+  })[];
   releases: Record<string, unknown>[];
   pulls: Record<string, unknown>[];
   /** Refs such as `heads/main` that refuse every update. */
@@ -43,15 +50,26 @@ export interface State {
   before: Record<string, () => void>;
   /** The route of each API request. */
   calls: string[];
-  /** For each git request: its Authorization headers, and the objects in the pack that it got. */
+  /**
+   * For each git request: its Authorization headers, and the objects in the
+   * pack that it got.
+   */
   fetches: { authorization: string[]; objects: number }[];
-  /** Requests that GitHub's description does not allow. Any of them fails the test. */
+  /**
+   * Requests that GitHub's description does not allow. Any of them fails the
+   * test.
+   */
   faults: string[];
 }
 
 let lastId = 1000;
 
-export function addComment(state: State, login: string, body: string, issue = 1): Comment {
+export function addComment(
+  state: State,
+  login: string,
+  body: string,
+  issue = 1,
+): Comment {
   const comment = { id: ++lastId, issue, body, user: { login } };
   state.comments.push(comment);
   return comment;

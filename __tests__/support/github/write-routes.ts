@@ -16,7 +16,8 @@ export const OPEN_PULL = `POST ${REPO}/pulls`;
 
 const missing = { status: 404, body: { message: 'Not Found' } };
 const refused = (message) => ({ status: 422, body: { message } });
-const made = (sha) => (sha ? { status: 201, body: { sha } } : refused('Invalid object'));
+const made = (sha) =>
+  sha ? { status: 201, body: { sha } } : refused('Invalid object');
 
 function git(state: State, args: string[], input = undefined, env = {}) {
   const result = spawnSync('git', args, {
@@ -27,7 +28,8 @@ function git(state: State, args: string[], input = undefined, env = {}) {
   return result.status === 0 ? result.stdout.toString().trim() : undefined;
 }
 
-const refOf = (state, ref) => git(state, ['show-ref', '--verify', '--hash', ref]);
+const refOf = (state, ref) =>
+  git(state, ['show-ref', '--verify', '--hash', ref]);
 const pointer = (state, sha) => ({
   status: 200,
   body: { object: { sha, type: git(state, ['cat-file', '-t', sha]) } },
@@ -38,7 +40,13 @@ const write = (answer): Route => ({ needs: ['contents', 'write'], answer });
 
 export const writeRoutes: Record<string, Route> = {
   [BLOB]: write((state, { content, encoding }) =>
-    made(git(state, ['hash-object', '-w', '--stdin'], Buffer.from(content, encoding))),
+    made(
+      git(
+        state,
+        ['hash-object', '-w', '--stdin'],
+        Buffer.from(content, encoding),
+      ),
+    ),
   ),
   [TREE]: write((state, { base_tree: base, tree }) => {
     const env = { GIT_INDEX_FILE: join(folder(), 'index') };
@@ -56,10 +64,19 @@ export const writeRoutes: Record<string, Route> = {
     );
     return made(git(state, ['write-tree'], undefined, env));
   }),
-  [COMMIT]: write((state, { message, tree, parents = [], author, committer }) => {
-    if (author || committer) throw new Error('GitHub does not sign a commit that names its author');
-    return made(git(state, ['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], message));
-  }),
+  [COMMIT]: write(
+    (state, { message, tree, parents = [], author, committer }) => {
+      if (author || committer)
+        throw new Error('GitHub does not sign a commit that names its author');
+      return made(
+        git(
+          state,
+          ['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])],
+          message,
+        ),
+      );
+    },
+  ),
   [`GET ${REPO}/git/ref/{ref}`]: read((state, { ref }) => {
     const sha = refOf(state, `refs/${ref}`);
     return sha ? pointer(state, sha) : missing;
@@ -73,9 +90,13 @@ export const writeRoutes: Record<string, Route> = {
       : { status: 201, body: { ref } },
   ),
   [MOVE_REF]: write((state, { ref, sha, force }) => {
-    if (state.protected.includes(ref)) return refused('Repository rule violations found');
-    const forward = git(state, ['merge-base', '--is-ancestor', `refs/${ref}`, sha]) !== undefined;
-    if (force && !ref.startsWith('heads/semverist/')) throw new Error(`${ref} was forced`);
+    if (state.protected.includes(ref))
+      return refused('Repository rule violations found');
+    const forward =
+      git(state, ['merge-base', '--is-ancestor', `refs/${ref}`, sha]) !==
+      undefined;
+    if (force && !ref.startsWith('heads/semverist/'))
+      throw new Error(`${ref} was forced`);
     if (!forward && !force) return refused('Update is not a fast forward');
     git(state, ['update-ref', `refs/${ref}`, sha]);
     return pointer(state, sha);
@@ -87,7 +108,12 @@ export const writeRoutes: Record<string, Route> = {
   [RELEASE]: write((state, release) => {
     if (state.releases.some(({ tag_name: tag }) => tag === release.tag_name))
       return refused('already_exists');
-    git(state, ['update-ref', `refs/tags/${release.tag_name}`, release.target_commitish, '']);
+    git(state, [
+      'update-ref',
+      `refs/tags/${release.tag_name}`,
+      release.target_commitish,
+      '',
+    ]);
     state.releases.push(release);
     return { status: 201, body: release };
   }),
@@ -95,13 +121,17 @@ export const writeRoutes: Record<string, Route> = {
     needs: ['pull-requests', 'read'],
     answer: ({ pulls }, { head, owner, state }) => ({
       status: 200,
-      body: pulls.filter((pull) => `${owner}:${pull.head}` === head && pull.state === state),
+      body: pulls.filter(
+        (pull) => `${owner}:${pull.head}` === head && pull.state === state,
+      ),
     }),
   },
   [OPEN_PULL]: {
     needs: ['pull-requests', 'write'],
     answer({ pulls }, pull) {
-      if (pulls.some(({ head, state }) => head === pull.head && state === 'open'))
+      if (
+        pulls.some(({ head, state }) => head === pull.head && state === 'open')
+      )
         return refused('A pull request already exists');
       pulls.push({ ...pull, number: 100 + pulls.length, state: 'open' });
       return { status: 201, body: pulls.at(-1) };

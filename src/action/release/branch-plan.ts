@@ -1,7 +1,12 @@
-// Reads the state of a branch, and plans the release of each project on it. Nothing is written here.
+// Reads the state of a branch, and plans the release of each project on it.
+// Nothing is written here.
 
 import { followsImpact } from '../../release/kinds.js';
-import { decideVersion, endsPrereleases, planBump } from '../../release/plan.js';
+import {
+  decideVersion,
+  endsPrereleases,
+  planBump,
+} from '../../release/plan.js';
 import { planRelease, type ReleasePlan } from '../../release/release-plan.js';
 import type { BranchRun, ReleaseState } from '../../release/release-types.js';
 import { readState } from '../../release/state.js';
@@ -12,7 +17,13 @@ import { type Branch, readBranch } from './branch.js';
 import { withLessons } from './changes.js';
 import { type Context, storeAt } from './context.js';
 import { lineOf, type ProjectLine } from './line.js';
-import { filesOf, isVersioned, type Planned, type Round, storeAfter } from './round.js';
+import {
+  filesOf,
+  isVersioned,
+  type Planned,
+  type Round,
+  storeAfter,
+} from './round.js';
 
 export interface ProjectRelease {
   planned: Planned;
@@ -29,26 +40,37 @@ export interface BranchPlan {
 
 export function commitOfRun({ job, reviewed }: Context): string {
   const merged = job.payload.pull_request;
-  return (merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha;
+  return (
+    (merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha
+  );
 }
 
-async function triggerOf(context: Context): Promise<Pick<BranchRun, 'trigger' | 'before'>> {
+async function triggerOf(
+  context: Context,
+): Promise<Pick<BranchRun, 'trigger' | 'before'>> {
   const { job, means } = context;
   const merged = job.payload.pull_request;
-  // A pull request's `base.sha` may lag far behind what the branch was before the merge.
+  // A pull request's `base.sha` may lag far behind what the branch was before
+  // the merge.
   if (merged && (await tryFetchCommit(means.scratch(), commitOfRun(context)))) {
     const [first, second] = parentsOf(means.scratch(), commitOfRun(context));
     const isOneCommit = second !== undefined || (merged.commits ?? 1) === 1;
-    if (first !== undefined && isOneCommit) return { trigger: 'push', before: first };
+    if (first !== undefined && isOneCommit)
+      return { trigger: 'push', before: first };
   }
   const before = merged?.base.sha ?? job.payload.before;
-  if (before === undefined) return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
-  const isKnown = !/^0+$/.test(before) && (await tryFetchCommit(means.scratch(), before));
+  if (before === undefined)
+    return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
+  const isKnown =
+    !/^0+$/.test(before) && (await tryFetchCommit(means.scratch(), before));
   return isKnown ? { trigger: 'push', before } : { trigger: 'new-branch' };
 }
 
 /** Without a branch, a run only says what the version would be. */
-async function runOf(context: Context, branchName: string | undefined): Promise<BranchRun> {
+async function runOf(
+  context: Context,
+  branchName: string | undefined,
+): Promise<BranchRun> {
   const { bump, job } = context;
   const isOnBranch = branchName !== undefined;
   return {
@@ -75,7 +97,9 @@ async function bumpFor(
     const found = await line.requestFor(bump.since, tip);
     const request = await withLessons(
       context,
-      decideVersion(store, found).version === bump.version ? found : { ...found, kind: bump.version },
+      decideVersion(store, found).version === bump.version
+        ? found
+        : { ...found, kind: bump.version },
       store,
       tip,
     );
@@ -105,9 +129,17 @@ async function bumpFor(
     };
   }
   const isWithheld = next !== undefined || last?.origin === 'own';
-  const request = await line.requestFor(last, tip, isWithheld ? 'none' : undefined);
+  const request = await line.requestFor(
+    last,
+    tip,
+    isWithheld ? 'none' : undefined,
+  );
   const plan = { ...planBump(store, request), due: false, edits: [] };
-  return { context, request, plan: isWithheld ? { ...plan, reason: 'this run releases nothing' } : plan };
+  return {
+    context,
+    request,
+    plan: isWithheld ? { ...plan, reason: 'this run releases nothing' } : plan,
+  };
 }
 
 export async function planBranch(
@@ -117,16 +149,26 @@ export async function planBranch(
   const first = contexts[0] as Context;
   const run = await runOf(first, branchName);
   const isStampOnly = run.mode === 'false' && !run.publishes;
-  const branch = await readBranch(first, isStampOnly ? undefined : branchName, run.commit);
+  const branch = await readBranch(
+    first,
+    isStampOnly ? undefined : branchName,
+    run.commit,
+  );
   const { quiet, position } = branch.followers;
-  // What is released is what the commit holds. The checkout may be sparse, or stamped by an earlier step.
+  // What is released is what the commit holds. The checkout may be sparse, or
+  // stamped by an earlier step.
   const readsCheckout = isStampOnly && !first.reviewed.sides.head.fromObjects;
   const storeOf = async (commit: string): Promise<Store> => {
     const committed = await storeAt(first, commit);
-    return readsCheckout && commit === run.commit ? first.reviewed.stores.head : committed;
+    return readsCheckout && commit === run.commit
+      ? first.reviewed.stores.head
+      : committed;
   };
 
-  const tip = run.mode !== 'false' && position === 'tip' ? (quiet.at(-1) ?? run.commit) : run.commit;
+  const tip =
+    run.mode !== 'false' && position === 'tip'
+      ? (quiet.at(-1) ?? run.commit)
+      : run.commit;
   const round: Round = { tip, store: await storeOf(tip), planned: [] };
   const projects: ProjectRelease[] = [];
   for (const context of contexts) {

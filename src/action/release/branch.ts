@@ -1,4 +1,5 @@
-// What git and GitHub say of the branch that a run is on. All projects of a monorepo share it.
+// What git and GitHub say of the branch that a run is on. All projects of a
+// monorepo share it.
 
 import * as core from '@actions/core';
 import { unlessFailed } from '../../github/errors.js';
@@ -9,7 +10,14 @@ import { fetchCommit, fetchDepth } from '../../store/git/fetch.js';
 import { parentsOf } from '../../store/git/history.js';
 import { ancestorsOf, authorOf, messageOfCommit } from '../../store/git/log.js';
 import { remoteTagCommits } from '../../store/git/tags.js';
-import { type Context, headOf, isDefaultBranch, isOurMessage, tipOf, WHOLE_HISTORY } from './context.js';
+import {
+  type Context,
+  headOf,
+  isDefaultBranch,
+  isOurMessage,
+  tipOf,
+  WHOLE_HISTORY,
+} from './context.js';
 import { attempt } from './refusal.js';
 
 export interface Branch {
@@ -20,25 +28,41 @@ export interface Branch {
   isAncestor: (ancestor: string, commit: string) => Promise<boolean>;
 }
 
-const SKIPS_RUNS = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
+const SKIPS_RUNS =
+  /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 const RELEASE_LINE =
   /^(?:v?\d+(?:\.(?:\d+|x))*|(?:releases?|stable|maint(?:enance)?|support|lts)(?:[-/_].*)?|main|master|next|beta|alpha)$/i;
-// After this many questions to GitHub, it is cheaper to fetch the history and ask git.
+// After this many questions to GitHub, it is cheaper to fetch the history and
+// ask git.
 const MOST_COMPARISONS = 5;
 
-/** Whether a commit's own run never comes, so that the run before it must not leave a release to it. */
-function startsNoRun(context: Context, commit: string, tags: Branch['tags']): boolean {
+/**
+ * Whether a commit's own run never comes, so that the run before it must not
+ * leave a release to it.
+ */
+function startsNoRun(
+  context: Context,
+  commit: string,
+  tags: Branch['tags'],
+): boolean {
   const { history, bump } = context;
   const message = messageOfCommit(history.repository, commit);
-  if (bump.commit === 'false' && [...tags().values()].includes(commit)) return false;
+  if (bump.commit === 'false' && [...tags().values()].includes(commit))
+    return false;
   if (SKIPS_RUNS.test(message)) return true;
-  // The merge of the release pull request has our message and our name, and it does start a run.
+  // The merge of the release pull request has our message and our name, and it
+  // does start a run.
   if (bump.commit === 'pull-request') return false;
   const isOurs = bump.commit === 'true' && isOurMessage(context, message);
-  return isOurs || authorOf(history.repository, commit) === 'github-actions[bot]';
+  return (
+    isOurs || authorOf(history.repository, commit) === 'github-actions[bot]'
+  );
 }
 
-/** The commits on the first-parent line from a commit to the tip, oldest first. Nothing when it is not on that line. */
+/**
+ * The commits on the first-parent line from a commit to the tip, oldest first.
+ * Nothing when it is not on that line.
+ */
 async function commitsUpTo(
   { history, means }: Context,
   commit: string,
@@ -64,12 +88,17 @@ async function followersOf(
 ): Promise<Followers> {
   const tip = await tipOf(context, name);
   if (tip === commit) return { quiet: [], position: 'tip' };
-  if (tip === undefined || (await fetchMergeBase(context.client, tip, commit)) !== commit)
+  if (
+    tip === undefined ||
+    (await fetchMergeBase(context.client, tip, commit)) !== commit
+  )
     return { quiet: [], position: 'gone' };
   const later = await commitsUpTo(context, commit, tip);
   if (!later) return { quiet: [], position: 'behind' };
   const end = later.findIndex((each) => !startsNoRun(context, each, tags));
-  return end < 0 ? { quiet: later, position: 'tip' } : { quiet: later.slice(0, end), position: 'behind' };
+  return end < 0
+    ? { quiet: later, position: 'tip' }
+    : { quiet: later.slice(0, end), position: 'behind' };
 }
 
 function ancestry({ client, means, history }: Context): Branch['isAncestor'] {
@@ -78,7 +107,8 @@ function ancestry({ client, means, history }: Context): Branch['isAncestor'] {
   return async (ancestor, commit) => {
     if (ancestor === commit) return true;
     comparisons++;
-    if (comparisons <= MOST_COMPARISONS) return (await fetchMergeBase(client, ancestor, commit)) === ancestor;
+    if (comparisons <= MOST_COMPARISONS)
+      return (await fetchMergeBase(client, ancestor, commit)) === ancestor;
     if (!known.has(commit)) {
       await fetchDepth(means.scratch(), [commit], WHOLE_HISTORY);
       known.set(commit, new Set(ancestorsOf(history.repository, commit)));
@@ -93,17 +123,25 @@ export async function readBranch(
   commit: string,
 ): Promise<Branch> {
   let listed: Map<string, string> | undefined;
-  const tags = (): Map<string, string> => (listed ??= remoteTagCommits(context.means.scratch()));
+  const tags = (): Map<string, string> =>
+    (listed ??= remoteTagCommits(context.means.scratch()));
   const followers: Followers =
-    name === undefined ? { quiet: [], position: 'tip' } : await followersOf(context, name, commit, tags);
+    name === undefined
+      ? { quiet: [], position: 'tip' }
+      : await followersOf(context, name, commit, tags);
   return { name, followers, tags, isAncestor: ancestry(context) };
 }
 
 /**
- * Whether a pushed branch is somebody's open pull request, which is not released. A maintenance branch has a pull request
- * too while it is merged back, and a token that may not list pull requests is taken to run only where it should release.
+ * Whether a pushed branch is somebody's open pull request, which is not
+ * released. A maintenance branch has a pull request too while it is merged
+ * back, and a token that may not list pull requests is taken to run only where
+ * it should release.
  */
-export async function isUnmerged(context: Context, name: string): Promise<boolean> {
+export async function isUnmerged(
+  context: Context,
+  name: string,
+): Promise<boolean> {
   const { client, job } = context;
   if (
     isDefaultBranch(context, name) ||
@@ -112,11 +150,15 @@ export async function isUnmerged(context: Context, name: string): Promise<boolea
     RELEASE_LINE.test(name)
   )
     return false;
-  const lookup = client.retrying(() => findOpenPull(client, headOf(context, name)));
+  const lookup = client.retrying(() =>
+    findOpenPull(client, headOf(context, name)),
+  );
   const open = await attempt('look for a pull request of this branch', {}, () =>
     unlessFailed(lookup, 'forbidden', 'missing'),
   );
   if (open)
-    core.notice('This branch is an open pull request, so no version is committed, tagged or released.');
+    core.notice(
+      'This branch is an open pull request, so no version is committed, tagged or released.',
+    );
   return open !== undefined;
 }

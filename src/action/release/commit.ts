@@ -1,5 +1,10 @@
 import * as core from '@actions/core';
-import { advanceBranch, createCommit, createTree, type NewCommit } from '../../github/commit.js';
+import {
+  advanceBranch,
+  createCommit,
+  createTree,
+  type NewCommit,
+} from '../../github/commit.js';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 import { treeOf } from '../../store/git/log.js';
@@ -15,19 +20,30 @@ const PROTECTED =
 export function commitOf({ bump, history }: Context, round: Round): NewCommit {
   const { tip, store } = round;
   const versions = editing(round).map(
-    ({ context, plan }) => (context.part.name === undefined ? '' : context.bump.tagPrefix) + plan.version,
+    ({ context, plan }) =>
+      (context.part.name === undefined ? '' : context.bump.tagPrefix) +
+      plan.version,
   );
-  // A later project's edit of a shared file was made on top of the earlier one's.
+  // A later project's edit of a shared file was made on top of the earlier
+  // one's.
   const edits = new Map(
     round.planned.flatMap(({ plan }) =>
-      plan.edits.map(({ file, bytes = [] }) => [file, Buffer.from(bytes)] as const),
+      plan.edits.map(
+        ({ file, bytes = [] }) => [file, Buffer.from(bytes)] as const,
+      ),
     ),
   );
   return {
     parent: tip,
     tree: treeOf(history.repository, tip),
-    message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
-    files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
+    message: bump.commitMessage.replaceAll('{version}', () =>
+      versions.join(', '),
+    ),
+    files: [...edits].map(([path, bytes]) => ({
+      path,
+      bytes,
+      mode: store.modeOf?.(path) ?? '100644',
+    })),
   };
 }
 
@@ -39,10 +55,20 @@ export async function commitRound(
 ): Promise<string | undefined> {
   const { client } = context;
   const wanted = commitOf(context, round);
-  const commit = await attempt(`commit to ${quote(branch)}`, { rejected: PROTECTED }, async () => {
-    const made = await createCommit(client, wanted, await createTree(client, wanted));
-    return (await advanceBranch(client, branch, wanted.parent, made)) ? made : undefined;
-  });
+  const commit = await attempt(
+    `commit to ${quote(branch)}`,
+    { rejected: PROTECTED },
+    async () => {
+      const made = await createCommit(
+        client,
+        wanted,
+        await createTree(client, wanted),
+      );
+      return (await advanceBranch(client, branch, wanted.parent, made))
+        ? made
+        : undefined;
+    },
+  );
   if (commit === undefined) {
     core.info('The branch moved meanwhile, so the bump is planned again.');
     return undefined;

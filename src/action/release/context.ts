@@ -23,15 +23,26 @@ export interface Context extends Step {
   history: History;
 }
 
-/** Hears each project's outcome as soon as it is known, so that a later failure loses none. */
+/**
+ * Hears each project's outcome as soon as it is known, so that a later failure
+ * loses none.
+ */
 export type Tell = (context: Context, outcome: BumpOutcome) => void;
 
 // Git's own spelling of "all of it".
 export const WHOLE_HISTORY = 2 ** 31 - 1;
 const DEPTHS = [20, 200, 2000, WHOLE_HISTORY];
 
-export function contextOf(step: Step, means: Means, reviewed: Reviewed, part: ReviewedPart): Context {
-  const bump = { ...step.inputs.bump, tagPrefix: tagPrefixOf(part.config, part.options) };
+export function contextOf(
+  step: Step,
+  means: Means,
+  reviewed: Reviewed,
+  part: ReviewedPart,
+): Context {
+  const bump = {
+    ...step.inputs.bump,
+    tagPrefix: tagPrefixOf(part.config, part.options),
+  };
   const tried = new Map<string, number>();
   const history: History = {
     repository: means.scratch(),
@@ -40,14 +51,20 @@ export function contextOf(step: Step, means: Means, reviewed: Reviewed, part: Re
       const round = tried.get(commits.join()) ?? 0;
       tried.set(commits.join(), round + 1);
       const depth = DEPTHS[round];
-      if (depth === undefined || !(await fetchDepth(means.scratch(), commits, depth))) {
+      if (
+        depth === undefined ||
+        !(await fetchDepth(means.scratch(), commits, depth))
+      ) {
         throw new UsageError(
           'The history since the last release cannot be fetched. Push again to start a fresh run.',
         );
       }
     },
     async tagged(version) {
-      const commit = await readRef(step.client, `tags/${bump.tagPrefix}${version}`);
+      const commit = await readRef(
+        step.client,
+        `tags/${bump.tagPrefix}${version}`,
+      );
       if (commit !== undefined) await fetchCommit(means.scratch(), commit);
       return commit;
     },
@@ -57,18 +74,29 @@ export function contextOf(step: Step, means: Means, reviewed: Reviewed, part: Re
 
 /** Whether a message is one that we would write, or a squash of it. */
 export function isOurMessage({ bump }: Context, message: string): boolean {
-  const subject = subjectOf(bump.commitMessage).split('{version}').map(escapeRegex).join('\\S+(?:, \\S+)*');
+  const subject = subjectOf(bump.commitMessage)
+    .split('{version}')
+    .map(escapeRegex)
+    .join('\\S+(?:, \\S+)*');
   return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
 }
 
-export async function storeAt({ means, reviewed }: Context, commit: string): Promise<Store> {
+export async function storeAt(
+  { means, reviewed }: Context,
+  commit: string,
+): Promise<Store> {
   await fetchCommit(means.scratch(), commit);
   return commitStore(means.scratch(), commit, reviewed.stores.head);
 }
 
-export function tipOf({ client }: Context, branch: string): Promise<string | undefined> {
-  return attempt(`read the branch ${quote(branch)}`, { needs: 'contents: read' }, () =>
-    readRef(client, `heads/${branch}`),
+export function tipOf(
+  { client }: Context,
+  branch: string,
+): Promise<string | undefined> {
+  return attempt(
+    `read the branch ${quote(branch)}`,
+    { needs: 'contents: read' },
+    () => readRef(client, `heads/${branch}`),
   );
 }
 

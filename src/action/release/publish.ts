@@ -30,7 +30,10 @@ export function tagTaken(tag: string): UsageError {
 }
 
 function isLatest({ context, branch }: Publishing, version: string): boolean {
-  if (isUnfinished(version) || (branch.name !== undefined && !isDefaultBranch(context, branch.name)))
+  if (
+    isUnfinished(version) ||
+    (branch.name !== undefined && !isDefaultBranch(context, branch.name))
+  )
     return false;
   return !taggedVersions(context, branch).some(
     (tag) => !isUnfinished(tag.version) && isAbove(tag.version, version),
@@ -44,7 +47,8 @@ async function makeTagAndRelease(
 ): Promise<void> {
   const { bump, client } = publishing.context;
   if (bump.tag && !tagged) {
-    if ((await createRef(client, `tags/${tag}`, commit)) !== commit) throw tagTaken(tag);
+    if ((await createRef(client, `tags/${tag}`, commit)) !== commit)
+      throw tagTaken(tag);
     core.info(`Tagged ${commit.slice(0, 7)} as ${quote(tag)}.`);
   }
   if (!bump.release || (await hasRelease(client, tag))) return;
@@ -59,8 +63,14 @@ async function makeTagAndRelease(
   core.info(`Released ${quote(tag)}.`);
 }
 
-/** A refusal of the run's own release fails the step. That of an earlier one must not block every later release. */
-export async function publish(publishing: Publishing, publication: Publication): Promise<void> {
+/**
+ * A refusal of the run's own release fails the step. That of an earlier one
+ * must not block every later release.
+ */
+export async function publish(
+  publishing: Publishing,
+  publication: Publication,
+): Promise<void> {
   const { version, commit, tagged, isOwn } = publication;
   const tag = publishing.context.bump.tagPrefix + version;
   try {
@@ -71,7 +81,11 @@ export async function publish(publishing: Publishing, publication: Publication):
       ? ''
       : ` To tag it yourself, run \`git tag ${tag} ${commit} && git push origin ${tag}\`.`;
     if (isOwn || !failedAs(error, 'forbidden', 'missing', 'rejected'))
-      throw refusalOf(`publish ${quote(tag)}`, { also: WORKFLOWS + byHand }, error);
+      throw refusalOf(
+        `publish ${quote(tag)}`,
+        { also: WORKFLOWS + byHand },
+        error,
+      );
     core.warning(
       printable(
         `The earlier version ${quote(tag)} cannot be published: ${error.message}. ${WORKFLOWS}${byHand}`,

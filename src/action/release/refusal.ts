@@ -11,9 +11,17 @@ export interface Remedies {
 }
 
 /** GitHub's refusal of some work, with advice. */
-export function refusalOf(what: string, remedies: Remedies, error: GitHubError): UsageError {
-  const { needs = 'contents: write', rejected = "Check the repository's rules." } = remedies;
-  const permission = `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
+export function refusalOf(
+  what: string,
+  remedies: Remedies,
+  error: GitHubError,
+): UsageError {
+  const {
+    needs = 'contents: write',
+    rejected = "Check the repository's rules.",
+  } = remedies;
+  const permission =
+    `Add \`${needs}\` to the job's \`permissions\`. ${remedies.also ?? ''}`.trim();
   const byRule = /protected|rule|not permitted/i.test(error.message);
   const remedy = {
     unavailable: 'Run the job again: it finishes what this run left.',
@@ -26,10 +34,16 @@ export function refusalOf(what: string, remedies: Remedies, error: GitHubError):
   return new UsageError(`Cannot ${what}: ${error.message}. ${remedy}`);
 }
 
-export async function attempt<T>(what: string, remedies: Remedies, work: () => Promise<T>): Promise<T> {
+export async function attempt<T>(
+  what: string,
+  remedies: Remedies,
+  work: () => Promise<T>,
+): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw error instanceof GitHubError ? refusalOf(what, remedies, error) : error;
+    throw error instanceof GitHubError
+      ? refusalOf(what, remedies, error)
+      : error;
   }
 }

@@ -1,6 +1,11 @@
 import { createHash } from 'node:crypto';
 import * as core from '@actions/core';
-import { createCommit, createRef, createTree, resetBranch } from '../../github/commit.js';
+import {
+  createCommit,
+  createRef,
+  createTree,
+  resetBranch,
+} from '../../github/commit.js';
 import { fetchMergeBase } from '../../github/merge-base.js';
 import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
 import { quote } from '../../model/words.js';
@@ -24,27 +29,54 @@ const REMEDIES = {
     "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
 };
 
-/** One for each base and working directory. Git allows no branch below another, so the name has no more slashes. */
+/**
+ * One for each base and working directory. Git allows no branch below another,
+ * so the name has no more slashes.
+ */
 function branchFor({ location }: Context, base: string): string {
   const plain = location.directory === '' && !base.includes('/');
-  const hash = createHash('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
-  return RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
+  const hash = createHash('sha256')
+    .update(`${base}\0${location.directory}`)
+    .digest('hex')
+    .slice(0, 8);
+  return (
+    RELEASE_BRANCH + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`)
+  );
 }
 
-/** Whether a bump writes these files. That of a project whose change was taken back counts too. */
-function areBumped(paths: readonly string[], { planned, store }: Round): boolean {
+/**
+ * Whether a bump writes these files. That of a project whose change was taken
+ * back counts too.
+ */
+function areBumped(
+  paths: readonly string[],
+  { planned, store }: Round,
+): boolean {
   const covers = (plans: BumpPlan[]): boolean => {
-    const files = new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)));
+    const files = new Set(
+      plans.flatMap(({ edits }) => edits.map(({ file }) => file)),
+    );
     return paths.every((path) => files.has(path));
   };
   return (
     covers(planned.map(({ plan }) => plan)) ||
-    covers(planned.map(({ request }) => planBump(store, { ...request, kind: '999999.0.0' })))
+    covers(
+      planned.map(({ request }) =>
+        planBump(store, { ...request, kind: '999999.0.0' }),
+      ),
+    )
   );
 }
 
-/** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
-async function isOursAlone(context: Context, existing: string, round: Round): Promise<boolean> {
+/**
+ * Whether replacing the branch loses nobody's work: it is merged, or has only
+ * our commit and merges of the base.
+ */
+async function isOursAlone(
+  context: Context,
+  existing: string,
+  round: Round,
+): Promise<boolean> {
   const { client, history, means } = context;
   const shared = await fetchMergeBase(client, round.tip, existing);
   if (shared === existing || shared === undefined) return shared === existing;
@@ -61,18 +93,27 @@ async function isOursAlone(context: Context, existing: string, round: Round): Pr
   return (
     isOurMessage(context, messageOfCommit(history.repository, commit)) &&
     !wasRewritten(history.repository, commit) &&
-    (parent === shared || (await fetchMergeBase(client, round.tip, parent)) === parent) &&
+    (parent === shared ||
+      (await fetchMergeBase(client, round.tip, parent)) === parent) &&
     areBumped(pathsBetween(history.repository, shared, existing), round)
   );
 }
 
-async function pushBranch(context: Context, branch: string, round: Round): Promise<string | undefined> {
+async function pushBranch(
+  context: Context,
+  branch: string,
+  round: Round,
+): Promise<string | undefined> {
   const { client, history, means } = context;
   const wanted = commitOf(context, round);
   const existing = await tipOf(context, branch);
   const tree = await createTree(client, wanted);
   if (existing === undefined)
-    return createRef(client, `heads/${branch}`, await createCommit(client, wanted, tree));
+    return createRef(
+      client,
+      `heads/${branch}`,
+      await createCommit(client, wanted, tree),
+    );
   await fetchCommit(means.scratch(), existing);
   if (treeOf(history.repository, existing) === tree) return existing;
   if (!(await isOursAlone(context, existing, round))) {
@@ -91,7 +132,10 @@ function describe({ context: { part }, plan }: Planned): string {
   return `${name}${code(bumpStep(plan))}: ${prose(plan.reason)}\n\n${plan.notes}`.trimEnd();
 }
 
-/** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
+/**
+ * Keeps one pull request that holds the bump, and closes it when none is due.
+ * Returns its commit.
+ */
 export async function syncReleasePull(
   context: Context,
   base: string,

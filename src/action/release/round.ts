@@ -1,6 +1,10 @@
 import * as core from '@actions/core';
 import { withEdits } from '../../edit/bump/edits.js';
-import { type BumpFiles, chooseFiles, hasVersion } from '../../edit/bump/files.js';
+import {
+  type BumpFiles,
+  chooseFiles,
+  hasVersion,
+} from '../../edit/bump/files.js';
 import { printable } from '../../model/words.js';
 import type { BumpPlan, PlanRequest } from '../../release/plan.js';
 import type { BumpSummary } from '../../review/report.js';
@@ -29,7 +33,9 @@ export interface Prepared {
   apply?: (tell: Tell) => Promise<void>;
 }
 
-export const WITHHELD: Prepared = { notes: ['The version is not bumped while the tree has errors.'] };
+export const WITHHELD: Prepared = {
+  notes: ['The version is not bumped while the tree has errors.'],
+};
 
 export function editing({ planned }: Round): Planned[] {
   return planned.filter(({ plan }) => plan.edits.length > 0);
@@ -37,16 +43,25 @@ export function editing({ planned }: Round): Planned[] {
 
 /** A project of a monorepo need not have a version. */
 export function isVersioned({ part, bump }: Context, store: Store): boolean {
-  return part.name === undefined || hasVersion(store, part.config, part.options, bump);
+  return (
+    part.name === undefined ||
+    hasVersion(store, part.config, part.options, bump)
+  );
 }
 
 export function filesOf({ part, bump }: Context, store: Store): BumpFiles {
-  const chosen = chooseFiles(store, part.config, part.options, { files: bump.files });
-  // The next run counts from this file, so it is written even when the input leaves it out.
+  const chosen = chooseFiles(store, part.config, part.options, {
+    files: bump.files,
+  });
+  // The next run counts from this file, so it is written even when the input
+  // leaves it out.
   return { ...chosen, targets: [chosen.from, ...chosen.targets] };
 }
 
-/** A project's files, with the edits that were planned for the projects before it. */
+/**
+ * A project's files, with the edits that were planned for the projects before
+ * it.
+ */
 export function storeAfter({ store, planned }: Round): Store {
   return withEdits(
     store,
@@ -66,7 +81,10 @@ export function summariesOf({ planned }: Round): Prepared['summaries'] {
 
 export function announce({ planned }: Round, tell: Tell): void {
   for (const { context, plan } of planned) {
-    tell(context, { previousVersion: plan.previousVersion, version: plan.version });
+    tell(context, {
+      previousVersion: plan.previousVersion,
+      version: plan.version,
+    });
     for (const notice of plan.notices) core.notice(printable(notice));
     for (const warning of plan.warnings) core.warning(printable(warning));
   }

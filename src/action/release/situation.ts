@@ -6,7 +6,10 @@ const DEPENDABOT = "Dependabot's runs get no secrets";
 
 /** What an event allows a bump to do. */
 export interface Situation {
-  /** Set when the version counts from a base, and not from the last release. Nothing is then tagged. */
+  /**
+   * Set when the version counts from a base, and not from the last release.
+   * Nothing is then tagged.
+   */
   proposal: boolean;
   pullRequest?: PullRequest;
   /** The branch that a commit would go on. */
@@ -16,9 +19,11 @@ export interface Situation {
 }
 
 function ofPullRequest(job: Job, pullRequest: PullRequest): Situation {
-  if (pullRequest.merged) return { proposal: false, branch: pullRequest.base.ref };
+  if (pullRequest.merged)
+    return { proposal: false, branch: pullRequest.base.ref };
   const proposal = { proposal: true, pullRequest };
-  if (pullRequest.state === 'closed') return { ...proposal, barred: 'the pull request is closed' };
+  if (pullRequest.state === 'closed')
+    return { ...proposal, barred: 'the pull request is closed' };
   if (pullRequest.head.repo?.full_name !== job.repository)
     return { ...proposal, barred: 'the pull request is from a fork' };
   if (isByDependabot(job)) return { ...proposal, barred: DEPENDABOT };
@@ -34,8 +39,12 @@ export function situationOf(job: Job): Situation {
   if (payload.merge_group || branch?.startsWith('gh-readonly-queue/'))
     return { proposal: true, barred: 'this is a merge queue' };
   if (branch?.startsWith(RELEASE_BRANCH))
-    return { proposal: true, barred: "this is the release pull request's branch" };
-  if (branch?.startsWith('dependabot/')) return { proposal: true, barred: DEPENDABOT };
+    return {
+      proposal: true,
+      barred: "this is the release pull request's branch",
+    };
+  if (branch?.startsWith('dependabot/'))
+    return { proposal: true, barred: DEPENDABOT };
   return branch && !payload.deleted
     ? { proposal: false, branch }
     : { proposal: false, barred: 'this run is on no branch' };

@@ -10,13 +10,24 @@ export async function baseOfPush(means: Means, head: string): Promise<Base> {
 
   if (!payload.before || /^0+$/.test(payload.before)) {
     if (otherTrunk) return mergeBaseWith(means, otherTrunk, head);
-    return { kind: 'empty', note: 'This is the first push, so everything is new.' };
+    return {
+      kind: 'empty',
+      note: 'This is the first push, so everything is new.',
+    };
   }
-  if (!payload.forced || (await tryFetchCommit(means.scratch(), payload.before))) {
-    return { kind: 'commit', commit: payload.before, reason: 'the commit before the push' };
+  if (
+    !payload.forced ||
+    (await tryFetchCommit(means.scratch(), payload.before))
+  ) {
+    return {
+      kind: 'commit',
+      commit: payload.before,
+      reason: 'the commit before the push',
+    };
   }
   const gone = 'The commit that this force push replaced is gone';
-  if (!otherTrunk) return { kind: 'none', note: `${gone}, so nothing was compared.` };
+  if (!otherTrunk)
+    return { kind: 'none', note: `${gone}, so nothing was compared.` };
   const note = `${gone}, so the changes are those since the default branch.`;
   return { note, ...(await mergeBaseWith(means, otherTrunk, head)) };
 }

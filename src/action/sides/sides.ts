@@ -13,9 +13,15 @@ export interface Means {
 }
 
 export interface Head {
-  /** The commit on GitHub that links point at. Absent when the files are another repository's. */
+  /**
+   * The commit on GitHub that links point at. Absent when the files are another
+   * repository's.
+   */
   commit?: string;
-  /** Set when the files are read from that commit's objects, and not from the checkout. */
+  /**
+   * Set when the files are read from that commit's objects, and not from the
+   * checkout.
+   */
   fromObjects?: true;
 }
 

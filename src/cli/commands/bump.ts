@@ -20,8 +20,13 @@ interface Flags extends TreeFlags {
 export async function run(flags: Flags, kind: string): Promise<number> {
   // The editors bring parsers that no other command needs.
   const { planLocalBump } = await import('../../release/local.js');
-  const { root, plans, broken } = await planLocalBump({ ...flags, kind, files: flags.file });
-  if (broken) throw brokenTree(broken.report.findings, broken.report.versions.all);
+  const { root, plans, broken } = await planLocalBump({
+    ...flags,
+    kind,
+    files: flags.file,
+  });
+  if (broken)
+    throw brokenTree(broken.report.findings, broken.report.versions.all);
   const { dryRun = false } = flags;
   if (!dryRun)
     writeFiles(
@@ -30,7 +35,16 @@ export async function run(flags: Flags, kind: string): Promise<number> {
     );
 
   const results = plans.map(
-    ({ project, previousVersion, version, reason, edits, reasons, notices, warnings }) => {
+    ({
+      project,
+      previousVersion,
+      version,
+      reason,
+      edits,
+      reasons,
+      notices,
+      warnings,
+    }) => {
       for (const notice of notices) say(`notice: ${notice}`);
       for (const warning of warnings) say(`warning: ${warning}`);
       return {
@@ -49,7 +63,9 @@ export async function run(flags: Flags, kind: string): Promise<number> {
   const lines = results.flatMap((result) => [
     `${result.project === undefined ? '' : `${result.project}: `}${bumpStep(result)}: ${result.reason}`,
     ...result.files.map((file) =>
-      dryRun ? `  would write ${file}: ${result.reasons[file]}` : `  wrote ${file}`,
+      dryRun
+        ? `  would write ${file}: ${result.reasons[file]}`
+        : `  wrote ${file}`,
     ),
   ]);
   const single = results.find(({ project }) => project === undefined);

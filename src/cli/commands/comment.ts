@@ -1,5 +1,10 @@
 import { isToken } from '../../github/access.js';
-import { COMMENT_LIMIT, type CommentMode, OUTCOMES, syncComment } from '../../github/comment.js';
+import {
+  COMMENT_LIMIT,
+  type CommentMode,
+  OUTCOMES,
+  syncComment,
+} from '../../github/comment.js';
 import { CERTIFICATE_ADVICE, GitHubError } from '../../github/errors.js';
 import { useOf } from '../../github/use.js';
 import { UsageError } from '../../model/errors.js';
@@ -23,16 +28,30 @@ interface Flags extends TreeFlags, BaseFlags {
   format: ReportFormat;
 }
 
-function readEnvironment({ repo, pr }: Flags): { token: string; apiUrl: string; serverUrl: string } {
-  if (!/^[\w.-]+\/[\w.-]+$/.test(repo)) throw new UsageError('`--repo` must be OWNER/NAME.');
-  if (!/^[1-9]\d{0,14}$/.test(pr)) throw new UsageError("`--pr` must be the pull request's number.");
+function readEnvironment({ repo, pr }: Flags): {
+  token: string;
+  apiUrl: string;
+  serverUrl: string;
+} {
+  if (!/^[\w.-]+\/[\w.-]+$/.test(repo))
+    throw new UsageError('`--repo` must be OWNER/NAME.');
+  if (!/^[1-9]\d{0,14}$/.test(pr))
+    throw new UsageError("`--pr` must be the pull request's number.");
   const token = process.env.GITHUB_TOKEN?.trim() ?? '';
-  if (!isToken(token)) throw new UsageError('Set GITHUB_TOKEN to a token that may write to pull requests.');
-  const apiUrl = (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+  if (!isToken(token))
+    throw new UsageError(
+      'Set GITHUB_TOKEN to a token that may write to pull requests.',
+    );
+  const apiUrl = (
+    process.env.GITHUB_API_URL || 'https://api.github.com'
+  ).replace(/\/$/, '');
   if (!/^https?:\/\//.test(apiUrl))
-    throw new UsageError('GITHUB_API_URL must be a URL, such as https://github.example/api/v3.');
+    throw new UsageError(
+      'GITHUB_API_URL must be a URL, such as https://github.example/api/v3.',
+    );
   const serverUrl =
-    process.env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://');
+    process.env.GITHUB_SERVER_URL ||
+    apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://');
   return { token, apiUrl, serverUrl };
 }
 
@@ -47,27 +66,34 @@ export async function run(flags: Flags): Promise<number> {
   const parents = parentsOf(repository, head);
   // A CI may test a merge of its own making, which GitHub has no page for.
   const links =
-    parents.length > 1 ? undefined : { repository: `${serverUrl}/${flags.repo}`, head, base: baseCommit };
+    parents.length > 1
+      ? undefined
+      : { repository: `${serverUrl}/${flags.repo}`, head, base: baseCommit };
   const { connectRest } = await import('../../github/rest.js');
   try {
-    const { outcome } = await syncComment(connectRest({ token, apiUrl, repository: flags.repo, log: say }), {
-      pullRequest: Number(flags.pr),
-      heads: parents.length > 1 ? [head, ...parents] : [head],
-      key: flags.commentKey ?? key,
-      use: flags.commentKey === undefined ? useOf(reviews, '') : undefined,
-      text: renderMarkdown(report, {
-        limit: COMMENT_LIMIT,
-        links,
-        baseRef: flags.base,
-        rest: { label: "the build's log" },
-      }),
-      create: flags.comment === 'always' || !isQuiet(report),
-    });
+    const { outcome } = await syncComment(
+      connectRest({ token, apiUrl, repository: flags.repo, log: say }),
+      {
+        pullRequest: Number(flags.pr),
+        heads: parents.length > 1 ? [head, ...parents] : [head],
+        key: flags.commentKey ?? key,
+        use: flags.commentKey === undefined ? useOf(reviews, '') : undefined,
+        text: renderMarkdown(report, {
+          limit: COMMENT_LIMIT,
+          links,
+          baseRef: flags.base,
+          rest: { label: "the build's log" },
+        }),
+        create: flags.comment === 'always' || !isQuiet(report),
+      },
+    );
     say(OUTCOMES[outcome]);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     if (error.kind === 'untrusted')
-      throw new UsageError(`Cannot comment: ${error.message}. ${CERTIFICATE_ADVICE}`);
+      throw new UsageError(
+        `Cannot comment: ${error.message}. ${CERTIFICATE_ADVICE}`,
+      );
     const remedy =
       error.kind === 'unavailable'
         ? 'Try again later.'

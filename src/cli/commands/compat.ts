@@ -4,7 +4,10 @@ import { plural, printable } from '../../model/words.js';
 import { painter } from '../../render/colours.js';
 import { jsonText } from '../../render/json.js';
 import { code, prose } from '../../render/markup.js';
-import { type Compatibility, compareFiles } from '../../review/compare-files.js';
+import {
+  type Compatibility,
+  compareFiles,
+} from '../../review/compare-files.js';
 import { loadConfig } from '../../review/project.js';
 import { policyFor } from '../../review/verdict/policy.js';
 import { openWorkspace } from '../../review/workspace.js';
@@ -34,24 +37,36 @@ function asMarkdown(result: Compatibility): string {
 
 function asText(result: Compatibility): string {
   const paint = painter(hasColour(process.stdout));
-  const lines = result.changes.flatMap(({ breaking, impact, message, file, line, rule }) => [
-    `  ${paint(breaking ? 'red' : 'green', impact)}  ${printable(message)}`,
-    `         ${paint('dim', printable(`${file}:${line}  ${rule}`))}`,
-  ]);
+  const lines = result.changes.flatMap(
+    ({ breaking, impact, message, file, line, rule }) => [
+      `  ${paint(breaking ? 'red' : 'green', impact)}  ${printable(message)}`,
+      `         ${paint('dim', printable(`${file}:${line}  ${rule}`))}`,
+    ],
+  );
   return `${[paint('bold', titleOf(result)), ...lines].join('\n')}\n`;
 }
 
-export async function run(flags: Flags, before: string, after: string): Promise<number> {
+export async function run(
+  flags: Flags,
+  before: string,
+  after: string,
+): Promise<number> {
   const { root, options } = openWorkspace({ config: flags.config });
   const path = after.replace(/^\.\//, '');
   const stem = path.slice(0, path.length - endingOf(path).length);
-  const { direction, verdicts } = policyFor(loadConfig(folderStore(root), options), [path, stem]);
+  const { direction, verdicts } = policyFor(
+    loadConfig(folderStore(root), options),
+    [path, stem],
+  );
   const result = compareFiles(before, after, {
     strict: flags.strict,
     direction: flags.direction ?? direction,
     verdicts,
   });
   if (flags.format === 'json') await print(jsonText(result));
-  else await print(flags.format === 'markdown' ? asMarkdown(result) : asText(result));
+  else
+    await print(
+      flags.format === 'markdown' ? asMarkdown(result) : asText(result),
+    );
   return result.breaking ? 1 : 0;
 }

@@ -17,20 +17,33 @@ export async function run(
     throw new UsageError('`--layout` arranges files, so it needs `--out`.');
   const { composition, config, workspace } = soundProject(flags);
   const { root } = workspace;
-  const positions = at === undefined ? [...composition.names.keys()] : positionsOf(composition, at);
+  const positions =
+    at === undefined
+      ? [...composition.names.keys()]
+      : positionsOf(composition, at);
   const write = (folder: string, name: string, how?: string): void => {
-    const { files } = writeFolder(composition, { root, out: folder, layout: how, positions });
-    say(`Wrote ${plural(files, 'file')} of ${plural(positions.length, 'version')} to ${name}`);
+    const { files } = writeFolder(composition, {
+      root,
+      out: folder,
+      layout: how,
+      positions,
+    });
+    say(
+      `Wrote ${plural(files, 'file')} of ${plural(positions.length, 'version')} to ${name}`,
+    );
   };
   if (out !== undefined) {
     write(resolve(out), out, layout);
     return 0;
   }
-  const destination = at === undefined ? destinationOf(config, workspace.options) : undefined;
+  const destination =
+    at === undefined ? destinationOf(config, workspace.options) : undefined;
   if (destination !== undefined) {
     const folder = folderInside(root, destination);
     if (folder === undefined)
-      say("The configuration's `destination` is outside the repository, so it is not written. Use --out.");
+      say(
+        "The configuration's `destination` is outside the repository, so it is not written. Use --out.",
+      );
     else write(folder, destination, 'nested');
   }
   await print(compositionJson(composition, positions));

@@ -19,22 +19,30 @@ interface Flags {
   format: PlainFormat;
 }
 
-const inWords = ({ files, bytes }: Size): string => `${plural(files, 'file')}, ${plural(bytes, 'byte')}`;
+const inWords = ({ files, bytes }: Size): string =>
+  `${plural(files, 'file')}, ${plural(bytes, 'byte')}`;
 
 /** The copies that `--copies` or the configuration names, if either does. */
 function watchedCopies(flags: Flags): Composition | undefined {
   const workspace = openWorkspace(flags);
   const store = headStore(workspace);
   const config = loadConfig(store, workspace.options);
-  return config.copies === undefined ? undefined : loadProject(store, workspace.options, config).composition;
+  return config.copies === undefined
+    ? undefined
+    : loadProject(store, workspace.options, config).composition;
 }
 
 export async function run(flags: Flags, folder?: string): Promise<number> {
   const isNamed = flags.tags !== undefined || folder !== undefined;
   if (isNamed && flags.copies)
-    throw new UsageError('Name the copies once: as a folder, with `--copies`, or with `--tags`.');
+    throw new UsageError(
+      'Name the copies once: as a folder, with `--copies`, or with `--tags`.',
+    );
   const watched = isNamed ? undefined : watchedCopies(flags);
-  if (flags.tags === undefined && ((folder === undefined && !watched) || flags.path !== undefined)) {
+  if (
+    flags.tags === undefined &&
+    ((folder === undefined && !watched) || flags.path !== undefined)
+  ) {
     throw new UsageError(
       "Name the folder of the copies or their pattern (`--copies`), or take them from tags with `--tags 'v*' --path FOLDER`.",
     );
@@ -46,7 +54,10 @@ export async function run(flags: Flags, folder?: string): Promise<number> {
   const { versions, before, after, skipped } = result;
   for (const each of skipped) say(`Skipped: ${each}`);
   for (const each of result.warnings) say(`warning: ${each}`);
-  const share = before.bytes > 0 ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)` : '';
+  const share =
+    before.bytes > 0
+      ? ` (${Math.round((100 * after.bytes) / before.bytes)}%)`
+      : '';
   const title = printable(
     `Imported ${plural(versions.length, 'version')} into ${quote(flags.out)}. Each composes back to its copy.`,
   );

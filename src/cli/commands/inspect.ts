@@ -1,7 +1,11 @@
 import { compareText } from '../../model/order.js';
 import { nameOf } from '../../model/version/level.js';
 import { painter } from '../../render/colours.js';
-import { renderGrid, renderInspection, renderSeries } from '../../render/inspection.js';
+import {
+  renderGrid,
+  renderInspection,
+  renderSeries,
+} from '../../render/inspection.js';
 import { gridOf } from '../../review/inspect/grid.js';
 import { inspectName, inspectTree } from '../../review/inspect/inspect.js';
 import { attributeNamed } from '../../review/inspect/lookup.js';
@@ -15,14 +19,21 @@ import { hasColour } from '../terminal.js';
 import { positionsOf, soundProject, unknownName } from '../tree.js';
 
 /** Lists the series of copies that have several, and tells whether it did. */
-async function printSeries(flags: TreeFlags & { format: PlainFormat }): Promise<boolean> {
+async function printSeries(
+  flags: TreeFlags & { format: PlainFormat },
+): Promise<boolean> {
   const workspace = openWorkspace(flags);
   const store = headStore(workspace);
   const config = loadConfig(store, workspace.options);
   const patterns = patternsIn(config, workspace.options);
-  const all = hasSeries(patterns) ? [...allSeries(store, patterns, config)] : [];
+  const all = hasSeries(patterns)
+    ? [...allSeries(store, patterns, config)]
+    : [];
   if (all.length < 2) return false;
-  const series = all.map(([name, each]) => ({ name, versions: orderedVersions(each, config).map(nameOf) }));
+  const series = all.map(([name, each]) => ({
+    name,
+    versions: orderedVersions(each, config).map(nameOf),
+  }));
   series.sort((one, other) => compareText(one.name, other.name));
   await printResult(flags.format, { series }, () => renderSeries(series));
   return true;
@@ -32,10 +43,17 @@ export async function run(
   flags: TreeFlags & { range?: string; format: PlainFormat },
   name?: string,
 ): Promise<number> {
-  if (name === undefined && flags.series === undefined && (await printSeries(flags))) return 0;
+  if (
+    name === undefined &&
+    flags.series === undefined &&
+    (await printSeries(flags))
+  )
+    return 0;
   const { composition } = soundProject(flags);
   const positions =
-    flags.range === undefined ? [...composition.names.keys()] : positionsOf(composition, flags.range);
+    flags.range === undefined
+      ? [...composition.names.keys()]
+      : positionsOf(composition, flags.range);
   const paint = painter(hasColour(process.stdout));
   if (name === undefined) {
     const tree = inspectTree(composition, positions);
@@ -48,8 +66,14 @@ export async function run(
     );
     return 0;
   }
-  const inspection = inspectName(composition, attributeNamed(composition, name), positions);
+  const inspection = inspectName(
+    composition,
+    attributeNamed(composition, name),
+    positions,
+  );
   if (!inspection) throw unknownName(composition, name);
-  await printResult(flags.format, inspection, () => renderInspection(inspection, paint));
+  await printResult(flags.format, inspection, () =>
+    renderInspection(inspection, paint),
+  );
   return inspection.exists ? 0 : 1;
 }

@@ -4,7 +4,11 @@ import type { Place } from '../../model/findings.js';
 import { plural, printable, widest } from '../../model/words.js';
 import { loadConfig, loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
-import { headStore, openWorkspace, type Workspace } from '../../review/workspace.js';
+import {
+  headStore,
+  openWorkspace,
+  type Workspace,
+} from '../../review/workspace.js';
 import { cellsAt } from '../../source/compose/composition.js';
 import { folderStore } from '../../store/folder-store.js';
 import type { Store } from '../../store/store.js';
@@ -14,8 +18,11 @@ import { print, say } from '../terminal.js';
 const MOST_LISTED = 20;
 
 function listed(title: string, places: readonly Place[]): string[] {
-  const lines = places.slice(0, MOST_LISTED).map(({ file, line }) => `  ${file}:${line}`);
-  if (places.length > lines.length) lines.push(`  and ${places.length - lines.length} more`);
+  const lines = places
+    .slice(0, MOST_LISTED)
+    .map(({ file, line }) => `  ${file}:${line}`);
+  if (places.length > lines.length)
+    lines.push(`  and ${places.length - lines.length} more`);
   return lines.length > 0 ? [title, ...lines] : [];
 }
 
@@ -39,21 +46,34 @@ async function newCopy(
       'Check these lines, which have the new name although no earlier version shows that they should:',
       guessed,
     ),
-    ...listed(`Check these lines, which still say ${from} since they seem to speak of something else:`, kept),
+    ...listed(
+      `Check these lines, which still say ${from} since they seem to speak of something else:`,
+      kept,
+    ),
   ];
   await print(lines.map((line) => `${printable(line)}\n`));
   return 0;
 }
 
-export async function run(flags: TreeFlags & { from?: string }, version: string): Promise<number> {
+export async function run(
+  flags: TreeFlags & { from?: string },
+  version: string,
+): Promise<number> {
   const workspace = openWorkspace(flags);
   const { root, options } = workspace;
   const store = headStore(workspace);
-  if (loadConfig(store, options).copies !== undefined) return newCopy(store, workspace, version, flags.from);
+  if (loadConfig(store, options).copies !== undefined)
+    return newCopy(store, workspace, version, flags.from);
   if (flags.from !== undefined)
-    throw new UsageError('`--from` is for full copies. A level of a tree inherits instead.');
+    throw new UsageError(
+      '`--from` is for full copies. A level of a tree inherits instead.',
+    );
   const { planNewVersion } = await import('../../edit/index.js');
-  const { draft, composition, position } = planNewVersion(folderStore(root), options, version);
+  const { draft, composition, position } = planNewVersion(
+    folderStore(root),
+    options,
+    version,
+  );
   writeFiles(
     root,
     [...draft].map(([file, bytes]) => ({ file, bytes })),
@@ -63,11 +83,16 @@ export async function run(flags: TreeFlags & { from?: string }, version: string)
   const lines = [
     ...[...draft.keys()].map((file) => `Wrote ${file}`),
     `${composition.names[position]} inherits ${cells.length > 0 ? `${plural(cells.length, 'attribute')}:` : 'no attribute.'}`,
-    ...cells.map(({ name, own }) => `  ${name.padEnd(width)}  last declared in ${own.layer.file}`),
+    ...cells.map(
+      ({ name, own }) =>
+        `  ${name.padEnd(width)}  last declared in ${own.layer.file}`,
+    ),
   ];
   await print(lines.map((line) => `${printable(line)}\n`));
   const errors = inheritanceErrors(composition);
   if (errors.length > 0)
-    say(`The tree has ${plural(errors.length, 'error')}. \`semverist check\` shows more.`);
+    say(
+      `The tree has ${plural(errors.length, 'error')}. \`semverist check\` shows more.`,
+    );
   return 0;
 }

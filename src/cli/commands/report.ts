@@ -6,7 +6,9 @@ import type { BaseFlags, TreeFlags } from '../options.js';
 import { say } from '../terminal.js';
 import { reviewOf } from '../tree.js';
 
-export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promise<number> {
+export async function run(
+  flags: TreeFlags & BaseFlags & { out: string },
+): Promise<number> {
   const {
     parts: [part, ...others],
   } = await reviewOf(flags);
@@ -16,6 +18,8 @@ export async function run(flags: TreeFlags & BaseFlags & { out: string }): Promi
   const { renderPages } = await import('../../render/pages.js');
   const out = realPath(resolve(flags.out));
   writeFiles(dirname(out), renderPages(review, basename(out), flags.series));
-  say(`Wrote ${flags.out}${broken ? '. Inheritance is broken, as the page shows.' : ''}`);
+  say(
+    `Wrote ${flags.out}${broken ? '. Inheritance is broken, as the page shows.' : ''}`,
+  );
   return broken ? 1 : 0;
 }

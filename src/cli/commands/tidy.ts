@@ -5,7 +5,9 @@ import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { soundProject } from '../tree.js';
 
-export async function run(flags: TreeFlags & { write?: boolean; format: PlainFormat }): Promise<number> {
+export async function run(
+  flags: TreeFlags & { write?: boolean; format: PlainFormat },
+): Promise<number> {
   const { root, options } = soundProject(flags).workspace;
   const { planTidy } = await import('../../edit/index.js');
   const { steps, notes, draft } = planTidy(folderStore(root), options);
@@ -15,8 +17,19 @@ export async function run(flags: TreeFlags & { write?: boolean; format: PlainFor
   const outcome = flags.write
     ? `Changed ${files}. Every version is the same.`
     : `This changes ${files} and no version. Add --write to apply it.`;
-  const lines = [...steps, ...notes, steps.length > 0 ? outcome : 'There is nothing to tidy.'];
-  const result = { steps, notes, files: [...draft.keys()], written: flags.write ?? false };
-  await printResult(flags.format, result, () => lines.map((line) => `${printable(line)}\n`).join(''));
+  const lines = [
+    ...steps,
+    ...notes,
+    steps.length > 0 ? outcome : 'There is nothing to tidy.',
+  ];
+  const result = {
+    steps,
+    notes,
+    files: [...draft.keys()],
+    written: flags.write ?? false,
+  };
+  await printResult(flags.format, result, () =>
+    lines.map((line) => `${printable(line)}\n`).join(''),
+  );
   return 0;
 }

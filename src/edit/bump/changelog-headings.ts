@@ -13,9 +13,10 @@ export interface Heading {
 const VERSION =
   /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-[a-z\d]\w*(?:\.\w+)*|\.?(?:a|b|rc|dev|post)\d+)?(?:\+[\w.]+)?/i;
 const UNDERLINE = /^([-=~^*#+])\1{2,}\s*$/;
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
+const MONTHS =
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
 const MONTH = `(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')})`;
 const DATE = new RegExp(
   String.raw`\d{4}([-/.])\d\d\1\d\d|\d\d? ${MONTH},? \d{4}|${MONTH} \d\d?(?:st|nd|rd|th)?,? \d{4}`,
@@ -26,7 +27,8 @@ export function headingsIn(lines: readonly string[]): Heading[] {
   let isCode = false;
   for (const [at, line] of lines.entries()) {
     if (line.startsWith('```')) isCode = !isCode;
-    const isUnderlined = /^[^\s*-]/.test(line) && UNDERLINE.test(lines[at + 1] ?? '');
+    const isUnderlined =
+      /^[^\s*-]/.test(line) && UNDERLINE.test(lines[at + 1] ?? '');
     // A changelog in plain text starts a section with the version and its date.
     const isPlain = /^(?:version )?v?\d/i.test(line) && DATE.test(line);
     if (isCode || !(/^#{1,4} /.test(line) || isUnderlined || isPlain)) continue;
@@ -38,11 +40,21 @@ export function headingsIn(lines: readonly string[]): Heading[] {
 }
 
 /** A heading's text, underlined as another heading is. */
-export function headingLines(text: string, lines: readonly string[], { at, size }: Heading): string[] {
+export function headingLines(
+  text: string,
+  lines: readonly string[],
+  { at, size }: Heading,
+): string[] {
   if (size === 1) return [text];
   const underline = lines[at + 1] ?? '';
-  const isFitted = underline.length === lines[at]?.length || underline.length < text.length;
-  return [text, isFitted && text !== lines[at] ? underline.charAt(0).repeat(text.length) : underline];
+  const isFitted =
+    underline.length === lines[at]?.length || underline.length < text.length;
+  return [
+    text,
+    isFitted && text !== lines[at]
+      ? underline.charAt(0).repeat(text.length)
+      : underline,
+  ];
 }
 
 /** A date in the form of another. */
@@ -57,12 +69,21 @@ function dateLike(model: string, date: string): string {
     .replace(new RegExp(MONTH), isLong ? name : name.slice(0, 3));
 }
 
-/** A line about one version, as it is for the next. In a link that compares two, each moves on by one. */
-export function movedOn(line: string, previous: string, version: string): string {
+/**
+ * A line about one version, as it is for the next. In a link that compares two,
+ * each moves on by one.
+ */
+export function movedOn(
+  line: string,
+  previous: string,
+  version: string,
+): string {
   const isComparison = line.includes('/compare/');
   return line.replace(new RegExp(VERSION, 'gi'), (found, offset: number) => {
     if (found === previous) return version;
-    return isComparison && offset > line.indexOf('/compare/') ? previous : found;
+    return isComparison && offset > line.indexOf('/compare/')
+      ? previous
+      : found;
   });
 }
 
@@ -77,13 +98,18 @@ export function titleLike(
       : [`## ${version} - ${date}`];
   const line = lines[model.at] ?? '';
   const [written] = DATE.exec(line) ?? [];
-  // What follows the date, such as a release's name or "[YANKED]", is that release's own.
+  // What follows the date, such as a release's name or "[YANKED]", is that
+  // release's own.
   const kept =
     written === undefined
       ? line.replace(/ [-–—:] .*/, '')
-      : line.slice(0, line.indexOf(written) + written.length).replace(DATE, '\0');
+      : line
+          .slice(0, line.indexOf(written) + written.length)
+          .replace(DATE, '\0');
   const closing = /^[)\]*_]*/.exec(
-    written === undefined ? '' : line.slice(line.indexOf(written) + written.length),
+    written === undefined
+      ? ''
+      : line.slice(line.indexOf(written) + written.length),
   )?.[0];
   const named =
     model.version === undefined
@@ -91,7 +117,9 @@ export function titleLike(
       : movedOn(kept, model.version, version);
   const dateless = line.startsWith('#') ? `${named} - ${date}` : named;
   return headingLines(
-    written === undefined ? dateless : named.replace('\0', dateLike(written, date)) + closing,
+    written === undefined
+      ? dateless
+      : named.replace('\0', dateLike(written, date)) + closing,
     lines,
     model,
   );

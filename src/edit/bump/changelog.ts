@@ -1,7 +1,14 @@
-// Adds a version's section to a changelog, in the changelog's own style. What is written already is never lost.
+// Adds a version's section to a changelog, in the changelog's own style. What
+// is written already is never lost.
 
 import { withLineEnds } from '../../model/text/line-ends.js';
-import { type Heading, headingLines, headingsIn, movedOn, titleLike } from './changelog-headings.js';
+import {
+  type Heading,
+  headingLines,
+  headingsIn,
+  movedOn,
+  titleLike,
+} from './changelog-headings.js';
 import { isAbove } from './spelling.js';
 
 export interface Section {
@@ -10,7 +17,10 @@ export interface Section {
   date: string;
   /** A Markdown list. */
   notes: string;
-  /** A version that was planned earlier and never released. Its section becomes this one. */
+  /**
+   * A version that was planned earlier and never released. Its section becomes
+   * this one.
+   */
   supersedes?: string;
   isRst?: boolean;
 }
@@ -18,20 +28,35 @@ export interface Section {
 const NO_NOTES = '- No changes are listed.';
 const LINK = /^\[([^\]]+)\]: /;
 
-function itemsOf({ notes, isRst }: Section, lines: readonly string[]): string[] {
+function itemsOf(
+  { notes, isRst }: Section,
+  lines: readonly string[],
+): string[] {
   const bullet =
-    lines.map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0]).find((each) => each !== undefined) ?? '- ';
-  // One backtick is no code in reStructuredText, and a whole subject needs none.
+    lines
+      .map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0])
+      .find((each) => each !== undefined) ?? '- ';
+  // One backtick is no code in reStructuredText, and a whole subject needs
+  // none.
   const forRst = (item: string): string =>
-    item.replace(/^- `([^`]*)`$/, '- $1').replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
+    item
+      .replace(/^- `([^`]*)`$/, '- $1')
+      .replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
   return (notes || NO_NOTES)
     .split('\n')
     .filter((item) => item !== '')
     .map((item) => (isRst ? forRst(item) : item).replace(/^- /, bullet));
 }
 
-/** Where a heading's section ends: at the next version, at a heading of its own rank, or at the links. */
-function endOfSection(lines: readonly string[], headings: readonly Heading[], { at, size }: Heading): number {
+/**
+ * Where a heading's section ends: at the next version, at a heading of its own
+ * rank, or at the links.
+ */
+function endOfSection(
+  lines: readonly string[],
+  headings: readonly Heading[],
+  { at, size }: Heading,
+): number {
   const rank = /^#+ /.exec(lines[at] ?? '')?.[0].length ?? 0;
   const isEnd = (line: string, position: number): boolean =>
     position >= at + size &&
@@ -43,11 +68,19 @@ function endOfSection(lines: readonly string[], headings: readonly Heading[], { 
 }
 
 /** A section that was written ahead of its release gets its date. */
-function withReleaseDate(lines: string[], heading: Heading, date: string): string[] {
+function withReleaseDate(
+  lines: string[],
+  heading: Heading,
+  date: string,
+): string[] {
   const { at, size } = heading;
   const dated = (lines[at] ?? '').replace(/\b(?:unreleased|TBD|TBA)\b/i, date);
-  const first = lines.findIndex((line, position) => position >= at + size && line.trim() !== '');
-  const marked = /^unreleased\.?$/i.test(lines[first] ?? '') ? lines.with(first, `Released ${date}`) : lines;
+  const first = lines.findIndex(
+    (line, position) => position >= at + size && line.trim() !== '',
+  );
+  const marked = /^unreleased\.?$/i.test(lines[first] ?? '')
+    ? lines.with(first, `Released ${date}`)
+    : lines;
   return marked.toSpliced(at, size, ...headingLines(dated, lines, heading));
 }
 
@@ -60,18 +93,35 @@ function superseded(
   const { at, size, version: earlier = '' } = heading;
   const body = lines.slice(at, endOfSection(lines, headings, heading));
   const last = at + body.findLastIndex((line) => line.trim() !== '');
-  const fresh = section.notes === '' ? [] : itemsOf(section, lines).filter((item) => !body.includes(item));
-  const rename = (line: string): string => line.replaceAll(earlier, section.version);
+  const fresh =
+    section.notes === ''
+      ? []
+      : itemsOf(section, lines).filter((item) => !body.includes(item));
+  const rename = (line: string): string =>
+    line.replaceAll(earlier, section.version);
   const isItsLink = (line: string): boolean =>
-    [earlier, `v${earlier}`, 'unreleased'].includes(LINK.exec(line)?.[1]?.toLowerCase() ?? '');
+    [earlier, `v${earlier}`, 'unreleased'].includes(
+      LINK.exec(line)?.[1]?.toLowerCase() ?? '',
+    );
   return lines
     .map((line) => (isItsLink(line) ? rename(line) : line))
     .toSpliced(last + 1, 0, ...fresh)
-    .toSpliced(at, size, ...headingLines(rename(lines[at] ?? ''), lines, heading));
+    .toSpliced(
+      at,
+      size,
+      ...headingLines(rename(lines[at] ?? ''), lines, heading),
+    );
 }
 
-/** The links at the end of a changelog, which compare each version with the one before. */
-function withLinks(lines: string[], previous: string | undefined, version: string): string[] {
+/**
+ * The links at the end of a changelog, which compare each version with the one
+ * before.
+ */
+function withLinks(
+  lines: string[],
+  previous: string | undefined,
+  version: string,
+): string[] {
   const labelled = (label: string): number =>
     lines.findIndex(
       (line) =>
@@ -82,26 +132,44 @@ function withLinks(lines: string[], previous: string | undefined, version: strin
   const [open, model] = [labelled('unreleased'), labelled(previous ?? '')];
   if (previous === undefined) return lines;
   const [, label = '', start, tag = ''] =
-    /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(lines[open] ?? '') ?? [];
+    /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(
+      lines[open] ?? '',
+    ) ?? [];
   if (start === undefined || !tag.includes(previous))
-    return model < 0 ? lines : lines.toSpliced(model, 0, movedOn(lines[model] ?? '', previous, version));
+    return model < 0
+      ? lines
+      : lines.toSpliced(
+          model,
+          0,
+          movedOn(lines[model] ?? '', previous, version),
+        );
   const next = tag.replace(previous, version);
   const name = lines[model]?.startsWith('[v') ? `v${version}` : version;
   return lines.toSpliced(
     open,
     1,
-    (lines[open] ?? '').replace(`[${label}]: ${start}${tag}`, () => `[${label}]: ${start}${next}`),
+    (lines[open] ?? '').replace(
+      `[${label}]: ${start}${tag}`,
+      () => `[${label}]: ${start}${next}`,
+    ),
     `[${name}]: ${start}${tag}...${next}`,
   );
 }
 
-function withNewSection(lines: string[], headings: readonly Heading[], section: Section): string[] {
+function withNewSection(
+  lines: string[],
+  headings: readonly Heading[],
+  section: Section,
+): string[] {
   // A section may be written far ahead, for a major that is still to come.
   const model = headings.find(
     ({ version }) =>
-      version !== undefined && !isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')),
+      version !== undefined &&
+      !isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')),
   );
-  const open = headings.find(({ version, at }) => version === undefined && at < (model?.at ?? Infinity));
+  const open = headings.find(
+    ({ version, at }) => version === undefined && at < (model?.at ?? Infinity),
+  );
   const title = titleLike(lines, model ?? open, section);
   if (open) {
     const start = open.at + open.size;
@@ -109,14 +177,36 @@ function withNewSection(lines: string[], headings: readonly Heading[], section: 
       .slice(start, endOfSection(lines, headings, open))
       .some((line) => /^(?!#|<!--)\s*\S/.test(line));
     if (hasEntries)
-      return withLinks(lines.toSpliced(start, 0, '', ...title), model?.version, section.version);
+      return withLinks(
+        lines.toSpliced(start, 0, '', ...title),
+        model?.version,
+        section.version,
+      );
   }
   const isTight =
-    model !== undefined && lines[model.at + model.size]?.trim() !== '' && !lines[model.at]?.startsWith('#');
-  const written = [...title, ...(isTight ? [] : ['']), ...itemsOf(section, lines)];
-  if (model) return withLinks(lines.toSpliced(model.at, 0, ...written, ''), model.version, section.version);
-  const end = lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
-  return lines.toSpliced(end, 0, '', ...written, ...(end === lines.length ? [''] : []));
+    model !== undefined &&
+    lines[model.at + model.size]?.trim() !== '' &&
+    !lines[model.at]?.startsWith('#');
+  const written = [
+    ...title,
+    ...(isTight ? [] : ['']),
+    ...itemsOf(section, lines),
+  ];
+  if (model)
+    return withLinks(
+      lines.toSpliced(model.at, 0, ...written, ''),
+      model.version,
+      section.version,
+    );
+  const end =
+    lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
+  return lines.toSpliced(
+    end,
+    0,
+    '',
+    ...written,
+    ...(end === lines.length ? [''] : []),
+  );
 }
 
 export function withSection(text: string, section: Section): string {

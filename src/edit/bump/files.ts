@@ -19,7 +19,10 @@ export interface BumpFiles {
   from: Target;
   targets: Target[];
   changelog?: string;
-  /** The other files of the project's folder that hold a version, which may be this one. */
+  /**
+   * The other files of the project's folder that hold a version, which may be
+   * this one.
+   */
   otherHomes: string[];
   /** Whether the members of a workspace that have the same version move too. */
   movesMembers: boolean;
@@ -70,8 +73,14 @@ export function requireStated(store: Store, target: Target): Stated {
   );
 }
 
-/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
-export function earlierVersion(store: Store, target: Target): string | undefined {
+/**
+ * In an earlier commit, a file that is missing or broken only means that there
+ * was no version yet.
+ */
+export function earlierVersion(
+  store: Store,
+  target: Target,
+): string | undefined {
   try {
     return readStated(store, target)?.version;
   } catch (error) {
@@ -82,12 +91,17 @@ export function earlierVersion(store: Store, target: Target): string | undefined
 
 /** The files that may hold a project's version, the likeliest first. */
 function homesIn(store: Store, folder: string): Target[] {
-  const all = ECOSYSTEMS.flatMap((ecosystem) => ecosystem.homes?.(store, folder) ?? []);
+  const all = ECOSYSTEMS.flatMap(
+    (ecosystem) => ecosystem.homes?.(store, folder) ?? [],
+  );
   const files = [...new Set(all)].filter((file) => exists(store, file));
   const tooling = files.filter(
-    (file) => earlierVersion(store, { file }) !== undefined && isTooling(store, file),
+    (file) =>
+      earlierVersion(store, { file }) !== undefined && isTooling(store, file),
   );
-  return [...files.filter((file) => !tooling.includes(file)), ...tooling].map((file) => ({ file }));
+  return [...files.filter((file) => !tooling.includes(file)), ...tooling].map(
+    (file) => ({ file }),
+  );
 }
 
 /** A monorepo's project need not have a version. */
@@ -98,23 +112,33 @@ export function hasVersion(
   { files = [] }: FileChoices,
 ): boolean {
   if (config.bump?.from ?? config.bump?.files) return true;
-  const named = files.flatMap((file) => expand(store, targetOf(file, options.directory)));
+  const named = files.flatMap((file) =>
+    expand(store, targetOf(file, options.directory)),
+  );
   return (
     named.length > 0 ||
-    homesIn(store, homeOf(config, options)).some((each) => readStated(store, { ...each, optional: true }))
+    homesIn(store, homeOf(config, options)).some((each) =>
+      readStated(store, { ...each, optional: true }),
+    )
   );
 }
 
 function detect(store: Store, folder: string, listed: Target[]): Target {
   const known = homesIn(store, folder);
-  const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+  const found =
+    known.find((each) => readStated(store, { ...each, optional: true })) ??
+    listed[0] ??
+    known[0];
   if (found) return found;
   throw new UsageError(
     'No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.',
   );
 }
 
-/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+/**
+ * Flags and inputs win over the configuration. Files named by them are the only
+ * ones written.
+ */
 export function chooseFiles(
   store: Store,
   config: Config,
@@ -123,16 +147,27 @@ export function chooseFiles(
 ): BumpFiles {
   const home = homeOf(config, options);
   const { from: configured, files = [], changelog } = config.bump ?? {};
-  const named = choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
-  const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
-  const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
-  const manifest = present.find(({ file }) => file === joinPath(options.directory, 'package.json'));
+  const named =
+    choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
+  const listed = files.map((file, at) =>
+    targetOf(file, home, config.placeOf(['bump', 'files', at])),
+  );
+  const present = (named.length > 0 ? named : listed).flatMap((target) =>
+    expand(store, target),
+  );
+  const manifest = present.find(
+    ({ file }) => file === joinPath(options.directory, 'package.json'),
+  );
   const chosen =
-    (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
-    (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+    (choices.from === undefined
+      ? undefined
+      : targetOf(choices.from, options.directory)) ??
+    (configured &&
+      targetOf(configured, home, config.placeOf(['bump', 'from'])));
   const from = chosen
     ? (expand(store, chosen)[0] ?? chosen)
-    : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+    : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ??
+      detect(store, home, present));
   const log = changelog === undefined ? undefined : pathFrom(home, changelog);
   return {
     from,
@@ -142,6 +177,7 @@ export function chooseFiles(
       .map(({ file }) => file)
       .filter((file) => file !== from.file),
     movesMembers: named.length === 0 && config.projects === undefined,
-    learns: choices.learn ?? (config.bump?.learn === true && named.length === 0),
+    learns:
+      choices.learn ?? (config.bump?.learn === true && named.length === 0),
   };
 }

@@ -20,7 +20,10 @@ const EDITORS: Editor[] = [
   plain,
 ];
 
-/** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
+/**
+ * Markers say where the version is. The format's own place, which may be
+ * another thing's, then moves only if it agrees.
+ */
 function findUnnamed(document: Document, editor: Editor): Spot[] {
   const marked = findMarked(document);
   if (marked.length === 0) return editor.find(document);
@@ -29,7 +32,10 @@ function findUnnamed(document: Document, editor: Editor): Spot[] {
       ...marked,
       ...editor
         .find(document)
-        .filter(({ start, end }) => document.text.slice(start, end) === document.current),
+        .filter(
+          ({ start, end }) =>
+            document.text.slice(start, end) === document.current,
+        ),
     ];
   } catch (error) {
     // A template does not parse, and need not.
@@ -38,11 +44,18 @@ function findUnnamed(document: Document, editor: Editor): Spot[] {
   }
 }
 
-function search(document: Document, { pointer, pattern, find, place }: Target): Spot[] {
+function search(
+  document: Document,
+  { pointer, pattern, find, place }: Target,
+): Spot[] {
   if (find) return find(document);
   if (pattern !== undefined)
-    return withinTime({ text: pattern, place }, () => findPattern(document, pattern));
-  const editor = EDITORS.find(({ handles }) => handles.test(document.path)) as Editor;
+    return withinTime({ text: pattern, place }, () =>
+      findPattern(document, pattern),
+    );
+  const editor = EDITORS.find(({ handles }) =>
+    handles.test(document.path),
+  ) as Editor;
   if (pointer === undefined) return findUnnamed(document, editor);
   if (editor.at) return editor.at(document, fromPointer(pointer));
   throw new ContentError(
@@ -51,8 +64,10 @@ function search(document: Document, { pointer, pattern, find, place }: Target): 
 }
 
 function whyNone({ pointer, pattern, file }: Target): string {
-  if (pointer !== undefined) return `There is no version at ${quote(pointer)}. Correct the pointer.`;
-  if (pattern !== undefined) return `Nothing matches the pattern ${quote(pattern)}. Correct the pattern.`;
+  if (pointer !== undefined)
+    return `There is no version at ${quote(pointer)}. Correct the pointer.`;
+  if (pattern !== undefined)
+    return `Nothing matches the pattern ${quote(pattern)}. Correct the pattern.`;
   if (/cargo\.toml$/i.test(file))
     return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
   return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
@@ -60,12 +75,16 @@ function whyNone({ pointer, pattern, file }: Target): string {
 
 export function spotsIn(document: Document, target: Target): Spot[] {
   const spots = search(document, target);
-  if (spots.length === 0 && !target.optional) throw new ContentError(whyNone(target));
+  if (spots.length === 0 && !target.optional)
+    throw new ContentError(whyNone(target));
   return spots;
 }
 
-export function spellingAt(document: Document, spot: Spot): Spelling | undefined {
-  return ECOSYSTEMS.map((ecosystem) => ecosystem.spellingAt?.(document, spot)).find(
-    (spelling) => spelling !== undefined,
-  );
+export function spellingAt(
+  document: Document,
+  spot: Spot,
+): Spelling | undefined {
+  return ECOSYSTEMS.map((ecosystem) =>
+    ecosystem.spellingAt?.(document, spot),
+  ).find((spelling) => spelling !== undefined);
 }

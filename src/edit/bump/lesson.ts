@@ -6,7 +6,9 @@ import { anyVersions } from './editors/free-text.js';
 import { isAbove, isSameVersion, isUnfinished } from './spelling.js';
 import { withVersion } from './version-text.js';
 
-/** A place that followed the version: a line, and which of that line's versions. */
+/**
+ * A place that followed the version: a line, and which of that line's versions.
+ */
 export interface FollowedPlace {
   line: number;
   nth: number;
@@ -23,7 +25,10 @@ export interface Lesson {
   /** The file as the release left it. */
   lines: string[];
   places: FollowedPlace[];
-  /** The lines that got the version in place of something other than the version before. That may be chance. */
+  /**
+   * The lines that got the version in place of something other than the version
+   * before. That may be chance.
+   */
   doubtful: number[];
   /** The new lines that name the version. */
   added: number[];
@@ -31,10 +36,15 @@ export interface Lesson {
 
 export const versionsOf = (line: string, current?: string): Spot[] =>
   anyVersions({ path: '', text: line, current });
-export const shortOf = (version: string): string => version.split('.', 2).join('.');
-export const masked = (line: string): string => withVersion(line, versionsOf(line), () => '\0');
+export const shortOf = (version: string): string =>
+  version.split('.', 2).join('.');
+export const masked = (line: string): string =>
+  withVersion(line, versionsOf(line), () => '\0');
 
-/** `earlier` is the version before the release. After a prerelease, a place may have said the stable version before that. */
+/**
+ * `earlier` is the version before the release. After a prerelease, a place may
+ * have said the stable version before that.
+ */
 function placesIn(
   removed: string,
   added: string,
@@ -48,8 +58,10 @@ function placesIn(
     const [old, now] = [textOf(removed, was[nth] as Spot), textOf(added, spot)];
     const hasFollowed =
       isSameVersion(now, version) &&
-      (isSameVersion(old, earlier) || (isUnfinished(earlier) && isAbove(now, old)));
-    const isShort = now === shortOf(version) && old === shortOf(earlier) && old !== now;
+      (isSameVersion(old, earlier) ||
+        (isUnfinished(earlier) && isAbove(now, old)));
+    const isShort =
+      now === shortOf(version) && old === shortOf(earlier) && old !== now;
     return hasFollowed || isShort ? [{ line, nth, isShort }] : [];
   });
 }
@@ -64,7 +76,10 @@ export function lessonOf(
   const origins = align(lines.map(masked), before.map(masked));
   const places: FollowedPlace[] = [];
   const doubtful: number[] = [];
-  for (const { from, to, otherFrom, otherTo } of hunksOf(origins, before.length)) {
+  for (const { from, to, otherFrom, otherTo } of hunksOf(
+    origins,
+    before.length,
+  )) {
     if (to - from !== otherTo - otherFrom) continue;
     for (let at = from; at < to; at++) origins[at] = otherFrom + at - from;
   }
@@ -73,7 +88,8 @@ export function lessonOf(
     if (old === undefined || old === line) continue;
     const found = placesIn(old, line, at, earlier, version);
     places.push(...found);
-    if (found.length === 0 && line.includes(version) && !old.includes(version)) doubtful.push(at);
+    if (found.length === 0 && line.includes(version) && !old.includes(version))
+      doubtful.push(at);
   }
   return {
     file,
@@ -82,6 +98,8 @@ export function lessonOf(
     lines,
     places,
     doubtful,
-    added: [...lines.keys()].filter((at) => origins[at] === -1 && lines[at]?.includes(version)),
+    added: [...lines.keys()].filter(
+      (at) => origins[at] === -1 && lines[at]?.includes(version),
+    ),
   };
 }

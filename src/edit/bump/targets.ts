@@ -10,7 +10,10 @@ import { blaming } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import type { Document, Spot } from './editors/editor.js';
 
-/** A place that holds the version. Without a pointer or pattern, the file's format says where. */
+/**
+ * A place that holds the version. Without a pointer or pattern, the file's
+ * format says where.
+ */
 export interface Target {
   /** From the store's root. */
   file: string;
@@ -25,15 +28,29 @@ export interface Target {
   find?: (document: Document) => Spot[];
 }
 
-/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
-export function splitPointer(written: string): [path: string] | [path: string, pointer: string] {
+/**
+ * `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts
+ * a pointer.
+ */
+export function splitPointer(
+  written: string,
+): [path: string] | [path: string, pointer: string] {
   const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
-  return path === undefined || pointer === undefined ? [written] : [path, pointer];
+  return path === undefined || pointer === undefined
+    ? [written]
+    : [path, pointer];
 }
 
 /** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
-export function targetOf(written: WrittenTarget, folder: string, place?: Place): Target {
-  const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
+export function targetOf(
+  written: WrittenTarget,
+  folder: string,
+  place?: Place,
+): Target {
+  const { file, pattern } =
+    typeof written === 'string'
+      ? { file: written, pattern: undefined }
+      : written;
   const [path, pointer] = splitPointer(file);
   if (pointer !== undefined && !pointer.startsWith('/')) {
     throw new UsageError(
@@ -51,7 +68,9 @@ export function exists(store: Store, file: string): boolean {
 /** The files that a target names. None when it is missing. */
 export function expand(store: Store, target: Target): Target[] {
   if (exists(store, target.file)) return [target];
-  const files = isGlob(target.file) ? glob(store, { text: target.file, place: target.place }) : [];
+  const files = isGlob(target.file)
+    ? glob(store, { text: target.file, place: target.place })
+    : [];
   return files.map((file) => ({ ...target, file }));
 }
 

@@ -6,9 +6,13 @@ import type { Cell } from '../../source/compose/composition.js';
 import { placeIn } from '../../source/declaration.js';
 import { isAbsolutePath, isGitFolder } from '../../store/paths.js';
 
-/** Whether a relative path stays under its folder and out of .git, on every system. */
+/**
+ * Whether a relative path stays under its folder and out of .git, on every
+ * system.
+ */
 export function isSafePath(path: string): boolean {
-  const unsafe = (step: string): boolean => /^[. ]*$|[\\\0]/.test(step) || isGitFolder(step);
+  const unsafe = (step: string): boolean =>
+    /^[. ]*$|[\\\0]/.test(step) || isGitFolder(step);
   return !isAbsolutePath(path) && !path.split('/').some(unsafe);
 }
 
@@ -23,28 +27,48 @@ export function outputOf({ name, own: { layer } }: Cell): string {
 
 function fill(template: string, version: Level): string {
   const [major = 0, minor = 0, patch = 0] = version.numbers;
-  const parts = { version: nameOf(version), major, minor, patch, prerelease: version.prerelease.join('.') };
-  return template.replace(/\/$/, '').replace(/\{([^{}]*)\}/g, (written, part: string) => {
-    if (Object.hasOwn(parts, part)) return String(parts[part as keyof typeof parts]);
-    const known = Object.keys(parts).map((each) => `\`{${each}}\``);
-    throw new UsageError(`The layout has the unknown part ${quote(written)}. Use ${known.join(', ')}.`);
-  });
+  const parts = {
+    version: nameOf(version),
+    major,
+    minor,
+    patch,
+    prerelease: version.prerelease.join('.'),
+  };
+  return template
+    .replace(/\/$/, '')
+    .replace(/\{([^{}]*)\}/g, (written, part: string) => {
+      if (Object.hasOwn(parts, part))
+        return String(parts[part as keyof typeof parts]);
+      const known = Object.keys(parts).map((each) => `\`{${each}}\``);
+      throw new UsageError(
+        `The layout has the unknown part ${quote(written)}. Use ${known.join(', ')}.`,
+      );
+    });
 }
 
-/** Each version's folder under `flat`, `nested` or a template, unless it is among the `named` ones. */
+/**
+ * Each version's folder under `flat`, `nested` or a template, unless it is
+ * among the `named` ones.
+ */
 export function foldersOf(
   versions: readonly Level[],
   layout = 'flat',
   named: Record<string, string> = {},
 ): string[] {
   if (layout === 'flat')
-    return Object.keys(named).length > 0 ? foldersOf(versions, '{version}', named) : versions.map(nameOf);
-  if (layout === 'nested' && !versions.every((version) => readVersion(nameOf(version)))) {
+    return Object.keys(named).length > 0
+      ? foldersOf(versions, '{version}', named)
+      : versions.map(nameOf);
+  if (
+    layout === 'nested' &&
+    !versions.every((version) => readVersion(nameOf(version)))
+  ) {
     throw new UsageError(
       'The layout `nested` needs versions with all three numbers. Use `flat` or a template.',
     );
   }
-  if (layout === 'nested') return versions.map((version) => nestedSteps(version).join('/'));
+  if (layout === 'nested')
+    return versions.map((version) => nestedSteps(version).join('/'));
   if (!layout.includes('{')) {
     throw new UsageError(
       `The layout ${quote(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`,
@@ -72,13 +96,26 @@ export function foldersOf(
   });
 }
 
-/** The layout that gives most of some folders their names, and the names that it does not give. */
-export function layoutOf(folders: readonly { version: Level; folder: string }[]): {
+/**
+ * The layout that gives most of some folders their names, and the names that it
+ * does not give.
+ */
+export function layoutOf(
+  folders: readonly { version: Level; folder: string }[],
+): {
   layout: string;
   named: Record<string, string>;
 } {
-  const prefixes = new Set(folders.map(({ folder }) => folder.replace(/\d.*/s, '')));
-  const shapes = ['{version}', '{major}.{minor}', '{major}', '{major}_{minor}', '{major}/{minor}/{patch}'];
+  const prefixes = new Set(
+    folders.map(({ folder }) => folder.replace(/\d.*/s, '')),
+  );
+  const shapes = [
+    '{version}',
+    '{major}.{minor}',
+    '{major}',
+    '{major}_{minor}',
+    '{major}/{minor}/{patch}',
+  ];
   const candidates = [...prefixes].flatMap((prefix) =>
     shapes.map((shape) => prefix.replace(/[{}]/g, '') + shape),
   );
@@ -90,6 +127,8 @@ export function layoutOf(folders: readonly { version: Level; folder: string }[])
   );
   return {
     layout,
-    named: Object.fromEntries(missed(layout).map(({ version, folder }) => [nameOf(version), folder])),
+    named: Object.fromEntries(
+      missed(layout).map(({ version, folder }) => [nameOf(version), folder]),
+    ),
   };
 }

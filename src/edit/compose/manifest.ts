@@ -1,18 +1,33 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 
-/** Lists what we wrote into a folder, so that the next run can tell it from somebody's work. */
+/**
+ * Lists what we wrote into a folder, so that the next run can tell it from
+ * somebody's work.
+ */
 const MANIFEST = '.semverist-output';
 
-/** `lists` holds each distinct list of files once, and `folders` says which one a version's folder has. */
+/**
+ * `lists` holds each distinct list of files once, and `folders` says which one
+ * a version's folder has.
+ */
 interface Manifest {
   folders: Record<string, number>;
   lists: string[][];
 }
 
-export function writeManifest(folder: string, written: Iterable<[folder: string, files: string[]]>): void {
+export function writeManifest(
+  folder: string,
+  written: Iterable<[folder: string, files: string[]]>,
+): void {
   const numbers = new Map<string, number>();
   const manifest: Manifest = { folders: {}, lists: [] };
   for (const [name, files] of written) {
@@ -26,7 +41,9 @@ export function writeManifest(folder: string, written: Iterable<[folder: string,
 function writtenFiles(folder: string): Set<string> {
   try {
     if (!lstatSync(join(folder, MANIFEST)).isFile()) return new Set();
-    const { folders, lists } = JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')) as Manifest;
+    const { folders, lists } = JSON.parse(
+      readFileSync(join(folder, MANIFEST), 'utf8'),
+    ) as Manifest;
     const files = Object.entries(folders).flatMap(
       ([name, at]) => lists[at]?.map((file) => `${name}/${file}`) ?? [],
     );
@@ -43,11 +60,15 @@ export interface Existing {
   foreign: string[];
 }
 
-function pathsUnder(root: string, prefix: string): { path: string; isFile: boolean }[] {
-  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory()
-      ? pathsUnder(root, `${prefix}${entry.name}/`)
-      : [{ path: prefix + entry.name, isFile: entry.isFile() }],
+function pathsUnder(
+  root: string,
+  prefix: string,
+): { path: string; isFile: boolean }[] {
+  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap(
+    (entry) =>
+      entry.isDirectory()
+        ? pathsUnder(root, `${prefix}${entry.name}/`)
+        : [{ path: prefix + entry.name, isFile: entry.isFile() }],
   );
 }
 
@@ -55,10 +76,14 @@ export function filesIn(folder: string): Existing {
   const existing: Existing = { ours: [], foreign: [] };
   if (!existsSync(folder)) return existing;
   if (!lstatSync(folder).isDirectory())
-    throw new UsageError(`${quote(folder)} is a file. Name a folder for the output.`);
+    throw new UsageError(
+      `${quote(folder)} is a file. Name a folder for the output.`,
+    );
   const written = writtenFiles(folder);
   for (const { path, isFile } of pathsUnder(folder, '')) {
-    const isOurs = isFile && (written.has(path.normalize()) || /(?:^|\/)\.DS_Store$/.test(path));
+    const isOurs =
+      isFile &&
+      (written.has(path.normalize()) || /(?:^|\/)\.DS_Store$/.test(path));
     (isOurs ? existing.ours : existing.foreign).push(path);
   }
   return existing;

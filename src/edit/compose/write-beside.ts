@@ -1,6 +1,15 @@
-// Writes the versions into a folder that also holds other people's files, such as the copies' old folder.
+// Writes the versions into a folder that also holds other people's files, such
+// as the copies' old folder.
 
-import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UsageError } from '../../model/errors.js';
@@ -10,12 +19,26 @@ import { parentOf, splitsOf } from '../../store/paths.js';
 import { type Edit, writeFiles } from '../write-files.js';
 import { type Existing, filesIn } from './manifest.js';
 
-/** A file that is not ours is never written over, nor is a link written through. One that says the same already does no harm. */
-function refuseClash(out: string, { file, bytes }: Edit, foreign: ReadonlySet<string>): void {
-  const clash = [...splitsOf(file).map(({ above }) => above), file].find((path) => foreign.has(path));
+/**
+ * A file that is not ours is never written over, nor is a link written through.
+ * One that says the same already does no harm.
+ */
+function refuseClash(
+  out: string,
+  { file, bytes }: Edit,
+  foreign: ReadonlySet<string>,
+): void {
+  const clash = [...splitsOf(file).map(({ above }) => above), file].find(
+    (path) => foreign.has(path),
+  );
   if (clash === undefined) return;
   const path = join(out, clash);
-  if (clash === file && lstatSync(path).isFile() && equal(readFileSync(path), bytes)) return;
+  if (
+    clash === file &&
+    lstatSync(path).isFile() &&
+    equal(readFileSync(path), bytes)
+  )
+    return;
   throw new UsageError(
     `The output would replace ${quote(path)}, which was not written by semverist. Move that file, or name another folder.`,
   );
@@ -29,15 +52,26 @@ function removeEmptyFolders(out: string, file: string): void {
   }
 }
 
-/** `fill` writes all the output into an empty folder. All of it then takes its place, or none. */
-export function writeBeside<T>(out: string, { ours, foreign }: Existing, fill: (folder: string) => T): T {
+/**
+ * `fill` writes all the output into an empty folder. All of it then takes its
+ * place, or none.
+ */
+export function writeBeside<T>(
+  out: string,
+  { ours, foreign }: Existing,
+  fill: (folder: string) => T,
+): T {
   const staged = mkdtempSync(join(tmpdir(), 'semverist-'));
   try {
     const result = fill(staged);
     const { ours: listed, foreign: unlisted } = filesIn(staged);
     const written = [...listed, ...unlisted].map((file): Edit => {
       const path = join(staged, file);
-      return { file, bytes: readFileSync(path), executable: (lstatSync(path).mode & 0o100) !== 0 };
+      return {
+        file,
+        bytes: readFileSync(path),
+        executable: (lstatSync(path).mode & 0o100) !== 0,
+      };
     });
     const taken = new Set(foreign);
     for (const edit of written) refuseClash(out, edit, taken);

@@ -29,23 +29,36 @@ export interface WriteOptions {
 
 function refuseSource(out: string, source: string): void {
   if (holds(out, source))
-    throw new UsageError(`The output ${quote(out)} holds the source. Name another folder.`);
+    throw new UsageError(
+      `The output ${quote(out)} holds the source. Name another folder.`,
+    );
   if (holds(source, out))
-    throw new UsageError(`The output ${quote(out)} lies in the source. Name a folder outside it.`);
+    throw new UsageError(
+      `The output ${quote(out)} lies in the source. Name a folder outside it.`,
+    );
 }
 
-function writeCell(cell: PresentCell, targets: string[], made: Set<string>): void {
+function writeCell(
+  cell: PresentCell,
+  targets: string[],
+  made: Set<string>,
+): void {
   const { layer } = cell.own;
   const output = outputOf(cell);
   const bytes = fileBytes(cell);
   for (const target of targets) {
     const path = join(target, output);
     try {
-      if (!made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+      if (!made.has(dirname(path)))
+        mkdirSync(dirname(path), { recursive: true });
       made.add(dirname(path));
-      writeFileSync(path, bytes, { flag: 'wx', mode: isExecutable(cell) ? 0o777 : 0o666 });
+      writeFileSync(path, bytes, {
+        flag: 'wx',
+        mode: isExecutable(cell) ? 0o777 : 0o666,
+      });
     } catch (error) {
-      if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) throw error;
+      if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? ''))
+        throw error;
       throw new UsageError(
         `Another attribute is written at the path of ${quote(output)}. Rename one.`,
         placeIn(layer),
@@ -54,12 +67,20 @@ function writeCell(cell: PresentCell, targets: string[], made: Set<string>): voi
   }
 }
 
-/** Writes a folder for each version. It goes cell by cell, so only one file's bytes are in memory at a time. */
-export function writeFolder(composition: Composition, options: WriteOptions): { files: number } {
+/**
+ * Writes a folder for each version. It goes cell by cell, so only one file's
+ * bytes are in memory at a time.
+ */
+export function writeFolder(
+  composition: Composition,
+  options: WriteOptions,
+): { files: number } {
   const { versions, tree } = composition;
   const positions = options.positions ?? versions.map((_, at) => at);
   const { layout, folders: named } =
-    options.layout === undefined ? composition.config : { layout: options.layout, folders: undefined };
+    options.layout === undefined
+      ? composition.config
+      : { layout: options.layout, folders: undefined };
   const names = foldersOf(
     positions.map((at) => versions[at] as Level),
     layout,
@@ -67,16 +88,22 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
   );
   const out = realPath(options.out);
   const { root } = options;
-  // Copies lie among other files, so each one's own place is what must stay as it is.
+  // Copies lie among other files, so each one's own place is what must stay as
+  // it is.
   const sources = composition.copies
     ? versions.map((version) => composition.layout.placeOf(version))
     : [tree.source];
-  if (root !== undefined) for (const source of sources) refuseSource(out, realPath(join(root, source)));
+  if (root !== undefined)
+    for (const source of sources)
+      refuseSource(out, realPath(join(root, source)));
   const existing = filesIn(out);
 
   function* listings(): Generator<[string, string[]]> {
     for (const [index, at] of positions.entries()) {
-      yield [names[index] as string, cellsAt(composition, at).map(({ own }) => own.layer.output)];
+      yield [
+        names[index] as string,
+        cellsAt(composition, at).map(({ own }) => own.layer.output),
+      ];
     }
   }
 
@@ -90,7 +117,9 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
     const made = new Set<string>();
     let files = 0;
     for (const cell of composition.present) {
-      const targets = folders.slice(cell.from, cell.to).filter((folder) => folder !== undefined);
+      const targets = folders
+        .slice(cell.from, cell.to)
+        .filter((folder) => folder !== undefined);
       if (targets.length > 0) writeCell(cell, targets, made);
       files += targets.length;
     }
@@ -98,5 +127,7 @@ export function writeFolder(composition: Composition, options: WriteOptions): { 
     return { files };
   }
 
-  return existing.foreign.length === 0 ? replaceFolder(out, fill) : writeBeside(out, existing, fill);
+  return existing.foreign.length === 0
+    ? replaceFolder(out, fill)
+    : writeBeside(out, existing, fill);
 }

@@ -1,4 +1,12 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { DEFAULT_SOURCE } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
@@ -45,30 +53,53 @@ export interface Imported {
   versions: string[];
   before: Size;
   after: Size;
-  /** How many of the copies' files come back byte for byte. The others are data that comes back equal in value. */
+  /**
+   * How many of the copies' files come back byte for byte. The others are data
+   * that comes back equal in value.
+   */
   exact: number;
   skipped: Skipped;
   warnings: string[];
 }
 
 function sizeOf(files: readonly Buffer[]): Size {
-  return { files: files.length, bytes: files.reduce((sum, { length }) => sum + length, 0) };
+  return {
+    files: files.length,
+    bytes: files.reduce((sum, { length }) => sum + length, 0),
+  };
 }
 
-function originsOf({ tags, path = '.' }: ImportOptions, folder: string, skipped: Skipped): Origin[] {
+function originsOf(
+  { tags, path = '.' }: ImportOptions,
+  folder: string,
+  skipped: Skipped,
+): Origin[] {
   const top = findRoot(folder);
   const root = top ?? folder;
-  if (tags === undefined) return findCopies(folderStore(root), slashed(root, folder), skipped);
+  if (tags === undefined)
+    return findCopies(folderStore(root), slashed(root, folder), skipped);
   if (top === undefined)
-    throw new UsageError(`\`--tags\` needs a git repository, and ${quote(folder)} is none.`);
-  return findTagged({ root }, tags, slashed(root, resolve(folder, path)), skipped);
+    throw new UsageError(
+      `\`--tags\` needs a git repository, and ${quote(folder)} is none.`,
+    );
+  return findTagged(
+    { root },
+    tags,
+    slashed(root, resolve(folder, path)),
+    skipped,
+  );
 }
 
-/** The working directory may have other files. Any other folder must be new or empty. */
+/**
+ * The working directory may have other files. Any other folder must be new or
+ * empty.
+ */
 function refuseTaken(out: string, copies: string, fromTags: boolean): void {
   const cwd = realPath(resolve());
   if (!fromTags && copies !== cwd && holds(copies, out))
-    throw new UsageError('The output lies among the copies. Name a folder outside them.');
+    throw new UsageError(
+      'The output lies among the copies. Name a folder outside them.',
+    );
   if (!existsSync(out)) return;
   const taken = (path: string): UsageError =>
     new UsageError(
@@ -76,7 +107,8 @@ function refuseTaken(out: string, copies: string, fromTags: boolean): void {
     );
   if (!statSync(out).isDirectory()) throw taken(out);
   for (const name of [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)])
-    if (lstatSync(join(out, name), { throwIfNoEntry: false })) throw taken(join(out, name));
+    if (lstatSync(join(out, name), { throwIfNoEntry: false }))
+      throw taken(join(out, name));
   if (findConfig(folderStore(out), '')) {
     throw new UsageError(
       'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
@@ -87,19 +119,25 @@ function refuseTaken(out: string, copies: string, fromTags: boolean): void {
 
 function write(out: string, { files, modes }: ImportPlan): void {
   const source = join(out, DEFAULT_SOURCE);
-  const inSource = (path: string): boolean => path.startsWith(`${DEFAULT_SOURCE}/`);
+  const inSource = (path: string): boolean =>
+    path.startsWith(`${DEFAULT_SOURCE}/`);
   replaceFolder(source, (staged) => {
     for (const [path, bytes] of files) {
       if (!inSource(path)) continue;
       const target = join(staged, path.slice(DEFAULT_SOURCE.length));
       mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(target, bytes, { flag: 'wx', mode: modes.has(path) ? 0o777 : 0o666 });
+      writeFileSync(target, bytes, {
+        flag: 'wx',
+        mode: modes.has(path) ? 0o777 : 0o666,
+      });
     }
   });
   try {
     writeFiles(
       out,
-      [...files].filter(([path]) => !inSource(path)).map(([file, bytes]) => ({ file, bytes })),
+      [...files]
+        .filter(([path]) => !inSource(path))
+        .map(([file, bytes]) => ({ file, bytes })),
     );
   } catch (error) {
     rmSync(source, { recursive: true });
@@ -108,18 +146,28 @@ function write(out: string, { files, modes }: ImportPlan): void {
 }
 
 function warningsOf({ text }: ImportPlan, { losingComments }: Proof): string[] {
-  const names = (paths: readonly string[]): string => listOf(paths.map(quote), 5);
+  const names = (paths: readonly string[]): string =>
+    listOf(paths.map(quote), 5);
   return [
     ...(losingComments.length > 0
       ? [
           `Some versions of ${names(losingComments)} lose their comments. If that matters, use \`--whole-files\`.`,
         ]
       : []),
-    ...(text.length > 0 ? [`Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`] : []),
+    ...(text.length > 0
+      ? [
+          `Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`,
+        ]
+      : []),
   ];
 }
 
-function readCopies(options: ImportOptions, folder: string, out: string, skipped: Skipped): Copy[] {
+function readCopies(
+  options: ImportOptions,
+  folder: string,
+  out: string,
+  skipped: Skipped,
+): Copy[] {
   const origins = inOrder(originsOf(options, folder, skipped));
   if (origins.length === 0) {
     throw new UsageError(
@@ -127,7 +175,10 @@ function readCopies(options: ImportOptions, folder: string, out: string, skipped
     );
   }
   const root = findRoot(folder) ?? folder;
-  if (options.tags === undefined && origins.some((origin) => holds(join(root, origin.folder), out))) {
+  if (
+    options.tags === undefined &&
+    origins.some((origin) => holds(join(root, origin.folder), out))
+  ) {
     throw outputInCopy();
   }
   return origins.map((origin) => {
@@ -139,12 +190,19 @@ function readCopies(options: ImportOptions, folder: string, out: string, skipped
 const outputInCopy = (): UsageError =>
   new UsageError('The output lies in a copy. Name a folder outside them.');
 
-/** Makes a tree of full copies. It writes only after it has composed them back. */
+/**
+ * Makes a tree of full copies. It writes only after it has composed them back.
+ */
 export function importCopies(options: ImportOptions): Imported {
   const { wholeFiles = false, progress = () => undefined } = options;
-  const [folder, out] = [realPath(resolve(options.copies)), realPath(resolve(options.out))];
+  const [folder, out] = [
+    realPath(resolve(options.copies)),
+    realPath(resolve(options.out)),
+  ];
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`${quote(options.copies)} is no folder. Check the path.`);
+    throw new UsageError(
+      `${quote(options.copies)} is no folder. Check the path.`,
+    );
   refuseTaken(out, folder, options.tags !== undefined);
   const skipped: Skipped = [];
   const copies = options.watched
@@ -152,11 +210,17 @@ export function importCopies(options: ImportOptions): Imported {
     : readCopies(options, folder, out, skipped);
   const { watched } = options;
   const root = findRoot(folder) ?? folder;
-  if (watched?.versions.some((version) => holds(join(root, watched.layout.placeOf(version)), out)))
+  if (
+    watched?.versions.some((version) =>
+      holds(join(root, watched.layout.placeOf(version)), out),
+    )
+  )
     throw outputInCopy();
   progress('Comparing the copies');
   const plan = planImport(copies, wholeFiles);
-  const proof = proveImport(plan, copies, wholeFiles, (label) => progress(`Proving ${label}`));
+  const proof = proveImport(plan, copies, wholeFiles, (label) =>
+    progress(`Proving ${label}`),
+  );
   progress('Writing');
   write(out, plan);
   return {

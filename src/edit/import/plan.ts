@@ -1,4 +1,7 @@
-import { DEFAULT_SETTINGS, DEFAULT_SOURCE } from '../../model/config/settings.js';
+import {
+  DEFAULT_SETTINGS,
+  DEFAULT_SOURCE,
+} from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
 import { endingOf, formatOf } from '../../model/value/parse.js';
 import { type Level, nameOf } from '../../model/version/level.js';
@@ -31,7 +34,10 @@ interface Written {
   executable?: boolean;
 }
 
-/** A tree's files with its configuration, and the modes of those that are executable. */
+/**
+ * A tree's files with its configuration, and the modes of those that are
+ * executable.
+ */
 export interface ImportPlan {
   files: Map<string, Buffer>;
   modes: Map<string, string>;
@@ -39,9 +45,12 @@ export interface ImportPlan {
   text: string[];
 }
 
-const commentsOf = ({ path, bytes }: Held): string[] => commentsOfFile(path, bytes);
+const commentsOf = ({ path, bytes }: Held): string[] =>
+  commentsOfFile(path, bytes);
 
-/** `stacks` has each data attribute's declarations so far, and gains this one. */
+/**
+ * `stacks` has each data attribute's declarations so far, and gains this one.
+ */
 function declarationOf(
   name: string,
   before: Held | undefined,
@@ -51,14 +60,23 @@ function declarationOf(
   const { path, bytes, data, executable } = held;
   const isInPlace = before?.path === path && before.executable === executable;
   if (isInPlace && before.bytes.equals(bytes)) return [];
-  if (!data) return [{ path, bytes, executable, literal: fileContent(bytes, 'text').state !== 'content' }];
+  if (!data)
+    return [
+      {
+        path,
+        bytes,
+        executable,
+        literal: fileContent(bytes, 'text').state !== 'content',
+      },
+    ];
   if (!stacks) return [{ path, bytes, executable }];
   // A declaration that only formats a value anew would be redundant.
   const saysSame =
     before?.data &&
     before.data.documents === data.documents &&
     equal(spelledIn(before.data), spelledIn(data));
-  if (isInPlace && saysSame && equal(commentsOf(before), commentsOf(held))) return [];
+  if (isInPlace && saysSame && equal(commentsOf(before), commentsOf(held)))
+    return [];
   const declared = declareData(
     (before?.data && stacks.get(name)) ?? newStack(DEFAULT_SETTINGS),
     path,
@@ -86,7 +104,10 @@ function heldBy(
   );
 }
 
-/** The files that cannot stand at their own path: a folder that would be read as a level, or a deleted file where a folder is now. */
+/**
+ * The files that cannot stand at their own path: a folder that would be read as
+ * a level, or a deleted file where a folder is now.
+ */
 function misplaced(written: readonly Written[], level: Level): Set<Written> {
   const foldersOf = (path: string): string[] =>
     path.includes('/') ? [parentOf(path), ...foldersOf(parentOf(path))] : [];
@@ -100,18 +121,28 @@ function misplaced(written: readonly Written[], level: Level): Set<Written> {
       const lower = path.toLowerCase();
       const inTheWay =
         deletes &&
-        (files.has(lower) || folders.has(lower) || foldersOf(lower).some((folder) => files.has(folder)));
-      return inTheWay || readLevel(foldersOf(path).at(-1) ?? '', level) !== undefined;
+        (files.has(lower) ||
+          folders.has(lower) ||
+          foldersOf(lower).some((folder) => files.has(folder)));
+      return (
+        inTheWay || readLevel(foldersOf(path).at(-1) ?? '', level) !== undefined
+      );
     }),
   );
 }
 
-const escapeGlob = (path: string): string => path.replace(/[*?[\]{}()!+@|^$"]/g, '\\$&');
+const escapeGlob = (path: string): string =>
+  path.replace(/[*?[\]{}()!+@|^$"]/g, '\\$&');
 
-/** The settings under which the versions are written to the folders that their copies had. */
+/**
+ * The settings under which the versions are written to the folders that their
+ * copies had.
+ */
 function layoutSettings(copies: readonly Copy[]): Setting[] {
   const { layout, named } = layoutOf(
-    copies.flatMap(({ version, folder }) => (folder === undefined ? [] : [{ version, folder }])),
+    copies.flatMap(({ version, folder }) =>
+      folder === undefined ? [] : [{ version, folder }],
+    ),
   );
   const settings: Setting[] = [];
   if (layout !== '{version}')
@@ -127,20 +158,40 @@ function layoutSettings(copies: readonly Copy[]): Setting[] {
 
 function settingsOf(
   paths: readonly string[],
-  extra: { text: string[]; literal: string[]; aside?: string; wholeFiles: boolean },
+  extra: {
+    text: string[];
+    literal: string[];
+    aside?: string;
+    wholeFiles: boolean;
+  },
 ): Setting[] {
   const { text, literal, aside, wholeFiles } = extra;
   const settings: (Setting | false)[] = [
-    ['inheritance', 'continuous', 'Each version inherits all of the one before it, across majors too.'],
-    ['versions', 'declared', 'Only the folders with a full version are versions.'],
+    [
+      'inheritance',
+      'continuous',
+      'Each version inherits all of the one before it, across majors too.',
+    ],
+    [
+      'versions',
+      'declared',
+      'Only the folders with a full version are versions.',
+    ],
     ['forwardPrereleases', true, 'A release inherits from its prereleases.'],
-    wholeFiles && ['merge', 'replace', 'A file takes the place of the earlier one whole.'],
+    wholeFiles && [
+      'merge',
+      'replace',
+      'A file takes the place of the earlier one whole.',
+    ],
     wholeFiles && [
       'rules',
       { redundant: 'off' },
       'A file may differ from the earlier one by its comments alone.',
     ],
-    paths.some((path) => path.slice(0, path.length - endingOf(path).length) === 'default') && [
+    paths.some(
+      (path) =>
+        path.slice(0, path.length - endingOf(path).length) === 'default',
+    ) && [
       'defaultName',
       false,
       'A file named `default` is an ordinary one here.',
@@ -155,14 +206,28 @@ function settingsOf(
       { [aside]: [] },
       `A level's \`${aside}\` folder holds the files that cannot stand at their own path. It is no part of their names.`,
     ],
-    text.length > 0 && ['text', text, 'These are not read as data, such as templates.'],
-    literal.length > 0 && ['literal', literal, 'These are really empty, or really say `$delete`.'],
+    text.length > 0 && [
+      'text',
+      text,
+      'These are not read as data, such as templates.',
+    ],
+    literal.length > 0 && [
+      'literal',
+      literal,
+      'These are really empty, or really say `$delete`.',
+    ],
   ];
   return settings.filter((each) => each !== false);
 }
 
-/** The files of a tree, with its configuration, in which each version states how it differs from the one before. */
-export function planImport(copies: readonly Copy[], wholeFiles: boolean): ImportPlan {
+/**
+ * The files of a tree, with its configuration, in which each version states how
+ * it differs from the one before.
+ */
+export function planImport(
+  copies: readonly Copy[],
+  wholeFiles: boolean,
+): ImportPlan {
   const kinds = kindsOf(copies, wholeFiles);
   const paths = [...new Set(copies.flatMap(({ files }) => [...files.keys()]))];
   let aside = '_aside';
@@ -176,30 +241,48 @@ export function planImport(copies: readonly Copy[], wholeFiles: boolean): Import
     const [held, level] = [heldBy(copy, kinds), nameOf(copy.version)];
     const gone = [...previous].filter(([name]) => !held.has(name));
     const written = [
-      ...[...held].flatMap(([name, each]) => declarationOf(name, previous.get(name), each, stacks)),
+      ...[...held].flatMap(([name, each]) =>
+        declarationOf(name, previous.get(name), each, stacks),
+      ),
       ...gone.map(([, { path, data }]): Written => ({
         path,
         deletes: true,
-        bytes: Buffer.from(data?.format === 'json' ? '"$delete"\n' : '$delete\n'),
+        bytes: Buffer.from(
+          data?.format === 'json' ? '"$delete"\n' : '$delete\n',
+        ),
       })),
     ];
     const moved = misplaced(written, copy.version);
     hasAside ||= moved.size > 0;
     for (const each of written) {
-      const path = [level, ...(moved.has(each) ? [aside] : []), each.path].join('/');
+      const path = [level, ...(moved.has(each) ? [aside] : []), each.path].join(
+        '/',
+      );
       files.set(`${DEFAULT_SOURCE}/${path}`, each.bytes);
-      if (each.executable) modes.set(`${DEFAULT_SOURCE}/${path}`, MODES.executable);
+      if (each.executable)
+        modes.set(`${DEFAULT_SOURCE}/${path}`, MODES.executable);
       if (each.literal) literal.push(escapeGlob(path));
     }
-    if (written.length === 0) files.set(`${DEFAULT_SOURCE}/${level}/.gitkeep`, Buffer.alloc(0));
+    if (written.length === 0)
+      files.set(`${DEFAULT_SOURCE}/${level}/.gitkeep`, Buffer.alloc(0));
     previous = held;
   }
   const text = [...kinds.text]
     .sort()
     .flatMap((path) =>
-      ['*', ...(hasAside ? [`*/${aside}`] : [])].map((level) => `${level}/${escapeGlob(path)}`),
+      ['*', ...(hasAside ? [`*/${aside}`] : [])].map(
+        (level) => `${level}/${escapeGlob(path)}`,
+      ),
     );
-  const settings = settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles });
-  files.set('semverist.yml', Buffer.from(configText([...settings, ...layoutSettings(copies)])));
+  const settings = settingsOf(paths, {
+    text,
+    literal,
+    aside: hasAside ? aside : undefined,
+    wholeFiles,
+  });
+  files.set(
+    'semverist.yml',
+    Buffer.from(configText([...settings, ...layoutSettings(copies)])),
+  );
   return { files, modes, text: [...kinds.text].sort() };
 }

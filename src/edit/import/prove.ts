@@ -4,7 +4,12 @@ import { equal } from '../../model/value/equal.js';
 import { quote } from '../../model/words.js';
 import { loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
-import { cellsAt, isExecutable, isText, type PresentCell } from '../../source/compose/composition.js';
+import {
+  cellsAt,
+  isExecutable,
+  isText,
+  type PresentCell,
+} from '../../source/compose/composition.js';
 import { parseFile } from '../../source/content.js';
 import { spelledIn } from '../../source/declaration.js';
 import { emptyStore } from '../../store/empty-store.js';
@@ -22,14 +27,27 @@ export interface Proof {
   losingComments: string[];
 }
 
-function hasSameValue(cell: PresentCell, written: Buffer, original: Buffer): boolean {
+function hasSameValue(
+  cell: PresentCell,
+  written: Buffer,
+  original: Buffer,
+): boolean {
   const { format } = cell.own.layer.content;
   if (isText(cell) || !format) return false;
-  const [ours, theirs] = [parseFile(written, format), parseFile(original, format)];
-  return ours.documents === theirs.documents && equal(spelledIn(ours), spelledIn(theirs));
+  const [ours, theirs] = [
+    parseFile(written, format),
+    parseFile(original, format),
+  ];
+  return (
+    ours.documents === theirs.documents &&
+    equal(spelledIn(ours), spelledIn(theirs))
+  );
 }
 
-/** Reads the planned tree as any other, writes each version out in memory, and compares it with its copy. */
+/**
+ * Reads the planned tree as any other, writes each version out in memory, and
+ * compares it with its copy.
+ */
 export function proveImport(
   { files, modes }: ImportPlan,
   copies: readonly Copy[],
@@ -37,22 +55,42 @@ export function proveImport(
   progress: (label: string) => void,
 ): Proof {
   const refuse = (why: string): UsageError =>
-    new UsageError(`These copies cannot be a tree, so nothing was written: ${why}`);
-  const { composition } = loadProject(overlay(emptyStore(), files, modes), { directory: '' });
+    new UsageError(
+      `These copies cannot be a tree, so nothing was written: ${why}`,
+    );
+  const { composition } = loadProject(overlay(emptyStore(), files, modes), {
+    directory: '',
+  });
   const [error] = inheritanceErrors(composition);
-  if (error) throw refuse(`in ${quote(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`);
-  if (composition.versions.length !== copies.length) throw refuse('a version would be lost.');
+  if (error)
+    throw refuse(
+      `in ${quote(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`,
+    );
+  if (composition.versions.length !== copies.length)
+    throw refuse('a version would be lost.');
   const written = new Map<PresentCell, Buffer>();
   const losingComments = new Set<string>();
   let exact = 0;
-  for (const [at, { label, files: originals, executables }] of copies.entries()) {
+  for (const [
+    at,
+    { label, files: originals, executables },
+  ] of copies.entries()) {
     progress(label);
-    const cells = new Map(cellsAt(composition, at).map((cell) => [cell.own.layer.output, cell]));
+    const cells = new Map(
+      cellsAt(composition, at).map((cell) => [cell.own.layer.output, cell]),
+    );
     for (const path of keysOfBoth(originals, cells)) {
       const [cell, original] = [cells.get(path), originals.get(path)];
       const lost = (): UsageError =>
-        refuse(`${quote(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`);
-      if (!cell || !original || !isSafePath(path) || isExecutable(cell) !== executables.has(path))
+        refuse(
+          `${quote(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`,
+        );
+      if (
+        !cell ||
+        !original ||
+        !isSafePath(path) ||
+        isExecutable(cell) !== executables.has(path)
+      )
         throw lost();
       const bytes = entryOf(written, cell, () => fileBytes(cell));
       if (bytes.equals(original)) {
@@ -61,7 +99,8 @@ export function proveImport(
       }
       if (exactly || !hasSameValue(cell, bytes, original)) throw lost();
       const kept = new Set(commentsOfFile(path, bytes));
-      if (commentsOfFile(path, original).some((comment) => !kept.has(comment))) losingComments.add(path);
+      if (commentsOfFile(path, original).some((comment) => !kept.has(comment)))
+        losingComments.add(path);
     }
   }
   return { exact, losingComments: [...losingComments] };

@@ -12,13 +12,21 @@ import { blaming } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import { configText, withLearning } from '../config-text.js';
 import { type Edit, writeFiles } from '../write-files.js';
-import { type Choice, copiesSetUp, type SetUp, survey, treeSetUp } from './survey.js';
+import {
+  type Choice,
+  copiesSetUp,
+  type SetUp,
+  survey,
+  treeSetUp,
+} from './survey.js';
 
 const WORKFLOW = '.github/workflows/semverist.yml';
 
 function workflowText(directory: string): string {
   const inputs =
-    directory === '' ? '' : `        with:\n          working-directory: ${JSON.stringify(directory)}\n`;
+    directory === ''
+      ? ''
+      : `        with:\n          working-directory: ${JSON.stringify(directory)}\n`;
   return `name: Versions
 on: pull_request
 permissions:
@@ -39,16 +47,28 @@ const MOST_CHOICES = 6;
 
 export interface Dialogue {
   say(line: string): void;
-  /** Has a person pick one of some labels, and gives its position. Absent when there is nobody to ask. */
+  /**
+   * Has a person pick one of some labels, and gives its position. Absent when
+   * there is nobody to ask.
+   */
   choose?: (labels: string[]) => Promise<number>;
 }
 
 /** A new tree, for a repository that keeps no versions yet. */
-function emptyTreeSetUp(store: Store, directory: string, source: string): SetUp & { edits: Edit[] } {
+function emptyTreeSetUp(
+  store: Store,
+  directory: string,
+  source: string,
+): SetUp & { edits: Edit[] } {
   if (formatOf(source))
-    throw new UsageError(`${quote(source)} does not exist. Write the tree in it first, or name a folder.`);
+    throw new UsageError(
+      `${quote(source)} does not exist. Write the tree in it first, or name a folder.`,
+    );
   const folder = pathFrom(directory, source);
-  if (store.kind(folder) !== undefined && filesUnder(store, folder).length > 0) {
+  if (
+    store.kind(folder) !== undefined &&
+    filesUnder(store, folder).length > 0
+  ) {
     throw new UsageError(
       `Found no versions, and ${quote(source)} holds other files. Name the copies with \`--copies PATTERN\`, or a new folder with \`--source\`.`,
     );
@@ -65,19 +85,36 @@ async function findSetUp(
   { directory, source, copies }: ProjectOptions,
   dialogue: Dialogue,
 ): Promise<SetUp & { edits?: Edit[]; remarks?: string[] }> {
-  if (copies && source !== undefined) throw new UsageError('Give either `--copies` or `--source`.');
+  if (copies && source !== undefined)
+    throw new UsageError('Give either `--copies` or `--source`.');
   if (copies) return copiesSetUp(store, directory, copies);
-  if (source !== undefined && store.kind(pathFrom(directory, source)) === 'file') return treeSetUp(source);
-  const { choices, passedOver } = survey(store, directory, source === undefined ? '' : pathFrom('', source));
+  if (
+    source !== undefined &&
+    store.kind(pathFrom(directory, source)) === 'file'
+  )
+    return treeSetUp(source);
+  const { choices, passedOver } = survey(
+    store,
+    directory,
+    source === undefined ? '' : pathFrom('', source),
+  );
   const remarks =
     passedOver.length > 0
-      ? [`Passed over, as tests, vendored code or the like: ${listOf(passedOver.map(quote), 3)}.`]
+      ? [
+          `Passed over, as tests, vendored code or the like: ${listOf(passedOver.map(quote), 3)}.`,
+        ]
       : [];
-  if (choices.length === 0) return { ...emptyTreeSetUp(store, directory, source ?? DEFAULT_SOURCE), remarks };
+  if (choices.length === 0)
+    return {
+      ...emptyTreeSetUp(store, directory, source ?? DEFAULT_SOURCE),
+      remarks,
+    };
 
   const labels = choices.map(({ label }) => label);
   const asks = dialogue.choose !== undefined && choices.length > 1;
-  const chosen = asks ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES)) : 0;
+  const chosen = asks
+    ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES))
+    : 0;
   const others = labels.filter((_, at) => at !== chosen).map(quote);
   if (others.length > 0)
     remarks.unshift(
@@ -86,19 +123,30 @@ async function findSetUp(
   return { ...(choices[chosen ?? 0] as Choice).setUp(), remarks };
 }
 
-/** Writes a configuration and a workflow, each unless there is one. Tells whether the configuration is new. */
-export async function init(workspace: Workspace, dialogue: Dialogue): Promise<boolean> {
+/**
+ * Writes a configuration and a workflow, each unless there is one. Tells
+ * whether the configuration is new.
+ */
+export async function init(
+  workspace: Workspace,
+  dialogue: Dialogue,
+): Promise<boolean> {
   const { root, options } = workspace;
   const store = headStore(workspace);
   const existing = findConfig(store, options.directory)?.file;
   const edits: Edit[] = [];
   if (existing === undefined) {
-    const setUp = await findSetUp(store, options, dialogue).catch((error: unknown) => {
-      throw error instanceof ContentError
-        ? new UsageError(`The files cannot be looked through. ${error.message}`)
-        : error;
-    });
-    for (const line of [setUp.found, ...(setUp.remarks ?? [])]) dialogue.say(line);
+    const setUp = await findSetUp(store, options, dialogue).catch(
+      (error: unknown) => {
+        throw error instanceof ContentError
+          ? new UsageError(
+              `The files cannot be looked through. ${error.message}`,
+            )
+          : error;
+      },
+    );
+    for (const line of [setUp.found, ...(setUp.remarks ?? [])])
+      dialogue.say(line);
     edits.push(
       {
         file: joinPath(options.directory, 'semverist.yml'),
@@ -109,13 +157,22 @@ export async function init(workspace: Workspace, dialogue: Dialogue): Promise<bo
   } else {
     dialogue.say(`Kept ${existing}`);
     if ((options.copies ?? options.source) !== undefined)
-      dialogue.say('The flag was not used. Edit that file, or delete it and run this again.');
+      dialogue.say(
+        'The flag was not used. Edit that file, or delete it and run this again.',
+      );
   }
   if (store.kind(WORKFLOW)) dialogue.say(`Kept ${WORKFLOW}`);
-  else edits.push({ file: WORKFLOW, bytes: Buffer.from(workflowText(options.directory)) });
+  else
+    edits.push({
+      file: WORKFLOW,
+      bytes: Buffer.from(workflowText(options.directory)),
+    });
   writeFiles(
     root,
-    edits.map(({ file, bytes }) => ({ file: blaming(file, () => resolveInside(store, file)), bytes })),
+    edits.map(({ file, bytes }) => ({
+      file: blaming(file, () => resolveInside(store, file)),
+      bytes,
+    })),
   );
   for (const { file } of edits) dialogue.say(`Wrote ${file}`);
   return existing === undefined;

@@ -12,7 +12,10 @@ import { strayVersions } from '../../review/copies/notes.js';
 import { parseFile } from '../../source/content.js';
 import { type Match, matcherOf } from '../../source/copies/match.js';
 import { innerPath } from '../../source/copies/names.js';
-import { type CopiesPattern, takesFolders } from '../../source/copies/pattern.js';
+import {
+  type CopiesPattern,
+  takesFolders,
+} from '../../source/copies/pattern.js';
 import { type Listing, versionNames } from '../../source/copies/series.js';
 import { readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
@@ -29,31 +32,46 @@ function listIn(store: Store, path: string): string[] {
   try {
     const bytes = readFile(store, path);
     const value = bytes && parseFile(bytes, formatOf(path) ?? 'json').value;
-    return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+    return Array.isArray(value)
+      ? value.filter((item) => typeof item === 'string')
+      : [];
   } catch (error) {
     if (error instanceof ContentError) return [];
     throw error;
   }
 }
 
-/** The repository's own list of its versions, oldest first, if one has all the odd names. */
+/**
+ * The repository's own list of its versions, oldest first, if one has all the
+ * odd names.
+ */
 function listedOrder(
   store: Store,
   { paths }: Listing,
   names: ReadonlySet<string>,
   strays: readonly string[],
 ): { file: string; order: string[] } | undefined {
-  for (const { path } of paths.filter((file) => LISTS_VERSIONS.test(file.path))) {
-    const order = listIn(store, path).filter((name) => names.has(name) || strays.includes(name));
+  for (const { path } of paths.filter((file) =>
+    LISTS_VERSIONS.test(file.path),
+  )) {
+    const order = listIn(store, path).filter(
+      (name) => names.has(name) || strays.includes(name),
+    );
     if (!strays.every((name) => order.includes(name))) continue;
-    const spelled = order.filter((name) => names.has(name) && !isMovingName(name));
-    const isFalling = copyOrder([], readCopyName)(spelled[0] ?? '', spelled.at(-1) ?? '') > 0;
+    const spelled = order.filter(
+      (name) => names.has(name) && !isMovingName(name),
+    );
+    const isFalling =
+      copyOrder([], readCopyName)(spelled[0] ?? '', spelled.at(-1) ?? '') > 0;
     return { file: path, order: isFalling ? order.reverse() : order };
   }
   return undefined;
 }
 
-/** The folders beside the versions, such as `stable`, that have mostly the same files as they. */
+/**
+ * The folders beside the versions, such as `stable`, that have mostly the same
+ * files as they.
+ */
 function namedCopies(
   pattern: CopiesPattern,
   { series, paths }: Listing,
@@ -61,17 +79,23 @@ function namedCopies(
 ): string[] {
   if (!takesFolders(pattern)) return [];
   const usual = new Set(
-    [...series.values()].flatMap(({ files }) => files.map(({ match }) => innerPath(match))),
+    [...series.values()].flatMap(({ files }) =>
+      files.map(({ match }) => innerPath(match)),
+    ),
   );
   const matches = matcherOf(pattern, () => true);
   const others = paths
     .flatMap(({ path, link }) => (link ? [] : (matches(path) ?? [])))
     .filter(({ version }) => !names.has(version));
   const isCopy = (files: Match[]): boolean =>
-    files.filter((match) => usual.has(innerPath(match))).length >= files.length * SHARED_FILES;
+    files.filter((match) => usual.has(innerPath(match))).length >=
+    files.length * SHARED_FILES;
   const least = (usual.size / names.size) * SHARED_FILES;
   return [...groupBy(others, ({ version }) => version)]
-    .filter(([name, files]) => NAME_OF_A_COPY.test(name) && files.length >= least && isCopy(files))
+    .filter(
+      ([name, files]) =>
+        NAME_OF_A_COPY.test(name) && files.length >= least && isCopy(files),
+    )
     .map(([name]) => name)
     .sort(compareText);
 }
@@ -110,7 +134,8 @@ export function orderSetting(
       [OTHERS, ...named],
       `Copies whose names are no numbers. \`${OTHERS}\` stands for all the others.`,
     ];
-  // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in progress.
+  // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in
+  // progress.
   const others = [...names].filter((name) => name !== '0');
   const isPreview =
     all.length === 1 &&

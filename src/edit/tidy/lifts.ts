@@ -22,7 +22,12 @@ import { spelledIn } from '../../source/declaration.js';
 import { hasMarkers } from '../../source/tree/markers.js';
 import { joinPath } from '../../store/paths.js';
 import { type Operation, readData } from '../draft.js';
-import { hasComments, removeDeclaration, removeKey, type Step } from './step.js';
+import {
+  hasComments,
+  removeDeclaration,
+  removeKey,
+  type Step,
+} from './step.js';
 
 const keyAt = ({ numbers, key }: Level, depth: number): string =>
   depth === 3 ? key : numbers.slice(0, depth).join('.');
@@ -41,9 +46,19 @@ function commonKeys(
   )
     return [];
   return entriesOf(first).flatMap(([key, own]) => {
-    const [rest, above] = [others.map((other) => childOf(other, key)), childOf(parent, key)];
-    if (above === undefined && !hasMarkers(own) && rest.every((each) => equal(each, own))) return [[key]];
-    return deep ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path]) : [];
+    const [rest, above] = [
+      others.map((other) => childOf(other, key)),
+      childOf(parent, key),
+    ];
+    if (
+      above === undefined &&
+      !hasMarkers(own) &&
+      rest.every((each) => equal(each, own))
+    )
+      return [[key]];
+    return deep
+      ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path])
+      : [];
   });
 }
 
@@ -70,7 +85,10 @@ function declare(
       file: model.file,
       kind: 'insert',
       path: [
-        ...(written?.at ?? [...(config.embedded ?? []).map(String), ...(level === '' ? [] : [level])]),
+        ...(written?.at ?? [
+          ...(config.embedded ?? []).map(String),
+          ...(level === '' ? [] : [level]),
+        ]),
         model.name,
       ],
       value,
@@ -78,12 +96,17 @@ function declare(
   const folder = written?.file ?? joinPath(tree.source, level);
   const { source, format } = model.content;
   const cut = source && rewrite(readData(model.file, source), value)?.text;
-  const text = cut ?? (format === 'yaml' ? printYaml([value]) : `${printJson(value)}\n`);
+  const text =
+    cut ?? (format === 'yaml' ? printYaml([value]) : `${printJson(value)}\n`);
   const own =
     model.role === 'group' && !model.output.startsWith(model.stem)
       ? model.stem + model.output.replace(/^[^.]*/, '')
       : model.output;
-  return { file: joinPath(folder, own), kind: 'write', bytes: bytes ?? Buffer.from(text) };
+  return {
+    file: joinPath(folder, own),
+    kind: 'write',
+    bytes: bytes ?? Buffer.from(text),
+  };
 }
 
 function liftOf(
@@ -103,18 +126,30 @@ function liftOf(
   if (
     !parent &&
     value !== undefined &&
-    siblings.every((layer) => equal(layer.content.value, value) && isSame(layer))
+    siblings.every(
+      (layer) => equal(layer.content.value, value) && isSame(layer),
+    )
   ) {
-    const operations = [declare(composition, level, model, value, bytes), ...siblings.map(removeDeclaration)];
-    return [{ description: `Lift ${quote(model.name)} to ${target}`, operations }];
+    const operations = [
+      declare(composition, level, model, value, bytes),
+      ...siblings.map(removeDeclaration),
+    ];
+    return [
+      { description: `Lift ${quote(model.name)} to ${target}`, operations },
+    ];
   }
   const values = siblings.map(({ content }) => content.value);
-  // The parent may be JSON, so a value with a spelling that only YAML has stays.
+  // The parent may be JSON, so a value with a spelling that only YAML has
+  // stays.
   const isUsual = (path: string[]): boolean =>
-    siblings.every(({ content }) => equal(valueAt(spelledIn(content), path), valueAt(value, path)));
-  const paths = commonKeys(values, parent?.content.value, composition.config.merge === 'deep').filter(
-    isUsual,
-  );
+    siblings.every(({ content }) =>
+      equal(valueAt(spelledIn(content), path), valueAt(value, path)),
+    );
+  const paths = commonKeys(
+    values,
+    parent?.content.value,
+    composition.config.merge === 'deep',
+  ).filter(isUsual);
   if (paths.length === 0) return [];
   const additions: Operation[] = parent
     ? paths.map((path) => ({
@@ -125,7 +160,9 @@ function liftOf(
         source: model,
       }))
     : [declare(composition, level, model, pick(value, paths))];
-  const removals = siblings.flatMap((layer) => paths.map((path) => removeKey(layer, path)));
+  const removals = siblings.flatMap((layer) =>
+    paths.map((path) => removeKey(layer, path)),
+  );
   const keys = listOf(
     paths.map((path) => quote(toPointer(path))),
     4,
@@ -138,28 +175,39 @@ function liftOf(
   ];
 }
 
-/** What every branch of a level repeats could be said once, at that level. `depth` is how many numbers the level has. */
+/**
+ * What every branch of a level repeats could be said once, at that level.
+ * `depth` is how many numbers the level has.
+ */
 export function lifts(composition: Composition, depth: number): Step[] {
   const { layers, versions } = composition;
   const branches = new Map<string, Set<string>>();
   for (const version of versions)
-    entryOf(branches, keyAt(version, depth), () => new Set<string>()).add(keyAt(version, depth + 1));
+    entryOf(branches, keyAt(version, depth), () => new Set<string>()).add(
+      keyAt(version, depth + 1),
+    );
   const inReach = layers.filter(({ level }) => level.numbers.length >= depth);
-  return [...groupBy(inReach, ({ level, name }) => `${keyAt(level, depth)}/${name}`).values()].flatMap(
-    (group) => {
-      const level = keyAt((group[0] as Layer).level, depth);
-      const below = group.filter((layer) => layer.level.numbers.length > depth);
-      const siblings = [...groupBy(below, (layer) => keyAt(layer.level, depth + 1)).values()].map(
-        ([first]) => first as Layer,
-      );
-      const isPlain = ({ content, folderGroup }: Layer): boolean =>
-        content.state === 'content' && !content.local && !content.members && folderGroup === undefined;
-      const parent = group.find((layer) => layer.level.key === level);
-      const repeated =
-        siblings.length > 1 &&
-        siblings.length === branches.get(level)?.size &&
-        [...siblings, ...(parent ? [parent] : [])].every(isPlain);
-      return repeated ? liftOf(composition, level, siblings, parent) : [];
-    },
-  );
+  return [
+    ...groupBy(
+      inReach,
+      ({ level, name }) => `${keyAt(level, depth)}/${name}`,
+    ).values(),
+  ].flatMap((group) => {
+    const level = keyAt((group[0] as Layer).level, depth);
+    const below = group.filter((layer) => layer.level.numbers.length > depth);
+    const siblings = [
+      ...groupBy(below, (layer) => keyAt(layer.level, depth + 1)).values(),
+    ].map(([first]) => first as Layer);
+    const isPlain = ({ content, folderGroup }: Layer): boolean =>
+      content.state === 'content' &&
+      !content.local &&
+      !content.members &&
+      folderGroup === undefined;
+    const parent = group.find((layer) => layer.level.key === level);
+    const repeated =
+      siblings.length > 1 &&
+      siblings.length === branches.get(level)?.size &&
+      [...siblings, ...(parent ? [parent] : [])].every(isPlain);
+    return repeated ? liftOf(composition, level, siblings, parent) : [];
+  });
 }

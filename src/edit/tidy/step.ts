@@ -2,7 +2,10 @@ import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { commentsOfFile, type Operation } from '../draft.js';
 
-/** One thing that tidying could do. It is only taken once it is proved to change no version. */
+/**
+ * One thing that tidying could do. It is only taken once it is proved to change
+ * no version.
+ */
 export interface Step {
   description: string;
   operations: Operation[];
@@ -10,11 +13,17 @@ export interface Step {
 
 export function hasComments({ file, at, content }: Layer): boolean {
   return (
-    !at && content.format !== undefined && !!content.bytes && commentsOfFile(file, content.bytes).length > 0
+    !at &&
+    content.format !== undefined &&
+    !!content.bytes &&
+    commentsOfFile(file, content.bytes).length > 0
   );
 }
 
-export function removeKey({ file, at = [] }: Layer, path: readonly string[]): Operation {
+export function removeKey(
+  { file, at = [] }: Layer,
+  path: readonly string[],
+): Operation {
   return { file, kind: 'remove', path: [...at, ...path] };
 }
 

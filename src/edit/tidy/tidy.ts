@@ -23,24 +23,51 @@ export interface TidyPlan {
 
 const MOST_ROUNDS = 8;
 
-/** Git keeps no empty folder, so a level that loses its last file gets a `.gitkeep`. */
-function keepingLevels(store: Store, draft: Draft, { tree }: Composition): Draft {
+/**
+ * Git keeps no empty folder, so a level that loses its last file gets a
+ * `.gitkeep`.
+ */
+function keepingLevels(
+  store: Store,
+  draft: Draft,
+  { tree }: Composition,
+): Draft {
   const after = overlay(store, draft);
-  // A file that the tree passes over, such as `.DS_Store`, may not be in git either.
-  const declared = new Set([...tree.declarations.map(({ file }) => file), ...draft.keys()]);
+  // A file that the tree passes over, such as `.DS_Store`, may not be in git
+  // either.
+  const declared = new Set([
+    ...tree.declarations.map(({ file }) => file),
+    ...draft.keys(),
+  ]);
   const hasFile = (folder: string): boolean =>
     after.list(folder).some(({ name, kind }) => {
       const path = joinPath(folder, name);
-      return kind === 'folder' ? hasFile(path) : kind === 'link' || name === '.gitkeep' || declared.has(path);
+      return kind === 'folder'
+        ? hasFile(path)
+        : kind === 'link' || name === '.gitkeep' || declared.has(path);
     });
   const deleted = [...draft].flatMap(([file, bytes]) => (bytes ? [] : [file]));
-  const touched = tree.levels.filter(({ file }) => deleted.some((each) => each.startsWith(`${file}/`)));
-  const emptied = touched.map(({ file }) => file).filter((folder) => !hasFile(folder));
-  const innermost = emptied.filter((folder) => !emptied.some((other) => other.startsWith(`${folder}/`)));
-  return new Map([...draft, ...innermost.map((folder) => [`${folder}/.gitkeep`, Buffer.alloc(0)] as const)]);
+  const touched = tree.levels.filter(({ file }) =>
+    deleted.some((each) => each.startsWith(`${file}/`)),
+  );
+  const emptied = touched
+    .map(({ file }) => file)
+    .filter((folder) => !hasFile(folder));
+  const innermost = emptied.filter(
+    (folder) => !emptied.some((other) => other.startsWith(`${folder}/`)),
+  );
+  return new Map([
+    ...draft,
+    ...innermost.map(
+      (folder) => [`${folder}/.gitkeep`, Buffer.alloc(0)] as const,
+    ),
+  ]);
 }
 
-/** Finds edits that make a tree smaller, and keeps those under which it is proved to compose to the same. */
+/**
+ * Finds edits that make a tree smaller, and keeps those under which it is
+ * proved to compose to the same.
+ */
 export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
   const store = remembering(disk);
   const original = loadProject(store, options).composition;
@@ -63,7 +90,8 @@ export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
             some.flatMap(({ operations }) => operations),
           )
         : undefined;
-    const composition = trial && loadProject(overlay(store, trial), options).composition;
+    const composition =
+      trial && loadProject(overlay(store, trial), options).composition;
     if (
       trial &&
       composition &&
@@ -84,7 +112,10 @@ export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
 
   /** Notes each such file for the plan. */
   function staysForComments({ file, at, kind }: Layer): boolean {
-    const bytes = at || kind !== 'data' ? undefined : (draft.get(file) ?? readFile(store, file));
+    const bytes =
+      at || kind !== 'data'
+        ? undefined
+        : (draft.get(file) ?? readFile(store, file));
     if (bytes && commentsOfFile(file, bytes).length > 0) commented.add(file);
     return commented.has(file);
   }
@@ -94,13 +125,21 @@ export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
     () => declarationRemovals(current, staysForComments),
     () => keyRemovals(current),
   ];
-  for (let round = 0, done = -1; round < MOST_ROUNDS && done < steps.length; round++) {
+  for (
+    let round = 0, done = -1;
+    round < MOST_ROUNDS && done < steps.length;
+    round++
+  ) {
     done = steps.length;
     commented.clear();
-    for (const find of finders) attempt(find().filter(({ description }) => !refused.has(description)));
+    for (const find of finders)
+      attempt(find().filter(({ description }) => !refused.has(description)));
   }
   // A file that was made and then removed again was never there.
-  for (const [file, bytes] of draft) if (!bytes && store.kind(file) === undefined) draft.delete(file);
-  const notes = [...commented].map((file) => `${quote(file)} changes no version, and stays for its comments`);
+  for (const [file, bytes] of draft)
+    if (!bytes && store.kind(file) === undefined) draft.delete(file);
+  const notes = [...commented].map(
+    (file) => `${quote(file)} changes no version, and stays for its comments`,
+  );
   return { steps, notes, draft: keepingLevels(store, draft, original) };
 }

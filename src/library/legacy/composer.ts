@@ -2,7 +2,11 @@ import { resolve } from 'node:path';
 import { BrokenTreeError, UsageError } from '../../model/errors.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
 import { compose } from '../../source/compose/compose.js';
-import { cellsAt, type Composition, valueOf } from '../../source/compose/composition.js';
+import {
+  cellsAt,
+  type Composition,
+  valueOf,
+} from '../../source/compose/composition.js';
 import { findSection } from '../../model/config/namespace.js';
 import { OLDER_KEYS } from '../../model/config/older-shape.js';
 import { embeddedPath, resolveSection } from '../../model/config/resolve.js';
@@ -42,22 +46,37 @@ function configOf(
 ): { config: Config; whole: ValueObject } {
   const whole = { default: {}, ...configs };
   const { path } = findSection(whole, namespace ?? 'default', () => undefined);
-  // A program's configuration holds its own keys too, and semverist let them be.
+  // A program's configuration holds its own keys too, and semverist let them
+  // be.
   const isKnown = ([key]: [string, Value]): boolean =>
     OLDER_KEYS.includes(key) || Object.hasOwn(configSchema.shape, key);
-  const section = objectOf(entriesOf(valueAt(whole, path) as ValueObject).filter(isKnown));
+  const section = objectOf(
+    entriesOf(valueAt(whole, path) as ValueObject).filter(isKnown),
+  );
   return { config: { ...resolveSection(section, true), section: path }, whole };
 }
 
 function treeOf(given: unknown, config: Config, whole: ValueObject): Tree {
   const { location, inConfig, callPath = '.' } = config.older ?? {};
   const source = given || location;
-  if (typeof source === 'object' && source !== null) return readProgramObject(source);
+  if (typeof source === 'object' && source !== null)
+    return readProgramObject(source);
   if (typeof source !== 'string')
-    throw new UsageError('There is no source. Give an object or a folder, or set `semverishObjectLocation`.');
-  if (inConfig) return readProgramObject(valueAt(whole, embeddedPath(whole, config, source)));
-  const { root, options } = openWorkspace({ source: resolve(callPath, source) });
-  return readTree(folderStore(root), pathFrom(options.directory, options.source ?? '.'), config);
+    throw new UsageError(
+      'There is no source. Give an object or a folder, or set `semverishObjectLocation`.',
+    );
+  if (inConfig)
+    return readProgramObject(
+      valueAt(whole, embeddedPath(whole, config, source)),
+    );
+  const { root, options } = openWorkspace({
+    source: resolve(callPath, source),
+  });
+  return readTree(
+    folderStore(root),
+    pathFrom(options.directory, options.source ?? '.'),
+    config,
+  );
 }
 
 /** Each version gets values of its own, which its caller may change. */
@@ -65,7 +84,8 @@ function nest(composition: Composition): ValueObject {
   const nested: ValueObject = {};
   composition.versions.forEach((version, at) => {
     const level = objectAt(nested, nestedSteps(version));
-    for (const cell of cellsAt(composition, at)) set(level, cell.name, adopt(valueOf(cell)));
+    for (const cell of cellsAt(composition, at))
+      set(level, cell.name, adopt(valueOf(cell)));
   });
   return nested;
 }
@@ -81,7 +101,9 @@ function filesOf(composition: Composition): Edit[] {
 
 function open(source: unknown, configs: object, namespace?: string): Composer {
   const { config, whole } = configOf(
-    objectOf(Object.entries(configs).map(([key, value]) => [key, adopt(value)])),
+    objectOf(
+      Object.entries(configs).map(([key, value]) => [key, adopt(value)]),
+    ),
     namespace || undefined,
   );
   const composition = compose(treeOf(source, config, whole), config);
@@ -91,7 +113,8 @@ function open(source: unknown, configs: object, namespace?: string): Composer {
   return {
     assembleManifest() {
       const { destination } = config.older ?? {};
-      if (destination !== undefined) writeFiles(resolve(destination), filesOf(composition));
+      if (destination !== undefined)
+        writeFiles(resolve(destination), filesOf(composition));
     },
     getComposition: () => (nested ??= nest(composition)),
   };
@@ -104,6 +127,8 @@ export function composer(
   namespace?: string,
 ): Promise<Composer> {
   if (!configs)
-    throw new UsageError('`composer` needs a configuration as its second argument. `{}` gives the defaults.');
+    throw new UsageError(
+      '`composer` needs a configuration as its second argument. `{}` gives the defaults.',
+    );
   return new Promise((done) => done(open(source, configs, namespace)));
 }

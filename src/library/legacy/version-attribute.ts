@@ -11,7 +11,9 @@ function isHolder(value: unknown): value is Node['content'] {
 }
 
 function levelKeys(content: Node['content']): string[] {
-  return Object.keys(content).filter((key) => /^\d+$/.test(key) && isHolder(content[key]));
+  return Object.keys(content).filter(
+    (key) => /^\d+$/.test(key) && isHolder(content[key]),
+  );
 }
 
 /** In numeric order, each parent just before its children. */
@@ -19,7 +21,10 @@ function flatten(content: Node['content'], parent: number[]): Node[] {
   return levelKeys(content)
     .sort((one, other) => Number(one) - Number(other))
     .flatMap((key) => {
-      const node = { path: [...parent, Number(key)], content: content[key] as Node['content'] };
+      const node = {
+        path: [...parent, Number(key)],
+        content: content[key] as Node['content'],
+      };
       return [node, ...flatten(node.content, node.path)];
     });
 }
@@ -31,19 +36,31 @@ function compare(one: readonly number[], other: readonly number[]): number {
     : (one[at] as number) - (other[at] as number);
 }
 
-function startsWith(path: readonly number[], start: readonly number[]): boolean {
+function startsWith(
+  path: readonly number[],
+  start: readonly number[],
+): boolean {
   return start.every((number, at) => number === path[at]);
 }
 
 function checkPath(path: unknown): void {
-  if (!Array.isArray(path) || path.length === 0 || !path.every(Number.isFinite)) {
-    throw new UsageError('A path must be a list of one or more numbers, such as [1, 2].');
+  if (
+    !Array.isArray(path) ||
+    path.length === 0 ||
+    !path.every(Number.isFinite)
+  ) {
+    throw new UsageError(
+      'A path must be a list of one or more numbers, such as [1, 2].',
+    );
   }
 }
 
 const pathOf = (node: Node | undefined): number[] => [...(node?.path ?? [])];
 
-/** In place of the `version-attribute` package. Its levels have any depth and nothing merges, so no tree is composed. */
+/**
+ * In place of the `version-attribute` package. Its levels have any depth and
+ * nothing merges, so no tree is composed.
+ */
 export class VersionAttribute {
   private readonly nodes: readonly Node[];
 
@@ -87,19 +104,25 @@ export class VersionAttribute {
   descendPath(path: readonly number[]): number[] {
     checkPath(path);
     return pathOf(
-      this.nodes.findLast((node) => node.path.length > path.length && startsWith(node.path, path)),
+      this.nodes.findLast(
+        (node) => node.path.length > path.length && startsWith(node.path, path),
+      ),
     );
   }
 
   /** The previous sibling, or else the parent. */
   ascendPath(path: readonly number[]): number[] {
     const isKin = ({ path: level }: Node): boolean =>
-      startsWith(path, level) || (level.length === path.length && startsWith(level, path.slice(0, -1)));
+      startsWith(path, level) ||
+      (level.length === path.length && startsWith(level, path.slice(0, -1)));
     return pathOf(lastOf(this.nodes, path, (order) => order < 0, isKin));
   }
 }
 
-/** Of the levels whose order against a path is wanted, the last that passes a test. */
+/**
+ * Of the levels whose order against a path is wanted, the last that passes a
+ * test.
+ */
 function lastOf(
   nodes: readonly Node[],
   path: readonly number[],
@@ -115,13 +138,18 @@ function lastOf(
     .findLast(test);
 }
 
-function holderOf(nodes: readonly Node[], path: readonly number[], name: string): Node | undefined {
+function holderOf(
+  nodes: readonly Node[],
+  path: readonly number[],
+  name: string,
+): Node | undefined {
   if (typeof name !== 'string' || name === '')
     throw new UsageError('The name of an attribute cannot be empty.');
   return lastOf(
     nodes,
     path,
     (order) => order <= 0,
-    ({ content }) => Object.hasOwn(content, name) && content[name] !== undefined,
+    ({ content }) =>
+      Object.hasOwn(content, name) && content[name] !== undefined,
   );
 }

@@ -3,14 +3,21 @@ import { basename, dirname } from 'node:path';
 import { ContentError, messageOf } from '../../model/errors.js';
 import { json } from '../../edit/bump/editors/data.js';
 import { firstOf, type Spot } from '../../edit/bump/editors/editor.js';
-import { openText, type TextFile, versionsIn, withVersion } from '../../edit/bump/version-text.js';
+import {
+  openText,
+  type TextFile,
+  versionsIn,
+  withVersion,
+} from '../../edit/bump/version-text.js';
 import { writeFiles } from '../../edit/write-files.js';
 import { lineEndOf } from '../../model/value/lines.js';
 import { parseJson } from '../../model/value/parse-json.js';
 import { printJson } from '../../model/value/print.js';
 
 export interface Versiony {
-  /** With a number, sets that part. Without one, adds one to that part alone. */
+  /**
+   * With a number, sets that part. Without one, adds one to that part alone.
+   */
   major(value?: number): Versiony;
   minor(value?: number): Versiony;
   patch(value?: number): Versiony;
@@ -36,13 +43,21 @@ interface Chain {
   maximums: (number | undefined)[];
   files: Set<string>;
   source?: string;
-  /** Set when `from` found no version, so that nothing is overwritten with one counted from 0.0.0. */
+  /**
+   * Set when `from` found no version, so that nothing is overwritten with one
+   * counted from 0.0.0.
+   */
   lost?: boolean;
   indent?: string;
   eofNewline?: boolean;
 }
 
-const blank = (): Chain => ({ start: [0, 0, 0], changes: [], maximums: [], files: new Set() });
+const blank = (): Chain => ({
+  start: [0, 0, 0],
+  changes: [],
+  maximums: [],
+  files: new Set(),
+});
 let chain = blank();
 
 function numbersOf(version: string): number[] {
@@ -53,7 +68,10 @@ function numbersOf(version: string): number[] {
 function current(): number[] {
   let carry = 0;
   const lowestFirst = [2, 1, 0].map((part) => {
-    const [change, size] = [chain.changes[part], (chain.maximums[part] ?? Infinity) + 1];
+    const [change, size] = [
+      chain.changes[part],
+      (chain.maximums[part] ?? Infinity) + 1,
+    ];
     const sum = (chain.start[part] ?? 0) + carry + (change === 'add' ? 1 : 0);
     carry = Math.floor(sum / size);
     return typeof change === 'number' ? change : sum % size;
@@ -82,8 +100,17 @@ function formatted(text: string): string {
   const { indent, eofNewline } = chain;
   const lineEnd = lineEndOf(text);
   const body =
-    indent === undefined ? text.trimEnd() : printJson(parseJson(text), indent).replaceAll('\n', lineEnd);
-  return body + (eofNewline === undefined ? text.slice(text.trimEnd().length) : eofNewline ? lineEnd : '');
+    indent === undefined
+      ? text.trimEnd()
+      : printJson(parseJson(text), indent).replaceAll('\n', lineEnd);
+  return (
+    body +
+    (eofNewline === undefined
+      ? text.slice(text.trimEnd().length)
+      : eofNewline
+        ? lineEnd
+        : '')
+  );
 }
 
 function write(file: string): void {
@@ -93,7 +120,9 @@ function write(file: string): void {
   const text = formatted(withVersion(opened.text, opened.spots, () => version));
   if (file === chain.source && text === opened.text) return;
   const real = realpathSync(file);
-  writeFiles(dirname(real), [{ file: basename(real), bytes: opened.encode(text) }]);
+  writeFiles(dirname(real), [
+    { file: basename(real), bytes: opened.encode(text) },
+  ]);
   chain.files.add(file);
 }
 
@@ -103,7 +132,8 @@ function update(fields: Partial<Chain>): Versiony {
 }
 
 function change(part: number, value?: number): Versiony {
-  chain.changes[part] = value === undefined || value === null ? 'add' : Number(value);
+  chain.changes[part] =
+    value === undefined || value === null ? 'add' : Number(value);
   return versiony;
 }
 
@@ -133,14 +163,22 @@ export const versiony: Versiony = {
       changes: chain.changes.map((each) => (each === 'add' ? each : undefined)),
     });
   },
-  version: (version) => update({ start: numbersOf([version].flat().join('.')), changes: [], lost: false }),
+  version: (version) =>
+    update({
+      start: numbersOf([version].flat().join('.')),
+      changes: [],
+      lost: false,
+    }),
   to(file) {
     const target = file || chain.source;
     if (target !== undefined) write(target);
     return versiony;
   },
   with: (file) => versiony.from(file).to(),
-  indent: (indent) => update({ indent: typeof indent === 'number' ? ' '.repeat(indent) : indent }),
+  indent: (indent) =>
+    update({
+      indent: typeof indent === 'number' ? ' '.repeat(indent) : indent,
+    }),
   eofNewline: (eofNewline) => update({ eofNewline }),
   get: () => current().join('.'),
   getVersion: current,

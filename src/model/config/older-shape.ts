@@ -1,7 +1,14 @@
 import * as z from 'zod/mini';
 import { UsageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { entriesOf, get, isObject, objectOf, type Value, type ValueObject } from '../value/value.js';
+import {
+  entriesOf,
+  get,
+  isObject,
+  objectOf,
+  type Value,
+  type ValueObject,
+} from '../value/value.js';
 import type { Config, OlderSettings } from './settings.js';
 import { validate } from './validate.js';
 
@@ -13,7 +20,11 @@ const olderSchema = z.strictObject({
     z.strictObject({
       inheritence: z.nullish(z.enum(['semverImplied', 'lazySemverist'])),
       lazySemverist: z.nullish(
-        z.strictObject({ attribute: flag, attributes: flag, preReleaseForwards: flag }),
+        z.strictObject({
+          attribute: flag,
+          attributes: flag,
+          preReleaseForwards: flag,
+        }),
       ),
       default: flag,
       defaultName: text,
@@ -51,7 +62,9 @@ export function isOlderShape(value: Value | undefined): value is ValueObject {
 /** `{4: {0: {0: [...]}}}` as `{"4.0.0": [...]}`. */
 function flatOrder(value: Value, steps: string[] = []): [string, Value][] {
   return isObject(value)
-    ? entriesOf(value).flatMap(([key, inner]) => flatOrder(inner, [...steps, key]))
+    ? entriesOf(value).flatMap(([key, inner]) =>
+        flatOrder(inner, [...steps, key]),
+      )
     : [[steps.join('.'), value]];
 }
 
@@ -66,19 +79,39 @@ function checkedRegex(source: string, placeOf: Config['placeOf']): string {
   }
 }
 
-/** Splits semverist's shape into our settings, with its defaults, and what only it has. Keys of ours may stand among its own. */
+/**
+ * Splits semverist's shape into our settings, with its defaults, and what only
+ * it has. Keys of ours may stand among its own.
+ */
 export function translateOlder(
   written: ValueObject,
   placeOf: Config['placeOf'],
 ): { native: ValueObject; older: OlderSettings } {
   const entries = entriesOf(written);
-  const given = validate(olderSchema, objectOf(entries.filter(([key]) => OLDER_KEYS.includes(key))), placeOf);
-  const { semveristBehaviors: behaviours = {}, composer, directoryFileIgnorePattern: pattern } = given;
-  const { inheritence, lazySemverist: lazy, mergeStrategy = 'merge' } = behaviours;
-  const isLazy = inheritence === 'lazySemverist' && (lazy?.attributes ?? lazy?.attribute) !== false;
+  const given = validate(
+    olderSchema,
+    objectOf(entries.filter(([key]) => OLDER_KEYS.includes(key))),
+    placeOf,
+  );
+  const {
+    semveristBehaviors: behaviours = {},
+    composer,
+    directoryFileIgnorePattern: pattern,
+  } = given;
+  const {
+    inheritence,
+    lazySemverist: lazy,
+    mergeStrategy = 'merge',
+  } = behaviours;
+  const isLazy =
+    inheritence === 'lazySemverist' &&
+    (lazy?.attributes ?? lazy?.attribute) !== false;
   const writes = composer?.composerType === 'directory';
   if (writes && !composer.destination) {
-    throw new UsageError('A `directory` composer needs a `destination`. Set one.', placeOf(['composer']));
+    throw new UsageError(
+      'A `directory` composer needs a `destination`. Set one.',
+      placeOf(['composer']),
+    );
   }
   const ours = objectOf(entries.filter(([key]) => !OLDER_KEYS.includes(key)));
   const { groups, rules } = ours;
@@ -87,15 +120,23 @@ export function translateOlder(
     ...{ versions: 'implied', arrays: 'index', prereleases: 'isolated' },
     merge: mergeStrategy === 'merge' ? 'nearest' : mergeStrategy,
     forwardPrereleases: lazy?.preReleaseForwards ?? false,
-    prereleaseOrder: objectOf(flatOrder(get(written, 'prereleaseOrdering') ?? {})),
+    prereleaseOrder: objectOf(
+      flatOrder(get(written, 'prereleaseOrdering') ?? {}),
+    ),
     defaultName: behaviours.defaultName ?? 'default',
     include: pattern ? [] : ['**/*.json'],
     ...ours,
-    rules: isObject(rules) || !rules ? { 'type-conflict': 'warning', ...(isObject(rules) && rules) } : rules,
+    rules:
+      isObject(rules) || !rules
+        ? { 'type-conflict': 'warning', ...(isObject(rules) && rules) }
+        : rules,
   };
   if (isObject(groups)) {
     native.groups = objectOf(
-      entriesOf(groups).map(([name, group]) => [name, isObject(group) ? (group.members ?? []) : group]),
+      entriesOf(groups).map(([name, group]) => [
+        name,
+        isObject(group) ? (group.members ?? []) : group,
+      ]),
     );
   }
   const older: OlderSettings = {

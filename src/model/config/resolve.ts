@@ -1,6 +1,13 @@
 import deepmerge from 'deepmerge';
 import { UsageError } from '../errors.js';
-import { entriesOf, isObject, objectOf, type Path, type Value, valueAt } from '../value/value.js';
+import {
+  entriesOf,
+  isObject,
+  objectOf,
+  type Path,
+  type Value,
+  valueAt,
+} from '../value/value.js';
 import { quote } from '../words.js';
 import { findSection } from './namespace.js';
 import { translateOlder } from './older-shape.js';
@@ -14,28 +21,45 @@ const OLDER_PLACES: Record<string, Path> = {
   inheritance: ['semveristBehaviors', 'inheritence'],
   merge: ['semveristBehaviors', 'mergeStrategy'],
   defaultName: ['semveristBehaviors', 'defaultName'],
-  forwardPrereleases: ['semveristBehaviors', 'lazySemverist', 'preReleaseForwards'],
+  forwardPrereleases: [
+    'semveristBehaviors',
+    'lazySemverist',
+    'preReleaseForwards',
+  ],
   prereleaseOrder: ['prereleaseOrdering'],
 };
 
 const GLOB_KEYS = ['include', 'ignore', 'text', 'literal', 'projects'];
 
-/** Takes what people write for what they mean: a key with nothing after it, or one glob without a list. */
+/**
+ * Takes what people write for what they mean: a key with nothing after it, or
+ * one glob without a list.
+ */
 function relax(written: Value): Value {
   if (!isObject(written)) return written;
-  const asList = (value: Value): Value => (typeof value === 'string' ? [value] : (value ?? []));
+  const asList = (value: Value): Value =>
+    typeof value === 'string' ? [value] : (value ?? []);
   const relaxed = entriesOf(written)
     .filter(([, value]) => value !== null && value !== undefined)
     .map(([key, value]): [string, Value] => {
       // YAML reads the range `1` as a number.
-      if (key === 'frozen' && Number.isInteger(value)) return [key, JSON.stringify(value)];
-      if (key !== 'groups' || !isObject(value)) return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
-      return [key, objectOf(entriesOf(value).map(([group, members]) => [group, asList(members)]))];
+      if (key === 'frozen' && Number.isInteger(value))
+        return [key, JSON.stringify(value)];
+      if (key !== 'groups' || !isObject(value))
+        return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
+      return [
+        key,
+        objectOf(
+          entriesOf(value).map(([group, members]) => [group, asList(members)]),
+        ),
+      ];
     });
   return objectOf(relaxed);
 }
 
-/** An input or flag wins over the configuration file, and that over the default. */
+/**
+ * An input or flag wins over the configuration file, and that over the default.
+ */
 export function resolveConfig(
   written: Value,
   overrides: Value = {},
@@ -46,7 +70,9 @@ export function resolveConfig(
     validate(configSchema, relax(written), placeOf),
     validate(configSchema, relax(overrides), () => undefined),
   ];
-  const merged = deepmerge.all(layers, { arrayMerge: (_earlier, later: unknown[]) => later });
+  const merged = deepmerge.all(layers, {
+    arrayMerge: (_earlier, later: unknown[]) => later,
+  });
   const config = { ...(merged as Config), placeOf };
   refuseMisfits(config);
   return config;
@@ -67,10 +93,18 @@ function refuseMisfits(config: Config): void {
   const { copies, source, order = [], frozen, placeOf } = config;
   if (copies !== undefined && source !== undefined) refuseBothSources(config);
   if (copies === undefined && order.length > 0) {
-    throw new UsageError('`order` is for `copies`. In a tree, use `prereleaseOrder`.', placeOf(['order']));
+    throw new UsageError(
+      '`order` is for `copies`. In a tree, use `prereleaseOrder`.',
+      placeOf(['order']),
+    );
   }
-  if (frozen !== undefined && frozen !== 'tags' && !isFrozenRange(config, frozen)) {
-    const range = copies === undefined ? 'a semver range' : 'a range of versions';
+  if (
+    frozen !== undefined &&
+    frozen !== 'tags' &&
+    !isFrozenRange(config, frozen)
+  ) {
+    const range =
+      copies === undefined ? 'a semver range' : 'a range of versions';
     throw new UsageError(
       `\`frozen\` must be ${range} or \`tags\`, not ${quote(JSON.stringify(frozen))}.`,
       placeOf(['frozen']),
@@ -85,15 +119,27 @@ export function resolveSection(
   overrides?: Value,
   placeOf: Config['placeOf'] = () => undefined,
 ): Config {
-  if (!isOlder || !isObject(written)) return resolveConfig(written, overrides, placeOf);
+  if (!isOlder || !isObject(written))
+    return resolveConfig(written, overrides, placeOf);
   const { native, older } = translateOlder(written, placeOf);
   const olderPlace: Config['placeOf'] = (path) =>
-    placeOf(Object.hasOwn(written, String(path[0])) ? path : (OLDER_PLACES[String(path[0])] ?? path));
+    placeOf(
+      Object.hasOwn(written, String(path[0]))
+        ? path
+        : (OLDER_PLACES[String(path[0])] ?? path),
+    );
   return { ...resolveConfig(native, overrides, olderPlace), older };
 }
 
-/** Where a dotted path leads: from the top of the configuration, or from any object on the way to its settings. */
-export function embeddedPath(whole: Value, { section = [], placeOf }: Config, dotted: string): Path {
+/**
+ * Where a dotted path leads: from the top of the configuration, or from any
+ * object on the way to its settings.
+ */
+export function embeddedPath(
+  whole: Value,
+  { section = [], placeOf }: Config,
+  dotted: string,
+): Path {
   const starts = [[], ...section.map((_, at) => section.slice(0, at + 1))];
   const paths = [dotted, dotted.replace(/^semverist\./, '')].flatMap((each) =>
     starts.map((start) => [...start, ...each.split('.')]),
@@ -106,7 +152,10 @@ export function embeddedPath(whole: Value, { section = [], placeOf }: Config, do
   );
 }
 
-/** A whole configuration file, in which the settings may lie under `semverist` or a namespace. */
+/**
+ * A whole configuration file, in which the settings may lie under `semverist`
+ * or a namespace.
+ */
 export function resolveFile(
   whole: Value,
   namespace: string | undefined,
@@ -116,12 +165,18 @@ export function resolveFile(
   const { path, older: isOlder } = findSection(whole, namespace, placeOf);
   const inSection: Config['placeOf'] = (inner) => placeOf([...path, ...inner]);
   const config = {
-    ...resolveSection(valueAt(whole, path) ?? {}, isOlder, overrides, inSection),
+    ...resolveSection(
+      valueAt(whole, path) ?? {},
+      isOlder,
+      overrides,
+      inSection,
+    ),
     section: path,
   };
   const { location, inConfig } = config.older ?? {};
   if (config.source !== undefined || location === undefined) return config;
-  if (typeof location !== 'string') return { ...config, embedded: [...path, 'semverishObjectLocation'] };
+  if (typeof location !== 'string')
+    return { ...config, embedded: [...path, 'semverishObjectLocation'] };
   return inConfig
     ? { ...config, embedded: embeddedPath(whole, config, location) }
     : { ...config, source: location };

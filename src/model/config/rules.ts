@@ -27,11 +27,18 @@ export const DEFAULT_SEVERITIES = {
 
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;
 
-/** With one of these, there is no telling what the tree means, so they are always errors. */
-export const FIXED_RULES: readonly RuleId[] = ['unreadable', 'duplicate', 'bad-version'];
+/**
+ * With one of these, there is no telling what the tree means, so they are
+ * always errors.
+ */
+export const FIXED_RULES: readonly RuleId[] = [
+  'unreadable',
+  'duplicate',
+  'bad-version',
+];
 
-export const SETTABLE_RULES = (Object.keys(DEFAULT_SEVERITIES) as RuleId[]).filter(
-  (rule) => !FIXED_RULES.includes(rule),
-);
+export const SETTABLE_RULES = (
+  Object.keys(DEFAULT_SEVERITIES) as RuleId[]
+).filter((rule) => !FIXED_RULES.includes(rule));
 
 export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

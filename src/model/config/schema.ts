@@ -12,67 +12,134 @@ import {
   TAG_PREFIX,
 } from './settings.js';
 
-function key<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
+function key<T extends z.ZodMiniType>(
+  schema: T,
+  description: string,
+): z.ZodMiniOptional<T> {
   const optional = z.optional(schema);
   z.globalRegistry.add(optional, { description });
   return optional;
 }
 
-const name = z.string().check(z.minLength(1), z.maxLength(LIMITS.patternLength));
+const name = z
+  .string()
+  .check(z.minLength(1), z.maxLength(LIMITS.patternLength));
 const names = z.array(name);
-const globs = z.array(name.check(z.regex(/^[^!]/, 'a glob that does not start with `!`')));
+const globs = z.array(
+  name.check(z.regex(/^[^!]/, 'a glob that does not start with `!`')),
+);
 const severity = z.optional(z.enum(['error', 'warning', 'off']));
 
-const verdictIds = [...Object.keys(VERDICT_RULES), ...Object.keys(REMOVAL_RULES)];
+const verdictIds = [
+  ...Object.keys(VERDICT_RULES),
+  ...Object.keys(REMOVAL_RULES),
+];
 const verdictImpact = z.optional(z.enum(VERDICT_IMPACTS));
 
-const release = z.string().check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
-const identifier = z.string().check(z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'));
+const release = z
+  .string()
+  .check(z.regex(/^\d+\.\d+\.\d+$/, 'a release such as `4.0.0`'));
+const identifier = z
+  .string()
+  .check(
+    z.regex(/^[\dA-Za-z-]+$/, 'one identifier such as `alpha`, with no dot'),
+  );
 
-const pattern = name.check(z.regex(/\{version\}/, 'a text that has `{version}` in it'));
-const target = z.union([name, z.strictObject({ file: name, pattern: z.optional(pattern) })]);
+const pattern = name.check(
+  z.regex(/\{version\}/, 'a text that has `{version}` in it'),
+);
+const target = z.union([
+  name,
+  z.strictObject({ file: name, pattern: z.optional(pattern) }),
+]);
 const maximum = z.int().check(z.minimum(0));
 
 const bump = z.strictObject({
   from: key(target, 'The file that the version is read from.'),
-  files: key(z.array(target), 'More files to write it to: paths or globs, with `#/pointer` or a pattern.'),
-  maxPatch: key(maximum, 'A higher patch number carries into the minor number.'),
-  maxMinor: key(maximum, 'A higher minor number carries into the major number.'),
+  files: key(
+    z.array(target),
+    'More files to write it to: paths or globs, with `#/pointer` or a pattern.',
+  ),
+  maxPatch: key(
+    maximum,
+    'A higher patch number carries into the minor number.',
+  ),
+  maxMinor: key(
+    maximum,
+    'A higher minor number carries into the major number.',
+  ),
   tagPrefix: key(
-    z.string().check(z.maxLength(200), z.regex(TAG_PREFIX, 'the start of a tag, such as `v` or `api/v`')),
+    z
+      .string()
+      .check(
+        z.maxLength(200),
+        z.regex(TAG_PREFIX, 'the start of a tag, such as `v` or `api/v`'),
+      ),
     "What stands before the version in a release's tag.",
   ),
   changelog: key(name, 'A file that gains a section for each version.'),
-  learn: key(z.boolean(), 'Whether the places that followed the last release are bumped too.'),
+  learn: key(
+    z.boolean(),
+    'Whether the places that followed the last release are bumped too.',
+  ),
 });
 
-const versionName = name.check(z.regex(/^(?!\.+$)[^/\\]+$/, 'a name without `/`'));
+const versionName = name.check(
+  z.regex(/^(?!\.+$)[^/\\]+$/, 'a name without `/`'),
+);
 const workingCopy = z.strictObject({ path: name, version: versionName });
-const copies = z.union([name, z.array(z.union([name, workingCopy])).check(z.minLength(1))]);
+const copies = z.union([
+  name,
+  z.array(z.union([name, workingCopy])).check(z.minLength(1)),
+]);
 
 export const configSchema = z.strictObject({
   $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
-  source: key(name, 'The folder that holds the tree, or one JSON or YAML file that holds all of it.'),
-  copies: key(copies, 'In place of a tree: patterns of full copies, such as `docs/{version}/`.'),
+  source: key(
+    name,
+    'The folder that holds the tree, or one JSON or YAML file that holds all of it.',
+  ),
+  copies: key(
+    copies,
+    'In place of a tree: patterns of full copies, such as `docs/{version}/`.',
+  ),
   order: key(
     z.array(z.union([z.literal(OTHERS), versionName])),
     'For copies: the order of their names, where the spelling does not give it.',
   ),
-  inheritance: key(z.enum(INHERITANCE_MODES), 'Which versions a declaration reaches.'),
-  merge: key(z.enum(MERGE_MODES), 'How the layers of an attribute become one value.'),
+  inheritance: key(
+    z.enum(INHERITANCE_MODES),
+    'Which versions a declaration reaches.',
+  ),
+  merge: key(
+    z.enum(MERGE_MODES),
+    'How the layers of an attribute become one value.',
+  ),
   arrays: key(z.enum(ARRAY_MODES), 'How a later list meets an earlier one.'),
   arrayKeys: key(
     z.array(z.union([name, z.array(name).check(z.minLength(1))])),
     'The keys that identify an item under `arrays: keyed`. An inner list is one compound key.',
   ),
-  layout: key(name, "How the versions' folders are named when they are written out."),
+  layout: key(
+    name,
+    "How the versions' folders are named when they are written out.",
+  ),
   folders: key(
     z.record(name, name),
     'For a version, the name of its written folder, where `layout` does not give it.',
   ),
-  versions: key(z.enum(['auto', 'declared', 'implied']), 'Which levels become versions.'),
-  prereleases: key(z.enum(['inherit', 'isolated']), 'Whether prereleases inherit from other levels.'),
-  forwardPrereleases: key(z.boolean(), 'Whether what a prerelease declares goes on into releases.'),
+  versions: key(
+    z.enum(['auto', 'declared', 'implied']),
+    'Which levels become versions.',
+  ),
+  prereleases: key(
+    z.enum(['inherit', 'isolated']),
+    'Whether prereleases inherit from other levels.',
+  ),
+  forwardPrereleases: key(
+    z.boolean(),
+    'Whether what a prerelease declares goes on into releases.',
+  ),
   prereleaseOrder: key(
     z.record(release, z.array(identifier)),
     'For a release, the prereleases that go first.',
@@ -81,23 +148,39 @@ export const configSchema = z.strictObject({
     z.union([name, z.literal(false)]),
     'The name of the file that lies under every attribute.',
   ),
-  groups: key(z.record(name, names), 'Each group with its members: attribute names or globs.'),
+  groups: key(
+    z.record(name, names),
+    'Each group with its members: attribute names or globs.',
+  ),
   include: key(globs, 'Globs of the only files to read.'),
   ignore: key(globs, 'Globs of files to pass over.'),
-  text: key(globs, 'Globs of files that are not parsed, whatever their ending.'),
-  literal: key(globs, 'Globs of text files that are never a stub or a `$delete`.'),
+  text: key(
+    globs,
+    'Globs of files that are not parsed, whatever their ending.',
+  ),
+  literal: key(
+    globs,
+    'Globs of text files that are never a stub or a `$delete`.',
+  ),
   dotfiles: key(z.boolean(), 'Whether names that start with a dot are read.'),
   rules: key(
-    z.strictObject(Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity]))),
+    z.strictObject(
+      Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity])),
+    ),
     'The severity of each rule.',
   ),
-  frozen: key(name, 'The versions that must not change: a range, or `tags` for those that have a git tag.'),
+  frozen: key(
+    name,
+    'The versions that must not change: a range, or `tags` for those that have a git tag.',
+  ),
   schemas: key(
     z.record(name, name),
     'For a name or glob of attributes, the JSON Schema that they must pass.',
   ),
   verdicts: key(
-    z.strictObject(Object.fromEntries(verdictIds.map((id) => [id, verdictImpact]))),
+    z.strictObject(
+      Object.fromEntries(verdictIds.map((id) => [id, verdictImpact])),
+    ),
     'For a kind of change in a schema or an API, the impact that it has here.',
   ),
   direction: key(

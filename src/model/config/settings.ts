@@ -5,20 +5,39 @@ import type { PrereleaseOrder } from '../version/order.js';
 import type { VersionsMode } from '../version/versions.js';
 import type { RuleSettings } from './rules.js';
 
-export const INHERITANCE_MODES = ['lazy', 'implied', 'continuous', 'none'] as const;
+export const INHERITANCE_MODES = [
+  'lazy',
+  'implied',
+  'continuous',
+  'none',
+] as const;
 export const MERGE_MODES = ['deep', 'nearest', 'lastIn', 'replace'] as const;
-export const ARRAY_MODES = ['replace', 'append', 'union', 'index', 'keyed'] as const;
+export const ARRAY_MODES = [
+  'replace',
+  'append',
+  'union',
+  'index',
+  'keyed',
+] as const;
 
 export const DIRECTIONS = ['backward', 'forward', 'full'] as const;
 export const VERDICT_IMPACTS = ['major', 'minor', 'patch'] as const;
 
-/** Who must not be broken: those who stay with the earlier version, those who move first, or both. */
+/**
+ * Who must not be broken: those who stay with the earlier version, those who
+ * move first, or both.
+ */
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** For the id of a kind of change, the impact that it is to have. */
-export type VerdictImpacts = Record<string, (typeof VERDICT_IMPACTS)[number] | undefined>;
+export type VerdictImpacts = Record<
+  string,
+  (typeof VERDICT_IMPACTS)[number] | undefined
+>;
 
-/** A pattern of full copies, or a working copy that joins the pattern before it. */
+/**
+ * A pattern of full copies, or a working copy that joins the pattern before it.
+ */
 export type CopiesEntry = string | { path: string; version: string };
 
 /** What decides the meaning of a tree, or of full copies. */
@@ -41,7 +60,9 @@ export interface Settings {
   rules: RuleSettings;
   /** Where full copies lie, in place of a tree. */
   copies?: string | CopiesEntry[];
-  /** For copies: the order of their names, where the spelling does not give it. */
+  /**
+   * For copies: the order of their names, where the spelling does not give it.
+   */
   order?: string[];
 }
 
@@ -70,7 +91,10 @@ export const DEFAULT_SETTINGS: Settings = {
   order: [],
 };
 
-/** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */
+/**
+ * A file that holds the version: a path or glob with an optional `#/pointer`,
+ * or one with a pattern.
+ */
 export type WrittenTarget = string | { file: string; pattern?: string };
 
 export interface BumpSettings {
@@ -104,11 +128,17 @@ export interface Config extends Settings {
   /** Where in it the tree is, when it holds the tree too. */
   embedded?: Path;
   bump?: BumpSettings;
-  /** How `compose --out` names the versions' folders, unless it is told otherwise. */
+  /**
+   * How `compose --out` names the versions' folders, unless it is told
+   * otherwise.
+   */
   layout?: string;
   /** For a version, the name of its folder, where `layout` does not give it. */
   folders?: Record<string, string>;
-  /** Folders, or globs of them, that each have a tree and a configuration of their own. */
+  /**
+   * Folders, or globs of them, that each have a tree and a configuration of
+   * their own.
+   */
   projects?: string[];
   /** A range, or `tags`. */
   frozen?: string;

@@ -23,7 +23,8 @@ const TYPE_WORDS: Record<string, string> = {
 function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   if (def.type === 'optional') return keysAt(def.innerType, path);
-  if (def.type === 'union') return def.options.flatMap((option) => keysAt(option, path));
+  if (def.type === 'union')
+    return def.options.flatMap((option) => keysAt(option, path));
   if (def.type === 'array') return keysAt(def.element, path.slice(1));
   if (def.type === 'record') return keysAt(def.valueType, path.slice(1));
   if (def.type !== 'object') return [];
@@ -42,11 +43,15 @@ function expectation(issue: Issue): string {
     case 'invalid_type':
       return TYPE_WORDS[issue.expected] ?? issue.expected;
     case 'invalid_union':
-      return issue.errors.flatMap((errors) => errors.slice(0, 1).map(expectation)).join(', or ');
+      return issue.errors
+        .flatMap((errors) => errors.slice(0, 1).map(expectation))
+        .join(', or ');
     case 'invalid_key':
       return `named as ${issue.issues.map(expectation).join(' and ')}`;
     case 'too_small':
-      return issue.origin === 'string' ? 'a string that is not empty' : `at least ${issue.minimum}`;
+      return issue.origin === 'string'
+        ? 'a string that is not empty'
+        : `at least ${issue.minimum}`;
     case 'too_big':
       return `at most ${issue.maximum}${issue.origin === 'string' ? ' characters long' : ''}`;
     default:
@@ -54,11 +59,18 @@ function expectation(issue: Issue): string {
   }
 }
 
-/** Of a union's options, the one whose type the value has is the one that was meant. */
+/**
+ * Of a union's options, the one whose type the value has is the one that was
+ * meant.
+ */
 function meant(issue: Issue): Issue {
   if (issue.code !== 'invalid_union') return issue;
-  const inner = issue.errors.flat().find((each) => each.path.length > 0 || each.code === 'unrecognized_keys');
-  return inner ? meant({ ...inner, path: [...issue.path, ...inner.path] }) : issue;
+  const inner = issue.errors
+    .flat()
+    .find((each) => each.path.length > 0 || each.code === 'unrecognized_keys');
+  return inner
+    ? meant({ ...inner, path: [...issue.path, ...inner.path] })
+    : issue;
 }
 
 function unknownKey(schema: z.core.$ZodType, path: Path, name: string): string {
@@ -69,19 +81,34 @@ function unknownKey(schema: z.core.$ZodType, path: Path, name: string): string {
   return `Unknown key ${quote([...path, name].join('.'))}. Did you mean ${quote(nearest(name, known) ?? '')}?`;
 }
 
-/** Checks a configuration against its schema, and words the first problem for the person who wrote it. */
-export function validate<T>(schema: z.ZodMiniType<T>, value: Value, placeOf: Config['placeOf']): T {
+/**
+ * Checks a configuration against its schema, and words the first problem for
+ * the person who wrote it.
+ */
+export function validate<T>(
+  schema: z.ZodMiniType<T>,
+  value: Value,
+  placeOf: Config['placeOf'],
+): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const issue = meant(result.error.issues[0] as Issue);
   const path = issue.path as Path;
   if (issue.code === 'unrecognized_keys') {
     const [name = ''] = issue.keys;
-    throw new UsageError(unknownKey(schema, path, name), placeOf([...path, name]));
+    throw new UsageError(
+      unknownKey(schema, path, name),
+      placeOf([...path, name]),
+    );
   }
   const subject = path.length > 0 ? quote(path.join('.')) : 'The configuration';
   const found = valueAt(value, path);
   const instead =
-    found === undefined || issue.code === 'invalid_key' ? '' : `, not ${quote(printJson(found, ''))}`;
-  throw new UsageError(`${subject} must be ${expectation(issue)}${instead}.`, placeOf(path));
+    found === undefined || issue.code === 'invalid_key'
+      ? ''
+      : `, not ${quote(printJson(found, ''))}`;
+  throw new UsageError(
+    `${subject} must be ${expectation(issue)}${instead}.`,
+    placeOf(path),
+  );
 }

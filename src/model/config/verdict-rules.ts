@@ -1,5 +1,6 @@
-// Every kind of change that a verdict can name. The ids are stable: configurations set their impacts by them.
-// docs/verdicts.md is generated from this file.
+// Every kind of change that a verdict can name. The ids are stable:
+// configurations set their impacts by them. docs/verdicts.md is generated from
+// this file.
 
 /** `possibly` counts as major, and its message says "possibly breaking". */
 export type Weight = 'major' | 'possibly' | 'minor';
@@ -12,10 +13,16 @@ export interface VerdictRule {
   forward: Weight;
 }
 
-/** Where a schema stands: in what clients write, in what they read, or by itself. */
+/**
+ * Where a schema stands: in what clients write, in what they read, or by
+ * itself.
+ */
 export type Side = 'request' | 'response' | 'schema';
 
-/** One way for a demand to change. It states only the weights that are not the usual ones. */
+/**
+ * One way for a demand to change. It states only the weights that are not the
+ * usual ones.
+ */
 interface Step {
   kind: string;
   meaning: string;
@@ -25,13 +32,21 @@ interface Step {
   forward?: Weight;
 }
 
-/** A tighter demand usually breaks those who write, and a looser one those who read. Each is the other's opposite. */
+/**
+ * A tighter demand usually breaks those who write, and a looser one those who
+ * read. Each is the other's opposite.
+ */
 interface Steps {
   tighter: Step;
   looser: Step;
 }
 
-const NEVER_BREAKS = { request: 'minor', response: 'minor', backward: 'minor', forward: 'minor' } as const;
+const NEVER_BREAKS = {
+  request: 'minor',
+  response: 'minor',
+  backward: 'minor',
+  forward: 'minor',
+} as const;
 
 /** What a schema can demand of a value. */
 export const DEMANDS = {
@@ -48,7 +63,10 @@ export const DEMANDS = {
     looser: { kind: 'enum-value-added', meaning: 'An enum gains a value' },
   },
   openEnumValue: {
-    tighter: { kind: 'open-enum-value-removed', meaning: 'An enum that is declared open loses a value' },
+    tighter: {
+      kind: 'open-enum-value-removed',
+      meaning: 'An enum that is declared open loses a value',
+    },
     looser: {
       kind: 'open-enum-value-added',
       meaning: 'An enum that is declared open gains a value',
@@ -57,14 +75,26 @@ export const DEMANDS = {
   },
   enum: {
     tighter: { kind: 'enum-added', meaning: 'Only listed values are allowed' },
-    looser: { kind: 'enum-removed', meaning: 'The list of allowed values is gone' },
+    looser: {
+      kind: 'enum-removed',
+      meaning: 'The list of allowed values is gone',
+    },
   },
   required: {
-    tighter: { kind: 'property-required', meaning: 'A property becomes required' },
-    looser: { kind: 'property-optional', meaning: 'A property becomes optional' },
+    tighter: {
+      kind: 'property-required',
+      meaning: 'A property becomes required',
+    },
+    looser: {
+      kind: 'property-optional',
+      meaning: 'A property becomes optional',
+    },
   },
   requiredProperty: {
-    tighter: { kind: 'required-property-added', meaning: 'A required property is new' },
+    tighter: {
+      kind: 'required-property-added',
+      meaning: 'A required property is new',
+    },
     looser: {
       kind: 'required-property-removed',
       meaning: 'A required property is gone',
@@ -72,7 +102,11 @@ export const DEMANDS = {
     },
   },
   property: {
-    tighter: { kind: 'property-added', meaning: 'An optional property is new', ...NEVER_BREAKS },
+    tighter: {
+      kind: 'property-added',
+      meaning: 'An optional property is new',
+      ...NEVER_BREAKS,
+    },
     looser: {
       kind: 'property-removed',
       meaning: 'An optional property is gone',
@@ -94,7 +128,10 @@ export const DEMANDS = {
     },
   },
   otherProperties: {
-    tighter: { kind: 'object-closed', meaning: 'Properties that are not named are no longer allowed' },
+    tighter: {
+      kind: 'object-closed',
+      meaning: 'Properties that are not named are no longer allowed',
+    },
     looser: {
       kind: 'object-opened',
       meaning: 'Properties that are not named are allowed',
@@ -102,16 +139,34 @@ export const DEMANDS = {
     },
   },
   bound: {
-    tighter: { kind: 'bound-tightened', meaning: 'A bound on a number, a length or a count is tighter' },
-    looser: { kind: 'bound-loosened', meaning: 'A bound on a number, a length or a count is looser' },
+    tighter: {
+      kind: 'bound-tightened',
+      meaning: 'A bound on a number, a length or a count is tighter',
+    },
+    looser: {
+      kind: 'bound-loosened',
+      meaning: 'A bound on a number, a length or a count is looser',
+    },
   },
   pattern: {
-    tighter: { kind: 'pattern-tightened', meaning: 'A `pattern` is new, or may take less' },
-    looser: { kind: 'pattern-loosened', meaning: 'A `pattern` is gone, or may take more' },
+    tighter: {
+      kind: 'pattern-tightened',
+      meaning: 'A `pattern` is new, or may take less',
+    },
+    looser: {
+      kind: 'pattern-loosened',
+      meaning: 'A `pattern` is gone, or may take more',
+    },
   },
   format: {
-    tighter: { kind: 'format-tightened', meaning: 'A `format` is new, or takes less' },
-    looser: { kind: 'format-loosened', meaning: 'A `format` is gone, or takes more' },
+    tighter: {
+      kind: 'format-tightened',
+      meaning: 'A `format` is new, or takes less',
+    },
+    looser: {
+      kind: 'format-loosened',
+      meaning: 'A `format` is gone, or takes more',
+    },
   },
   alternative: {
     tighter: {
@@ -126,34 +181,65 @@ export const DEMANDS = {
   constraint: {
     tighter: {
       kind: 'constraint-added',
-      meaning: 'Any other demand is new or tighter, such as `not` or `uniqueItems`',
+      meaning:
+        'Any other demand is new or tighter, such as `not` or `uniqueItems`',
     },
-    looser: { kind: 'constraint-removed', meaning: 'Any other demand is gone or looser' },
+    looser: {
+      kind: 'constraint-removed',
+      meaning: 'Any other demand is gone or looser',
+    },
   },
   undecided: {
     tighter: {
       kind: 'maybe-narrowed',
-      meaning: 'The budget ran out before it was proved that nothing is newly refused',
+      meaning:
+        'The budget ran out before it was proved that nothing is newly refused',
     },
     looser: {
       kind: 'maybe-widened',
-      meaning: 'The budget ran out before it was proved that nothing is newly allowed',
+      meaning:
+        'The budget ran out before it was proved that nothing is newly allowed',
     },
   },
   default: {
-    tighter: { kind: 'default-added', meaning: 'A default is new', ...NEVER_BREAKS },
-    looser: { kind: 'default-removed', meaning: 'A default is gone', ...NEVER_BREAKS, request: 'possibly' },
+    tighter: {
+      kind: 'default-added',
+      meaning: 'A default is new',
+      ...NEVER_BREAKS,
+    },
+    looser: {
+      kind: 'default-removed',
+      meaning: 'A default is gone',
+      ...NEVER_BREAKS,
+      request: 'possibly',
+    },
   },
   defaultValue: {
-    tighter: { kind: 'default-changed', meaning: 'A default changes', ...NEVER_BREAKS, request: 'possibly' },
-    looser: { kind: 'default-changed', meaning: 'A default changes', ...NEVER_BREAKS, request: 'possibly' },
+    tighter: {
+      kind: 'default-changed',
+      meaning: 'A default changes',
+      ...NEVER_BREAKS,
+      request: 'possibly',
+    },
+    looser: {
+      kind: 'default-changed',
+      meaning: 'A default changes',
+      ...NEVER_BREAKS,
+      request: 'possibly',
+    },
   },
 } as const satisfies Record<string, Steps>;
 
-/** What an OpenAPI description can demand of a request or a response, beside its schemas. */
+/**
+ * What an OpenAPI description can demand of a request or a response, beside its
+ * schemas.
+ */
 const PAYLOAD_DEMANDS = [
   {
-    tighter: { kind: 'required-parameter-added', meaning: 'A required parameter or header is new' },
+    tighter: {
+      kind: 'required-parameter-added',
+      meaning: 'A required parameter or header is new',
+    },
     looser: {
       kind: 'required-parameter-removed',
       meaning: 'A required parameter or header is gone',
@@ -161,7 +247,11 @@ const PAYLOAD_DEMANDS = [
     },
   },
   {
-    tighter: { kind: 'parameter-added', meaning: 'An optional parameter or header is new', ...NEVER_BREAKS },
+    tighter: {
+      kind: 'parameter-added',
+      meaning: 'An optional parameter or header is new',
+      ...NEVER_BREAKS,
+    },
     looser: {
       kind: 'parameter-removed',
       meaning: 'An optional parameter or header is gone',
@@ -170,20 +260,45 @@ const PAYLOAD_DEMANDS = [
     },
   },
   {
-    tighter: { kind: 'parameter-required', meaning: 'A parameter or header becomes required' },
-    looser: { kind: 'parameter-optional', meaning: 'A parameter or header becomes optional' },
+    tighter: {
+      kind: 'parameter-required',
+      meaning: 'A parameter or header becomes required',
+    },
+    looser: {
+      kind: 'parameter-optional',
+      meaning: 'A parameter or header becomes optional',
+    },
   },
   {
-    tighter: { kind: 'body-required', meaning: 'A body is required, and was optional or absent' },
+    tighter: {
+      kind: 'body-required',
+      meaning: 'A body is required, and was optional or absent',
+    },
     looser: { kind: 'body-optional', meaning: 'A body becomes optional' },
   },
   {
-    tighter: { kind: 'body-added', meaning: 'An optional body is new', ...NEVER_BREAKS },
-    looser: { kind: 'body-removed', meaning: 'A body is gone', request: 'possibly' },
+    tighter: {
+      kind: 'body-added',
+      meaning: 'An optional body is new',
+      ...NEVER_BREAKS,
+    },
+    looser: {
+      kind: 'body-removed',
+      meaning: 'A body is gone',
+      request: 'possibly',
+    },
   },
   {
-    tighter: { kind: 'media-type-removed', meaning: 'A media type is gone', response: 'major' },
-    looser: { kind: 'media-type-added', meaning: 'A media type is new', ...NEVER_BREAKS },
+    tighter: {
+      kind: 'media-type-removed',
+      meaning: 'A media type is gone',
+      response: 'major',
+    },
+    looser: {
+      kind: 'media-type-added',
+      meaning: 'A media type is new',
+      ...NEVER_BREAKS,
+    },
   },
 ] as const satisfies Steps[];
 
@@ -194,52 +309,152 @@ function rule(meaning: string, backward: Weight, forward: Weight): VerdictRule {
 const OTHER_RULES = {
   'operation-removed': rule('An operation is gone', 'major', 'minor'),
   'operation-added': rule('An operation is new', 'minor', 'major'),
-  'success-status-removed': rule('A status of success is gone', 'major', 'minor'),
+  'success-status-removed': rule(
+    'A status of success is gone',
+    'major',
+    'minor',
+  ),
   'error-status-removed': rule('Any other status is gone', 'minor', 'minor'),
   'status-added': rule('A status is new', 'minor', 'minor'),
-  'security-tightened': rule('Credentials that sufficed no longer do', 'major', 'minor'),
+  'security-tightened': rule(
+    'Credentials that sufficed no longer do',
+    'major',
+    'minor',
+  ),
   'security-loosened': rule('Another way in is new', 'minor', 'major'),
-  'base-path-changed': rule('The path before every operation changes', 'possibly', 'possibly'),
-  'parameter-style-changed': rule('A parameter is spelled in another style', 'major', 'major'),
-  'parameter-retyped': rule('A parameter has another type that is spelled the same', 'minor', 'possibly'),
+  'base-path-changed': rule(
+    'The path before every operation changes',
+    'possibly',
+    'possibly',
+  ),
+  'parameter-style-changed': rule(
+    'A parameter is spelled in another style',
+    'major',
+    'major',
+  ),
+  'parameter-retyped': rule(
+    'A parameter has another type that is spelled the same',
+    'minor',
+    'possibly',
+  ),
   'parameter-default-changed': rule(
     "An optional parameter's default is new, gone or another",
     'possibly',
     'possibly',
   ),
-  'encoding-changed': rule("A form's `encoding` changes", 'possibly', 'possibly'),
+  'encoding-changed': rule(
+    "A form's `encoding` changes",
+    'possibly',
+    'possibly',
+  ),
 
   'definition-removed': rule(
     'A definition is gone from a file that holds only definitions',
     'possibly',
     'minor',
   ),
-  'definition-added': rule('A definition is new in such a file', 'minor', 'minor'),
-  'document-removed': rule('Among copies, a whole schema or description is gone', 'major', 'major'),
-  'reference-changed': rule('A reference to something that is not at hand changes', 'possibly', 'possibly'),
+  'definition-added': rule(
+    'A definition is new in such a file',
+    'minor',
+    'minor',
+  ),
+  'document-removed': rule(
+    'Among copies, a whole schema or description is gone',
+    'major',
+    'major',
+  ),
+  'reference-changed': rule(
+    'A reference to something that is not at hand changes',
+    'possibly',
+    'possibly',
+  ),
   'deprecation-added': rule('Something is newly deprecated', 'minor', 'minor'),
 
   'crd-removed': rule('A CRD is gone from a file of several', 'major', 'minor'),
   'crd-added': rule('A CRD is new in a file of several', 'minor', 'major'),
-  'crd-served-version-removed': rule('A version is no longer served', 'major', 'minor'),
-  'crd-served-version-added': rule('A version is newly served', 'minor', 'major'),
-  'crd-stored-version-removed': rule('A version that may hold stored objects is gone', 'major', 'minor'),
-  'crd-storage-changed': rule('Objects are stored in another version', 'minor', 'possibly'),
+  'crd-served-version-removed': rule(
+    'A version is no longer served',
+    'major',
+    'minor',
+  ),
+  'crd-served-version-added': rule(
+    'A version is newly served',
+    'minor',
+    'major',
+  ),
+  'crd-stored-version-removed': rule(
+    'A version that may hold stored objects is gone',
+    'major',
+    'minor',
+  ),
+  'crd-storage-changed': rule(
+    'Objects are stored in another version',
+    'minor',
+    'possibly',
+  ),
   'crd-scope-changed': rule('`scope` changes', 'major', 'major'),
-  'crd-name-changed': rule('The group, the kind or another name changes', 'major', 'major'),
-  'crd-feature-removed': rule('A short name, a category or a subresource is gone', 'major', 'minor'),
-  'crd-feature-added': rule('A short name, a category or a subresource is new', 'minor', 'major'),
-  'crd-field-removed': rule('A field is gone, so that the server prunes it', 'major', 'minor'),
-  'crd-default-changed': rule('A default is new, gone or another', 'possibly', 'possibly'),
+  'crd-name-changed': rule(
+    'The group, the kind or another name changes',
+    'major',
+    'major',
+  ),
+  'crd-feature-removed': rule(
+    'A short name, a category or a subresource is gone',
+    'major',
+    'minor',
+  ),
+  'crd-feature-added': rule(
+    'A short name, a category or a subresource is new',
+    'minor',
+    'major',
+  ),
+  'crd-field-removed': rule(
+    'A field is gone, so that the server prunes it',
+    'major',
+    'minor',
+  ),
+  'crd-default-changed': rule(
+    'A default is new, gone or another',
+    'possibly',
+    'possibly',
+  ),
 
-  'avro-required-field-added': rule('A field without a default is new', 'major', 'minor'),
-  'avro-required-field-removed': rule('A field without a default is gone', 'minor', 'major'),
+  'avro-required-field-added': rule(
+    'A field without a default is new',
+    'major',
+    'minor',
+  ),
+  'avro-required-field-removed': rule(
+    'A field without a default is gone',
+    'minor',
+    'major',
+  ),
   'avro-field-added': rule('A field with a default is new', 'minor', 'minor'),
-  'avro-field-removed': rule('A field with a default is gone', 'minor', 'minor'),
-  'avro-default-changed': rule('A default is new, gone or another', 'minor', 'minor'),
-  'avro-symbol-removed': rule('An enum without a default loses a symbol', 'major', 'minor'),
-  'avro-symbol-added': rule('An enum that had no default gains a symbol', 'minor', 'major'),
-  'avro-symbol-defaulted': rule("A symbol comes or goes, and the enum's default stands in", 'minor', 'minor'),
+  'avro-field-removed': rule(
+    'A field with a default is gone',
+    'minor',
+    'minor',
+  ),
+  'avro-default-changed': rule(
+    'A default is new, gone or another',
+    'minor',
+    'minor',
+  ),
+  'avro-symbol-removed': rule(
+    'An enum without a default loses a symbol',
+    'major',
+    'minor',
+  ),
+  'avro-symbol-added': rule(
+    'An enum that had no default gains a symbol',
+    'minor',
+    'major',
+  ),
+  'avro-symbol-defaulted': rule(
+    "A symbol comes or goes, and the enum's default stands in",
+    'minor',
+    'minor',
+  ),
   'avro-type-widened': rule(
     'The new type can read the old one, but not the other way round',
     'minor',
@@ -250,10 +465,22 @@ const OTHER_RULES = {
     'major',
     'minor',
   ),
-  'avro-type-changed': rule('Neither type can read the other', 'major', 'major'),
-  'avro-type-swapped': rule('Each type can read the other, as `string` and `bytes` can', 'minor', 'minor'),
+  'avro-type-changed': rule(
+    'Neither type can read the other',
+    'major',
+    'major',
+  ),
+  'avro-type-swapped': rule(
+    'Each type can read the other, as `string` and `bytes` can',
+    'minor',
+    'minor',
+  ),
   'avro-invalid': rule('One side is not valid Avro', 'possibly', 'possibly'),
-  'avro-renamed': rule('A name changes, and the old one stays as an alias', 'minor', 'major'),
+  'avro-renamed': rule(
+    'A name changes, and the old one stays as an alias',
+    'minor',
+    'major',
+  ),
   'avro-logical-type-changed': rule(
     'A logical type, or its precision or scale, changes',
     'possibly',
@@ -261,10 +488,15 @@ const OTHER_RULES = {
   ),
 } satisfies Record<string, VerdictRule>;
 
-/** These stand in place of a removal's own id. Unless they are set, they weigh what that removal does. */
+/**
+ * These stand in place of a removal's own id. Unless they are set, they weigh
+ * what that removal does.
+ */
 export const REMOVAL_RULES = {
-  'deprecated-removed': 'Something is gone that was deprecated and had no `x-sunset`',
-  'removed-after-sunset': 'Something is gone that was deprecated and past its `x-sunset`',
+  'deprecated-removed':
+    'Something is gone that was deprecated and had no `x-sunset`',
+  'removed-after-sunset':
+    'Something is gone that was deprecated and past its `x-sunset`',
 };
 
 export type Demand = keyof typeof DEMANDS;
@@ -274,7 +506,10 @@ export type VerdictRuleId =
   | `${'request' | 'response'}-${(typeof PAYLOAD_DEMANDS)[number][keyof Steps]['kind']}`
   | keyof typeof OTHER_RULES;
 
-function rulesOfSteps(steps: Steps, sides: readonly Side[]): [string, VerdictRule][] {
+function rulesOfSteps(
+  steps: Steps,
+  sides: readonly Side[],
+): [string, VerdictRule][] {
   const tighter = {
     request: 'major',
     response: 'minor',
@@ -304,16 +539,23 @@ function rulesOfSteps(steps: Steps, sides: readonly Side[]): [string, VerdictRul
   );
 }
 
-function rulesOfDemand([demand, steps]: [string, Steps]): [string, VerdictRule][] {
+function rulesOfDemand([demand, steps]: [string, Steps]): [
+  string,
+  VerdictRule,
+][] {
   // No validator reads the mark of an open enum, so it counts only in OpenAPI.
   return rulesOfSteps(
     steps,
-    demand === 'openEnumValue' ? ['request', 'response'] : ['request', 'response', 'schema'],
+    demand === 'openEnumValue'
+      ? ['request', 'response']
+      : ['request', 'response', 'schema'],
   );
 }
 
 export const VERDICT_RULES = Object.fromEntries([
   ...Object.entries(DEMANDS).flatMap(rulesOfDemand),
-  ...PAYLOAD_DEMANDS.flatMap((steps) => rulesOfSteps(steps, ['request', 'response'])),
+  ...PAYLOAD_DEMANDS.flatMap((steps) =>
+    rulesOfSteps(steps, ['request', 'response']),
+  ),
   ...Object.entries(OTHER_RULES),
 ]) as Record<VerdictRuleId, VerdictRule>;

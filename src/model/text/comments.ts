@@ -12,7 +12,10 @@ function textSpans({ kind, start, end, entries }: Syntax): [number, number][] {
   ]);
 }
 
-/** The comments between two offsets of a file. `within` is a node that holds all the keys and scalars between them. */
+/**
+ * The comments between two offsets of a file. `within` is a node that holds all
+ * the keys and scalars between them.
+ */
 export function commentsIn(
   { text, format, syntax }: Written,
   from = 0,
@@ -21,7 +24,10 @@ export function commentsIn(
 ): RegExpExecArray[] {
   const comments: RegExpExecArray[] = [];
   let done = from;
-  for (const [start, end] of [...textSpans(within), [to, to]] as [number, number][]) {
+  for (const [start, end] of [...textSpans(within), [to, to]] as [
+    number,
+    number,
+  ][]) {
     for (const comment of text.slice(done, start).matchAll(COMMENT[format]))
       comments.push(Object.assign(comment, { index: done + comment.index }));
     done = Math.max(done, end);
@@ -30,14 +36,25 @@ export function commentsIn(
 }
 
 export function commentTexts(file: Written): string[] {
-  return /#|\/[/*]/.test(file.text) ? commentsIn(file).map(([comment]) => comment.trim()) : [];
+  return /#|\/[/*]/.test(file.text)
+    ? commentsIn(file).map(([comment]) => comment.trim())
+    : [];
 }
 
-/** A line such as `#cloud-config` or `#!`, which only has its meaning at the top of a file. */
-const isDirective = (line: string): boolean => /^#(?:[^\s#]| *yaml-language-server)/.test(line);
+/**
+ * A line such as `#cloud-config` or `#!`, which only has its meaning at the top
+ * of a file.
+ */
+const isDirective = (line: string): boolean =>
+  /^#(?:[^\s#]| *yaml-language-server)/.test(line);
 
 /** The comment lines right above an entry that starts its line. */
-export function commentsAbove({ file: { text }, entry, previousEnd, parent }: Spot): string[] {
+export function commentsAbove({
+  file: { text },
+  entry,
+  previousEnd,
+  parent,
+}: Spot): string[] {
   const lines: string[] = [];
   let start = lineStart(text, entry?.start ?? 0);
   if (text.slice(start, entry?.start).trim() !== '') return [];
@@ -45,7 +62,12 @@ export function commentsAbove({ file: { text }, entry, previousEnd, parent }: Sp
   while (start > floor) {
     const above = lineStart(text, start - 1);
     const line = text.slice(above, start - 1);
-    if (above < floor || !/^\s*(?:#|\/\/)/.test(line) || (above === 0 && isDirective(line))) break;
+    if (
+      above < floor ||
+      !/^\s*(?:#|\/\/)/.test(line) ||
+      (above === 0 && isDirective(line))
+    )
+      break;
     lines.unshift(line.trim());
     start = above;
   }
@@ -55,13 +77,21 @@ export function commentsAbove({ file: { text }, entry, previousEnd, parent }: Sp
 /** The comments at the top of a file that do not belong to its first entry. */
 export function headerOf(top: Spot, first: Spot | undefined): string[] {
   const { file, node } = top;
-  const all = commentsIn(file, 0, node.start, { ...node, kind: 'map', entries: [] }).map(
-    ([comment]) => comment,
+  const all = commentsIn(file, 0, node.start, {
+    ...node,
+    kind: 'map',
+    entries: [],
+  }).map(([comment]) => comment);
+  return all.slice(
+    0,
+    all.length - (first && !node.isFlow ? commentsAbove(first).length : 0),
   );
-  return all.slice(0, all.length - (first && !node.isFlow ? commentsAbove(first).length : 0));
 }
 
-/** JSON without its comments and trailing commas, and otherwise as it is written. */
+/**
+ * JSON without its comments and trailing commas, and otherwise as it is
+ * written.
+ */
 export function strictJson(file: Written): string {
   let { text } = file;
   for (const { index, 0: comment } of commentsIn(file).reverse()) {

@@ -1,8 +1,15 @@
 import { unixLines } from '../value/lines.js';
 import type { OwnName } from '../version/own-name.js';
 
-/** The earlier text, with each line that only follows the version's name as the later text has it. */
-export function followedText(before: string, after: string, own: OwnName): string {
+/**
+ * The earlier text, with each line that only follows the version's name as the
+ * later text has it.
+ */
+export function followedText(
+  before: string,
+  after: string,
+  own: OwnName,
+): string {
   if (own.replace(before) === before) return before;
   const laterLines = unixLines(after).split('\n');
   const kept = new Set(laterLines);

@@ -1,4 +1,10 @@
-import { childOf, isObject, keysOf, type Value, type ValueObject } from '../value/value.js';
+import {
+  childOf,
+  isObject,
+  keysOf,
+  type Value,
+  type ValueObject,
+} from '../value/value.js';
 import { pairItems } from './items.js';
 import type { Syntax, SyntaxEntry, Written } from './syntax.js';
 
@@ -10,44 +16,81 @@ export interface Spot {
   /** Absent at the top. */
   entry?: SyntaxEntry;
   parent?: Syntax;
-  /** The entry `$replace`, when the node lies inside one that is passed over. */
+  /**
+   * The entry `$replace`, when the node lies inside one that is passed over.
+   */
   wrapper?: SyntaxEntry;
-  /** Where the entry before it ends, or else its parent's first entry starts. */
+  /**
+   * Where the entry before it ends, or else its parent's first entry starts.
+   */
   previousEnd: number;
   options: RewriteOptions;
 }
 
 export interface RewriteOptions {
-  /** The sources are declarations of a tree: one that states a list or a `$replace` gives its whole text, and its comments come along. */
+  /**
+   * The sources are declarations of a tree: one that states a list or a
+   * `$replace` gives its whole text, and its comments come along.
+   */
   areLayers?: boolean;
   /** The comments of an entry that is removed stay. */
   keepsComments?: boolean;
 }
 
 export function topOf(file: Written, options: RewriteOptions = {}): Spot {
-  return { file, value: file.value, node: file.syntax, previousEnd: 0, options };
+  return {
+    file,
+    value: file.value,
+    node: file.syntax,
+    previousEnd: 0,
+    options,
+  };
 }
 
 export function isCollection(node: Syntax, value: Value): boolean {
-  return node.kind === 'map' ? isObject(value) : node.kind !== 'leaf' && Array.isArray(value);
+  return node.kind === 'map'
+    ? isObject(value)
+    : node.kind !== 'leaf' && Array.isArray(value);
 }
 
-export function spotAt({ file, node, value, options }: Spot, at: number): Spot | undefined {
+export function spotAt(
+  { file, node, value, options }: Spot,
+  at: number,
+): Spot | undefined {
   const entry = node.entries[at];
   const part = entry && childOf(value, entry.key ?? at);
   if (!entry || part === undefined) return undefined;
-  const previousEnd = node.entries[at - 1]?.node.end ?? (node.isFlow ? node.start + 1 : entry.start);
-  return { file, value: part, node: entry.node, entry, parent: node, previousEnd, options };
+  const previousEnd =
+    node.entries[at - 1]?.node.end ??
+    (node.isFlow ? node.start + 1 : entry.start);
+  return {
+    file,
+    value: part,
+    node: entry.node,
+    entry,
+    parent: node,
+    previousEnd,
+    options,
+  };
 }
 
-/** What a `$replace` holds, in the place of the `$replace`. Nothing for any other spot. */
+/**
+ * What a `$replace` holds, in the place of the `$replace`. Nothing for any
+ * other spot.
+ */
 export function replacementAt(spot: Spot): Spot | undefined {
   const [only, other] = spot.node.entries;
-  const inner = only?.key === '$replace' && !other ? spotAt(spot, 0) : undefined;
-  return inner && { ...spot, value: inner.value, node: inner.node, wrapper: only };
+  const inner =
+    only?.key === '$replace' && !other ? spotAt(spot, 0) : undefined;
+  return (
+    inner && { ...spot, value: inner.value, node: inner.node, wrapper: only }
+  );
 }
 
-export function spotAlong(spot: Spot | undefined, path: readonly string[]): Spot | undefined {
+export function spotAlong(
+  spot: Spot | undefined,
+  path: readonly string[],
+): Spot | undefined {
   return path.reduce(
     (outer, key) =>
       outer &&
@@ -59,12 +102,21 @@ export function spotAlong(spot: Spot | undefined, path: readonly string[]): Spot
   );
 }
 
-/** For each part of the wanted value, in its order, the part of a spot that stands for it. */
+/**
+ * For each part of the wanted value, in its order, the part of a spot that
+ * stands for it.
+ */
 export function spotsWithin(spot: Spot, wanted: Value): (Spot | undefined)[] {
-  if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value)) return [];
-  if (Array.isArray(wanted)) return pairItems(spot.value as Value[], wanted).map((at) => spotAt(spot, at));
+  if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
+    return [];
+  if (Array.isArray(wanted))
+    return pairItems(spot.value as Value[], wanted).map((at) =>
+      spotAt(spot, at),
+    );
   const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
-  return keysOf(wanted as ValueObject).map((key) => spotAt(spot, positions.get(key) ?? -1));
+  return keysOf(wanted as ValueObject).map((key) =>
+    spotAt(spot, positions.get(key) ?? -1),
+  );
 }
 
 export function lineStart(text: string, offset: number): number {

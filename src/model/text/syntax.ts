@@ -1,4 +1,5 @@
-// Where each part of a JSON or YAML text stands, so that one part can be edited and the rest left alone.
+// Where each part of a JSON or YAML text stands, so that one part can be edited
+// and the rest left alone.
 
 import * as yaml from 'js-yaml';
 import { type Node as JsonNode, parseTree } from 'jsonc-parser';
@@ -46,9 +47,15 @@ const leaf = (start: number, end: number): Syntax => ({
 });
 
 function jsonSyntax({ type, offset, length, children = [] }: JsonNode): Syntax {
-  if (type !== 'object' && type !== 'array') return leaf(offset, offset + length);
+  if (type !== 'object' && type !== 'array')
+    return leaf(offset, offset + length);
   const entries = children.map((child): SyntaxEntry => {
-    if (type === 'array') return { start: child.offset, afterMark: child.offset, node: jsonSyntax(child) };
+    if (type === 'array')
+      return {
+        start: child.offset,
+        afterMark: child.offset,
+        node: jsonSyntax(child),
+      };
     const [key, value] = child.children as [JsonNode, JsonNode];
     return {
       key: String(key.value),
@@ -73,7 +80,10 @@ const BLANKS = /(?:\s|#.*)*/y;
 const BLANKS_AND_COMMAS = /(?:[\s,]|#.*)*/y;
 const DOCUMENT_MARKS = /(?:\s|#.*|^%.*|^(?:---|\.\.\.)(?=\s|$))*/my;
 
-/** The parser's events do not tell where a dash, a colon or a closing bracket is, so those are found between them. */
+/**
+ * The parser's events do not tell where a dash, a colon or a closing bracket
+ * is, so those are found between them.
+ */
 function yamlSyntax(text: string): Syntax {
   const events = documentEvents(text);
   let next = 0;
@@ -83,7 +93,12 @@ function yamlSyntax(text: string): Syntax {
     return from + (pattern.exec(text)?.[0].length ?? 0);
   }
 
-  function scalarEnd({ style, valueEnd, anchorEnd, tagEnd }: yaml.ScalarEvent): number {
+  function scalarEnd({
+    style,
+    valueEnd,
+    anchorEnd,
+    tagEnd,
+  }: yaml.ScalarEvent): number {
     if (style === SINGLE_QUOTED || style === DOUBLE_QUOTED) return valueEnd + 1;
     if (style === PLAIN) return Math.max(valueEnd, anchorEnd, tagEnd);
     let end = valueEnd;
@@ -91,7 +106,11 @@ function yamlSyntax(text: string): Syntax {
     return end;
   }
 
-  function readEntry(isMap: boolean, isFlow: boolean, from: number): SyntaxEntry {
+  function readEntry(
+    isMap: boolean,
+    isFlow: boolean,
+    from: number,
+  ): SyntaxEntry {
     const start = skip(isFlow ? BLANKS_AND_COMMAS : BLANKS, from);
     if (!isMap) {
       const afterMark = isFlow ? start : start + 1;
@@ -101,20 +120,27 @@ function yamlSyntax(text: string): Syntax {
     const keyEnd = readNode(start).end;
     const colon = skip(BLANKS, keyEnd);
     const afterMark = text[colon] === ':' ? colon + 1 : keyEnd;
-    const key = event?.type === SCALAR ? yaml.getScalarValue(text, event) : undefined;
+    const key =
+      event?.type === SCALAR ? yaml.getScalarValue(text, event) : undefined;
     return { key, start, keyEnd, afterMark, node: readNode(afterMark) };
   }
 
   function readNode(from: number): Syntax {
-    const event = events[next] as yaml.ScalarEvent | yaml.AliasEvent | yaml.MappingEvent | yaml.SequenceEvent;
+    const event = events[next] as
+      | yaml.ScalarEvent
+      | yaml.AliasEvent
+      | yaml.MappingEvent
+      | yaml.SequenceEvent;
     next++;
-    if (event.type === ALIAS) return leaf(event.anchorStart - 1, event.anchorEnd);
+    if (event.type === ALIAS)
+      return leaf(event.anchorStart - 1, event.anchorEnd);
     if (event.type === SCALAR) {
       const end = scalarEnd(event);
       return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);
     }
     const isFlow = event.style === yaml.COLLECTION_STYLE.FLOW;
-    const hasOwnTag = event.tagStart >= 0 && !text.startsWith('!!', event.tagStart);
+    const hasOwnTag =
+      event.tagStart >= 0 && !text.startsWith('!!', event.tagStart);
     const hasBrackets = isFlow && /[[{]/.test(text.charAt(event.start));
     const entries: SyntaxEntry[] = [];
     let end = hasBrackets ? event.start + 1 : event.start;
@@ -124,12 +150,19 @@ function yamlSyntax(text: string): Syntax {
       end = entry.node.end;
     }
     next++;
-    // The pair in `[a: 1]` is a mapping without braces, which is only ever replaced whole.
+    // The pair in `[a: 1]` is a mapping without braces, which is only ever
+    // replaced whole.
     if (isFlow && !hasBrackets) return leaf(event.start, end);
     if (isFlow) end = skip(BLANKS_AND_COMMAS, end) + 1;
     // What has a tag of its own is only ever replaced whole, with that tag.
     if (hasOwnTag) return leaf(skip(BLANKS, from), end);
-    return { kind: event.type === MAPPING ? 'map' : 'list', isFlow, start: event.start, end, entries };
+    return {
+      kind: event.type === MAPPING ? 'map' : 'list',
+      isFlow,
+      start: event.start,
+      end,
+      entries,
+    };
   }
 
   const documents: SyntaxEntry[] = [];

@@ -1,15 +1,34 @@
 import { UsageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { ExactNumber, isBytes, isObject, keysOf, objectOf, type Value, type ValueObject } from './value.js';
+import {
+  ExactNumber,
+  isBytes,
+  isObject,
+  keysOf,
+  objectOf,
+  type Value,
+  type ValueObject,
+} from './value.js';
 
-/** Also an object of another realm, and one that the `config` package has given its prototype. */
+/**
+ * Also an object of another realm, and one that the `config` package has given
+ * its prototype.
+ */
 function isPlain(value: object): boolean {
   if (Object.prototype.toString.call(value) !== '[object Object]') return false;
-  const maker: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
-  return typeof maker !== 'function' || maker.name === 'Object' || maker.name === 'Config';
+  const maker: unknown = (Object.getPrototypeOf(value) as object | null)
+    ?.constructor;
+  return (
+    typeof maker !== 'function' ||
+    maker.name === 'Object' ||
+    maker.name === 'Config'
+  );
 }
 
-/** A copy of a program's data. What is not plain data, such as a function or a Date, passes by reference. */
+/**
+ * A copy of a program's data. What is not plain data, such as a function or a
+ * Date, passes by reference.
+ */
 export function adopt(value: unknown, depth = 0): Value {
   if (typeof value !== 'object' || value === null) return value as Value;
   if (depth > LIMITS.nesting) {
@@ -17,17 +36,24 @@ export function adopt(value: unknown, depth = 0): Value {
       `The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`,
     );
   }
-  if (Array.isArray(value)) return Array.from(value, (item) => adopt(item ?? null, depth + 1));
+  if (Array.isArray(value))
+    return Array.from(value, (item) => adopt(item ?? null, depth + 1));
   if (!isPlain(value)) return value as Value;
   const object = value as ValueObject;
   const keys = keysOf(object).filter((key) => object[key] !== undefined);
   return objectOf(keys.map((key) => [key, adopt(object[key], depth + 1)]));
 }
 
-/** Makes a shared value safe to hand out. Bytes cannot be frozen, so they are copied. */
+/**
+ * Makes a shared value safe to hand out. Bytes cannot be frozen, so they are
+ * copied.
+ */
 export function sealed(value: Value): Value {
   if (isBytes(value)) return Buffer.from(value);
-  if (Object.isFrozen(value) || !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber))
+  if (
+    Object.isFrozen(value) ||
+    !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber)
+  )
     return value;
   for (const item of Object.values(value)) sealed(item as Value);
   Object.freeze(value);

@@ -17,7 +17,10 @@ export function refuseLfsPointer(text: string): void {
   );
 }
 
-/** Names conflict markers as the cause, of which a parser would only see the symptoms. */
+/**
+ * Names conflict markers as the cause, of which a parser would only see the
+ * symptoms.
+ */
 export function refuseConflict(text: string): void {
   if (!text.includes('<<<<<<<')) return;
   const start = /^<{7}(?: |\r?$)/m.exec(text);

@@ -2,7 +2,10 @@ import { firstIndex } from '../order.js';
 
 /** Turns offsets in a text into line numbers. */
 export function lineFinder(text: string): (offset: number) => number {
-  const ends = Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length);
+  const ends = Array.from(
+    text.matchAll(/\r\n?|\n/g),
+    (match) => match.index + match[0].length,
+  );
   return (offset) => firstIndex(ends, (end) => end > offset) + 1;
 }
 

@@ -1,6 +1,9 @@
 import { ExactNumber } from './value.js';
 
-/** One spelling for each decimal value: its digits without outer zeros, and a power of ten. */
+/**
+ * One spelling for each decimal value: its digits without outer zeros, and a
+ * power of ten.
+ */
 export function canonicalNumber(text: string): string {
   const [, sign, whole = '', fraction = '', power = '0'] =
     /^([-+]?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(text) ?? [];
@@ -8,7 +11,8 @@ export function canonicalNumber(text: string): string {
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
   if (end === 0) return '0';
-  const exponent = BigInt(power) + BigInt(digits.length - end - fraction.length);
+  const exponent =
+    BigInt(power) + BigInt(digits.length - end - fraction.length);
   return `${sign === '-' ? '-' : ''}${digits.slice(0, end)}e${exponent}`;
 }
 
@@ -16,7 +20,11 @@ export function canonicalNumber(text: string): string {
 export function readNumber(text: string): number | ExactNumber {
   const number = Number(text);
   if (text.length < 16 && !/e/i.test(text)) return number;
-  if (Number.isFinite(number) && canonicalNumber(String(number)) === canonicalNumber(text)) return number;
+  if (
+    Number.isFinite(number) &&
+    canonicalNumber(String(number)) === canonicalNumber(text)
+  )
+    return number;
   const json = text
     .replace(/^\+/, '')
     .replace(/^(-?)0*(?=\d)/, '$1')

@@ -1,6 +1,8 @@
 import type { Path } from './value.js';
 
-/** Where the parts of a document are written. A key's part starts at the key. */
+/**
+ * Where the parts of a document are written. A key's part starts at the key.
+ */
 export interface Outline {
   line: number;
   parts?: Map<string, Outline>;
@@ -22,5 +24,8 @@ export function lineIn(outline: Outline, path: Path): number {
 }
 
 export function partAt(outline: Outline, path: Path): Outline | undefined {
-  return path.reduce<Outline | undefined>((part, step) => part?.parts?.get(String(step)), outline);
+  return path.reduce<Outline | undefined>(
+    (part, step) => part?.parts?.get(String(step)),
+    outline,
+  );
 }

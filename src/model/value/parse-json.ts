@@ -7,7 +7,8 @@ import type { Outline } from './outline.js';
 import { set, startsWithDigit, type Value, type ValueObject } from './value.js';
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
-// Spelled out, because V8 then skips through the text: six times as fast as `{16}`.
+// Spelled out, because V8 then skips through the text: six times as fast as
+// `{16}`.
 const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
 const LONG_EXPONENT = /\d[eE][-+\d]\d\d/;
 
@@ -30,14 +31,23 @@ const PROBLEMS: Record<string, string> = {
 };
 
 export function tooDeep(line: number): ContentError {
-  return new ContentError(`Values are nested more than ${LIMITS.nesting} deep. Flatten them.`, line);
+  return new ContentError(
+    `Values are nested more than ${LIMITS.nesting} deep. Flatten them.`,
+    line,
+  );
 }
 
 export function repeatedKey(key: string, line: number): ContentError {
-  return new ContentError(`The key ${quote(key)} is repeated. Join the two, or remove one.`, line);
+  return new ContentError(
+    `The key ${quote(key)} is repeated. Join the two, or remove one.`,
+    line,
+  );
 }
 
-/** The number of keys in a value; NaN when JSON.parse may have reordered some, or the value is too deep. */
+/**
+ * The number of keys in a value; NaN when JSON.parse may have reordered some,
+ * or the value is too deep.
+ */
 function countKeys(value: Value, depth: number): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (depth >= LIMITS.nesting) return NaN;
@@ -57,7 +67,11 @@ function countKeys(value: Value, depth: number): number {
 /** Colons after a quote: at least one for each key that is written. */
 function countWrittenKeys(text: string): number {
   let count = 0;
-  for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+  for (
+    let colon = text.indexOf(':');
+    colon !== -1;
+    colon = text.indexOf(':', colon + 1)
+  ) {
     let before = colon - 1;
     while (text.charCodeAt(before) <= 32) before--;
     if (text.charCodeAt(before) === 34) count++;
@@ -65,12 +79,17 @@ function countWrittenKeys(text: string): number {
   return count;
 }
 
-/** JSON.parse is many times faster, and its answer stands when it provably lost no key, order or digit. */
+/**
+ * JSON.parse is many times faster, and its answer stands when it provably lost
+ * no key, order or digit.
+ */
 function parseQuickly(text: string): Value | undefined {
   try {
     const value = JSON.parse(text) as Value;
     const exact = !MANY_DIGITS.test(text) && !LONG_EXPONENT.test(text);
-    return exact && countKeys(value, 0) === countWrittenKeys(text) ? value : undefined;
+    return exact && countKeys(value, 0) === countWrittenKeys(text)
+      ? value
+      : undefined;
   } catch {
     return undefined;
   }
@@ -98,13 +117,19 @@ function parseCarefully(text: string): Value | undefined {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty: (name, _offset, _length, line) => {
-        if (Object.hasOwn(open.at(-1) ?? {}, name)) throw repeatedKey(name, line + 1);
+        if (Object.hasOwn(open.at(-1) ?? {}, name))
+          throw repeatedKey(name, line + 1);
         key = name;
       },
       onLiteralValue: (value: Value, offset, length) =>
-        add(typeof value === 'number' ? readNumber(text.slice(offset, offset + length)) : value),
+        add(
+          typeof value === 'number'
+            ? readNumber(text.slice(offset, offset + length))
+            : value,
+        ),
       onError: (code, _offset, _length, line, column) => {
-        const problem = PROBLEMS[printParseErrorCode(code)] ?? 'this is not expected';
+        const problem =
+          PROBLEMS[printParseErrorCode(code)] ?? 'this is not expected';
         throw new ContentError(
           `The JSON does not parse: at column ${column + 1}, ${problem}. Correct it.`,
           line + 1,
@@ -116,7 +141,10 @@ function parseCarefully(text: string): Value | undefined {
   return result;
 }
 
-/** JSON, with comments and trailing commas allowed. Nothing when there are only blanks and comments. */
+/**
+ * JSON, with comments and trailing commas allowed. Nothing when there are only
+ * blanks and comments.
+ */
 export function parseJson(text: string): Value | undefined {
   return parseQuickly(text) ?? parseCarefully(text);
 }

@@ -18,10 +18,15 @@ export interface Parsed {
   documents?: boolean;
 }
 
-/** The ending of a file's name, with its dot, in lower case. A leading dot starts no ending. */
+/**
+ * The ending of a file's name, with its dot, in lower case. A leading dot
+ * starts no ending.
+ */
 export function endingOf(path: string): string {
   const dot = path.lastIndexOf('.');
-  return dot > 0 && path[dot - 1] !== '/' && !path.includes('/', dot) ? path.slice(dot).toLowerCase() : '';
+  return dot > 0 && path[dot - 1] !== '/' && !path.includes('/', dot)
+    ? path.slice(dot).toLowerCase()
+    : '';
 }
 
 export function formatOf(path: string): Format | undefined {
@@ -45,13 +50,22 @@ export function parseData(text: string, format: Format): Parsed {
   };
 }
 
-/** The positions in a text that `parseData` accepted. Slower than parsing, so only for what is reported. */
+/**
+ * The positions in a text that `parseData` accepted. Slower than parsing, so
+ * only for what is reported.
+ */
 export function outlineOf(text: string, format: Format): Outline {
   return format === 'json' ? outlineJson(text) : outlineYaml(text);
 }
 
-/** Finds the line of a path, or of as much of it as is written, in a text that `parseData` accepted. */
-export function pathLineFinder(text: string, format: Format): (path: Path) => number {
+/**
+ * Finds the line of a path, or of as much of it as is written, in a text that
+ * `parseData` accepted.
+ */
+export function pathLineFinder(
+  text: string,
+  format: Format,
+): (path: Path) => number {
   if (format === 'yaml') return yamlLineFinder(text);
   const outline = outlineJson(text);
   return (path) => lineIn(outline, path);

@@ -1,7 +1,11 @@
 import type { Path } from './value.js';
 
 export function toPointer(path: Path): string {
-  return path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  return path
+    .map(
+      (step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`,
+    )
+    .join('');
 }
 
 export function fromPointer(pointer: string): string[] {

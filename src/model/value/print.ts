@@ -15,7 +15,8 @@ import { WRITING } from './yaml-schema.js';
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 
 function printLeaf(value: unknown): string {
-  if (value instanceof Spelled && !JSON_NUMBER.test(value.text)) return printLeaf(value.scalar);
+  if (value instanceof Spelled && !JSON_NUMBER.test(value.text))
+    return printLeaf(value.scalar);
   if (value instanceof ExactNumber) return value.text;
   // JSON has no such numbers, and null would hide what they were.
   if (typeof value === 'number' && !Number.isFinite(value)) {
@@ -24,14 +25,23 @@ function printLeaf(value: unknown): string {
   return JSON.stringify(value) ?? 'null';
 }
 
-/** Like JSON.stringify, but keeps the order of keys and every digit. Bytes become `{"$base64": …}`. */
+/**
+ * Like JSON.stringify, but keeps the order of keys and every digit. Bytes
+ * become `{"$base64": …}`.
+ */
 export function printJson(value: unknown, indent = '  ', margin = ''): string {
   if (typeof value !== 'object' || value === null) return printLeaf(value);
   if (value instanceof Tagged) return printJson(value.toJSON(), indent, margin);
-  if (isBytes(value)) return printJson({ $base64: Buffer.from(value).toString('base64') }, indent, margin);
+  if (isBytes(value))
+    return printJson(
+      { $base64: Buffer.from(value).toString('base64') },
+      indent,
+      margin,
+    );
   const inner = margin + indent;
   const wrap = (open: string, items: string[], close: string): string => {
-    if (items.length === 0 || indent === '') return open + items.join(',') + close;
+    if (items.length === 0 || indent === '')
+      return open + items.join(',') + close;
     return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
   };
   if (Array.isArray(value)) {
@@ -41,13 +51,17 @@ export function printJson(value: unknown, indent = '  ', margin = ''): string {
   if (!isObject(value)) return printLeaf(value);
   const members = keysOf(value)
     .filter((key) => value[key] !== undefined)
-    .map((key) => `${JSON.stringify(key)}:${indent && ' '}${printJson(value[key], indent, inner)}`);
+    .map(
+      (key) =>
+        `${JSON.stringify(key)}:${indent && ' '}${printJson(value[key], indent, inner)}`,
+    );
   return wrap('{', members, '}');
 }
 
 function flowString(text: string): string {
   const isPlain =
-    /^[A-Za-z_][\w./-]*(?: [\w./-]+)*$/.test(text) && dump(text, { schema: WRITING }) === `${text}\n`;
+    /^[A-Za-z_][\w./-]*(?: [\w./-]+)*$/.test(text) &&
+    dump(text, { schema: WRITING }) === `${text}\n`;
   return isPlain ? text : JSON.stringify(text);
 }
 
@@ -60,21 +74,35 @@ export function printFlow(value: Value): string {
     return `{${entriesOf(value)
       .map(([key, item]) => `${flowString(key)}: ${printFlow(item)}`)
       .join(', ')}}`;
-  return typeof value === 'string' ? flowString(value) : dump(value, { schema: WRITING }).trimEnd();
+  return typeof value === 'string'
+    ? flowString(value)
+    : dump(value, { schema: WRITING }).trimEnd();
 }
 
 export function printYaml(documents: readonly Value[]): string {
-  // The printer knows one spelling of each value, so it gets stand-ins that no file can have guessed.
+  // The printer knows one spelling of each value, so it gets stand-ins that no
+  // file can have guessed.
   const mark = `x${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}x`;
   const texts: string[] = [];
   const standIn = (scalar: Value): Value =>
-    scalar instanceof Spelled || scalar instanceof Tagged ? mark + texts.push(printFlow(scalar)) : scalar;
+    scalar instanceof Spelled || scalar instanceof Tagged
+      ? mark + texts.push(printFlow(scalar))
+      : scalar;
   const text = documents
-    .map((value) => dump(mapScalars(value, standIn), { schema: WRITING, noRefs: true, lineWidth: -1 }))
+    .map((value) =>
+      dump(mapScalars(value, standIn), {
+        schema: WRITING,
+        noRefs: true,
+        lineWidth: -1,
+      }),
+    )
     .join('---\n');
   return texts.length === 0
     ? text
-    : text.replace(new RegExp(`${mark}(\\d+)`, 'g'), (_, count: string) => texts[Number(count) - 1] ?? '');
+    : text.replace(
+        new RegExp(`${mark}(\\d+)`, 'g'),
+        (_, count: string) => texts[Number(count) - 1] ?? '',
+      );
 }
 
 const WIDTH = 100;
@@ -86,7 +114,8 @@ export function printCompact(value: Value, margin = '', used = 0): string {
   const items = Array.isArray(value)
     ? value.map((item) => printCompact(item, inner))
     : entriesOf(value).map(
-        ([key, item]) => `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`,
+        ([key, item]) =>
+          `${JSON.stringify(key)}: ${printCompact(item, inner, key.length + 4)}`,
       );
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
   const space = Array.isArray(value) || items.length === 0 ? '' : ' ';
@@ -95,5 +124,7 @@ export function printCompact(value: Value, margin = '', used = 0): string {
     (margin !== '' || items.length === 0) &&
     !line.includes('\n') &&
     margin.length + used + line.length < WIDTH;
-  return fits ? line : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
+  return fits
+    ? line
+    : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
 }

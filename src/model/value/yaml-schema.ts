@@ -20,30 +20,48 @@ function isExactInteger(value: unknown): boolean {
   return value instanceof ExactNumber && INTEGER.test(value.text);
 }
 
-const integers = yaml.defineScalarTag<number | ExactNumber>(yaml.intCoreTag.tagName, {
-  ...yaml.intCoreTag,
-  resolve: (text) => {
-    if (!INTEGER.test(text)) return yaml.NOT_RESOLVED;
-    return readNumber(/^0[ox]/.test(text) ? BigInt(text).toString() : text);
+const integers = yaml.defineScalarTag<number | ExactNumber>(
+  yaml.intCoreTag.tagName,
+  {
+    ...yaml.intCoreTag,
+    resolve: (text) => {
+      if (!INTEGER.test(text)) return yaml.NOT_RESOLVED;
+      return readNumber(/^0[ox]/.test(text) ? BigInt(text).toString() : text);
+    },
+    identify: (value) =>
+      isExactInteger(value) || yaml.intCoreTag.identify(value),
+    represent: (value) =>
+      value instanceof ExactNumber
+        ? value.text
+        : yaml.intCoreTag.represent(value),
   },
-  identify: (value) => isExactInteger(value) || yaml.intCoreTag.identify(value),
-  represent: (value) => (value instanceof ExactNumber ? value.text : yaml.intCoreTag.represent(value)),
-});
+);
 
-const decimals = yaml.defineScalarTag<number | ExactNumber>(yaml.floatCoreTag.tagName, {
-  ...yaml.floatCoreTag,
-  resolve: (text, ...rest) =>
-    DECIMAL.test(text) ? readNumber(text) : yaml.floatCoreTag.resolve(text, ...rest),
-  identify: (value) =>
-    value instanceof ExactNumber ? !isExactInteger(value) : yaml.floatCoreTag.identify(value),
-  represent: (value) => (value instanceof ExactNumber ? value.text : yaml.floatCoreTag.represent(value)),
-});
+const decimals = yaml.defineScalarTag<number | ExactNumber>(
+  yaml.floatCoreTag.tagName,
+  {
+    ...yaml.floatCoreTag,
+    resolve: (text, ...rest) =>
+      DECIMAL.test(text)
+        ? readNumber(text)
+        : yaml.floatCoreTag.resolve(text, ...rest),
+    identify: (value) =>
+      value instanceof ExactNumber
+        ? !isExactInteger(value)
+        : yaml.floatCoreTag.identify(value),
+    represent: (value) =>
+      value instanceof ExactNumber
+        ? value.text
+        : yaml.floatCoreTag.represent(value),
+  },
+);
 
 const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
   create: () => ({}),
   addPair: (object, key, value) => {
     if (key instanceof Tagged) return 'a tagged value cannot be a key';
-    if (isObject(key) || Array.isArray(key)) return 'a list or mapping cannot be a key';
+    if (isObject(key) || Array.isArray(key))
+      return 'a list or mapping cannot be a key';
     set(object, String(key), value as Value);
     return '';
   },
@@ -57,11 +75,15 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
   represent: (object: ValueObject) => new Map(entriesOf(object)),
 });
 
-// Strings in YAML 1.2 that are something else in 1.1, which PyYAML and Go follow: booleans, dates, times and numbers.
+// Strings in YAML 1.2 that are something else in 1.1, which PyYAML and Go
+// follow: booleans, dates, times and numbers.
 const WORD =
   /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|\d{4}-\d\d?-\d\d?(?:[Tt ] *\d\d?:\d\d:\d\d[\d.]*(?: *(?:Z|[-+][\d:]+))?)?|[-+]?(?:\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?|0b[01_]+|0x[\da-fA-F_]+|\d[\d_]*(?:\.[\d_]*)?))$/;
 
-/** How many `Spelled` scalars were read so far, which tells whether a file has any without a walk through it. */
+/**
+ * How many `Spelled` scalars were read so far, which tells whether a file has
+ * any without a walk through it.
+ */
 export const spellings = { count: 0 };
 
 function spelled(text: string, scalar: Value): Spelled {
@@ -69,13 +91,19 @@ function spelled(text: string, scalar: Value): Spelled {
   return new Spelled(text, scalar);
 }
 
-function keepingSpelling(tag: typeof integers): yaml.ScalarTagDefinition<Value> {
+function keepingSpelling(
+  tag: typeof integers,
+): yaml.ScalarTagDefinition<Value> {
   return yaml.defineScalarTag<Value>(tag.tagName, {
     ...tag,
     represent: String,
     resolve(text, ...rest) {
       const number = tag.resolve(text, ...rest);
-      if (number === yaml.NOT_RESOLVED || String(number) === text || /^[-+]?\.[in]/i.test(text))
+      if (
+        number === yaml.NOT_RESOLVED ||
+        String(number) === text ||
+        /^[-+]?\.[in]/i.test(text)
+      )
         return number;
       return spelled(text, number);
     },
@@ -87,7 +115,8 @@ const NEVER = (): boolean => false;
 const words = yaml.defineScalarTag<Value>('tag:semverist:word', {
   implicit: true,
   implicitFirstChars: [...'yYnNoO0123456789+-'],
-  resolve: (text) => (WORD.test(text) ? spelled(text, text) : yaml.NOT_RESOLVED),
+  resolve: (text) =>
+    WORD.test(text) ? spelled(text, text) : yaml.NOT_RESOLVED,
   identify: NEVER,
 });
 
@@ -106,7 +135,8 @@ const ownTags = [
   yaml.defineMappingTag<Tagged>('!', {
     matchByTagPrefix: true,
     create: (tag) => new Tagged(tag, {}),
-    addPair: ({ value }, key, item) => mappings.addPair(value as ValueObject, key, item),
+    addPair: ({ value }, key, item) =>
+      mappings.addPair(value as ValueObject, key, item),
     has: ({ value }, key) => mappings.has(value as ValueObject, key),
     keys: ({ value }) => keysOf(value as ValueObject),
     get: ({ value }, key) => get(value as ValueObject, String(key)),
@@ -114,7 +144,10 @@ const ownTags = [
   }),
 ];
 
-/** YAML 1.2 with `<<`, exact numbers, keys in their written order, spellings that matter, and a file's own tags. */
+/**
+ * YAML 1.2 with `<<`, exact numbers, keys in their written order, spellings
+ * that matter, and a file's own tags.
+ */
 export const READING = yaml.CORE_SCHEMA.withTags(
   keepingSpelling(integers),
   keepingSpelling(decimals),
@@ -124,7 +157,10 @@ export const READING = yaml.CORE_SCHEMA.withTags(
   ...ownTags,
 );
 
-/** Also quotes what a YAML 1.1 reader would take for something else, such as `no` or a date. */
+/**
+ * Also quotes what a YAML 1.1 reader would take for something else, such as
+ * `no` or a date.
+ */
 export const WRITING = yaml.DUMP_SCHEMA.withTags(
   ...[integers, decimals].map((ours) => {
     const theirs = yaml.DUMP_SCHEMA.lookupScalarTag(ours.tagName) ?? ours;
@@ -132,7 +168,9 @@ export const WRITING = yaml.DUMP_SCHEMA.withTags(
       ...ours,
       implicitFirstChars: null,
       checkPattern: (text) =>
-        DECIMAL.test(text) ? INTEGER.test(text) === (ours === integers) : theirs.checkPattern(text),
+        DECIMAL.test(text)
+          ? INTEGER.test(text) === (ours === integers)
+          : theirs.checkPattern(text),
     });
   }),
   mappings,

@@ -9,19 +9,24 @@ import type { Scheme, Step } from './scheme.js';
 import { semverPromises, semverStep } from './semver-scheme.js';
 import { stretchesOf } from './spans.js';
 
-const ADVICE = 'Write one like `1.2`, `v3`, `2025-06-18` or `v1beta1`, or list it under `order`.';
+const ADVICE =
+  'Write one like `1.2`, `v3`, `2025-06-18` or `v1beta1`, or list it under `order`.';
 
 function rangeOfCopies(all: readonly Level[], some: readonly Level[]): string {
   const positions = new Map(all.map(({ key }, at) => [key, at]));
   const stretches = stretchesOf(some.map(nameOf), positions);
-  return stretches.map((stretch) => stretch.join(' - ')).join(' || ') || '<0.0.0-0';
+  return (
+    stretches.map((stretch) => stretch.join(' - ')).join(' || ') || '<0.0.0-0'
+  );
 }
 
 /** The versions of full copies. Each keeps the name that its path spells. */
 export function copiesScheme(order: readonly string[] = []): Scheme {
   const known = new Map<string, CopyName | undefined>();
-  const spelling = (name: string): CopyName | undefined => entryOf(known, name, readCopyName);
-  const styleOf = ({ key }: Level): CopyName['style'] | undefined => spelling(key)?.style;
+  const spelling = (name: string): CopyName | undefined =>
+    entryOf(known, name, readCopyName);
+  const styleOf = ({ key }: Level): CopyName['style'] | undefined =>
+    spelling(key)?.style;
   const listed = new Set(order.filter((name) => name !== OTHERS));
   const reader: RangeReader = {
     admits: (name) => listed.has(name) || spelling(name) !== undefined,
@@ -45,13 +50,19 @@ export function copiesScheme(order: readonly string[] = []): Scheme {
   function stepOf(previous: Level, version: Level): Step {
     const style = styleOf(version);
     const isNumbered = style === 'semver' || style === 'schemaver';
-    // A date or a counter says nothing of its step, and a new version takes nothing from the old ones.
-    return isNumbered && previous.numbers.length > 0 ? semverStep(previous, version) : 'minor';
+    // A date or a counter says nothing of its step, and a new version takes
+    // nothing from the old ones.
+    return isNumbered && previous.numbers.length > 0
+      ? semverStep(previous, version)
+      : 'minor';
   }
 
   function promises(previous: Level, version: Level): boolean {
     if (styleOf(version) === 'semver') return semverPromises(previous, version);
-    return styleOf(version) === 'schemaver' && semverStep(previous, version) === 'patch';
+    return (
+      styleOf(version) === 'schemaver' &&
+      semverStep(previous, version) === 'patch'
+    );
   }
 
   function isTagged(version: Level, tags: ReadonlySet<string>): boolean {
@@ -71,7 +82,8 @@ export function copiesScheme(order: readonly string[] = []): Scheme {
     select,
     rangeOf: rangeOfCopies,
     stepOf,
-    isRelease: (version) => version.numbers.length > 0 && !isPrerelease(version),
+    isRelease: (version) =>
+      version.numbers.length > 0 && !isPrerelease(version),
     promises,
     firstVersion: (level) => level,
     isTagged,

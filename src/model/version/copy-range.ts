@@ -1,4 +1,5 @@
-// Ranges over copies. They are written as in npm, with versions in any spelling.
+// Ranges over copies. They are written as in npm, with versions in any
+// spelling.
 
 import { compareCopyNumbers, readCopyName } from './copy-name.js';
 
@@ -17,10 +18,15 @@ const WILDCARD = /(?:\.[xX*])+$/;
 /** Whether a version's numbers start with these. */
 function startsWith(name: string, numbers: readonly number[]): boolean {
   const own = readCopyName(name)?.numbers ?? [];
-  return own.length > 0 && numbers.every((number, at) => number === (own[at] ?? 0));
+  return (
+    own.length > 0 && numbers.every((number, at) => number === (own[at] ?? 0))
+  );
 }
 
-/** Where a version lies against a bound. A bound such as `1.4`, unless it names a copy, holds every 1.4.x. */
+/**
+ * Where a version lies against a bound. A bound such as `1.4`, unless it names
+ * a copy, holds every 1.4.x.
+ */
 function againstBound(
   written: string,
   names: readonly string[],
@@ -29,20 +35,32 @@ function againstBound(
   if (names.includes(written)) return (name) => reader.compare(name, written);
   const bound = written.replace(WILDCARD, '');
   const read = readCopyName(bound);
-  const isPartial = read && read.style !== 'moving' && read.prerelease.length + read.revision.length === 0;
+  const isPartial =
+    read &&
+    read.style !== 'moving' &&
+    read.prerelease.length + read.revision.length === 0;
   if (!isPartial) return (name) => reader.compare(name, bound);
-  return (name) => (startsWith(name, read.numbers) ? 0 : reader.compare(name, bound));
+  return (name) =>
+    startsWith(name, read.numbers) ? 0 : reader.compare(name, bound);
 }
 
 function isPrereleaseOf(name: string, release: string): boolean {
   const early = readCopyName(name);
   const bound = readCopyName(release);
-  if (early?.style !== 'semver' || early.prerelease.length === 0 || bound?.prerelease.length !== 0)
+  if (
+    early?.style !== 'semver' ||
+    early.prerelease.length === 0 ||
+    bound?.prerelease.length !== 0
+  )
     return false;
   return compareCopyNumbers(early.numbers, bound.numbers) === 0;
 }
 
-function comparatorTest(text: string, names: readonly string[], reader: RangeReader): Test | undefined {
+function comparatorTest(
+  text: string,
+  names: readonly string[],
+  reader: RangeReader,
+): Test | undefined {
   if (/^[*xX]$/.test(text)) return () => true;
   const [, sign = '=', written = ''] = COMPARATOR.exec(text) ?? [];
   if (!reader.admits(written.replace(WILDCARD, ''))) return undefined;
@@ -52,7 +70,8 @@ function comparatorTest(text: string, names: readonly string[], reader: RangeRea
   if (sign === '>=') return (name) => against(name) >= 0;
   if (sign === '>') return (name) => against(name) > 0;
   // `<2.0` is not meant to hold the work on 2.0.
-  if (sign === '<') return (name) => against(name) < 0 && !isPrereleaseOf(name, written);
+  if (sign === '<')
+    return (name) => against(name) < 0 && !isPrereleaseOf(name, written);
   const numbers = readCopyName(written.replace(WILDCARD, ''))?.numbers ?? [];
   const kept = numbers.slice(0, sign === '~' || numbers[0] === 0 ? 2 : 1);
   return (name) => against(name) >= 0 && startsWith(name, kept);
@@ -66,7 +85,10 @@ function comparatorsOf(clause: string): string[] {
     .split(/\s+/);
 }
 
-/** The positions of the names that a range takes, or nothing when it is no range. */
+/**
+ * The positions of the names that a range takes, or nothing when it is no
+ * range.
+ */
 export function selectCopies(
   names: readonly string[],
   range: string,
@@ -74,10 +96,13 @@ export function selectCopies(
 ): number[] | undefined {
   const clauses: Test[][] = [];
   for (const clause of range.split('||')) {
-    const tests = comparatorsOf(clause).map((text) => comparatorTest(text, names, reader));
+    const tests = comparatorsOf(clause).map((text) =>
+      comparatorTest(text, names, reader),
+    );
     if (!tests.every((test) => test !== undefined)) return undefined;
     clauses.push(tests);
   }
-  const matches = (name: string): boolean => clauses.some((tests) => tests.every((test) => test(name)));
+  const matches = (name: string): boolean =>
+    clauses.some((tests) => tests.every((test) => test(name)));
   return names.flatMap((name, at) => (matches(name) ? [at] : []));
 }

@@ -1,6 +1,12 @@
-/** A place in the tree. The root has no numbers; a version is a level with all three. */
+/**
+ * A place in the tree. The root has no numbers; a version is a level with all
+ * three.
+ */
 export interface Level {
-  /** The one spelling that all of the level's spellings share: '', '1', '1.2', '2.0.0-rc.1'. */
+  /**
+   * The one spelling that all of the level's spellings share: '', '1', '1.2',
+   * '2.0.0-rc.1'.
+   */
   key: string;
   numbers: readonly number[];
   prerelease: readonly string[];
@@ -14,7 +20,9 @@ export function makeLevel(
   prerelease: readonly string[] = [],
   build?: string,
 ): Level {
-  const key = numbers.join('.') + (prerelease.length > 0 ? `-${prerelease.join('.')}` : '');
+  const key =
+    numbers.join('.') +
+    (prerelease.length > 0 ? `-${prerelease.join('.')}` : '');
   return { key, numbers, prerelease, build };
 }
 
@@ -27,14 +35,21 @@ export function isPrerelease(level: Level): boolean {
 }
 
 /** The release of a level's numbers, with 0 for a missing one. */
-export function releaseOf({ numbers: [major = 0, minor = 0, patch = 0] }: Level): Level {
+export function releaseOf({
+  numbers: [major = 0, minor = 0, patch = 0],
+}: Level): Level {
   return makeLevel([major, minor, patch]);
 }
 
-/** Whether a level lies at or within another: a release level holds only itself. */
+/**
+ * Whether a level lies at or within another: a release level holds only itself.
+ */
 export function contains(outer: Level, inner: Level): boolean {
-  if (!outer.numbers.every((number, at) => number === inner.numbers[at])) return false;
+  if (!outer.numbers.every((number, at) => number === inner.numbers[at]))
+    return false;
   if (outer.numbers.length < 3) return true;
   if (!isPrerelease(outer)) return !isPrerelease(inner);
-  return outer.prerelease.every((identifier, at) => identifier === inner.prerelease[at]);
+  return outer.prerelease.every(
+    (identifier, at) => identifier === inner.prerelease[at],
+  );
 }

@@ -1,7 +1,10 @@
 import { compareText } from '../order.js';
 import { isPrerelease, type Level } from './level.js';
 
-/** For a release, the first identifiers of its prereleases that go before the rest. */
+/**
+ * For a release, the first identifiers of its prereleases that go before the
+ * rest.
+ */
 export type PrereleaseOrder = Readonly<Record<string, readonly string[]>>;
 
 export type Compare = (one: Level, other: Level) => number;
@@ -27,17 +30,27 @@ function comparePrereleases(
 }
 
 /** By the three numbers alone, with 0 for a missing one. */
-export function compareNumbers({ numbers: one }: Level, { numbers: other }: Level): number {
+export function compareNumbers(
+  { numbers: one }: Level,
+  { numbers: other }: Level,
+): number {
   return (
-    (one[0] ?? 0) - (other[0] ?? 0) || (one[1] ?? 0) - (other[1] ?? 0) || (one[2] ?? 0) - (other[2] ?? 0)
+    (one[0] ?? 0) - (other[0] ?? 0) ||
+    (one[1] ?? 0) - (other[1] ?? 0) ||
+    (one[2] ?? 0) - (other[2] ?? 0)
   );
 }
 
 export function levelOrder(prereleaseOrder: PrereleaseOrder = {}): Compare {
-  const rank = (level: Level): number => level.numbers.length - (isPrerelease(level) ? 0.5 : 0);
+  const rank = (level: Level): number =>
+    level.numbers.length - (isPrerelease(level) ? 0.5 : 0);
   return (one, other) => {
     const order = compareNumbers(one, other) || rank(one) - rank(other);
     if (order !== 0 || !isPrerelease(one)) return order;
-    return comparePrereleases(one.prerelease, other.prerelease, prereleaseOrder[one.numbers.join('.')] ?? []);
+    return comparePrereleases(
+      one.prerelease,
+      other.prerelease,
+      prereleaseOrder[one.numbers.join('.')] ?? [],
+    );
   };
 }

@@ -9,8 +9,14 @@ export function isRange(text: string): boolean {
   return text.trim() !== '' && validRange(text) !== null;
 }
 
-/** The positions of the versions that a version or a semver range names. As in npm, a range must name prereleases to get them. */
-export function selectVersions(versions: readonly Level[], wanted: string): number[] {
+/**
+ * The positions of the versions that a version or a semver range names. As in
+ * npm, a range must name prereleases to get them.
+ */
+export function selectVersions(
+  versions: readonly Level[],
+  wanted: string,
+): number[] {
   const exact = readVersion(wanted);
   if (!exact && !isRange(wanted)) {
     throw new UsageError(

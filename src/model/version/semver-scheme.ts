@@ -8,7 +8,9 @@ import { firstVersion, type VersionsMode } from './versions.js';
 
 export function semverStep(previous: Level, version: Level): Step {
   if (previous.numbers[0] !== version.numbers[0]) return 'major';
-  return (previous.numbers[1] ?? 0) === (version.numbers[1] ?? 0) ? 'patch' : 'minor';
+  return (previous.numbers[1] ?? 0) === (version.numbers[1] ?? 0)
+    ? 'patch'
+    : 'minor';
 }
 
 /** Below 1.0.0, semver promises nothing. */
@@ -23,7 +25,10 @@ function readLoosely(name: string): Level | undefined {
 }
 
 /** The versions of a tree. */
-export function semverScheme(prereleaseOrder: PrereleaseOrder = {}, mode: VersionsMode = 'auto'): Scheme {
+export function semverScheme(
+  prereleaseOrder: PrereleaseOrder = {},
+  mode: VersionsMode = 'auto',
+): Scheme {
   return {
     read: readVersion,
     readLoosely,

@@ -16,12 +16,19 @@ interface NewVersion {
   changes: SeriesChange[];
 }
 
-function fileCounts(changes: readonly SeriesChange[], areCopies: boolean): string {
+function fileCounts(
+  changes: readonly SeriesChange[],
+  areCopies: boolean,
+): string {
   const real = changes.filter(({ ownVersion }) => !ownVersion);
   const keyOf = ({ project, versions, attribute }: SeriesChange): string =>
     `${project} ${versions[0]} ${attribute}`;
-  const whole = real.filter(({ path, kind }) => path === '' && kind !== 'changed');
-  const moved = rowsOf(whole, areCopies).filter(({ form }) => form === 'renamed').length;
+  const whole = real.filter(
+    ({ path, kind }) => path === '' && kind !== 'changed',
+  );
+  const moved = rowsOf(whole, areCopies).filter(
+    ({ form }) => form === 'renamed',
+  ).length;
   const counts = {
     added: whole.filter(({ kind }) => kind === 'added').length - moved,
     removed: whole.filter(({ kind }) => kind === 'removed').length - moved,
@@ -29,19 +36,28 @@ function fileCounts(changes: readonly SeriesChange[], areCopies: boolean): strin
     renamed:
       moved +
       changes.filter(
-        ({ renamedFrom, file }) => renamedFrom !== undefined && parentOf(renamedFrom) !== parentOf(file),
+        ({ renamedFrom, file }) =>
+          renamedFrom !== undefined && parentOf(renamedFrom) !== parentOf(file),
       ).length,
-    changed: new Set(real.filter(({ path, kind }) => path !== '' || kind === 'changed').map(keyOf)).size,
+    changed: new Set(
+      real
+        .filter(({ path, kind }) => path !== '' || kind === 'changed')
+        .map(keyOf),
+    ).size,
   };
   const parts = Object.entries(counts).filter(([, count]) => count > 0);
   return listOf(
     parts.map(
-      ([verb, count], at) => `${at === 0 ? plural(count, areCopies ? 'file' : 'attribute') : count} ${verb}`,
+      ([verb, count], at) =>
+        `${at === 0 ? plural(count, areCopies ? 'file' : 'attribute') : count} ${verb}`,
     ),
   );
 }
 
-function breaksOf(changes: readonly SeriesChange[], areCopies: boolean): string {
+function breaksOf(
+  changes: readonly SeriesChange[],
+  areCopies: boolean,
+): string {
   const rows = gatheredRows(
     changes.filter((change) => isBreaking(change, areCopies)),
     areCopies,
@@ -49,23 +65,38 @@ function breaksOf(changes: readonly SeriesChange[], areCopies: boolean): string 
   const unsure = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
   const sure = rows.length - unsure;
   const unjudged = unjudgedIn(changes);
-  if (rows.length === 0) return unjudged.length > 0 ? `${listOf(unjudged)} is not judged` : 'no break found';
+  if (rows.length === 0)
+    return unjudged.length > 0
+      ? `${listOf(unjudged)} is not judged`
+      : 'no break found';
   if (sure === 0) return `${plural(unsure, 'change')} may break`;
   return `${plural(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
 }
 
-function comparison(changes: readonly SeriesChange[], areCopies: boolean): string {
+function comparison(
+  changes: readonly SeriesChange[],
+  areCopies: boolean,
+): string {
   const counts = fileCounts(changes, areCopies);
-  return counts === '' ? 'the same' : `${counts}; ${breaksOf(changes, areCopies)}`;
+  return counts === ''
+    ? 'the same'
+    : `${counts}; ${breaksOf(changes, areCopies)}`;
 }
 
 /** The sentences have their versions between backticks. */
-export function newVersionSentences(series: readonly Partial<ProjectReport>[], areCopies: boolean): string[] {
+export function newVersionSentences(
+  series: readonly Partial<ProjectReport>[],
+  areCopies: boolean,
+): string[] {
   const all = series.flatMap(({ project, versions, changes = [] }) => {
     const byVersion = new Map<string, SeriesChange[]>();
     for (const change of changes) {
       for (const version of change.versions)
-        entryOf(byVersion, version, () => []).push({ ...change, project, versions: [version] });
+        entryOf(byVersion, version, () => []).push({
+          ...change,
+          project,
+          versions: [version],
+        });
     }
     return (versions?.added ?? []).map((version): NewVersion => ({
       label: quote(project === undefined ? version : `${project} ${version}`),

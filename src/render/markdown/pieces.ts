@@ -6,7 +6,11 @@ import { listOf, plural, shorten } from '../../model/words.js';
 import type { Cause, Change } from '../../review/diff/change.js';
 import { describeRow, diffLinesOf, parentPointer } from '../digest/describe.js';
 import { type Digest, portCommand } from '../digest/digest.js';
-import { acceptLine, type Item, type SeriesFinding } from '../digest/findings.js';
+import {
+  acceptLine,
+  type Item,
+  type SeriesFinding,
+} from '../digest/findings.js';
 import { RANKS, type Row } from '../digest/rows.js';
 import { code, fence, prose, tableRow, urlPath } from '../markup.js';
 
@@ -35,10 +39,16 @@ const MOST_OTHER_EDITS = 40;
 
 const small = (text: string): string => `<br><sub>${text}</sub>`;
 
-function linked(label: string, { file, line, inBase }: Cause, links?: Links): string {
+function linked(
+  label: string,
+  { file, line, inBase }: Cause,
+  links?: Links,
+): string {
   const commit = inBase ? links?.base : links?.head;
   // Without `plain`, GitHub renders Markdown and has no lines to show.
-  const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file) ? '?plain=1' : '';
+  const query = /\.(?:md|markdown|mdx|rst|adoc|csv|tsv|svg)$/i.test(file)
+    ? '?plain=1'
+    : '';
   return links && commit
     ? `[${label}](${links.repository}/blob/${commit}/${urlPath(file)}${query}#L${line})`
     : label;
@@ -48,7 +58,10 @@ function placeLink(place: Cause, links?: Links): string {
   return linked(code(`${place.file}:${place.line}`), place, links);
 }
 
-export function portAdvice(to: string, { baseRef, takesLabels }: Context): string {
+export function portAdvice(
+  to: string,
+  { baseRef, takesLabels }: Context,
+): string {
   return `run ${code(portCommand(to, baseRef))}${takesLabels ? `, or add the label ${code(`port:${to}`)}` : ''}`;
 }
 
@@ -57,19 +70,32 @@ function acceptance(findings: readonly Finding[]): string {
   if (accepted !== undefined) return small(`Accepted: ${code(accepted)}`);
   if (id === undefined || findings[0]?.standing) return '';
   if (new Set(findings.map((finding) => finding.id)).size > MOST_IDS_IN_LINE)
-    return small('If it is intended, accept it with the ids in the list of findings below.');
-  return small(`If it is intended, add this to the configuration: ${code(acceptLine(findings))}`);
+    return small(
+      'If it is intended, accept it with the ids in the list of findings below.',
+    );
+  return small(
+    `If it is intended, add this to the configuration: ${code(acceptLine(findings))}`,
+  );
 }
 
-export function itemLine({ rule, severity, message, findings }: Item, context: Context): string {
+export function itemLine(
+  { rule, severity, message, findings }: Item,
+  context: Context,
+): string {
   const { digest, links } = context;
   const [first] = findings as [Finding];
-  const others = new Set(findings.map(({ file, line }) => `${file}:${line}`)).size - 1;
-  const place = placeLink(first, links) + (others > 0 ? ` and ${plural(others, 'more place')}` : '');
+  const others =
+    new Set(findings.map(({ file, line }) => `${file}:${line}`)).size - 1;
+  const place =
+    placeLink(first, links) +
+    (others > 0 ? ` and ${plural(others, 'more place')}` : '');
   const reach = digest.reach(findings, code);
   // One missed edit names its versions in its message.
-  const isNamed = reach === '' || (rule === 'missed-version' && findings.length === 1);
-  const where = isNamed ? '' : `, ${rule === 'missed-version' ? 'missing ' : ''}in ${reach}`;
+  const isNamed =
+    reach === '' || (rule === 'missed-version' && findings.length === 1);
+  const where = isNamed
+    ? ''
+    : `, ${rule === 'missed-version' ? 'missing ' : ''}in ${reach}`;
   const remedy =
     rule === 'missed-version' && severity !== 'notice'
       ? ` To carry it over, ${portAdvice('newer', context)}.`
@@ -78,16 +104,26 @@ export function itemLine({ rule, severity, message, findings }: Item, context: C
 }
 
 /** One finding of an item that has several, or one that the base has too. */
-export function findingLine(finding: SeriesFinding, { links }: Context): string {
+export function findingLine(
+  finding: SeriesFinding,
+  { links }: Context,
+): string {
   const { rule, message, id, standing, accepted } = finding;
   // Its item has said the rest.
-  const said = message.replace(/^.* without a new major: | Keep it compatible, .*$/g, '');
-  const named = id === undefined || standing || accepted !== undefined ? '' : ` (id ${code(id)})`;
+  const said = message.replace(
+    /^.* without a new major: | Keep it compatible, .*$/g,
+    '',
+  );
+  const named =
+    id === undefined || standing || accepted !== undefined
+      ? ''
+      : ` (id ${code(id)})`;
   return `- **${rule}** at ${placeLink(finding, links)}${named}: ${prose(said)}`;
 }
 
 export function tableHead({ digest }: Context): string {
-  if (!digest.areCopies) return '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+  if (!digest.areCopies)
+    return '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
   return digest.hasLongNames
     ? '| Change | Versions |\n| :-- | :-- |'
     : '| File | Change | Versions |\n| :-- | :-- | :-- |';
@@ -95,17 +131,23 @@ export function tableHead({ digest }: Context): string {
 
 function changeCell(row: Row, { digest }: Context): string {
   const { text } = describeRow(row, code, digest.areCopies);
-  const sign = row.rank <= RANKS.mayBreak ? (digest.areCopies ? '💥 ' : '') : '';
-  const flag = row.rank <= RANKS.mayBreak && !digest.areCopies ? ' · **major**' : '';
+  const sign =
+    row.rank <= RANKS.mayBreak ? (digest.areCopies ? '💥 ' : '') : '';
+  const flag =
+    row.rank <= RANKS.mayBreak && !digest.areCopies ? ' · **major**' : '';
   // What an edit means matters more than where it is written.
-  return row.verdict === undefined ? text + flag : sign + prose(row.verdict) + flag + small(text);
+  return row.verdict === undefined
+    ? text + flag
+    : sign + prose(row.verdict) + flag + small(text);
 }
 
 function inheritance({ changes }: Row): string {
   const all = new Set(changes.flatMap(({ versions }) => versions));
   const heirs = new Set(changes.flatMap(({ inheritedBy }) => inheritedBy));
   if (heirs.size === 0) return '';
-  return small(`${heirs.size === all.size ? '' : `${heirs.size} of ${all.size} `}by inheritance`);
+  return small(
+    `${heirs.size === all.size ? '' : `${heirs.size} of ${all.size} `}by inheritance`,
+  );
 }
 
 export function changeRow(row: Row, context: Context): string {
@@ -115,7 +157,9 @@ export function changeRow(row: Row, context: Context): string {
   if (!digest.areCopies) {
     const others = new Set(row.changes.map(({ file }) => file)).size - 1;
     const note = others > 0 ? small(`and ${plural(others, 'more file')}`) : '';
-    const edit = placeLink(shown, links) + (shown.inBase && others === 0 ? small('removed from here') : note);
+    const edit =
+      placeLink(shown, links) +
+      (shown.inBase && others === 0 ? small('removed from here') : note);
     return tableRow([
       listOf(row.attributes.map(code), 2 * MOST_ATTRIBUTES),
       changeCell(row, context),
@@ -124,7 +168,9 @@ export function changeRow(row: Row, context: Context): string {
     ]);
   }
   const files = row.attributes.map((name) => {
-    const change = row.changes.findLast(({ attribute }) => attribute === name) as Change;
+    const change = row.changes.findLast(
+      ({ attribute }) => attribute === name,
+    ) as Change;
     return linked(
       code(
         formatOf(change.file) && endingOf(name) !== endingOf(change.file)
@@ -136,19 +182,26 @@ export function changeRow(row: Row, context: Context): string {
     );
   });
   const names = listOf(files, MOST_ATTRIBUTES);
-  if (digest.hasLongNames) return tableRow([changeCell(row, context) + small(`in ${names}`), reach]);
+  if (digest.hasLongNames)
+    return tableRow([changeCell(row, context) + small(`in ${names}`), reach]);
   return tableRow([names, changeCell(row, context), reach]);
 }
 
 /** The edits that a gathered row only counts. */
-function otherEdits([first, ...others]: readonly Row[], { digest }: Context): string {
+function otherEdits(
+  [first, ...others]: readonly Row[],
+  { digest }: Context,
+): string {
   const lines = others.slice(0, MOST_OTHER_EDITS).map((row) => {
     const { text } = describeRow(row, code, digest.areCopies);
     const meaning =
-      row.verdict === undefined || row.verdict === first?.verdict ? '' : ` (${prose(row.verdict)})`;
+      row.verdict === undefined || row.verdict === first?.verdict
+        ? ''
+        : ` (${prose(row.verdict)})`;
     return `- ${text}${meaning}, in ${listOf(row.attributes.map(code), MOST_ATTRIBUTES)}`;
   });
-  if (others.length > lines.length) lines.push(`- and ${plural(others.length - lines.length, 'more edit')}`);
+  if (others.length > lines.length)
+    lines.push(`- and ${plural(others.length - lines.length, 'more edit')}`);
   return `With ${describeRow(first as Row, code, digest.areCopies).text}:\n\n${lines.join('\n')}`;
 }
 
@@ -157,18 +210,25 @@ export function rowDetails(row: Row, context: Context): string[] {
   const { digest } = context;
   const { by, rows = [] } = row.gathered ?? {};
   if (by !== undefined && by !== 'words')
-    return [[...rowDetails(rows[0] as Row, context), otherEdits(rows, context)].join('\n\n')];
+    return [
+      [...rowDetails(rows[0] as Row, context), otherEdits(rows, context)].join(
+        '\n\n',
+      ),
+    ];
   const names = row.attributes.map(code);
   const isCrowded = names.length > (digest.areCopies ? 1 : 2) * MOST_ATTRIBUTES;
   const { text, isWhole } = describeRow(row, code, digest.areCopies);
   if (isWhole) return isCrowded ? [`${text}: ${listOf(names, 200)}`] : [];
-  if (by === 'words') return rows.flatMap((variant) => rowDetails(variant, context));
+  if (by === 'words')
+    return rows.flatMap((variant) => rowDetails(variant, context));
   const [first] = row.parts as [Change];
   const place = row.form === 'items' ? parentPointer(first.path) : first.path;
   const title = `${listOf(names, MOST_ATTRIBUTES)}${place === '' ? '' : ` at ${code(place)}`} in ${digest.reach(row.changes, code)}`;
   const lines = row.parts.flatMap(diffLinesOf);
   const rest =
-    lines.length > MOST_DIFF_LINES ? [`… and ${plural(lines.length - MOST_DIFF_LINES, 'more line')}`] : [];
+    lines.length > MOST_DIFF_LINES
+      ? [`… and ${plural(lines.length - MOST_DIFF_LINES, 'more line')}`]
+      : [];
   return [
     `${title}\n\n${fence('diff', [...lines.slice(0, MOST_DIFF_LINES).map((line) => shorten(line, 1000)), ...rest])}`,
   ];

@@ -5,7 +5,11 @@ import { type OwnName, ownName } from '../../model/version/own-name.js';
 import { plural } from '../../model/words.js';
 import { diffLines } from '../../review/diff/lines.js';
 import { diffValues, pointerOf } from '../../review/diff/values.js';
-import { type Cell, isText, valueOf } from '../../source/compose/composition.js';
+import {
+  type Cell,
+  isText,
+  valueOf,
+} from '../../source/compose/composition.js';
 import type { PageAttribute, PageData } from '../page-data.js';
 import { type Child, element, limited } from './dom.js';
 import type { CellAt } from './model.js';
@@ -20,7 +24,10 @@ function signed(sign: string, value: Value | undefined): string[] {
         .map((line) => `${sign} ${line}`);
 }
 
-/** The lines of a diff, made only when they are shown. Nothing when the two are equal. */
+/**
+ * The lines of a diff, made only when they are shown. Nothing when the two are
+ * equal.
+ */
 function differenceOf(
   before: Cell | undefined,
   after: Cell | undefined,
@@ -28,12 +35,20 @@ function differenceOf(
   own: OwnName,
 ): (() => string[]) | undefined {
   const [earlier = '', later = ''] = [valueOf(before), valueOf(after)];
-  const deltas = diffValues(valueOf(before), valueOf(after), settings.arrayKeys, own).filter(
-    (delta) => !delta.own,
-  );
+  const deltas = diffValues(
+    valueOf(before),
+    valueOf(after),
+    settings.arrayKeys,
+    own,
+  ).filter((delta) => !delta.own);
   if (deltas.length === 0) return undefined;
-  if (isText((after ?? before) as Cell) && typeof earlier === 'string' && typeof later === 'string')
-    return () => diffLines(followedText(earlier, later, own), later).split('\n');
+  if (
+    isText((after ?? before) as Cell) &&
+    typeof earlier === 'string' &&
+    typeof later === 'string'
+  )
+    return () =>
+      diffLines(followedText(earlier, later, own), later).split('\n');
   return () =>
     deltas.flatMap((delta) => [
       `@@ ${pointerOf(delta) || 'whole attribute'}`,
@@ -42,17 +57,32 @@ function differenceOf(
     ]);
 }
 
-function section(name: string, what: string, lines: () => string[], open: boolean): HTMLElement {
+function section(
+  name: string,
+  what: string,
+  lines: () => string[],
+  open: boolean,
+): HTMLElement {
   const details = element('details', {}, [
-    element('summary', {}, [name, element('span', { class: 'quiet' }, [` ${what}`])]),
+    element('summary', {}, [
+      name,
+      element('span', { class: 'quiet' }, [` ${what}`]),
+    ]),
   ]);
   const line = (text: string): HTMLElement =>
-    element('div', { class: `text ${{ '+': 'plus', '-': 'minus', '@': 'quiet' }[text.charAt(0)] ?? ''}` }, [
-      text,
-    ]);
+    element(
+      'div',
+      {
+        class: `text ${{ '+': 'plus', '-': 'minus', '@': 'quiet' }[text.charAt(0)] ?? ''}`,
+      },
+      [text],
+    );
   details.addEventListener(
     'toggle',
-    () => details.append(element('div', { class: 'lines diff' }, limited(lines(), line))),
+    () =>
+      details.append(
+        element('div', { class: 'lines diff' }, limited(lines(), line)),
+      ),
     { once: true },
   );
   details.open = open;
@@ -69,16 +99,26 @@ export function comparePanel(
 ): Child[] {
   const own = ownName(data.versions[from] ?? '', data.versions[to] ?? '');
   const differing = rows
-    .toSorted((one, other) => Number(other.name === chosen) - Number(one.name === chosen))
+    .toSorted(
+      (one, other) =>
+        Number(other.name === chosen) - Number(one.name === chosen),
+    )
     .flatMap((attribute) => {
       const [before, after] = [cellAt(attribute, from), cellAt(attribute, to)];
-      const lines = before?.stack === after?.stack ? undefined : differenceOf(before, after, data, own);
+      const lines =
+        before?.stack === after?.stack
+          ? undefined
+          : differenceOf(before, after, data, own);
       return lines
         ? [
             {
               name: attribute.name,
               lines,
-              what: !before?.stack ? 'added' : after?.stack ? 'changed' : 'removed',
+              what: !before?.stack
+                ? 'added'
+                : after?.stack
+                  ? 'changed'
+                  : 'removed',
             },
           ]
         : [];
@@ -89,6 +129,8 @@ export function comparePanel(
       : 'No attribute differs.';
   return [
     element('p', {}, [count]),
-    ...differing.map(({ name, what, lines }, at) => section(name, what, lines, at < OPEN_ATTRIBUTES)),
+    ...differing.map(({ name, what, lines }, at) =>
+      section(name, what, lines, at < OPEN_ATTRIBUTES),
+    ),
   ];
 }

@@ -8,7 +8,8 @@ import { changesAt, layerAt } from './model.js';
 import { changeList } from './value-panel.js';
 
 const HUES = 6;
-// How many lines stand above the first one that a version brought, when the file is too long to show whole.
+// How many lines stand above the first one that a version brought, when the
+// file is too long to show whole.
 const LINES_ABOVE = 200;
 const MOST_LINES = 5000;
 
@@ -16,7 +17,10 @@ function linesOf(text: string): string[] {
   return unixLines(text).replace(/\n$/, '').split('\n');
 }
 
-/** For each line of a version's file, the position of the version that brought it. */
+/**
+ * For each line of a version's file, the position of the version that brought
+ * it.
+ */
 function originsOf(
   textAt: (position: number) => string | undefined,
   names: readonly string[],
@@ -24,12 +28,21 @@ function originsOf(
 ): number[] {
   let later = textAt(position) ?? '';
   const origins = linesOf(later).map(() => position);
-  // Where each line lies in the version that is looked at, or -1 once it is traced.
+  // Where each line lies in the version that is looked at, or -1 once it is
+  // traced.
   let places = origins.map((_, at) => at);
-  for (let at = position - 1; at >= 0 && places.some((place) => place >= 0); at--) {
+  for (
+    let at = position - 1;
+    at >= 0 && places.some((place) => place >= 0);
+    at--
+  ) {
     const earlier = textAt(at);
     if (earlier === undefined) break;
-    const followed = followedText(earlier, later, ownName(names[at] ?? '', names[at + 1] ?? ''));
+    const followed = followedText(
+      earlier,
+      later,
+      ownName(names[at] ?? '', names[at + 1] ?? ''),
+    );
     const positions = align(linesOf(later), linesOf(followed));
     places = places.map((place) => positions[place] ?? -1);
     places.forEach((place, line) => {
@@ -49,17 +62,28 @@ export function copyPanel(
 ): Child[] {
   const changes = changeList(changesAt(attribute, position));
   const layer = layerAt(data, attribute, position);
-  if (!layer) return [element('p', {}, ['This version has no such file.']), ...changes];
-  const textAt = (at: number): string | undefined => texts[layerAt(data, attribute, at)?.text ?? -1];
+  if (!layer)
+    return [element('p', {}, ['This version has no such file.']), ...changes];
+  const textAt = (at: number): string | undefined =>
+    texts[layerAt(data, attribute, at)?.text ?? -1];
   const text = textAt(position);
   const title = element('h3', {}, [code(layer.file)]);
-  if (text === undefined) return [...changes, title, element('p', {}, [layer.bytes])];
+  if (text === undefined)
+    return [...changes, title, element('p', {}, [layer.bytes])];
 
   const origins = originsOf(textAt, data.versions, position);
-  const lines = linesOf(text).map((line, at) => ({ line, at, origin: origins[at] ?? position }));
+  const lines = linesOf(text).map((line, at) => ({
+    line,
+    at,
+    origin: origins[at] ?? position,
+  }));
   const edited = changesAt(attribute, position)[0]?.line;
-  const focus = Math.max(0, edited === undefined ? origins.indexOf(position) : edited - 1);
-  const start = lines.length > MOST_LINES ? Math.max(0, focus - LINES_ABOVE) : 0;
+  const focus = Math.max(
+    0,
+    edited === undefined ? origins.indexOf(position) : edited - 1,
+  );
+  const start =
+    lines.length > MOST_LINES ? Math.max(0, focus - LINES_ABOVE) : 0;
   const render = ({ line, at, origin }: (typeof lines)[number]): HTMLElement =>
     element(
       'div',
@@ -67,9 +91,14 @@ export function copyPanel(
         class: `line hue-${origin % HUES}${origin === position ? ' own' : ''}${at === focus ? ' focus' : ''}`,
       },
       [
-        element('span', { class: 'origin', title: `Line ${at + 1}, since ${data.versions[origin]}` }, [
-          data.versions[origin],
-        ]),
+        element(
+          'span',
+          {
+            class: 'origin',
+            title: `Line ${at + 1}, since ${data.versions[origin]}`,
+          },
+          [data.versions[origin]],
+        ),
         element('span', { class: 'text' }, [line]),
       ],
     );
@@ -79,6 +108,10 @@ export function copyPanel(
     element('p', { class: 'quiet' }, [
       `Beside each line is the version that brought it.${start > 0 ? ` This starts at line ${start + 1}.` : ''}`,
     ]),
-    element('div', { class: 'lines copy', tabindex: '0' }, limited(lines.slice(start), render, MOST_LINES)),
+    element(
+      'div',
+      { class: 'lines copy', tabindex: '0' },
+      limited(lines.slice(start), render, MOST_LINES),
+    ),
   ];
 }

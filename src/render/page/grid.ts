@@ -14,13 +14,17 @@ export const SIGNS = {
   same: '·',
 };
 
-/** `changed` by itself means changed by the commit, so a copy that differs from the one before it has other words. */
+/**
+ * `changed` by itself means changed by the commit, so a copy that differs from
+ * the one before it has other words.
+ */
 export const WORDS: Partial<Record<Mark, string>> = {
   changed: 'differs from the version before',
   same: 'same as the version before',
 };
 
-export const classOf = (mark: Mark): string => (mark === 'changed' ? 'differs' : mark);
+export const classOf = (mark: Mark): string =>
+  mark === 'changed' ? 'differs' : mark;
 
 const ROW = 28;
 const COLUMNS_AFTER = 2;
@@ -49,15 +53,22 @@ export interface Shown {
 export interface Grid {
   root: HTMLElement;
   show: (shown: Shown) => void;
-  /** Brings a cell into sight, with a little of what lies around it, without choosing it. */
+  /**
+   * Brings a cell into sight, with a little of what lies around it, without
+   * choosing it.
+   */
   scrollTo: (cell: { row: number; column: number }) => void;
 }
 
-const clamp = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
+const clamp = (value: number, count: number): number =>
+  Math.max(0, Math.min(count - 1, value));
 const between = (from: number, to: number): number[] =>
   Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 
-/** Only the cells in sight exist, so the grid is as quick at thousands of versions as at five. */
+/**
+ * Only the cells in sight exist, so the grid is as quick at thousands of
+ * versions as at five.
+ */
 export function createGrid(
   data: PageData,
   choose: (attribute: PageAttribute, position: number, byKey: boolean) => void,
@@ -71,7 +82,12 @@ export function createGrid(
   const sheet = element('div', { class: 'sheet', role: 'rowgroup' });
   const root = element(
     'div',
-    { class: 'grid', role: 'grid', tabindex: '0', 'aria-label': 'Attributes by version' },
+    {
+      class: 'grid',
+      role: 'grid',
+      tabindex: '0',
+      'aria-label': 'Attributes by version',
+    },
     [sheet],
   );
   let shown: Shown = { rows: [], columns: [], row: -1, column: -1 };
@@ -84,13 +100,24 @@ export function createGrid(
     wide = width,
   ): HTMLElement {
     const made = element('div', attributes, [text]);
-    Object.assign(made.style, { left: `${left}px`, top: `${top}px`, width: `${wide}px` });
+    Object.assign(made.style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${wide}px`,
+    });
     return made;
   }
 
-  function cell(attribute: PageAttribute, row: number, column: number): HTMLElement {
+  function cell(
+    attribute: PageAttribute,
+    row: number,
+    column: number,
+  ): HTMLElement {
     const position = shown.columns[column] ?? 0;
-    const [mark, changed] = [markOf(data, attribute, position), changesAt(attribute, position).length > 0];
+    const [mark, changed] = [
+      markOf(data, attribute, position),
+      changesAt(attribute, position).length > 0,
+    ];
     const label = `${attribute.name} in ${data.versions[position]}: ${WORDS[mark] ?? mark}${changed ? ', changed' : ''}`;
     const attributes = {
       ...{
@@ -103,13 +130,23 @@ export function createGrid(
       class: `${classOf(mark)}${changed ? ' changed' : ''}`,
       'aria-selected': String(row === shown.row && column === shown.column),
     };
-    const made = box(attributes, SIGNS[mark], margin + column * width, (row + 1) * ROW);
+    const made = box(
+      attributes,
+      SIGNS[mark],
+      margin + column * width,
+      (row + 1) * ROW,
+    );
     made.addEventListener('click', () => choose(attribute, position, false));
     return made;
   }
 
   function draw(): void {
-    const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = root;
+    const {
+      scrollLeft: left,
+      scrollTop: top,
+      clientWidth,
+      clientHeight,
+    } = root;
     const columns = between(
       Math.floor(left / width),
       Math.min(shown.columns.length, Math.ceil((left + clientWidth) / width)),
@@ -118,7 +155,11 @@ export function createGrid(
       Math.floor(top / ROW),
       Math.min(shown.rows.length, Math.ceil((top + clientHeight) / ROW)),
     );
-    const heading = (role: string, text: string, chosen: boolean): Record<string, string> => ({
+    const heading = (
+      role: string,
+      text: string,
+      chosen: boolean,
+    ): Record<string, string> => ({
       role,
       title: text,
       class: chosen ? 'chosen' : '',
@@ -153,27 +194,39 @@ export function createGrid(
       top,
       margin,
     );
-    sheet.replaceChildren(element('div', { role: 'row', 'aria-rowindex': '1' }, [corner, ...head]), ...body);
+    sheet.replaceChildren(
+      element('div', { role: 'row', 'aria-rowindex': '1' }, [corner, ...head]),
+      ...body,
+    );
   }
 
   function reveal(): void {
     const [left, top] = [shown.column * width, shown.row * ROW];
     if (shown.column >= 0)
-      root.scrollLeft = Math.min(left, Math.max(root.scrollLeft, left + margin + width - root.clientWidth));
+      root.scrollLeft = Math.min(
+        left,
+        Math.max(root.scrollLeft, left + margin + width - root.clientWidth),
+      );
     if (shown.row >= 0)
-      root.scrollTop = Math.min(top, Math.max(root.scrollTop, top + 2 * ROW - root.clientHeight));
+      root.scrollTop = Math.min(
+        top,
+        Math.max(root.scrollTop, top + 2 * ROW - root.clientHeight),
+      );
   }
 
   root.addEventListener('scroll', draw);
   new ResizeObserver(draw).observe(root);
   root.addEventListener('keydown', (event) => {
     const move =
-      Object.hasOwn(MOVES, event.key) && !event.altKey && !event.metaKey ? MOVES[event.key] : undefined;
+      Object.hasOwn(MOVES, event.key) && !event.altKey && !event.metaKey
+        ? MOVES[event.key]
+        : undefined;
     if (!move) return;
     event.preventDefault();
     const [down, across] = shown.row < 0 ? [0, 0] : move;
     const attribute = shown.rows[clamp(shown.row + down, shown.rows.length)];
-    const position = shown.columns[clamp(shown.column + across, shown.columns.length)];
+    const position =
+      shown.columns[clamp(shown.column + across, shown.columns.length)];
     if (attribute && position !== undefined) choose(attribute, position, true);
   });
 
@@ -186,14 +239,18 @@ export function createGrid(
     root.setAttribute('aria-rowcount', String(next.rows.length + 1));
     root.setAttribute('aria-colcount', String(next.columns.length + 1));
     if (next.row >= 0 && next.column >= 0)
-      root.setAttribute('aria-activedescendant', `cell-${next.row}-${next.column}`);
+      root.setAttribute(
+        'aria-activedescendant',
+        `cell-${next.row}-${next.column}`,
+      );
     else root.removeAttribute('aria-activedescendant');
     reveal();
     draw();
   }
 
   function scrollTo({ row, column }: { row: number; column: number }): void {
-    root.scrollLeft = margin + (column + 1 + COLUMNS_AFTER) * width - root.clientWidth;
+    root.scrollLeft =
+      margin + (column + 1 + COLUMNS_AFTER) * width - root.clientWidth;
     root.scrollTop = row * ROW - root.clientHeight / 3;
     draw();
   }

@@ -21,7 +21,10 @@ function themeButton(): HTMLElement {
   return button;
 }
 
-export function createHeader(data: PageData, change: (part: View, passing?: boolean) => void): Header {
+export function createHeader(
+  data: PageData,
+  change: (part: View, passing?: boolean) => void,
+): Header {
   const search = element('input', {
     type: 'search',
     placeholder: 'Search names, versions and text  ( / )',
@@ -31,13 +34,20 @@ export function createHeader(data: PageData, change: (part: View, passing?: bool
     element(
       'select',
       { 'aria-label': label },
-      ['', ...data.versions].map((version) => element('option', { value: version }, [version || '–'])),
+      ['', ...data.versions].map((version) =>
+        element('option', { value: version }, [version || '–']),
+      ),
     ),
   ) as [HTMLSelectElement, HTMLSelectElement];
-  search.addEventListener('input', () => change({ search: search.value }, true));
+  search.addEventListener('input', () =>
+    change({ search: search.value }, true),
+  );
   for (const select of [from, to])
     select.addEventListener('change', () =>
-      change({ from: from.value, version: to.value || (from.value && data.versions.at(-1)) }),
+      change({
+        from: from.value,
+        version: to.value || (from.value && data.versions.at(-1)),
+      }),
     );
   addEventListener('keydown', (event) => {
     if (event.key !== '/' || event.target === search) return;
@@ -69,6 +79,10 @@ export function createHeader(data: PageData, change: (part: View, passing?: bool
   return {
     root,
     show: (view) =>
-      void ([search.value, from.value, to.value] = [view.search ?? '', view.from ?? '', view.version ?? '']),
+      void ([search.value, from.value, to.value] = [
+        view.search ?? '',
+        view.from ?? '',
+        view.version ?? '',
+      ]),
   };
 }

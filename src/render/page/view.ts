@@ -1,4 +1,7 @@
-/** All that decides what the page shows. It lives in the address, so a link restores it. */
+/**
+ * All that decides what the page shows. It lives in the address, so a link
+ * restores it.
+ */
 export interface View {
   search?: string;
   attribute?: string;
@@ -11,7 +14,9 @@ const KEYS = ['search', 'attribute', 'version', 'from'] as const;
 
 export function readView(): View {
   const given = new URLSearchParams(location.hash.slice(1));
-  return Object.fromEntries(KEYS.map((key) => [key, given.get(key) ?? undefined]));
+  return Object.fromEntries(
+    KEYS.map((key) => [key, given.get(key) ?? undefined]),
+  );
 }
 
 export function linkTo(view: View): string {

@@ -6,7 +6,10 @@ import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { orderedVersions } from '../../source/copies/compose.js';
 import { matcherOf } from '../../source/copies/match.js';
-import { type CopiesPattern, takesFolders } from '../../source/copies/pattern.js';
+import {
+  type CopiesPattern,
+  takesFolders,
+} from '../../source/copies/pattern.js';
 import { type Series, versionNames } from '../../source/copies/series.js';
 import type { Difference } from '../diff/change.js';
 import { touchedCopies } from '../rules/affected.js';
@@ -23,7 +26,10 @@ export function describeSeries(all: readonly Series[], config: Config): string {
 }
 
 /** What the change that brings a pattern in has to say. */
-export function adoptionNotes({ adopted, pairs }: Pairing, config: Config): string[] {
+export function adoptionNotes(
+  { adopted, pairs }: Pairing,
+  config: Config,
+): string[] {
   return adopted.map((pattern) => {
     const series = pairs
       .map(({ head }) => head.series)
@@ -32,8 +38,15 @@ export function adoptionNotes({ adopted, pairs }: Pairing, config: Config): stri
   });
 }
 
-/** The folders that lie where a version would and start like one, but that no spelling or `order` admits. */
-export function strayVersions(pattern: CopiesPattern, paths: readonly string[], config: Config): string[] {
+/**
+ * The folders that lie where a version would and start like one, but that no
+ * spelling or `order` admits.
+ */
+export function strayVersions(
+  pattern: CopiesPattern,
+  paths: readonly string[],
+  config: Config,
+): string[] {
   if (!takesFolders(pattern)) return [];
   const scheme = schemeOf(config);
   const matches = matcherOf(pattern, (name) => /^v?\d/i.test(name));
@@ -48,14 +61,19 @@ export function strayNotes(
   paths: readonly string[],
   config: Config,
 ): string[] {
-  const names = patterns.flatMap((pattern) => strayVersions(pattern, paths, config));
+  const names = patterns.flatMap((pattern) =>
+    strayVersions(pattern, paths, config),
+  );
   if (names.length === 0) return [];
   return [
     `Not read, since the spelling is no version's: ${listOf(names.map(quote), 5)}. List such a name under \`order\` to have it read.`,
   ];
 }
 
-/** Git shows these files as edited, so a reader would miss them among the changes. */
+/**
+ * Git shows these files as edited, so a reader would miss them among the
+ * changes.
+ */
 export function respelledNotes(
   base: Composition,
   head: Composition,
@@ -64,7 +82,9 @@ export function respelledNotes(
   const changed = new Set(changes.map(({ file }) => file));
   const isEdit = ({ level, content }: Layer): boolean =>
     !versions.added.includes(level.key) && content.format !== undefined;
-  const files = touchedCopies(base, head).now.filter((layer) => !changed.has(layer.file) && isEdit(layer));
+  const files = touchedCopies(base, head).now.filter(
+    (layer) => !changed.has(layer.file) && isEdit(layer),
+  );
   if (files.length === 0) return [];
   return [
     `Only comments or formatting changed in ${listOf(

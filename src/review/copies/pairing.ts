@@ -1,15 +1,26 @@
-// Finds each series on both sides of a change, from the lists of their files alone.
+// Finds each series on both sides of a change, from the lists of their files
+// alone.
 
 import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import { keysOfBoth } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { withinTime } from '../../model/patterns.js';
-import { nameSeries, type Unmatched, unmatchedPatterns } from '../../source/copies/all-series.js';
+import {
+  nameSeries,
+  type Unmatched,
+  unmatchedPatterns,
+} from '../../source/copies/all-series.js';
 import type { Side } from '../../source/copies/compose.js';
 import type { ResolvedFile } from '../../source/copies/links.js';
 import type { CopiesPattern } from '../../source/copies/pattern.js';
-import { copyMatcher, emptySeries, filesNear, type Listing, listingOf } from '../../source/copies/series.js';
+import {
+  copyMatcher,
+  emptySeries,
+  filesNear,
+  type Listing,
+  listingOf,
+} from '../../source/copies/series.js';
 import type { Store } from '../../store/store.js';
 
 export interface SeriesPair {
@@ -22,7 +33,10 @@ export interface SeriesPair {
 
 export interface Pairing {
   pairs: SeriesPair[];
-  /** The paths under the patterns' folders that were added, edited or removed, matched or not. */
+  /**
+   * The paths under the patterns' folders that were added, edited or removed,
+   * matched or not.
+   */
   changedPaths: string[];
   /** The base's patterns that the head no longer has. */
   dropped: CopiesPattern[];
@@ -38,31 +52,58 @@ export interface Watched {
   patterns: CopiesPattern[];
 }
 
-const keyOf = ({ folder, tokens }: CopiesPattern): string => JSON.stringify([folder, tokens]);
+const keyOf = ({ folder, tokens }: CopiesPattern): string =>
+  JSON.stringify([folder, tokens]);
 
-function selectionOf({ working }: CopiesPattern, { include, ignore, order }: Config): string {
-  return JSON.stringify([working.map((part) => [keyOf(part), part.version]), include, ignore, order]);
+function selectionOf(
+  { working }: CopiesPattern,
+  { include, ignore, order }: Config,
+): string {
+  return JSON.stringify([
+    working.map((part) => [keyOf(part), part.version]),
+    include,
+    ignore,
+    order,
+  ]);
 }
 
-function changedBetween(before: readonly ResolvedFile[], after: readonly ResolvedFile[]): Set<string> {
+function changedBetween(
+  before: readonly ResolvedFile[],
+  after: readonly ResolvedFile[],
+): Set<string> {
   const earlier = new Map<string, ResolvedFile>();
   for (const file of before) earlier.set(file.path, file);
   const changed = new Set<string>();
   for (const { path, id, mode, real } of after) {
     const was = earlier.get(path);
-    if (id === undefined || was?.id !== id || was.mode !== mode || was.real !== real) changed.add(path);
+    if (
+      id === undefined ||
+      was?.id !== id ||
+      was.mode !== mode ||
+      was.real !== real
+    )
+      changed.add(path);
     earlier.delete(path);
   }
   for (const path of earlier.keys()) changed.add(path);
   return changed;
 }
 
-/** The base's pattern with the head's working copies too, so that one which joins is no new version. */
-function withWorkingCopies(earlier: CopiesPattern, later: CopiesPattern): CopiesPattern {
+/**
+ * The base's pattern with the head's working copies too, so that one which
+ * joins is no new version.
+ */
+function withWorkingCopies(
+  earlier: CopiesPattern,
+  later: CopiesPattern,
+): CopiesPattern {
   const known = new Set(earlier.working.map(({ version }) => version));
   return {
     ...earlier,
-    working: [...earlier.working, ...later.working.filter(({ version }) => !known.has(version))],
+    working: [
+      ...earlier.working,
+      ...later.working.filter(({ version }) => !known.has(version)),
+    ],
   };
 }
 
@@ -76,7 +117,10 @@ interface Compared {
   changed: Set<string>;
 }
 
-/** Where both sides sort their files alike, only the base's series with a changed file need be sorted at all. */
+/**
+ * Where both sides sort their files alike, only the base's series with a
+ * changed file need be sorted at all.
+ */
 function compare(
   head: Watched,
   pattern: CopiesPattern,
@@ -88,18 +132,30 @@ function compare(
   const files = filesNear(store, earlier);
   const changed = changedBetween(files, now.paths);
   const isAlike =
-    keyOf(pattern) === keyOf(earlier) && selectionOf(pattern, head.config) === selectionOf(earlier, config);
+    keyOf(pattern) === keyOf(earlier) &&
+    selectionOf(pattern, head.config) === selectionOf(earlier, config);
   if (!isAlike)
-    return { pattern, now, was: listingOf(store, earlier, config, files), untouched: new Set(), changed };
+    return {
+      pattern,
+      now,
+      was: listingOf(store, earlier, config, files),
+      untouched: new Set(),
+      changed,
+    };
 
   const matches = copyMatcher(pattern, config);
   const touched = new Set(
-    withinTime({ text: pattern.text }, () => [...changed].map((path) => matches(path)?.words)),
+    withinTime({ text: pattern.text }, () =>
+      [...changed].map((path) => matches(path)?.words),
+    ),
   );
   const wanted = new Set(changed);
   for (const words of touched) {
     const series = words === undefined ? undefined : now.series.get(words);
-    for (const path of [...(series?.files.map((file) => file.path) ?? []), ...(series?.ignored ?? [])])
+    for (const path of [
+      ...(series?.files.map((file) => file.path) ?? []),
+      ...(series?.ignored ?? []),
+    ])
       wanted.add(path);
   }
   const was = listingOf(
@@ -112,7 +168,9 @@ function compare(
     pattern,
     now,
     was,
-    untouched: new Set([...now.series.keys()].filter((words) => !touched.has(words))),
+    untouched: new Set(
+      [...now.series.keys()].filter((words) => !touched.has(words)),
+    ),
     changed,
   };
 }
@@ -125,66 +183,111 @@ function pairsOf(
   return keysOfBoth(now.series, was?.series ?? now.series)
     .sort(compareText)
     .map((words) => {
-      const series = now.series.get(words) ?? emptySeries(head.store, pattern, words);
+      const series =
+        now.series.get(words) ?? emptySeries(head.store, pattern, words);
       const isUntouched = untouched.has(words);
       const later = { head: { series, config: head.config }, isUntouched };
       if (!base) return later;
-      const earlier = isUntouched ? { ...series, store: base.store } : was?.series.get(words);
+      const earlier = isUntouched
+        ? { ...series, store: base.store }
+        : was?.series.get(words);
       return {
         ...later,
-        base: { series: earlier ?? emptySeries(base.store, pattern, words), config: base.config },
+        base: {
+          series: earlier ?? emptySeries(base.store, pattern, words),
+          config: base.config,
+        },
       };
     });
 }
 
 export function pairSeries(head: Watched, base?: Watched): Pairing {
   const listings = new Map(
-    head.patterns.map((pattern) => [pattern, listingOf(head.store, pattern, head.config)]),
+    head.patterns.map((pattern) => [
+      pattern,
+      listingOf(head.store, pattern, head.config),
+    ]),
   );
   const kept = new Set(head.patterns.map(keyOf));
-  const left = base?.patterns.filter((pattern) => !kept.has(keyOf(pattern))) ?? [];
+  const left =
+    base?.patterns.filter((pattern) => !kept.has(keyOf(pattern))) ?? [];
   const adopted: CopiesPattern[] = [];
 
   function compareWithBase(pattern: CopiesPattern, now: Listing): Compared {
     if (!base)
-      return { pattern, now, untouched: new Set(), changed: new Set(now.paths.map(({ path }) => path)) };
+      return {
+        pattern,
+        now,
+        untouched: new Set(),
+        changed: new Set(now.paths.map(({ path }) => path)),
+      };
     const same = base.patterns.find((each) => keyOf(each) === keyOf(pattern));
-    const compared = compare(head, pattern, now, base, same ? withWorkingCopies(same, pattern) : pattern);
+    const compared = compare(
+      head,
+      pattern,
+      now,
+      base,
+      same ? withWorkingCopies(same, pattern) : pattern,
+    );
     if (same) return compared;
     if (compared.untouched.size > 0 || compared.was?.series.size !== 0) {
       adopted.push(pattern);
       return compared;
     }
-    // Where the base has nothing under a new pattern, the copies may have been moved there.
-    const at = left.findIndex((old) => listingOf(head.store, old, base.config).series.size === 0);
+    // Where the base has nothing under a new pattern, the copies may have been
+    // moved there.
+    const at = left.findIndex(
+      (old) => listingOf(head.store, old, base.config).series.size === 0,
+    );
     const [moved] = at < 0 ? [] : left.splice(at, 1);
     return moved ? compare(head, pattern, now, base, moved) : compared;
   }
 
-  const all = [...listings].map(([pattern, now]) => compareWithBase(pattern, now));
+  const all = [...listings].map(([pattern, now]) =>
+    compareWithBase(pattern, now),
+  );
   const emptied = unmatchedPatterns(head.store, listings, head.config);
-  // Copies that the change deletes are reported as gone. A pattern that never matched is wrong use.
+  // Copies that the change deletes are reported as gone. A pattern that never
+  // matched is wrong use.
   const wrong = emptied.find(
-    ({ pattern }) => !all.find((each) => each.pattern === pattern)?.was?.series.size,
+    ({ pattern }) =>
+      !all.find((each) => each.pattern === pattern)?.was?.series.size,
   );
   if (wrong) throw new UsageError(wrong.message, wrong.pattern.place());
   const pairs = all.flatMap((compared) => pairsOf(compared, head, base));
   const watched = new Set(
-    left.length > 0 ? pairs.flatMap((pair) => pair.base?.series.files.map(({ path }) => path) ?? []) : [],
+    left.length > 0
+      ? pairs.flatMap(
+          (pair) => pair.base?.series.files.map(({ path }) => path) ?? [],
+        )
+      : [],
   );
   const dropped: CopiesPattern[] = [];
-  // What is no longer watched gets one last review, or taking a pattern off the list would unfreeze it.
+  // What is no longer watched gets one last review, or taking a pattern off the
+  // list would unfreeze it.
   for (const pattern of left) {
     const earlier = base as Watched;
-    const was = [...listingOf(earlier.store, pattern, earlier.config).series.values()];
-    if (was.every(({ files }) => files.every(({ path }) => watched.has(path)))) continue;
+    const was = [
+      ...listingOf(earlier.store, pattern, earlier.config).series.values(),
+    ];
+    if (was.every(({ files }) => files.every(({ path }) => watched.has(path))))
+      continue;
     dropped.push(pattern);
-    const compared = compare(head, pattern, listingOf(head.store, pattern, head.config), earlier, pattern);
+    const compared = compare(
+      head,
+      pattern,
+      listingOf(head.store, pattern, head.config),
+      earlier,
+      pattern,
+    );
     pairs.push(...pairsOf(compared, head, base));
   }
 
   const bySeries = new Map(pairs.map((pair) => [pair.head.series, pair]));
-  const names = nameSeries([...bySeries.keys()], head.patterns.length + dropped.length);
+  const names = nameSeries(
+    [...bySeries.keys()],
+    head.patterns.length + dropped.length,
+  );
   return {
     pairs: [...names].map(([name, series]) => ({
       name,

@@ -8,7 +8,10 @@ export type ChangeKind = 'added' | 'removed' | 'changed';
 
 /** The edit behind a change. */
 export interface Cause extends Place {
-  /** Set when the edit removed the line, so that `file` and `line` are those of the base. */
+  /**
+   * Set when the edit removed the line, so that `file` and `line` are those of
+   * the base.
+   */
   inBase?: true;
 }
 
@@ -22,17 +25,30 @@ export interface Change extends Cause {
   /** For text: the changed lines, as the hunks of a unified diff. */
   diff?: string;
   impact: Impact;
-  /** For a schema or an API description: what the change means, as a sentence. */
+  /**
+   * For a schema or an API description: what the change means, as a sentence.
+   */
   verdict?: string;
-  /** The id of the kind of change that the verdict names, such as `response-enum-value-added`. */
+  /**
+   * The id of the kind of change that the verdict names, such as
+   * `response-enum-value-added`.
+   */
   rule?: string;
-  /** The name of a schema language that is recognised but not judged. The impact then says nothing of clients. */
+  /**
+   * The name of a schema language that is recognised but not judged. The impact
+   * then says nothing of clients.
+   */
   unjudged?: string;
   /** Set when two versions differ here only in that each says its own name. */
   ownVersion?: true;
-  /** For a file whose name follows the version's: the earlier version's file. */
+  /**
+   * For a file whose name follows the version's: the earlier version's file.
+   */
   renamedFrom?: string;
-  /** Set when `before` and `after` are equal, and readers of YAML still tell their texts apart. */
+  /**
+   * Set when `before` and `after` are equal, and readers of YAML still tell
+   * their texts apart.
+   */
   respelled?: { before: string; after: string };
   /** Set when the items of a list are in another order. */
   reordered?: true;
@@ -44,19 +60,31 @@ export interface Change extends Cause {
 
 export interface Difference {
   /** `added`, `removed` and `changed` have no version in common. */
-  versions: { all: string[]; added: string[]; removed: string[]; changed: string[] };
+  versions: {
+    all: string[];
+    added: string[];
+    removed: string[];
+    changed: string[];
+  };
   impact: Impact;
   changes: Change[];
 }
 
 export function highest(impacts: Iterable<Impact>): Impact {
   let most: Impact = 'none';
-  for (const impact of impacts) if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most)) most = impact;
+  for (const impact of impacts)
+    if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most)) most = impact;
   return most;
 }
 
-/** Nothing says what a copy's text or plain data promises, so only a verdict makes a break of it. */
-export function isBreaking({ impact, verdict }: Change, areCopies: boolean): boolean {
+/**
+ * Nothing says what a copy's text or plain data promises, so only a verdict
+ * makes a break of it.
+ */
+export function isBreaking(
+  { impact, verdict }: Change,
+  areCopies: boolean,
+): boolean {
   return impact === 'major' && (!areCopies || verdict !== undefined);
 }
 
@@ -65,7 +93,9 @@ export function unjudgedIn(changes: readonly Change[]): string[] {
   return [...new Set(changes.flatMap(({ unjudged }) => unjudged ?? []))];
 }
 
-export function unjudgedNotes({ changes }: Pick<Difference, 'changes'>): string[] {
+export function unjudgedNotes({
+  changes,
+}: Pick<Difference, 'changes'>): string[] {
   return unjudgedIn(changes).map(
     (language) =>
       `${language} is recognised but not judged, so nothing here says whether its changes break anyone.`,

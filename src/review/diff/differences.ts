@@ -1,4 +1,5 @@
-// What differs between two cells, before anything is known of its meaning or its cause.
+// What differs between two cells, before anything is known of its meaning or
+// its cause.
 
 import { followedText } from '../../model/text/followed-text.js';
 import { tryDecode } from '../../model/value/decode.js';
@@ -24,17 +25,26 @@ export interface CellDifference {
   /** For text: the two texts whose lines are shown. */
   lines?: [before: string, after: string];
   /** What the change says beside its values. */
-  marks?: Pick<Change, 'ownVersion' | 'renamedFrom' | 'executable' | 'respelled'>;
+  marks?: Pick<
+    Change,
+    'ownVersion' | 'renamedFrom' | 'executable' | 'respelled'
+  >;
 }
 
 const WHOLE = { beforePath: [], afterPath: [] };
 
-export function isSameBlob(one: Layer | undefined, other: Layer | undefined): boolean {
+export function isSameBlob(
+  one: Layer | undefined,
+  other: Layer | undefined,
+): boolean {
   return one?.content.id !== undefined && one.content.id === other?.content.id;
 }
 
 /** An object source does not know the bit. */
-export function isSameMode({ executable: one }: Layer, { executable: other }: Layer): boolean {
+export function isSameMode(
+  { executable: one }: Layer,
+  { executable: other }: Layer,
+): boolean {
   return one === undefined || other === undefined || one === other;
 }
 
@@ -53,9 +63,14 @@ function textDifferences(
     return [{ delta, lines: [before ?? '', after ?? ''] }];
   const followed = unixLines(followedText(before, after, own));
   const found: CellDifference[] = [];
-  if (followed !== unixLines(after)) found.push({ delta, lines: [followed, after] });
+  if (followed !== unixLines(after))
+    found.push({ delta, lines: [followed, after] });
   if (followed !== unixLines(before))
-    found.push({ delta, lines: [before, followed], marks: { ownVersion: true } });
+    found.push({
+      delta,
+      lines: [before, followed],
+      marks: { ownVersion: true },
+    });
   return found;
 }
 
@@ -64,12 +79,22 @@ function rawText({ own: { layer } }: PresentCell): Value {
   return tryDecode(bytes)?.text ?? bytes;
 }
 
-/** A file of one document that gains or loses others is compared as a list of that one. */
-function dataDeltas(before: PresentCell | undefined, after: PresentCell | undefined, own?: OwnName): Delta[] {
-  const [wasStream, isStream] = [before, after].map((cell) => cell?.stack.layer?.content.documents === true);
+/**
+ * A file of one document that gains or loses others is compared as a list of
+ * that one.
+ */
+function dataDeltas(
+  before: PresentCell | undefined,
+  after: PresentCell | undefined,
+  own?: OwnName,
+): Delta[] {
+  const [wasStream, isStream] = [before, after].map(
+    (cell) => cell?.stack.layer?.content.documents === true,
+  );
   const keys = (after ?? before)?.stack.settings.arrayKeys ?? [];
   const [one, other] = [spelledValueOf(before), spelledValueOf(after)];
-  const itemKeys = wasStream || isStream ? [['kind', 'metadata.name'], ...keys] : keys;
+  const itemKeys =
+    wasStream || isStream ? [['kind', 'metadata.name'], ...keys] : keys;
   if (isStream && !wasStream && isObject(one))
     return diffValues([one], other, itemKeys, own).map((delta) => ({
       ...delta,
@@ -88,21 +113,33 @@ function contentDifferences(
   after: PresentCell | undefined,
   own?: OwnName,
 ): CellDifference[] {
-  if (before && after && (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after)))
+  if (
+    before &&
+    after &&
+    (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after))
+  )
     return [];
   const cells = [before, after].filter(isPresent);
-  if (cells.every(isText)) return textDifferences(valueOf(before), valueOf(after), own);
+  if (cells.every(isText))
+    return textDifferences(valueOf(before), valueOf(after), own);
   // A copy that parses on one side only is best shown by its lines.
-  const areCopies = cells.every(({ own: { layer } }) => layer.content.id !== undefined);
+  const areCopies = cells.every(
+    ({ own: { layer } }) => layer.content.id !== undefined,
+  );
   if (before && after && areCopies && cells.some(isText))
     return textDifferences(rawText(before), rawText(after), own);
   return dataDeltas(before, after, own).map((delta) => {
     if (delta.own) return { delta, marks: { ownVersion: true } };
-    return delta.respelled ? { delta, marks: { respelled: delta.respelled } } : { delta };
+    return delta.respelled
+      ? { delta, marks: { respelled: delta.respelled } }
+      : { delta };
   });
 }
 
-/** `own` is given when the cells are of two versions, and not of two states of one version. */
+/**
+ * `own` is given when the cells are of two versions, and not of two states of
+ * one version.
+ */
 export function differencesOf(
   earlier: Cell | undefined,
   later: Cell | undefined,
@@ -116,9 +153,16 @@ export function differencesOf(
   const { layer: was } = before.own;
   const { layer: now } = after.own;
   const [wasExecutable, executable] = [before, after].map(isExecutable);
-  if (wasExecutable !== undefined && executable !== undefined && wasExecutable !== executable)
+  if (
+    wasExecutable !== undefined &&
+    executable !== undefined &&
+    wasExecutable !== executable
+  )
     found.push({ delta: WHOLE, marks: { executable } });
   if (own?.follows(was.output, now.output))
-    found.push({ delta: WHOLE, marks: { ownVersion: true, renamedFrom: was.file } });
+    found.push({
+      delta: WHOLE,
+      marks: { ownVersion: true, renamedFrom: was.file },
+    });
   return found;
 }

@@ -26,7 +26,9 @@ export interface CellPair extends Span {
   after?: Cell;
   /** How many places further on the earlier side's versions lie. */
   shift: number;
-  /** Given when the sides are two versions, and not two states of one version. */
+  /**
+   * Given when the sides are two versions, and not two states of one version.
+   */
   own?: OwnName;
 }
 
@@ -37,7 +39,10 @@ interface Entry extends CellDifference, Meaning {
   spans: Span[];
 }
 
-/** Entries by their attribute, path and cause. Those that share all three differ in their values. */
+/**
+ * Entries by their attribute, path and cause. Those that share all three differ
+ * in their values.
+ */
 export type Entries = Map<string, Entry[]>;
 
 function kindOf({ before, after }: Delta): ChangeKind {
@@ -45,24 +50,36 @@ function kindOf({ before, after }: Delta): ChangeKind {
   return before !== undefined && after === undefined ? 'removed' : 'changed';
 }
 
-function plainImpact({ delta: { before, after }, marks, lines }: CellDifference): Impact {
+function plainImpact({
+  delta: { before, after },
+  marks,
+  lines,
+}: CellDifference): Impact {
   if (marks) return 'patch';
   if (before === undefined) return 'minor';
   if (after === undefined) return 'major';
   const isFile = lines !== undefined || isBytes(before) || isBytes(after);
   // Nothing is known of the type that a tag such as `!Ref` stands for.
   const isOpaque = before instanceof Tagged || after instanceof Tagged;
-  return isFile || isOpaque || typeOf(before) === typeOf(after) ? 'patch' : 'major';
+  return isFile || isOpaque || typeOf(before) === typeOf(after)
+    ? 'patch'
+    : 'major';
 }
 
 export interface Recorder {
   entries: Entries;
   judge: Judge;
-  /** Keeps only the changes of this impact, which spares tracing the others to their lines. */
+  /**
+   * Keeps only the changes of this impact, which spares tracing the others to
+   * their lines.
+   */
   only?: Impact;
 }
 
-/** A copy that is gone breaks something only when it is a schema or a description that stands by itself. */
+/**
+ * A copy that is gone breaks something only when it is a schema or a
+ * description that stands by itself.
+ */
 function meaningOfRemoval(
   judge: Judge,
   { from, shift, own }: CellPair,
@@ -75,14 +92,26 @@ function meaningOfRemoval(
 }
 
 /** Adds the differences of a pair, and returns their impacts. */
-export function record({ entries, judge, only }: Recorder, pair: CellPair, blamer: Blamer): Impact[] {
+export function record(
+  { entries, judge, only }: Recorder,
+  pair: CellPair,
+  blamer: Blamer,
+): Impact[] {
   const { before, after, shift, own } = pair;
   const differences = differencesOf(before, after, own);
   const cell = [after, before].find(isPresent);
   if (!cell || differences.length === 0) return [];
   const attribute = cell.name;
   for (const difference of differences) {
-    if (difference.delta.own && judge.leadsApart(attribute, difference.delta, pair.from + shift, pair.from))
+    if (
+      difference.delta.own &&
+      judge.leadsApart(
+        attribute,
+        difference.delta,
+        pair.from + shift,
+        pair.from,
+      )
+    )
       difference.marks = undefined;
   }
   const blames = new Map<CellDifference, Blame>();
@@ -96,7 +125,9 @@ export function record({ entries, judge, only }: Recorder, pair: CellPair, blame
     const { delta, marks } = difference;
     impacts.add(meaning.impact);
     if (only && meaning.impact !== only) return;
-    const blame = entryOf(blames, difference, () => blamer(before, after, delta));
+    const blame = entryOf(blames, difference, () =>
+      blamer(before, after, delta),
+    );
     const path = pointerOf(delta);
     const key = JSON.stringify([
       attribute,
@@ -109,15 +140,27 @@ export function record({ entries, judge, only }: Recorder, pair: CellPair, blame
     ]);
     const alike = entryOf(entries, key, () => []);
     const same = alike.findLast(
-      (each) => equal(each.delta.before, delta.before) && equal(each.delta.after, delta.after),
+      (each) =>
+        equal(each.delta.before, delta.before) &&
+        equal(each.delta.after, delta.after),
     );
     if (same) same.spans.push(span);
-    else alike.push({ ...difference, ...meaning, attribute, path, blame, spans: [span] });
+    else
+      alike.push({
+        ...difference,
+        ...meaning,
+        attribute,
+        path,
+        blame,
+        spans: [span],
+      });
   }
 
   const whole = { from: pair.from, to: pair.to };
   if (!isPresent(before) || !isPresent(after)) {
-    const removal = isPresent(after) ? undefined : meaningOfRemoval(judge, pair, cell);
+    const removal = isPresent(after)
+      ? undefined
+      : meaningOfRemoval(judge, pair, cell);
     for (const difference of differences) add(difference, whole, removal);
     return [...impacts];
   }
@@ -134,34 +177,53 @@ export function record({ entries, judge, only }: Recorder, pair: CellPair, blame
     return isWithin && (language !== undefined || judge.refers);
   }
   const judged = differences.filter(mayHaveMeaning);
-  for (const difference of differences) if (!mayHaveMeaning(difference)) add(difference, whole);
+  for (const difference of differences)
+    if (!mayHaveMeaning(difference)) add(difference, whole);
   if (language && !isJudged(language)) {
-    for (const difference of judged) add(difference, whole, { impact: 'patch', unjudged: language.name });
+    for (const difference of judged)
+      add(difference, whole, { impact: 'patch', unjudged: language.name });
     return [...impacts];
   }
   if (judged.length === 0) return [...impacts];
 
-  // What a schema means also depends on the files that it refers to, which can differ from version to version.
+  // What a schema means also depends on the files that it refers to, which can
+  // differ from version to version.
   const step = judge.refers ? 1 : pair.to - pair.from;
   const deltas = judged.map(({ delta }) => delta);
   for (let from = pair.from; from < pair.to; from += step) {
     const verdicts = judge.verdictsOn(attribute, from + shift, from);
     const meanings = verdicts && meaningsOf(deltas, verdicts, attribute);
-    judged.forEach((difference, at) => add(difference, { from, to: from + step }, meanings?.[at]));
+    judged.forEach((difference, at) =>
+      add(difference, { from, to: from + step }, meanings?.[at]),
+    );
   }
   return [...impacts];
 }
 
 function changeOf(
-  { attribute, path, delta, blame, lines, marks, impact, verdict, rule, unjudged, spans }: Entry,
+  {
+    attribute,
+    path,
+    delta,
+    blame,
+    lines,
+    marks,
+    impact,
+    verdict,
+    rule,
+    unjudged,
+    spans,
+  }: Entry,
   head: Composition,
 ): Change {
   const { before, after } = delta;
   const { level, ...cause } = blame;
   const versions = within(head.names, spans);
   const first = level && head.scheme.firstVersion(level)?.key;
-  if (lines && before && after && level && !cause.inBase) cause.line = firstDifferentLine(...lines);
-  const isHeir = (version: string): boolean => version !== first && !version.startsWith(`${first}+`);
+  if (lines && before && after && level && !cause.inBase)
+    cause.line = firstDifferentLine(...lines);
+  const isHeir = (version: string): boolean =>
+    version !== first && !version.startsWith(`${first}+`);
   return {
     attribute,
     path,
@@ -187,6 +249,10 @@ export function changesOf(entries: Entries, head: Composition): Change[] {
   return [...entries.values()]
     .flat()
     .map((entry) => ({ entry, from: start(entry) }))
-    .sort((one, other) => compareText(one.entry.attribute, other.entry.attribute) || one.from - other.from)
+    .sort(
+      (one, other) =>
+        compareText(one.entry.attribute, other.entry.attribute) ||
+        one.from - other.from,
+    )
     .map(({ entry }) => changeOf(entry, head));
 }

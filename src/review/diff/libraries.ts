@@ -18,9 +18,17 @@ import type { Layer } from '../../source/compose/layer.js';
 import { readingOf } from '../../source/copies/content.js';
 import type { Content } from '../../source/declaration.js';
 import { MODERN } from '../verdict/dialect.js';
-import { languageOfEnding, languageOfValue } from '../verdict/languages/index.js';
+import {
+  languageOfEnding,
+  languageOfValue,
+} from '../verdict/languages/index.js';
 import { isJudged } from '../verdict/languages/language.js';
-import { type Document, type Library, type Node, rootOf } from '../verdict/node.js';
+import {
+  type Document,
+  type Library,
+  type Node,
+  rootOf,
+} from '../verdict/node.js';
 import { resolveFrom } from '../verdict/references.js';
 import { followedValue } from './own-version.js';
 import { diffValues } from './values.js';
@@ -30,13 +38,21 @@ const FOLDER = 'file:///version/';
 
 export function uriOf(output: string): string {
   return new URL(
-    output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) => (mark ? encodeURIComponent(mark) : './')),
+    output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) =>
+      mark ? encodeURIComponent(mark) : './',
+    ),
     FOLDER,
   ).href;
 }
 
-/** A copy lies where it lies, among the repository's other files. A tree's version is as it would be written out. */
-export function uriOfLayer({ copies }: Composition, { file, output }: Layer): string {
+/**
+ * A copy lies where it lies, among the repository's other files. A tree's
+ * version is as it would be written out.
+ */
+export function uriOfLayer(
+  { copies }: Composition,
+  { file, output }: Layer,
+): string {
   return uriOf((copies ? file : output).normalize());
 }
 
@@ -45,7 +61,10 @@ export interface VersionLibrary extends Library {
   cells: Map<string, PresentCell>;
   /** An attribute as the start of a schema or description. */
   root(name: string): Node | undefined;
-  /** The attributes that are in a language that is judged. Of copies, only the named ones and those that could refer to them. */
+  /**
+   * The attributes that are in a language that is judged. Of copies, only the
+   * named ones and those that could refer to them.
+   */
   described(names?: ReadonlySet<string>): Node[];
 }
 
@@ -65,7 +84,9 @@ function dataOf(cell: PresentCell): Value | undefined {
   const value = valueOf(cell);
   if (!isText(cell)) return value;
   // A tree does not merge an `.avsc` file, but its text is JSON all the same.
-  const isSchema = isJudged(languageOfEnding(cell.own.layer.output)) && typeof value === 'string';
+  const isSchema =
+    isJudged(languageOfEnding(cell.own.layer.output)) &&
+    typeof value === 'string';
   return isSchema ? tryParseJson(value) : undefined;
 }
 
@@ -99,12 +120,17 @@ export function refersOutward(layer: Layer): boolean {
   );
 }
 
-/** A file of the repository that is no part of the version. Its name starts with `/`, as no attribute's does. */
+/**
+ * A file of the repository that is no part of the version. Its name starts with
+ * `/`, as no attribute's does.
+ */
 export function neighbourAt(copies: Copies, uri: string): Document | undefined {
   if (!uri.startsWith(FOLDER)) return undefined;
   const path = unescape(uri.slice(FOLDER.length));
   const content = copies.neighbour(path);
-  return content && { name: `/${path}`, uri, value: content.format && content.value };
+  return (
+    content && { name: `/${path}`, uri, value: content.format && content.value }
+  );
 }
 
 function libraryOf(
@@ -117,40 +143,57 @@ function libraryOf(
     [...byName.values()].map((document) => [document.uri, document]),
   );
 
-  /** The documents that pass a test. A tree's are all at hand, so it needs none. */
+  /**
+   * The documents that pass a test. A tree's are all at hand, so it needs none.
+   */
   function candidates(test: (layer: Layer) => boolean): Document[] {
     if (!copies) return [...byName.values()];
     const data = [...cells].filter(([, { own }]) => mayBeData(own.layer));
     copies.preload(data.map(([, { own }]) => own.layer));
-    return data.filter(([, { own }]) => test(own.layer)).map(([name]) => byName.get(name) as Document);
+    return data
+      .filter(([, { own }]) => test(own.layer))
+      .map(([name]) => byName.get(name) as Document);
   }
 
   const library: VersionLibrary = {
     cells,
     at: (uri) => entryOf(byUri, uri, () => copies && neighbourAt(copies, uri)),
-    identified: () => candidates(({ content }) => content.bytes?.includes('id') ?? false),
+    identified: () =>
+      candidates(({ content }) => content.bytes?.includes('id') ?? false),
     root(name) {
       const document = byName.get(name);
       return document && rootOf(library, document, MODERN);
     },
     described: (names) =>
-      candidates((layer) => !names || names.has(layer.name) || refersOutward(layer))
+      candidates(
+        (layer) => !names || names.has(layer.name) || refersOutward(layer),
+      )
         .filter(({ value }) => isJudged(languageOfValue(value)))
         .map((document) => rootOf(library, document, MODERN)),
   };
   return library;
 }
 
-export function libraryAt(composition: Composition, position: number): VersionLibrary {
-  const cells = new Map(cellsAt(composition, position).map((cell) => [cell.name, cell]));
+export function libraryAt(
+  composition: Composition,
+  position: number,
+): VersionLibrary {
+  const cells = new Map(
+    cellsAt(composition, position).map((cell) => [cell.name, cell]),
+  );
   return libraryOf(
     composition,
     cells,
-    new Map([...cells].map(([name, cell]) => [name, documentOf(composition, cell)])),
+    new Map(
+      [...cells].map(([name, cell]) => [name, documentOf(composition, cell)]),
+    ),
   );
 }
 
-/** An earlier version as it would be under a later one's name, so that judging the two finds only real changes. */
+/**
+ * An earlier version as it would be under a later one's name, so that judging
+ * the two finds only real changes.
+ */
 export function followingLibrary(
   composition: Composition,
   earlier: VersionLibrary,
@@ -161,15 +204,28 @@ export function followingLibrary(
   const byName = new Map<string, Document>();
   for (const [oldName, cell] of earlier.cells) {
     const newName = own.replace(oldName);
-    const isRenamed = !later.cells.has(oldName) && later.cells.has(newName) && !earlier.cells.has(newName);
+    const isRenamed =
+      !later.cells.has(oldName) &&
+      later.cells.has(newName) &&
+      !earlier.cells.has(newName);
     const name = isRenamed ? newName : oldName;
     const twin = later.cells.get(name);
     const follow = (): Value | undefined => {
       const value = dataOf(cell);
       if (value === undefined || !twin) return value;
       const root = earlier.root(oldName) as Node;
-      const deltas = diffValues(value, dataOf(twin), composition.config.arrayKeys, own);
-      return followedValue(value, deltas, own, (reference) => resolveFrom(root, reference).kind === 'found');
+      const deltas = diffValues(
+        value,
+        dataOf(twin),
+        composition.config.arrayKeys,
+        own,
+      );
+      return followedValue(
+        value,
+        deltas,
+        own,
+        (reference) => resolveFrom(root, reference).kind === 'found',
+      );
     };
     let followed: { value?: Value } | undefined;
     cells.set(name, cell);

@@ -5,31 +5,51 @@ import type { Verdict } from '../verdict/verdict.js';
 import type { Change } from './change.js';
 import type { Delta } from './values.js';
 
-const NOTES = /^(?:description|title|summary|\$comment|examples?|externalDocs|operationId|tags)$/;
+const NOTES =
+  /^(?:description|title|summary|\$comment|examples?|externalDocs|operationId|tags)$/;
 
 function isNote({ afterPath, beforePath, before, after }: Delta): boolean {
   const path = after === undefined ? beforePath : afterPath;
   const isKeyword = (step: string | number, at: number): boolean =>
     NOTES.test(String(step)) &&
-    !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(String(path[at - 1]));
-  return path[0] === 'info' || (path.some(isKeyword) && (before ?? after) !== undefined);
+    !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(
+      String(path[at - 1]),
+    );
+  return (
+    path[0] === 'info' ||
+    (path.some(isKeyword) && (before ?? after) !== undefined)
+  );
 }
 
-// How near an edit is to where a verdict is written. Within a rank, each shared step of their paths adds 1.
-const NEARNESS = { note: -1, unrelated: 0, inSameSchema: 1000, onTheWay: 2000, sameValue: 3000 };
+// How near an edit is to where a verdict is written. Within a rank, each shared
+// step of their paths adds 1.
+const NEARNESS = {
+  note: -1,
+  unrelated: 0,
+  inSameSchema: 1000,
+  onTheWay: 2000,
+  sameValue: 3000,
+};
 // Full copies often spell every reference anew, which seldom is the cause.
 const REFERENCE_PENALTY = 0.5;
 
-/** A verdict's place in one document: the steps to its keyword, of which the first `depth` lead to its schema. */
+/**
+ * A verdict's place in one document: the steps to its keyword, of which the
+ * first `depth` lead to its schema.
+ */
 interface Spot {
   steps: string[];
   depth: number;
 }
 
-function nearnessOfPath(edited: readonly string[], { steps, depth }: Spot): number {
+function nearnessOfPath(
+  edited: readonly string[],
+  { steps, depth }: Spot,
+): number {
   let shared = 0;
   while (shared < steps.length && steps[shared] === edited[shared]) shared++;
-  if (shared === steps.length || shared === edited.length) return NEARNESS.onTheWay;
+  if (shared === steps.length || shared === edited.length)
+    return NEARNESS.onTheWay;
   const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
   return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
 }
@@ -42,10 +62,13 @@ function nearness(
   about: readonly Value[],
 ): number {
   let best = NEARNESS.unrelated;
-  for (const spot of spots) for (const path of paths) best = Math.max(best, nearnessOfPath(path, spot));
+  for (const spot of spots)
+    for (const path of paths) best = Math.max(best, nearnessOfPath(path, spot));
   const isAboutIt =
     best === NEARNESS.onTheWay &&
-    about.some((value) => equal(value, delta.before) || equal(value, delta.after));
+    about.some(
+      (value) => equal(value, delta.before) || equal(value, delta.after),
+    );
   return isAboutIt ? NEARNESS.sameValue : best;
 }
 
@@ -53,14 +76,23 @@ export type Meaning = Pick<Change, 'impact' | 'verdict' | 'rule' | 'unjudged'>;
 
 /** An edit is told by the worst of its verdicts. */
 export function meaningOf(verdicts: readonly Verdict[]): Meaning {
-  const [worst] = [...verdicts].sort((one, other) => rankOf(one) - rankOf(other));
+  const [worst] = [...verdicts].sort(
+    (one, other) => rankOf(one) - rankOf(other),
+  );
   if (!worst) return { impact: 'patch' };
   const { impact, rule, message } = worst;
   const more = verdicts.filter((each) => each.impact === impact).length - 1;
-  return { impact, rule, verdict: more > 0 ? `${message} (and ${more} more)` : message };
+  return {
+    impact,
+    rule,
+    verdict: more > 0 ? `${message} (and ${more} more)` : message,
+  };
 }
 
-/** Gives each verdict to the edits nearest to it. An edit that gets none changes no meaning. */
+/**
+ * Gives each verdict to the edits nearest to it. An edit that gets none changes
+ * no meaning.
+ */
 export function meaningsOf(
   deltas: readonly Delta[],
   verdicts: readonly Verdict[],
@@ -82,7 +114,10 @@ export function meaningsOf(
     const scores = edits.map(({ delta, note, paths }) =>
       note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about),
     );
-    const best = scores.reduce((most, score) => Math.max(most, score), NEARNESS.note);
+    const best = scores.reduce(
+      (most, score) => Math.max(most, score),
+      NEARNESS.note,
+    );
     if (best === NEARNESS.note && spots.length === 0) continue;
     const nearest =
       best >= NEARNESS.onTheWay

@@ -15,11 +15,20 @@ import { spelledIn } from '../../source/declaration.js';
 import { isSameBlob, isSameMode } from './differences.js';
 import type { CellPair } from './entries.js';
 
-/** Versions that are consecutive on both sides: in the base, they lie `shift` places further on. */
+/**
+ * Versions that are consecutive on both sides: in the base, they lie `shift`
+ * places further on.
+ */
 type Block = Span & { shift: number };
 
-function blocksOf(base: Composition, head: Composition, inBase: readonly Span[]): Block[] {
-  const positions = new Map(within([...base.names.entries()], inBase).map(([at, name]) => [name, at]));
+function blocksOf(
+  base: Composition,
+  head: Composition,
+  inBase: readonly Span[],
+): Block[] {
+  const positions = new Map(
+    within([...base.names.entries()], inBase).map(([at, name]) => [name, at]),
+  );
   const blocks: Block[] = [];
   head.names.forEach((name, at) => {
     const shift = (positions.get(name) ?? NaN) - at;
@@ -31,7 +40,8 @@ function blocksOf(base: Composition, head: Composition, inBase: readonly Span[])
 }
 
 function saySame(one: Layer, other: Layer): boolean {
-  if (one.content.id !== undefined) return isSameBlob(one, other) && isSameMode(one, other);
+  if (one.content.id !== undefined)
+    return isSameBlob(one, other) && isSameMode(one, other);
   // Equal values with their keys in another order merge to equal values too.
   return (
     one.role === other.role &&
@@ -41,7 +51,10 @@ function saySame(one: Layer, other: Layer): boolean {
   );
 }
 
-/** Tells, without merging, whether two stacks say the same. Each pair of links is compared once. */
+/**
+ * Tells, without merging, whether two stacks say the same. Each pair of links
+ * is compared once.
+ */
 function stackComparer(): (one: Stack, other: Stack) => boolean {
   const known = new Map<Stack, { other: Stack; same: boolean }>();
   return (one, other) => {
@@ -72,7 +85,10 @@ function borderOf(cell: Cell | undefined, position: number): number {
   return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
 }
 
-/** The attributes of the versions that both sides have, wherever their layers differ. `inBase` says where to look. */
+/**
+ * The attributes of the versions that both sides have, wherever their layers
+ * differ. `inBase` says where to look.
+ */
 export function* changedPairs(
   base: Composition,
   head: Composition,
@@ -81,37 +97,72 @@ export function* changedPairs(
   const blocks = blocksOf(base, head, inBase);
   const mergeOf = ({ config }: Composition): string =>
     JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
-  const sameStack = head.copies || mergeOf(base) === mergeOf(head) ? stackComparer() : () => false;
+  const sameStack =
+    head.copies || mergeOf(base) === mergeOf(head)
+      ? stackComparer()
+      : () => false;
   const same = (before?: Cell, after?: Cell): boolean => {
-    if (!isPresent(before) || !isPresent(after)) return isPresent(before) === isPresent(after);
-    if (!sameStack(before.stack, after.stack) || !isSameMode(before.own.layer, after.own.layer)) return false;
-    return isSameBlob(before.own.layer, after.own.layer) || isText(before) === isText(after);
+    if (!isPresent(before) || !isPresent(after))
+      return isPresent(before) === isPresent(after);
+    if (
+      !sameStack(before.stack, after.stack) ||
+      !isSameMode(before.own.layer, after.own.layer)
+    )
+      return false;
+    return (
+      isSameBlob(before.own.layer, after.own.layer) ||
+      isText(before) === isText(after)
+    );
   };
   for (const name of keysOfBoth(head.attributes, base.attributes)) {
-    const [earlier = [], later = []] = [base.attributes.get(name), head.attributes.get(name)];
+    const [earlier = [], later = []] = [
+      base.attributes.get(name),
+      head.attributes.get(name),
+    ];
     for (const block of blocks) {
       for (let { from } = block, to: number; from < block.to; from = to) {
         const position = from + block.shift;
         const old = spanFrom(earlier, position);
         const current = spanFrom(later, from);
-        to = Math.min(block.to, borderOf(old, position) - block.shift, borderOf(current, from));
+        to = Math.min(
+          block.to,
+          borderOf(old, position) - block.shift,
+          borderOf(current, from),
+        );
         const before = old && old.from <= position ? old : undefined;
         const after = current && current.from <= from ? current : undefined;
-        // What an unreadable file would have said is not known, so it is no change.
-        if (!isBroken(after) && !same(before, after)) yield { from, to, before, after, shift: block.shift };
+        // What an unreadable file would have said is not known, so it is no
+        // change.
+        if (!isBroken(after) && !same(before, after))
+          yield { from, to, before, after, shift: block.shift };
       }
     }
   }
 }
 
-/** The attributes of some versions, wherever their layers differ from those of the version before. */
-export function* steppedPairs(composition: Composition, positions: ReadonlySet<number>): Generator<CellPair> {
-  for (const cells of positions.size > 0 ? composition.attributes.values() : []) {
+/**
+ * The attributes of some versions, wherever their layers differ from those of
+ * the version before.
+ */
+export function* steppedPairs(
+  composition: Composition,
+  positions: ReadonlySet<number>,
+): Generator<CellPair> {
+  for (const cells of positions.size > 0
+    ? composition.attributes.values()
+    : []) {
     for (const [at, cell] of cells.entries()) {
-      const before = cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+      const before =
+        cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
       if (isBroken(cell)) continue;
       if (positions.has(cell.from) && !isBroken(before))
-        yield { from: cell.from, to: cell.from + 1, before, after: cell, shift: -1 };
+        yield {
+          from: cell.from,
+          to: cell.from + 1,
+          before,
+          after: cell,
+          shift: -1,
+        };
       if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
         yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
     }

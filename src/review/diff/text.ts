@@ -2,18 +2,34 @@ import { createHash } from 'node:crypto';
 import { lfsPointer } from '../../model/value/damage.js';
 import { equal } from '../../model/value/equal.js';
 import { unixLines } from '../../model/value/lines.js';
-import { isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
+import {
+  isText,
+  type PresentCell,
+  valueOf,
+} from '../../source/compose/composition.js';
 
 function pointsTo(pointer: PresentCell, file: PresentCell): boolean {
   const [text, bytes] = [valueOf(pointer), file.stack.layer?.content.bytes];
   const hash = typeof text === 'string' ? lfsPointer(text) : undefined;
-  return !!hash && !!bytes && createHash('sha256').update(bytes).digest('hex') === hash;
+  return (
+    !!hash &&
+    !!bytes &&
+    createHash('sha256').update(bytes).digest('hex') === hash
+  );
 }
 
-/** A checkout may differ from its blobs by line ends and by Git LFS, and neither is a change. */
+/**
+ * A checkout may differ from its blobs by line ends and by Git LFS, and neither
+ * is a change.
+ */
 export function sameText(one: PresentCell, other: PresentCell): boolean {
   if (!isText(one) || !isText(other)) return false;
   const [before, after] = [valueOf(one), valueOf(other)];
-  if (equal(before, after) || pointsTo(one, other) || pointsTo(other, one)) return true;
-  return typeof before === 'string' && typeof after === 'string' && unixLines(before) === unixLines(after);
+  if (equal(before, after) || pointsTo(one, other) || pointsTo(other, one))
+    return true;
+  return (
+    typeof before === 'string' &&
+    typeof after === 'string' &&
+    unixLines(before) === unixLines(after)
+  );
 }

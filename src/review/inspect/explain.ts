@@ -1,4 +1,8 @@
-import { isText, type PresentCell, valueOf } from '../../source/compose/composition.js';
+import {
+  isText,
+  type PresentCell,
+  valueOf,
+} from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
 import { type Origin, originOf } from '../../source/compose/origin.js';
@@ -8,7 +12,14 @@ import { plural } from '../../model/words.js';
 import { placeIn } from '../../source/declaration.js';
 import { toPointer } from '../../model/value/pointer.js';
 import { printJson } from '../../model/value/print.js';
-import { entriesOf, isBytes, isObject, type Path, type Value, valueAt } from '../../model/value/value.js';
+import {
+  entriesOf,
+  isBytes,
+  isObject,
+  type Path,
+  type Value,
+  valueAt,
+} from '../../model/value/value.js';
 import { infoOf } from './inspect.js';
 import type { ExplainedLine, Explanation } from './types.js';
 
@@ -16,7 +27,10 @@ const MOST_OVERRIDES = 20;
 
 function overridesOf(start: Origin | undefined): ExplainedLine['overrides'] {
   const overrides: ExplainedLine['overrides'] = [];
-  for (let origin = start; origin?.under && overrides.length < MOST_OVERRIDES;) {
+  for (
+    let origin = start;
+    origin?.under && overrides.length < MOST_OVERRIDES;
+  ) {
     origin = originOf(origin.under.stack, origin.under.path);
     const value = origin && valueAt(origin.layer.content.value, origin.path);
     if (!origin || value === undefined || value === '$delete') break;
@@ -31,25 +45,46 @@ function overridesOf(start: Origin | undefined): ExplainedLine['overrides'] {
 /** The value as indented JSON, each line with its origin. */
 function dataLines(cell: PresentCell): ExplainedLine[] {
   const lines: ExplainedLine[] = [];
-  function visit(value: Value, path: Path, start: string, end: string, replaced = false): void {
+  function visit(
+    value: Value,
+    path: Path,
+    start: string,
+    end: string,
+    replaced = false,
+  ): void {
     const origin = originOf(cell.stack, path);
     const margin = '  '.repeat(path.length);
-    const add = (text: string, overrides: ExplainedLine['overrides'] = []): void => {
+    const add = (
+      text: string,
+      overrides: ExplainedLine['overrides'] = [],
+    ): void => {
       lines.push({
         text: margin + text,
         path: toPointer(path),
-        ...(origin ? placeIn(origin.layer, origin.path) : placeIn(cell.own.layer)),
+        ...(origin
+          ? placeIn(origin.layer, origin.path)
+          : placeIn(cell.own.layer)),
         overrides,
       });
     };
-    const parts = Array.isArray(value) ? [...value.entries()] : isObject(value) ? entriesOf(value) : [];
+    const parts = Array.isArray(value)
+      ? [...value.entries()]
+      : isObject(value)
+        ? entriesOf(value)
+        : [];
     if (parts.length === 0)
-      return add(start + printJson(value, '') + end, replaced ? [] : overridesOf(origin));
+      return add(
+        start + printJson(value, '') + end,
+        replaced ? [] : overridesOf(origin),
+      );
     // Objects merge, so one overrides only when it says so.
     const whole = Array.isArray(value)
       ? cell.stack.settings.arrays === 'replace'
       : origin && isReplace(valueAt(origin.layer.content.value, origin.path));
-    add(start + (Array.isArray(value) ? '[' : '{'), whole && !replaced ? overridesOf(origin) : []);
+    add(
+      start + (Array.isArray(value) ? '[' : '{'),
+      whole && !replaced ? overridesOf(origin) : [],
+    );
     parts.forEach(([step, part], at) => {
       visit(
         part,
@@ -68,11 +103,16 @@ function dataLines(cell: PresentCell): ExplainedLine[] {
 function textLines(cell: PresentCell, layers: Layer[]): ExplainedLine[] {
   const value = valueOf(cell);
   const { file } = cell.stack.layer ?? cell.own.layer;
-  const earlier = layers.filter((layer) => layer !== cell.stack.layer && layer.content.value !== undefined);
+  const earlier = layers.filter(
+    (layer) => layer !== cell.stack.layer && layer.content.value !== undefined,
+  );
   const overrides = earlier
     .slice(-MOST_OVERRIDES)
     .reverse()
-    .map((layer) => ({ ...placeIn(layer), value: layer.content.value as Value }));
+    .map((layer) => ({
+      ...placeIn(layer),
+      value: layer.content.value as Value,
+    }));
   const texts = isBytes(value)
     ? [plural(value.length, 'byte')]
     : (value as string).replace(/\r?\n$/, '').split(/\r?\n/);
@@ -97,17 +137,30 @@ export function explain(cell: PresentCell, version: string): Explanation {
   const value = valueOf(cell);
   const layers = [...cell.shared, cell.own].flatMap(layersIn);
   const counted = new Set<Layer>();
-  for (let stack: Stack | undefined = cell.stack; stack?.layer; stack = stack.under) counted.add(stack.layer);
+  for (
+    let stack: Stack | undefined = cell.stack;
+    stack?.layer;
+    stack = stack.under
+  )
+    counted.add(stack.layer);
   const removed = layers
     .filter((layer) => counted.has(layer) && layer.content.marked)
-    .flatMap((layer) => deletesIn(layer.content.value).map((path) => ({ layer, path })))
+    .flatMap((layer) =>
+      deletesIn(layer.content.value).map((path) => ({ layer, path })),
+    )
     .filter(({ path }) => valueAt(value, path) === undefined);
   return {
     attribute: cell.name,
     version,
     value,
-    layers: layers.map((layer) => ({ ...infoOf(layer), counts: counted.has(layer) })),
+    layers: layers.map((layer) => ({
+      ...infoOf(layer),
+      counts: counted.has(layer),
+    })),
     lines: isText(cell) ? textLines(cell, layers) : dataLines(cell),
-    removed: removed.map(({ layer, path }) => ({ path: toPointer(path), ...placeIn(layer, path) })),
+    removed: removed.map(({ layer, path }) => ({
+      path: toPointer(path),
+      ...placeIn(layer, path),
+    })),
   };
 }

@@ -16,30 +16,48 @@ export interface GridRow {
   marks: Mark[];
 }
 
-/** Whether a copy says what the one before it does, but for its version's name. No data is parsed for this. */
+/**
+ * Whether a copy says what the one before it does, but for its version's name.
+ * No data is parsed for this.
+ */
 function isSameCopy(before: Layer, after: Layer): boolean {
   if (isSameBlob(before, after)) return true;
-  const [earlier, later] = [before, after].map(({ content: { bytes } }) => bytes && tryDecode(bytes)?.text);
+  const [earlier, later] = [before, after].map(
+    ({ content: { bytes } }) => bytes && tryDecode(bytes)?.text,
+  );
   if (earlier === undefined || later === undefined) return false;
   return (
-    unixLines(followedText(earlier, later, ownName(before.level.key, after.level.key))) === unixLines(later)
+    unixLines(
+      followedText(earlier, later, ownName(before.level.key, after.level.key)),
+    ) === unixLines(later)
   );
 }
 
-function gridOfCopies({ attributes, versions, layers, copies }: Composition): GridRow[] {
+function gridOfCopies({
+  attributes,
+  versions,
+  layers,
+  copies,
+}: Composition): GridRow[] {
   copies?.preload(layers);
   return [...attributes].map(([name, cells]) => {
     const marks = new Array<Mark>(versions.length).fill('absent');
     cells.forEach(({ from, own }, at) => {
       const before = cells[at - 1];
       if (before?.to !== from) marks[from] = 'new';
-      else marks[from] = isSameCopy(before.own.layer, own.layer) ? 'same' : 'changed';
+      else
+        marks[from] = isSameCopy(before.own.layer, own.layer)
+          ? 'same'
+          : 'changed';
     });
     return { name, role: 'attribute', marks };
   });
 }
 
-/** A name is `declared` in the first version that one of its declarations reaches. */
+/**
+ * A name is `declared` in the first version that one of its declarations
+ * reaches.
+ */
 export function gridOf(composition: Composition): GridRow[] {
   if (composition.copies) return gridOfCopies(composition);
   const starts = new Map<string, number[]>();

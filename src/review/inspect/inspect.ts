@@ -5,27 +5,59 @@ import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
 import { layersIn, live, type Run } from '../../source/compose/run.js';
 import { placeIn } from '../../source/declaration.js';
-import type { DeclarationInfo, Inspection, Role, TreeInspection, VersionSet } from './types.js';
+import type {
+  DeclarationInfo,
+  Inspection,
+  Role,
+  TreeInspection,
+  VersionSet,
+} from './types.js';
 
-/** A stretch of versions in which a name has the same runs; its own is the last. */
+/**
+ * A stretch of versions in which a name has the same runs; its own is the last.
+ */
 type Stretch = Span & { own: Run; shared: Run[] };
 
 export function infoOf(layer: Layer): DeclarationInfo {
-  return { name: layer.name, role: layer.role, level: layer.level.key, ...placeIn(layer) };
+  return {
+    name: layer.name,
+    role: layer.role,
+    level: layer.level.key,
+    ...placeIn(layer),
+  };
 }
 
-export function stretchesOfName(composition: Composition, name: string, role: Role): Stretch[] {
+export function stretchesOfName(
+  composition: Composition,
+  name: string,
+  role: Role,
+): Stretch[] {
   if (role === 'attribute') return composition.attributes.get(name) ?? [];
-  const timeline = composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
-  return timeline.map(({ from, to, run }) => ({ from, to, own: run, shared: [] }));
+  const timeline =
+    composition.shared.find(([first]) => first?.run.layer.name === name) ?? [];
+  return timeline.map(({ from, to, run }) => ({
+    from,
+    to,
+    own: run,
+    shared: [],
+  }));
 }
 
-function setOf({ versions, names, scheme }: Composition, positions: readonly number[]): VersionSet {
+function setOf(
+  { versions, names, scheme }: Composition,
+  positions: readonly number[],
+): VersionSet {
   const some = positions.map((at) => versions[at] as Level);
-  return { versions: positions.map((at) => names[at] as string), range: scheme.rangeOf(versions, some) };
+  return {
+    versions: positions.map((at) => names[at] as string),
+    range: scheme.rangeOf(versions, some),
+  };
 }
 
-export function inspectTree(composition: Composition, positions: readonly number[]): TreeInspection {
+export function inspectTree(
+  composition: Composition,
+  positions: readonly number[],
+): TreeInspection {
   const set = setOf(composition, positions);
   return {
     ...set,

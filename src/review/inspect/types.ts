@@ -25,7 +25,10 @@ export interface TreeInspection extends VersionSet {
   groups: string[];
 }
 
-/** Where an attribute, default or group occurs, among the versions that were asked about. */
+/**
+ * Where an attribute, default or group occurs, among the versions that were
+ * asked about.
+ */
 export interface Inspection extends VersionSet {
   name: string;
   role: Role;
@@ -33,12 +36,16 @@ export interface Inspection extends VersionSet {
   exists: boolean;
   first?: string;
   last?: string;
-  /** The declarations that form it, in merge order, for each stretch of versions in which they are the same. */
+  /**
+   * The declarations that form it, in merge order, for each stretch of versions
+   * in which they are the same.
+   */
   sources: (VersionSet & { declarations: DeclarationInfo[] })[];
 }
 
 /** A copy is `new`, `changed` or the `same` against the version before it. */
-export type Mark = 'declared' | 'inherited' | 'deleted' | 'absent' | 'new' | 'changed' | 'same';
+export type Mark =
+  'declared' | 'inherited' | 'deleted' | 'absent' | 'new' | 'changed' | 'same';
 
 export interface ExplainedLine extends Place {
   text: string;
@@ -52,7 +59,10 @@ export interface Explanation {
   attribute: string;
   version: string;
   value: Value;
-  /** In merge order. One does not count when it is a stub, or the merge mode passes over it. */
+  /**
+   * In merge order. One does not count when it is a stub, or the merge mode
+   * passes over it.
+   */
   layers: (DeclarationInfo & { counts: boolean })[];
   lines: ExplainedLine[];
   /** The keys that a `$delete` took out. */

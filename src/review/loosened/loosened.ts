@@ -1,5 +1,6 @@
-// What a change takes from the checks themselves, which a reviewer must see even when no version changes. Settings can be
-// written in many ways, so this compares what each side guards, and not how it says so.
+// What a change takes from the checks themselves, which a reviewer must see
+// even when no version changes. Settings can be written in many ways, so this
+// compares what each side guards, and not how it says so.
 
 import { SETTABLE_RULES } from '../../model/config/rules.js';
 import type { Config } from '../../model/config/settings.js';
@@ -18,7 +19,8 @@ export interface GuardedSide extends Surroundings {
 
 function weakerRules(earlier: Config, later: Config): string[] {
   return SETTABLE_RULES.filter((rule) => isWeaker(later, earlier, rule)).map(
-    (rule) => `${quote(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(later, rule)}`,
+    (rule) =>
+      `${quote(rule)} goes from ${severityOf(earlier, rule)} to ${severityOf(later, rule)}`,
   );
 }
 
@@ -26,21 +28,31 @@ function thawed(base: GuardedSide, head: GuardedSide): string[] {
   const [earlier, later] = [base.composition.config, head.composition.config];
   if (earlier.frozen === undefined) return [];
   const was = `\`frozen\` was ${quote(earlier.frozen)}`;
-  if (later.frozen === undefined) return [`${was} and is removed, which counts once this is merged`];
+  if (later.frozen === undefined)
+    return [`${was} and is removed, which counts once this is merged`];
   // Listing the tags may take a call to the server.
   const isSameByTags =
-    earlier.frozen === 'tags' && later.frozen === 'tags' && earlier.bump?.tagPrefix === later.bump?.tagPrefix;
+    earlier.frozen === 'tags' &&
+    later.frozen === 'tags' &&
+    earlier.bump?.tagPrefix === later.bump?.tagPrefix;
   if (isSameByTags) return [];
-  const kept = new Set(frozenBy(later, head.composition.scheme, base.composition, head.tagged));
-  const lost = frozenBy(earlier, base.composition.scheme, base.composition, base.tagged).filter(
-    (name) => !kept.has(name),
+  const kept = new Set(
+    frozenBy(later, head.composition.scheme, base.composition, head.tagged),
   );
+  const lost = frozenBy(
+    earlier,
+    base.composition.scheme,
+    base.composition,
+    base.tagged,
+  ).filter((name) => !kept.has(name));
   if (lost.length === 0) return [];
   const cause =
     earlier.frozen === later.frozen
       ? `${quote(earlier.frozen)} under \`frozen\` means fewer versions`
       : `${was} and becomes ${quote(later.frozen)}`;
-  return [`${cause}, which unfreezes ${listOf(lost.map(quote), 5)} once this is merged`];
+  return [
+    `${cause}, which unfreezes ${listOf(lost.map(quote), 5)} once this is merged`,
+  ];
 }
 
 export function loosenedBy(base: GuardedSide, head: GuardedSide): string[] {

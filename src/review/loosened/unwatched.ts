@@ -1,4 +1,5 @@
-// The head's files that the base's configuration would read, and that the head's own passes over.
+// The head's files that the base's configuration would read, and that the
+// head's own passes over.
 
 import type { Config } from '../../model/config/settings.js';
 import { listOf, quote } from '../../model/words.js';
@@ -7,7 +8,13 @@ import { textAmong } from '../../source/copies/selection.js';
 import { listingOf } from '../../source/copies/series.js';
 import { readTree } from '../../source/tree/read-tree.js';
 import type { Store } from '../../store/store.js';
-import { homeOf, patternsIn, type ProjectOptions, sourceOf, tryLoadConfig } from '../project.js';
+import {
+  homeOf,
+  patternsIn,
+  type ProjectOptions,
+  sourceOf,
+  tryLoadConfig,
+} from '../project.js';
 
 /** Each file that a configuration reads, and whether it is read as data. */
 function watchedFiles(
@@ -17,15 +24,24 @@ function watchedFiles(
   patterns = patternsIn(config, options),
 ): Map<string, boolean> {
   if (config.copies !== undefined) {
-    const series = patterns.flatMap((pattern) => [...listingOf(store, pattern, config).series.values()]);
+    const series = patterns.flatMap((pattern) => [
+      ...listingOf(store, pattern, config).series.values(),
+    ]);
     const files = series.flatMap((each) => each.files);
     const isText = textAmong(files, config);
-    return new Map(files.map((file) => [file.path, !isText(file) && readingOf(file.path) !== 'text']));
+    return new Map(
+      files.map((file) => [
+        file.path,
+        !isText(file) && readingOf(file.path) !== 'text',
+      ]),
+    );
   }
   const { source, at } = sourceOf(config, options);
   const { declarations, faults } = readTree(store, source, config, at);
   return new Map([
-    ...declarations.map(({ file, content }) => [file, content.format !== undefined] as const),
+    ...declarations.map(
+      ({ file, content }) => [file, content.format !== undefined] as const,
+    ),
     ...faults.map(({ file }) => [file, true] as const),
   ]);
 }
@@ -43,9 +59,18 @@ function selectionOf(config: Config, options: ProjectOptions): string {
   ]);
 }
 
-export function unwatchedBy(options: ProjectOptions, config: Config, head: Store, base: Store): string[] {
+export function unwatchedBy(
+  options: ProjectOptions,
+  config: Config,
+  head: Store,
+  base: Store,
+): string[] {
   const earlier = tryLoadConfig(base, options);
-  if (!earlier || selectionOf(earlier, options) === selectionOf(config, options)) return [];
+  if (
+    !earlier ||
+    selectionOf(earlier, options) === selectionOf(config, options)
+  )
+    return [];
   const watched = watchedFiles(head, config, options);
   // A pattern that leaves the list is named already, as a whole.
   const listed = patternsIn(config, options).map(({ text }) => text);
@@ -59,11 +84,19 @@ export function unwatchedBy(options: ProjectOptions, config: Config, head: Store
       3,
     );
   const unread = before.filter(([file]) => !watched.has(file));
-  const unparsed = before.filter(([file, isData]) => isData && watched.get(file) === false);
+  const unparsed = before.filter(
+    ([file, isData]) => isData && watched.get(file) === false,
+  );
   return [
-    ...(unread.length > 0 ? [`${names(unread)} ${unread.length === 1 ? 'is' : 'are'} no longer read`] : []),
+    ...(unread.length > 0
+      ? [
+          `${names(unread)} ${unread.length === 1 ? 'is' : 'are'} no longer read`,
+        ]
+      : []),
     ...(unparsed.length > 0
-      ? [`${names(unparsed)} ${unparsed.length === 1 ? 'is' : 'are'} now read as text, and no longer as data`]
+      ? [
+          `${names(unparsed)} ${unparsed.length === 1 ? 'is' : 'are'} now read as text, and no longer as data`,
+        ]
       : []),
   ];
 }

@@ -12,16 +12,28 @@ export interface CopyEdit extends FileEdit {
   position: number;
   /** The file in the head, or for a deleted one in the base. */
   layer: Layer;
-  /** Set when the change turns the executable bit on or off, or adds the file. */
+  /**
+   * Set when the change turns the executable bit on or off, or adds the file.
+   */
   executable?: boolean;
 }
 
-export function layerAt(composition: Composition, attribute: string, position: number): Layer | undefined {
+export function layerAt(
+  composition: Composition,
+  attribute: string,
+  position: number,
+): Layer | undefined {
   return cellAt(composition, attribute, position)?.own.layer;
 }
 
-/** The edits of the versions that both sides have, by attribute and in version order. */
-export function editsBetween(base: Composition, head: Composition): Map<string, CopyEdit[]> {
+/**
+ * The edits of the versions that both sides have, by attribute and in version
+ * order.
+ */
+export function editsBetween(
+  base: Composition,
+  head: Composition,
+): Map<string, CopyEdit[]> {
   const inBase = new Map(base.names.map((name, at) => [name, at]));
   const edits: CopyEdit[] = [];
   for (const attribute of keysOfBoth(head.attributes, base.attributes)) {
@@ -29,15 +41,22 @@ export function editsBetween(base: Composition, head: Composition): Map<string, 
       const was = layerAt(base, attribute, inBase.get(name) ?? -1);
       const now = layerAt(head, attribute, position);
       const layer = now ?? was;
-      if (!inBase.has(name) || !layer || (was && now && isSameBlob(was, now) && isSameMode(was, now))) return;
+      if (
+        !inBase.has(name) ||
+        !layer ||
+        (was && now && isSameBlob(was, now) && isSameMode(was, now))
+      )
+        return;
       edits.push({
         attribute,
         position,
         layer,
         before: was?.content.bytes,
         after: now?.content.bytes,
-        format: (now?.content.format ?? was?.content.format) && formatOf(layer.file),
-        executable: now?.executable === was?.executable ? undefined : now?.executable,
+        format:
+          (now?.content.format ?? was?.content.format) && formatOf(layer.file),
+        executable:
+          now?.executable === was?.executable ? undefined : now?.executable,
       });
     });
   }

@@ -25,7 +25,10 @@ export interface FileEdit {
 export interface MergeOptions {
   /** From the edited version's name to the target's. */
   own: OwnName;
-  /** Data larger than this is merged by its lines alone, which spares parsing it. */
+  /**
+   * Data larger than this is merged by its lines alone, which spares parsing
+   * it.
+   */
   mostParsedBytes?: number;
 }
 
@@ -38,14 +41,24 @@ function tryRead(text: string, format: Format): Written | undefined {
   }
 }
 
-/** The lines' result stands where it says what a merge by paths does, since it also carries comments. */
-function mergeData(texts: [string, string, string], byLines: Merge<string>, format: Format): Merge<string> {
+/**
+ * The lines' result stands where it says what a merge by paths does, since it
+ * also carries comments.
+ */
+function mergeData(
+  texts: [string, string, string],
+  byLines: Merge<string>,
+  format: Format,
+): Merge<string> {
   const [base, head, target] = texts.map((text) => tryRead(text, format));
-  const result = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
+  const result =
+    byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
   // A file that parses is never made one that does not.
-  if (!base || !head || !target) return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+  if (!base || !head || !target)
+    return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
   const byPaths = mergeValues(base.value, head.value, target.value);
-  if (byPaths.outcome === 'conflict') return byLines.outcome === 'has' ? HAS : CONFLICT;
+  if (byPaths.outcome === 'conflict')
+    return byLines.outcome === 'has' ? HAS : CONFLICT;
   const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
   if (result && equal(result.value, wanted)) return byLines;
   if (byPaths.outcome === 'has') return HAS;
@@ -53,7 +66,10 @@ function mergeData(texts: [string, string, string], byLines: Merge<string>, form
   return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
 }
 
-function mergeBytes({ before, after }: FileEdit, target: Buffer | undefined): Merge<Buffer | undefined> {
+function mergeBytes(
+  { before, after }: FileEdit,
+  target: Buffer | undefined,
+): Merge<Buffer | undefined> {
   if (equal(after, target)) return HAS;
   return equal(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
 }
@@ -65,10 +81,14 @@ export function mergeFile(
   { own, mostParsedBytes = Infinity }: MergeOptions,
 ): Merge<Buffer | undefined> {
   const { before, after, format } = edit;
-  // A version that has a file of that name has its own idea of it, and one that lacks a deleted file needs nothing.
+  // A version that has a file of that name has its own idea of it, and one that
+  // lacks a deleted file needs nothing.
   if (before ? !after && !target : target) return HAS;
-  const [was, now, theirs] = [before, after, target].map((bytes) => bytes && tryDecode(bytes));
-  if ((before && !was) || (after && !now) || (target && !theirs)) return mergeBytes(edit, target);
+  const [was, now, theirs] = [before, after, target].map(
+    (bytes) => bytes && tryDecode(bytes),
+  );
+  if ((before && !was) || (after && !now) || (target && !theirs))
+    return mergeBytes(edit, target);
 
   const targetText = unixLines(theirs?.text ?? '');
   const [base, head] = underTargetName(
@@ -77,16 +97,33 @@ export function mergeFile(
     targetText,
     own,
   );
-  if (!now) return base === targetText ? { outcome: 'fits', result: undefined } : CONFLICT;
+  if (!now)
+    return base === targetText
+      ? { outcome: 'fits', result: undefined }
+      : CONFLICT;
   if (!theirs)
     return before
       ? CONFLICT
-      : { outcome: 'fits', result: encode({ ...now, text: withLineEnds(head, now.text) }) };
+      : {
+          outcome: 'fits',
+          result: encode({ ...now, text: withLineEnds(head, now.text) }),
+        };
 
   const byLines = mergeText(base, head, targetText, format !== undefined);
   const isParsed =
-    format && targetText.length <= mostParsedBytes && targetText !== base && targetText !== head;
-  const merged = isParsed ? mergeData([base, head, targetText], byLines, format) : byLines;
+    format &&
+    targetText.length <= mostParsedBytes &&
+    targetText !== base &&
+    targetText !== head;
+  const merged = isParsed
+    ? mergeData([base, head, targetText], byLines, format)
+    : byLines;
   if (merged.outcome !== 'fits') return merged;
-  return { outcome: 'fits', result: encode({ ...theirs, text: withLineEnds(merged.result, theirs.text) }) };
+  return {
+    outcome: 'fits',
+    result: encode({
+      ...theirs,
+      text: withLineEnds(merged.result, theirs.text),
+    }),
+  };
 }

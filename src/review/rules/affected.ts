@@ -8,14 +8,27 @@ import type { Difference } from '../diff/change.js';
 import { isSameBlob } from '../diff/differences.js';
 import { mayBeData, refersOutward } from '../diff/libraries.js';
 
-/** Finds the base's namesake of a file: in the same version, or for a new version in the nearest one before it. */
-export function ancestorFinder(base: Composition, head: Composition): (layer: Layer) => Layer | undefined {
+/**
+ * Finds the base's namesake of a file: in the same version, or for a new
+ * version in the nearest one before it.
+ */
+export function ancestorFinder(
+  base: Composition,
+  head: Composition,
+): (layer: Layer) => Layer | undefined {
   const positions = ancestorPositions(base, head);
-  return ({ name, level }) => cellAt(base, name, positions.get(level.key) ?? -1)?.own.layer;
+  return ({ name, level }) =>
+    cellAt(base, name, positions.get(level.key) ?? -1)?.own.layer;
 }
 
-/** Like `ancestorFinder`, for what a file was copied or moved from, which may lie in any version or under any name. */
-export function originalFinder(base: Composition, head: Composition): (layer: Layer) => Layer | undefined {
+/**
+ * Like `ancestorFinder`, for what a file was copied or moved from, which may
+ * lie in any version or under any name.
+ */
+export function originalFinder(
+  base: Composition,
+  head: Composition,
+): (layer: Layer) => Layer | undefined {
   const ancestorOf = ancestorFinder(base, head);
   const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
   const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
@@ -32,8 +45,14 @@ export function originalFinder(base: Composition, head: Composition): (layer: La
   };
 }
 
-/** For each version of the head, the base's position of it, or else of the nearest version before it. */
-export function ancestorPositions(base: Composition, head: Composition): Map<string, number> {
+/**
+ * For each version of the head, the base's position of it, or else of the
+ * nearest version before it.
+ */
+export function ancestorPositions(
+  base: Composition,
+  head: Composition,
+): Map<string, number> {
   const inBase = new Map(base.names.map((name, at) => [name, at]));
   const positions = new Map<string, number>();
   let last = -1;
@@ -44,10 +63,18 @@ export function ancestorPositions(base: Composition, head: Composition): Map<str
   return positions;
 }
 
-/** The copies whose bytes are not their ancestor's, and the ancestors that were edited or are gone. */
-export function touchedCopies(base: Composition, head: Composition): { now: Layer[]; was: Layer[] } {
+/**
+ * The copies whose bytes are not their ancestor's, and the ancestors that were
+ * edited or are gone.
+ */
+export function touchedCopies(
+  base: Composition,
+  head: Composition,
+): { now: Layer[]; was: Layer[] } {
   const ancestorOf = ancestorFinder(base, head);
-  const now = head.layers.filter((layer) => !isSameBlob(layer, ancestorOf(layer)));
+  const now = head.layers.filter(
+    (layer) => !isSameBlob(layer, ancestorOf(layer)),
+  );
   const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
   const inBase = groupBy(base.layers, ({ spans }) => spans[0]?.from);
   const positions = ancestorPositions(base, head);
@@ -59,12 +86,23 @@ export function touchedCopies(base: Composition, head: Composition): { now: Laye
   return { now, was: [...was] };
 }
 
-/** The copies whose bytes are new, and those that could refer to data that their version has changed or lost. */
-export function affectedCopies(base: Composition, head: Composition, difference: Difference): Set<Layer> {
+/**
+ * The copies whose bytes are new, and those that could refer to data that their
+ * version has changed or lost.
+ */
+export function affectedCopies(
+  base: Composition,
+  head: Composition,
+  difference: Difference,
+): Set<Layer> {
   const { now } = touchedCopies(base, head);
-  const withData = difference.changes.filter(({ file }) => readingOf(file) !== 'text');
+  const withData = difference.changes.filter(
+    ({ file }) => readingOf(file) !== 'text',
+  );
   const versions = new Set(withData.flatMap((change) => change.versions));
-  const neighbours = head.layers.filter((layer) => versions.has(layer.level.key) && mayBeData(layer));
+  const neighbours = head.layers.filter(
+    (layer) => versions.has(layer.level.key) && mayBeData(layer),
+  );
   head.copies?.preload(neighbours);
   return new Set([...now, ...neighbours.filter(refersOutward)]);
 }

@@ -1,8 +1,18 @@
 import { entryOf } from '../../model/maps.js';
 import { toPointer } from '../../model/value/pointer.js';
-import { type Path, type TypeName, typeOf, type Value, type ValueObject } from '../../model/value/value.js';
+import {
+  type Path,
+  type TypeName,
+  typeOf,
+  type Value,
+  type ValueObject,
+} from '../../model/value/value.js';
 import type { Span } from '../../model/version/spans.js';
-import { type Composition, isBroken, type PresentCell } from '../../source/compose/composition.js';
+import {
+  type Composition,
+  isBroken,
+  type PresentCell,
+} from '../../source/compose/composition.js';
 import { type LayerSet, layerSet } from '../../source/compose/layer-set.js';
 import type { Layer } from '../../source/compose/layer.js';
 import type { Doubt, Watcher } from '../../source/compose/merge.js';
@@ -27,7 +37,10 @@ export interface Deletion {
 export interface Audit {
   conflicts: Map<Layer, Map<string, Conflict>>;
   deletions: Map<Layer, Map<string, Deletion>>;
-  /** For each kind of doubt, the layers that raise it, each with its paths by their pointers. */
+  /**
+   * For each kind of doubt, the layers that raise it, each with its paths by
+   * their pointers.
+   */
   doubts: Record<Doubt, Map<Layer, Map<string, Path>>>;
   /** The declarations that are a layer of some version. */
   used: LayerSet;
@@ -62,7 +75,11 @@ interface Visit {
 function collector(into: LayerSet): (cell: PresentCell) => void {
   const seen = new Set<Run>();
   const follow = (last: Run): void => {
-    for (let run = live(last); run && !seen.has(run); run = live(run.previous)) {
+    for (
+      let run = live(last);
+      run && !seen.has(run);
+      run = live(run.previous)
+    ) {
       seen.add(run);
       into.add(run.layer);
     }
@@ -73,13 +90,19 @@ function collector(into: LayerSet): (cell: PresentCell) => void {
   };
 }
 
-/** The stacks that some version has, as trees that grow from the first layers. */
+/**
+ * The stacks that some version has, as trees that grow from the first layers.
+ */
 function forestOf(cells: readonly PresentCell[]): Node[] {
   const nodes = new Map<Stack, Node>();
   const roots: Node[] = [];
   for (const cell of cells) {
     let child: Node | undefined;
-    for (let stack: Stack | undefined = cell.stack; stack?.layer; stack = stack.under) {
+    for (
+      let stack: Stack | undefined = cell.stack;
+      stack?.layer;
+      stack = stack.under
+    ) {
       const known = nodes.get(stack);
       const node = known ?? { stack, above: [], cells: [] };
       if (child) node.above.push(child);
@@ -93,10 +116,18 @@ function forestOf(cells: readonly PresentCell[]): Node[] {
   return roots;
 }
 
-/** Does each merge once. It keeps no value, so along a chain it can change one object in place. */
+/**
+ * Does each merge once. It keeps no value, so along a chain it can change one
+ * object in place.
+ */
 function replay(roots: Node[], audit: Audit): void {
   // With no layer at all, data is `{}`.
-  const pending = roots.map((node): Visit => ({ node, under: {}, owned: undefined, met: undefined }));
+  const pending = roots.map((node): Visit => ({
+    node,
+    under: {},
+    owned: undefined,
+    met: undefined,
+  }));
   let stack: Stack & { layer: Layer };
   let met: Met | undefined;
   let changed: boolean;
@@ -105,7 +136,11 @@ function replay(roots: Node[], audit: Audit): void {
       changed = true;
     },
     conflict(path, under, over) {
-      const known = entryOf(audit.conflicts, stack.layer, () => new Map<string, Conflict>());
+      const known = entryOf(
+        audit.conflicts,
+        stack.layer,
+        () => new Map<string, Conflict>(),
+      );
       const make = (): Conflict => ({
         stack,
         path: [...path],
@@ -116,13 +151,23 @@ function replay(roots: Node[], audit: Audit): void {
       met = { conflict: entryOf(known, toPointer(path), make), earlier: met };
     },
     doubtful(path, doubt) {
-      entryOf(audit.doubts[doubt], stack.layer, () => new Map<string, Path>()).set(toPointer(path), [
-        ...path,
-      ]);
+      entryOf(
+        audit.doubts[doubt],
+        stack.layer,
+        () => new Map<string, Path>(),
+      ).set(toPointer(path), [...path]);
     },
     deleted(path, found) {
-      const known = entryOf(audit.deletions, stack.layer, () => new Map<string, Deletion>());
-      entryOf(known, toPointer(path), () => ({ stack, path: [...path], found })).found ||= found;
+      const known = entryOf(
+        audit.deletions,
+        stack.layer,
+        () => new Map<string, Deletion>(),
+      );
+      entryOf(known, toPointer(path), () => ({
+        stack,
+        path: [...path],
+        found,
+      })).found ||= found;
     },
   };
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -135,9 +180,15 @@ function replay(roots: Node[], audit: Audit): void {
     if (changed && node.cells.length > 0) audit.decisive.add(stack.layer);
     for (let each = met; each; each = each.earlier)
       for (const cell of node.cells) each.conflict.spans.push(cell);
-    // The first one pushed is visited last, when no other needs this value any more.
+    // The first one pushed is visited last, when no other needs this value any
+    // more.
     node.above.forEach((above, at) =>
-      pending.push({ node: above, under: value, owned: at === 0 ? owned : undefined, met }),
+      pending.push({
+        node: above,
+        under: value,
+        owned: at === 0 ? owned : undefined,
+        met,
+      }),
     );
   }
 }

@@ -57,7 +57,11 @@ function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
   const findings: Finding[] = [];
   for (const rule of RULES) {
     const set = composition.config.rules[rule.id];
-    if (set === 'off' || (errorsOnly && (set ?? DEFAULT_SEVERITIES[rule.id]) !== 'error')) continue;
+    if (
+      set === 'off' ||
+      (errorsOnly && (set ?? DEFAULT_SEVERITIES[rule.id]) !== 'error')
+    )
+      continue;
     for (const { message, file, line, spans, mild } of rule.find(subject)) {
       const severity = set ?? (mild ? 'warning' : DEFAULT_SEVERITIES[rule.id]);
       if (errorsOnly && severity !== 'error') continue;

@@ -4,26 +4,57 @@ import { field, type Node, textField } from './node.js';
 import { type Observation, observed, placesOf } from './verdict.js';
 
 export function isDeprecated(node: Node | undefined): boolean {
-  return field(node, 'deprecated') === true || field(node, 'x-deprecated') === true;
+  return (
+    field(node, 'deprecated') === true || field(node, 'x-deprecated') === true
+  );
 }
 
-export function newDeprecations(before: Node, after: Node, more: Partial<Observation>): Observation[] {
+export function newDeprecations(
+  before: Node,
+  after: Node,
+  more: Partial<Observation>,
+): Observation[] {
   if (isDeprecated(before) || !isDeprecated(after)) return [];
   const sunset = textField(after, 'x-sunset');
   const words =
-    sunset === undefined ? 'is now deprecated' : `is now deprecated, with its sunset on ${quote(sunset)}`;
-  return [observed('deprecation-added', [], words, { places: placesOf([after], ['deprecated']), ...more })];
+    sunset === undefined
+      ? 'is now deprecated'
+      : `is now deprecated, with its sunset on ${quote(sunset)}`;
+  return [
+    observed('deprecation-added', [], words, {
+      places: placesOf([after], ['deprecated']),
+      ...more,
+    }),
+  ];
 }
 
-/** Adds to a removal what the earlier version had announced of it. Only a date that has passed is a kind of its own. */
-export function asRemovalOf(removed: Node, removal: Observation, now: Date): Observation {
+/**
+ * Adds to a removal what the earlier version had announced of it. Only a date
+ * that has passed is a kind of its own.
+ */
+export function asRemovalOf(
+  removed: Node,
+  removal: Observation,
+  now: Date,
+): Observation {
   const marked = inPlace(removed, true)?.find(isDeprecated);
   if (!marked) return removal;
-  const saying = (remark: string): Observation => ({ ...removal, words: `${removal.words} (${remark})` });
+  const saying = (remark: string): Observation => ({
+    ...removal,
+    words: `${removal.words} (${remark})`,
+  });
   const sunset = textField(marked, 'x-sunset');
-  if (sunset === undefined) return { ...saying('it was deprecated'), removalRule: 'deprecated-removed' };
-  const isPast = /^\d{4}-\d\d-\d\d/.test(sunset) && Date.parse(sunset) <= now.getTime();
-  if (!isPast) return saying(`it was deprecated, but its sunset is only on ${quote(sunset)}`);
+  if (sunset === undefined)
+    return {
+      ...saying('it was deprecated'),
+      removalRule: 'deprecated-removed',
+    };
+  const isPast =
+    /^\d{4}-\d\d-\d\d/.test(sunset) && Date.parse(sunset) <= now.getTime();
+  if (!isPast)
+    return saying(
+      `it was deprecated, but its sunset is only on ${quote(sunset)}`,
+    );
   return {
     ...saying(`it was deprecated, and past its sunset on ${quote(sunset)}`),
     removalRule: 'removed-after-sunset',

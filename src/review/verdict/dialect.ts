@@ -5,11 +5,18 @@ export interface Dialect {
   name: 'draft-4' | 'draft-7' | 'modern' | 'openapi-3.0' | 'openapi-3.1';
   /** Whether the keys beside a `$ref` are ignored. */
   bareRefs: boolean;
-  /** Whether `nullable` counts. OpenAPI 3.1 has dropped it, but descriptions that moved there go on meaning it. */
+  /**
+   * Whether `nullable` counts. OpenAPI 3.1 has dropped it, but descriptions
+   * that moved there go on meaning it.
+   */
   nullable: boolean;
 }
 
-const dialect = (name: Dialect['name'], bareRefs: boolean, nullable = false): Dialect => ({
+const dialect = (
+  name: Dialect['name'],
+  bareRefs: boolean,
+  nullable = false,
+): Dialect => ({
   name,
   bareRefs,
   nullable,
@@ -25,7 +32,8 @@ export function isOpenApi(value: Value | undefined): boolean {
   if (!isObject(value)) return false;
   const version = value.openapi ?? value.swagger;
   return (
-    (typeof version === 'string' || typeof version === 'number') && /^[23](?:\.|$)/.test(String(version))
+    (typeof version === 'string' || typeof version === 'number') &&
+    /^[23](?:\.|$)/.test(String(version))
   );
 }
 
@@ -33,7 +41,9 @@ export function isOpenApi(value: Value | undefined): boolean {
 export function dialectOf(value: Value | undefined): Dialect | undefined {
   if (!isObject(value)) return undefined;
   if (isOpenApi(value))
-    return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? '')) ? OPENAPI_31 : OPENAPI_30;
+    return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? ''))
+      ? OPENAPI_31
+      : OPENAPI_30;
   const named = typeof value.$schema === 'string' ? value.$schema : '';
   if (!/^https?:\/\/json-schema\.org\//.test(named)) return undefined;
   if (/draft-0[0-4]/.test(named)) return DRAFT_4;

@@ -7,10 +7,16 @@ import {
   type ValueObject,
 } from '../../model/value/value.js';
 
-/** What an object of a JSON Schema or OpenAPI document is. Only there does `$ref` make a reference. */
+/**
+ * What an object of a JSON Schema or OpenAPI document is. Only there does
+ * `$ref` make a reference.
+ */
 export type Part = keyof typeof GRAMMAR;
 
-/** A part, a list of parts (`[]`), a map of them (`{}`), or such a map whose `x-` keys are extensions (`{x}`). */
+/**
+ * A part, a list of parts (`[]`), a map of them (`{}`), or such a map whose
+ * `x-` keys are extensions (`{x}`).
+ */
 type Slot = `${string}${'' | '[]' | '{}' | '{x}'}`;
 
 const each = (keys: string, slot: Slot): Record<string, Slot> =>
@@ -26,14 +32,29 @@ const GRAMMAR = {
     ),
     ...each('unevaluatedProperties unevaluatedItems', 'schema'),
     ...each('allOf anyOf oneOf prefixItems items', 'schema[]'),
-    ...each('properties patternProperties definitions $defs dependentSchemas dependencies', 'schema{}'),
+    ...each(
+      'properties patternProperties definitions $defs dependentSchemas dependencies',
+      'schema{}',
+    ),
   },
   openapi: {
-    ...{ paths: 'pathItem{x}', webhooks: 'pathItem{}', components: 'components' },
-    ...{ definitions: 'schema{}', parameters: 'parameter{}', responses: 'response{}' },
+    ...{
+      paths: 'pathItem{x}',
+      webhooks: 'pathItem{}',
+      components: 'components',
+    },
+    ...{
+      definitions: 'schema{}',
+      parameters: 'parameter{}',
+      responses: 'response{}',
+    },
   },
   components: {
-    ...{ schemas: 'schema{}', responses: 'response{}', requestBodies: 'parameter{}' },
+    ...{
+      schemas: 'schema{}',
+      responses: 'response{}',
+      requestBodies: 'parameter{}',
+    },
     ...{ callbacks: 'callback{}', pathItems: 'pathItem{}' },
     ...each('parameters headers', 'parameter{}'),
     ...each('examples links securitySchemes', 'leaf{}'),
@@ -46,13 +67,18 @@ const GRAMMAR = {
     callbacks: 'callback{}',
   },
   callback: {},
-  // Also a header, a request body, a media type and an encoding: their keys do not clash.
+  // Also a header, a request body, a media type and an encoding: their keys do
+  // not clash.
   parameter: {
     ...each('schema items', 'schema'),
     ...each('content encoding headers', 'parameter{}'),
     examples: 'leaf{}',
   },
-  response: { schema: 'schema', ...each('headers content', 'parameter{}'), links: 'leaf{}' },
+  response: {
+    schema: 'schema',
+    ...each('headers content', 'parameter{}'),
+    links: 'leaf{}',
+  },
   leaf: {},
 } satisfies Record<string, Record<string, Slot>>;
 
@@ -62,7 +88,10 @@ function slotOf(part: Part, key: string): Slot | undefined {
   return Object.hasOwn(slots, key) ? slots[key] : undefined;
 }
 
-/** The objects directly in a part that are parts too. Examples, defaults and extensions are not. */
+/**
+ * The objects directly in a part that are parts too. Examples, defaults and
+ * extensions are not.
+ */
 export function partsIn(object: ValueObject, part: Part): [Path, Part][] {
   const parts: [Path, Part][] = [];
   for (const key of keysOf(object)) {
@@ -76,13 +105,20 @@ export function partsIn(object: ValueObject, part: Part): [Path, Part][] {
     if (Array.isArray(value) && form === '[]') items = [...value.entries()];
     else if (!isObject(value)) continue;
     else if (!form.startsWith('{')) parts.push([[key], inner]);
-    else items = entriesOf(value).filter(([name]) => form === '{}' || !name.startsWith('x-'));
-    for (const [step, item] of items) if (isObject(item)) parts.push([[key, step], inner]);
+    else
+      items = entriesOf(value).filter(
+        ([name]) => form === '{}' || !name.startsWith('x-'),
+      );
+    for (const [step, item] of items)
+      if (isObject(item)) parts.push([[key, step], inner]);
   }
   return parts;
 }
 
-/** Whether a keyword of a schema holds a map of schemas, or one or a list of them. */
+/**
+ * Whether a keyword of a schema holds a map of schemas, or one or a list of
+ * them.
+ */
 export function holdsSchemas(keyword: string): 'map' | 'some' | undefined {
   const slots: Record<string, Slot> = GRAMMAR.schema;
   if (!Object.hasOwn(slots, keyword)) return undefined;

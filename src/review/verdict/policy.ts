@@ -1,7 +1,14 @@
 // How much each observed change weighs, by its rule and the project's settings.
 
-import type { Config, Direction, VerdictImpacts } from '../../model/config/settings.js';
-import { VERDICT_RULES, type Weight } from '../../model/config/verdict-rules.js';
+import type {
+  Config,
+  Direction,
+  VerdictImpacts,
+} from '../../model/config/settings.js';
+import {
+  VERDICT_RULES,
+  type Weight,
+} from '../../model/config/verdict-rules.js';
 import { matching } from '../../model/patterns.js';
 import type { Observation, VerdictImpact } from './verdict.js';
 
@@ -25,7 +32,8 @@ export function usualWeight(
   const { direction = 'backward', strict } = policy;
   const { backward, forward } = VERDICT_RULES[rule];
   const weights: Weight[] = [];
-  if (direction !== 'forward') weights.push(strict && breaksStrictly ? 'major' : backward);
+  if (direction !== 'forward')
+    weights.push(strict && breaksStrictly ? 'major' : backward);
   if (direction !== 'backward') weights.push(forward);
   return HEAVIEST_FIRST.find((weight) => weights.includes(weight)) ?? 'minor';
 }
@@ -36,20 +44,34 @@ export function weigh(observation: Observation, policy: Policy): Weighed {
   const setting = (removalRule && verdicts[removalRule]) ?? verdicts[rule];
   if (setting !== undefined) return { ...observation, impact: setting };
   const weight = usualWeight(observation, policy);
-  if (weight === 'possibly') return { ...observation, impact: 'major', sure: false };
+  if (weight === 'possibly')
+    return { ...observation, impact: 'major', sure: false };
   return { ...observation, impact: weight, sure };
 }
 
 /** Sorts sure breaks first, then possible ones, then the rest. */
-export function rankOf({ impact, sure }: Pick<Weighed, 'impact' | 'sure'>): number {
+export function rankOf({
+  impact,
+  sure,
+}: Pick<Weighed, 'impact' | 'sure'>): number {
   const level = impact === 'major' && !sure ? 'possibly' : impact;
   return [...HEAVIEST_FIRST, 'patch'].indexOf(level);
 }
 
-/** The policy that a configuration has for one document, which may go by several names. The first glob that matches counts. */
-export function policyFor({ direction, verdicts, placeOf }: Config, names: readonly string[]): Policy {
+/**
+ * The policy that a configuration has for one document, which may go by several
+ * names. The first glob that matches counts.
+ */
+export function policyFor(
+  { direction, verdicts, placeOf }: Config,
+  names: readonly string[],
+): Policy {
   if (typeof direction !== 'object') return { direction, verdicts };
   const matches = (text: string): boolean =>
-    matching({ text, place: placeOf(['direction', text]) }, new Set(names)).length > 0;
-  return { direction: Object.entries(direction).find(([glob]) => matches(glob))?.[1], verdicts };
+    matching({ text, place: placeOf(['direction', text]) }, new Set(names))
+      .length > 0;
+  return {
+    direction: Object.entries(direction).find(([glob]) => matches(glob))?.[1],
+    verdicts,
+  };
 }

@@ -1,7 +1,10 @@
 import { type Inclusion, inclusion } from './inclusion/prover.js';
 import { type Sameness, sameness } from './same.js';
 
-/** Each remembers what it has proved, so documents that share schemas should share these. */
+/**
+ * Each remembers what it has proved, so documents that share schemas should
+ * share these.
+ */
 export interface Provers {
   documents: Inclusion;
   requests: Inclusion;
@@ -15,8 +18,14 @@ export function newProvers(): Provers {
   const shared = sameness();
   return {
     documents: inclusion({}, shared),
-    requests: inclusion({ hidden: 'readOnly', namedAlternatives: true }, shared),
-    responses: inclusion({ hidden: 'writeOnly', namedAlternatives: true }, shared),
+    requests: inclusion(
+      { hidden: 'readOnly', namedAlternatives: true },
+      shared,
+    ),
+    responses: inclusion(
+      { hidden: 'writeOnly', namedAlternatives: true },
+      shared,
+    ),
     resources: inclusion({ isKubernetes: true }, shared),
     sameness: shared,
   };

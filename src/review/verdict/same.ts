@@ -1,8 +1,15 @@
-// Whether two schemas are written alike, with all that they refer to. Most of a large document is, and needs no proof.
+// Whether two schemas are written alike, with all that they refer to. Most of a
+// large document is, and needs no proof.
 
 import { entryOf } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
-import { isObject, type Path, type Value, valueAt, type ValueObject } from '../../model/value/value.js';
+import {
+  isObject,
+  type Path,
+  type Value,
+  valueAt,
+  type ValueObject,
+} from '../../model/value/value.js';
 import { holdsSchemas, partsIn } from './grammar.js';
 import { child, field, type Node } from './node.js';
 import { referenceOf, resolve } from './references.js';
@@ -15,7 +22,10 @@ export interface Sameness {
   same(one: Node, other: Node): boolean;
   /** Whether their defaults and deprecations are the same too. */
   identical(one: Node, other: Node): boolean;
-  /** The pairs within them that differ in themselves, and not only in their parts. */
+  /**
+   * The pairs within them that differ in themselves, and not only in their
+   * parts.
+   */
   differences(one: Node, other: Node): Pair[];
 }
 
@@ -43,21 +53,35 @@ const STRUCTURE = [
 const ANNOTATIONS = ['default', 'deprecated', 'x-deprecated'];
 const NO_DEMANDS = new Set([...PROSE, ...STRUCTURE, ...ANNOTATIONS]);
 const LEADING_OUT = ['$ref', '$dynamicRef', '$recursiveRef', 'discriminator'];
-const READ_EXTENSIONS = /^x-(?:nullable|extensible-enum|ms-enum|speakeasy-unknown-values|kubernetes-.*)$/;
+const READ_EXTENSIONS =
+  /^x-(?:nullable|extensible-enum|ms-enum|speakeasy-unknown-values|kubernetes-.*)$/;
 
 export function demandsOf({ value }: Node): string[] {
   const isDemand = (key: string): boolean =>
-    !NO_DEMANDS.has(key) && (!key.startsWith('x-') || READ_EXTENSIONS.test(key));
+    !NO_DEMANDS.has(key) &&
+    (!key.startsWith('x-') || READ_EXTENSIONS.test(key));
   return isObject(value) ? Object.keys(value).filter(isDemand) : [];
 }
 
-/** The pairs of schemas under a keyword, or nothing when the two differ in form. */
-function pairsUnder(one: Node, other: Node, keyword: string): Pair[] | undefined {
+/**
+ * The pairs of schemas under a keyword, or nothing when the two differ in form.
+ */
+function pairsUnder(
+  one: Node,
+  other: Node,
+  keyword: string,
+): Pair[] | undefined {
   const form = holdsSchemas(keyword);
-  if (!form) return equal(field(one, keyword), field(other, keyword)) ? [] : undefined;
+  if (!form)
+    return equal(field(one, keyword), field(other, keyword)) ? [] : undefined;
   const mine = child(one, keyword);
   const theirs = child(other, keyword);
-  if (!mine || !theirs || Array.isArray(mine.value) !== Array.isArray(theirs.value)) return undefined;
+  if (
+    !mine ||
+    !theirs ||
+    Array.isArray(mine.value) !== Array.isArray(theirs.value)
+  )
+    return undefined;
   if (form !== 'map' && !Array.isArray(mine.value)) return [[mine, theirs]];
   const keys = Object.keys(mine.value ?? {});
   if (keys.length !== Object.keys(theirs.value ?? {}).length) return undefined;
@@ -86,15 +110,21 @@ function pairsOfVariants(one: Node, other: Node): Pair[] | undefined {
 function pairsOfTargets(one: Node, other: Node): Pair[] | undefined {
   const mine = resolve(one);
   const theirs = resolve(other);
-  if (mine?.kind === 'found' && theirs?.kind === 'found') return [[mine.node, theirs.node]];
-  return mine?.kind === theirs?.kind && referenceOf(one) === referenceOf(other) ? [] : undefined;
+  if (mine?.kind === 'found' && theirs?.kind === 'found')
+    return [[mine.node, theirs.node]];
+  return mine?.kind === theirs?.kind && referenceOf(one) === referenceOf(other)
+    ? []
+    : undefined;
 }
 
 function leadsOut(value: ValueObject): boolean {
   return LEADING_OUT.some((keyword) => value[keyword] !== undefined);
 }
 
-/** In two schemas that are written alike, only the parts that lead elsewhere can differ in what they demand. */
+/**
+ * In two schemas that are written alike, only the parts that lead elsewhere can
+ * differ in what they demand.
+ */
 function pairsLeadingOut(one: Node, other: Node): Pair[] {
   const pairs: Pair[] = [];
   function visit(value: Value | undefined, path: Path): void {
@@ -104,20 +134,31 @@ function pairsLeadingOut(one: Node, other: Node): Pair[] {
       return;
     }
     for (const [steps] of partsIn(value, 'schema')) {
-      if (!NO_DEMANDS.has(String(steps[0]))) visit(valueAt(value, steps), [...path, ...steps]);
+      if (!NO_DEMANDS.has(String(steps[0])))
+        visit(valueAt(value, steps), [...path, ...steps]);
     }
   }
   visit(one.value, []);
   return pairs;
 }
 
-/** What else must be the same for two schemas to be, or nothing when they differ in themselves. */
+/**
+ * What else must be the same for two schemas to be, or nothing when they differ
+ * in themselves.
+ */
 function partsOfPair(one: Node, other: Node): Pair[] | undefined {
-  if (!isObject(one.value) || !isObject(other.value)) return equal(one.value, other.value) ? [] : undefined;
-  const isWrittenAlike = one.dialect === other.dialect && equal(one.value, other.value);
-  if (isWrittenAlike && !leadsOut(one.value)) return pairsLeadingOut(one, other);
+  if (!isObject(one.value) || !isObject(other.value))
+    return equal(one.value, other.value) ? [] : undefined;
+  const isWrittenAlike =
+    one.dialect === other.dialect && equal(one.value, other.value);
+  if (isWrittenAlike && !leadsOut(one.value))
+    return pairsLeadingOut(one, other);
   const keywords = demandsOf(one);
-  if (one.dialect !== other.dialect || keywords.length !== demandsOf(other).length) return undefined;
+  if (
+    one.dialect !== other.dialect ||
+    keywords.length !== demandsOf(other).length
+  )
+    return undefined;
   const parts: Pair[] = [];
   for (const keyword of keywords) {
     const pairs = pairsUnder(one, other, keyword);
@@ -195,9 +236,14 @@ export function sameness(): Sameness {
   function differences(one: Node, other: Node): Pair[] {
     const start = compared(one, other);
     const found = new Set([start]);
-    for (const { parts = [] } of found) for (const part of parts) if (!part.same) found.add(part);
-    const pairs = [...found].filter(({ parts }) => !parts).map(({ pair }) => pair);
-    return start.pair[0] === one ? pairs : pairs.map(([first, second]) => [second, first]);
+    for (const { parts = [] } of found)
+      for (const part of parts) if (!part.same) found.add(part);
+    const pairs = [...found]
+      .filter(({ parts }) => !parts)
+      .map(({ pair }) => pair);
+    return start.pair[0] === one
+      ? pairs
+      : pairs.map(([first, second]) => [second, first]);
   }
 
   return {

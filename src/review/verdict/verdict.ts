@@ -1,7 +1,11 @@
-// A verdict is made in three steps. A language observes what changed, the policy weighs each observation, and
-// observations that are one change to the reader become one sentence.
+// A verdict is made in three steps. A language observes what changed, the
+// policy weighs each observation, and observations that are one change to the
+// reader become one sentence.
 
-import type { RemovalRuleId, VerdictRuleId } from '../../model/config/verdict-rules.js';
+import type {
+  RemovalRuleId,
+  VerdictRuleId,
+} from '../../model/config/verdict-rules.js';
 import type { Path, Value } from '../../model/value/value.js';
 import type { Node } from './node.js';
 
@@ -33,19 +37,33 @@ export interface Observation {
   use?: Use;
   /** False when it could be neither proved nor disproved. */
   sure: boolean;
-  /** Where the edit behind it may be. The first is where the demand is written. */
+  /**
+   * Where the edit behind it may be. The first is where the demand is written.
+   */
   places: VerdictPlace[];
   /** The item of a list that it is about. */
   about?: Value;
-  /** Set when `about` completes the words, so that several such values can share a sentence. */
+  /**
+   * Set when `about` completes the words, so that several such values can share
+   * a sentence.
+   */
   listsValues?: boolean;
   /** Stands before those values: "the alternative `Cat`". */
   noun?: string;
-  /** Set when the subject is a component, which is the same thing wherever it is used. */
+  /**
+   * Set when the subject is a component, which is the same thing wherever it is
+   * used.
+   */
   isOfComponent?: boolean;
-  /** Of the observations with one subject and one topic, only the worst is told. The words are the topic by default. */
+  /**
+   * Of the observations with one subject and one topic, only the worst is told.
+   * The words are the topic by default.
+   */
   topic?: string;
-  /** Set when a document that was valid may be no longer, though the rule calls the change minor. */
+  /**
+   * Set when a document that was valid may be no longer, though the rule calls
+   * the change minor.
+   */
   breaksStrictly?: boolean;
 }
 
@@ -62,7 +80,10 @@ export interface Verdict {
   about: Value[];
 }
 
-export function placesOf(nodes: readonly (Node | undefined)[], keyword: Path = []): VerdictPlace[] {
+export function placesOf(
+  nodes: readonly (Node | undefined)[],
+  keyword: Path = [],
+): VerdictPlace[] {
   return nodes.flatMap((node) => (node ? [{ node, keyword }] : []));
 }
 

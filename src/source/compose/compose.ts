@@ -12,7 +12,10 @@ import { membersOf } from './membership.js';
 import { reachIn } from './reach.js';
 import { spanFrom } from './run.js';
 
-/** Finds the versions, and what each declaration reaches. The cells are worked out when they are first asked for. */
+/**
+ * Finds the versions, and what each declaration reaches. The cells are worked
+ * out when they are first asked for.
+ */
 export function compose(tree: Tree, config: Config): Composition {
   const scheme = schemeOf(config);
   const { compare } = scheme;
@@ -20,9 +23,12 @@ export function compose(tree: Tree, config: Config): Composition {
   const levels = tree.levels.map(({ level }) => level);
   const versions = versionsOf(levels, filled, config.versions, compare);
   const leftOut: readonly string[] = config.older?.leftOut ?? [];
-  const layers = layersOf(tree.declarations, config, reachIn(versions, config, compare), compare).filter(
-    ({ role }) => !leftOut.includes(role),
-  );
+  const layers = layersOf(
+    tree.declarations,
+    config,
+    reachIn(versions, config, compare),
+    compare,
+  ).filter(({ role }) => !leftOut.includes(role));
   const members = membersOf(layers, config);
   let made: Cells | undefined;
   const cells = (): Cells => (made ??= cellsOf(layers, members, config));
@@ -48,16 +54,35 @@ export function compose(tree: Tree, config: Config): Composition {
   };
 }
 
-/** The same composition in some of its versions, at the cost of only their layers. Its other versions are wrong. */
-export function narrowed(whole: Composition, wanted: readonly Span[]): Composition {
+/**
+ * The same composition in some of its versions, at the cost of only their
+ * layers. Its other versions are wrong.
+ */
+export function narrowed(
+  whole: Composition,
+  wanted: readonly Span[],
+): Composition {
   // The cells of copies are made already, and cost nothing until they are read.
   if (whole.copies) return whole;
-  const { tree, config, scheme, layout, versions, names, layers, members } = whole;
+  const { tree, config, scheme, layout, versions, names, layers, members } =
+    whole;
   const spans = joinSpans(wanted);
   const reaching = layers.filter((layer) =>
-    layer.spans.some(({ from, to }) => (spanFrom(spans, from)?.from ?? to) < to),
+    layer.spans.some(
+      ({ from, to }) => (spanFrom(spans, from)?.from ?? to) < to,
+    ),
   );
   if (reaching.length === layers.length) return whole;
   const cells = cellsOf(reaching, members, config);
-  return { tree, config, scheme, layout, versions, names, layers, members, ...cells };
+  return {
+    tree,
+    config,
+    scheme,
+    layout,
+    versions,
+    names,
+    layers,
+    members,
+    ...cells,
+  };
 }

@@ -34,16 +34,25 @@ export interface Cells {
   without(cell: Cell, layer: Layer): Cell | undefined;
 }
 
-/** What a composition of full copies has beside its layers. Their files are read only when they are asked for. */
+/**
+ * What a composition of full copies has beside its layers. Their files are read
+ * only when they are asked for.
+ */
 export interface Copies {
   series: Series;
-  /** Announces files that are about to be asked for, so that they are read in one go. */
+  /**
+   * Announces files that are about to be asked for, so that they are read in
+   * one go.
+   */
   preload(declarations: readonly Declaration[]): void;
   /** Any other file of the repository, by its path. */
   neighbour(path: string): Content | undefined;
 }
 
-/** Every version with all its attributes. It holds layers; values are merged when they are asked for. */
+/**
+ * Every version with all its attributes. It holds layers; values are merged
+ * when they are asked for.
+ */
 export interface Composition extends Cells {
   tree: Tree;
   config: Config;
@@ -67,9 +76,14 @@ export function isText(cell: Cell): boolean {
   return cell.own.layer.kind !== 'data';
 }
 
-/** Whether one of the layers could not be read, so that the value is not known. */
+/**
+ * Whether one of the layers could not be read, so that the value is not known.
+ */
 export function isBroken(cell: Cell | undefined): boolean {
-  return cell !== undefined && (cell.own.broken || cell.shared.some((run) => run.broken));
+  return (
+    cell !== undefined &&
+    (cell.own.broken || cell.shared.some((run) => run.broken))
+  );
 }
 
 export function valueOf(cell: PresentCell): Value;
@@ -80,24 +94,38 @@ export function valueOf(cell: Cell | undefined): Value | undefined {
   return isText(cell) ? '' : {};
 }
 
-/** The value with the spellings that readers of YAML tell apart, such as `3.10` from `3.1`. */
+/**
+ * The value with the spellings that readers of YAML tell apart, such as `3.10`
+ * from `3.1`.
+ */
 export function spelledValueOf(cell: PresentCell): Value;
 export function spelledValueOf(cell: Cell | undefined): Value | undefined;
 export function spelledValueOf(cell: Cell | undefined): Value | undefined {
   return cell?.stack?.layer ? spelledOfStack(cell.stack) : valueOf(cell);
 }
 
-/** A text has the bit of the file that gives its content, and data that of its last own declaration. */
+/**
+ * A text has the bit of the file that gives its content, and data that of its
+ * last own declaration.
+ */
 export function isExecutable(cell: PresentCell): boolean | undefined {
-  return (isText(cell) ? (cell.stack.layer ?? cell.own.layer) : cell.own.layer).executable;
+  return (isText(cell) ? (cell.stack.layer ?? cell.own.layer) : cell.own.layer)
+    .executable;
 }
 
-export function cellAt(composition: Composition, attribute: string, position: number): Cell | undefined {
+export function cellAt(
+  composition: Composition,
+  attribute: string,
+  position: number,
+): Cell | undefined {
   return spanAt(composition.attributes.get(attribute) ?? [], position);
 }
 
 /** The attributes that one version has, in the order of their names. */
-export function cellsAt(composition: Composition, position: number): PresentCell[] {
+export function cellsAt(
+  composition: Composition,
+  position: number,
+): PresentCell[] {
   const cells: PresentCell[] = [];
   for (const all of composition.attributes.values()) {
     const cell = spanAt(all, position);
@@ -107,7 +135,10 @@ export function cellsAt(composition: Composition, position: number): PresentCell
 }
 
 /** The same, for one who will ask for all their values. */
-export function loadedCellsAt(composition: Composition, position: number): PresentCell[] {
+export function loadedCellsAt(
+  composition: Composition,
+  position: number,
+): PresentCell[] {
   const cells = cellsAt(composition, position);
   composition.copies?.preload(cells.map(({ own }) => own.layer));
   return cells;

@@ -15,7 +15,9 @@ export interface Layer extends Declaration {
   role: Role;
   /** The name without a text file's ending: for a group, the group's name. */
   stem: string;
-  /** Which attributes a default or group serves: `data`, or the ending of text. */
+  /**
+   * Which attributes a default or group serves: `data`, or the ending of text.
+   */
   kind: string;
   /** Its position in level order. */
   order: number;
@@ -23,9 +25,12 @@ export interface Layer extends Declaration {
 }
 
 /** By level, then by name. */
-export function placeOrder(compare: Compare): (one: Declaration, other: Declaration) => number {
+export function placeOrder(
+  compare: Compare,
+): (one: Declaration, other: Declaration) => number {
   return (one, other) =>
-    (one.level === other.level ? 0 : compare(one.level, other.level)) || compareText(one.name, other.name);
+    (one.level === other.level ? 0 : compare(one.level, other.level)) ||
+    compareText(one.name, other.name);
 }
 
 /** Gives each declaration its role and its reach, in level order. */
@@ -37,8 +42,14 @@ export function layersOf(
 ): Layer[] {
   const reaches = new Map<Level, Span[][]>();
   const none = (): Span[][] => [];
-  const spansOf = ({ level, content: { local } }: Declaration, shared: boolean): Span[] =>
-    (entryOf(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(level, { shared, local }));
+  const spansOf = (
+    { level, content: { local } }: Declaration,
+    shared: boolean,
+  ): Span[] =>
+    (entryOf(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(
+      level,
+      { shared, local },
+    ));
   const lists = groupBy(
     declarations.filter(({ content }) => content.members),
     ({ name }) => name,
@@ -46,9 +57,14 @@ export function layersOf(
 
   function roleOf(declaration: Declaration, stem: string): Role {
     if (stem === settings.defaultName) return 'default';
-    if (Object.hasOwn(settings.groups, stem) || declaration.content.members) return 'group';
+    if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
+      return 'group';
     // A list in another major must not turn this one's attribute into a group.
-    const met = lists.get(stem)?.some((list) => overlap(spansOf(list, false), spansOf(declaration, false)));
+    const met = lists
+      .get(stem)
+      ?.some((list) =>
+        overlap(spansOf(list, false), spansOf(declaration, false)),
+      );
     return met ? 'group' : 'attribute';
   }
 
@@ -57,9 +73,12 @@ export function layersOf(
     (one, other) => byPlace(one, other) || compareText(one.file, other.file),
   );
   return sorted.map((declaration, order) => {
-    const { name, level, file, output, folderGroup, at, executable, content } = declaration;
+    const { name, level, file, output, folderGroup, at, executable, content } =
+      declaration;
     const kind = content.format ? 'data' : endingOf(name);
-    const stem = content.format ? name : name.slice(0, name.length - kind.length);
+    const stem = content.format
+      ? name
+      : name.slice(0, name.length - kind.length);
     const role = roleOf(declaration, stem);
     const spans = spansOf(declaration, role !== 'attribute');
     return {
@@ -81,7 +100,9 @@ export function layersOf(
 }
 
 export function namesOf(layers: readonly Layer[], role: Role): string[] {
-  return [...new Set(layers.filter((layer) => layer.role === role).map(({ name }) => name))].sort(
-    compareText,
-  );
+  return [
+    ...new Set(
+      layers.filter((layer) => layer.role === role).map(({ name }) => name),
+    ),
+  ].sort(compareText);
 }

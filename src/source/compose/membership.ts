@@ -25,9 +25,15 @@ export interface Tie {
 
 export function membersOf(layers: readonly Layer[], config: Config): Member[] {
   let known: Set<string> | undefined;
-  const names = (): Set<string> => (known ??= new Set(namesOf(layers, 'attribute')));
+  const names = (): Set<string> =>
+    (known ??= new Set(namesOf(layers, 'attribute')));
   const matches = new Map<string, string[]>();
-  const member = (group: string, pattern: string, place: Member['place'], list?: Layer): Member => {
+  const member = (
+    group: string,
+    pattern: string,
+    place: Member['place'],
+    list?: Layer,
+  ): Member => {
     const glob = {
       text: pattern,
       get place() {
@@ -42,20 +48,31 @@ export function membersOf(layers: readonly Layer[], config: Config): Member[] {
       attributes: entryOf(matches, pattern, () => matching(glob, names())),
     };
   };
-  const configured = Object.entries(config.groups).flatMap(([group, patterns]) =>
-    patterns.map((pattern, at) => member(group, pattern, () => config.placeOf(['groups', group, at]))),
+  const configured = Object.entries(config.groups).flatMap(
+    ([group, patterns]) =>
+      patterns.map((pattern, at) =>
+        member(group, pattern, () => config.placeOf(['groups', group, at])),
+      ),
   );
   const listed = layers
     .filter(({ content }) => content.members)
     .flatMap((layer) =>
       (layer.content.members ?? []).map((pattern, at) =>
-        member(layer.stem, pattern, () => placeIn(layer, ['$members', at]), layer),
+        member(
+          layer.stem,
+          pattern,
+          () => placeIn(layer, ['$members', at]),
+          layer,
+        ),
       ),
     );
   return [...configured, ...listed];
 }
 
-/** Each attribute's groups in merge order: the configured ones in their order, then the others by name. */
+/**
+ * Each attribute's groups in merge order: the configured ones in their order,
+ * then the others by name.
+ */
 export function tiesOf(
   members: readonly Member[],
   layers: readonly Layer[],
@@ -74,11 +91,17 @@ export function tiesOf(
       else tie(attribute, group).always = true;
     }
   }
-  for (const { name, folderGroup } of layers) if (folderGroup !== undefined) tie(name, folderGroup);
+  for (const { name, folderGroup } of layers)
+    if (folderGroup !== undefined) tie(name, folderGroup);
   const configured = Object.keys(config.groups);
   const rank = ({ group }: Tie): number =>
     configured.includes(group) ? configured.indexOf(group) : configured.length;
   const byOrder = (one: Tie, other: Tie): number =>
     rank(one) - rank(other) || compareText(one.group, other.group);
-  return new Map([...ties].map(([attribute, groups]) => [attribute, [...groups.values()].sort(byOrder)]));
+  return new Map(
+    [...ties].map(([attribute, groups]) => [
+      attribute,
+      [...groups.values()].sort(byOrder),
+    ]),
+  );
 }

@@ -16,7 +16,10 @@ import { planArray } from './arrays.js';
 
 export type MergeSettings = Pick<Settings, 'merge' | 'arrays' | 'arrayKeys'>;
 
-/** Hears what a merge does. Paths lead into the later layer, and are valid only during the call. */
+/**
+ * Hears what a merge does. Paths lead into the later layer, and are valid only
+ * during the call.
+ */
 export interface Watcher {
   changed(): void;
   conflict(path: Path, under: Value, over: Value): void;
@@ -30,24 +33,44 @@ export type Doubt = 'wipes' | 'ambiguous';
 
 export interface Merging {
   settings: MergeSettings;
-  /** Objects that this fold made and nobody else has seen, which it may change instead of copying. */
+  /**
+   * Objects that this fold made and nobody else has seen, which it may change
+   * instead of copying.
+   */
   owned: Set<ValueObject>;
-  /** Whether the layer may hold markers. Without any, its parts can be shared as they are. */
+  /**
+   * Whether the layer may hold markers. Without any, its parts can be shared as
+   * they are.
+   */
   marked: boolean;
   path: (string | number)[];
   watcher?: Watcher;
 }
 
-export function isReplace(value: Value | undefined): value is { $replace: Value } {
-  return isObject(value) && Object.hasOwn(value, '$replace') && Object.keys(value).length === 1;
+export function isReplace(
+  value: Value | undefined,
+): value is { $replace: Value } {
+  return (
+    isObject(value) &&
+    Object.hasOwn(value, '$replace') &&
+    Object.keys(value).length === 1
+  );
 }
 
-function replacing(under: Value | undefined, result: Value, { watcher }: Merging): Value {
+function replacing(
+  under: Value | undefined,
+  result: Value,
+  { watcher }: Merging,
+): Value {
   if (watcher && !equal(under, result)) watcher.changed();
   return result;
 }
 
-function mergeObjects(under: ValueObject, over: ValueObject, merging: Merging): ValueObject {
+function mergeObjects(
+  under: ValueObject,
+  over: ValueObject,
+  merging: Merging,
+): ValueObject {
   const { owned, path, watcher, settings } = merging;
   const result = owned.has(under) ? under : copyObject(under);
   owned.add(result);
@@ -70,15 +93,26 @@ function mergeObjects(under: ValueObject, over: ValueObject, merging: Merging): 
 
 function mergeArrays(under: Value[], over: Value[], merging: Merging): Value[] {
   const { path, watcher } = merging;
-  const { slots, deletes, ambiguous } = planArray(under, over, merging.settings);
+  const { slots, deletes, ambiguous } = planArray(
+    under,
+    over,
+    merging.settings,
+  );
   for (const at of ambiguous) watcher?.doubtful([...path, at], 'ambiguous');
   for (const slot of deletes)
-    watcher?.deleted([...path, slot.over as number, '$delete'], slot.under !== undefined);
+    watcher?.deleted(
+      [...path, slot.over as number, '$delete'],
+      slot.under !== undefined,
+    );
   const result = slots.map((slot) => {
     if (slot.over === undefined) return under[slot.under as number] as Value;
     if (slot.under === undefined) return over[slot.over] as Value;
     path.push(slot.over);
-    const item = mergeValue(under[slot.under], over[slot.over] as Value, merging);
+    const item = mergeValue(
+      under[slot.under],
+      over[slot.over] as Value,
+      merging,
+    );
     path.pop();
     return item;
   });
@@ -90,25 +124,54 @@ function unmarked(over: Value, merging: Merging): Value {
   if (!merging.marked) return over;
   if (isReplace(over)) return over.$replace;
   const { watcher } = merging;
-  // The caller compares the whole result, so the changes on the way to it are none.
-  const quiet = { ...merging, watcher: watcher && { ...watcher, changed: () => undefined } };
+  // The caller compares the whole result, so the changes on the way to it are
+  // none.
+  const quiet = {
+    ...merging,
+    watcher: watcher && { ...watcher, changed: () => undefined },
+  };
   if (isObject(over)) return mergeObjects({}, over, quiet);
-  return Array.isArray(over) && merging.settings.arrays === 'keyed' ? mergeArrays([], over, quiet) : over;
+  return Array.isArray(over) && merging.settings.arrays === 'keyed'
+    ? mergeArrays([], over, quiet)
+    : over;
 }
 
-export function replaceValue(under: Value | undefined, over: Value, merging: Merging): Value {
+export function replaceValue(
+  under: Value | undefined,
+  over: Value,
+  merging: Merging,
+): Value {
   return replacing(under, unmarked(over, merging), merging);
 }
 
-export function mergeValue(under: Value | undefined, over: Value, merging: Merging): Value {
-  if (over === null && isObject(under)) merging.watcher?.doubtful(merging.path, 'wipes');
+export function mergeValue(
+  under: Value | undefined,
+  over: Value,
+  merging: Merging,
+): Value {
+  if (over === null && isObject(under))
+    merging.watcher?.doubtful(merging.path, 'wipes');
   const isOpaque = under instanceof Tagged || over instanceof Tagged;
-  if (under === undefined || under === null || over === null || isOpaque || isReplace(over)) {
+  if (
+    under === undefined ||
+    under === null ||
+    over === null ||
+    isOpaque ||
+    isReplace(over)
+  ) {
     return replaceValue(under, over, merging);
   }
-  if (isObject(under) && isObject(over)) return mergeObjects(under, over, merging);
-  if (isObject(under) || isObject(over)) merging.watcher?.conflict(merging.path, under, over);
+  if (isObject(under) && isObject(over))
+    return mergeObjects(under, over, merging);
+  if (isObject(under) || isObject(over))
+    merging.watcher?.conflict(merging.path, under, over);
   const { arrays, merge } = merging.settings;
-  const joins = Array.isArray(under) && Array.isArray(over) && arrays !== 'replace' && merge !== 'lastIn';
-  return joins ? mergeArrays(under, over, merging) : replaceValue(under, over, merging);
+  const joins =
+    Array.isArray(under) &&
+    Array.isArray(over) &&
+    arrays !== 'replace' &&
+    merge !== 'lastIn';
+  return joins
+    ? mergeArrays(under, over, merging)
+    : replaceValue(under, over, merging);
 }

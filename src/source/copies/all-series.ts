@@ -10,9 +10,14 @@ import { nearestPattern } from './discover.js';
 import type { CopiesPattern } from './pattern.js';
 import { type Listing, listingOf, type Series } from './series.js';
 
-/** Whether the patterns can have several series, which are then reported as a monorepo's projects are. */
+/**
+ * Whether the patterns can have several series, which are then reported as a
+ * monorepo's projects are.
+ */
 export function hasSeries(patterns: readonly CopiesPattern[]): boolean {
-  return patterns.length > 1 || patterns.some((pattern) => pattern.words.length > 0);
+  return (
+    patterns.length > 1 || patterns.some((pattern) => pattern.words.length > 0)
+  );
 }
 
 /** The pattern with its words filled in. */
@@ -24,24 +29,48 @@ function filledText({ pattern, words }: Series): string {
   );
 }
 
-/** Such as `deploy` for `deploy/v{version}/`, and `yaml/Orders` for `yaml/{name}-v{version}.yaml`. */
+/**
+ * Such as `deploy` for `deploy/v{version}/`, and `yaml/Orders` for
+ * `yaml/{name}-v{version}.yaml`.
+ */
 function stemOf(series: Series): string {
-  return filledText(series).replace(/[-._/]?(?:v|version[-_]?)?\{version\}.*/i, '') || '.';
+  return (
+    filledText(series).replace(
+      /[-._/]?(?:v|version[-_]?)?\{version\}.*/i,
+      '',
+    ) || '.'
+  );
 }
 
-/** A series is named by its words. Where there are several patterns, it is named by where it lies. */
-export function nameSeries(all: readonly Series[], patternCount: number): Map<string, Series> {
-  if (patternCount === 1) return new Map(all.map((series) => [series.words || '.', series]));
+/**
+ * A series is named by its words. Where there are several patterns, it is named
+ * by where it lies.
+ */
+export function nameSeries(
+  all: readonly Series[],
+  patternCount: number,
+): Map<string, Series> {
+  if (patternCount === 1)
+    return new Map(all.map((series) => [series.words || '.', series]));
   const named = new Map<string, Series>();
   for (const [stem, alike] of groupBy(all, stemOf)) {
-    for (const series of alike) named.set(alike.length > 1 ? filledText(series) : stem, series);
+    for (const series of alike)
+      named.set(alike.length > 1 ? filledText(series) : stem, series);
   }
   return named;
 }
 
-function whyNothingMatches(store: Store, pattern: CopiesPattern, config: Config): string {
+function whyNothingMatches(
+  store: Store,
+  pattern: CopiesPattern,
+  config: Config,
+): string {
   const isFiltered = config.include.length + config.ignore.length > 0;
-  if (isFiltered && listingOf(store, pattern, { ...config, include: [], ignore: [] }).series.size > 0) {
+  if (
+    isFiltered &&
+    listingOf(store, pattern, { ...config, include: [], ignore: [] }).series
+      .size > 0
+  ) {
     return `\`include\` and \`ignore\` leave nothing of ${quote(pattern.text)}. Correct them.`;
   }
   const likely = nearestPattern(store, pattern);
@@ -57,17 +86,24 @@ export interface Unmatched {
   message: string;
 }
 
-/** A configuration that is borrowed from a later state may have patterns that came later. */
+/**
+ * A configuration that is borrowed from a later state may have patterns that
+ * came later.
+ */
 export function unmatchedPatterns(
   store: Store,
   listings: ReadonlyMap<CopiesPattern, Listing>,
   config: Config,
 ): Unmatched[] {
   const all = [...listings];
-  if (config.isBorrowed && all.some(([, { series }]) => series.size > 0)) return [];
+  if (config.isBorrowed && all.some(([, { series }]) => series.size > 0))
+    return [];
   return all.flatMap(([pattern, { series, paths }]) => {
-    if (series.size === 0) return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
-    const empty = pattern.working.filter(({ folder }) => !paths.some(({ path }) => liesIn(path, folder)));
+    if (series.size === 0)
+      return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+    const empty = pattern.working.filter(
+      ({ folder }) => !paths.some(({ path }) => liesIn(path, folder)),
+    );
     return empty.map((working) => ({
       pattern: working,
       message: `The working copy ${quote(working.text)} has no file. Check its path.`,
@@ -90,7 +126,9 @@ export function allSeries(
   patterns: readonly CopiesPattern[],
   config: Config,
 ): Map<string, Series> {
-  const listings = new Map(patterns.map((pattern) => [pattern, listingOf(store, pattern, config)]));
+  const listings = new Map(
+    patterns.map((pattern) => [pattern, listingOf(store, pattern, config)]),
+  );
   requireMatches(store, listings, config);
   return nameSeries(
     [...listings.values()].flatMap(({ series }) => [...series.values()]),
@@ -100,7 +138,10 @@ export function allSeries(
 
 export class SeriesNotChosen extends UsageError {}
 
-export function chooseSeries<T>(all: ReadonlyMap<string, T>, wanted: string | undefined): T {
+export function chooseSeries<T>(
+  all: ReadonlyMap<string, T>,
+  wanted: string | undefined,
+): T {
   const [only, ...others] = all.values();
   if (wanted === undefined && only && others.length === 0) return only;
   if (wanted === undefined) {

@@ -1,4 +1,5 @@
-// A series of copies as a composition: each file is the only layer of its attribute, in its own version alone.
+// A series of copies as a composition: each file is the only layer of its
+// attribute, in its own version alone.
 
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
@@ -10,7 +11,12 @@ import { type Level, nameOf, ROOT } from '../../model/version/level.js';
 import type { Span } from '../../model/version/spans.js';
 import { resolveInside } from '../../store/links.js';
 import { MODES } from '../../store/store.js';
-import type { Cells, Composition, Copies, PresentCell } from '../compose/composition.js';
+import type {
+  Cells,
+  Composition,
+  Copies,
+  PresentCell,
+} from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
 import { newStack } from '../compose/stack.js';
 import { type Content, emptyTree, type Tree } from '../declaration.js';
@@ -33,16 +39,20 @@ function layersOfCopies(
   blobs: Blobs,
 ): Layer[] {
   const positions = new Map(versions.map(({ key }, at) => [key, at]));
-  const positionOf = ({ match }: CopyFile): number => positions.get(match.version) as number;
+  const positionOf = ({ match }: CopyFile): number =>
+    positions.get(match.version) as number;
   const nameOfFile = (file: CopyFile): string => names.get(file) as string;
   const isText = textAmong(series.files, config);
   const sorted = series.files.toSorted(
-    (one, other) => positionOf(one) - positionOf(other) || compareText(nameOfFile(one), nameOfFile(other)),
+    (one, other) =>
+      positionOf(one) - positionOf(other) ||
+      compareText(nameOfFile(one), nameOfFile(other)),
   );
   return sorted.map((file, order) => {
     const name = nameOfFile(file);
     const from = positionOf(file);
-    const reading = isText(file) || file.mode === MODES.link ? 'text' : readingOf(file.path);
+    const reading =
+      isText(file) || file.mode === MODES.link ? 'text' : readingOf(file.path);
     const content = blobs.contentOf(series.store, file, reading);
     return {
       name,
@@ -55,7 +65,8 @@ function layersOfCopies(
       output: innerPath(file.match),
       executable: file.mode === MODES.executable,
       content,
-      // Only its content tells whether a file is data, so this too waits until it is asked for.
+      // Only its content tells whether a file is data, so this too waits until
+      // it is asked for.
       get kind() {
         return content.format ? 'data' : endingOf(name);
       },
@@ -67,10 +78,26 @@ function cellsOfCopies(layers: readonly Layer[], config: Config): Cells {
   const bottom = newStack(config);
   const cells = layers.map((layer): PresentCell => {
     const { from, to } = layer.spans[0] as Span;
-    const own = { layer, lastContent: layer, lastFilled: layer, broken: false, folderGroups: [], lists: [] };
-    return { from, to, name: layer.name, own, shared: [], stack: newStack(config, layer, bottom) };
+    const own = {
+      layer,
+      lastContent: layer,
+      lastFilled: layer,
+      broken: false,
+      folderGroups: [],
+      lists: [],
+    };
+    return {
+      from,
+      to,
+      name: layer.name,
+      own,
+      shared: [],
+      stack: newStack(config, layer, bottom),
+    };
   });
-  const byName = [...groupBy(cells, ({ name }) => name)].sort(([one], [other]) => compareText(one, other));
+  const byName = [...groupBy(cells, ({ name }) => name)].sort(
+    ([one], [other]) => compareText(one, other),
+  );
   return {
     attributes: new Map(byName),
     present: byName.flatMap(([, each]) => each),
@@ -80,34 +107,59 @@ function cellsOfCopies(layers: readonly Layer[], config: Config): Cells {
 }
 
 /** A file that lies outside a version, which a reference may lead to. */
-function neighbourIn({ store }: Series, blobs: Blobs, path: string): Content | undefined {
+function neighbourIn(
+  { store }: Series,
+  blobs: Blobs,
+  path: string,
+): Content | undefined {
   try {
     const real = resolveInside(store, path);
     if (store.kind(real) !== 'file') return undefined;
-    return blobs.contentOf(store, { path, real, mode: MODES.file }, readingOf(path));
+    return blobs.contentOf(
+      store,
+      { path, real, mode: MODES.file },
+      readingOf(path),
+    );
   } catch (error) {
     if (error instanceof ContentError) return undefined;
     throw error;
   }
 }
 
-export function orderedVersions(series: Series, config: Config, scheme = schemeOf(config)): Level[] {
+export function orderedVersions(
+  series: Series,
+  config: Config,
+  scheme = schemeOf(config),
+): Level[] {
   return [...versionNames(series)]
     .map((name) => scheme.read(name) ?? { ...ROOT, key: name })
-    .sort((one, other) => scheme.compare(one, other) || compareText(one.key, other.key));
+    .sort(
+      (one, other) =>
+        scheme.compare(one, other) || compareText(one.key, other.key),
+    );
 }
 
-function composeSide(side: Side, names: Map<CopyFile, string>, blobs: Blobs): Composition {
+function composeSide(
+  side: Side,
+  names: Map<CopyFile, string>,
+  blobs: Blobs,
+): Composition {
   const { series, config } = side;
   const scheme = schemeOf(config);
   const versions = orderedVersions(series, config, scheme);
   const layers = layersOfCopies(side, versions, names, blobs);
   const files = new Map(series.files.map((file) => [file.path, file]));
-  const firstFiles = new Map(layers.toReversed().map(({ level, file }) => [level, file]));
+  const firstFiles = new Map(
+    layers.toReversed().map(({ level, file }) => [level, file]),
+  );
   const neighbours = new Map<string, Content | undefined>();
   const tree: Tree = {
     ...emptyTree(series.pattern.text, 'copies'),
-    levels: versions.map((level) => ({ level, file: firstFiles.get(level) ?? '', line: 1 })),
+    levels: versions.map((level) => ({
+      level,
+      file: firstFiles.get(level) ?? '',
+      line: 1,
+    })),
     declarations: layers,
     ignored: series.ignored,
   };
@@ -118,7 +170,8 @@ function composeSide(side: Side, names: Map<CopyFile, string>, blobs: Blobs): Co
         series.store,
         wanted.flatMap(({ file }) => files.get(file) ?? []),
       ),
-    neighbour: (path) => entryOf(neighbours, path, () => neighbourIn(series, blobs, path)),
+    neighbour: (path) =>
+      entryOf(neighbours, path, () => neighbourIn(series, blobs, path)),
   };
   return {
     tree,
@@ -147,7 +200,8 @@ export function composeBoth(
 ): { base: Composition; head: Composition } {
   blobs.identify([head.series, base.series]);
   const names = attributeNames([base.series, head.series]);
-  // The head goes first, so that a blob that both have is read from the disk where there is one.
+  // The head goes first, so that a blob that both have is read from the disk
+  // where there is one.
   const later = composeSide(head, names, blobs);
   return { base: composeSide(base, names, blobs), head: later };
 }

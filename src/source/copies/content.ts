@@ -1,4 +1,5 @@
-// What a copy's file says. It is read when that is first asked for, and once for each distinct blob.
+// What a copy's file says. It is read when that is first asked for, and once
+// for each distinct blob.
 
 import { ContentError } from '../../model/errors.js';
 import { lfsPointer } from '../../model/value/damage.js';
@@ -9,7 +10,9 @@ import { requireHeapFor } from '../../store/heap.js';
 import { parseFile } from '../content.js';
 import type { Content } from '../declaration.js';
 
-/** By the file's ending and the configuration. `unknown` is told by the content. */
+/**
+ * By the file's ending and the configuration. `unknown` is told by the content.
+ */
 export type CopyReading = Format | 'text' | 'unknown';
 
 const TEXT_ENDING =
@@ -17,12 +20,16 @@ const TEXT_ENDING =
 const STARTS_LIKE_JSON = /^\s*[[{]/;
 const STARTS_LIKE_YAML =
   /^(?:\s*#.*\n)*\s*(?:%YAML|(?:---\s*\n)?["']?(?:openapi|swagger|asyncapi|apiVersion|\$schema)["']?:)/;
-// A placeholder where a key, a value or an item should start, and not inside a string.
-const PLACEHOLDER = /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%)|(?:^|":|[[,])[ \t]*\$\{(?!\{)/m;
+// A placeholder where a key, a value or an item should start, and not inside a
+// string.
+const PLACEHOLDER =
+  /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%)|(?:^|":|[[,])[ \t]*\$\{(?!\{)/m;
 const FOREIGN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
 
 export function readingOf(path: string): CopyReading {
-  return formatOf(path) ?? (TEXT_ENDING.test(endingOf(path)) ? 'text' : 'unknown');
+  return (
+    formatOf(path) ?? (TEXT_ENDING.test(endingOf(path)) ? 'text' : 'unknown')
+  );
 }
 
 export function looksLikeTemplate(text: string): boolean {
@@ -35,11 +42,21 @@ function formatByContent(text: string): Format | undefined {
 }
 
 function asText(bytes: Buffer): Content {
-  return { state: 'content', value: tryDecode(bytes)?.text ?? bytes, bytes, lineOf: () => 1 };
+  return {
+    state: 'content',
+    value: tryDecode(bytes)?.text ?? bytes,
+    bytes,
+    lineOf: () => 1,
+  };
 }
 
-function parse(bytes: Buffer | Error, reading: CopyReading, id: string): Content {
-  // The id stands for what is too large to read, so that a change of it is still seen.
+function parse(
+  bytes: Buffer | Error,
+  reading: CopyReading,
+  id: string,
+): Content {
+  // The id stands for what is too large to read, so that a change of it is
+  // still seen.
   if (bytes instanceof Error) {
     return {
       ...asText(Buffer.from(`${id}\n`)),
@@ -58,12 +75,21 @@ function parse(bytes: Buffer | Error, reading: CopyReading, id: string): Content
     if (!(error instanceof ContentError)) throw error;
     if (reading === 'unknown') return asText(bytes);
     const isTemplate = looksLikeTemplate(text);
-    return { ...asText(bytes), problem: { message: error.message, line: error.line, isTemplate } };
+    return {
+      ...asText(bytes),
+      problem: { message: error.message, line: error.line, isTemplate },
+    };
   }
 }
 
-/** A content that reads and parses its file only for the fields that need it. */
-export function lazyContent(id: string, reading: CopyReading, load: () => Buffer | Error): Content {
+/**
+ * A content that reads and parses its file only for the fields that need it.
+ */
+export function lazyContent(
+  id: string,
+  reading: CopyReading,
+  load: () => Buffer | Error,
+): Content {
   let parsed: Content | undefined;
   const whole = (): Content => (parsed ??= parse(load(), reading, id));
   return {

@@ -1,6 +1,10 @@
 // From one path to the patterns that it could be a copy of.
 
-import { isMovingName, isPlainVersion, readCopyName } from '../../model/version/copy-name.js';
+import {
+  isMovingName,
+  isPlainVersion,
+  readCopyName,
+} from '../../model/version/copy-name.js';
 
 export interface Guess {
   /** The steps of the pattern. The last is empty when it takes a folder. */
@@ -12,7 +16,8 @@ export interface Guess {
   stem?: string;
 }
 
-const PREFIXED = /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?|draft)[-_.]?v?))(\d.*)$/i;
+const PREFIXED =
+  /^((?:[A-Za-z]+[-_.])*?(?:v|(?:version|ver|release|rel|api|docs?|draft)[-_.]?v?))(\d.*)$/i;
 const NAMED = /^([A-Za-z][\w-]*?[-_]v?)(\d+\.\d.*)$/;
 const JOINT = /(?:^|[-_.])(v?)(?=\d)/gi;
 
@@ -21,11 +26,16 @@ function isLikely(name: string): boolean {
   return isPlainVersion(name) && !isMovingName(name) && !/^0\d/.test(name);
 }
 
-/** A folder's name as a step of a pattern. A `v` stays a part of the version. */
-function folderGuess(name: string): { step: string; version: string } | undefined {
+/**
+ * A folder's name as a step of a pattern. A `v` stays a part of the version.
+ */
+function folderGuess(
+  name: string,
+): { step: string; version: string } | undefined {
   if (isLikely(name) || (/^v?\d+\.\d/.test(name) && readCopyName(name)))
     return { step: '{version}', version: name };
-  const [, prefix, version = ''] = PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
+  const [, prefix, version = ''] =
+    PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
   const isCounted = /^draft/i.test(name) && /^0\d$/.test(version);
   return prefix !== undefined && (isLikely(version) || isCounted)
     ? { step: `${prefix}{version}`, version }
@@ -35,11 +45,14 @@ function folderGuess(name: string): { step: string; version: string } | undefine
 /** The first version in a file's name, with what stands before and after it. */
 function fileGuess(
   name: string,
-): { stem: string; joint: string; version: string; ending: string } | undefined {
+):
+  { stem: string; joint: string; version: string; ending: string } | undefined {
   for (const found of name.matchAll(JOINT)) {
     const start = found.index + found[0].length;
     // The version ends at a dot, or with the name.
-    const ends = [...name.slice(start).matchAll(/\.(?!\d)|$/g)].map(({ index }) => start + index);
+    const ends = [...name.slice(start).matchAll(/\.(?!\d)|$/g)].map(
+      ({ index }) => start + index,
+    );
     const end = ends.find((each) => isLikely(name.slice(start, each)));
     if (end === undefined) continue;
     return {
@@ -63,15 +76,27 @@ export function guessFrom(path: string): Guess | undefined {
       .slice(at + 1)
       .join('/')
       .replaceAll(folder.version, '');
-    return { steps: [...steps.slice(0, at), folder.step, ''], version: folder.version, inner };
+    return {
+      steps: [...steps.slice(0, at), folder.step, ''],
+      version: folder.version,
+      inner,
+    };
   }
   const file = fileGuess(steps.at(-1) ?? '');
   if (!file) return undefined;
   const { stem, joint, version, ending } = file;
-  return { steps: [...steps.slice(0, -1), `${stem}${joint}{version}`], version, inner: ending, stem };
+  return {
+    steps: [...steps.slice(0, -1), `${stem}${joint}{version}`],
+    version,
+    inner: ending,
+    stem,
+  };
 }
 
-/** The guess from the outermost folder of a path that has a name such as `latest`. */
+/**
+ * The guess from the outermost folder of a path that has a name such as
+ * `latest`.
+ */
 export function movingGuessFrom(path: string): Guess | undefined {
   const steps = path.split('/');
   const at = steps.slice(0, -1).findIndex(isMovingName);

@@ -39,14 +39,23 @@ const PIECE = /(\{[^{}/]*\}|\*\*\/|\*\*$|\*+)/;
 const VERSION_WORD = /(?<![a-z])(?:v|version[-_]?)$/i;
 
 /** Takes from the text before `{version}` what only announces a number. */
-function splitPrefix(before: string, after: string, isFirst: boolean): [kept: string, prefix: string] {
+function splitPrefix(
+  before: string,
+  after: string,
+  isFirst: boolean,
+): [kept: string, prefix: string] {
   const stepStart = before.lastIndexOf('/') + 1;
   const isWholeFolder = (isFirst || stepStart > 0) && after.startsWith('/');
-  const prefix = isWholeFolder ? before.slice(stepStart) : (VERSION_WORD.exec(before)?.[0] ?? '');
+  const prefix = isWholeFolder
+    ? before.slice(stepStart)
+    : (VERSION_WORD.exec(before)?.[0] ?? '');
   return [before.slice(0, before.length - prefix.length), prefix];
 }
 
-function wildcardToken(piece: string, refuse: (problem: string) => Error): Token {
+function wildcardToken(
+  piece: string,
+  refuse: (problem: string) => Error,
+): Token {
   if (piece === '**/') return { kind: 'folders' };
   if (piece.startsWith('*')) return { kind: 'star' };
   const word = piece.slice(1, -1);
@@ -64,17 +73,26 @@ function tokensOf(text: string, refuse: (problem: string) => Error): Token[] {
   for (let at = 0; at < pieces.length; at += 2) {
     const before = pieces[at] ?? '';
     const wildcard = pieces[at + 1];
-    if (/[{}]/.test(before)) throw refuse('has a brace that is not closed. Write `{version}` or `{name}`.');
+    if (/[{}]/.test(before))
+      throw refuse(
+        'has a brace that is not closed. Write `{version}` or `{name}`.',
+      );
     const isVersion = wildcard === '{version}';
-    const [kept, prefix] = isVersion ? splitPrefix(before, pieces[at + 2] ?? '', at === 0) : [before, ''];
+    const [kept, prefix] = isVersion
+      ? splitPrefix(before, pieces[at + 2] ?? '', at === 0)
+      : [before, ''];
     if (kept !== '') tokens.push({ kind: 'text', text: kept });
     if (isVersion) tokens.push({ kind: 'version', prefix });
-    else if (wildcard !== undefined) tokens.push(wildcardToken(wildcard, refuse));
+    else if (wildcard !== undefined)
+      tokens.push(wildcardToken(wildcard, refuse));
   }
   return isFolder ? [...tokens, { kind: 'rest' }] : tokens;
 }
 
-/** The folders at the start of a pattern that have no wildcard, and the rest of it. */
+/**
+ * The folders at the start of a pattern that have no wildcard, and the rest of
+ * it.
+ */
 export function splitPattern(text: string): { fixed: string; rest: string } {
   const slashed = text.replaceAll('\\', '/');
   const firstWildcard = slashed.search(/[{*]|$/);
@@ -88,19 +106,30 @@ export function readPattern(
   place: CopiesPattern['place'],
   version?: string,
 ): CopiesPattern {
-  const refuse = (problem: string): Error => new UsageError(`The pattern ${quote(text)} ${problem}`, place());
+  const refuse = (problem: string): Error =>
+    new UsageError(`The pattern ${quote(text)} ${problem}`, place());
   const { fixed, rest } = splitPattern(text);
   const folder = pathFrom(home, fixed || '.');
-  if (isAbsolutePath(folder) || /(?:^|\/)\.\.(?:\/|$)/.test(`${folder}/${rest}`)) {
+  if (
+    isAbsolutePath(folder) ||
+    /(?:^|\/)\.\.(?:\/|$)/.test(`${folder}/${rest}`)
+  ) {
     throw refuse('leads out of the repository. Keep the copies inside it.');
   }
   const tokens = tokensOf(rest, refuse);
   const hasVersion = tokens.some(({ kind }) => kind === 'version');
   if (version === undefined && !hasVersion) {
-    throw refuse('has no `{version}`. Put it where the path names the version, as in `docs/{version}/`.');
+    throw refuse(
+      'has no `{version}`. Put it where the path names the version, as in `docs/{version}/`.',
+    );
   }
-  if (version !== undefined && hasVersion) throw refuse('has both `{version}` and a `version`. Remove one.');
-  const words = [...new Set(tokens.flatMap((token) => (token.kind === 'word' ? [token.word] : [])))];
+  if (version !== undefined && hasVersion)
+    throw refuse('has both `{version}` and a `version`. Remove one.');
+  const words = [
+    ...new Set(
+      tokens.flatMap((token) => (token.kind === 'word' ? [token.word] : [])),
+    ),
+  ];
   return { text, home, folder, tokens, words, version, working: [], place };
 }
 
@@ -114,7 +143,12 @@ function joinWorkingCopy(
   place: CopiesPattern['place'],
 ): void {
   const isFolder = takesFolders(pattern) && !/[/*]$/.test(path);
-  const working = readPattern(isFolder ? `${path}/` : path, pattern.home, place, version);
+  const working = readPattern(
+    isFolder ? `${path}/` : path,
+    pattern.home,
+    place,
+    version,
+  );
   if (working.words.toSorted().join() !== pattern.words.toSorted().join()) {
     throw new UsageError(
       `${quote(path)} must have the same words in braces as ${quote(pattern.text)}, which it joins.`,
@@ -125,12 +159,16 @@ function joinWorkingCopy(
 }
 
 /** The patterns of the setting `copies`, whose paths start at `home`. */
-export function patternsOf({ copies = [], placeOf }: Config, home: string): CopiesPattern[] {
+export function patternsOf(
+  { copies = [], placeOf }: Config,
+  home: string,
+): CopiesPattern[] {
   const patterns: CopiesPattern[] = [];
   [copies].flat().forEach((entry, at) => {
     const place = (): Place | undefined => placeOf(['copies', at]);
     const last = patterns.at(-1);
-    if (typeof entry === 'string') patterns.push(readPattern(entry, home, place));
+    if (typeof entry === 'string')
+      patterns.push(readPattern(entry, home, place));
     else if (last) joinWorkingCopy(last, entry, place);
     else
       throw new UsageError(

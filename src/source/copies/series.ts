@@ -1,4 +1,5 @@
-// Sorts a store's files into series and versions by their paths alone. No file is read.
+// Sorts a store's files into series and versions by their paths alone. No file
+// is read.
 
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
@@ -37,7 +38,11 @@ export interface Listing {
   paths: ResolvedFile[];
 }
 
-export function emptySeries(store: Store, pattern: CopiesPattern, words: string): Series {
+export function emptySeries(
+  store: Store,
+  pattern: CopiesPattern,
+  words: string,
+): Series {
   return { store, pattern, words, files: [], ignored: [], aliases: new Map() };
 }
 
@@ -54,19 +59,34 @@ function filesOf(store: Store, pattern: CopiesPattern): ResolvedFile[] {
 }
 
 /** All that lies under the folders of a pattern and its working copies. */
-export function filesNear(store: Store, pattern: CopiesPattern): ResolvedFile[] {
+export function filesNear(
+  store: Store,
+  pattern: CopiesPattern,
+): ResolvedFile[] {
   const parts = [pattern, ...pattern.working];
   const isInner = ({ folder }: CopiesPattern, at: number): boolean =>
-    parts.some((other, otherAt) => liesIn(folder, other.folder) && (folder !== other.folder || otherAt < at));
-  return parts.filter((part, at) => !isInner(part, at)).flatMap((part) => filesOf(store, part));
+    parts.some(
+      (other, otherAt) =>
+        liesIn(folder, other.folder) &&
+        (folder !== other.folder || otherAt < at),
+    );
+  return parts
+    .filter((part, at) => !isInner(part, at))
+    .flatMap((part) => filesOf(store, part));
 }
 
 /** Matches a path against a pattern, and then against its working copies. */
-export function copyMatcher(pattern: CopiesPattern, config: Config): (path: string) => Match | undefined {
+export function copyMatcher(
+  pattern: CopiesPattern,
+  config: Config,
+): (path: string) => Match | undefined {
   const scheme = schemeOf(config);
   const admitted = new Map<string, boolean>();
-  const admits = (name: string): boolean => entryOf(admitted, name, () => scheme.read(name) !== undefined);
-  const matchers = [pattern, ...pattern.working].map((part) => matcherOf(part, admits));
+  const admits = (name: string): boolean =>
+    entryOf(admitted, name, () => scheme.read(name) !== undefined);
+  const matchers = [pattern, ...pattern.working].map((part) =>
+    matcherOf(part, admits),
+  );
   return (path) => {
     for (const matcher of matchers) {
       const match = path === config.file ? undefined : matcher(path);
@@ -76,17 +96,26 @@ export function copyMatcher(pattern: CopiesPattern, config: Config): (path: stri
   };
 }
 
-/** The version that a file really belongs to, when it is reached through a link that stands for a whole version. */
+/**
+ * The version that a file really belongs to, when it is reached through a link
+ * that stands for a whole version.
+ */
 function aliasedVersion(
   { link, match, real }: CopyFile,
   matches: (path: string) => Match | undefined,
 ): string | undefined {
-  if (!link || (takesFolders(match.pattern) && matches(link.path))) return undefined;
+  if (!link || (takesFolders(match.pattern) && matches(link.path)))
+    return undefined;
   const original = matches(real);
-  return original?.words === match.words && original.version !== match.version ? original.version : undefined;
+  return original?.words === match.words && original.version !== match.version
+    ? original.version
+    : undefined;
 }
 
-/** Lists one pattern's series, with the working copies that join it. Given `paths`, only among those. */
+/**
+ * Lists one pattern's series, with the working copies that join it. Given
+ * `paths`, only among those.
+ */
 export function listingOf(
   store: Store,
   pattern: CopiesPattern,
@@ -111,13 +140,16 @@ export function listingOf(
   const isIgnored = ignoredAmong(files, config);
   const series = new Map<string, Series>();
   for (const file of files) {
-    const own = entryOf(series, file.match.words, (words) => emptySeries(store, pattern, words));
+    const own = entryOf(series, file.match.words, (words) =>
+      emptySeries(store, pattern, words),
+    );
     const original = aliasedVersion(file, matches);
     if (original !== undefined) own.aliases.set(file.match.version, original);
     else if (isIgnored(file)) own.ignored.push(file.path);
     else own.files.push(file);
   }
-  for (const [words, { files: kept }] of series) if (kept.length === 0) series.delete(words);
+  for (const [words, { files: kept }] of series)
+    if (kept.length === 0) series.delete(words);
   return { series, paths };
 }
 

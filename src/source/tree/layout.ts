@@ -7,13 +7,15 @@ import { folderFor } from './spell.js';
 
 export function treeLayout(tree: Tree, scheme: Scheme): Layout {
   const isFolder = tree.form === 'folder';
-  const folderOf = (version: Level): string => folderFor(tree, version, scheme.compare);
+  const folderOf = (version: Level): string =>
+    folderFor(tree, version, scheme.compare);
   return {
     locate(path) {
       const found = tree.declarations.find(({ file }) => file === path);
       return found && { version: found.level.key, attribute: found.name };
     },
     placeOf: (version) => (isFolder ? `${folderOf(version)}/` : version.key),
-    pathOf: (version, { output }) => (isFolder ? joinPath(folderOf(version), output) : tree.source),
+    pathOf: (version, { output }) =>
+      isFolder ? joinPath(folderOf(version), output) : tree.source,
   };
 }

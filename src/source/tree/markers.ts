@@ -14,12 +14,21 @@ import { type Content, spelledIn } from '../declaration.js';
 
 function isNameList(value: Value): value is string[] {
   const isName = (item: Value): boolean =>
-    typeof item === 'string' && item !== '' && item.length <= LIMITS.patternLength;
+    typeof item === 'string' &&
+    item !== '' &&
+    item.length <= LIMITS.patternLength;
   return Array.isArray(value) && value.every(isName);
 }
 
-/** A `$replace` beside other keys would reach the result as data. Lists and replacements are taken as they are. */
-function refuseMixedReplace(object: ValueObject, path: Path, written: Content): void {
+/**
+ * A `$replace` beside other keys would reach the result as data. Lists and
+ * replacements are taken as they are.
+ */
+function refuseMixedReplace(
+  object: ValueObject,
+  path: Path,
+  written: Content,
+): void {
   const keys = Object.keys(object).filter(
     (key) => path.length > 0 || (key !== '$local' && key !== '$members'),
   );
@@ -30,21 +39,28 @@ function refuseMixedReplace(object: ValueObject, path: Path, written: Content): 
       written.lineOf([...path, '$replace']),
     );
   }
-  for (const key of keys) if (isObject(object[key])) refuseMixedReplace(object[key], [...path, key], written);
+  for (const key of keys)
+    if (isObject(object[key]))
+      refuseMixedReplace(object[key], [...path, key], written);
 }
 
 /** Reads the markers at the top of a data declaration. */
 export function dataContent(written: Content): Content {
   const { value } = written;
-  if (value === undefined) return { ...written, state: 'stub', bytes: undefined };
-  if (value === '$delete') return { ...written, state: 'delete', value: undefined };
+  if (value === undefined)
+    return { ...written, state: 'stub', bytes: undefined };
+  if (value === '$delete')
+    return { ...written, state: 'delete', value: undefined };
   if (!isObject(value)) return written;
   if (written.marked) refuseMixedReplace(value, [], written);
   const local = get(value, '$local');
   const members = get(value, '$members');
   if (local === undefined && members === undefined) return written;
   if (local !== undefined && typeof local !== 'boolean') {
-    throw new ContentError('`$local` must be `true` or `false`, without quotes.', written.lineOf(['$local']));
+    throw new ContentError(
+      '`$local` must be `true` or `false`, without quotes.',
+      written.lineOf(['$local']),
+    );
   }
   if (members !== undefined && !isNameList(members)) {
     const message = `\`$members\` must be a list of names or globs, each of at most ${LIMITS.patternLength} characters.`;
@@ -67,6 +83,8 @@ export function hasMarkers(value: Value): boolean {
   return (
     value === '$delete' ||
     (Array.isArray(value) && value.some(hasMarkers)) ||
-    (isObject(value) && (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers)))
+    (isObject(value) &&
+      (Object.hasOwn(value, '$replace') ||
+        Object.values(value).some(hasMarkers)))
   );
 }

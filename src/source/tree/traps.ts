@@ -7,7 +7,8 @@ import type { Store } from '../../store/store.js';
 import type { Found } from '../../store/walk.js';
 import type { Fault } from '../declaration.js';
 
-const VERSION_WORD = /^(?:latest|next|current|stable|unstable|draft|v\d+(?:alpha|beta)\d*)$/i;
+const VERSION_WORD =
+  /^(?:latest|next|current|stable|unstable|draft|v\d+(?:alpha|beta)\d*)$/i;
 
 /** `level` is given when the folder lies directly in that level. */
 export function trapsOfFolder(
@@ -17,15 +18,26 @@ export function trapsOfFolder(
   file: string,
 ): Fault[] {
   const place = { file, line: 1 };
-  if (store.list(real).length === 0 && store.submoduleAt?.(real) !== undefined) {
+  if (
+    store.list(real).length === 0 &&
+    store.submoduleAt?.(real) !== undefined
+  ) {
     const message = `${quote(name)} is a submodule that is not checked out, so its files are in no version. Run \`git submodule update --init\`, or set \`submodules: true\` in \`actions/checkout\`.`;
     return [{ rule: 'missing-submodule', message, ...place }];
   }
-  if (!level || level.numbers.length === 3 || readLevel(name, level) !== undefined) return [];
+  if (
+    !level ||
+    level.numbers.length === 3 ||
+    readLevel(name, level) !== undefined
+  )
+    return [];
   const target = real.slice(real.lastIndexOf('/') + 1);
-  const linksToLevel = target !== name && typeof readLevel(target, level) === 'object';
+  const linksToLevel =
+    target !== name && typeof readLevel(target, level) === 'object';
   if (!linksToLevel && !VERSION_WORD.test(name)) return [];
-  const cause = linksToLevel ? `links to the level ${quote(target)}` : 'looks like a version';
+  const cause = linksToLevel
+    ? `links to the level ${quote(target)}`
+    : 'looks like a version';
   const remedy = linksToLevel
     ? 'List it under `ignore`.'
     : "A tree's versions are semver's: rename it, list it under `ignore`, or read the folders as `copies`.";

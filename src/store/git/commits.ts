@@ -4,16 +4,30 @@ import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 import { type Repository, tryGit } from './run.js';
 
-/** The top of the work tree that holds an absolute path. Needs no git, so it costs no process. */
+/**
+ * The top of the work tree that holds an absolute path. Needs no git, so it
+ * costs no process.
+ */
 export function findRoot(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : findRoot(dirname(folder));
 }
 
-export function findCommit(repository: Repository, ref: string): string | undefined {
-  const result = tryGit(repository, ['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`]);
+export function findCommit(
+  repository: Repository,
+  ref: string,
+): string | undefined {
+  const result = tryGit(repository, [
+    'rev-parse',
+    '--verify',
+    '-q',
+    '--end-of-options',
+    `${ref}^{commit}`,
+  ]);
   if (!result.ok && result.stderr.startsWith('fatal:')) {
-    throw new UsageError(`git cannot read this repository: ${quote(result.stderr.replace(/\s+/g, ' '))}`);
+    throw new UsageError(
+      `git cannot read this repository: ${quote(result.stderr.replace(/\s+/g, ' '))}`,
+    );
   }
   return result.ok ? result.stdout.toString().trim() : undefined;
 }
@@ -21,10 +35,16 @@ export function findCommit(repository: Repository, ref: string): string | undefi
 export function requireCommit(repository: Repository, ref: string): string {
   const commit = findCommit(repository, ref);
   if (commit) return commit;
-  throw new UsageError(`${quote(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
+  throw new UsageError(
+    `${quote(ref)} is no commit of this repository. Check its spelling, or fetch it.`,
+  );
 }
 
-export function findMergeBase(repository: Repository, one: string, other: string): string | undefined {
+export function findMergeBase(
+  repository: Repository,
+  one: string,
+  other: string,
+): string | undefined {
   const result = tryGit(repository, ['merge-base', one, other]);
   return result.ok ? result.stdout.toString().trim() : undefined;
 }

@@ -5,19 +5,38 @@ export function isCommitId(text: string): boolean {
 }
 
 export function hasCommit(repository: Repository, commit: string): boolean {
-  // `cat-file -e` would make a partial clone fetch the commit with all of its history.
-  const result = tryGit(repository, ['rev-list', '--no-walk', '--missing=allow-any', commit, '--']);
+  // `cat-file -e` would make a partial clone fetch the commit with all of its
+  // history.
+  const result = tryGit(repository, [
+    'rev-list',
+    '--no-walk',
+    '--missing=allow-any',
+    commit,
+    '--',
+  ]);
   return result.ok && result.stdout.length > 0;
 }
 
-/** Reads the commit itself, since a shallow clone hides parents from every other command. */
+/**
+ * Reads the commit itself, since a shallow clone hides parents from every other
+ * command.
+ */
 export function parentsOf(repository: Repository, commit: string): string[] {
-  const [header = ''] = git(repository, ['cat-file', 'commit', commit]).toString().split('\n\n', 1);
+  const [header = ''] = git(repository, ['cat-file', 'commit', commit])
+    .toString()
+    .split('\n\n', 1);
   return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 
-/** Whether `commit` is `ancestor` or, as far as the history at hand shows, was built on it. */
-export function buildsOn(repository: Repository, commit: string, ancestor: string): boolean {
+/**
+ * Whether `commit` is `ancestor` or, as far as the history at hand shows, was
+ * built on it.
+ */
+export function buildsOn(
+  repository: Repository,
+  commit: string,
+  ancestor: string,
+): boolean {
   if (commit === ancestor) return true;
   return (
     hasCommit(repository, ancestor) &&

@@ -12,8 +12,15 @@ export function shallowCommits(repository: Repository): Set<string> {
 }
 
 /** The commits along first parents that touch a file, newest first. */
-export function commitsTouching(repository: Repository, tip: string, file: string): string[] {
-  return recordsOf(git(repository, ['rev-list', '--first-parent', tip, '--', file]), '\n');
+export function commitsTouching(
+  repository: Repository,
+  tip: string,
+  file: string,
+): string[] {
+  return recordsOf(
+    git(repository, ['rev-list', '--first-parent', tip, '--', file]),
+    '\n',
+  );
 }
 
 export interface Logged {
@@ -23,7 +30,11 @@ export interface Logged {
   message: string;
 }
 
-function log(repository: Repository, args: string[], paths: string[] = []): Logged[] {
+function log(
+  repository: Repository,
+  args: string[],
+  paths: string[] = [],
+): Logged[] {
   const output = git(repository, [
     'log',
     '-z',
@@ -37,7 +48,11 @@ function log(repository: Repository, args: string[], paths: string[] = []): Logg
   return recordsOf(output, '\0').map((record) => {
     const end = record.indexOf('\n');
     const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
-    return { commit, parents: parents.length, message: record.slice(end).trim() };
+    return {
+      commit,
+      parents: parents.length,
+      message: record.slice(end).trim(),
+    };
   });
 }
 
@@ -51,7 +66,10 @@ export function commitsBetween(
   return log(repository, [tip, `^${since}`], paths);
 }
 
-export function messageOfCommit(repository: Repository, commit: string): string {
+export function messageOfCommit(
+  repository: Repository,
+  commit: string,
+): string {
   return log(repository, ['-1', commit])[0]?.message ?? '';
 }
 
@@ -77,13 +95,30 @@ export function wasRewritten(repository: Repository, commit: string): boolean {
   return authored !== committed;
 }
 
-/** A commit and all that the history at hand has before it, newest first. `options` are those of `git rev-list`. */
-export function ancestorsOf(repository: Repository, commit: string, ...options: string[]): string[] {
-  return recordsOf(git(repository, ['rev-list', ...options, commit, '--']), '\n');
+/**
+ * A commit and all that the history at hand has before it, newest first.
+ * `options` are those of `git rev-list`.
+ */
+export function ancestorsOf(
+  repository: Repository,
+  commit: string,
+  ...options: string[]
+): string[] {
+  return recordsOf(
+    git(repository, ['rev-list', ...options, commit, '--']),
+    '\n',
+  );
 }
 
 export function authorOf(repository: Repository, commit: string): string {
-  return git(repository, ['log', '-1', '--no-show-signature', '--format=%an', commit, '--'])
+  return git(repository, [
+    'log',
+    '-1',
+    '--no-show-signature',
+    '--format=%an',
+    commit,
+    '--',
+  ])
     .toString()
     .trim();
 }

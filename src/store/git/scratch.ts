@@ -22,12 +22,16 @@ export interface ScratchOptions {
   sampleId: string;
 }
 
-export function createScratch(root: string, { remote, checkout, sampleId }: ScratchOptions): Scratch {
+export function createScratch(
+  root: string,
+  { remote, checkout, sampleId }: ScratchOptions,
+): Scratch {
   const partial = checkout?.partial ?? true;
   const env = {
     GIT_DIR: root,
     GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)),
-    // Whatever the machine's defaults are. A git that is too old to know these has no others.
+    // Whatever the machine's defaults are. A git that is too old to know these
+    // has no others.
     GIT_DEFAULT_HASH: sampleId.length === 64 ? 'sha256' : 'sha1',
     GIT_DEFAULT_REF_FORMAT: 'files',
   };
@@ -39,9 +43,14 @@ export function createScratch(root: string, { remote, checkout, sampleId }: Scra
 }
 
 function borrowObjects(root: string, checkout: Checkout): void {
-  writeFileSync(join(root, 'objects/info/alternates'), `${checkout.objectsFolder.replaceAll(sep, '/')}\n`);
-  if (existsSync(checkout.shallowFile)) copyFileSync(checkout.shallowFile, join(root, 'shallow'));
-  // A fetch tells the server of this ref, and the server leaves out the files that it holds.
+  writeFileSync(
+    join(root, 'objects/info/alternates'),
+    `${checkout.objectsFolder.replaceAll(sep, '/')}\n`,
+  );
+  if (existsSync(checkout.shallowFile))
+    copyFileSync(checkout.shallowFile, join(root, 'shallow'));
+  // A fetch tells the server of this ref, and the server leaves out the files
+  // that it holds.
   writeFileSync(join(root, 'refs/heads/checkout'), `${checkout.head}\n`);
 }
 
@@ -56,17 +65,29 @@ function settingsFor({ url, credentials }: Remote, partial: boolean): string[] {
     'http.lowSpeedLimit=1',
     'http.lowSpeedTime=60',
   ];
-  if (partial) settings.push('remote.origin.promisor=true', 'remote.origin.partialCloneFilter=blob:none');
+  if (partial)
+    settings.push(
+      'remote.origin.promisor=true',
+      'remote.origin.partialCloneFilter=blob:none',
+    );
   if (credentials) {
-    // The empty value drops any header from the machine's settings: GitHub refuses a request with two.
+    // The empty value drops any header from the machine's settings: GitHub
+    // refuses a request with two.
     const key = `http.${credentials.server}/.extraHeader`;
     settings.push(`${key}=`, `${key}=${credentials.header}`);
   }
   return settings;
 }
 
-/** The form in which git hands `-c` to its children. GIT_CONFIG_COUNT is newer than many containers' git. */
+/**
+ * The form in which git hands `-c` to its children. GIT_CONFIG_COUNT is newer
+ * than many containers' git.
+ */
 function encodeSettings(settings: string[]): string {
-  const quoted = settings.map((setting) => `'${setting.replaceAll("'", String.raw`'\''`)}'`);
-  return [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(' ');
+  const quoted = settings.map(
+    (setting) => `'${setting.replaceAll("'", String.raw`'\''`)}'`,
+  );
+  return [process.env.GIT_CONFIG_PARAMETERS, ...quoted]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -3,13 +3,25 @@ import { remoteRefs } from './remote-refs.js';
 import { git, recordsOf, type Repository, tryGit } from './run.js';
 
 export function localTags(repository: Repository): string[] {
-  return recordsOf(git(repository, ['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+  return recordsOf(
+    git(repository, [
+      'for-each-ref',
+      '--format=%(refname:strip=2)',
+      'refs/tags',
+    ]),
+    '\n',
+  );
 }
 
 /** The tags in a commit's history. */
 export function mergedTags(repository: Repository, commit: string): string[] {
   return recordsOf(
-    git(repository, ['for-each-ref', `--merged=${commit}`, '--format=%(refname:strip=2)', 'refs/tags']),
+    git(repository, [
+      'for-each-ref',
+      `--merged=${commit}`,
+      '--format=%(refname:strip=2)',
+      'refs/tags',
+    ]),
     '\n',
   );
 }
@@ -26,6 +38,10 @@ export function remoteTags(repository: Repository): string[] {
 /** A shallow clone lacks most tags, so its origin is asked too. */
 export function allTags(repository: Repository): string[] {
   const asksOrigin =
-    shallowCommits(repository).size > 0 && tryGit(repository, ['remote', 'get-url', 'origin']).ok;
-  return [...localTags(repository), ...(asksOrigin ? remoteTags(repository) : [])];
+    shallowCommits(repository).size > 0 &&
+    tryGit(repository, ['remote', 'get-url', 'origin']).ok;
+  return [
+    ...localTags(repository),
+    ...(asksOrigin ? remoteTags(repository) : []),
+  ];
 }

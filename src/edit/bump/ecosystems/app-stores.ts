@@ -3,7 +3,8 @@
 import { NUMBERS_ONLY } from '../spelling.js';
 import { type Ecosystem, isNamed } from './ecosystem.js';
 
-const APPLE = /(?:CFBundle(?:ShortVersionString|Version)<\/key>\s*<string>|MARKETING_VERSION *= *"?)$/;
+const APPLE =
+  /(?:CFBundle(?:ShortVersionString|Version)<\/key>\s*<string>|MARKETING_VERSION *= *"?)$/;
 const CONTEXT_LENGTH = 100;
 
 export const appStores: Ecosystem = {

@@ -6,7 +6,12 @@ const PROJECT_VERSION = String.raw`^[ \t]*(?:project|PROJECT)\s*\((?:"[^"]*"|[^(
 
 export const cmake: Ecosystem = {
   homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),
-  editors: [editorMatching(/(?:^|\/)CMakeLists\.txt$/, String.raw`${PROJECT_VERSION}([\d.]+)`)],
+  editors: [
+    editorMatching(
+      /(?:^|\/)CMakeLists\.txt$/,
+      String.raw`${PROJECT_VERSION}([\d.]+)`,
+    ),
+  ],
   spellingAt({ path, text }, { start }) {
     const isOfProject =
       isNamed(path, 'CMakeLists.txt') &&

@@ -7,12 +7,16 @@ const PUBSPEC: Spelling = {
   write(version, written) {
     const next = asSemver(version);
     const [, earlier, build] = /^(.*)\+(\d+)$/.exec(written) ?? [];
-    if (next === undefined || next.includes('+') || build === undefined) return next;
-    return next === earlier ? written : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
+    if (next === undefined || next.includes('+') || build === undefined)
+      return next;
+    return next === earlier
+      ? written
+      : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
   },
 };
 
 export const dart: Ecosystem = {
   homes: (store, folder) => filesNamed(store, folder, 'pubspec.yaml'),
-  spellingAt: ({ path }) => (isNamed(path, 'pubspec.yaml') ? PUBSPEC : undefined),
+  spellingAt: ({ path }) =>
+    isNamed(path, 'pubspec.yaml') ? PUBSPEC : undefined,
 };

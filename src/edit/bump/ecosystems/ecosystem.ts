@@ -23,12 +23,18 @@ export interface Move {
 
 /** What one package manager or build tool knows of a version. */
 export interface Ecosystem {
-  /** The files of a project's folder that may hold its version, the likeliest first. They need not exist. */
+  /**
+   * The files of a project's folder that may hold its version, the likeliest
+   * first. They need not exist.
+   */
   homes?(store: Store, folder: string): string[];
   /** For the formats that no other ecosystem has. */
   editors?: Editor[];
   spellingAt?(document: Document, spot: Spot): Spelling | undefined;
-  /** The other packages of a workspace that have the same version, and so are released with it. */
+  /**
+   * The other packages of a workspace that have the same version, and so are
+   * released with it.
+   */
   members?(store: Store, file: string, current: string): string[];
   /** What must move too, or the build breaks. */
   dependents?(move: Move): Target[];
@@ -37,7 +43,11 @@ export interface Ecosystem {
 }
 
 /** A name may start with `*`, which stands for any start. */
-export function filesNamed(store: Store, folder: string, ...names: string[]): string[] {
+export function filesNamed(
+  store: Store,
+  folder: string,
+  ...names: string[]
+): string[] {
   const real = blaming(folder, () => resolveInside(store, folder));
   const listed =
     real === '' || store.kind(real) === 'folder'
@@ -48,7 +58,9 @@ export function filesNamed(store: Store, folder: string, ...names: string[]): st
       : [];
   const matching = (wanted: string): string[] =>
     listed.filter((name) =>
-      wanted.startsWith('*') ? name.toLowerCase().endsWith(wanted.slice(1)) : name === wanted,
+      wanted.startsWith('*')
+        ? name.toLowerCase().endsWith(wanted.slice(1))
+        : name === wanted,
     );
   return names.flatMap(matching).map((name) => joinPath(folder, name));
 }
@@ -62,23 +74,42 @@ export function foldersUpFrom(folder: string): string[] {
   return folder === '' ? [''] : [folder, ...foldersUpFrom(parentOf(folder))];
 }
 
-/** Gives a file's text to a reader, whose errors then name the file. A missing file is empty. */
-export function readWith<T>(store: Store, file: string, read: (text: string) => T): T {
-  return blaming(file, () => read(openText(readFile(store, file) ?? Buffer.alloc(0)).text));
+/**
+ * Gives a file's text to a reader, whose errors then name the file. A missing
+ * file is empty.
+ */
+export function readWith<T>(
+  store: Store,
+  file: string,
+  read: (text: string) => T,
+): T {
+  return blaming(file, () =>
+    read(openText(readFile(store, file) ?? Buffer.alloc(0)).text),
+  );
 }
 
 export function readText(store: Store, file: string): string {
   return readWith(store, file, (text) => text);
 }
 
-/** The files that a path or a glob from a folder names, if they lie inside the repository. */
+/**
+ * The files that a path or a glob from a folder names, if they lie inside the
+ * repository.
+ */
 export function filesAt(store: Store, folder: string, path: string): string[] {
   const file = pathFrom(folder, path);
-  return /^(?:\.\.)?\//.test(file) ? [] : expand(store, { file }).map((each) => each.file);
+  return /^(?:\.\.)?\//.test(file)
+    ? []
+    : expand(store, { file }).map((each) => each.file);
 }
 
-export function stringsAt(value: Value | undefined, ...path: string[]): string[] {
-  return [valueAt(value, path)].flat().filter((item) => typeof item === 'string');
+export function stringsAt(
+  value: Value | undefined,
+  ...path: string[]
+): string[] {
+  return [valueAt(value, path)]
+    .flat()
+    .filter((item) => typeof item === 'string');
 }
 
 /** The part of a spot's line that stands before it. */
@@ -87,11 +118,16 @@ export function lineBefore({ text }: Document, { start }: Spot): string {
 }
 
 /** A file that refers to our version, if it does. */
-export function dependent(file: string, reason: string, find: (text: string) => Spot[]): Target {
+export function dependent(
+  file: string,
+  reason: string,
+  find: (text: string) => Spot[],
+): Target {
   return {
     file,
     reason,
     optional: true,
-    find: ({ text }) => find(text).map((spot) => ({ ...spot, isReference: true })),
+    find: ({ text }) =>
+      find(text).map((spot) => ({ ...spot, isReference: true })),
   };
 }

@@ -16,16 +16,28 @@ import {
 
 const CHART = 'Chart.yaml';
 
-/** A parent's lock file has a digest that only Helm works out, so the parent is named and not rewritten. */
-function warnOfParents({ store, current, warnings }: Move, chart: string): void {
+/**
+ * A parent's lock file has a digest that only Helm works out, so the parent is
+ * named and not rewritten.
+ */
+function warnOfParents(
+  { store, current, warnings }: Move,
+  chart: string,
+): void {
   const valueOf = (file: string): Value | undefined =>
     readWith(store, file, (text) => parseData(text, 'yaml').value);
   const [name] = stringsAt(valueOf(chart), 'name');
   const above = foldersUpFrom(parentOf(chart)).slice(1);
-  for (const parent of above.flatMap((folder) => filesNamed(store, folder, CHART))) {
-    const dependencies = [valueAt(valueOf(parent), ['dependencies']) ?? []].flat();
+  for (const parent of above.flatMap((folder) =>
+    filesNamed(store, folder, CHART),
+  )) {
+    const dependencies = [
+      valueAt(valueOf(parent), ['dependencies']) ?? [],
+    ].flat();
     const isPinned = dependencies.some(
-      (dependency) => valueAt(dependency, ['name']) === name && valueAt(dependency, ['version']) === current,
+      (dependency) =>
+        valueAt(dependency, ['name']) === name &&
+        valueAt(dependency, ['version']) === current,
     );
     if (isPinned)
       warnings.push(
@@ -38,9 +50,13 @@ export const helm: Ecosystem = {
   homes: (store, folder) => filesNamed(store, folder, CHART),
   // `appVersion` may say anything.
   spellingAt: (document, spot) =>
-    isNamed(document.path, CHART) && lineBefore(document, spot).startsWith('version') ? SEMVER : undefined,
+    isNamed(document.path, CHART) &&
+    lineBefore(document, spot).startsWith('version')
+      ? SEMVER
+      : undefined,
   dependents(move) {
-    for (const file of move.files) if (isNamed(file, CHART)) warnOfParents(move, file);
+    for (const file of move.files)
+      if (isNamed(file, CHART)) warnOfParents(move, file);
     return [];
   },
 };

@@ -25,7 +25,12 @@ import {
 } from './ecosystem.js';
 import { mustFollow, spotOfRequirement } from './requirements.js';
 
-const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+const SECTIONS = [
+  'dependencies',
+  'devDependencies',
+  'peerDependencies',
+  'optionalDependencies',
+];
 const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
 
 interface Workspace {
@@ -43,7 +48,11 @@ interface Following {
 
 function readData(store: Store, file: string): Value | undefined {
   return exists(store, file)
-    ? readWith(store, file, (text) => parseData(text, formatOf(file) ?? 'json').value)
+    ? readWith(
+        store,
+        file,
+        (text) => parseData(text, formatOf(file) ?? 'json').value,
+      )
     : undefined;
 }
 
@@ -53,15 +62,28 @@ function workspaceAt(store: Store, folder: string): Workspace | undefined {
   const globs = [
     ...stringsAt(manifest, 'workspaces'),
     ...stringsAt(manifest, 'workspaces', 'packages'),
-    ...stringsAt(readData(store, joinPath(folder, 'pnpm-workspace.yaml')), 'packages'),
+    ...stringsAt(
+      readData(store, joinPath(folder, 'pnpm-workspace.yaml')),
+      'packages',
+    ),
   ];
   if (globs.length === 0) return undefined;
-  const manifestsOf = (glob: string): string[] => filesAt(store, folder, `${glob}/package.json`);
+  const manifestsOf = (glob: string): string[] =>
+    filesAt(store, folder, `${glob}/package.json`);
   const excluded = new Set(
-    globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => manifestsOf(glob.slice(1))),
+    globs
+      .filter((glob) => glob.startsWith('!'))
+      .flatMap((glob) => manifestsOf(glob.slice(1))),
   );
-  const members = globs.filter((glob) => !glob.startsWith('!')).flatMap(manifestsOf);
-  return { folder, manifests: [...new Set([top, ...members])].filter((file) => !excluded.has(file)) };
+  const members = globs
+    .filter((glob) => !glob.startsWith('!'))
+    .flatMap(manifestsOf);
+  return {
+    folder,
+    manifests: [...new Set([top, ...members])].filter(
+      (file) => !excluded.has(file),
+    ),
+  };
 }
 
 function workspaceOf(store: Store, file: string): Workspace | undefined {
@@ -79,19 +101,32 @@ function rangesToFollow(move: Move, { manifests }: Workspace): Following[] {
     .flatMap((file) => stringsAt(readData(store, file), 'name'));
   return manifests.flatMap((file) => {
     const manifest = readData(store, file);
-    const all = SECTIONS.flatMap((section) => names.map((name) => ({ file, section, name })));
+    const all = SECTIONS.flatMap((section) =>
+      names.map((name) => ({ file, section, name })),
+    );
     return all.filter(({ section, name }) =>
       stringsAt(manifest, section, name).some((written) =>
-        mustFollow(move, { file, name, written, range: written.replace(/^workspace:/, '') }),
+        mustFollow(move, {
+          file,
+          name,
+          written,
+          range: written.replace(/^workspace:/, ''),
+        }),
       ),
     );
   });
 }
 
-function rangesAt(file: string, paths: readonly string[][], reason: string): Target {
+function rangesAt(
+  file: string,
+  paths: readonly string[][],
+  reason: string,
+): Target {
   return dependent(file, reason, (text) => {
     const { outline } = openData(text, formatOf(file) ?? 'json');
-    return paths.flatMap((path) => spotOfRequirement(text, ...(partAt(outline, path)?.span ?? [0, 0])));
+    return paths.flatMap((path) =>
+      spotOfRequirement(text, ...(partAt(outline, path)?.span ?? [0, 0])),
+    );
   });
 }
 
@@ -99,19 +134,28 @@ function workspaceTargets(move: Move, workspace: Workspace): Target[] {
   const { store, warnings } = move;
   const ranges = rangesToFollow(move, workspace);
   if (ranges.length === 0) return [];
-  const folderOf = (file: string): string => posix.relative(`/${workspace.folder}`, `/${parentOf(file)}`);
+  const folderOf = (file: string): string =>
+    posix.relative(`/${workspace.folder}`, `/${parentOf(file)}`);
   const inNpmLock = ranges.flatMap(({ file, section, name }) => [
     ['packages', folderOf(file), section, name],
-    ['dependencies', ...stringsAt(readData(store, file), 'name'), 'requires', name],
+    [
+      'dependencies',
+      ...stringsAt(readData(store, file), 'name'),
+      'requires',
+      name,
+    ],
   ]);
   const inPnpmLock = ranges.flatMap(({ file, section, name }) => [
     ['importers', folderOf(file) || '.', section, name, 'specifier'],
     ['importers', folderOf(file) || '.', 'specifiers', name],
   ]);
   // The first Yarn does not lock a workspace's own packages.
-  const others = filesNamed(store, workspace.folder, 'yarn.lock', 'bun.lock').filter((file) =>
-    readText(store, file).includes('@workspace:'),
-  );
+  const others = filesNamed(
+    store,
+    workspace.folder,
+    'yarn.lock',
+    'bun.lock',
+  ).filter((file) => readText(store, file).includes('@workspace:'));
   for (const file of others)
     warnings.push(
       `${quote(file)} still has the old ranges of the workspace. Run an install to bring it up to date.`,
@@ -119,16 +163,25 @@ function workspaceTargets(move: Move, workspace: Workspace): Target[] {
   const locked = 'it locks a range that follows';
   return [
     ...ranges.map(({ file, section, name }) =>
-      rangesAt(file, [[section, name]], 'it depends on a package that is bumped'),
+      rangesAt(
+        file,
+        [[section, name]],
+        'it depends on a package that is bumped',
+      ),
     ),
-    ...filesNamed(store, workspace.folder, ...NPM_LOCKS).map((file) => rangesAt(file, inNpmLock, locked)),
+    ...filesNamed(store, workspace.folder, ...NPM_LOCKS).map((file) =>
+      rangesAt(file, inNpmLock, locked),
+    ),
     ...filesNamed(store, workspace.folder, 'pnpm-lock.yaml').map((file) =>
       rangesAt(file, inPnpmLock, locked),
     ),
   ];
 }
 
-/** The files beside a manifest that repeat its version, and a member's entry in the lock file of a folder above. */
+/**
+ * The files beside a manifest that repeat its version, and a member's entry in
+ * the lock file of a folder above.
+ */
 function companionsOf(store: Store, manifest: string): Target[] {
   const folder = parentOf(manifest);
   const reason = `it repeats the version of ${manifest}`;
@@ -138,34 +191,55 @@ function companionsOf(store: Store, manifest: string): Target[] {
       pointer: toPointer(['packages', member, 'version']),
     })),
   );
-  const beside = filesNamed(store, folder, ...NPM_LOCKS, 'bower.json').map((file) => ({ file }));
-  return [...beside, ...above].map((target) => ({ ...target, reason, optional: true }));
+  const beside = filesNamed(store, folder, ...NPM_LOCKS, 'bower.json').map(
+    (file) => ({ file }),
+  );
+  return [...beside, ...above].map((target) => ({
+    ...target,
+    reason,
+    optional: true,
+  }));
 }
 
 /** A package.json that only holds a project's tools. */
 export function isTooling(store: Store, file: string): boolean {
-  const manifest = isNamed(file, 'package.json') ? readData(store, file) : undefined;
-  return valueAt(manifest, ['private']) === true && valueAt(manifest, ['version']) === '0.0.0';
+  const manifest = isNamed(file, 'package.json')
+    ? readData(store, file)
+    : undefined;
+  return (
+    valueAt(manifest, ['private']) === true &&
+    valueAt(manifest, ['version']) === '0.0.0'
+  );
 }
 
 export const npm: Ecosystem = {
   homes: (store, folder) => filesNamed(store, folder, 'package.json'),
   spellingAt: ({ path }) =>
-    ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) => isNamed(path, name)) ? SEMVER : undefined,
+    ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) =>
+      isNamed(path, name),
+    )
+      ? SEMVER
+      : undefined,
   members(store, file, current) {
     if (!isNamed(file, 'package.json')) return [];
     const all = [
       ...(workspaceAt(store, parentOf(file))?.manifests ?? []),
       ...filesNamed(store, parentOf(file), 'lerna.json'),
     ];
-    return all.filter((each) => each !== file && valueAt(readData(store, each), ['version']) === current);
+    return all.filter(
+      (each) =>
+        each !== file &&
+        valueAt(readData(store, each), ['version']) === current,
+    );
   },
   dependents(move) {
     const { store } = move;
     const moved = move.files.filter((file) => isNamed(file, 'package.json'));
     const workspaces: Workspace[] = [];
     for (const file of moved) {
-      const workspace = workspaces.some(({ manifests }) => manifests.includes(file))
+      const workspace = workspaces.some(({ manifests }) =>
+        manifests.includes(file),
+      )
         ? undefined
         : workspaceOf(store, file);
       if (workspace) workspaces.push(workspace);

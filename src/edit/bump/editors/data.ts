@@ -1,5 +1,9 @@
 import { type Outline, partAt } from '../../../model/value/outline.js';
-import { type Format, outlineOf, parseData } from '../../../model/value/parse.js';
+import {
+  type Format,
+  outlineOf,
+  parseData,
+} from '../../../model/value/parse.js';
 import { type Editor, quoted, type Spot, spotIn, versionAt } from './editor.js';
 
 const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
@@ -16,7 +20,10 @@ export function openData(
   };
   return {
     outline,
-    at: (path) => (format === 'json' ? quoted(text, versionAt(path, scalar)) : versionAt(path, scalar)),
+    at: (path) =>
+      format === 'json'
+        ? quoted(text, versionAt(path, scalar))
+        : versionAt(path, scalar),
   };
 }
 
@@ -25,16 +32,31 @@ function editorOf(format: Format, handles: RegExp): Editor {
     handles,
     find({ text }) {
       const { outline, at } = openData(text, format);
-      if (DESCRIPTIONS.some((key) => outline.parts?.has(key))) return at(['info', 'version']);
-      const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+      if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+        return at(['info', 'version']);
+      const lock = outline.parts?.has('lockfileVersion')
+        ? at(['packages', '', 'version'])
+        : [];
       return [...at(['version']), ...at([]), ...lock];
     },
     at: ({ text }, path) => openData(text, format).at(path),
   };
 }
 
-/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
-export const json = editorOf('json', /\.jsonc?$|(?:^|\/)(?:composer|Pipfile|deno|bun)\.lock$/i);
+/**
+ * package.json, its lock files, bower.json, composer.json, OpenAPI, and any
+ * other with a `version`.
+ */
+export const json = editorOf(
+  'json',
+  /\.jsonc?$|(?:^|\/)(?:composer|Pipfile|deno|bun)\.lock$/i,
+);
 
-/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
-export const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i);
+/**
+ * Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a
+ * `version`.
+ */
+export const yaml = editorOf(
+  'yaml',
+  /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i,
+);

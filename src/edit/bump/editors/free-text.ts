@@ -5,29 +5,57 @@ import { type Document, type Spot, textOf } from './editor.js';
 
 const NUMBERS = String.raw`\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw`[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
-const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
-// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
+const STAGE =
+  'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
+// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only
+// follow one.
 const PRERELEASE = String.raw`(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
 
-/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
+/**
+ * In free text a version has no clear end. The current one is tried first, and
+ * any suffix only where the pattern goes on.
+ */
 function versionRegex({ current }: Document, isEnded: boolean): string {
-  const known = current === undefined ? '' : String.raw`${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
-  const any = isEnded ? String.raw`|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
+  const known =
+    current === undefined
+      ? ''
+      : String.raw`${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
+  const any = isEnded
+    ? String.raw`|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?`
+    : '';
   return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
 
-// What may not stand before a pattern that starts with a word: first a longer name in any form, then only a longer word.
-const BOUNDARIES = [String.raw`(?<![\w./@])(?<!\w-)`, String.raw`(?<!\w)(?<!\w-)`];
+// What may not stand before a pattern that starts with a word: first a longer
+// name in any form, then only a longer word.
+const BOUNDARIES = [
+  String.raw`(?<![\w./@])(?<!\w-)`,
+  String.raw`(?<!\w)(?<!\w-)`,
+];
 
-/** Each match of a pattern, as the spots of its `{version}`s. Its other characters stand for themselves. */
-function matchesOf(document: Document, pattern: string, boundary: string): Spot[][] {
-  const parts = pattern.split('{version}').map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
+/**
+ * Each match of a pattern, as the spots of its `{version}`s. Its other
+ * characters stand for themselves.
+ */
+function matchesOf(
+  document: Document,
+  pattern: string,
+  boundary: string,
+): Spot[][] {
+  const parts = pattern
+    .split('{version}')
+    .map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
   let start = parts[0] === '' ? '(?<![\\d.])' : '';
   if (/^\w/.test(pattern)) start = boundary;
   const end = /\w$/.test(pattern) && boundary !== '' ? '(?!\\w)' : '';
-  const expression = new RegExp(start + parts.join(versionRegex(document, parts.at(-1) !== '')) + end, 'dg');
+  const expression = new RegExp(
+    start + parts.join(versionRegex(document, parts.at(-1) !== '')) + end,
+    'dg',
+  );
   return [...document.text.matchAll(expression)].map(({ indices }) =>
-    (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])),
+    (indices?.slice(1) ?? []).flatMap((span) =>
+      span ? [{ start: span[0], end: span[1] }] : [],
+    ),
   );
 }
 
@@ -36,7 +64,10 @@ export function anyVersions(document: Document): Spot[] {
   return matchesOf(document, '{version}', '').flat();
 }
 
-/** Where nothing holds the current version, ours can only be told if all say the same. */
+/**
+ * Where nothing holds the current version, ours can only be told if all say the
+ * same.
+ */
 function requireOne(text: string, spots: Spot[], remedy: string): Spot[] {
   const versions = [...new Set(spots.map((spot) => textOf(text, spot)))];
   if (versions.length <= 1) return spots;
@@ -46,13 +77,17 @@ function requireOne(text: string, spots: Spot[], remedy: string): Spot[] {
   );
 }
 
-/** Other things' versions may match a pattern too. Ours is the current one, or else the only one. */
+/**
+ * Other things' versions may match a pattern too. Ours is the current one, or
+ * else the only one.
+ */
 export function findPattern(document: Document, pattern: string): Spot[] {
   const { text, current } = document;
-  const [strict = [], whole = [], inWords = []] = [...BOUNDARIES, ''].map((boundary) =>
-    matchesOf(document, pattern, boundary),
+  const [strict = [], whole = [], inWords = []] = [...BOUNDARIES, ''].map(
+    (boundary) => matchesOf(document, pattern, boundary),
   );
-  const holdsCurrent = (match: Spot[]): boolean => match.some((spot) => textOf(text, spot) === current);
+  const holdsCurrent = (match: Spot[]): boolean =>
+    match.some((spot) => textOf(text, spot) === current);
   const ours = (whole.length > 0 ? whole : inWords).filter(holdsCurrent);
   if (ours.length > 0) return ours.flat();
   return requireOne(
@@ -64,7 +99,10 @@ export function findPattern(document: Document, pattern: string): Spot[] {
 
 const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
 
-/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
+/**
+ * The marked lines, each on its own, and the blocks of lines between `-start`
+ * and `-end`.
+ */
 function markedStretches(text: string): RegExpExecArray[][] {
   const stretches: RegExpExecArray[][] = [];
   let block: { lines: RegExpExecArray[]; start: number } | undefined;
@@ -95,7 +133,13 @@ export function findMarked(document: Document): Spot[] {
     );
     const ours = found.filter((spot) => textOf(text, spot) === current);
     if (ours.length > 0) return ours;
-    const full = found.filter((spot) => /^\d+\.\d+\.\d+(?!\.?\d)/.test(textOf(text, spot)));
-    return requireOne(text, full, 'Mark only its line, or set it to the current version.');
+    const full = found.filter((spot) =>
+      /^\d+\.\d+\.\d+(?!\.?\d)/.test(textOf(text, spot)),
+    );
+    return requireOne(
+      text,
+      full,
+      'Mark only its line, or set it to the current version.',
+    );
   });
 }

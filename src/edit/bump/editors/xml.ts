@@ -14,7 +14,8 @@ export function xmlRoot(text: string): XmlElement[] {
     const { root } = parseXml(text, options);
     return root ? [root] : [];
   } catch (error) {
-    if (error instanceof RangeError) throw new ContentError('The XML is nested too deep. Flatten it.');
+    if (error instanceof RangeError)
+      throw new ContentError('The XML is nested too deep. Flatten it.');
     if (!(error instanceof XmlError)) throw error;
     throw new ContentError(
       `The XML does not parse: ${quote(error.message.replace(/ \(line.*/s, ''))}. Correct it.`,
@@ -27,13 +28,19 @@ export function childElements({ children }: XmlElement): XmlElement[] {
   return children.filter((child) => child instanceof XmlElement);
 }
 
-export function below(elements: XmlElement[], ...names: string[]): XmlElement[] {
+export function below(
+  elements: XmlElement[],
+  ...names: string[]
+): XmlElement[] {
   let found = elements;
-  for (const name of names) found = found.flatMap(childElements).filter((child) => child.name === name);
+  for (const name of names)
+    found = found.flatMap(childElements).filter((child) => child.name === name);
   return found;
 }
 
 export function spotsOfElements(text: string, elements: XmlElement[]): Spot[] {
-  const texts = elements.flatMap(({ children }) => children.filter((child) => child instanceof XmlText));
+  const texts = elements.flatMap(({ children }) =>
+    children.filter((child) => child instanceof XmlText),
+  );
   return texts.flatMap(({ start, end }) => spotIn(text, start, end));
 }

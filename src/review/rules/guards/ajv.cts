@@ -7,10 +7,15 @@ type Maker = new (options: Options) => Ajv;
 function makerOf(draft: Draft): Maker {
   if (draft === 4) return require('ajv-draft-04') as Maker;
   if (draft === 2019) return require('ajv/dist/2019.js') as Maker;
-  return (draft === 2020 ? require('ajv/dist/2020.js') : require('ajv')) as Maker;
+  return (
+    draft === 2020 ? require('ajv/dist/2020.js') : require('ajv')
+  ) as Maker;
 }
 
-/** Many published patterns, such as `[a-z\_]`, are valid only without the Unicode flag. */
+/**
+ * Many published patterns, such as `[a-z\_]`, are valid only without the
+ * Unicode flag.
+ */
 function regExp(pattern: string, flags: string): RegExp {
   try {
     return new RegExp(pattern, flags);
@@ -30,7 +35,10 @@ function createAjv(draft: Draft): Ajv {
     multipleOfPrecision: 7,
     code: { regExp },
   });
-  if (draft === 6) ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json') as object);
+  if (draft === 6)
+    ajv.addMetaSchema(
+      require('ajv/dist/refs/json-schema-draft-06.json') as object,
+    );
   (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
   return ajv;
 }

@@ -3,7 +3,10 @@ import { quote } from '../../../model/words.js';
 import { type Change, isBreaking } from '../../diff/change.js';
 import { breakInWords, causeOf, contentOf, type Guard } from './guard.js';
 
-/** An existing version changes so that it breaks its own clients. `semver-violation` is about the step from one version to the next. */
+/**
+ * An existing version changes so that it breaks its own clients.
+ * `semver-violation` is about the step from one version to the next.
+ */
 export const breakingChange: Guard = {
   id: 'breaking-change',
   *find({ composition, difference }) {
@@ -13,12 +16,18 @@ export const breakingChange: Guard = {
         isBreaking(change, composition.copies !== undefined) &&
         change.versions.some((version) => existing.has(version)),
     );
-    // The same break in several copies is one decision, and so one id to accept.
+    // The same break in several copies is one decision, and so one id to
+    // accept.
     for (const changes of groupBy(breaks, breakInWords).values()) {
       const first = changes[0] as Change;
       const reached = new Set(changes.flatMap(({ versions }) => versions));
-      const versions = composition.names.filter((name) => reached.has(name) && existing.has(name));
-      const whose = versions.length > 1 ? `${versions.length} existing versions` : quote(versions[0] ?? '');
+      const versions = composition.names.filter(
+        (name) => reached.has(name) && existing.has(name),
+      );
+      const whose =
+        versions.length > 1
+          ? `${versions.length} existing versions`
+          : quote(versions[0] ?? '');
       yield {
         message: `This breaks the clients of ${whose}: ${breakInWords(first)}. Keep it compatible, or make the change in a new version.`,
         ...causeOf(changes.at(-1) as Change),

@@ -7,12 +7,22 @@ import type { Composition } from '../../../source/compose/composition.js';
 import { originOf } from '../../../source/compose/origin.js';
 import { placeIn } from '../../../source/declaration.js';
 import type { Change } from '../../diff/change.js';
-import { libraryAt, mayRefer, neighbourAt, uriOfLayer } from '../../diff/libraries.js';
+import {
+  libraryAt,
+  mayRefer,
+  neighbourAt,
+  uriOfLayer,
+} from '../../diff/libraries.js';
 import { hasReferences } from '../../verdict/languages/index.js';
 import { isVendorSchema } from '../../verdict/languages/json-schema-marks.js';
 import { type Node, resolveUri, textField } from '../../verdict/node.js';
 import { referencesFrom, type Resolution } from '../../verdict/references.js';
-import { causeOf, type Guard, type Guarded, type GuardProblem } from './guard.js';
+import {
+  causeOf,
+  type Guard,
+  type Guarded,
+  type GuardProblem,
+} from './guard.js';
 
 type Missing = Extract<Resolution, { kind: 'missing' }>;
 
@@ -22,7 +32,9 @@ function removalOf(
   version: string,
   { document, uri, path }: Missing,
 ): Change | undefined {
-  const name = document?.name ?? base?.layers.find((layer) => uriOfLayer(base, layer) === uri)?.name;
+  const name =
+    document?.name ??
+    base?.layers.find((layer) => uriOfLayer(base, layer) === uri)?.name;
   const pointer = toPointer(path);
   return difference.changes.find(
     (change) =>
@@ -37,15 +49,27 @@ function removalOf(
 }
 
 function lackOf({ copies }: Composition, { document }: Missing): string {
-  if (document) return `${quote(document.name.replace(/^\//, ''))} has nothing there`;
+  if (document)
+    return `${quote(document.name.replace(/^\//, ''))} has nothing there`;
   return copies ? 'there is no such file' : 'the version has no such file';
 }
 
-/** Under a remote `$id`, a path may name a file that is only published. If the base had the file, it named that one. */
+/**
+ * Under a remote `$id`, a path may name a file that is only published. If the
+ * base had the file, it named that one.
+ */
 function lostNeighbour({ base }: Guarded, node: Node): Missing | undefined {
   const address = textField(node, '$ref')?.split('#')[0] ?? '';
-  const uri = base?.copies && address.startsWith('.') ? resolveUri(address, node.document.uri) : undefined;
-  if (!base?.copies || uri === undefined || node.library.at(uri) || !neighbourAt(base.copies, uri))
+  const uri =
+    base?.copies && address.startsWith('.')
+      ? resolveUri(address, node.document.uri)
+      : undefined;
+  if (
+    !base?.copies ||
+    uri === undefined ||
+    node.library.at(uri) ||
+    !neighbourAt(base.copies, uri)
+  )
     return undefined;
   return { kind: 'missing', uri, path: [] };
 }
@@ -56,13 +80,23 @@ interface Dangling {
   mild: boolean;
 }
 
-function* danglingIn(guarded: Guarded, roots: readonly Node[]): Generator<Dangling> {
-  // Format 1 took a schema under a vendor's own `$schema` for plain data, so in a tree its findings are only warnings.
-  const isLater = ({ value }: Node): boolean => !guarded.composition.copies && isVendorSchema(value);
+function* danglingIn(
+  guarded: Guarded,
+  roots: readonly Node[],
+): Generator<Dangling> {
+  // Format 1 took a schema under a vendor's own `$schema` for plain data, so in
+  // a tree its findings are only warnings.
+  const isLater = ({ value }: Node): boolean =>
+    !guarded.composition.copies && isVendorSchema(value);
   const seen = new Set<Node>();
   for (const mild of [false, true]) {
-    for (const [node, resolution] of referencesFrom(roots.filter((root) => isLater(root) === mild))) {
-      const target = resolution.kind === 'unknown' ? lostNeighbour(guarded, node) : resolution;
+    for (const [node, resolution] of referencesFrom(
+      roots.filter((root) => isLater(root) === mild),
+    )) {
+      const target =
+        resolution.kind === 'unknown'
+          ? lostNeighbour(guarded, node)
+          : resolution;
       if (target?.kind !== 'missing' || seen.has(node)) continue;
       seen.add(node);
       yield { node, target, mild };
@@ -96,13 +130,16 @@ export const danglingRef: Guard = {
   find(guarded) {
     const { composition, affected } = guarded;
     if (!mayRefer(composition)) return [];
-    const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+    const borders = new Set(
+      composition.present.flatMap(({ from, to }) => [from, to]),
+    );
     const inVersion = groupBy(affected ?? [], ({ level }) => level.key);
     const problems = new Map<string, GuardProblem>();
 
     function problemsAt(position: number, version: string): Set<GuardProblem> {
       const library = libraryAt(composition, position);
-      const names = affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+      const names =
+        affected && new Set(inVersion.get(version)?.map(({ name }) => name));
       const found = new Set<GuardProblem>();
       for (const dangling of danglingIn(
         guarded,
@@ -113,9 +150,15 @@ export const danglingRef: Guard = {
         // A file beside the copies is no part of any version.
         if (!cell) continue;
         const origin = originOf(cell.stack, [...node.path, '$ref']);
-        const written = origin ? placeIn(origin.layer, origin.path) : placeIn(cell.own.layer);
+        const written = origin
+          ? placeIn(origin.layer, origin.path)
+          : placeIn(cell.own.layer);
         const key = `${written.file}:${written.line}:${textField(node, '$ref')}`;
-        found.add(entryOf(problems, key, () => problemOf(guarded, version, dangling, written)));
+        found.add(
+          entryOf(problems, key, () =>
+            problemOf(guarded, version, dangling, written),
+          ),
+        );
       }
       return found;
     }

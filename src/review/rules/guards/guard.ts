@@ -15,7 +15,10 @@ export interface Guarded {
   affected?: ReadonlySet<Layer>;
   /** The versions that have a git tag. Asked only when `frozen` is `tags`. */
   tagged: () => ReadonlySet<string>;
-  /** The configuration at the tip of the base's branch, when the base is an older commit of it. */
+  /**
+   * The configuration at the tip of the base's branch, when the base is an
+   * older commit of it.
+   */
   laterConfig?: Config;
   /** A data file that the configuration names. */
   readData: (path: string) => { file: string; value: Value } | undefined;
@@ -23,7 +26,10 @@ export interface Guarded {
 
 export interface GuardProblem extends Omit<Problem, 'spans'>, Cause {
   versions: string[];
-  /** What makes it this finding and no other. Its id is made from this, so nothing in it may be a line number. */
+  /**
+   * What makes it this finding and no other. Its id is made from this, so
+   * nothing in it may be a line number.
+   */
   content: Value;
 }
 
@@ -44,15 +50,27 @@ export function contentOf({
   executable,
   respelled,
 }: Change): Value {
-  return [attribute, path, kind, before, executable ?? respelled?.after ?? after];
+  return [
+    attribute,
+    path,
+    kind,
+    before,
+    executable ?? respelled?.after ?? after,
+  ];
 }
 
 /** What the guards need from outside the composition. */
 export type Surroundings = Pick<Guarded, 'tagged' | 'readData' | 'laterConfig'>;
 
-export function breakInWords({ attribute, path, kind, verdict }: Change): string {
+export function breakInWords({
+  attribute,
+  path,
+  kind,
+  verdict,
+}: Change): string {
   if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
-  if (path === '') return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+  if (path === '')
+    return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
   return kind === 'removed'
     ? `${quote(attribute)} lost ${quote(path)}`
     : `${quote(path)} of ${quote(attribute)} has another type`;

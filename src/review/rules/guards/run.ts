@@ -26,21 +26,37 @@ export function findingId(content: Value): string {
   return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
 }
 
-/** The strictest of all who freeze something, since switching the rule off would be a way for a change to unfreeze itself. */
+/**
+ * The strictest of all who freeze something, since switching the rule off would
+ * be a way for a change to unfreeze itself.
+ */
 function frozenSeverity({ composition, base, laterConfig }: Guarded): Strength {
   let strictest = composition.config;
   for (const config of [base?.config, laterConfig]) {
-    if (config?.frozen !== undefined && isWeaker(strictest, config, frozenChanged.id)) strictest = config;
+    if (
+      config?.frozen !== undefined &&
+      isWeaker(strictest, config, frozenChanged.id)
+    )
+      strictest = config;
   }
   return severityOf(strictest, frozenChanged.id);
 }
 
-/** The findings of the rules that judge a composition and never prevent one. Given `rules`, only of those. */
-export function runGuards(guarded: Guarded, rules?: ReadonlySet<string>): Finding[] {
+/**
+ * The findings of the rules that judge a composition and never prevent one.
+ * Given `rules`, only of those.
+ */
+export function runGuards(
+  guarded: Guarded,
+  rules?: ReadonlySet<string>,
+): Finding[] {
   const { config } = guarded.composition;
   const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
   return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
-    const severity = guard === frozenChanged ? frozenSeverity(guarded) : severityOf(config, guard.id);
+    const severity =
+      guard === frozenChanged
+        ? frozenSeverity(guarded)
+        : severityOf(config, guard.id);
     if (severity === 'off') return [];
     return Array.from(
       guard.find(guarded),
@@ -57,7 +73,9 @@ export function runGuards(guarded: Guarded, rules?: ReadonlySet<string>): Findin
           versions,
           id,
         };
-        return accepted === undefined ? finding : { ...finding, severity: 'notice', accepted };
+        return accepted === undefined
+          ? finding
+          : { ...finding, severity: 'notice', accepted };
       },
     );
   });

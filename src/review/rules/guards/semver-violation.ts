@@ -4,9 +4,18 @@ import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Change } from '../../diff/change.js';
 import { versionComparer } from '../../diff/diff.js';
-import { breakInWords, causeOf, contentOf, type Guard, type Guarded } from './guard.js';
+import {
+  breakInWords,
+  causeOf,
+  contentOf,
+  type Guard,
+  type Guarded,
+} from './guard.js';
 
-/** Each release that promises not to break the release before it, with the position of that one. */
+/**
+ * Each release that promises not to break the release before it, with the
+ * position of that one.
+ */
 function predecessors({ versions, scheme }: Composition): Map<number, number> {
   const found = new Map<number, number>();
   let before = -1;
@@ -19,7 +28,10 @@ function predecessors({ versions, scheme }: Composition): Map<number, number> {
   return found;
 }
 
-/** The attributes to compare in each version: those that the change touches, where their layers differ from the release before. */
+/**
+ * The attributes to compare in each version: those that the change touches,
+ * where their layers differ from the release before.
+ */
 function suspects(
   { composition, difference }: Guarded,
   before: Map<number, number>,
@@ -32,11 +44,14 @@ function suspects(
   const found = new Map<number, Set<string>>();
   for (const [name, cells] of composition.attributes) {
     if (added.size === 0 && !changed.has(name)) continue;
-    const touched = new Set(changed.get(name)?.flatMap(({ versions }) => versions));
+    const touched = new Set(
+      changed.get(name)?.flatMap(({ versions }) => versions),
+    );
     const look = (border: number): void => {
       const at = crossing[border] ?? -1;
       const version = composition.names[at] ?? '';
-      if (added.has(version) || touched.has(version)) entryOf(found, at, () => new Set<string>()).add(name);
+      if (added.has(version) || touched.has(version))
+        entryOf(found, at, () => new Set<string>()).add(name);
     };
     for (const { from, to } of cells) {
       look(from);
@@ -47,8 +62,9 @@ function suspects(
 }
 
 /**
- * Of the suspects among copies, those that can hold a new break. Judging two large documents takes long, and an edit
- * that breaks nothing in its own version, and that the release before did not outdo, cannot bring one.
+ * Of the suspects among copies, those that can hold a new break. Judging two
+ * large documents takes long, and an edit that breaks nothing in its own
+ * version, and that the release before did not outdo, cannot bring one.
  */
 function likelyAmongCopies(
   { difference }: Guarded,
@@ -56,16 +72,25 @@ function likelyAmongCopies(
   version: string,
   previous: string,
 ): string[] {
-  const isNew = (name: string): boolean => difference.versions.added.includes(name);
-  const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
+  const isNew = (name: string): boolean =>
+    difference.versions.added.includes(name);
+  const judged = difference.changes.filter(
+    ({ verdict }) => verdict !== undefined,
+  );
   if (isNew(version) || isNew(previous)) return [...names];
   const own = judged.filter(({ versions }) => versions.includes(version));
   const ownVerdicts = new Set(own.map(({ verdict }) => verdict));
   const outdoing = judged.filter(
-    ({ versions, verdict }) => versions.includes(previous) && !ownVerdicts.has(verdict),
+    ({ versions, verdict }) =>
+      versions.includes(previous) && !ownVerdicts.has(verdict),
   );
-  const risky = [...own.filter(({ impact }) => impact === 'major'), ...outdoing];
-  return [...names].filter((name) => risky.some(({ attribute }) => attribute === name));
+  const risky = [
+    ...own.filter(({ impact }) => impact === 'major'),
+    ...outdoing,
+  ];
+  return [...names].filter((name) =>
+    risky.some(({ attribute }) => attribute === name),
+  );
 }
 
 export const semverViolation: Guard = {
@@ -73,16 +98,31 @@ export const semverViolation: Guard = {
   *find(guarded) {
     const { composition, base, difference } = guarded;
     if (!base) return;
-    const [before, beforeInBase] = [predecessors(composition), predecessors(base)];
+    const [before, beforeInBase] = [
+      predecessors(composition),
+      predecessors(base),
+    ];
     const compare = versionComparer(composition, 'major');
-    // Finding a line takes parsing its file again, and no place in the base is shown.
-    const compareInBase = versionComparer(base, 'major', () => ({ file: '', line: 1 }));
-    const edits = groupBy(difference.changes, ({ attribute, path }) => `${attribute}\0${path}`);
+    // Finding a line takes parsing its file again, and no place in the base is
+    // shown.
+    const compareInBase = versionComparer(base, 'major', () => ({
+      file: '',
+      line: 1,
+    }));
+    const edits = groupBy(
+      difference.changes,
+      ({ attribute, path }) => `${attribute}\0${path}`,
+    );
     const signature = ({ attribute, path, kind, verdict }: Change): string =>
       fingerprint([attribute, verdict ?? [path, kind]]);
     for (const [at, suspected] of suspects(guarded, before)) {
-      const [version = '', previous = ''] = [composition.names[at], composition.names[before.get(at) ?? -1]];
-      const names = composition.copies ? likelyAmongCopies(guarded, suspected, version, previous) : suspected;
+      const [version = '', previous = ''] = [
+        composition.names[at],
+        composition.names[before.get(at) ?? -1],
+      ];
+      const names = composition.copies
+        ? likelyAmongCopies(guarded, suspected, version, previous)
+        : suspected;
       // Nothing says what a copy's plain data or text promises.
       const breaks = compare(before.get(at) as number, at, names).filter(
         ({ verdict }) => !composition.copies || verdict !== undefined,
@@ -92,7 +132,9 @@ export const semverViolation: Guard = {
       const old = base.names.indexOf(version);
       const known = new Set(
         beforeInBase.has(old)
-          ? compareInBase(beforeInBase.get(old) as number, old, names).map(signature)
+          ? compareInBase(beforeInBase.get(old) as number, old, names).map(
+              signature,
+            )
           : [],
       );
       const fresh = breaks
@@ -105,7 +147,10 @@ export const semverViolation: Guard = {
               ?.find((edit) => edit.versions.includes(version)) ?? change,
           ),
         }));
-      for (const group of groupBy(fresh, ({ cause }) => `${cause.file}:${cause.line}`).values()) {
+      for (const group of groupBy(
+        fresh,
+        ({ cause }) => `${cause.file}:${cause.line}`,
+      ).values()) {
         const changes = group.map(({ change }) => change);
         const message = `${quote(version)} breaks ${quote(previous)} without a new major: ${listOf(changes.map(breakInWords), 2)}. Keep it compatible, or move the change to a new major.`;
         yield {

@@ -1,4 +1,7 @@
-import { DEFAULT_SEVERITIES, type RuleId } from '../../../model/config/rules.js';
+import {
+  DEFAULT_SEVERITIES,
+  type RuleId,
+} from '../../../model/config/rules.js';
 import type { Config } from '../../../model/config/settings.js';
 
 const STRENGTHS = ['off', 'warning', 'error'] as const;
@@ -6,11 +9,15 @@ const STRENGTHS = ['off', 'warning', 'error'] as const;
 export type Strength = (typeof STRENGTHS)[number];
 
 export function severityOf({ rules, copies }: Config, rule: RuleId): Strength {
-  // In a tree, an edit of a parent is meant to reach the existing versions, and `frozen` says where it must not.
+  // In a tree, an edit of a parent is meant to reach the existing versions, and
+  // `frozen` says where it must not.
   const isOffByDefault = rule === 'breaking-change' && copies === undefined;
   return rules[rule] ?? (isOffByDefault ? 'off' : DEFAULT_SEVERITIES[rule]);
 }
 
 export function isWeaker(config: Config, than: Config, rule: RuleId): boolean {
-  return STRENGTHS.indexOf(severityOf(config, rule)) < STRENGTHS.indexOf(severityOf(than, rule));
+  return (
+    STRENGTHS.indexOf(severityOf(config, rule)) <
+    STRENGTHS.indexOf(severityOf(than, rule))
+  );
 }

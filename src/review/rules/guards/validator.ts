@@ -7,21 +7,30 @@ import { listOf, quote } from '../../../model/words.js';
 import { compileSchema, plain } from './compile-schema.js';
 import type { Guarded } from './guard.js';
 
-/** A timeout does not tell which pattern was at work. One that repeats a repeat is the likeliest. */
+/**
+ * A timeout does not tell which pattern was at work. One that repeats a repeat
+ * is the likeliest.
+ */
 function slowPatternIn(schema: Value, file: string): string {
   const patterns: string[] = [];
   mapScalars(schema, (scalar, path) => {
-    if (path.at(-1) === 'pattern' && typeof scalar === 'string') patterns.push(scalar);
+    if (path.at(-1) === 'pattern' && typeof scalar === 'string')
+      patterns.push(scalar);
     return scalar;
   });
-  const nested = patterns.filter((pattern) => /[+*?}][^()]*\)[+*{]/.test(pattern));
+  const nested = patterns.filter((pattern) =>
+    /[+*?}][^()]*\)[+*{]/.test(pattern),
+  );
   const suspects = nested.length > 0 ? nested : patterns;
   return suspects.length > 0
     ? `The pattern ${listOf(suspects.map(quote), 3, 'or')}`
     : `A pattern that ${quote(file)} refers to`;
 }
 
-/** Validates values against the schema in a file that the configuration names at `place`. */
+/**
+ * Validates values against the schema in a file that the configuration names at
+ * `place`.
+ */
 export function validatorOf(
   path: string,
   place: Place | undefined,
@@ -49,9 +58,16 @@ export function validatorOf(
   const validate = guarded(() => compileSchema(path, found.value, readData));
   // An asynchronous schema answers with a promise, which would pass for valid.
   if ('$async' in validate)
-    throw new UsageError('The schema has `$async`, which is not supported. Remove it.', blame.place);
+    throw new UsageError(
+      'The schema has `$async`, which is not supported. Remove it.',
+      blame.place,
+    );
   return (value) => {
     const data = plain(value);
-    return guarded(() => withinTime(slowest, () => (validate(data) ? [] : (validate.errors ?? []))));
+    return guarded(() =>
+      withinTime(slowest, () =>
+        validate(data) ? [] : (validate.errors ?? []),
+      ),
+    );
   };
 }

@@ -17,9 +17,18 @@ export const badVersion: Rule = {
   *find({ composition }) {
     const { tree, versions } = composition;
     yield* faultsOf(composition, 'bad-version');
-    // A misspelled level, or a source that cannot be read, is the reason already.
-    if (versions.length === 0 && tree.faults.every((fault) => fault.declaration)) {
-      yield { message: whyEmpty(composition), file: tree.source || '.', line: 1, spans: [] };
+    // A misspelled level, or a source that cannot be read, is the reason
+    // already.
+    if (
+      versions.length === 0 &&
+      tree.faults.every((fault) => fault.declaration)
+    ) {
+      yield {
+        message: whyEmpty(composition),
+        file: tree.source || '.',
+        line: 1,
+        spans: [],
+      };
     }
   },
 };

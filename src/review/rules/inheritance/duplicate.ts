@@ -1,6 +1,9 @@
 import { entryOf, groupBy } from '../../../model/maps.js';
 import { quote } from '../../../model/words.js';
-import { type Composition, isPresent } from '../../../source/compose/composition.js';
+import {
+  type Composition,
+  isPresent,
+} from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
 import { spansWithin } from '../../../source/compose/run.js';
 import { placeIn, type WrittenLevel } from '../../../source/declaration.js';
@@ -12,9 +15,11 @@ function* repeatedNames({ layers }: Composition): Generator<Problem> {
   for (let at = 1; at < layers.length; at++) {
     const first = layers[at - 1] as Layer;
     const layer = layers[at] as Layer;
-    if (first.name !== layer.name || first.level.key !== layer.level.key) continue;
+    if (first.name !== layer.name || first.level.key !== layer.level.key)
+      continue;
     const { file, line } = placeIn(first);
-    const where = layer.level.key === '' ? 'the root' : `level ${quote(layer.level.key)}`;
+    const where =
+      layer.level.key === '' ? 'the root' : `level ${quote(layer.level.key)}`;
     const other = quote(file === layer.file ? `${file}:${line}` : file);
     const message = `${quote(layer.name)} is declared twice at ${where}: here and in ${other}. Join the two, or remove one.`;
     yield { message, ...placeIn(layer), spans: layer.spans };
@@ -39,18 +44,23 @@ function* repeatedBuilds({ tree, versions }: Composition): Generator<Problem> {
 }
 
 function* caseTwins({ attributes }: Composition): Generator<Problem> {
-  for (const names of groupBy(attributes.keys(), (name) => name.toLowerCase()).values()) {
+  for (const names of groupBy(attributes.keys(), (name) =>
+    name.toLowerCase(),
+  ).values()) {
     for (const [at, name] of names.entries()) {
       for (const twin of names.slice(0, at)) {
-        const shared = (attributes.get(name) ?? []).filter(isPresent).flatMap((cell) =>
-          spansWithin(attributes.get(twin) ?? [], cell)
-            .filter(isPresent)
-            .map((other) => ({
-              from: Math.max(cell.from, other.from),
-              to: Math.min(cell.to, other.to),
-              later: cell.own.layer.order > other.own.layer.order ? cell : other,
-            })),
-        );
+        const shared = (attributes.get(name) ?? [])
+          .filter(isPresent)
+          .flatMap((cell) =>
+            spansWithin(attributes.get(twin) ?? [], cell)
+              .filter(isPresent)
+              .map((other) => ({
+                from: Math.max(cell.from, other.from),
+                to: Math.min(cell.to, other.to),
+                later:
+                  cell.own.layer.order > other.own.layer.order ? cell : other,
+              })),
+          );
         if (!shared[0]) continue;
         const message = `${quote(twin)} and ${quote(name)} differ only by case, so they are one file on Windows and macOS. Rename one of them.`;
         yield { message, ...placeIn(shared[0].later.own.layer), spans: shared };

@@ -3,13 +3,17 @@ import { quote } from '../../../model/words.js';
 import { placeIn } from '../../../source/declaration.js';
 import type { Rule } from '../rule.js';
 
-/** In YAML, a key with nothing after it is `null`, as when all that stood under it is commented out. */
+/**
+ * In YAML, a key with nothing after it is `null`, as when all that stood under
+ * it is commented out.
+ */
 export const emptyKey: Rule = {
   id: 'empty-key',
   *find({ audit }) {
     for (const [layer, paths] of audit.doubts.wipes) {
       const { format, source } = layer.content;
-      const lines = format === 'yaml' && source ? decode(source).text.split('\n') : [];
+      const lines =
+        format === 'yaml' && source ? decode(source).text.split('\n') : [];
       for (const [pointer, path] of paths) {
         const place = placeIn(layer, path);
         if (!/:\s*(?:\s#.*)?\s*$/.test(lines[place.line - 1] ?? '')) continue;

@@ -1,6 +1,10 @@
 import { entryOf } from '../../../model/maps.js';
 import { quote } from '../../../model/words.js';
-import { isBroken, isText, type PresentCell } from '../../../source/compose/composition.js';
+import {
+  isBroken,
+  isText,
+  type PresentCell,
+} from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
 import { live } from '../../../source/compose/run.js';
 import { placeIn } from '../../../source/declaration.js';
@@ -11,7 +15,8 @@ function* bareStubs(cell: PresentCell, nearest: boolean): Generator<Layer> {
   if (nearest && !isText(cell)) {
     if (!cell.stack.layer) yield cell.own.layer;
   } else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
-    for (let run = live(cell.own.lastBare); run; run = live(run.previous)) yield run.layer;
+    for (let run = live(cell.own.lastBare); run; run = live(run.previous))
+      yield run.layer;
   }
 }
 
@@ -21,7 +26,10 @@ export const emptyStub: Rule = {
     const stubs = new Map<Layer, Span[]>();
     for (const cell of composition.present) {
       if ((cell.stack.layer && !cell.own.lastBare) || isBroken(cell)) continue;
-      for (const stub of bareStubs(cell, composition.config.merge === 'nearest'))
+      for (const stub of bareStubs(
+        cell,
+        composition.config.merge === 'nearest',
+      ))
         entryOf(stubs, stub, () => []).push(cell);
     }
     for (const [layer, spans] of stubs) {

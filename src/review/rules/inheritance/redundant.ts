@@ -9,7 +9,10 @@ export const redundant: Rule = {
   *find(subject) {
     const { layers, tree } = subject.composition;
     const found = redundantLayers(subject);
-    const byLevel = groupBy(found.length > 0 ? layers : [], ({ level }) => level.key);
+    const byLevel = groupBy(
+      found.length > 0 ? layers : [],
+      ({ level }) => level.key,
+    );
     const byName = groupBy(found, ({ name }) => name);
     const anyShared = found.some(({ role }) => role !== 'attribute');
     for (const layer of found) {
@@ -20,8 +23,12 @@ export const redundant: Rule = {
           : '';
       // Git keeps no empty folder, so the level would go with its last file.
       const isLast =
-        tree.form === 'folder' && layer.level.key !== '' && byLevel.get(layer.level.key)?.length === 1;
-      const remedy = isLast ? 'Replace it with a `.gitkeep`, which keeps its level.' : 'Remove it.';
+        tree.form === 'folder' &&
+        layer.level.key !== '' &&
+        byLevel.get(layer.level.key)?.length === 1;
+      const remedy = isLast
+        ? 'Replace it with a `.gitkeep`, which keeps its level.'
+        : 'Remove it.';
       const message = `Every version is the same without this declaration of ${quote(layer.name)}. ${remedy}${caution}`;
       yield { message, ...placeIn(layer), spans: layer.spans };
     }

@@ -15,11 +15,18 @@ export const typeConflict: Rule = {
     for (const [layer, conflicts] of audit.conflicts) {
       for (const { stack, path, under, over, spans } of conflicts.values()) {
         const origin = originOf(stack.under, path);
-        // Two declarations at one level are a `duplicate`, and neither is the parent.
-        if (origin?.layer.name === layer.name && origin.layer.level.key === layer.level.key) continue;
+        // Two declarations at one level are a `duplicate`, and neither is the
+        // parent.
+        if (
+          origin?.layer.name === layer.name &&
+          origin.layer.level.key === layer.level.key
+        )
+          continue;
         const earlier = origin && placeIn(origin.layer, origin.path);
         const subject =
-          path.length > 0 ? `${quote(toPointer(path))} of ${quote(layer.name)}` : quote(layer.name);
+          path.length > 0
+            ? `${quote(toPointer(path))} of ${quote(layer.name)}`
+            : quote(layer.name);
         const message =
           `${subject} is ${withArticle(over)} here, but inherits ${withArticle(under)}` +
           `${earlier ? ` from ${quote(`${earlier.file}:${earlier.line}`)}` : ''}. ` +

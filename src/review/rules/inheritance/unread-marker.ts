@@ -1,4 +1,9 @@
-import { entriesOf, isObject, type Path, type Value } from '../../../model/value/value.js';
+import {
+  entriesOf,
+  isObject,
+  type Path,
+  type Value,
+} from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import { isBroken, valueOf } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
@@ -8,25 +13,43 @@ import type { Rule } from '../rule.js';
 
 const MARKERS = ['$delete', '$replace', '$local', '$members'];
 
-function markersIn(value: Value | undefined, path: Path = []): { path: Path; marker: string }[] {
+function markersIn(
+  value: Value | undefined,
+  path: Path = [],
+): { path: Path; marker: string }[] {
   if (value === '$delete') return [{ path, marker: value }];
-  if (Array.isArray(value)) return value.flatMap((item, at) => markersIn(item, [...path, at]));
+  if (Array.isArray(value))
+    return value.flatMap((item, at) => markersIn(item, [...path, at]));
   if (!isObject(value)) return [];
   return entriesOf(value).flatMap(([key, part]) =>
-    MARKERS.includes(key) ? [{ path: [...path, key], marker: key }] : markersIn(part, [...path, key]),
+    MARKERS.includes(key)
+      ? [{ path: [...path, key], marker: key }]
+      : markersIn(part, [...path, key]),
   );
 }
 
-/** Outside lists, `$delete` and `$replace` are always read, so most declarations need no look at their versions. */
+/**
+ * Outside lists, `$delete` and `$replace` are always read, so most declarations
+ * need no look at their versions.
+ */
 function mayLeak({ content: { source, value } }: Layer): boolean {
-  if (!source?.includes('$') || !MARKERS.some((marker) => source.includes(marker))) return false;
+  if (
+    !source?.includes('$') ||
+    !MARKERS.some((marker) => source.includes(marker))
+  )
+    return false;
   return markersIn(value).some(
     ({ path, marker }) =>
-      path.some((step) => typeof step === 'number') || marker === '$local' || marker === '$members',
+      path.some((step) => typeof step === 'number') ||
+      marker === '$local' ||
+      marker === '$members',
   );
 }
 
-/** A marker that no merge reads comes out as data. Within a `$replace`, that is what was asked for. */
+/**
+ * A marker that no merge reads comes out as data. Within a `$replace`, that is
+ * what was asked for.
+ */
 export const unreadMarker: Rule = {
   id: 'unread-marker',
   *find({ composition }) {

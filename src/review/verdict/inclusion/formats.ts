@@ -20,15 +20,29 @@ const NARROWER: Record<string, string[]> = {
 };
 
 const NUMERIC = /^(?:u?int\d*|bigint|float|double|decimal\d*)$/;
-const TEXTUAL = /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
+const TEXTUAL =
+  /date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;
 
 export const checkFormat: Check = (shape, outer) => {
   const format = textField(outer, 'format');
   const isText = shape.kind === 'string';
-  if (format === undefined || format === 'password' || (isText ? NUMERIC : TEXTUAL).test(format)) return [];
-  if (format === 'binary' && fieldsOf(shape, 'type').includes('file')) return [];
-  const narrower = Object.hasOwn(NARROWER, format) ? (NARROWER[format] ?? []) : [];
-  if (fieldsOf(shape, 'format').some((own) => own === format || narrower.includes(own as string))) return [];
+  if (
+    format === undefined ||
+    format === 'password' ||
+    (isText ? NUMERIC : TEXTUAL).test(format)
+  )
+    return [];
+  if (format === 'binary' && fieldsOf(shape, 'type').includes('file'))
+    return [];
+  const narrower = Object.hasOwn(NARROWER, format)
+    ? (NARROWER[format] ?? [])
+    : [];
+  if (
+    fieldsOf(shape, 'format').some(
+      (own) => own === format || narrower.includes(own as string),
+    )
+  )
+    return [];
   const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
   const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
   if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1)) return [];
@@ -36,5 +50,13 @@ export const checkFormat: Check = (shape, outer) => {
     `must now have the format ${quote(format)}`,
     `need no longer have the format ${quote(format)}`,
   ];
-  return [gap(shape, outer, 'format', words, shape.value === undefined ? {} : { sure: false })];
+  return [
+    gap(
+      shape,
+      outer,
+      'format',
+      words,
+      shape.value === undefined ? {} : { sure: false },
+    ),
+  ];
 };

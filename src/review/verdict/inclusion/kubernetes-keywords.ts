@@ -16,7 +16,10 @@ function rulesOf(node: Node): string[] {
   );
 }
 
-/** CEL is not evaluated, so a rule that the other side lacks is never sure to refuse anything. */
+/**
+ * CEL is not evaluated, so a rule that the other side lacks is never sure to
+ * refuse anything.
+ */
 function checkRules(shape: Shape, outer: Node): Gap[] {
   const own = atomsOf(shape).flatMap(rulesOf);
   return rulesOf(outer)
@@ -26,7 +29,10 @@ function checkRules(shape: Shape, outer: Node): Gap[] {
         shape,
         outer,
         VALIDATIONS,
-        [`must now pass the rule ${quote(rule)}`, `need no longer pass the rule ${quote(rule)}`],
+        [
+          `must now pass the rule ${quote(rule)}`,
+          `need no longer pass the rule ${quote(rule)}`,
+        ],
         { sure: false },
       ),
     );
@@ -34,31 +40,54 @@ function checkRules(shape: Shape, outer: Node): Gap[] {
 
 /** A list that is a set or a map refuses an item that it has already. */
 function checkListType(shape: Shape, outer: Node): Gap[] {
-  return ['x-kubernetes-list-type', 'x-kubernetes-list-map-keys'].flatMap((keyword) => {
-    const wanted = field(outer, keyword);
-    if (
-      wanted === undefined ||
-      wanted === 'atomic' ||
-      fieldsOf(shape, keyword).some((own) => equal(own, wanted))
-    )
-      return [];
-    const setting = `${shown(wanted)} as its ${quote(keyword)}`;
-    return [gap(shape, outer, keyword, [`now has ${setting}`, `no longer has ${setting}`], { sure: false })];
-  });
+  return ['x-kubernetes-list-type', 'x-kubernetes-list-map-keys'].flatMap(
+    (keyword) => {
+      const wanted = field(outer, keyword);
+      if (
+        wanted === undefined ||
+        wanted === 'atomic' ||
+        fieldsOf(shape, keyword).some((own) => equal(own, wanted))
+      )
+        return [];
+      const setting = `${shown(wanted)} as its ${quote(keyword)}`;
+      return [
+        gap(
+          shape,
+          outer,
+          keyword,
+          [`now has ${setting}`, `no longer has ${setting}`],
+          { sure: false },
+        ),
+      ];
+    },
+  );
 }
 
 function checkPruning(shape: Shape, outer: Node): Gap[] {
-  if (!fieldsOf(shape, KEEPS_UNKNOWN).includes(true) || field(outer, KEEPS_UNKNOWN) === true) return [];
-  const words: [string, string] = ['no longer keeps unknown fields', 'now keeps unknown fields'];
-  return [gap(shape, outer, KEEPS_UNKNOWN, words, { demand: 'otherProperties' })];
+  if (
+    !fieldsOf(shape, KEEPS_UNKNOWN).includes(true) ||
+    field(outer, KEEPS_UNKNOWN) === true
+  )
+    return [];
+  const words: [string, string] = [
+    'no longer keeps unknown fields',
+    'now keeps unknown fields',
+  ];
+  return [
+    gap(shape, outer, KEEPS_UNKNOWN, words, { demand: 'otherProperties' }),
+  ];
 }
 
 export function checkKubernetes(shape: Shape, outer: Node): Gap[] {
-  // An alternative, such as one of `anyOf`, leaves these to the schema that it belongs to.
-  const isAlternative = typeof outer.path.at(-1) === 'number' || outer.path.at(-1) === 'not';
+  // An alternative, such as one of `anyOf`, leaves these to the schema that it
+  // belongs to.
+  const isAlternative =
+    typeof outer.path.at(-1) === 'number' || outer.path.at(-1) === 'not';
   return [
     ...checkRules(shape, outer),
     ...(shape.kind === 'array' ? checkListType(shape, outer) : []),
-    ...(shape.kind === 'object' && !isAlternative ? checkPruning(shape, outer) : []),
+    ...(shape.kind === 'object' && !isAlternative
+      ? checkPruning(shape, outer)
+      : []),
   ];
 }

@@ -5,7 +5,10 @@ import { field, type Node } from '../node.js';
 import { type Check, type Gap, gap, type Shape } from './gap.js';
 import { atomsOf, fieldsOf, numberOf } from './narrow.js';
 
-/** A lower bound. An upper one is kept as the lower bound of the negated numbers. */
+/**
+ * A lower bound. An upper one is kept as the lower bound of the negated
+ * numbers.
+ */
 interface Bound {
   at: number;
   open: boolean;
@@ -36,25 +39,43 @@ function boundsIn(node: Node, { sign, plain, exclusive }: Side): Bound[] {
   return [plain, exclusive].flatMap((keyword) => {
     const written = field(node, keyword);
     const at = numberOf(written);
-    // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain one.
+    // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain
+    // one.
     return at === undefined
       ? []
-      : [{ at: at * sign, open: keyword === exclusive || field(node, exclusive) === true, keyword, written }];
+      : [
+          {
+            at: at * sign,
+            open: keyword === exclusive || field(node, exclusive) === true,
+            keyword,
+            written,
+          },
+        ];
   });
 }
 
 function boundOf(shape: Shape, side: Side): Bound {
   const known = numberOf(shape.value);
-  if (known !== undefined) return { at: known * side.sign, open: false, keyword: '', written: shape.value };
+  if (known !== undefined)
+    return {
+      at: known * side.sign,
+      open: false,
+      keyword: '',
+      written: shape.value,
+    };
   const bounds = atomsOf(shape).flatMap((atom) => boundsIn(atom, side));
   const none: Bound = { at: -Infinity, open: true, keyword: '' };
   const bound = bounds.reduce(
-    (best, each) => (each.at > best.at || (each.at === best.at && each.open) ? each : best),
+    (best, each) =>
+      each.at > best.at || (each.at === best.at && each.open) ? each : best,
     none,
   );
-  if (shape.kind === 'fraction') return { ...bound, open: bound.open || Number.isInteger(bound.at) };
+  if (shape.kind === 'fraction')
+    return { ...bound, open: bound.open || Number.isInteger(bound.at) };
   const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
-  return Number.isSafeInteger(first) ? { ...bound, at: first, open: false } : bound;
+  return Number.isSafeInteger(first)
+    ? { ...bound, at: first, open: false }
+    : bound;
 }
 
 export function rangeOf(shape: Shape): [least: number, most: number] {
@@ -63,17 +84,22 @@ export function rangeOf(shape: Shape): [least: number, most: number] {
 
 export function hasNoNumber(shape: Shape): boolean {
   const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
-  if (low.at > -high.at || (low.at === -high.at && (low.open || high.open))) return true;
+  if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
+    return true;
   return (
     shape.kind === 'fraction' &&
-    fieldsOf(shape, 'multipleOf').some((step) => Number.isInteger(numberOf(step)))
+    fieldsOf(shape, 'multipleOf').some((step) =>
+      Number.isInteger(numberOf(step)),
+    )
   );
 }
 
 function isMultiple(number: number, step: number): boolean {
   const times = number / step;
   // 0.3 / 0.1 is not quite 3.
-  return Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON;
+  return (
+    Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON
+  );
 }
 
 function leastCommonMultiple(one: number, other: number): number {
@@ -87,13 +113,20 @@ function checkMultiple(shape: Shape, outer: Node): Gap[] {
   if (step === undefined) return [];
   const steps =
     shape.value === undefined
-      ? [...fieldsOf(shape, 'multipleOf'), ...(shape.kind === 'integer' ? [1] : [])]
+      ? [
+          ...fieldsOf(shape, 'multipleOf'),
+          ...(shape.kind === 'integer' ? [1] : []),
+        ]
       : [shape.value];
   const numbers = steps.flatMap((own) => numberOf(own) ?? []);
   // A multiple of 2 and of 7 is one of 14.
-  const joint = numbers.filter(Number.isSafeInteger).reduce(leastCommonMultiple, 1);
+  const joint = numbers
+    .filter(Number.isSafeInteger)
+    .reduce(leastCommonMultiple, 1);
   const known =
-    numbers.some(Number.isSafeInteger) && Number.isSafeInteger(joint) ? [...numbers, joint] : numbers;
+    numbers.some(Number.isSafeInteger) && Number.isSafeInteger(joint)
+      ? [...numbers, joint]
+      : numbers;
   if (known.some((own) => isMultiple(own, step))) return [];
   return [
     gap(shape, outer, 'multipleOf', [
@@ -108,14 +141,20 @@ export const checkNumber: Check = (shape, outer) => [
     const own = boundOf(shape, side);
     return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
       // Past 2^53, two bounds can differ and be one double.
-      const blurred = own.at === at && Math.abs(at) > Number.MAX_SAFE_INTEGER && !equal(own.written, written);
-      if (!blurred && (own.at > at || (own.at === at && (own.open || !open)))) return [];
+      const blurred =
+        own.at === at &&
+        Math.abs(at) > Number.MAX_SAFE_INTEGER &&
+        !equal(own.written, written);
+      if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
+        return [];
       const limit = printJson(written);
       const words: [string, string] = [
         `must now be ${side.within[open ? 1 : 0]} ${limit}`,
         `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
       ];
-      return [gap(shape, outer, keyword, words, blurred ? { sure: false } : {})];
+      return [
+        gap(shape, outer, keyword, words, blurred ? { sure: false } : {}),
+      ];
     });
   }),
   ...checkMultiple(shape, outer),

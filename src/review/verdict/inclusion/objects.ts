@@ -1,7 +1,15 @@
 import { toPointer } from '../../../model/value/pointer.js';
 import { isObject } from '../../../model/value/value.js';
 import { plural, quote } from '../../../model/words.js';
-import { child, field, madeUp, mapIn, type Node, rootOf, stringsIn } from '../node.js';
+import {
+  child,
+  field,
+  madeUp,
+  mapIn,
+  type Node,
+  rootOf,
+  stringsIn,
+} from '../node.js';
 import { inPlace } from './evaluated.js';
 import {
   type Check,
@@ -17,27 +25,55 @@ import {
 } from './gap.js';
 import { isMisfit } from './misfit.js';
 import { atomsOf, everything, narrow } from './narrow.js';
-import { closedNames, demandsOn, hidings, namedFor, propertyOf, requiredOf, restOf } from './properties.js';
+import {
+  closedNames,
+  demandsOn,
+  hidings,
+  namedFor,
+  propertyOf,
+  requiredOf,
+  restOf,
+} from './properties.js';
 import { checkExtent, type Extent, extentOf } from './sizes.js';
 import { checkUnnamedProperties } from './unnamed-properties.js';
 
-/** In `allOf`, the schema that declares or requires a property need not be the one that marks it. */
+/**
+ * In `allOf`, the schema that declares or requires a property need not be the
+ * one that marks it.
+ */
 function withHolder(node: Node): Node[] {
   if (node.path.at(-2) !== 'allOf') return [node];
-  return [node, child(rootOf(node.library, node.document, node.dialect), ...node.path.slice(0, -2)) ?? node];
+  return [
+    node,
+    child(
+      rootOf(node.library, node.document, node.dialect),
+      ...node.path.slice(0, -2),
+    ) ?? node,
+  ];
 }
 
-/** Something that a schema refuses, if anything. One kind of value is enough to show that, and far less work than all. */
+/**
+ * Something that a schema refuses, if anything. One kind of value is enough to
+ * show that, and far less work than all.
+ */
 function someDemandOf(schema: Node, prover: Prover): Gap[] {
   const refused = everything().find((shape) => isMisfit(shape, schema, prover));
   return refused ? prover.check(refused, schema) : prover.covers([], schema);
 }
 
 function allowsEverything(schema: Node, prover: Prover): boolean {
-  return !everything().some((shape) => isMisfit(shape, schema, prover)) && proves(prover.covers([], schema));
+  return (
+    !everything().some((shape) => isMisfit(shape, schema, prover)) &&
+    proves(prover.covers([], schema))
+  );
 }
 
-function newProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap {
+function newProperty(
+  shape: Shape,
+  outer: Node,
+  name: string,
+  prover: Prover,
+): Gap {
   const declaration = child(outer, 'properties', name) as Node;
   const words: [string, string] = [
     `has the new optional property ${quote(name)}`,
@@ -53,7 +89,12 @@ function newProperty(shape: Shape, outer: Node, name: string, prover: Prover): G
   });
 }
 
-function forbiddenProperty(shape: Shape, outer: Node, name: string, own: readonly Node[]): Gap {
+function forbiddenProperty(
+  shape: Shape,
+  outer: Node,
+  name: string,
+  own: readonly Node[],
+): Gap {
   const words: [string, string] = [
     `no longer has the property ${quote(name)}, and allows no others`,
     `has the new property ${quote(name)}, where it allowed no others`,
@@ -66,10 +107,15 @@ function forbiddenProperty(shape: Shape, outer: Node, name: string, own: readonl
 }
 
 function isNamedIn(shape: Shape, name: string, prover: Prover): boolean {
-  return atomsOf(shape).some((atom) => namedFor(atom, name, prover, false).length > 0);
+  return atomsOf(shape).some(
+    (atom) => namedFor(atom, name, prover, false).length > 0,
+  );
 }
 
-/** An object of an API that is split into alternatives has not lost a property that one of them keeps. */
+/**
+ * An object of an API that is split into alternatives has not lost a property
+ * that one of them keeps.
+ */
 function isInOtherAlternative(
   { choices }: Shape,
   outer: Node,
@@ -81,11 +127,18 @@ function isInOtherAlternative(
     .flatMap(({ branches }) => branches)
     .filter(({ path }) => toPointer(path.slice(0, -2)) === place);
   const declares = (branch: Node): boolean =>
-    (inPlace(branch, true) ?? []).some((each) => child(each, 'properties', name));
+    (inPlace(branch, true) ?? []).some((each) =>
+      child(each, 'properties', name),
+    );
   return namedAlternatives === true && alternatives.some(declares);
 }
 
-function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap[] {
+function checkProperty(
+  shape: Shape,
+  outer: Node,
+  name: string,
+  prover: Prover,
+): Gap[] {
   if (hidings(withHolder(outer), name, prover).includes(true)) return [];
   const declared = child(outer, 'properties', name);
   const isRequired = stringsIn(field(outer, 'required')).includes(name);
@@ -112,11 +165,18 @@ function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover):
     // What a closed object does not name cannot be there.
     if (own.some(({ value }) => value === false)) return [];
     const gaps = prover.covers(own, wanted);
-    const isClosed = wanted.value === false && wanted !== declared && isNamedIn(shape, name, prover);
-    if (isClosed && gaps.length > 0) return [forbiddenProperty(shape, outer, name, own)];
+    const isClosed =
+      wanted.value === false &&
+      wanted !== declared &&
+      isNamedIn(shape, name, prover);
+    if (isClosed && gaps.length > 0)
+      return [forbiddenProperty(shape, outer, name, own)];
     // The default of a required property is never used.
     const isIdle = ({ demand, at, component }: Gap): boolean =>
-      isRequired && demand.startsWith('default') && at.length === 0 && component === undefined;
+      isRequired &&
+      demand.startsWith('default') &&
+      at.length === 0 &&
+      component === undefined;
     const placed = gaps
       .filter((each) => !isIdle(each))
       .map((each) => (each.inner.length > 0 ? each : { ...each, inner: own }));
@@ -126,16 +186,24 @@ function checkProperty(shape: Shape, outer: Node, name: string, prover: Prover):
 
 const checkProperties: Check = (shape, outer, prover) => {
   const closed = closedNames(shape);
-  const hasUnnamed = restOf(outer, true) ?? mapIn(outer, 'patternProperties').size > 0;
+  const hasUnnamed =
+    restOf(outer, true) ?? mapIn(outer, 'patternProperties').size > 0;
   const namers = hasUnnamed
-    ? [...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]), outer]
+    ? [
+        ...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]),
+        outer,
+      ]
     : [outer];
   const names = new Set([
     ...namers.flatMap((node) => [...mapIn(node, 'properties').keys()]),
     ...(closed ?? []),
   ]);
-  const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
-  return closed ? gaps : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
+  const gaps = [...names].flatMap((name) =>
+    checkProperty(shape, outer, name, prover),
+  );
+  return closed
+    ? gaps
+    : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
 
 /** What a node demands once an object has some property. */
@@ -144,7 +212,9 @@ function dependentsOf(node: Node): [trigger: string, demand: Node][] {
     .flatMap((keyword) => [...mapIn(node, keyword)])
     .map(([trigger, demand]) => [
       trigger,
-      Array.isArray(demand.value) ? madeUp({ required: demand.value }, demand) : demand,
+      Array.isArray(demand.value)
+        ? madeUp({ required: demand.value }, demand)
+        : demand,
     ]);
 }
 
@@ -159,7 +229,10 @@ const checkDependents: Check = (shape, outer, prover) =>
     const gaps = [present, ...own]
       .reduce((shapes, node) => narrow(shapes, node), [shape])
       .flatMap((each) => prover.check(each, wanted));
-    return under({ joint: 'when', words: `has ${quote(trigger)}` }, own.length > 0 ? gaps : strictly(gaps));
+    return under(
+      { joint: 'when', words: `has ${quote(trigger)}` },
+      own.length > 0 ? gaps : strictly(gaps),
+    );
   });
 
 const checkNames: Check = (shape, outer, prover) => {
@@ -167,9 +240,17 @@ const checkNames: Check = (shape, outer, prover) => {
   if (!wanted) return [];
   const closed = closedNames(shape);
   const own =
-    shape.value === undefined ? atomsOf(shape).flatMap((atom) => child(atom, 'propertyNames') ?? []) : [];
-  const names = madeUp(closed ? { enum: [...closed] } : { type: 'string' }, outer);
-  return concerning("in its properties' names", prover.covers([names, ...own], wanted));
+    shape.value === undefined
+      ? atomsOf(shape).flatMap((atom) => child(atom, 'propertyNames') ?? [])
+      : [];
+  const names = madeUp(
+    closed ? { enum: [...closed] } : { type: 'string' },
+    outer,
+  );
+  return concerning(
+    "in its properties' names",
+    prover.covers([names, ...own], wanted),
+  );
 };
 
 export function countOfProperties(shape: Shape, prover: Prover): Extent {
@@ -182,14 +263,25 @@ export function countOfProperties(shape: Shape, prover: Prover): Extent {
   };
 }
 
-function lackingProperty(shape: Shape, outer: Node, name: string, prover: Prover): Gap {
+function lackingProperty(
+  shape: Shape,
+  outer: Node,
+  name: string,
+  prover: Prover,
+): Gap {
   const tighter = `now requires ${quote(name)}`;
   const declaration = child(outer, 'properties', name);
   if (!declaration || isNamedIn(shape, name, prover))
-    return gap(shape, outer, 'required', [tighter, `may now lack ${quote(name)}`], {
-      demand: 'required',
-      about: name,
-    });
+    return gap(
+      shape,
+      outer,
+      'required',
+      [tighter, `may now lack ${quote(name)}`],
+      {
+        demand: 'required',
+        about: name,
+      },
+    );
   const looser = `no longer has the required property ${quote(name)}`;
   return gap(shape, outer, 'required', [tighter, looser], {
     demand: 'requiredProperty',
@@ -202,13 +294,18 @@ export const checkObject: Check = (shape, outer, prover) => {
   const required = requiredOf(shape, prover);
   const holders = withHolder(outer);
   const lacking = stringsIn(field(outer, 'required')).filter(
-    (name) => !required.has(name) && !hidings(holders, name, prover).includes(true),
+    (name) =>
+      !required.has(name) && !hidings(holders, name, prover).includes(true),
   );
   return [
     ...lacking.map((name) => lackingProperty(shape, outer, name, prover)),
     ...checkProperties(shape, outer, prover),
-    ...checkExtent(shape, outer, 'Properties', countOfProperties(shape, prover), (count) =>
-      plural(count, 'property', 'properties'),
+    ...checkExtent(
+      shape,
+      outer,
+      'Properties',
+      countOfProperties(shape, prover),
+      (count) => plural(count, 'property', 'properties'),
     ),
     ...checkNames(shape, outer, prover),
     ...checkDependents(shape, outer, prover),

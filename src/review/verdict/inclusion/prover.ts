@@ -1,4 +1,5 @@
-// Proves that what passes some schemas passes another. What it cannot prove is a gap, so it never calls a break safe.
+// Proves that what passes some schemas passes another. What it cannot prove is
+// a gap, so it never calls a break safe.
 
 import { UsageError } from '../../../model/errors.js';
 import { entryOf } from '../../../model/maps.js';
@@ -38,9 +39,13 @@ const keys = new WeakMap<Gap, string>();
 
 function keyOf(gap: Gap): string {
   const { outer, soft, tighter, about, at, component } = gap;
-  // One `false` stands for many properties. Any other schema is at one place of its component.
-  const place = outer.value === false || component !== undefined ? at.join('/') : '';
-  return entryOf(keys, gap, () => [outer.id, soft, tighter, fingerprint(about), component, place].join(' '));
+  // One `false` stands for many properties. Any other schema is at one place of
+  // its component.
+  const place =
+    outer.value === false || component !== undefined ? at.join('/') : '';
+  return entryOf(keys, gap, () =>
+    [outer.id, soft, tighter, fingerprint(about), component, place].join(' '),
+  );
 }
 
 /** A schema that many paths lead to is one gap, under the first of them. */
@@ -67,7 +72,9 @@ function compile(pattern: string): RegExp | undefined {
 /** Where a schema leads that is nothing but a reference. */
 function plainTarget(node: Node): Node | undefined {
   const target = resolve(node);
-  return target?.kind === 'found' && demandsOf(node).length === 0 ? target.node : undefined;
+  return target?.kind === 'found' && demandsOf(node).length === 0
+    ? target.node
+    : undefined;
 }
 
 export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
@@ -80,7 +87,10 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
   const open = new Set<string>();
   /** The checks that are under way, the innermost last. */
   let checking: { shape: Shape; outer: Node }[] = [];
-  /** A shape lives only as long as the proof that made it, so its answers share that proof's assumptions. */
+  /**
+   * A shape lives only as long as the proof that made it, so its answers share
+   * that proof's assumptions.
+   */
   const checks = new WeakMap<Shape, Map<Node, Gap[]>>();
   let budget = MOST_STEPS;
   let steps = 0;
@@ -90,17 +100,30 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
     if (steps > budget || checking.length > DEEPEST) throw new TooHard();
   }
 
-  /** Two references to one component need one proof, however many such pairs there are. */
+  /**
+   * Two references to one component need one proof, however many such pairs
+   * there are.
+   */
   function coversByTarget(own: Node, outer: Node): Gap[] | undefined {
     const ownTarget = plainTarget(own);
     const target = plainTarget(outer);
-    if (!ownTarget || !target || identityOf(ownTarget) !== identityOf(target)) return undefined;
-    const annotations = checkAnnotations({ ...bareShape('object'), atoms: [own, ownTarget] }, outer);
-    return [...annotations, ...inComponent(target, [ownTarget], covers([ownTarget], target), prover)];
+    if (!ownTarget || !target || identityOf(ownTarget) !== identityOf(target))
+      return undefined;
+    const annotations = checkAnnotations(
+      { ...bareShape('object'), atoms: [own, ownTarget] },
+      outer,
+    );
+    return [
+      ...annotations,
+      ...inComponent(target, [ownTarget], covers([ownTarget], target), prover),
+    ];
   }
 
   function coversByShapes(inner: readonly Node[], outer: Node): Gap[] {
-    const shapes = inner.reduce((each, node) => narrow(each, node, exact), everything());
+    const shapes = inner.reduce(
+      (each, node) => narrow(each, node, exact),
+      everything(),
+    );
     return shapes.flatMap((shape) => check(shape, outer));
   }
 
@@ -108,7 +131,8 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
     const [own, ...more] = inner;
     const byParts =
       own && more.length === 0
-        ? (coversByTarget(own, outer) ?? coversByAlternatives(own, outer, prover))
+        ? (coversByTarget(own, outer) ??
+          coversByAlternatives(own, outer, prover))
         : undefined;
     const gaps = byParts ?? coversByShapes(inner, outer);
     spend(gaps.length / GAPS_IN_A_STEP);
@@ -142,20 +166,31 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
 
   function checkClosely(shape: Shape, outer: Node): Gap[] {
     const gaps = checkKeywords(shape, outer, prover);
-    if (shape.atoms.some((atom) => sameness.same(atom, outer))) return annotationsIn(gaps);
+    if (shape.atoms.some((atom) => sameness.same(atom, outer)))
+      return annotationsIn(gaps);
     if (proves(gaps) || shape.settled || shape.atoms.length === 0) return gaps;
     const smaller = refine(shape, prover);
     const retried = smaller?.flatMap((each) => check(each, outer));
     // Single integers make a proof, but a poor explanation.
-    const isBetter = retried && (!hasHard(retried) || smaller?.[0]?.value === shape.value);
+    const isBetter =
+      retried && (!hasHard(retried) || smaller?.[0]?.value === shape.value);
     return isBetter ? retried : gaps;
   }
 
   function check(shape: Shape, outer: Node): Gap[] {
     spend(1);
-    if (outer.value === true || shape.atoms.some((atom) => sameness.identical(atom, outer))) return [];
-    // In OpenAPI a parent may list the children that build on it, and so lead back to itself.
-    if (!exact && checking.some((each) => each.shape === shape && each.outer === outer)) return [];
+    if (
+      outer.value === true ||
+      shape.atoms.some((atom) => sameness.identical(atom, outer))
+    )
+      return [];
+    // In OpenAPI a parent may list the children that build on it, and so lead
+    // back to itself.
+    if (
+      !exact &&
+      checking.some((each) => each.shape === shape && each.outer === outer)
+    )
+      return [];
     const checked = entryOf(checks, shape, () => new Map<Node, Gap[]>());
     checking.push({ shape, outer });
     const gaps = entryOf(checked, outer, () => checkClosely(shape, outer));
@@ -169,11 +204,24 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
   }
 
   function matches(pattern: string, text: string): boolean | undefined {
-    const byText = entryOf(matched, pattern, () => new Map<string, boolean | undefined>());
-    return entryOf(byText, text, () => withinTime({ text: pattern }, () => compile(pattern)?.test(text)));
+    const byText = entryOf(
+      matched,
+      pattern,
+      () => new Map<string, boolean | undefined>(),
+    );
+    return entryOf(byText, text, () =>
+      withinTime({ text: pattern }, () => compile(pattern)?.test(text)),
+    );
   }
 
-  const prover: Prover = { ...reading, ...sameness, covers, check, disjoint, matches };
+  const prover: Prover = {
+    ...reading,
+    ...sameness,
+    covers,
+    check,
+    disjoint,
+    matches,
+  };
 
   /** Nothing when the budget ran out. */
   function attempt(inner: readonly Node[], outer: Node): Gap[] | undefined {
@@ -181,17 +229,25 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
     try {
       return covers(inner, outer);
     } catch (error) {
-      // A UsageError here is a pattern that took too long, and a RangeError is a stack that is too deep.
+      // A UsageError here is a pattern that took too long, and a RangeError is
+      // a stack that is too deep.
       const timedOut = error instanceof UsageError;
-      if (!(timedOut || error instanceof TooHard || error instanceof RangeError)) throw error;
+      if (!(
+        timedOut ||
+        error instanceof TooHard ||
+        error instanceof RangeError
+      ))
+        throw error;
       for (const each of [known, assumed, open]) each.clear();
       started = [];
       checking = [];
-      // Giving up is costly too, and a hostile file could make it happen for every schema.
+      // Giving up is costly too, and a hostile file could make it happen for
+      // every schema.
       budget = timedOut ? 0 : budget / 2;
       return undefined;
     }
   }
 
-  return (inner, outer) => attempt(inner, outer) ?? undecidedGaps(inner, outer, sameness);
+  return (inner, outer) =>
+    attempt(inner, outer) ?? undecidedGaps(inner, outer, sameness);
 }

@@ -16,7 +16,9 @@ export function isEmpty(shape: Shape, prover: Prover, depth = 0): boolean {
   const plain = { ...shape, nots: [], settled: true };
   if (value !== undefined) {
     const rejects = (atom: Node): boolean =>
-      prover.check(bareShape(kind, value), atom).some(({ sure, soft }) => sure && !soft);
+      prover
+        .check(bareShape(kind, value), atom)
+        .some(({ sure, soft }) => sure && !soft);
     if (atoms.some(rejects)) return true;
   } else if (kind === 'integer' || kind === 'fraction') {
     if (hasNoNumber(shape)) return true;
@@ -29,29 +31,54 @@ export function isEmpty(shape: Shape, prover: Prover, depth = 0): boolean {
           : countOfProperties(shape, prover);
     const cannotBe = (name: string): boolean =>
       propertyOf(shape, name, prover, atoms[0] as Node)
-        .reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), everything())
+        .reduce(
+          (shapes, node) => narrow(shapes, node, !prover.namedAlternatives),
+          everything(),
+        )
         .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
-    if (least > most || (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe))) return true;
+    if (
+      least > most ||
+      (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe))
+    )
+      return true;
   }
   return nots.some((not) => proves(prover.check(plain, not)));
 }
 
-/** Smaller shapes that hold all of a shape's values, when there is more to be learnt of them. */
+/**
+ * Smaller shapes that hold all of a shape's values, when there is more to be
+ * learnt of them.
+ */
 export function refine(shape: Shape, prover: Prover): Shape[] | undefined {
   if (isEmpty(shape, prover)) return [];
   const decided = atomsOf(shape).flatMap((atom) => {
-    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) => child(atom, keyword));
+    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) =>
+      child(atom, keyword),
+    );
     const isOpen = (branch?: Node): branch is Node =>
       !!branch && branch.value !== true && !shape.atoms.includes(branch);
     if (!condition || (!isOpen(then) && !isOpen(otherwise))) return [];
-    if (proves(prover.check({ ...shape, settled: true }, condition))) return isOpen(then) ? [then] : [];
-    return isOpen(otherwise) && prover.disjoint({ ...shape, settled: true }, condition) ? [otherwise] : [];
+    if (proves(prover.check({ ...shape, settled: true }, condition)))
+      return isOpen(then) ? [then] : [];
+    return isOpen(otherwise) &&
+      prover.disjoint({ ...shape, settled: true }, condition)
+      ? [otherwise]
+      : [];
   });
   if (decided.length > 0)
-    return decided.reduce((shapes, node) => narrow(shapes, node, !prover.namedAlternatives), [shape]);
-  const [least, most] = shape.kind === 'integer' && shape.value === undefined ? rangeOf(shape) : [NaN, NaN];
+    return decided.reduce(
+      (shapes, node) => narrow(shapes, node, !prover.namedAlternatives),
+      [shape],
+    );
+  const [least, most] =
+    shape.kind === 'integer' && shape.value === undefined
+      ? rangeOf(shape)
+      : [NaN, NaN];
   const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
   return isFew
-    ? Array.from({ length: most - least + 1 }, (_, at) => ({ ...shape, value: least + at }))
+    ? Array.from({ length: most - least + 1 }, (_, at) => ({
+        ...shape,
+        value: least + at,
+      }))
     : undefined;
 }

@@ -7,10 +7,17 @@ export interface Extent {
   most: number;
 }
 
-/** What `minLength` and `maxLength` say of a shape, or their like for `Items` and `Properties`. */
+/**
+ * What `minLength` and `maxLength` say of a shape, or their like for `Items`
+ * and `Properties`.
+ */
 export function extentOf(shape: Shape, measure: string): Extent {
-  const numbers = (key: string): number[] => fieldsOf(shape, key).flatMap((value) => numberOf(value) ?? []);
-  return { least: Math.max(0, ...numbers(`min${measure}`)), most: Math.min(...numbers(`max${measure}`)) };
+  const numbers = (key: string): number[] =>
+    fieldsOf(shape, key).flatMap((value) => numberOf(value) ?? []);
+  return {
+    least: Math.max(0, ...numbers(`min${measure}`)),
+    most: Math.min(...numbers(`max${measure}`)),
+  };
 }
 
 export function checkExtent(
@@ -28,8 +35,12 @@ export function checkExtent(
     ...(least < min
       ? [
           gap(shape, outer, `min${measure}`, [
-            min === 1 ? 'can no longer be empty' : `must now have at least ${unit(min)}`,
-            min === 1 ? 'may now be empty' : `may now have fewer than ${unit(min)}`,
+            min === 1
+              ? 'can no longer be empty'
+              : `must now have at least ${unit(min)}`,
+            min === 1
+              ? 'may now be empty'
+              : `may now have fewer than ${unit(min)}`,
           ]),
         ]
       : []),

@@ -14,9 +14,12 @@ export function lengthOf(shape: Shape): Extent {
 }
 
 const checkLength: Check = (shape, outer) => {
-  const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) => plural(count, 'character'));
+  const gaps = checkExtent(shape, outer, 'Length', lengthOf(shape), (count) =>
+    plural(count, 'character'),
+  );
   // A pattern or format may have bounded the length already.
-  return shape.value === undefined && ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
+  return shape.value === undefined &&
+    ['pattern', 'format'].some((key) => fieldsOf(shape, key).length > 0)
     ? unsure(gaps)
     : gaps;
 };
@@ -24,13 +27,23 @@ const checkLength: Check = (shape, outer) => {
 const checkPattern: Check = (shape, outer, prover) => {
   const pattern = textField(outer, 'pattern');
   const own = fieldsOf(shape, 'pattern');
-  if (pattern === undefined || MATCHES_ALL.test(pattern) || own.includes(pattern)) return [];
-  const matches = typeof shape.value === 'string' ? prover.matches(pattern, shape.value) : undefined;
+  if (
+    pattern === undefined ||
+    MATCHES_ALL.test(pattern) ||
+    own.includes(pattern)
+  )
+    return [];
+  const matches =
+    typeof shape.value === 'string'
+      ? prover.matches(pattern, shape.value)
+      : undefined;
   if (matches) return [];
   // Whether one pattern's strings all match another is not worked out.
   const sure =
     matches === false ||
-    (shape.value === undefined && own.length === 0 && fieldsOf(shape, 'format').length === 0);
+    (shape.value === undefined &&
+      own.length === 0 &&
+      fieldsOf(shape, 'format').length === 0);
   const words = wordsFor('pattern', pattern, own[0]) ?? [
     `must now match ${quote(pattern)}`,
     `need no longer match ${quote(pattern)}`,
@@ -39,18 +52,30 @@ const checkPattern: Check = (shape, outer, prover) => {
   return [{ ...found, sure: sure && found.sure }];
 };
 
-/** Validators may or may not look into a string's content, so these are never sure. */
+/**
+ * Validators may or may not look into a string's content, so these are never
+ * sure.
+ */
 const checkContent: Check = (shape, outer, prover) => {
   const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
     const wanted = textField(outer, keyword);
-    if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted)) return [];
+    if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted))
+      return [];
     return [
-      gap(shape, outer, keyword, [`must now hold ${quote(wanted)}`, `need no longer hold ${quote(wanted)}`]),
+      gap(shape, outer, keyword, [
+        `must now hold ${quote(wanted)}`,
+        `need no longer hold ${quote(wanted)}`,
+      ]),
     ];
   });
   const schema = child(outer, 'contentSchema');
-  const own = atomsOf(shape).flatMap((atom) => child(atom, 'contentSchema') ?? []);
-  return unsure([...gaps, ...(schema ? concerning('in its content', prover.covers(own, schema)) : [])]);
+  const own = atomsOf(shape).flatMap(
+    (atom) => child(atom, 'contentSchema') ?? [],
+  );
+  return unsure([
+    ...gaps,
+    ...(schema ? concerning('in its content', prover.covers(own, schema)) : []),
+  ]);
 };
 
 export const checkString: Check = (shape, outer, prover) => [

@@ -11,9 +11,14 @@ import { bareShape } from './narrow.js';
 
 const MOST_NAMED = 4;
 
-/** The keywords that differ, and within `properties` the names that only one side has. */
+/**
+ * The keywords that differ, and within `properties` the names that only one
+ * side has.
+ */
 function editsOf([one, other]: Pair): string[] {
-  const keywords = [...new Set([...demandsOf(one), ...demandsOf(other), '$ref'])].sort();
+  const keywords = [
+    ...new Set([...demandsOf(one), ...demandsOf(other), '$ref']),
+  ].sort();
   const [mine, theirs] = [mapIn(one, 'properties'), mapIn(other, 'properties')];
   const names = keysOfBoth(mine, theirs)
     .filter((name) => mine.has(name) !== theirs.has(name))
@@ -21,11 +26,17 @@ function editsOf([one, other]: Pair): string[] {
   return keywords
     .filter((keyword) => !equal(field(one, keyword), field(other, keyword)))
     .flatMap((keyword) =>
-      keyword === 'properties' && names.length > 0 ? names.map((name) => `properties/${name}`) : [keyword],
+      keyword === 'properties' && names.length > 0
+        ? names.map((name) => `properties/${name}`)
+        : [keyword],
     );
 }
 
-export function undecidedGaps(inner: readonly Node[], outer: Node, sameness: Sameness): Gap[] {
+export function undecidedGaps(
+  inner: readonly Node[],
+  outer: Node,
+  sameness: Sameness,
+): Gap[] {
   const [own = outer] = inner;
   const found = sameness.differences(own, outer);
   const pairs: Pair[] = found.length > 0 ? found : [[own, outer]];
@@ -35,6 +46,9 @@ export function undecidedGaps(inner: readonly Node[], outer: Node, sameness: Sam
     const words = (later: Node): string =>
       `has a change of ${edits} at ${quote(`#${toPointer(later.path)}`)}, whose effect could not be worked out`;
     const shape = { ...bareShape('object'), atoms: [one] };
-    return gap(shape, other, [], [words(other), words(one)], { demand: 'undecided', sure: false });
+    return gap(shape, other, [], [words(other), words(one)], {
+      demand: 'undecided',
+      sure: false,
+    });
   });
 }

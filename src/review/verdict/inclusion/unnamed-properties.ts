@@ -1,4 +1,5 @@
-// The properties that neither schema names: those under `patternProperties`, `additionalProperties` and the like.
+// The properties that neither schema names: those under `patternProperties`,
+// `additionalProperties` and the like.
 
 import { child, mapIn, type Node } from '../node.js';
 import {
@@ -17,7 +18,10 @@ import {
 import { atomsOf } from './narrow.js';
 import { restOf } from './properties.js';
 
-/** The names that are checked: those that match a pattern, or else all but those that match one of `spared`. */
+/**
+ * The names that are checked: those that match a pattern, or else all but those
+ * that match one of `spared`.
+ */
 interface Names {
   pattern?: string;
   spared: string[];
@@ -35,16 +39,29 @@ function areApart(one: string, other: string): boolean {
   return !first.startsWith(second) && !second.startsWith(first);
 }
 
-/** Whether every name that matches the second pattern matches the first, as with `^x` and `^x-`. */
+/**
+ * Whether every name that matches the second pattern matches the first, as with
+ * `^x` and `^x-`.
+ */
 function takesIn(wide: string, narrow: string): boolean {
   return (
-    wide === narrow || (wide === `^${fixedStart(wide)}` && fixedStart(narrow).startsWith(fixedStart(wide)))
+    wide === narrow ||
+    (wide === `^${fixedStart(wide)}` &&
+      fixedStart(narrow).startsWith(fixedStart(wide)))
   );
 }
 
-function gapsByAtom(atom: Node, wanted: Node, { pattern, spared }: Names, prover: Prover): Gap[] {
+function gapsByAtom(
+  atom: Node,
+  wanted: Node,
+  { pattern, spared }: Names,
+  prover: Prover,
+): Gap[] {
   const patterns = [...mapIn(atom, 'patternProperties').keys()];
-  const covering = pattern === undefined ? [] : patterns.filter((own) => takesIn(own, pattern));
+  const covering =
+    pattern === undefined
+      ? []
+      : patterns.filter((own) => takesIn(own, pattern));
   if (covering.length > 0)
     return prover.covers(
       covering.flatMap((own) => child(atom, 'patternProperties', own) ?? []),
@@ -66,8 +83,15 @@ function gapsByAtom(atom: Node, wanted: Node, { pattern, spared }: Names, prover
   ];
 }
 
-function checkNames(shape: Shape, wanted: Node, names: Names, prover: Prover): Gap[] {
-  const attempts = atomsOf(shape).map((atom) => gapsByAtom(atom, wanted, names, prover));
+function checkNames(
+  shape: Shape,
+  wanted: Node,
+  names: Names,
+  prover: Prover,
+): Gap[] {
+  const attempts = atomsOf(shape).map((atom) =>
+    gapsByAtom(atom, wanted, names, prover),
+  );
   // One atom's proof is enough, since a value passes them all.
   const best = attempts.find(proves) ?? attempts.find((gaps) => !hasHard(gaps));
   const gaps = best ?? attempts.at(-1) ?? prover.covers([], wanted);
@@ -78,15 +102,28 @@ function checkNames(shape: Shape, wanted: Node, names: Names, prover: Prover): G
 }
 
 export const checkUnnamedProperties: Check = (shape, outer, prover) => {
-  const gaps = [...mapIn(outer, 'patternProperties')].flatMap(([pattern, wanted]) =>
-    checkNames(shape, wanted, { pattern, spared: [] }, prover),
+  const gaps = [...mapIn(outer, 'patternProperties')].flatMap(
+    ([pattern, wanted]) =>
+      checkNames(shape, wanted, { pattern, spared: [] }, prover),
   );
   const rest = restOf(outer, true);
   if (!rest) return gaps;
-  const spared = rest.namers.flatMap((namer) => [...mapIn(namer, 'patternProperties').keys()]);
+  const spared = rest.namers.flatMap((namer) => [
+    ...mapIn(namer, 'patternProperties').keys(),
+  ]);
   const unnamed = checkNames(shape, rest.schema, { spared }, prover);
-  if (rest.schema.value !== false || unnamed.length === 0) return [...gaps, ...unnamed];
-  const words: [string, string] = ['no longer allows other properties', 'may now have other properties'];
+  if (rest.schema.value !== false || unnamed.length === 0)
+    return [...gaps, ...unnamed];
+  const words: [string, string] = [
+    'no longer allows other properties',
+    'may now have other properties',
+  ];
   const sure = unnamed.some((each) => each.sure);
-  return [...gaps, gap(shape, outer, rest.schema.path.slice(-1), words, { demand: 'otherProperties', sure })];
+  return [
+    ...gaps,
+    gap(shape, outer, rest.schema.path.slice(-1), words, {
+      demand: 'otherProperties',
+      sure,
+    }),
+  ];
 };

@@ -1,7 +1,14 @@
-// Reads an Avro schema with avsc, which knows the rules for names, aliases and promotions.
+// Reads an Avro schema with avsc, which knows the rules for names, aliases and
+// promotions.
 
 import avsc from 'avsc';
-import { childOf, entriesOf, isObject, objectOf, type Value } from '../../../model/value/value.js';
+import {
+  childOf,
+  entriesOf,
+  isObject,
+  objectOf,
+  type Value,
+} from '../../../model/value/value.js';
 import { child, listIn, type Node, textField } from '../node.js';
 
 export type AvroType = avsc.Type;
@@ -12,31 +19,66 @@ export interface AvroSchema {
   definitions: Map<string, Node>;
 }
 
-const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'bytes', 'string'];
+const PRIMITIVES = [
+  'null',
+  'boolean',
+  'int',
+  'long',
+  'float',
+  'double',
+  'bytes',
+  'string',
+];
 const NESTING = ['type', 'items', 'values'];
 
-/** Fields' defaults are left out: avsc refuses some that other libraries take, and only their presence matters. */
+/**
+ * Fields' defaults are left out: avsc refuses some that other libraries take,
+ * and only their presence matters.
+ */
 function withoutDefaults(value: Value): Value {
   if (Array.isArray(value)) return value.map(withoutDefaults);
   if (!isObject(value)) return value;
   const isEnum = value.type === 'enum';
-  const entries = entriesOf(value).filter(([key]) => isEnum || key !== 'default');
+  const entries = entriesOf(value).filter(
+    ([key]) => isEnum || key !== 'default',
+  );
   return objectOf(
-    entries.map(([key, part]) => [key, [...NESTING, 'fields'].includes(key) ? withoutDefaults(part) : part]),
+    entries.map(([key, part]) => [
+      key,
+      [...NESTING, 'fields'].includes(key) ? withoutDefaults(part) : part,
+    ]),
   );
 }
 
-/** A type that another file defines is known only by its name, so it stands as an opaque type of that name. */
-function foreignType(schema: unknown, options: avsc.ForSchemaOptions): AvroType | undefined {
-  if (typeof schema !== 'string' || PRIMITIVES.includes(schema)) return undefined;
-  const name = schema.includes('.') || !options.namespace ? schema : `${options.namespace}.${schema}`;
-  return options.registry[name] ?? avsc.Type.forSchema({ type: 'fixed', name, size: 0 }, options);
+/**
+ * A type that another file defines is known only by its name, so it stands as
+ * an opaque type of that name.
+ */
+function foreignType(
+  schema: unknown,
+  options: avsc.ForSchemaOptions,
+): AvroType | undefined {
+  if (typeof schema !== 'string' || PRIMITIVES.includes(schema))
+    return undefined;
+  const name =
+    schema.includes('.') || !options.namespace
+      ? schema
+      : `${options.namespace}.${schema}`;
+  return (
+    options.registry[name] ??
+    avsc.Type.forSchema({ type: 'fixed', name, size: 0 }, options)
+  );
 }
 
-function collectDefinitions(node: Node | undefined, outer: string, definitions: Map<string, Node>): void {
+function collectDefinitions(
+  node: Node | undefined,
+  outer: string,
+  definitions: Map<string, Node>,
+): void {
   if (!node) return;
   if (Array.isArray(node.value)) {
-    for (const at of node.value.keys()) collectDefinitions(child(node, at), outer, definitions);
+    for (const at of node.value.keys())
+      collectDefinitions(child(node, at), outer, definitions);
     return;
   }
   let namespace = outer;
@@ -57,7 +99,9 @@ function collectDefinitions(node: Node | undefined, outer: string, definitions: 
 
 /** Throws avsc's error for a schema that is not valid. */
 export function readAvro(root: Node): AvroSchema {
-  const plain = JSON.parse(JSON.stringify(withoutDefaults(root.value))) as avsc.Schema;
+  const plain = JSON.parse(
+    JSON.stringify(withoutDefaults(root.value)),
+  ) as avsc.Schema;
   const type = avsc.Type.forSchema(plain, {
     typeHook: foreignType,
     wrapUnions: true,
@@ -82,12 +126,16 @@ export function branchesOf(type: AvroType): AvroType[] {
   return type instanceof avsc.types.WrappedUnionType ? [...type.types] : [type];
 }
 
-/** The logical types that a field's own type has, with their precision and scale. */
+/**
+ * The logical types that a field's own type has, with their precision and
+ * scale.
+ */
 export function logicalTypesIn(value: Value | undefined): string[] {
   if (Array.isArray(value)) return value.flatMap(logicalTypesIn);
   if (!isObject(value)) return [];
   const { logicalType, precision, scale = 0 } = value;
-  if (typeof logicalType !== 'string') return NESTING.flatMap((key) => logicalTypesIn(childOf(value, key)));
+  if (typeof logicalType !== 'string')
+    return NESTING.flatMap((key) => logicalTypesIn(childOf(value, key)));
   return [
     precision === undefined
       ? logicalType

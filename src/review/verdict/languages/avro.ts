@@ -1,4 +1,5 @@
-// Avro: backward, the new schema must read what the old one wrote. Forward, the old one must read what the new one writes.
+// Avro: backward, the new schema must read what the old one wrote. Forward, the
+// old one must read what the new one writes.
 
 import avsc from 'avsc';
 import { messageOf } from '../../../model/errors.js';
@@ -6,7 +7,14 @@ import { equal } from '../../../model/value/equal.js';
 import { childOf, type Value } from '../../../model/value/value.js';
 import { listOf, quote } from '../../../model/words.js';
 import { shown } from '../inclusion/wording.js';
-import { child, field, listIn, type Node, stringsIn, textField } from '../node.js';
+import {
+  child,
+  field,
+  listIn,
+  type Node,
+  stringsIn,
+  textField,
+} from '../node.js';
 import { type Observation, observed } from '../verdict.js';
 import {
   type AvroSchema,
@@ -42,10 +50,15 @@ interface Comparison {
 
 function isAvro(value: Value | undefined): boolean {
   if (Array.isArray(value))
-    return value.length > 0 && value.every((each) => each === 'null' || isAvro(each)) && value.some(isAvro);
+    return (
+      value.length > 0 &&
+      value.every((each) => each === 'null' || isAvro(each)) &&
+      value.some(isAvro)
+    );
   const type = childOf(value, 'type');
   if (typeof childOf(value, 'name') !== 'string') return false;
-  if (type === 'record' || type === 'error') return Array.isArray(childOf(value, 'fields'));
+  if (type === 'record' || type === 'error')
+    return Array.isArray(childOf(value, 'fields'));
   if (type === 'fixed') return typeof childOf(value, 'size') === 'number';
   return type === 'enum' && Array.isArray(childOf(value, 'symbols'));
 }
@@ -55,17 +68,27 @@ function shortName(name = ''): string {
 }
 
 function inWords(type: AvroType): string {
-  const names = branchesOf(type).map((branch) => quote(shortName(branch.name) || branch.typeName));
+  const names = branchesOf(type).map((branch) =>
+    quote(shortName(branch.name) || branch.typeName),
+  );
   return listOf(names, Infinity, 'or');
 }
 
-/** Whether data that was written under one type's name is found under the other's. */
+/**
+ * Whether data that was written under one type's name is found under the
+ * other's.
+ */
 function answersTo(reader: AvroType, writer: AvroType): boolean {
-  return [reader.name, ...(reader.aliases ?? [])].map(shortName).includes(shortName(writer.name));
+  return [reader.name, ...(reader.aliases ?? [])]
+    .map(shortName)
+    .includes(shortName(writer.name));
 }
 
 function areCounterparts(one: AvroType, other: AvroType): boolean {
-  return one.constructor === other.constructor && (answersTo(other, one) || answersTo(one, other));
+  return (
+    one.constructor === other.constructor &&
+    (answersTo(other, one) || answersTo(one, other))
+  );
 }
 
 function ruleFor(readsOld: boolean, oldReads: boolean): Observation['rule'] {
@@ -73,7 +96,10 @@ function ruleFor(readsOld: boolean, oldReads: boolean): Observation['rule'] {
   return oldReads ? 'avro-type-narrowed' : 'avro-type-changed';
 }
 
-function fieldsOf(record: avsc.types.RecordType, { definitions }: AvroSchema): Field[] {
+function fieldsOf(
+  record: avsc.types.RecordType,
+  { definitions }: AvroSchema,
+): Field[] {
   const nodes = listIn(definitions.get(record.name ?? ''), 'fields');
   return record.fields.map(({ name, type }) => ({
     name,
@@ -86,10 +112,22 @@ function hasDefault({ node }: Field): boolean {
   return field(node, 'default') !== undefined;
 }
 
-function compareField(before: Field, after: Field, record: string, comparison: Comparison): void {
+function compareField(
+  before: Field,
+  after: Field,
+  record: string,
+  comparison: Comparison,
+): void {
   const subject = quote(`${record}.${after.name}`);
-  const at = (key: string): (Node | undefined)[] => [child(after.node, key), child(before.node, key)];
-  const tell = (rule: Observation['rule'], key: string, words: string): void => {
+  const at = (key: string): (Node | undefined)[] => [
+    child(after.node, key),
+    child(before.node, key),
+  ];
+  const tell = (
+    rule: Observation['rule'],
+    key: string,
+    words: string,
+  ): void => {
     comparison.observations.push(observed(rule, at(key), words, { subject }));
   };
   if (before.name !== after.name)
@@ -98,19 +136,34 @@ function compareField(before: Field, after: Field, record: string, comparison: C
       'name',
       `is the new name of ${quote(before.name)}`,
     );
-  const [was, is] = [field(before.node, 'default'), field(after.node, 'default')];
+  const [was, is] = [
+    field(before.node, 'default'),
+    field(after.node, 'default'),
+  ];
   if (!equal(was, is))
     tell(
       'avro-default-changed',
       'default',
-      is === undefined ? 'no longer has a default' : `now has the default ${shown(is)}`,
+      is === undefined
+        ? 'no longer has a default'
+        : `now has the default ${shown(is)}`,
     );
   const [earlier, later] = [before, after].map(
-    ({ node }) => listOf(logicalTypesIn(field(node, 'type')).map(quote)) || 'none',
+    ({ node }) =>
+      listOf(logicalTypesIn(field(node, 'type')).map(quote)) || 'none',
   );
   if (earlier !== later)
-    tell('avro-logical-type-changed', 'type', `changes its logical type from ${earlier} to ${later}`);
-  compareTypes(before.type, after.type, { subject, nodes: at('type') }, comparison);
+    tell(
+      'avro-logical-type-changed',
+      'type',
+      `changes its logical type from ${earlier} to ${later}`,
+    );
+  compareTypes(
+    before.type,
+    after.type,
+    { subject, nodes: at('type') },
+    comparison,
+  );
 }
 
 function compareRecords(
@@ -120,7 +173,9 @@ function compareRecords(
 ): void {
   const record = shortName(after.name);
   const subject = quote(record);
-  const unmatched = new Map(fieldsOf(before, comparison.before).map((each) => [each.name, each]));
+  const unmatched = new Map(
+    fieldsOf(before, comparison.before).map((each) => [each.name, each]),
+  );
   const earlier = new Map(unmatched);
   for (const later of fieldsOf(after, comparison.after)) {
     const names = [later.name, ...stringsIn(field(later.node, 'aliases'))];
@@ -130,26 +185,46 @@ function compareRecords(
       compareField(match, later, record, comparison);
       continue;
     }
-    const rule = hasDefault(later) ? 'avro-field-added' : 'avro-required-field-added';
+    const rule = hasDefault(later)
+      ? 'avro-field-added'
+      : 'avro-required-field-added';
     const words = `has the new field ${quote(later.name)}, ${hasDefault(later) ? 'with' : 'without'} a default`;
-    comparison.observations.push(observed(rule, [later.node], words, { subject }));
+    comparison.observations.push(
+      observed(rule, [later.node], words, { subject }),
+    );
   }
   for (const gone of unmatched.values()) {
-    const rule = hasDefault(gone) ? 'avro-field-removed' : 'avro-required-field-removed';
+    const rule = hasDefault(gone)
+      ? 'avro-field-removed'
+      : 'avro-required-field-removed';
     const words = `no longer has the field ${quote(gone.name)}, which had ${hasDefault(gone) ? 'a' : 'no'} default`;
-    comparison.observations.push(observed(rule, [gone.node], words, { subject }));
+    comparison.observations.push(
+      observed(rule, [gone.node], words, { subject }),
+    );
   }
 }
 
-function compareEnums(before: avsc.types.EnumType, after: avsc.types.EnumType, comparison: Comparison): void {
+function compareEnums(
+  before: avsc.types.EnumType,
+  after: avsc.types.EnumType,
+  comparison: Comparison,
+): void {
   const earlier = comparison.before.definitions.get(before.name ?? '');
   const later = comparison.after.definitions.get(after.name ?? '');
   const nodes = [child(later, 'symbols'), child(earlier, 'symbols')];
   const subject = quote(shortName(after.name));
-  function tell(rule: Observation['rule'], words: string, symbols: string[], reader: Node | undefined): void {
-    const weighed = field(reader, 'default') === undefined ? rule : 'avro-symbol-defaulted';
+  function tell(
+    rule: Observation['rule'],
+    words: string,
+    symbols: string[],
+    reader: Node | undefined,
+  ): void {
+    const weighed =
+      field(reader, 'default') === undefined ? rule : 'avro-symbol-defaulted';
     for (const about of symbols)
-      comparison.observations.push(observed(weighed, nodes, words, { subject, about, listsValues: true }));
+      comparison.observations.push(
+        observed(weighed, nodes, words, { subject, about, listsValues: true }),
+      );
   }
   tell(
     'avro-symbol-removed',
@@ -165,7 +240,12 @@ function compareEnums(before: avsc.types.EnumType, after: avsc.types.EnumType, c
   );
 }
 
-function compareCounterparts(before: AvroType, after: AvroType, slot: Slot, comparison: Comparison): void {
+function compareCounterparts(
+  before: AvroType,
+  after: AvroType,
+  slot: Slot,
+  comparison: Comparison,
+): void {
   if (before instanceof ArrayType && after instanceof ArrayType)
     return compareTypes(
       before.itemsType,
@@ -187,15 +267,24 @@ function compareCounterparts(before: AvroType, after: AvroType, slot: Slot, comp
   const subject = quote(shortName(after.name));
   if (before.name !== after.name) {
     const isAliased = answersTo(after, before) && !answersTo(before, after);
-    const rule = isAliased ? 'avro-renamed' : ruleFor(answersTo(after, before), answersTo(before, after));
+    const rule = isAliased
+      ? 'avro-renamed'
+      : ruleFor(answersTo(after, before), answersTo(before, after));
     comparison.observations.push(
-      observed(rule, [child(definition, 'name')], `is the new name of ${quote(before.name ?? '')}`, {
-        subject: quote(after.name),
-      }),
+      observed(
+        rule,
+        [child(definition, 'name')],
+        `is the new name of ${quote(before.name ?? '')}`,
+        {
+          subject: quote(after.name),
+        },
+      ),
     );
   }
-  if (before instanceof RecordType && after instanceof RecordType) compareRecords(before, after, comparison);
-  if (before instanceof EnumType && after instanceof EnumType) compareEnums(before, after, comparison);
+  if (before instanceof RecordType && after instanceof RecordType)
+    compareRecords(before, after, comparison);
+  if (before instanceof EnumType && after instanceof EnumType)
+    compareEnums(before, after, comparison);
   if (
     before instanceof avsc.types.FixedType &&
     after instanceof avsc.types.FixedType &&
@@ -203,22 +292,39 @@ function compareCounterparts(before: AvroType, after: AvroType, slot: Slot, comp
   ) {
     const words = `changes its size from ${before.size} to ${after.size} bytes`;
     comparison.observations.push(
-      observed('avro-type-changed', [child(definition, 'size')], words, { subject }),
+      observed('avro-type-changed', [child(definition, 'size')], words, {
+        subject,
+      }),
     );
   }
 }
 
 /** Any type counts as a union, of one branch if need be. */
-function compareTypes(before: AvroType, after: AvroType, slot: Slot, comparison: Comparison): void {
+function compareTypes(
+  before: AvroType,
+  after: AvroType,
+  slot: Slot,
+  comparison: Comparison,
+): void {
   const [earlier, later] = [branchesOf(before), branchesOf(after)];
-  const gone = earlier.filter((one) => !later.some((other) => areCounterparts(one, other)));
-  const added = later.filter((other) => !earlier.some((one) => areCounterparts(one, other)));
+  const gone = earlier.filter(
+    (one) => !later.some((other) => areCounterparts(one, other)),
+  );
+  const added = later.filter(
+    (other) => !earlier.some((one) => areCounterparts(one, other)),
+  );
   if (gone.length + added.length > 0) {
-    const readsOld = gone.every((writer) => later.some((reader) => canRead(reader, writer)));
-    const oldReads = added.every((writer) => earlier.some((reader) => canRead(reader, writer)));
+    const readsOld = gone.every((writer) =>
+      later.some((reader) => canRead(reader, writer)),
+    );
+    const oldReads = added.every((writer) =>
+      earlier.some((reader) => canRead(reader, writer)),
+    );
     const words = `changes its type from ${inWords(before)} to ${inWords(after)}`;
     comparison.observations.push(
-      observed(ruleFor(readsOld, oldReads), slot.nodes, words, { subject: slot.subject }),
+      observed(ruleFor(readsOld, oldReads), slot.nodes, words, {
+        subject: slot.subject,
+      }),
     );
   }
   for (const one of earlier) {
@@ -231,15 +337,32 @@ function compare(earlier: Node, later: Node): Observation[] {
   if (equal(earlier.value, later.value)) return [];
   let comparison: Comparison;
   try {
-    comparison = { before: readAvro(earlier), after: readAvro(later), seen: new Set(), observations: [] };
+    comparison = {
+      before: readAvro(earlier),
+      after: readAvro(later),
+      seen: new Set(),
+      observations: [],
+    };
   } catch (error) {
     return [
-      observed('avro-invalid', [later, earlier], `is not valid Avro on one side: ${quote(messageOf(error))}`),
+      observed(
+        'avro-invalid',
+        [later, earlier],
+        `is not valid Avro on one side: ${quote(messageOf(error))}`,
+      ),
     ];
   }
-  const slot = { subject: 'the schema', nodes: [child(later, 'name'), later, earlier] };
+  const slot = {
+    subject: 'the schema',
+    nodes: [child(later, 'name'), later, earlier],
+  };
   compareTypes(comparison.before.type, comparison.after.type, slot, comparison);
   return comparison.observations;
 }
 
-export const avro: JudgedLanguage = { name: 'Avro', recognises: isAvro, endings: ['.avsc'], compare };
+export const avro: JudgedLanguage = {
+  name: 'Avro',
+  recognises: isAvro,
+  endings: ['.avsc'],
+  compare,
+};

@@ -1,11 +1,21 @@
-// Kubernetes CustomResourceDefinitions: a change breaks when a manifest, a client or a stored object no longer works.
+// Kubernetes CustomResourceDefinitions: a change breaks when a manifest, a
+// client or a stored object no longer works.
 
 import { keysOfBoth } from '../../../model/maps.js';
 import { childOf, type Path, type Value } from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import { asRemovalOf, newDeprecations } from '../deprecation.js';
 import { OPENAPI_30 } from '../dialect.js';
-import { child, field, listIn, madeUp, mapIn, type Node, stringsIn, textField } from '../node.js';
+import {
+  child,
+  field,
+  listIn,
+  madeUp,
+  mapIn,
+  type Node,
+  stringsIn,
+  textField,
+} from '../node.js';
 import { compareSchemas } from '../schemas.js';
 import { type Observation, observed } from '../verdict.js';
 import type { Context, JudgedLanguage } from './language.js';
@@ -22,34 +32,63 @@ const NAMES = ['kind', 'plural', 'singular', 'listKind'];
 
 function isCrd(value: Value | undefined): boolean {
   const apiVersion = childOf(value, 'apiVersion');
-  const isOfKubernetes = typeof apiVersion === 'string' && apiVersion.startsWith('apiextensions.k8s.io/');
-  return isOfKubernetes && childOf(value, 'kind') === 'CustomResourceDefinition';
+  const isOfKubernetes =
+    typeof apiVersion === 'string' &&
+    apiVersion.startsWith('apiextensions.k8s.io/');
+  return (
+    isOfKubernetes && childOf(value, 'kind') === 'CustomResourceDefinition'
+  );
 }
 
 /** The CRDs of a file, which may have several documents, by their names. */
 function crdsIn(root: Node): Map<string, Node> {
-  const documents = Array.isArray(root.value) ? root.value.flatMap((_, at) => child(root, at) ?? []) : [root];
+  const documents = Array.isArray(root.value)
+    ? root.value.flatMap((_, at) => child(root, at) ?? [])
+    : [root];
   const crds = documents.filter(({ value }) => isCrd(value));
-  return new Map(crds.map((node) => [textField(child(node, 'metadata'), 'name') ?? '', node]));
+  return new Map(
+    crds.map((node) => [
+      textField(child(node, 'metadata'), 'name') ?? '',
+      node,
+    ]),
+  );
 }
 
-/** `v1beta1` of the format can have one schema and one set of subresources for all its versions, and one version alone. */
+/**
+ * `v1beta1` of the format can have one schema and one set of subresources for
+ * all its versions, and one version alone.
+ */
 function versionsOf(spec: Node | undefined): Map<string, CrdVersion> {
-  const versionOf = (node: Node, isServed: boolean, isStored: boolean): CrdVersion => {
-    const schema = child(node, 'schema', 'openAPIV3Schema') ?? child(spec, 'validation', 'openAPIV3Schema');
+  const versionOf = (
+    node: Node,
+    isServed: boolean,
+    isStored: boolean,
+  ): CrdVersion => {
+    const schema =
+      child(node, 'schema', 'openAPIV3Schema') ??
+      child(spec, 'validation', 'openAPIV3Schema');
     return {
       node,
       isServed,
       isStored,
-      schema: schema && { ...madeUp(schema.value, schema), dialect: OPENAPI_30 },
-      subresources: mapIn(child(node, 'subresources') ?? child(spec, 'subresources')),
+      schema: schema && {
+        ...madeUp(schema.value, schema),
+        dialect: OPENAPI_30,
+      },
+      subresources: mapIn(
+        child(node, 'subresources') ?? child(spec, 'subresources'),
+      ),
     };
   };
   const versions = new Map<string, CrdVersion>();
   for (const node of listIn(spec, 'versions'))
     versions.set(
       textField(node, 'name') ?? '',
-      versionOf(node, field(node, 'served') !== false, field(node, 'storage') === true),
+      versionOf(
+        node,
+        field(node, 'served') !== false,
+        field(node, 'storage') === true,
+      ),
     );
   const only = child(spec, 'version');
   if (versions.size === 0 && typeof only?.value === 'string')
@@ -68,13 +107,23 @@ function compareFeatures(
   const added = later.filter((name) => !earlier.includes(name));
   return [
     ...gone.map((name) =>
-      observed('crd-feature-removed', nodes, `no longer has the ${noun} ${quote(name)}`, {
-        subject,
-        about: name,
-      }),
+      observed(
+        'crd-feature-removed',
+        nodes,
+        `no longer has the ${noun} ${quote(name)}`,
+        {
+          subject,
+          about: name,
+        },
+      ),
     ),
     ...added.map((name) =>
-      observed('crd-feature-added', nodes, `now has the ${noun} ${quote(name)}`, { subject, about: name }),
+      observed(
+        'crd-feature-added',
+        nodes,
+        `now has the ${noun} ${quote(name)}`,
+        { subject, about: name },
+      ),
     ),
   ];
 }
@@ -90,9 +139,16 @@ function nameIn(spec: Node | undefined, key: string): string | undefined {
   return textField(names, key) ?? usual[key];
 }
 
-function compareNames(before: Node | undefined, after: Node | undefined, subject: string): Observation[] {
+function compareNames(
+  before: Node | undefined,
+  after: Node | undefined,
+  subject: string,
+): Observation[] {
   const observations: Observation[] = [];
-  const nodesAt = (...path: Path): (Node | undefined)[] => [child(after, ...path), child(before, ...path)];
+  const nodesAt = (...path: Path): (Node | undefined)[] => [
+    child(after, ...path),
+    child(before, ...path),
+  ];
   function compareText(
     rule: Observation['rule'],
     path: Path,
@@ -103,31 +159,57 @@ function compareNames(before: Node | undefined, after: Node | undefined, subject
     const words = `changes its ${quote(String(path.at(-1)))} from ${quote(was)} to ${quote(is)}`;
     observations.push(observed(rule, nodesAt(...path), words, { subject }));
   }
-  compareText('crd-scope-changed', ['scope'], (spec) => textField(spec, 'scope') ?? 'Namespaced');
-  compareText('crd-name-changed', ['group'], (spec) => textField(spec, 'group'));
+  compareText(
+    'crd-scope-changed',
+    ['scope'],
+    (spec) => textField(spec, 'scope') ?? 'Namespaced',
+  );
+  compareText('crd-name-changed', ['group'], (spec) =>
+    textField(spec, 'group'),
+  );
   for (const key of NAMES) {
     const isWritten = nodesAt('names', key).some(Boolean);
-    if (isWritten) compareText('crd-name-changed', ['names', key], (spec) => nameIn(spec, key));
+    if (isWritten)
+      compareText('crd-name-changed', ['names', key], (spec) =>
+        nameIn(spec, key),
+      );
   }
-  for (const [key, noun] of Object.entries({ shortNames: 'short name', categories: 'category' })) {
+  for (const [key, noun] of Object.entries({
+    shortNames: 'short name',
+    categories: 'category',
+  })) {
     const [later, earlier] = nodesAt('names', key);
     observations.push(
-      ...compareFeatures(noun, stringsIn(earlier?.value), stringsIn(later?.value), [later, earlier], subject),
+      ...compareFeatures(
+        noun,
+        stringsIn(earlier?.value),
+        stringsIn(later?.value),
+        [later, earlier],
+        subject,
+      ),
     );
   }
   return observations;
 }
 
-/** The server drops a field that its schema does not name, and fills in defaults itself. */
+/**
+ * The server drops a field that its schema does not name, and fills in defaults
+ * itself.
+ */
 function asKubernetesHasIt(observation: Observation): Observation {
   const { rule, places } = observation;
-  if (rule.startsWith('schema-default-')) return { ...observation, rule: 'crd-default-changed' };
-  const isRemoval = rule === 'schema-property-removed' || rule === 'schema-required-property-removed';
+  if (rule.startsWith('schema-default-'))
+    return { ...observation, rule: 'crd-default-changed' };
+  const isRemoval =
+    rule === 'schema-property-removed' ||
+    rule === 'schema-required-property-removed';
   const laterHolder = places.at(-1)?.node;
   const isKept =
     field(laterHolder, 'x-kubernetes-preserve-unknown-fields') === true ||
     field(laterHolder, 'additionalProperties') !== undefined;
-  return isRemoval && !isKept ? { ...observation, rule: 'crd-field-removed' } : observation;
+  return isRemoval && !isKept
+    ? { ...observation, rule: 'crd-field-removed' }
+    : observation;
 }
 
 function compareVersion(
@@ -141,21 +223,37 @@ function compareVersion(
     return [
       asRemovalOf(
         before.node,
-        observed('crd-served-version-removed', nodes, 'is no longer served', { subject }),
+        observed('crd-served-version-removed', nodes, 'is no longer served', {
+          subject,
+        }),
         now,
       ),
     ];
   if (before && !after) {
     const words = 'is gone, though objects may still be stored in it';
-    return [observed('crd-stored-version-removed', nodes, words, { subject, sure: before.isStored })];
+    return [
+      observed('crd-stored-version-removed', nodes, words, {
+        subject,
+        sure: before.isStored,
+      }),
+    ];
   }
   if (after?.isServed && !before?.isServed)
-    return [observed('crd-served-version-added', nodes, 'is now served', { subject })];
+    return [
+      observed('crd-served-version-added', nodes, 'is now served', { subject }),
+    ];
   if (!before || !after) return [];
-  const where = { side: 'schema', includes: provers.resources, now, owner: subject } as const;
+  const where = {
+    side: 'schema',
+    includes: provers.resources,
+    now,
+    owner: subject,
+  } as const;
   const subresources = nodes.map((node) => child(node, 'subresources'));
   return [
-    ...compareSchemas(before.schema, after.schema, where).map(asKubernetesHasIt),
+    ...compareSchemas(before.schema, after.schema, where).map(
+      asKubernetesHasIt,
+    ),
     ...compareFeatures(
       'subresource',
       [...before.subresources.keys()],
@@ -167,22 +265,39 @@ function compareVersion(
   ];
 }
 
-function compareCrd(before: Node, after: Node, name: string, context: Context): Observation[] {
-  const [earlierSpec, laterSpec] = [child(before, 'spec'), child(after, 'spec')];
+function compareCrd(
+  before: Node,
+  after: Node,
+  name: string,
+  context: Context,
+): Observation[] {
+  const [earlierSpec, laterSpec] = [
+    child(before, 'spec'),
+    child(after, 'spec'),
+  ];
   const kind = nameIn(laterSpec, 'kind') ?? name;
   const earlier = versionsOf(earlierSpec);
   const later = versionsOf(laterSpec);
   const observations = [
     ...compareNames(earlierSpec, laterSpec, quote(kind)),
     ...keysOfBoth(earlier, later).flatMap((version) =>
-      compareVersion(earlier.get(version), later.get(version), quote(`${kind} ${version}`), context),
+      compareVersion(
+        earlier.get(version),
+        later.get(version),
+        quote(`${kind} ${version}`),
+        context,
+      ),
     ),
   ];
-  const [was, is] = [earlier, later].map((versions) => [...versions].find(([, { isStored }]) => isStored));
+  const [was, is] = [earlier, later].map((versions) =>
+    [...versions].find(([, { isStored }]) => isStored),
+  );
   if (was && is && was[0] !== is[0]) {
     const words = `is now stored as ${quote(is[0])}, and no longer as ${quote(was[0])}`;
     observations.push(
-      observed('crd-storage-changed', [child(is[1].node, 'storage')], words, { subject: quote(kind) }),
+      observed('crd-storage-changed', [child(is[1].node, 'storage')], words, {
+        subject: quote(kind),
+      }),
     );
   }
   return observations;
@@ -211,7 +326,9 @@ function compare(before: Node, after: Node, context: Context): Observation[] {
 
 export const crd: JudgedLanguage = {
   name: 'Kubernetes CRD',
-  recognises: (value) => (Array.isArray(value) ? value.some(isCrd) : isCrd(value)),
-  holds: (file, [document]) => !Array.isArray(file) || isCrd(childOf(file, document ?? -1)),
+  recognises: (value) =>
+    Array.isArray(value) ? value.some(isCrd) : isCrd(value),
+  holds: (file, [document]) =>
+    !Array.isArray(file) || isCrd(childOf(file, document ?? -1)),
   compare,
 };

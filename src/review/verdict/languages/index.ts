@@ -1,4 +1,5 @@
-// The one list of schema languages. A new language is a file beside this one and a line here.
+// The one list of schema languages. A new language is a file beside this one
+// and a line here.
 
 import { endingOf } from '../../../model/value/parse.js';
 import type { Value } from '../../../model/value/value.js';
@@ -9,10 +10,19 @@ import type { Language } from './language.js';
 import { openApi } from './openapi.js';
 import { UNJUDGED } from './unjudged.js';
 
-// The first that fits counts. JSON Schema has the weakest marks, so it comes last.
-export const LANGUAGES: readonly Language[] = [openApi, crd, avro, ...UNJUDGED, jsonSchema];
+// The first that fits counts. JSON Schema has the weakest marks, so it comes
+// last.
+export const LANGUAGES: readonly Language[] = [
+  openApi,
+  crd,
+  avro,
+  ...UNJUDGED,
+  jsonSchema,
+];
 
-export function languageOfValue(value: Value | undefined): Language | undefined {
+export function languageOfValue(
+  value: Value | undefined,
+): Language | undefined {
   return LANGUAGES.find((language) => language.recognises?.(value));
 }
 

@@ -20,7 +20,10 @@ export interface Language {
   endings?: readonly string[];
   /** For a language with `$ref`: what the top of a document is. */
   top?: Part;
-  /** Set when a file that a document refers to is judged by what it does there, and not by itself. */
+  /**
+   * Set when a file that a document refers to is judged by what it does there,
+   * and not by itself.
+   */
   ownsParts?: boolean;
   /** Whether a part of a file is in the language. All of it is, by default. */
   holds?(file: Value, path: Path): boolean;
@@ -30,6 +33,8 @@ export interface Language {
 
 export type JudgedLanguage = Language & Required<Pick<Language, 'compare'>>;
 
-export function isJudged(language: Language | undefined): language is JudgedLanguage {
+export function isJudged(
+  language: Language | undefined,
+): language is JudgedLanguage {
   return language?.compare !== undefined;
 }

@@ -1,4 +1,5 @@
-// OpenAPI: a change breaks when an existing client can fail. So requests may only widen, and responses only narrow.
+// OpenAPI: a change breaks when an existing client can fail. So requests may
+// only widen, and responses only narrow.
 
 import { keysOfBoth } from '../../../model/maps.js';
 import { quote } from '../../../model/words.js';
@@ -7,13 +8,21 @@ import { isOpenApi } from '../dialect.js';
 import { child, listIn, type Node, textField } from '../node.js';
 import { type Operation, operationsIn } from '../openapi/operations.js';
 import { compareParameters } from '../openapi/parameters.js';
-import { compareBodies, compareContent, compareUnknown, type Role } from '../openapi/payloads.js';
+import {
+  compareBodies,
+  compareContent,
+  compareUnknown,
+  type Role,
+} from '../openapi/payloads.js';
 import { compareSecurity } from '../openapi/security.js';
 import { unchangedPaths } from '../openapi/unchanged.js';
 import { type Observation, observed, type Use } from '../verdict.js';
 import type { Context, JudgedLanguage } from './language.js';
 
-/** Clients write the requests of an operation that we serve. They read those of a webhook or a callback. */
+/**
+ * Clients write the requests of an operation that we serve. They read those of
+ * a webhook or a callback.
+ */
 interface Roles {
   request: Role;
   response: Role;
@@ -28,20 +37,38 @@ function rangeOf(status: string): string {
 }
 
 /** A client waits for its success, but is only spared an error. */
-function isLostSuccess(status: string, before: Operation, after: Operation): boolean {
-  const hadSuccess = [...before.responses.keys()].some((each) => each.startsWith('2'));
-  const isSuccess = status.startsWith('2') || (!hadSuccess && !/^[45]/.test(status));
-  return isSuccess && ![...after.responses.keys()].some((each) => rangeOf(each) === status);
+function isLostSuccess(
+  status: string,
+  before: Operation,
+  after: Operation,
+): boolean {
+  const hadSuccess = [...before.responses.keys()].some((each) =>
+    each.startsWith('2'),
+  );
+  const isSuccess =
+    status.startsWith('2') || (!hadSuccess && !/^[45]/.test(status));
+  return (
+    isSuccess &&
+    ![...after.responses.keys()].some((each) => rangeOf(each) === status)
+  );
 }
 
-function compareResponses(before: Operation, after: Operation, role: Role): Observation[] {
+function compareResponses(
+  before: Operation,
+  after: Operation,
+  role: Role,
+): Observation[] {
   const operation = after.label;
   return keysOfBoth(before.responses, after.responses).flatMap((key) => {
-    const earlier = before.responses.get(key) ?? before.responses.get(rangeOf(key));
+    const earlier =
+      before.responses.get(key) ?? before.responses.get(rangeOf(key));
     const later = after.responses.get(key) ?? after.responses.get(rangeOf(key));
     const status = key.replace('DEFAULT', 'default');
     if (earlier && later) {
-      const where = { ...role, use: { operation, part: 'response', status } as const };
+      const where = {
+        ...role,
+        use: { operation, part: 'response', status } as const,
+      };
       const unknown = compareUnknown(earlier, later, where.use);
       return (
         unknown ?? [
@@ -51,14 +78,34 @@ function compareResponses(before: Operation, after: Operation, role: Role): Obse
       );
     }
     const use: Use = { operation, part: 'operation' };
-    if (later) return [observed('status-added', [later.written], `may now answer ${quote(status)}`, { use })];
-    const rule = isLostSuccess(key, before, after) ? 'success-status-removed' : 'error-status-removed';
-    return [observed(rule, [earlier?.written], `no longer answers ${quote(status)}`, { use })];
+    if (later)
+      return [
+        observed(
+          'status-added',
+          [later.written],
+          `may now answer ${quote(status)}`,
+          { use },
+        ),
+      ];
+    const rule = isLostSuccess(key, before, after)
+      ? 'success-status-removed'
+      : 'error-status-removed';
+    return [
+      observed(rule, [earlier?.written], `no longer answers ${quote(status)}`, {
+        use,
+      }),
+    ];
   });
 }
 
-/** A callback's name tells it from others at the same address. A name that the other side lacks is no part of its key. */
-function callbacksOf({ callbacks }: Operation, other: Operation): Map<string, Operation> {
+/**
+ * A callback's name tells it from others at the same address. A name that the
+ * other side lacks is no part of its key.
+ */
+function callbacksOf(
+  { callbacks }: Operation,
+  other: Operation,
+): Map<string, Operation> {
   const keyed = new Map<string, Operation>();
   for (const [name, operations] of callbacks) {
     for (const [key, operation] of operations) {
@@ -70,15 +117,26 @@ function callbacksOf({ callbacks }: Operation, other: Operation): Map<string, Op
   return keyed;
 }
 
-function compareOperation(before: Operation, after: Operation, roles: Roles): Observation[] {
+function compareOperation(
+  before: Operation,
+  after: Operation,
+  roles: Roles,
+): Observation[] {
   const use: Use = { operation: after.label, part: 'operation' };
   return [
     ...newDeprecations(before.node, after.node, { use }),
-    ...compareParameters(before.parameters, after.parameters, { ...roles.request, use }),
+    ...compareParameters(before.parameters, after.parameters, {
+      ...roles.request,
+      use,
+    }),
     ...compareBodies(before, after, roles.request),
     ...compareResponses(before, after, roles.response),
     ...(roles.request.side === 'request' ? compareSecurity(before, after) : []),
-    ...compareOperations(callbacksOf(before, after), callbacksOf(after, before), reversed(roles)),
+    ...compareOperations(
+      callbacksOf(before, after),
+      callbacksOf(after, before),
+      reversed(roles),
+    ),
   ];
 }
 
@@ -93,7 +151,13 @@ function compareOperations(
     const { label, node } = (later ?? earlier) as Operation;
     const use: Use = { operation: label, part: 'operation' };
     if (later) return [observed('operation-added', [node], 'is new', { use })];
-    return [asRemovalOf(node, observed('operation-removed', [node], 'is gone', { use }), roles.request.now)];
+    return [
+      asRemovalOf(
+        node,
+        observed('operation-removed', [node], 'is gone', { use }),
+        roles.request.now,
+      ),
+    ];
   });
 }
 
@@ -105,16 +169,33 @@ function basePathsOf(root: Node): string[] {
   return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
 }
 
-/** A host is a matter of deployment, but the path before every operation's is part of the interface. */
+/**
+ * A host is a matter of deployment, but the path before every operation's is
+ * part of the interface.
+ */
 function compareBasePaths(before: Node, after: Node): Observation[] {
   const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
-  if (earlier.length === 0 || later.length === 0 || earlier.some((path) => later.includes(path))) return [];
-  const nodes = [after, before].flatMap((root) => [child(root, 'servers'), child(root, 'basePath')]);
+  if (
+    earlier.length === 0 ||
+    later.length === 0 ||
+    earlier.some((path) => later.includes(path))
+  )
+    return [];
+  const nodes = [after, before].flatMap((root) => [
+    child(root, 'servers'),
+    child(root, 'basePath'),
+  ]);
   const words = `moves from under ${quote(earlier[0] || '/')} to ${quote(later[0] || '/')}`;
-  return [observed('base-path-changed', nodes, words, { subject: 'every operation' })];
+  return [
+    observed('base-path-changed', nodes, words, { subject: 'every operation' }),
+  ];
 }
 
-function compare(before: Node, after: Node, { provers, now }: Context): Observation[] {
+function compare(
+  before: Node,
+  after: Node,
+  { provers, now }: Context,
+): Observation[] {
   const served: Roles = {
     request: { side: 'request', includes: provers.requests, now },
     response: { side: 'response', includes: provers.responses, now },
@@ -127,7 +208,11 @@ function compare(before: Node, after: Node, { provers, now }: Context): Observat
   return [
     ...compareBasePaths(before, after),
     ...compareOperations(pathsOf(before), pathsOf(after), served),
-    ...compareOperations(webhooksOf(before), webhooksOf(after), reversed(served)),
+    ...compareOperations(
+      webhooksOf(before),
+      webhooksOf(after),
+      reversed(served),
+    ),
   ];
 }
 

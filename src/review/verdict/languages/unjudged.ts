@@ -1,12 +1,15 @@
-// Languages that are recognised but not judged. Taken for plain data they would be judged backwards: a new required
-// field would be an addition.
+// Languages that are recognised but not judged. Taken for plain data they would
+// be judged backwards: a new required field would be an addition.
 
 import { childOf, isObject, type Value } from '../../../model/value/value.js';
 import type { Language } from './language.js';
 
 function namesVersion(value: Value | undefined, key: string): boolean {
   const version = childOf(value, key);
-  return (typeof version === 'string' || typeof version === 'number') && /^\d/.test(String(version));
+  return (
+    (typeof version === 'string' || typeof version === 'number') &&
+    /^\d/.test(String(version))
+  );
 }
 
 function isIntrospection(value: Value | undefined): boolean {
@@ -16,8 +19,16 @@ function isIntrospection(value: Value | undefined): boolean {
 export const UNJUDGED: Language[] = [
   { name: 'AsyncAPI', recognises: (value) => namesVersion(value, 'asyncapi') },
   { name: 'OpenRPC', recognises: (value) => namesVersion(value, 'openrpc') },
-  { name: 'Smithy', recognises: (value) => namesVersion(value, 'smithy'), endings: ['.smithy'] },
-  { name: 'GraphQL', recognises: isIntrospection, endings: ['.graphql', '.graphqls', '.gql'] },
+  {
+    name: 'Smithy',
+    recognises: (value) => namesVersion(value, 'smithy'),
+    endings: ['.smithy'],
+  },
+  {
+    name: 'GraphQL',
+    recognises: isIntrospection,
+    endings: ['.graphql', '.graphqls', '.gql'],
+  },
   { name: 'Protocol Buffers', endings: ['.proto'] },
   { name: 'Thrift', endings: ['.thrift'] },
   { name: 'Avro IDL', endings: ['.avdl', '.avpr'] },

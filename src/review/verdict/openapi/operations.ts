@@ -1,6 +1,15 @@
 import { objectOf } from '../../../model/value/value.js';
 import { METHODS } from '../grammar.js';
-import { child, field, listIn, madeUp, mapIn, type Node, stringsIn, textField } from '../node.js';
+import {
+  child,
+  field,
+  listIn,
+  madeUp,
+  mapIn,
+  type Node,
+  stringsIn,
+  textField,
+} from '../node.js';
 import { follow } from '../references.js';
 
 /** A parameter, a header or a body. */
@@ -9,7 +18,10 @@ export interface Payload {
   required: boolean;
   /** The schema of each media type. A plain parameter has one, under ''. */
   content: Map<string, Node | undefined>;
-  /** In 2.0: the `consumes` or `produces` that lists those types, for several payloads at once. */
+  /**
+   * In 2.0: the `consumes` or `produces` that lists those types, for several
+   * payloads at once.
+   */
   typeList?: Node;
 }
 
@@ -55,18 +67,29 @@ const withoutExtensions = (map: ReadonlyMap<string, Node>): [string, Node][] =>
   [...map].filter(([key]) => !key.startsWith('x-'));
 
 function contentOf(node: Node): Payload['content'] {
-  return new Map([...mapIn(node, 'content')].map(([type, media]) => [type, child(follow(media), 'schema')]));
+  return new Map(
+    [...mapIn(node, 'content')].map(([type, media]) => [
+      type,
+      child(follow(media), 'schema'),
+    ]),
+  );
 }
 
-function parameterOf(written: Node, root: Node, headerName?: string): Parameter {
+function parameterOf(
+  written: Node,
+  root: Node,
+  headerName?: string,
+): Parameter {
   const node = follow(written);
   const name = headerName ?? textField(node, 'name') ?? '';
-  const place = headerName === undefined ? (textField(node, 'in') ?? '') : 'header';
+  const place =
+    headerName === undefined ? (textField(node, 'in') ?? '') : 'header';
   const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
   const style = textField(node, 'style') ?? usual;
   const content = contentOf(node);
   // In 2.0 a parameter is its own schema.
-  if (content.size === 0) content.set('', isSwagger(root) ? node : child(node, 'schema'));
+  if (content.size === 0)
+    content.set('', isSwagger(root) ? node : child(node, 'schema'));
   return {
     node,
     written,
@@ -75,21 +98,31 @@ function parameterOf(written: Node, root: Node, headerName?: string): Parameter 
     content,
     required: place === 'path' || field(node, 'required') === true,
     style: isSwagger(root)
-      ? (COLLECTIONS[textField(node, 'collectionFormat') ?? ''] ?? `${usual} false`)
+      ? (COLLECTIONS[textField(node, 'collectionFormat') ?? ''] ??
+        `${usual} false`)
       : `${style} ${String((field(node, 'explode') ?? style === 'form') === true)}`,
   };
 }
 
-/** A path parameter is known by its position, so renaming it changes nothing. */
-function parametersOf(nodes: Node[], root: Node, path: string): Map<string, Parameter> {
+/**
+ * A path parameter is known by its position, so renaming it changes nothing.
+ */
+function parametersOf(
+  nodes: Node[],
+  root: Node,
+  path: string,
+): Map<string, Parameter> {
   const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
   const keyOf = ({ name, place, node }: Parameter): string => {
     if (place === '') return textField(node, '$ref') ?? '';
-    if (place === 'path' && slots.includes(name)) return `path ${slots.indexOf(name)}`;
+    if (place === 'path' && slots.includes(name))
+      return `path ${slots.indexOf(name)}`;
     return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
   };
   return new Map(
-    nodes.map((node) => parameterOf(node, root)).map((parameter) => [keyOf(parameter), parameter]),
+    nodes
+      .map((node) => parameterOf(node, root))
+      .map((parameter) => [keyOf(parameter), parameter]),
   );
 }
 
@@ -101,31 +134,60 @@ function swaggerContent(
   usual = 'application/json',
 ): Payload['content'] {
   const types = stringsIn(field(operation, key) ?? field(root, key));
-  return new Map(schema ? (types.length > 0 ? types : [usual]).map((type) => [type, schema]) : []);
+  return new Map(
+    schema
+      ? (types.length > 0 ? types : [usual]).map((type) => [type, schema])
+      : [],
+  );
 }
 
-function swaggerBody(operation: Node, root: Node, parameters: Parameter[]): Payload | undefined {
+function swaggerBody(
+  operation: Node,
+  root: Node,
+  parameters: Parameter[],
+): Payload | undefined {
   const typeList = child(operation, 'consumes') ?? child(root, 'consumes');
   const body = parameters.find(({ place }) => place === 'body');
   if (body)
     return {
       ...body,
       typeList,
-      content: swaggerContent(operation, root, 'consumes', child(body.node, 'schema')),
+      content: swaggerContent(
+        operation,
+        root,
+        'consumes',
+        child(body.node, 'schema'),
+      ),
     };
   const fields = parameters.filter(({ place }) => place === 'formData');
   if (!fields[0]) return undefined;
-  const required = fields.filter((each) => each.required).map(({ name }) => name);
-  const properties = objectOf(fields.map(({ name, node }) => [name, node.value]));
+  const required = fields
+    .filter((each) => each.required)
+    .map(({ name }) => name);
+  const properties = objectOf(
+    fields.map(({ name, node }) => [name, node.value]),
+  );
   const schema = madeUp({ type: 'object', properties, required }, operation);
-  const content = swaggerContent(operation, root, 'consumes', schema, 'application/x-www-form-urlencoded');
-  return { node: fields[0].node, required: required.length > 0, content, typeList };
+  const content = swaggerContent(
+    operation,
+    root,
+    'consumes',
+    schema,
+    'application/x-www-form-urlencoded',
+  );
+  return {
+    node: fields[0].node,
+    required: required.length > 0,
+    content,
+    typeList,
+  };
 }
 
 function responseOf(written: Node, operation: Node, root: Node): Response {
   const node = follow(written);
   const headers = [...mapIn(node, 'headers')].map(
-    ([name, header]) => [name.toLowerCase(), parameterOf(header, root, name)] as const,
+    ([name, header]) =>
+      [name.toLowerCase(), parameterOf(header, root, name)] as const,
   );
   const content = isSwagger(root)
     ? swaggerContent(operation, root, 'produces', child(node, 'schema'))
@@ -148,7 +210,11 @@ function operationOf(
   path: string,
   depth: number,
 ): Operation {
-  const all = parametersOf([...listIn(item, 'parameters'), ...listIn(node, 'parameters')], root, path);
+  const all = parametersOf(
+    [...listIn(item, 'parameters'), ...listIn(node, 'parameters')],
+    root,
+    path,
+  );
   const written = child(node, 'requestBody');
   const body = written && follow(written);
   const callbacks =
@@ -156,17 +222,32 @@ function operationOf(
       ? []
       : [...mapIn(node, 'callbacks')].map(
           ([name, callback]) =>
-            [name, operationsIn(follow(callback), root, `${label} callback ${name} `, 1)] as const,
+            [
+              name,
+              operationsIn(
+                follow(callback),
+                root,
+                `${label} callback ${name} `,
+                1,
+              ),
+            ] as const,
         );
   return {
     node,
     root,
     label,
     parameters: new Map(
-      [...all].filter(([key, { place }]) => place !== 'body' && place !== 'formData' && !IGNORED.test(key)),
+      [...all].filter(
+        ([key, { place }]) =>
+          place !== 'body' && place !== 'formData' && !IGNORED.test(key),
+      ),
     ),
     body: body
-      ? { node: body, required: field(body, 'required') === true, content: contentOf(body) }
+      ? {
+          node: body,
+          required: field(body, 'required') === true,
+          content: contentOf(body),
+        }
       : swaggerBody(node, root, [...all.values()]),
     responses: new Map(
       withoutExtensions(mapIn(node, 'responses')).map(([status, each]) => [
@@ -178,7 +259,10 @@ function operationOf(
   };
 }
 
-/** The operations of `paths`, `webhooks` or a callback, by method and path without the parameters' names. */
+/**
+ * The operations of `paths`, `webhooks` or a callback, by method and path
+ * without the parameters' names.
+ */
 export function operationsIn(
   paths: Node | undefined,
   root: Node,
@@ -205,7 +289,14 @@ export function operationsIn(
     if (reference !== undefined)
       operations.set(
         `${path} ${reference}`,
-        operationOf(item, item, root, `${prefix}${path} at ${reference}`, path, depth),
+        operationOf(
+          item,
+          item,
+          root,
+          `${prefix}${path} at ${reference}`,
+          path,
+          depth,
+        ),
       );
   }
   return operations;

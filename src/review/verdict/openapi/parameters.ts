@@ -21,14 +21,26 @@ function typeNames(schema: Node | undefined): string[] {
 
 function isScalar(schema: Node | undefined): boolean {
   const types = typeNames(schema);
-  return types.length > 0 && !types.includes('array') && !types.includes('object');
+  return (
+    types.length > 0 && !types.includes('array') && !types.includes('object')
+  );
 }
 
-/** On the wire a parameter is text, so any scalar is a string, and one value is a list of one. */
-function isSpelledAlike(sent: Node, taken: Node, { includes }: SchemaUse): boolean {
-  const isRetyped = typeNames(sent).some((type) => !typeNames(taken).includes(type));
+/**
+ * On the wire a parameter is text, so any scalar is a string, and one value is
+ * a list of one.
+ */
+function isSpelledAlike(
+  sent: Node,
+  taken: Node,
+  { includes }: SchemaUse,
+): boolean {
+  const isRetyped = typeNames(sent).some(
+    (type) => !typeNames(taken).includes(type),
+  );
   if (!isScalar(sent) || !isRetyped) return false;
-  const takesText = (wanted: Node): boolean => proves(includes([madeUp({ type: 'string' }, sent)], wanted));
+  const takesText = (wanted: Node): boolean =>
+    proves(includes([madeUp({ type: 'string' }, sent)], wanted));
   const list = follow(taken);
   const items = child(list, 'items');
   const takesOneItem =
@@ -36,14 +48,18 @@ function isSpelledAlike(sent: Node, taken: Node, { includes }: SchemaUse): boole
     field(list, 'maxItems') !== 0 &&
     Number(field(list, 'minItems') ?? 0) <= 1;
   return (
-    takesText(taken) || (takesOneItem && (!items || proves(includes([sent], items)) || takesText(items)))
+    takesText(taken) ||
+    (takesOneItem &&
+      (!items || proves(includes([sent], items)) || takesText(items)))
   );
 }
 
 /** The holder of a parameter's own default. */
 function defaultHolder({ content }: Parameter): Node | undefined {
   const [schema] = content.values();
-  return schema && field(schema, 'default') === undefined ? follow(schema) : schema;
+  return schema && field(schema, 'default') === undefined
+    ? follow(schema)
+    : schema;
 }
 
 function compareOnTheWire(
@@ -51,24 +67,41 @@ function compareOnTheWire(
   after: Node | undefined,
   where: SchemaUse,
 ): Observation[] {
-  const tops = [before, after].flatMap((schema) => (schema ? [schema, follow(schema)] : []));
+  const tops = [before, after].flatMap((schema) =>
+    schema ? [schema, follow(schema)] : [],
+  );
   // The parameter's own default and deprecation are told as the parameter's.
   const isOwn = ({ places: [place] }: Observation): boolean =>
     place !== undefined &&
     tops.includes(place.node) &&
     ['default', 'deprecated'].includes(String(place.keyword[0]));
-  const observations = compareSchemas(before, after, where).filter((each) => !isOwn(each));
-  const [sent, taken] = where.side === 'request' ? [before, after] : [after, before];
+  const observations = compareSchemas(before, after, where).filter(
+    (each) => !isOwn(each),
+  );
+  const [sent, taken] =
+    where.side === 'request' ? [before, after] : [after, before];
   const breaks = observations.some((each) => usualWeight(each, {}) !== 'minor');
-  if (!breaks || !sent || !taken || !isSpelledAlike(sent, taken, where)) return observations;
+  if (!breaks || !sent || !taken || !isSpelledAlike(sent, taken, where))
+    return observations;
   const words = 'has another type, which is spelled the same on the wire';
-  return [observed('parameter-retyped', [after, before], words, { use: where.use, subject: where.owner })];
+  return [
+    observed('parameter-retyped', [after, before], words, {
+      use: where.use,
+      subject: where.owner,
+    }),
+  ];
 }
 
-function compareDefaults(before: Parameter, after: Parameter, about: Partial<Observation>): Observation[] {
+function compareDefaults(
+  before: Parameter,
+  after: Parameter,
+  about: Partial<Observation>,
+): Observation[] {
   const holders = [defaultHolder(after), defaultHolder(before)];
   const [is, was] = holders.map((holder) => field(holder, 'default'));
-  const isRequired = [before, after].some(({ node }) => field(node, 'required') === true);
+  const isRequired = [before, after].some(
+    ({ node }) => field(node, 'required') === true,
+  );
   if (isRequired || equal(was, is)) return [];
   let words = `no longer has the default ${shown(was ?? null)}`;
   if (is !== undefined)
@@ -77,11 +110,18 @@ function compareDefaults(before: Parameter, after: Parameter, about: Partial<Obs
         ? `now has the default ${shown(is)}`
         : `changes its default from ${shown(was)} to ${shown(is)}`;
   return [
-    observed('parameter-default-changed', [], words, { ...about, places: placesOf(holders, ['default']) }),
+    observed('parameter-default-changed', [], words, {
+      ...about,
+      places: placesOf(holders, ['default']),
+    }),
   ];
 }
 
-function compareParameter(before: Parameter, after: Parameter, where: PayloadUse): Observation[] {
+function compareParameter(
+  before: Parameter,
+  after: Parameter,
+  where: PayloadUse,
+): Observation[] {
   const { side } = where;
   const about = { use: where.use, subject: where.owner };
   const at = (...keyword: string[]): Partial<Observation> => ({
@@ -94,24 +134,49 @@ function compareParameter(before: Parameter, after: Parameter, where: PayloadUse
   ];
   if (before.required !== after.required) {
     const state = after.required ? 'required' : 'optional';
-    observations.unshift(observed(`${side}-parameter-${state}`, [], `is now ${state}`, at('required')));
+    observations.unshift(
+      observed(
+        `${side}-parameter-${state}`,
+        [],
+        `is now ${state}`,
+        at('required'),
+      ),
+    );
   }
   // The usual styles all spell a single value alike.
   const [schema] = before.content.values();
-  const spellsScalars = [before, after].some(({ style }) => /^(?:label|matrix)/.test(style));
+  const spellsScalars = [before, after].some(({ style }) =>
+    /^(?:label|matrix)/.test(style),
+  );
   if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
-    observations.push(observed('parameter-style-changed', [], 'is now spelled in another style', at()));
+    observations.push(
+      observed(
+        'parameter-style-changed',
+        [],
+        'is now spelled in another style',
+        at(),
+      ),
+    );
   if (side === 'response') return observations;
   for (const flag of ['allowEmptyValue', 'allowReserved']) {
     if (field(before.node, flag) === true && field(after.node, flag) !== true)
-      observations.push(observed('request-constraint-added', [], `no longer has ${quote(flag)}`, at(flag)));
+      observations.push(
+        observed(
+          'request-constraint-added',
+          [],
+          `no longer has ${quote(flag)}`,
+          at(flag),
+        ),
+      );
   }
   return [...observations, ...compareDefaults(before, after, about)];
 }
 
 function inWords({ name, place }: Parameter, key: string): string {
   if (place === '') return `the parameter ${quote(key)}`;
-  return place === 'header' ? `the header ${quote(name)}` : `the ${place} parameter ${quote(name)}`;
+  return place === 'header'
+    ? `the header ${quote(name)}`
+    : `the ${place} parameter ${quote(name)}`;
 }
 
 function addition(
@@ -121,11 +186,18 @@ function addition(
 ): Observation {
   // A parameter that is not at hand has no place, and may be required.
   if (!required && place !== '')
-    return observed(`${side}-parameter-added`, [written], `now has ${what}`, { use });
+    return observed(`${side}-parameter-added`, [written], `now has ${what}`, {
+      use,
+    });
   const verb = side === 'request' ? 'requires' : 'has';
   // The path had its slot before, so clients sent something there.
   const sure = place !== '' && place !== 'path';
-  return observed(`${side}-required-parameter-added`, [written], `now ${verb} ${what}`, { use, sure });
+  return observed(
+    `${side}-required-parameter-added`,
+    [written],
+    `now ${verb} ${what}`,
+    { use, sure },
+  );
 }
 
 export function compareParameters(
@@ -136,12 +208,24 @@ export function compareParameters(
   const { side, use, now } = where;
   return keysOfBoth(before, after).flatMap((key) => {
     const [earlier, later] = [before.get(key), after.get(key)];
-    if (earlier && later) return compareParameter(earlier, later, { ...where, owner: inWords(later, key) });
-    if (!earlier) return later ? [addition(later, inWords(later, key), where)] : [];
-    const kind = earlier.required ? 'required-parameter-removed' : 'parameter-removed';
-    const removal = observed(`${side}-${kind}`, [earlier.written], `no longer has ${inWords(earlier, key)}`, {
-      use,
-    });
+    if (earlier && later)
+      return compareParameter(earlier, later, {
+        ...where,
+        owner: inWords(later, key),
+      });
+    if (!earlier)
+      return later ? [addition(later, inWords(later, key), where)] : [];
+    const kind = earlier.required
+      ? 'required-parameter-removed'
+      : 'parameter-removed';
+    const removal = observed(
+      `${side}-${kind}`,
+      [earlier.written],
+      `no longer has ${inWords(earlier, key)}`,
+      {
+        use,
+      },
+    );
     return [asRemovalOf(earlier.node, removal, now)];
   });
 }

@@ -1,4 +1,5 @@
-// The bodies of requests and responses: whether they are there, their media types and their schemas.
+// The bodies of requests and responses: whether they are there, their media
+// types and their schemas.
 
 import { equal } from '../../../model/value/equal.js';
 import { quote } from '../../../model/words.js';
@@ -15,9 +16,17 @@ export interface Role extends Pick<SchemaUse, 'includes' | 'now'> {
 export type PayloadUse = Role & Pick<SchemaUse, 'use' | 'owner'>;
 
 /** How closely a media type or a range takes in another. */
-const FIT = { none: 0, anything: 1, sameGroup: 2, bySuffix: 3, sameType: 4, exact: 5 };
+const FIT = {
+  none: 0,
+  anything: 1,
+  sameGroup: 2,
+  bySuffix: 3,
+  sameType: 4,
+  exact: 5,
+};
 
-const bare = (type: string): string => type.replace(/\s*;.*/s, '').toLowerCase();
+const bare = (type: string): string =>
+  type.replace(/\s*;.*/s, '').toLowerCase();
 const parametersOf = (type: string): string =>
   type.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase();
 
@@ -25,17 +34,29 @@ function fitOf(range: string, type: string, takesSuffix: boolean): number {
   const [wide, narrow] = [bare(range), bare(type)];
   if (range === type) return FIT.exact;
   if (wide === narrow)
-    return ['', parametersOf(type)].includes(parametersOf(range)) ? FIT.sameType : FIT.none;
-  if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/')) return FIT.bySuffix;
+    return ['', parametersOf(type)].includes(parametersOf(range))
+      ? FIT.sameType
+      : FIT.none;
+  if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/'))
+    return FIT.bySuffix;
   if (wide === narrow.replace(/\/.*/, '/*')) return FIT.sameGroup;
   return wide === '*/*' ? FIT.anything : FIT.none;
 }
 
-/** The media type that a client of an earlier one now gets. A request's may have become wider, and a response's narrower. */
-function successorOf(type: string, later: string[], { side }: Role): string | undefined {
+/**
+ * The media type that a client of an earlier one now gets. A request's may have
+ * become wider, and a response's narrower.
+ */
+function successorOf(
+  type: string,
+  later: string[],
+  { side }: Role,
+): string | undefined {
   const fit = (each: string): number =>
     side === 'request' ? fitOf(each, type, false) : fitOf(type, each, true);
-  return later.filter((each) => fit(each) > FIT.none).sort((one, other) => fit(other) - fit(one))[0];
+  return later
+    .filter((each) => fit(each) > FIT.none)
+    .sort((one, other) => fit(other) - fit(one))[0];
 }
 
 export function compareContent(
@@ -47,7 +68,9 @@ export function compareContent(
   const { side, use, owner: subject } = where;
   const verb = side === 'request' ? 'takes' : 'comes as';
   const nodesOf = (type: string): Node[] =>
-    [after, before].map(({ node, typeList }) => child(node, 'content', type) ?? typeList ?? node);
+    [after, before].map(
+      ({ node, typeList }) => child(node, 'content', type) ?? typeList ?? node,
+    );
   const laterTypes = [...after.content.keys()];
   const added = new Set(laterTypes.filter((type) => type !== ''));
   const observations: Observation[][] = [];
@@ -55,7 +78,12 @@ export function compareContent(
     const successor = successorOf(type, laterTypes, where);
     if (successor === undefined) {
       const words = `no longer ${verb} ${type ? quote(type) : 'a plain value'}`;
-      observations.push([observed(`${side}-media-type-removed`, nodesOf(type), words, { use, subject })]);
+      observations.push([
+        observed(`${side}-media-type-removed`, nodesOf(type), words, {
+          use,
+          subject,
+        }),
+      ]);
       continue;
     }
     added.delete(successor);
@@ -64,26 +92,47 @@ export function compareContent(
     const is = child(after.node, 'content', successor, 'encoding');
     if (!equal(was?.value, is?.value))
       observations.push([
-        observed('encoding-changed', [is, was], 'has another `encoding` for its fields', { use, subject }),
+        observed(
+          'encoding-changed',
+          [is, was],
+          'has another `encoding` for its fields',
+          { use, subject },
+        ),
       ]);
   }
   for (const type of added)
     observations.push([
-      observed(`${side}-media-type-added`, nodesOf(type), `now also ${verb} ${quote(type)}`, {
-        use,
-        subject,
-      }),
+      observed(
+        `${side}-media-type-added`,
+        nodesOf(type),
+        `now also ${verb} ${quote(type)}`,
+        {
+          use,
+          subject,
+        },
+      ),
     ]);
   return observations.flat();
 }
 
-/** A body or response that is not at hand can only be compared by its reference. */
-export function compareUnknown(before: Payload, after: Payload, use: Use): Observation[] | undefined {
-  const [earlier, later] = [textField(before.node, '$ref'), textField(after.node, '$ref')];
+/**
+ * A body or response that is not at hand can only be compared by its reference.
+ */
+export function compareUnknown(
+  before: Payload,
+  after: Payload,
+  use: Use,
+): Observation[] | undefined {
+  const [earlier, later] = [
+    textField(before.node, '$ref'),
+    textField(after.node, '$ref'),
+  ];
   if (earlier === later) return undefined;
   const verb = later === undefined ? 'no longer refers' : 'now refers';
   const words = `${verb} to ${quote(later ?? earlier ?? '')}, which is not at hand`;
-  return [observed('reference-changed', [after.node, before.node], words, { use })];
+  return [
+    observed('reference-changed', [after.node, before.node], words, { use }),
+  ];
 }
 
 export function compareBodies(
@@ -92,14 +141,38 @@ export function compareBodies(
   role: Role,
 ): Observation[] {
   const { side } = role;
-  const ofOperation: { use: Use } = { use: { operation: label, part: 'operation' } };
+  const ofOperation: { use: Use } = {
+    use: { operation: label, part: 'operation' },
+  };
   if (!after)
     return before
-      ? [observed(`${side}-body-removed`, [before.node], 'no longer has a request body', ofOperation)]
+      ? [
+          observed(
+            `${side}-body-removed`,
+            [before.node],
+            'no longer has a request body',
+            ofOperation,
+          ),
+        ]
       : [];
   if (!before && after.required)
-    return [observed(`${side}-body-required`, [after.node], 'now requires a request body', ofOperation)];
-  if (!before) return [observed(`${side}-body-added`, [after.node], 'now has a request body', ofOperation)];
+    return [
+      observed(
+        `${side}-body-required`,
+        [after.node],
+        'now requires a request body',
+        ofOperation,
+      ),
+    ];
+  if (!before)
+    return [
+      observed(
+        `${side}-body-added`,
+        [after.node],
+        'now has a request body',
+        ofOperation,
+      ),
+    ];
 
   const use: Use = { operation: label, part: 'request' };
   const unknown = compareUnknown(before, after, use);

@@ -1,7 +1,15 @@
 // Whether the credentials that let a client in still do.
 
 import { listOf, quote } from '../../../model/words.js';
-import { child, field, listIn, mapIn, type Node, stringsIn, textField } from '../node.js';
+import {
+  child,
+  field,
+  listIn,
+  mapIn,
+  type Node,
+  stringsIn,
+  textField,
+} from '../node.js';
 import { follow } from '../references.js';
 import { type Observation, observed, type Use } from '../verdict.js';
 import type { Operation } from './operations.js';
@@ -21,7 +29,12 @@ interface Credential {
 type Way = Credential[];
 
 const MOST_WAYS = 3;
-const ADDRESSES = ['authorizationUrl', 'tokenUrl', 'refreshUrl', 'deviceAuthorizationUrl'];
+const ADDRESSES = [
+  'authorizationUrl',
+  'tokenUrl',
+  'refreshUrl',
+  'deviceAuthorizationUrl',
+];
 const SWAGGER_FLOWS: Record<string, string> = {
   accessCode: 'authorizationCode',
   application: 'clientCredentials',
@@ -29,7 +42,8 @@ const SWAGGER_FLOWS: Record<string, string> = {
 
 function schemeIn(root: Node, name: string): Node | undefined {
   const written =
-    child(root, 'components', 'securitySchemes', name) ?? child(root, 'securityDefinitions', name);
+    child(root, 'components', 'securitySchemes', name) ??
+    child(root, 'securityDefinitions', name);
   return written && follow(written);
 }
 
@@ -44,19 +58,34 @@ function formOf(scheme: Node | undefined, name: string): string {
 
 function sourcesOf(scheme: Node | undefined): string[] {
   const only = textField(scheme, 'flow');
-  const flows = scheme && only ? new Map([[SWAGGER_FLOWS[only] ?? only, scheme]]) : mapIn(scheme, 'flows');
+  const flows =
+    scheme && only
+      ? new Map([[SWAGGER_FLOWS[only] ?? only, scheme]])
+      : mapIn(scheme, 'flows');
   return [...flows].flatMap(([flow, node]) => {
-    const written = ADDRESSES.filter((key) => textField(node, key) !== undefined);
+    const written = ADDRESSES.filter(
+      (key) => textField(node, key) !== undefined,
+    );
     return [
       `the flow ${quote(flow)}`,
-      ...written.map((key) => `the ${quote(key)} ${quote(textField(node, key) ?? '')} of ${quote(flow)}`),
+      ...written.map(
+        (key) =>
+          `the ${quote(key)} ${quote(textField(node, key) ?? '')} of ${quote(flow)}`,
+      ),
     ];
   });
 }
 
 function credentialOf(root: Node, name: string, scopes: string[]): Credential {
   const scheme = schemeIn(root, name);
-  return { name, root, scheme, scopes, form: formOf(scheme, name), sources: sourcesOf(scheme) };
+  return {
+    name,
+    root,
+    scheme,
+    scopes,
+    form: formOf(scheme, name),
+    sources: sourcesOf(scheme),
+  };
 }
 
 function holderOf({ node, root }: Operation): Node {
@@ -65,26 +94,42 @@ function holderOf({ node, root }: Operation): Node {
 
 function waysIn(operation: Operation): Way[] {
   const ways = listIn(holderOf(operation), 'security').map((way) =>
-    [...mapIn(way)].map(([name, scopes]) => credentialOf(operation.root, name, stringsIn(scopes.value))),
+    [...mapIn(way)].map(([name, scopes]) =>
+      credentialOf(operation.root, name, stringsIn(scopes.value)),
+    ),
   );
   return ways.length > 0 ? ways : [[]];
 }
 
 function looksAlike(own: Credential, wanted: Credential): boolean {
-  const keepsSources = own.sources.every((source) => wanted.sources.includes(source));
+  const keepsSources = own.sources.every((source) =>
+    wanted.sources.includes(source),
+  );
   return (
-    own.form === wanted.form && keepsSources && wanted.scopes.every((scope) => own.scopes.includes(scope))
+    own.form === wanted.form &&
+    keepsSources &&
+    wanted.scopes.every((scope) => own.scopes.includes(scope))
   );
 }
 
-/** Two bearer tokens look alike. So another name is only a new name when the old one is gone and the new one is new. */
+/**
+ * Two bearer tokens look alike. So another name is only a new name when the old
+ * one is gone and the new one is new.
+ */
 function isSameCredential(own: Credential, wanted: Credential): boolean {
-  const isRenamed = !schemeIn(wanted.root, own.name) && !schemeIn(own.root, wanted.name);
+  const isRenamed =
+    !schemeIn(wanted.root, own.name) && !schemeIn(own.root, wanted.name);
   return looksAlike(own, wanted) && (own.name === wanted.name || isRenamed);
 }
 
-function opensAny(held: Way, ways: readonly Way[], serves = isSameCredential): boolean {
-  return ways.some((way) => way.every((wanted) => held.some((own) => serves(own, wanted))));
+function opensAny(
+  held: Way,
+  ways: readonly Way[],
+  serves = isSameCredential,
+): boolean {
+  return ways.some((way) =>
+    way.every((wanted) => held.some((own) => serves(own, wanted))),
+  );
 }
 
 function inWords(way: Way): string {
@@ -93,33 +138,55 @@ function inWords(way: Way): string {
   return way.length > 0 ? listOf(way.map(one)) : 'no credentials';
 }
 
-/** For a way that is still listed: the scheme that changed under it, and how. */
-function changeOfScheme(way: Way, later: readonly Way[]): Pick<Observation, 'subject' | 'words'> | undefined {
+/**
+ * For a way that is still listed: the scheme that changed under it, and how.
+ */
+function changeOfScheme(
+  way: Way,
+  later: readonly Way[],
+): Pick<Observation, 'subject' | 'words'> | undefined {
   const listed = later.find((each) => inWords(each) === inWords(way)) ?? [];
   for (const [at, wanted] of listed.entries()) {
     const own = way[at] as Credential;
     const subject = `the security scheme ${quote(own.name)}`;
     const lost = own.sources.find((source) => !wanted.sources.includes(source));
     if (own.form !== wanted.form)
-      return { subject, words: `changes from ${quote(own.form.trim())} to ${quote(wanted.form.trim())}` };
+      return {
+        subject,
+        words: `changes from ${quote(own.form.trim())} to ${quote(wanted.form.trim())}`,
+      };
     if (lost !== undefined) return { subject, words: `no longer has ${lost}` };
   }
   return undefined;
 }
 
-export function compareSecurity(before: Operation, after: Operation): Observation[] {
+export function compareSecurity(
+  before: Operation,
+  after: Operation,
+): Observation[] {
   const [earlier, later] = [waysIn(before), waysIn(after)];
-  const lists = [after, before].map((each) => child(holderOf(each), 'security'));
-  const schemesOf = (ways: Way[]): (Node | undefined)[] => ways.flat().map(({ scheme }) => scheme);
+  const lists = [after, before].map((each) =>
+    child(holderOf(each), 'security'),
+  );
+  const schemesOf = (ways: Way[]): (Node | undefined)[] =>
+    ways.flat().map(({ scheme }) => scheme);
   const use: Use = { operation: after.label, part: 'operation' };
   const losses = earlier
     .filter((way) => !opensAny(way, later))
     .map((way) => {
       const change = changeOfScheme(way, later);
       if (change)
-        return observed('security-tightened', schemesOf([way, ...later]), change.words, { ...change, use });
+        return observed(
+          'security-tightened',
+          schemesOf([way, ...later]),
+          change.words,
+          { ...change, use },
+        );
       const words = `now requires ${listOf(later.map(inWords), MOST_WAYS, 'or')}, where ${inWords(way)} sufficed`;
-      return observed('security-tightened', lists, words, { use, sure: !opensAny(way, later, looksAlike) });
+      return observed('security-tightened', lists, words, {
+        use,
+        sure: !opensAny(way, later, looksAlike),
+      });
     });
   const gains = later
     .filter((way) => !opensAny(way, earlier))
@@ -132,10 +199,15 @@ export function compareSecurity(before: Operation, after: Operation): Observatio
           `now ${losses.length > 0 ? 'takes' : 'also takes'} ${inWords(way)}`,
           { use },
         );
-      return observed('security-loosened', schemesOf([way, ...earlier]), 'can now be used in another way', {
-        subject: change.subject,
-        use,
-      });
+      return observed(
+        'security-loosened',
+        schemesOf([way, ...earlier]),
+        'can now be used in another way',
+        {
+          subject: change.subject,
+          use,
+        },
+      );
     });
   return [...losses, ...gains];
 }

@@ -1,5 +1,6 @@
-// Most paths of a large description are the same in two of its states. Comparing their values shows that at a small
-// part of the cost of judging them.
+// Most paths of a large description are the same in two of its states.
+// Comparing their values shows that at a small part of the cost of judging
+// them.
 
 import { entryOf, groupBy } from '../../../model/maps.js';
 import { equal } from '../../../model/value/equal.js';
@@ -24,23 +25,38 @@ const SHARED = [
   ['components', 'securitySchemes'],
 ];
 
-// With one of these, a part can depend on others that it does not name by a pointer.
+// With one of these, a part can depend on others that it does not name by a
+// pointer.
 const INDIRECT = new Set(['$id', '$dynamicRef']);
 
-/** The pointers of a discriminator's mapping. Nothing when its variants are whatever builds on its schema. */
+/**
+ * The pointers of a discriminator's mapping. Nothing when its variants are
+ * whatever builds on its schema.
+ */
 function mappedPointers(schema: ValueObject): string[] | undefined {
-  if (schema.oneOf === undefined && schema.anyOf === undefined) return undefined;
+  if (schema.oneOf === undefined && schema.anyOf === undefined)
+    return undefined;
   const mapping = childOf(schema.discriminator, 'mapping');
   const targets = isObject(mapping) ? Object.values(mapping) : [];
   const pointers = targets
     .filter((target) => typeof target === 'string')
     .filter((target) => /^#\/[^%]*$/.test(target));
-  return pointers.length === targets.length ? pointers.map((target) => target.slice(1)) : undefined;
+  return pointers.length === targets.length
+    ? pointers.map((target) => target.slice(1))
+    : undefined;
 }
 
-/** Adds the pointers that a value refers to. False when it may depend on anything else too. */
-function collectPointers(value: Value | undefined, pointers: string[], hasAnchor: boolean): boolean {
-  if (Array.isArray(value)) return value.every((item) => collectPointers(item, pointers, hasAnchor));
+/**
+ * Adds the pointers that a value refers to. False when it may depend on
+ * anything else too.
+ */
+function collectPointers(
+  value: Value | undefined,
+  pointers: string[],
+  hasAnchor: boolean,
+): boolean {
+  if (Array.isArray(value))
+    return value.every((item) => collectPointers(item, pointers, hasAnchor));
   if (!isObject(value)) return true;
   for (const [key, part] of Object.entries(value)) {
     if (INDIRECT.has(key)) return false;
@@ -60,15 +76,27 @@ function collectPointers(value: Value | undefined, pointers: string[], hasAnchor
   return true;
 }
 
-/** The paths that are equal in two descriptions, with all that they refer to. */
+/**
+ * The paths that are equal in two descriptions, with all that they refer to.
+ */
 export function unchangedPaths(before: Value, after: Value): Set<string> {
   const paths = childOf(after, 'paths');
-  const isShared = (path: string[]): boolean => equal(valueAt(before, path), valueAt(after, path));
-  if (!isObject(paths) || !SHARED.every(isShared) || childOf(after, '$id') || childOf(before, '$id'))
+  const isShared = (path: string[]): boolean =>
+    equal(valueAt(before, path), valueAt(after, path));
+  if (
+    !isObject(paths) ||
+    !SHARED.every(isShared) ||
+    childOf(after, '$id') ||
+    childOf(before, '$id')
+  )
     return new Set();
 
-  const starts = new Map(keysOf(paths).map((path) => [toPointer(['paths', path]), path]));
-  const referrers = new Map<string, string[]>([...starts.keys()].map((pointer) => [pointer, []]));
+  const starts = new Map(
+    keysOf(paths).map((path) => [toPointer(['paths', path]), path]),
+  );
+  const referrers = new Map<string, string[]>(
+    [...starts.keys()].map((pointer) => [pointer, []]),
+  );
   const changed = new Set<string>();
   // Both loops also visit what they add.
   for (const pointer of referrers.keys()) {
@@ -77,21 +105,35 @@ export function unchangedPaths(before: Value, after: Value): Set<string> {
     const targets: string[] = [];
     if (
       !equal(valueAt(before, path), value) ||
-      !collectPointers(value, targets, childOf(value, '$recursiveAnchor') === true)
+      !collectPointers(
+        value,
+        targets,
+        childOf(value, '$recursiveAnchor') === true,
+      )
     )
       changed.add(pointer);
-    else for (const target of targets) entryOf(referrers, target, () => []).push(pointer);
+    else
+      for (const target of targets)
+        entryOf(referrers, target, () => []).push(pointer);
   }
-  for (const pointer of changed) for (const referrer of referrers.get(pointer) ?? []) changed.add(referrer);
+  for (const pointer of changed)
+    for (const referrer of referrers.get(pointer) ?? []) changed.add(referrer);
 
-  // Two paths that differ only in their parameters' names are told apart by their order, so neither is passed over.
+  // Two paths that differ only in their parameters' names are told apart by
+  // their order, so neither is passed over.
   const shapeOf = (path: string): string => path.replace(/\{[^}]*\}/g, '{}');
   const shapes = groupBy(
-    new Set([...starts.values(), ...Object.keys(childOf(before, 'paths') ?? {})]),
+    new Set([
+      ...starts.values(),
+      ...Object.keys(childOf(before, 'paths') ?? {}),
+    ]),
     shapeOf,
   );
-  const isAlone = (path: string): boolean => shapes.get(shapeOf(path))?.length === 1;
+  const isAlone = (path: string): boolean =>
+    shapes.get(shapeOf(path))?.length === 1;
   return new Set(
-    [...starts].filter(([pointer, path]) => !changed.has(pointer) && isAlone(path)).map(([, path]) => path),
+    [...starts]
+      .filter(([pointer, path]) => !changed.has(pointer) && isAlone(path))
+      .map(([, path]) => path),
   );
 }
