@@ -16,6 +16,11 @@ export default {
     ],
     '^.+\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }],
   },
+  globalSetup: '<rootDir>/__tests__/support/require-fresh-dist.mjs',
+  // What runs in a bundle, as a child process, is not counted.
+  collectCoverageFrom: ['src/**/*.ts', '!src/render/page/**'],
+  coverageProvider: 'v8',
+  coverageReporters: ['text-summary'],
   maxWorkers: '100%',
   // Tests start git and the bundle, which a busy machine slows many times over.
   testTimeout: 120_000,

@@ -1,6 +1,7 @@
 // Builds dist/. With --check, builds beside it and fails when the two differ.
 import { execFile } from 'node:child_process';
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -11,15 +12,14 @@ import {
 } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { libraryFiles } from './library-files.mjs';
-import { ON_DEMAND, standIn } from './on-demand.mjs';
+import { packageFiles } from './package-files.mjs';
+import { HASH_FILE, sourcesHash } from './sources-hash.mjs';
 
 const compiled = resolve('build/src');
 const staged = resolve('build/dist');
 const bundles = [
   { entry: 'action/main.js', folder: '.' },
-  { entry: 'cli/main.js', folder: 'cli' },
-  { entry: 'index.js', folder: 'lib' },
+  { entry: 'package.js', folder: 'core' },
 ];
 
 function write(path, content) {
@@ -46,18 +46,6 @@ function bundle({ entry, folder }) {
     'scripts/bundle-one.mjs',
     join(compiled, entry),
     join(staged, folder),
-  );
-}
-
-function bundleOnDemand({ name, entry, exports, folders }) {
-  for (const folder of folders) {
-    const path = `${folder === '.' ? '.' : '..'}/vendor/${name}/index.js`;
-    write(join(staged, folder, `${name}.js`), standIn(exports, path));
-  }
-  return node(
-    'scripts/bundle-one.mjs',
-    entry(compiled),
-    join(staged, 'vendor', name),
   );
 }
 
@@ -100,9 +88,12 @@ function filesOf(folder) {
 
 rmSync('build', { recursive: true, force: true });
 await Promise.all([compile('.', compiled, '--declaration'), bundlePage()]);
-await Promise.all([...bundles.map(bundle), ...ON_DEMAND.map(bundleOnDemand)]);
-for (const [name, text] of await libraryFiles(compiled, staged))
+await Promise.all(bundles.map(bundle));
+for (const [name, text] of await packageFiles(compiled, staged)) {
   write(join(staged, name), text);
+}
+chmodSync(join(staged, 'cli/index.js'), 0o755);
+write(join(staged, HASH_FILE), sourcesHash('.'));
 
 if (process.argv.includes('--check')) {
   const [fresh, kept] = [filesOf(staged), filesOf('dist')];

@@ -19,7 +19,7 @@ const node = (cwd, ...args) =>
 
 function install(spec) {
   const root = folder({ 'package.json': { name: 'user', version: '1.0.0' } });
-  shell(root, `npm install --offline --no-audit --no-fund "${spec}"`);
+  shell(root, `npm install --prefer-offline --no-audit --no-fund "${spec}"`);
   cpSync(join(projectRoot, 'examples/shipping-api'), root, { recursive: true });
   return root;
 }
@@ -53,7 +53,6 @@ test.each([
       console.log(loadTree().versions.length, required.versiony === versiony, (await planBump({ kind: 'minor' })).version);`,
   });
   expect(node(root, 'both.mjs')).toBe('6 true 1.1.0');
-  // The validator is a bundle of its own, which the package must hold too.
   write(root, { 'object.json': { type: 'object' } });
   appendFileSync(
     join(root, 'semverist.yml'),

@@ -1,9 +1,15 @@
+// The command line: builds the program from the list in usage.ts, runs one
+// command of commands/, and turns what it throws into a line and an exit code.
+
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/product.js';
+import * as commands from './commands/index.js';
 import { COMMANDS } from './usage.js';
 import { NotFound } from './not-found.js';
 import { say } from './terminal.js';
+
+const EXIT = { fine: 0, notFound: 1, wrongUse: 2 };
 
 const EXIT_CODES = `
 Exit codes:
@@ -30,8 +36,6 @@ function programOf(done: (code: number) => void): Command {
       `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`,
     );
     command.action(async () => {
-      // Loaded only now, so that `--help` and `--version` start at once.
-      const commands = await import('./commands/index.js');
       const run: (flags: never, ...values: never[]) => Promise<number> =
         commands[spec.name];
       done(
@@ -42,24 +46,34 @@ function programOf(done: (code: number) => void): Command {
   return program;
 }
 
+/** Says what went wrong, and gives the exit code for it. */
+function reportFailure(error: unknown): number {
+  // Commander has printed its own message, and also throws after `--help`.
+  if (error instanceof CommanderError) {
+    return error.exitCode === 0 ? EXIT.fine : EXIT.wrongUse;
+  }
+  const isExpected = error instanceof UsageError || error instanceof NotFound;
+  const preface = isExpected ? '' : 'Unexpected failure, please report it: ';
+  say(`semverist: ${preface}${messageOf(error)}`);
+  return error instanceof NotFound ? EXIT.notFound : EXIT.wrongUse;
+}
+
 /** Runs the command line, and returns its exit code. */
 export async function run(argv: string[]): Promise<number> {
   process.stdout.on('error', (error) => {
     // A reader such as `head` may stop early, and that is its right.
     if (codeOf(error) === 'EPIPE') return;
     say(`semverist: The output cannot be written (${codeOf(error)}).`);
-    process.exit(2);
+    process.exit(EXIT.wrongUse);
   });
-  let code = 0;
+  let exitCode = EXIT.fine;
   try {
-    await programOf((result) => (code = result)).parseAsync(argv);
-    return code;
+    const program = programOf((result) => {
+      exitCode = result;
+    });
+    await program.parseAsync(argv);
+    return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const expected = error instanceof UsageError || error instanceof NotFound;
-    say(
-      `semverist: ${expected ? '' : 'Unexpected failure, please report it: '}${messageOf(error)}`,
-    );
-    return error instanceof NotFound ? 1 : 2;
+    return reportFailure(error);
   }
 }

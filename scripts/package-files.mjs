@@ -1,5 +1,5 @@
-// What the library needs beside its bundle: an entry for `import`, type
-// declarations, and the configuration's schema.
+// What the package needs beside its bundle: the entries of the library and the
+// command line, type declarations, and the configuration's schema.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, posix } from 'node:path';
@@ -29,9 +29,9 @@ function declarations(compiled) {
   return [...found].map(([file, text]) => [`lib/types/${file}`, text]);
 }
 
-export async function libraryFiles(compiled, staged) {
+export async function packageFiles(compiled, staged) {
   const names = Object.keys(
-    createRequire(import.meta.url)(join(staged, 'lib/index.js')),
+    createRequire(import.meta.url)(join(staged, 'core/index.js')).library,
   ).sort();
   const { configSchema } = await import(
     pathToFileURL(join(compiled, 'model/config/schema.js'))
@@ -40,7 +40,15 @@ export async function libraryFiles(compiled, staged) {
     title: 'semverist configuration',
     ...z.toJSONSchema(configSchema, { target: 'draft-7' }),
   };
+  const commonJs = '{ "type": "commonjs" }\n';
   return [
+    [
+      'cli/index.js',
+      "#!/usr/bin/env node\nrequire('../core/index.js').runCli();\n",
+    ],
+    ['cli/package.json', commonJs],
+    ['lib/index.js', "module.exports = require('../core/index.js').library;\n"],
+    ['lib/package.json', commonJs],
     // One instance for both kinds of import, or `versiony` would have two
     // chains.
     [

@@ -1,6 +1,0 @@
-#!/usr/bin/env node
-import { run } from './program.js';
-
-void run(process.argv).then((code) => {
-  process.exitCode = code;
-});

@@ -1,0 +1,10 @@
+// The entry of the one bundle that the library and the command line share. The
+// files dist/lib/index.js and dist/cli/index.js each hand on a part of it.
+
+export * as library from './index.js';
+
+/** Runs the command line. A program that uses the library never loads it. */
+export async function runCli(): Promise<void> {
+  const { run } = await import('./cli/program.js');
+  process.exitCode = await run(process.argv);
+}
