@@ -25,6 +25,22 @@ const chain = (type) =>
 
 test.each([
   [
+    'a new field whose default cannot fill it',
+    record([]),
+    having('int', { default: null }),
+    'avro-required-field-added',
+    'major',
+    'minor',
+  ],
+  [
+    'names that are aliases of each other',
+    having('int', { aliases: ['y'] }),
+    having('int', { name: 'y', aliases: ['x'] }),
+    'avro-renamed-safely',
+    'minor',
+    'minor',
+  ],
+  [
     'a field without a default that is gone',
     having('int'),
     record([]),
@@ -192,4 +208,13 @@ test('a change is a break exactly when avsc cannot read the one schema with the 
     }),
     SEED,
   );
+});
+
+test('two records of a union may have the same short name', () => {
+  const union = (more) =>
+    having([
+      record([{ name: 'v', type: 'int' }], { namespace: 'b' }),
+      record([{ name: 'v', type: 'string' }], { namespace: 'c', ...more }),
+    ]);
+  expect(verdictsOn(union({}), union({ doc: 'More' }))).toEqual([]);
 });

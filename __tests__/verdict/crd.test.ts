@@ -38,6 +38,42 @@ const keeping = { 'x-kubernetes-preserve-unknown-fields': true };
 
 test.each([
   [
+    'a map that becomes a struct',
+    having({ type: 'object', additionalProperties: true }),
+    having(object({})),
+    'major schema-object-closed',
+  ],
+  [
+    'a struct that becomes a map',
+    having(object({})),
+    having({ type: 'object', additionalProperties: true }),
+    'minor schema-object-opened',
+  ],
+  [
+    'pruning that starts',
+    crd({ preserveUnknownFields: true }),
+    crd(),
+    'major? schema-object-closed',
+  ],
+  [
+    'a required field that has a default',
+    having(object({ a: { default: 1 } })),
+    having(object({ a: { default: 1 } }, { required: ['a'] })),
+    '',
+  ],
+  [
+    'a selectable field that is gone',
+    beside({ selectableFields: [{ jsonPath: '.a' }] }),
+    beside({}),
+    'major crd-feature-removed',
+  ],
+  [
+    'another scope, in a `List`',
+    { kind: 'List', items: [crd()] },
+    { kind: 'List', items: [crd({ scope: 'Cluster' })] },
+    'major crd-scope-changed',
+  ],
+  [
     'a field that is gone',
     having(object({ a: string })),
     having(object({})),
@@ -166,6 +202,7 @@ test.each([
       ...crd({
         versions: undefined,
         version: 'v1',
+        preserveUnknownFields: false,
         validation: { openAPIV3Schema: object({}) },
       }),
       apiVersion: 'apiextensions.k8s.io/v1beta1',

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { folder, projectRoot, semverist } from '../support/files.js';
+import { folder, projectRoot, semverist, under } from '../support/files.js';
 import { impactOf, verdictsOn } from '../support/judging.js';
 
 const [string, integer] = ['string', 'integer'].map((type) => ({ type }));
@@ -71,7 +71,62 @@ const secret = { ...string, writeOnly: true };
 const marking = (more) =>
   giving({ allOf: [object({ pin: string }), object({ pin: secret }), more] });
 
+const lions = (lion) => {
+  const description = pets({});
+  const Lion = { allOf: [{ $ref: '#/components/schemas/Cat' }, lion] };
+  return {
+    ...description,
+    components: { schemas: { ...description.components.schemas, Lion } },
+  };
+};
+const mapping = (c, d) => ({
+  ...taking({
+    oneOf: ['A', 'B'].map((name) => ({ $ref: `#/components/schemas/${name}` })),
+    discriminator: { propertyName: 'kind', mapping: { c, d } },
+  }),
+  components: { schemas: { A: object({}, ['a']), B: object({}, ['b']) } },
+});
+const servedAt = (version) =>
+  api(
+    {},
+    { servers: [{ url: '/{v}', variables: { v: { default: version } } }] },
+  );
+
 test.each([
+  [
+    "a variant's own variant",
+    lions({}),
+    lions({ required: ['mane'] }),
+    'major',
+  ],
+  [
+    'a mapping whose targets are swapped',
+    mapping('A', 'B'),
+    mapping('B', 'A'),
+    'major',
+  ],
+  [
+    "the default of a server's variable",
+    servedAt('v1'),
+    servedAt('v2'),
+    'major?',
+  ],
+  [
+    'path parameters that change places',
+    api({}, {}, '/{a}/{b}'),
+    api({}, {}, '/{b}/{a}'),
+    'major?',
+  ],
+  [
+    'a stricter media type beside a range',
+    taking({}, '*/*'),
+    api({
+      requestBody: {
+        content: { ...content({}, '*/*').content, ...content(string).content },
+      },
+    }),
+    'major',
+  ],
   [
     'one of two callbacks at one address',
     calling({ a: string, b: string }),
@@ -405,3 +460,21 @@ test.each([
     );
   },
 );
+
+test('a variant in a file of its own is found by way of the description', () => {
+  const files = (lives) => ({
+    'api.json': {
+      ...taking({ $ref: 'Pet.json' }),
+      components: { schemas: { Cat: { $ref: 'Cat.json' } } },
+    },
+    'Pet.json': { ...object({}), discriminator: { propertyName: 'kind' } },
+    'Cat.json': { allOf: [{ $ref: 'Pet.json' }, object({ lives })] },
+  });
+  const root = folder({
+    ...under('a', files(string)),
+    ...under('b', files(integer)),
+  });
+  expect(
+    semverist(root, 'compat', 'a/api.json', 'b/api.json').stdout,
+  ).toContain('`Cat.lives` changes its type');
+});

@@ -327,6 +327,11 @@ const OTHER_RULES = {
     'possibly',
     'possibly',
   ),
+  'path-parameters-swapped': rule(
+    'Two path parameters change places',
+    'possibly',
+    'possibly',
+  ),
   'parameter-style-changed': rule(
     'A parameter is spelled in another style',
     'major',
@@ -399,12 +404,12 @@ const OTHER_RULES = {
     'major',
   ),
   'crd-feature-removed': rule(
-    'A short name, a category or a subresource is gone',
+    'A short name, a category, a subresource or a selectable field is gone',
     'major',
     'minor',
   ),
   'crd-feature-added': rule(
-    'A short name, a category or a subresource is new',
+    'A short name, a category, a subresource or a selectable field is new',
     'minor',
     'major',
   ),
@@ -480,6 +485,11 @@ const OTHER_RULES = {
     'A name changes, and the old one stays as an alias',
     'minor',
     'major',
+  ),
+  'avro-renamed-safely': rule(
+    'A field is renamed, and each side can read the other',
+    'minor',
+    'minor',
   ),
   'avro-logical-type-changed': rule(
     'A logical type, or its precision or scale, changes',

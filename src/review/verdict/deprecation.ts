@@ -37,20 +37,27 @@ export function asRemovalOf(
   removal: Observation,
   now: Date,
 ): Observation {
-  const marked = inPlace(removed, true)?.find(isDeprecated);
-  if (!marked) return removal;
+  const schemas = inPlace(removed, true) ?? [];
+  if (!schemas.some(isDeprecated)) return removal;
   const saying = (remark: string): Observation => ({
     ...removal,
     words: `${removal.words} (${remark})`,
   });
-  const sunset = textField(marked, 'x-sunset');
+  const sunset = schemas
+    .map((each) => textField(each, 'x-sunset'))
+    .find(Boolean);
   if (sunset === undefined)
     return {
       ...saying('it was deprecated'),
       removalRule: 'deprecated-removed',
     };
-  const isPast =
-    /^\d{4}-\d\d-\d\d/.test(sunset) && Date.parse(sunset) <= now.getTime();
+  // `Date.parse` would take even `v2` for a date.
+  const date = /\b\d{4}\b/.test(sunset) ? Date.parse(sunset) : NaN;
+  if (Number.isNaN(date))
+    return saying(
+      `it was deprecated, but its sunset ${quote(sunset)} is no date`,
+    );
+  const isPast = date <= now.getTime();
   if (!isPast)
     return saying(
       `it was deprecated, but its sunset is only on ${quote(sunset)}`,

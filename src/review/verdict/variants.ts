@@ -3,11 +3,13 @@
 
 import { entryOf } from '../../model/maps.js';
 import type { Value } from '../../model/value/value.js';
+import { isOpenApi } from './dialect.js';
 import { inPlace } from './inclusion/evaluated.js';
 import { valuesOf } from './inclusion/narrow.js';
 import {
   child,
   field,
+  type Library,
   listIn,
   madeUp,
   mapIn,
@@ -53,48 +55,92 @@ export function listedValues(
  * The values that select a variant which no `mapping` names. Its name is such a
  * value only when it has none of its own.
  */
-function valuesFor(variant: Node, parent: Node): string[] {
+function valuesFor(
+  variant: Node,
+  name: string | undefined,
+  parent: Node,
+): string[] {
+  const declared =
+    textField(variant, 'x-ms-discriminator-value') ??
+    textField(variant, 'x-discriminator-value');
+  if (declared !== undefined) return [declared];
   const listed = listedValues(variant, discriminatorOf(parent) ?? '', parent);
   if (listed) return listed.filter((value) => typeof value === 'string');
-  const isNamed = /^(?:schemas|definitions)$/.test(String(variant.path.at(-2)));
   // A union within a union leaves the choice to its own alternatives.
-  return isNamed && alternativesOf(variant).length === 0
-    ? [String(variant.path.at(-1))]
+  return name !== undefined && alternativesOf(variant).length === 0
+    ? [name]
     : [];
 }
 
-function gather(node: Node): Map<string, Node> {
-  const root = rootOf(node.library, node.document, node.dialect);
-  const [definitions, schemas] = [
-    mapIn(root, 'definitions'),
-    mapIn(child(root, 'components'), 'schemas'),
-  ];
+const descriptions = new WeakMap<Library, Set<Node>>();
+
+/**
+ * A parent in a file of its own does not know its children. Only the
+ * description that lists them all does.
+ */
+export function lookForVariantsIn(description: Node): void {
+  entryOf(descriptions, description.library, () => new Set<Node>()).add(
+    description,
+  );
+}
+
+/**
+ * An entry that is only a reference stands for its target. In 3.1, one with
+ * more keywords is a schema itself.
+ */
+function schemaOfEntry(entry: Node): Node {
+  const isExtended =
+    !entry.dialect.bareRefs &&
+    (field(entry, 'properties') ?? field(entry, 'required')) !== undefined;
+  return isExtended ? entry : follow(entry);
+}
+
+const namedIn = new WeakMap<Node, Map<string, Node>>();
+
+function namedSchemas(root: Node): Map<string, Node> {
+  return entryOf(namedIn, root, () => {
+    const entries = [
+      ...mapIn(root, 'definitions'),
+      ...mapIn(child(root, 'components'), 'schemas'),
+    ];
+    return new Map(
+      entries.map(([name, entry]) => [name, schemaOfEntry(entry)]),
+    );
+  });
+}
+
+function gather(parent: Node): Map<string, Node> {
+  const ownRoot = rootOf(parent.library, parent.document, parent.dialect);
+  const roots = isOpenApi(ownRoot.value)
+    ? [ownRoot]
+    : [...(descriptions.get(parent.library) ?? []), ownRoot];
+  const named = new Map(roots.flatMap((root) => [...namedSchemas(root)]));
   const mapped = new Map<string, Node>();
   for (const [value, { value: target }] of mapIn(
-    child(node, 'discriminator'),
+    child(parent, 'discriminator'),
     'mapping',
   )) {
     if (typeof target !== 'string') continue;
     mapped.set(
       value,
-      schemas.get(target) ??
-        definitions.get(target) ??
-        follow(madeUp({ $ref: target }, node)),
+      named.get(target) ?? follow(madeUp({ $ref: target }, parent)),
     );
   }
-  const listed = alternativesOf(node).map(follow);
-  // Without a list, the variants are the schemas that build on this one.
-  const buildsOnIt = (schema: Node): boolean =>
-    listIn(schema, 'allOf').some((part) => follow(part) === node);
+  const listed = alternativesOf(parent).map(follow);
+  // Without a list, the variants are the schemas that build on the parent,
+  // directly or not.
+  const buildsOnParent = (schema: Node): boolean =>
+    schema !== parent && (inPlace(schema, true) ?? []).includes(parent);
   const variants =
-    listed.length > 0
-      ? listed
-      : [...definitions.values(), ...schemas.values()].filter(buildsOnIt);
+    listed.length > 0 ? listed : [...named.values()].filter(buildsOnParent);
+  const names = new Map([...named].map(([name, schema]) => [schema, name]));
   const targets = new Set(mapped.values());
   const unmapped = variants
     .filter((variant) => !targets.has(variant))
     .flatMap((variant) =>
-      valuesFor(variant, node).map((value) => [value, variant] as const),
+      valuesFor(variant, names.get(variant), parent).map(
+        (value) => [value, variant] as const,
+      ),
     );
   return new Map([...unmapped, ...mapped]);
 }
@@ -104,7 +150,6 @@ function gather(node: Node): Map<string, Node> {
  * selects.
  */
 export function variantsOf(node: Node): ReadonlyMap<string, Node> | undefined {
-  return field(node, 'discriminator') === undefined
-    ? undefined
-    : entryOf(known, node, () => gather(node));
+  if (field(node, 'discriminator') === undefined) return undefined;
+  return entryOf(known, node, gather);
 }

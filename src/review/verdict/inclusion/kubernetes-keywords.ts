@@ -8,6 +8,7 @@ import { atomsOf, fieldsOf } from './narrow.js';
 import { shown } from './wording.js';
 
 const VALIDATIONS = 'x-kubernetes-validations';
+const EMBEDDED = 'x-kubernetes-embedded-resource';
 const KEEPS_UNKNOWN = 'x-kubernetes-preserve-unknown-fields';
 
 function rulesOf(node: Node): string[] {
@@ -63,19 +64,43 @@ function checkListType(shape: Shape, outer: Node): Gap[] {
   );
 }
 
-function checkPruning(shape: Shape, outer: Node): Gap[] {
+/**
+ * Whether the server keeps the fields of an object that its schema does not
+ * name.
+ */
+export function keepsOtherFields(schema: Node): boolean {
+  return (
+    field(schema, KEEPS_UNKNOWN) === true ||
+    field(schema, 'additionalProperties') !== undefined
+  );
+}
+
+function checkObjectKeywords(shape: Shape, outer: Node): Gap[] {
+  const gaps: Gap[] = [];
+  const keeping = atomsOf(shape).find(keepsOtherFields);
+  if (keeping && !keepsOtherFields(outer)) {
+    const keyword =
+      field(keeping, KEEPS_UNKNOWN) === true
+        ? KEEPS_UNKNOWN
+        : 'additionalProperties';
+    const words: [string, string] = [
+      'no longer keeps the fields that it does not name',
+      'now keeps the fields that it does not name',
+    ];
+    gaps.push(gap(shape, outer, keyword, words, { demand: 'otherProperties' }));
+  }
   if (
-    !fieldsOf(shape, KEEPS_UNKNOWN).includes(true) ||
-    field(outer, KEEPS_UNKNOWN) === true
-  )
-    return [];
-  const words: [string, string] = [
-    'no longer keeps unknown fields',
-    'now keeps unknown fields',
-  ];
-  return [
-    gap(shape, outer, KEEPS_UNKNOWN, words, { demand: 'otherProperties' }),
-  ];
+    field(outer, EMBEDDED) === true &&
+    !fieldsOf(shape, EMBEDDED).includes(true)
+  ) {
+    gaps.push(
+      gap(shape, outer, EMBEDDED, [
+        'must now be a whole resource',
+        'need no longer be a whole resource',
+      ]),
+    );
+  }
+  return gaps;
 }
 
 export function checkKubernetes(shape: Shape, outer: Node): Gap[] {
@@ -87,7 +112,7 @@ export function checkKubernetes(shape: Shape, outer: Node): Gap[] {
     ...checkRules(shape, outer),
     ...(shape.kind === 'array' ? checkListType(shape, outer) : []),
     ...(shape.kind === 'object' && !isAlternative
-      ? checkPruning(shape, outer)
+      ? checkObjectKeywords(shape, outer)
       : []),
   ];
 }

@@ -23,6 +23,7 @@ import {
   strictly,
   under,
 } from './gap.js';
+import { keepsOtherFields } from './kubernetes-keywords.js';
 import { isMisfit } from './misfit.js';
 import { atomsOf, everything, narrow } from './narrow.js';
 import {
@@ -106,6 +107,18 @@ function forbiddenProperty(
   });
 }
 
+/**
+ * Kubernetes fills in a default before it validates, so there a field with one
+ * need not be sent.
+ */
+function demandedNames(outer: Node, { isKubernetes }: Prover): string[] {
+  const hasDefault = (name: string): boolean =>
+    field(child(outer, 'properties', name), 'default') !== undefined;
+  return stringsIn(field(outer, 'required')).filter(
+    (name) => !isKubernetes || !hasDefault(name),
+  );
+}
+
 function isNamedIn(shape: Shape, name: string, prover: Prover): boolean {
   return atomsOf(shape).some(
     (atom) => namedFor(atom, name, prover, false).length > 0,
@@ -141,7 +154,7 @@ function checkProperty(
 ): Gap[] {
   if (hidings(withHolder(outer), name, prover).includes(true)) return [];
   const declared = child(outer, 'properties', name);
-  const isRequired = stringsIn(field(outer, 'required')).includes(name);
+  const isRequired = demandedNames(outer, prover).includes(name);
   const inShape = hidings(shape.atoms, name, prover);
   if (inShape.includes(true)) {
     const isRevealed = declared && !isRequired && !inShape.includes(false);
@@ -201,7 +214,11 @@ const checkProperties: Check = (shape, outer, prover) => {
   const gaps = [...names].flatMap((name) =>
     checkProperty(shape, outer, name, prover),
   );
-  return closed
+  // Kubernetes drops the fields that a schema does not name, so none are left
+  // to check.
+  const isPruned =
+    prover.isKubernetes && !atomsOf(shape).some(keepsOtherFields);
+  return closed || isPruned
     ? gaps
     : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
@@ -293,7 +310,7 @@ function lackingProperty(
 export const checkObject: Check = (shape, outer, prover) => {
   const required = requiredOf(shape, prover);
   const holders = withHolder(outer);
-  const lacking = stringsIn(field(outer, 'required')).filter(
+  const lacking = demandedNames(outer, prover).filter(
     (name) =>
       !required.has(name) && !hidings(holders, name, prover).includes(true),
   );

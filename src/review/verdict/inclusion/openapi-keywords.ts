@@ -87,10 +87,13 @@ const checkDiscriminator: Check = (shape, outer, prover) => {
   return variantsToCheck(shape, parent, property).flatMap(
     ([value, variant]) => {
       const target = wanted.get(value);
-      if (target)
-        return shape.atoms.includes(variant)
-          ? []
-          : compareVariants(variant, target, prover);
+      if (target) {
+        // The ordinary keywords compare an alternative with its namesake.
+        const isCompared =
+          shape.atoms.includes(variant) &&
+          identityOf(variant) === identityOf(target);
+        return isCompared ? [] : compareVariants(variant, target, prover);
+      }
       // An alternative that is gone from the list is reported there.
       if (alternativesOf(outer).length > 0 && !kept.has(identityOf(variant)))
         return [];

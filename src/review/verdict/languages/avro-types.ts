@@ -142,3 +142,8 @@ export function logicalTypesIn(value: Value | undefined): string[] {
       : `${logicalType}(${JSON.stringify([precision, scale]).slice(1, -1)})`,
   ];
 }
+
+/** Whether a type is one that another file defines. */
+export function isForeign(type: AvroType): boolean {
+  return type instanceof avsc.types.FixedType && type.size === 0;
+}

@@ -21,6 +21,7 @@ import {
   type AvroType,
   branchesOf,
   canRead,
+  isForeign,
   logicalTypesIn,
   readAvro,
 } from './avro-types.js';
@@ -85,6 +86,12 @@ function answersTo(reader: AvroType, writer: AvroType): boolean {
 }
 
 function areCounterparts(one: AvroType, other: AvroType): boolean {
+  if (
+    one.name !== undefined &&
+    one.name === other.name &&
+    (isForeign(one) || isForeign(other))
+  )
+    return true;
   return (
     one.constructor === other.constructor &&
     (answersTo(other, one) || answersTo(one, other))
@@ -108,8 +115,33 @@ function fieldsOf(
   }));
 }
 
-function hasDefault({ node }: Field): boolean {
-  return field(node, 'default') !== undefined;
+/**
+ * `null` is a common mistake for "none", and fills only a field that can be
+ * null.
+ */
+function hasDefault({ node, type }: Field): boolean {
+  const value = field(node, 'default');
+  if (value !== null) return value !== undefined;
+  return branchesOf(type).some(({ typeName }) => typeName === 'null');
+}
+
+function compareLogicalTypes(
+  before: Value | undefined,
+  after: Value | undefined,
+  { subject, nodes }: Slot,
+): Observation[] {
+  const [earlier, later] = [before, after].map(
+    (type) => listOf(logicalTypesIn(type).map(quote)) || 'none',
+  );
+  if (earlier === later) return [];
+  return [
+    observed(
+      'avro-logical-type-changed',
+      nodes,
+      `changes its logical type from ${earlier} to ${later}`,
+      { subject },
+    ),
+  ];
 }
 
 function compareField(
@@ -118,52 +150,45 @@ function compareField(
   record: string,
   comparison: Comparison,
 ): void {
+  const { observations } = comparison;
   const subject = quote(`${record}.${after.name}`);
-  const at = (key: string): (Node | undefined)[] => [
+  const nodesAt = (key: string): (Node | undefined)[] => [
     child(after.node, key),
     child(before.node, key),
   ];
-  const tell = (
-    rule: Observation['rule'],
-    key: string,
-    words: string,
-  ): void => {
-    comparison.observations.push(observed(rule, at(key), words, { subject }));
-  };
-  if (before.name !== after.name)
-    tell(
-      hasDefault(before) ? 'avro-field-removed' : 'avro-renamed',
-      'name',
-      `is the new name of ${quote(before.name)}`,
+  if (before.name !== after.name) {
+    const oldReads =
+      hasDefault(before) ||
+      stringsIn(field(before.node, 'aliases')).includes(after.name);
+    const rule = oldReads ? 'avro-renamed-safely' : 'avro-renamed';
+    observations.push(
+      observed(
+        rule,
+        nodesAt('name'),
+        `is the new name of ${quote(before.name)}`,
+        { subject },
+      ),
     );
-  const [was, is] = [
-    field(before.node, 'default'),
-    field(after.node, 'default'),
-  ];
-  if (!equal(was, is))
-    tell(
-      'avro-default-changed',
-      'default',
-      is === undefined
+  }
+  const laterDefault = field(after.node, 'default');
+  if (!equal(field(before.node, 'default'), laterDefault)) {
+    const words =
+      laterDefault === undefined
         ? 'no longer has a default'
-        : `now has the default ${shown(is)}`,
+        : `now has the default ${shown(laterDefault)}`;
+    observations.push(
+      observed('avro-default-changed', nodesAt('default'), words, { subject }),
     );
-  const [earlier, later] = [before, after].map(
-    ({ node }) =>
-      listOf(logicalTypesIn(field(node, 'type')).map(quote)) || 'none',
+  }
+  const slot = { subject, nodes: nodesAt('type') };
+  observations.push(
+    ...compareLogicalTypes(
+      field(before.node, 'type'),
+      field(after.node, 'type'),
+      slot,
+    ),
   );
-  if (earlier !== later)
-    tell(
-      'avro-logical-type-changed',
-      'type',
-      `changes its logical type from ${earlier} to ${later}`,
-    );
-  compareTypes(
-    before.type,
-    after.type,
-    { subject, nodes: at('type') },
-    comparison,
-  );
+  compareTypes(before.type, after.type, slot, comparison);
 }
 
 function compareRecords(
@@ -328,8 +353,10 @@ function compareTypes(
     );
   }
   for (const one of earlier) {
-    const other = later.find((each) => areCounterparts(one, each));
-    if (other) compareCounterparts(one, other, slot, comparison);
+    const fitting = later.filter((each) => areCounterparts(one, each));
+    const other = fitting.find(({ name }) => name === one.name) ?? fitting[0];
+    if (other && !isForeign(one) && !isForeign(other))
+      compareCounterparts(one, other, slot, comparison);
   }
 }
 
@@ -357,7 +384,10 @@ function compare(earlier: Node, later: Node): Observation[] {
     nodes: [child(later, 'name'), later, earlier],
   };
   compareTypes(comparison.before.type, comparison.after.type, slot, comparison);
-  return comparison.observations;
+  return [
+    ...comparison.observations,
+    ...compareLogicalTypes(earlier.value, later.value, slot),
+  ];
 }
 
 export const avro: JudgedLanguage = {

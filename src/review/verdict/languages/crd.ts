@@ -2,10 +2,16 @@
 // client or a stored object no longer works.
 
 import { keysOfBoth } from '../../../model/maps.js';
-import { childOf, type Path, type Value } from '../../../model/value/value.js';
+import {
+  childOf,
+  type Path,
+  type Value,
+  valueAt,
+} from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import { asRemovalOf, newDeprecations } from '../deprecation.js';
 import { OPENAPI_30 } from '../dialect.js';
+import { keepsOtherFields } from '../inclusion/kubernetes-keywords.js';
 import {
   child,
   field,
@@ -25,10 +31,21 @@ interface CrdVersion {
   isServed: boolean;
   isStored: boolean;
   schema?: Node;
-  subresources: ReadonlyMap<string, Node>;
+  /** A `scale` is known by its paths too. */
+  subresources: string[];
+  selectableFields: string[];
 }
 
 const NAMES = ['kind', 'plural', 'singular', 'listKind'];
+
+/**
+ * Where a file has its several documents: at its top, or in the `items` of a
+ * `List`.
+ */
+function listPathOf(file: Value | undefined): Path {
+  const kind = childOf(file, 'kind');
+  return typeof kind === 'string' && kind.endsWith('List') ? ['items'] : [];
+}
 
 function isCrd(value: Value | undefined): boolean {
   const apiVersion = childOf(value, 'apiVersion');
@@ -42,8 +59,9 @@ function isCrd(value: Value | undefined): boolean {
 
 /** The CRDs of a file, which may have several documents, by their names. */
 function crdsIn(root: Node): Map<string, Node> {
-  const documents = Array.isArray(root.value)
-    ? root.value.flatMap((_, at) => child(root, at) ?? [])
+  const list = child(root, ...listPathOf(root.value));
+  const documents = Array.isArray(list?.value)
+    ? list.value.flatMap((_, at) => child(list, at) ?? [])
     : [root];
   const crds = documents.filter(({ value }) => isCrd(value));
   return new Map(
@@ -52,6 +70,23 @@ function crdsIn(root: Node): Map<string, Node> {
       node,
     ]),
   );
+}
+
+function subresourcesIn(node: Node | undefined): string[] {
+  return [...mapIn(node)].map(([name, subresource]) => {
+    const path = textField(subresource, 'specReplicasPath');
+    return path === undefined ? name : `${name} of ${path}`;
+  });
+}
+
+/**
+ * `v1beta1` of the format keeps unknown fields unless it is told not to, and
+ * `v1` drops them.
+ */
+function keepsUnknownFields(definition: Node): boolean {
+  const setting = field(child(definition, 'spec'), 'preserveUnknownFields');
+  if (setting !== undefined) return setting === true;
+  return textField(definition, 'apiVersion')?.endsWith('/v1beta1') ?? false;
 }
 
 /**
@@ -75,8 +110,11 @@ function versionsOf(spec: Node | undefined): Map<string, CrdVersion> {
         ...madeUp(schema.value, schema),
         dialect: OPENAPI_30,
       },
-      subresources: mapIn(
+      subresources: subresourcesIn(
         child(node, 'subresources') ?? child(spec, 'subresources'),
+      ),
+      selectableFields: listIn(node, 'selectableFields').flatMap(
+        (each) => textField(each, 'jsonPath') ?? [],
       ),
     };
   };
@@ -204,9 +242,7 @@ function asKubernetesHasIt(observation: Observation): Observation {
     rule === 'schema-property-removed' ||
     rule === 'schema-required-property-removed';
   const laterHolder = places.at(-1)?.node;
-  const isKept =
-    field(laterHolder, 'x-kubernetes-preserve-unknown-fields') === true ||
-    field(laterHolder, 'additionalProperties') !== undefined;
+  const isKept = laterHolder && keepsOtherFields(laterHolder);
   return isRemoval && !isKept
     ? { ...observation, rule: 'crd-field-removed' }
     : observation;
@@ -256,9 +292,16 @@ function compareVersion(
     ),
     ...compareFeatures(
       'subresource',
-      [...before.subresources.keys()],
-      [...after.subresources.keys()],
+      before.subresources,
+      after.subresources,
       subresources,
+      subject,
+    ),
+    ...compareFeatures(
+      'selectable field',
+      before.selectableFields,
+      after.selectableFields,
+      nodes.map((node) => child(node, 'selectableFields')),
       subject,
     ),
     ...newDeprecations(before.node, after.node, { subject }),
@@ -289,6 +332,20 @@ function compareCrd(
       ),
     ),
   ];
+  if (keepsUnknownFields(before) && !keepsUnknownFields(after)) {
+    const nodes = [after, before].map(
+      (each) =>
+        child(each, 'spec', 'preserveUnknownFields') ??
+        child(each, 'apiVersion'),
+    );
+    const words = 'no longer keeps the fields that its schema does not name';
+    observations.push(
+      observed('schema-object-closed', nodes, words, {
+        subject: quote(kind),
+        sure: false,
+      }),
+    );
+  }
   const [was, is] = [earlier, later].map((versions) =>
     [...versions].find(([, { isStored }]) => isStored),
   );
@@ -326,9 +383,13 @@ function compare(before: Node, after: Node, context: Context): Observation[] {
 
 export const crd: JudgedLanguage = {
   name: 'Kubernetes CRD',
-  recognises: (value) =>
-    Array.isArray(value) ? value.some(isCrd) : isCrd(value),
-  holds: (file, [document]) =>
-    !Array.isArray(file) || isCrd(childOf(file, document ?? -1)),
+  recognises(file) {
+    const list = valueAt(file, listPathOf(file));
+    return Array.isArray(list) ? list.some(isCrd) : isCrd(file);
+  },
+  holds(file, path) {
+    const documentPath = path.slice(0, listPathOf(file).length + 1);
+    return isCrd(file) || isCrd(valueAt(file, documentPath));
+  },
   compare,
 };

@@ -5,7 +5,8 @@ import { keysOfBoth } from '../../../model/maps.js';
 import { quote } from '../../../model/words.js';
 import { asRemovalOf, newDeprecations } from '../deprecation.js';
 import { isOpenApi } from '../dialect.js';
-import { child, listIn, type Node, textField } from '../node.js';
+import { child, type Node } from '../node.js';
+import { compareBasePaths } from '../openapi/base-paths.js';
 import { type Operation, operationsIn } from '../openapi/operations.js';
 import { compareParameters } from '../openapi/parameters.js';
 import {
@@ -16,6 +17,7 @@ import {
 } from '../openapi/payloads.js';
 import { compareSecurity } from '../openapi/security.js';
 import { unchangedPaths } from '../openapi/unchanged.js';
+import { lookForVariantsIn } from '../variants.js';
 import { type Observation, observed, type Use } from '../verdict.js';
 import type { Context, JudgedLanguage } from './language.js';
 
@@ -117,6 +119,31 @@ function callbacksOf(
   return keyed;
 }
 
+/**
+ * A path parameter may be renamed. When the same names only change places,
+ * their meanings have too.
+ */
+function compareSlots(
+  before: Operation,
+  after: Operation,
+  use: Use,
+): Observation[] {
+  const slotsOf = ({ label }: Operation): string[] =>
+    label.match(/\{[^}]*\}/g) ?? [];
+  const earlier = slotsOf(before);
+  const later = slotsOf(after);
+  const areSwapped =
+    earlier.join() !== later.join() &&
+    earlier.toSorted().join() === later.toSorted().join();
+  if (!areSwapped) return [];
+  const words = `has its path parameters in another order than ${quote(before.label)}`;
+  return [
+    observed('path-parameters-swapped', [after.node, before.node], words, {
+      use,
+    }),
+  ];
+}
+
 function compareOperation(
   before: Operation,
   after: Operation,
@@ -125,6 +152,8 @@ function compareOperation(
   const use: Use = { operation: after.label, part: 'operation' };
   return [
     ...newDeprecations(before.node, after.node, { use }),
+    ...compareBasePaths(before.node, after.node, use),
+    ...compareSlots(before, after, use),
     ...compareParameters(before.parameters, after.parameters, {
       ...roles.request,
       use,
@@ -161,36 +190,6 @@ function compareOperations(
   });
 }
 
-function basePathsOf(root: Node): string[] {
-  const urls = [
-    ...listIn(root, 'servers').map((server) => textField(server, 'url')),
-    textField(root, 'basePath') ?? (textField(root, 'host') && '/'),
-  ];
-  return urls.flatMap((url) => url?.replace(/^[^/]*\/\/[^/]*|\/$/g, '') ?? []);
-}
-
-/**
- * A host is a matter of deployment, but the path before every operation's is
- * part of the interface.
- */
-function compareBasePaths(before: Node, after: Node): Observation[] {
-  const [earlier, later] = [basePathsOf(before), basePathsOf(after)];
-  if (
-    earlier.length === 0 ||
-    later.length === 0 ||
-    earlier.some((path) => later.includes(path))
-  )
-    return [];
-  const nodes = [after, before].flatMap((root) => [
-    child(root, 'servers'),
-    child(root, 'basePath'),
-  ]);
-  const words = `moves from under ${quote(earlier[0] || '/')} to ${quote(later[0] || '/')}`;
-  return [
-    observed('base-path-changed', nodes, words, { subject: 'every operation' }),
-  ];
-}
-
 function compare(
   before: Node,
   after: Node,
@@ -200,6 +199,8 @@ function compare(
     request: { side: 'request', includes: provers.requests, now },
     response: { side: 'response', includes: provers.responses, now },
   };
+  lookForVariantsIn(before);
+  lookForVariantsIn(after);
   const unchanged = unchangedPaths(before.value, after.value);
   const pathsOf = (root: Node): Map<string, Operation> =>
     operationsIn(child(root, 'paths'), root, '', 0, unchanged);

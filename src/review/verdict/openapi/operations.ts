@@ -168,6 +168,10 @@ function swaggerBody(
     fields.map(({ name, node }) => [name, node.value]),
   );
   const schema = madeUp({ type: 'object', properties, required }, operation);
+  // Each property is the parameter itself, so that a verdict has that line.
+  const map = madeUp(properties, operation);
+  map.children = new Map(fields.map(({ name, node }) => [name, node]));
+  schema.children = new Map([['properties', map]]);
   const content = swaggerContent(
     operation,
     root,

@@ -70,11 +70,11 @@ function compareOnTheWire(
   const tops = [before, after].flatMap((schema) =>
     schema ? [schema, follow(schema)] : [],
   );
-  // The parameter's own default and deprecation are told as the parameter's.
+  // The parameter's own default is told as the parameter's.
   const isOwn = ({ places: [place] }: Observation): boolean =>
     place !== undefined &&
     tops.includes(place.node) &&
-    ['default', 'deprecated'].includes(String(place.keyword[0]));
+    place.keyword[0] === 'default';
   const observations = compareSchemas(before, after, where).filter(
     (each) => !isOwn(each),
   );

@@ -100,6 +100,15 @@ export function compareContent(
         ),
       ]);
   }
+  for (const type of added) {
+    // A range such as `*/*` stood for this type before.
+    const [, schema] =
+      [...before.content].find(
+        ([range]) => fitOf(range, type, false) > FIT.none,
+      ) ?? [];
+    if (schema)
+      observations.push(compare(schema, after.content.get(type), where));
+  }
   for (const type of added)
     observations.push([
       observed(
