@@ -17,16 +17,33 @@ const folders = [
   'action',
 ];
 
+const HIDDEN_STEPS = [
+  {
+    selector:
+      ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+    message: 'Assign in a statement of its own.',
+  },
+  {
+    selector: 'AssignmentExpression > ArrayPattern',
+    message: 'Assign one thing at a time.',
+  },
+  {
+    selector: 'VariableDeclarator[id.type=ArrayPattern] > ArrayExpression',
+    message: 'Declare one thing at a time.',
+  },
+];
+
 function importRule(folder, index) {
   const patterns = folders.slice(index + 1).map((later) => ({
     regex: `^(\\.\\./)+${later}/`,
     message: `${folder}/ lies below ${later}/ and cannot import from it.`,
   }));
-  if (folder !== 'action')
+  if (folder !== 'action') {
     patterns.push({
       group: ['@actions/*'],
       message: 'Only action/ runs on a runner.',
     });
+  }
   if (folder !== 'action' && folder !== 'github') {
     patterns.push({
       group: ['@octokit/*'],
@@ -42,7 +59,10 @@ function importRule(folder, index) {
 export default tseslint.config(
   { ignores: ['dist', 'build', 'coverage'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { curly: ['error', 'multi-line', 'consistent'] },
+  },
   {
     files: ['__tests__/**/*.ts', 'scripts/**/*.ts'],
     extends: [tseslint.configs.recommended],
@@ -58,6 +78,13 @@ export default tseslint.config(
       ],
       '@typescript-eslint/no-non-null-assertion': 'error',
       eqeqeq: 'error',
+      // Each of these hides a step inside an expression.
+      'no-cond-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': ['error', ...HIDDEN_STEPS],
     },
   },
   ...folders.map(importRule),

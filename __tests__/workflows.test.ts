@@ -18,8 +18,9 @@ const action = parse(read('action.yml'));
 const workflows = readAll(join(projectRoot, '.github/workflows'));
 
 const pages = { ...readAll(join(projectRoot, 'docs')) };
-if (existsSync(join(projectRoot, 'README.md')))
+if (existsSync(join(projectRoot, 'README.md'))) {
   pages['README.md'] = read('README.md');
+}
 const recipes = Object.entries(pages).flatMap(([page, text]) =>
   [...text.matchAll(/^```ya?ml\n([^]*?)^```/gm)]
     .filter(([, yaml]) => /^jobs:/m.test(yaml))

@@ -52,8 +52,9 @@ async function scale(what, small, big) {
 
 const BENCHMARKS = {
   async repositories() {
-    if (NO_CLONES)
+    if (NO_CLONES) {
       return console.error(`Public repositories are left out. ${NO_CLONES}`);
+    }
     for (const [work, prepare] of Object.entries(REAL_CHANGES)) {
       const { root, base } = prepare();
       const [check, floor] = await sideBySide(
@@ -168,8 +169,9 @@ const BENCHMARKS = {
     }
   },
   async verdicts() {
-    if (NO_CLONES)
+    if (NO_CLONES) {
       return console.error(`Public schemas are left out. ${NO_CLONES}`);
+    }
     for (const [work, pair] of Object.entries(REAL_PAIRS)) {
       const files = writePair(pair);
       const [ours] = await sideBySide(
@@ -181,14 +183,16 @@ const BENCHMARKS = {
         timeout: PEER_TIMEOUT_MS,
       };
       const [theirs] = await sideBySide([peer], ROUNDS).catch(() => []);
-      if (theirs)
+      if (theirs) {
         row(
           work,
           ours,
           `api-smart-diff: ${shown(theirs)}`,
           `${times(theirs, ours)} times as fast`,
         );
-      else row(work, ours, 'api-smart-diff fails, or takes over a minute', '');
+      } else {
+        row(work, ours, 'api-smart-diff fails, or takes over a minute', '');
+      }
     }
   },
   async action() {
@@ -260,5 +264,6 @@ console.log(
 console.log(
   '| Work | Time, peak memory | Against | Result |\n| --- | --- | --- | --- |',
 );
-for (const [name, run] of Object.entries(BENCHMARKS))
+for (const [name, run] of Object.entries(BENCHMARKS)) {
   if (named.length === 0 || named.includes(name)) await run();
+}

@@ -10,10 +10,11 @@ export function launchBrowser() {
   );
   const executablePath =
     process.env.CHROMIUM ?? found.find((path) => existsSync(path));
-  if (!executablePath)
+  if (!executablePath) {
     throw new Error(
       'Chromium is not on the PATH. Install it, or set CHROMIUM to its path.',
     );
+  }
   return chromium.launch({
     executablePath,
     args: ['--disable-gpu', '--disable-quic'],

@@ -62,8 +62,9 @@ async function bundlePage() {
     '--minify',
   );
   const code = readFileSync('build/page/index.js', 'utf8');
-  if (/<\/script|<!--|\brequire[(,]/i.test(code))
+  if (/<\/script|<!--|\brequire[(,]/i.test(code)) {
     throw new Error('The script of the page cannot stand in a page.');
+  }
   const notice = readFileSync('build/page/licenses.txt', 'utf8').replaceAll(
     '*/',
     '* /',

@@ -49,8 +49,9 @@ export function settle(root) {
  */
 export function checkOut(repository, commit) {
   const clone = join(clones, repository.split('/')[1]);
-  if (!existsSync(clone))
+  if (!existsSync(clone)) {
     throw new Error(`${clone} is missing. Clone ${repository} there.`);
+  }
   const root = mkdtempSync(join(scratch, 'clone-'));
   git(root, 'clone', '--quiet', '--shared', '--no-checkout', clone, '.');
   // A clone may lack its largest blobs. The checkout then complains, and has

@@ -62,8 +62,9 @@ async function verdictTables() {
     const group = rows[id.split('-')[0]] ?? rows.other;
     group.push([code(id), meaning, backward, forward]);
   }
-  for (const [id, meaning] of Object.entries(REMOVAL_RULES))
+  for (const [id, meaning] of Object.entries(REMOVAL_RULES)) {
     rows.other.push([code(id), meaning, 'as the removal', 'as the removal']);
+  }
   return Object.fromEntries(
     Object.entries(rows).map(([name, each]) => [
       name,
@@ -76,8 +77,9 @@ async function withTables(page, tables) {
   let text = read(page);
   for (const [name, content] of Object.entries(tables)) {
     const section = new RegExp(`(<!-- ${name}:.*?-->).*?(<!-- end -->)`, 's');
-    if (!section.test(text))
+    if (!section.test(text)) {
       throw new Error(`${page} has no place marked for the table "${name}".`);
+    }
     text = text.replace(
       section,
       (_, start, end) => `${start}\n\n${content}\n\n${end}`,

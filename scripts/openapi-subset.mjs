@@ -49,13 +49,14 @@ const description = read('generated/api.github.com.json');
 function bare(node, keysAreNames = false) {
   if (Array.isArray(node)) return node.map((item) => bare(item));
   if (typeof node !== 'object' || node === null) return node;
-  if (node.$ref)
+  if (node.$ref) {
     return bare(
       node.$ref
         .split('/')
         .slice(1)
         .reduce((at, key) => at[key], description),
     );
+  }
   const kept = Object.entries(node).filter(
     ([key]) =>
       keysAreNames || !/^(description|title|examples?|x-.*)$/.test(key),
@@ -79,8 +80,9 @@ for (const [path, methods] of Object.entries(description.paths)) {
     };
   }
 }
-if (Object.keys(operations).length !== OPERATIONS.length)
+if (Object.keys(operations).length !== OPERATIONS.length) {
   throw new Error('An operation was not found.');
+}
 
 const folder = fileURLToPath(
   new URL('../__tests__/support/github', import.meta.url),

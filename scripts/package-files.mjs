@@ -18,8 +18,9 @@ function declarations(compiled) {
     for (const [, target] of text.matchAll(
       /(?:from |import\()['"]([^'"]+)['"]/g,
     )) {
-      if (!target.startsWith('.'))
+      if (!target.startsWith('.')) {
         throw new Error(`The public types reach ${target} through ${file}.`);
+      }
       const next = posix
         .join(posix.dirname(file), target)
         .replace(/\.js$/, '.d.ts');

@@ -85,13 +85,14 @@ test.each([BLOB, TREE, COMMIT, MOVE_REF, MAKE_REF, RELEASE])(
 test('an answer that is lost doubles nothing', async () => {
   const { hosted, github, ask } = await writable();
   const event = push(hosted, 'main', user({ age: 1 }));
-  for (const route of [MOVE_REF, MAKE_REF, RELEASE])
+  for (const route of [MOVE_REF, MAKE_REF, RELEASE]) {
     github.failures.push({
       route,
       status: 502,
       lands: true,
       headers: { 'retry-after': '0' },
     });
+  }
   expect((await runAction(hosted, event, all())).status).toBe(0);
   expect([
     ask('rev-list', '--count', `${event.sha}..main`),

@@ -35,8 +35,9 @@ test('one comment follows the pull request: made, left alone, edited, and cleare
   await runAction(hosted, pullRequest(hosted, TREE));
   expect(comments).toHaveLength(1);
   expect(comments[0].body).not.toContain('user');
-  for (const { calls } of [first, again, edited])
+  for (const { calls } of [first, again, edited]) {
     expect(calls.length).toBeLessThanOrEqual(4);
+  }
 });
 
 test('a quiet pull request gets a comment only with `always`', async () => {

@@ -36,12 +36,13 @@ test('a write follows a renamed repository with its token and its text, on one c
   const { send, sockets } = await clientOf(async (request, response) => {
     const { url, method, headers } = request;
     const body = await text(request);
-    if (url === '/old')
+    if (url === '/old') {
       response.writeHead(307, { location: `http://${headers.host}/new` }).end();
-    else
+    } else {
       response
         .writeHead(201, JSON_TYPE)
         .end(JSON.stringify([url, method, headers.authorization, body]));
+    }
   });
   const { data } = await send('POST /old', { body: 'größer → 🎉' });
   expect(data).toEqual([

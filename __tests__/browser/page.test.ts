@@ -76,8 +76,9 @@ test('the grid marks each cell, and a click shows where each line comes from', a
 test('keys, search and comparison are all in the link', async () => {
   const page = await open(folder(tree));
   await page.getByRole('grid').focus();
-  for (const key of ['ArrowDown', 'ArrowDown', 'End'])
+  for (const key of ['ArrowDown', 'ArrowDown', 'End']) {
     await page.keyboard.press(key);
+  }
   expect(await panel(page, 'deleted by')).toContain('user in 1.2.0');
   await page.keyboard.press('/');
   await page.keyboard.type('two');

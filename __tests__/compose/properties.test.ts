@@ -42,8 +42,9 @@ test('the composition is what the format says, version by version', () => {
 test('a folder equals the same object', () => {
   holds(declarations, settings, (written, config) => {
     const object = {};
-    for (const { level, name, value } of written)
+    for (const { level, name, value } of written) {
       (level ? (object[level] ??= {}) : object)[name] = value;
+    }
     const root = folder({
       'tree.json': object,
       'semverist.json': { ...config, source: 'tree.json' },
@@ -106,8 +107,9 @@ test('the changed versions are exactly those that differ, and each change blames
       `versions/${name}`.replace('/./', '/'),
     );
     for (const change of changes) {
-      if (change.versions.some((version) => earlier[version]))
+      if (change.versions.some((version) => earlier[version])) {
         expect(edited).toContain(change.file);
+      }
     }
   });
 });
@@ -166,8 +168,9 @@ test('a declaration is redundant or unused exactly when the composition is the s
       ({ rule }) => rule === 'redundant' || rule === 'unused',
     );
     for (const declaration of whole.tree.declarations) {
-      if (declaration.content.state === 'delete' || whole.names.length === 0)
+      if (declaration.content.state === 'delete' || whole.names.length === 0) {
         continue;
+      }
       const rest = whole.tree.declarations.filter(
         (each) => each !== declaration,
       );
@@ -177,8 +180,9 @@ test('a declaration is redundant or unused exactly when the composition is the s
       );
       const finding = flagged.find(({ file }) => file === declaration.file);
       // An unused declaration can still be what makes its level a version.
-      if (finding?.rule !== 'unused')
+      if (finding?.rule !== 'unused') {
         expect([declaration.file, !!finding]).toEqual([declaration.file, same]);
+      }
     }
   });
 });

@@ -170,8 +170,9 @@ describe('links', () => {
       'd/1.0/a.md': 'one\n',
       'd/1.1/b.md': 'two\n',
     });
-    for (const [path, target] of Object.entries(links))
+    for (const [path, target] of Object.entries(links)) {
       symlinkSync(target, join(root, path));
+    }
     commit(root);
     return root;
   }

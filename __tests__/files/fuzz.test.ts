@@ -115,8 +115,9 @@ test.each(
     check(damaged(whole), (text) => {
       const spots = refusing(ContentError, () => find(text));
       if (!spots) return;
-      for (const { start, end } of spots)
+      for (const { start, end } of spots) {
         expect(text.slice(start, end)).toMatch(/^\d[\w.+!-]*$/);
+      }
       const edited = withVersion(text, spots, () => '7.8.9');
       expect(
         find(edited).map(({ start, end }) => edited.slice(start, end)),
@@ -206,7 +207,8 @@ test("every line of a patch has its file's number", () => {
         ...hunk.lines,
       ])
       .join('\n');
-    for (const { side, line, text } of linesOfPatch(patch))
+    for (const { side, line, text } of linesOfPatch(patch)) {
       expect({ LEFT, RIGHT }[side][line - 1]).toBe(text);
+    }
   });
 });

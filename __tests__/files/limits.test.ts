@@ -94,8 +94,9 @@ test('a small commit that stands for a billion files', () => {
       encoding: 'utf8',
     }).trim();
   let id = git(root, 'rev-parse', 'HEAD^{tree}');
-  for (let level = 0; level < 9; level++)
+  for (let level = 0; level < 9; level++) {
     id = tree([...'abcdefghij'].map((name) => `040000 tree ${id}\t${name}`));
+  }
   const head = git(
     root,
     'commit-tree',

@@ -112,8 +112,9 @@ test('what is not plain data passes by reference, and versions share nothing els
     [first.a.handler, handler],
     [first.f, handler],
     [second.a.when, when],
-  ])
+  ]) {
     expect(found).toBe(given);
+  }
   first.a.l.push(1);
   expect(second.a.l).toEqual([]);
 });

@@ -83,8 +83,9 @@ test('it agrees with auto-versiony', () => {
           ...before,
           ['from', join(root, 'from')],
           ...after,
-        ])
+        ]) {
           chain[name](...args);
+        }
         const { version } = chain.to().to(join(root, 'to')).end();
         return [
           version,

@@ -34,8 +34,9 @@ function packed() {
 
 function gitUrl() {
   const root = repository();
-  for (const name of ['package.json', 'package-lock.json', 'dist'])
+  for (const name of ['package.json', 'package-lock.json', 'dist']) {
     cpSync(join(projectRoot, name), join(root, name), { recursive: true });
+  }
   commit(root);
   return `git+${pathToFileURL(root).href}`;
 }

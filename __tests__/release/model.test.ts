@@ -38,8 +38,9 @@ function expectSound(
     expect(
       semver.gte(version, world.neededAfter(previous, since, tagged)),
     ).toBe(true);
-    if (world.mode !== 'false')
+    if (world.mode !== 'false') {
       expect(world.commits[tagged].version).toBe(version);
+    }
   }
   if (hasFailed) return;
   if (answers.has(commit)) expect(released).toBe(answers.get(commit));
@@ -59,8 +60,9 @@ function expectSound(
 }
 
 function mergeReleasePull(world: World) {
-  if (world.proposed !== undefined)
+  if (world.proposed !== undefined) {
     world.push({ version: world.proposed, isOurs: true });
+  }
   world.proposed = undefined;
 }
 
@@ -87,8 +89,9 @@ test.each([
         for (const each of happenings) {
           if (each.kind === 'push') world.push({ impact: each.impact });
           if (each.kind === 'merge') mergeReleasePull(world);
-          if (each.kind === 'run' && each.age < world.pushes.length)
+          if (each.kind === 'run' && each.age < world.pushes.length) {
             await run(world.pushes.at(-1 - each.age), each.budget);
+          }
         }
 
         // Whatever went before, one sound run of one more push leaves nothing

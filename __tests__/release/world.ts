@@ -130,16 +130,19 @@ export class World {
         () => this.releases.add(version),
       );
     if (existing) publish(existing.version, () => +existing.commit);
-    if (bump && this.mode === 'true')
+    if (bump && this.mode === 'true') {
       writes.push(() =>
         this.push({ version: bump.version, isOurs: true, isQuiet: true }),
       );
+    }
     if (bump?.isReleased) publish(bump.version, () => this.tip);
-    if (this.mode === 'pull-request' && commit === this.tip)
+    if (this.mode === 'pull-request' && commit === this.tip) {
       writes.push(() => (this.proposed = bump?.version));
+    }
     for (const write of writes.slice(0, budget)) write();
-    if (failure !== undefined || writes.length > budget)
+    if (failure !== undefined || writes.length > budget) {
       return { failure, hasFailed: true };
+    }
     return {
       released: bump?.isReleased
         ? bump.version

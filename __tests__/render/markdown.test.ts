@@ -97,8 +97,9 @@ test.each([
       );
     expect(markdown).toContain('evil');
     expect(outside).not.toMatch(/evil|@|<a |<img/);
-    for (const log of [markdown, renderText(report, { colour: false })])
+    for (const log of [markdown, renderText(report, { colour: false })]) {
       expect(log).not.toMatch(/^\s*::|##\[/m);
+    }
   }
 });
 

@@ -33,16 +33,18 @@ function reaches({ level, name, value }, version, config) {
   if (level === '') return true;
   const sameRelease =
     isPre(level) && isPre(version) && filled(level) === filled(version);
-  if (config.prereleases === 'isolated' && isPre(version) && !sameRelease)
+  if (config.prereleases === 'isolated' && isPre(version) && !sameRelease) {
     return false;
+  }
   if (config.inheritance === 'none') return first(level, config) === version;
   if (contains(level, version)) return true;
   if (
     config.inheritance === 'implied' ||
     value.$local ||
     compare(level, version) > 0
-  )
+  ) {
     return false;
+  }
   if (sameRelease) return true;
   if (isPre(level) && !config.forwardPrereleases) return false;
   if (config.inheritance === 'continuous') return true;
@@ -57,20 +59,24 @@ function merge(under, over, config, deep = true) {
   if (isObject(over) && '$replace' in over) return over.$replace;
   if (Array.isArray(under) && Array.isArray(over)) {
     if (config.arrays === 'append') return [...under, ...over];
-    if (config.arrays === 'index')
+    if (config.arrays === 'index') {
       return [...over, ...under.slice(over.length)];
-    if (config.arrays === 'union')
+    }
+    if (config.arrays === 'union') {
       return [
         ...under,
         ...over.filter((a) => !under.some((b) => isDeepStrictEqual(a, b))),
       ];
+    }
   }
   if (!isObject(over)) return over;
   const result = isObject(under) ? { ...under } : {};
   for (const [key, value] of Object.entries(over)) {
-    if (value === '$delete') delete result[key];
-    else if (key !== '$local')
+    if (value === '$delete') {
+      delete result[key];
+    } else if (key !== '$local') {
       result[key] = merge(deep ? result[key] : undefined, value, config);
+    }
   }
   return result;
 }

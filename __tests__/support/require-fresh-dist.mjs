@@ -8,8 +8,9 @@ export default function requireFreshDist(_, { rootDir }) {
   if (
     existsSync(recorded) &&
     readFileSync(recorded, 'utf8') === sourcesHash(rootDir)
-  )
+  ) {
     return;
+  }
   console.error(
     'dist/ is stale. Run "npm run bundle" first, or "npm run test:quick" for the tests that need no bundle.',
   );

@@ -133,8 +133,9 @@ export async function runAction(
   const left = [log, output, summary, ...Object.values(readAll(temp))].join(
     '\n',
   );
-  for (const secret of [TOKEN, BASIC.slice('Basic '.length)])
+  for (const secret of [TOKEN, BASIC.slice('Basic '.length)]) {
     expect(left).not.toContain(secret);
+  }
   expect(log).not.toMatch(/stopped unexpectedly|^\s+at .*:\d+:\d+/m);
   expect(gitFiles(workspace)).toEqual(gitBefore);
   expect(readdirSync(temp, { recursive: true }).join()).not.toContain('.git');

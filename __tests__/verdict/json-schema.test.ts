@@ -225,10 +225,11 @@ function edit(value, [step, ...steps], [key, replacement]) {
   ];
   const [first, second] = paths[step % (paths.length + 1)] ?? [];
   const target = second === undefined ? value[first] : value[first][second];
-  if (typeof target !== 'object')
+  if (typeof target !== 'object') {
     return step % 3 === 0
       ? Object.fromEntries(Object.entries(value).slice(1))
       : { ...value, [key]: replacement };
+  }
   const edited = edit(target, steps, [key, replacement]);
   return {
     ...value,
@@ -280,8 +281,9 @@ test('when a change is called safe under `strict`, Ajv finds no document that it
             verdictsOn(before, after, { strict: true }).some(
               ({ impact }) => impact === 'major',
             )
-          )
+          ) {
             continue;
+          }
           safe++;
           const [was, is] = [before, after].map((each) =>
             ajv.compile(JSON.parse(JSON.stringify(each))),

@@ -10,8 +10,9 @@ const questions = tree.versions.flatMap((version, at) => [
 ]);
 const rounds = Array.from({ length: 21 }, () => {
   const start = performance.now();
-  for (const [version, attribute] of questions)
+  for (const [version, attribute] of questions) {
     if (!tree.lookup(version, attribute)) throw new Error(version);
+  }
   return ((performance.now() - start) * 1000) / questions.length;
 });
 console.log(

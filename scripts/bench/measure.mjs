@@ -20,10 +20,11 @@ async function runOnce({ args, cwd, env, before, timeout, statuses = [0] }) {
     text(child.stderr),
     once(child, 'close'),
   ]);
-  if (!statuses.includes(status))
+  if (!statuses.includes(status)) {
     throw new Error(
       `${args.join(' ')} failed:\n${stdout.slice(0, 2000)}${stderr}`,
     );
+  }
   return {
     ms: performance.now() - start,
     mb: /peak (\d+)/.exec(stderr)[1] / 1024,
@@ -41,8 +42,9 @@ const median = (numbers) =>
 export async function sideBySide(commands, rounds) {
   const runs = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [at, command] of commands.entries())
+    for (const [at, command] of commands.entries()) {
       runs[at].push(await runOnce(command));
+    }
   }
   return runs.map((all) => ({
     ms: median(all.map(({ ms }) => ms)),

@@ -25,5 +25,6 @@ const composer = await semverist.composer(
   'bench',
 );
 composer.assembleManifest();
-if (!composer.getComposition()[4][9][4].resource0)
+if (!composer.getComposition()[4][9][4].resource0) {
   throw new Error('The composition is not complete.');
+}

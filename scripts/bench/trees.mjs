@@ -104,11 +104,12 @@ export function wide(attributes) {
 /** One attribute to which every version adds a key. */
 export function chain(length) {
   const root = folder();
-  for (let at = 0; at < length; at++)
+  for (let at = 0; at < length; at++) {
     declare(root, `versions/1.${at}.0/user.json`, {
       latest: at,
       [`key${at}`]: true,
     });
+  }
   return root;
 }
 
@@ -118,11 +119,12 @@ export function chain(length) {
 export function copies() {
   const root = folder();
   for (let version = 0; version < 35; version++) {
-    for (let at = 0; at < 100; at++)
+    for (let at = 0; at < 100; at++) {
       declare(root, `1.${version}.0/resource${at}.json`, {
         revision: Math.floor((version + at) / 5),
         fields: fields(at),
       });
+    }
   }
   return root;
 }

@@ -47,11 +47,12 @@ function editedInSeveral(root, repository, commit, order) {
     commit,
   ).split('\n')) {
     const place = locate(repository, path);
-    if (place)
+    if (place) {
       groups.set(place.inner, [
         ...(groups.get(place.inner) ?? []),
         { path, ...place },
       ]);
+    }
   }
   const byAge = (one, other) =>
     order.indexOf(one.version) - order.indexOf(other.version);

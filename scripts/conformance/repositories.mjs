@@ -118,8 +118,9 @@ function touchedByGit(root, { pattern, next, onlyComments = [] }, commit) {
     commit,
   ).split('\n')) {
     const { name = '.', version } = shape.exec(path)?.groups ?? {};
-    if (version && !onlyComments.includes(path))
+    if (version && !onlyComments.includes(path)) {
       touched.add(`${name} ${version}`);
+    }
     if (next && path.startsWith(next)) touched.add('. next');
   }
   return [...touched].sort();
@@ -161,8 +162,9 @@ function replay(root, repository, commit, expectedRules) {
 }
 
 export function* repositories() {
-  if (NO_CLONES)
+  if (NO_CLONES) {
     return console.error(`Public repositories are left out. ${NO_CLONES}`);
+  }
   for (const repository of REPOSITORIES) {
     const root = adopt(checkOut(repository.name, repository.at));
     const [pattern] = [

@@ -40,8 +40,9 @@ export async function comment(
     !pullRequest ||
     pullRequest.state === 'closed' ||
     (inputs.comment === 'never' && !inputs.reviewComments)
-  )
+  ) {
     return undefined;
+  }
   if (!inputs.token) {
     core.warning(
       'Cannot comment: the input `token` is empty. Give it a token, or set `comment: never`.',
@@ -71,20 +72,22 @@ export async function comment(
       });
       core.info(OUTCOMES[result.outcome]);
     }
-    if (inputs.reviewComments)
+    if (inputs.reviewComments) {
       await syncReviewComments(
         client,
         target,
         wantedNotes(reviewed),
         core.info,
       );
+    }
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
     const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
     // A fork or an outage says nothing about the tree. A bad token or request
     // is for someone to mend.
-    if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind))
+    if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind)) {
       throw new UsageError(message);
+    }
     core.warning(message);
   }
   return result?.id;
@@ -96,12 +99,14 @@ function remedy(
   pullRequest: PullRequest,
 ): string {
   if (kind === 'unavailable') return 'Run the job again later.';
-  if (kind === 'unauthorized')
+  if (kind === 'unauthorized') {
     return 'Check that the input `token` is valid and has not expired.';
+  }
   if (kind === 'untrusted') return CERTIFICATE_ADVICE;
   if (kind === 'rejected') return 'Set `comment: never` to go without.';
-  if (isByDependabot(job))
+  if (isByDependabot(job)) {
     return "Dependabot's runs get no Actions secrets. Add `pull-requests: write` to the job's `permissions`.";
+  }
   const fromFork = pullRequest.head.repo?.full_name !== job.repository;
   return fromFork && job.event !== 'pull_request_target'
     ? 'That needs `pull-requests: write`, which the run of a pull request from a fork does not get.'

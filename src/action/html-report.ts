@@ -26,9 +26,10 @@ export async function writeHtmlReport(
   const leaving = pages.find(
     ({ file }) => folderInside(dirname(path), file) === undefined,
   );
-  if (leaving)
+  if (leaving) {
     throw new UsageError(
       `${quote(leaving.file)} leads out of the folder of \`html-report\`. Remove the link.`,
     );
+  }
   writeFiles(dirname(path), pages);
 }

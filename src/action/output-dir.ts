@@ -42,10 +42,11 @@ export function writeOutputDir(
     let files = 0;
     for (const { name = '.', composed } of review().series) {
       const folder = folderInside(root, resolve(out, name));
-      if (folder === undefined)
+      if (folder === undefined) {
         throw new UsageError(
           `The folder of ${quote(name)} in \`output-dir\` leads out of the repository. Remove the link.`,
         );
+      }
       files += writeFolder(composed().head, {
         root,
         out: folder,

@@ -41,8 +41,9 @@ export function setOutputs(report: Report, reportFile: string): void {
     'report-file': reportFile,
     released: false,
   };
-  for (const [name, value] of Object.entries(outputs))
+  for (const [name, value] of Object.entries(outputs)) {
     core.setOutput(name, value);
+  }
   setProjects(report, new Map());
 }
 
@@ -79,8 +80,10 @@ export function outcomeSetter(
       version: outcome.version,
       tag: outcome.tag,
     };
-    for (const [name, value] of Object.entries(named))
-      if (project === undefined && value !== undefined)
+    for (const [name, value] of Object.entries(named)) {
+      if (project === undefined && value !== undefined) {
         core.setOutput(name, value);
+      }
+    }
   };
 }

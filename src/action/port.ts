@@ -55,8 +55,9 @@ function wantedTargets({ inputs, job }: Step): string | undefined {
   if (
     asked.includes('all') ||
     (asked.includes('newer') && asked.includes('older'))
-  )
+  ) {
     return 'all';
+  }
   return ranges.length > 0 ? ranges.join(' || ') : (asked[0] ?? inputs.port);
 }
 
@@ -115,11 +116,12 @@ async function commitPort(
       { needs: 'contents: read' },
       () => readRef(client, `heads/${branch}`),
     );
-    if (tip === undefined)
+    if (tip === undefined) {
       return {
         ...summaryOf(to, planPorts(reviewed.parts, to, reviewed.stores.head)),
         barred: 'its branch is gone',
       };
+    }
     const forkPoint = await mergeBaseWith(
       means,
       job.payload.pull_request?.base.ref ?? '',
@@ -210,8 +212,9 @@ export async function port(
           )
         : [],
     );
-    if (summary.commit !== undefined)
+    if (summary.commit !== undefined) {
       core.setOutput('commit-sha', summary.commit);
+    }
     return {
       reviewed: {
         ...reviewed,

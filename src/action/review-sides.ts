@@ -106,8 +106,9 @@ async function openHead(
   head: Head,
   root: string,
 ): Promise<Store> {
-  if (!head.fromObjects || !head.commit)
+  if (!head.fromObjects || !head.commit) {
     return workStore(root, checkout?.repository);
+  }
   await fetchCommit(scratch(), head.commit);
   return commitStore(scratch(), head.commit);
 }
@@ -129,8 +130,9 @@ async function openLaterBase(
     pullRequest.merged ||
     isTestMerge ||
     base.kind !== 'commit'
-  )
+  ) {
     return undefined;
+  }
   const tip =
     remoteBranchTip(scratch(), pullRequest.base.ref) ?? pullRequest.base.sha;
   if (tip === base.commit) return undefined;

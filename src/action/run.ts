@@ -103,8 +103,9 @@ async function runStep(
   if (failure) throw failure;
   const setOutcome = outcomeSetter(report);
   await bump.apply?.(({ part }, outcome) => setOutcome(part.name, outcome));
-  if (fails(report.findings, step.inputs.failOn))
+  if (fails(report.findings, step.inputs.failOn)) {
     core.setFailed(verdict(report));
+  }
 }
 
 export async function run(): Promise<void> {

@@ -13,8 +13,9 @@ export function hasColour(stream: NodeJS.WriteStream): boolean {
 export async function print(chunks: string | Iterable<string>): Promise<void> {
   for (const chunk of typeof chunks === 'string' ? [chunks] : chunks) {
     if (process.stdout.destroyed) return;
-    if (!process.stdout.write(chunk))
+    if (!process.stdout.write(chunk)) {
       await once(process.stdout, 'drain').catch(() => undefined);
+    }
   }
 }
 
@@ -28,10 +29,11 @@ export function showProgress<T>(
   work: (progress: (step: string) => void) => T,
 ): T {
   const show = (step: string): void => {
-    if (process.stderr.isTTY)
+    if (process.stderr.isTTY) {
       process.stderr.write(
         `\r\u001b[K${printable(step).slice(0, (process.stderr.columns || 80) - 1)}`,
       );
+    }
   };
   try {
     return work(show);

@@ -121,8 +121,9 @@ export function requireCell(
   const name = attributeNamed(composition, attribute);
   const cell = cellAt(composition, name, position);
   if (isPresent(cell)) return cell;
-  if (!composition.layers.some((layer) => layer.name === name))
+  if (!composition.layers.some((layer) => layer.name === name)) {
     throw unknownName(composition, name);
+  }
   const why = cell
     ? `${quote(cell.own.layer.file)} deletes it.`
     : '`semverist inspect` shows where it is.';

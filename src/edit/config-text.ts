@@ -36,8 +36,9 @@ const SUGGESTED_FOR_COPIES: Setting[] = [
 const MOST_LISTED = 8;
 
 function settingText(key: string, value: Value): string {
-  if (key !== 'order' || !Array.isArray(value) || value.length <= MOST_LISTED)
+  if (key !== 'order' || !Array.isArray(value) || value.length <= MOST_LISTED) {
     return printYaml([{ [key]: value }]);
+  }
   const rows: string[] = [];
   for (let at = 0; at < value.length; at += MOST_LISTED) {
     rows.push(
@@ -61,8 +62,9 @@ export function configText(settings: readonly Setting[]): string {
     ? SUGGESTED_FOR_COPIES
     : SUGGESTED;
   // A project takes no setting from the top.
-  if (settings.some(([key]) => key === 'projects'))
+  if (settings.some(([key]) => key === 'projects')) {
     return settings.map((each) => block(each)).join('\n');
+  }
   const others = suggested.filter(
     ([key]) => !settings.some(([set]) => set === key),
   );

@@ -56,8 +56,9 @@ function applied(
   const copies = new Set<Value | undefined>();
   const result = copyObject(value);
   for (const operation of operations) {
-    if (operation.kind !== 'remove' && operation.kind !== 'insert')
+    if (operation.kind !== 'remove' && operation.kind !== 'insert') {
       return undefined;
+    }
     let holder = result;
     for (const key of operation.path.slice(0, -1)) {
       const inner = get(holder, key) ?? {};
@@ -84,8 +85,9 @@ function edited(
   operations: readonly Operation[],
 ): Buffer | undefined {
   const [first, ...others] = operations;
-  if (first?.kind === 'write')
+  if (first?.kind === 'write') {
     return bytes || others.length > 0 ? undefined : first.bytes;
+  }
   if (!bytes) return undefined;
   const before = readData(file, bytes);
   const wanted = applied(before.value, operations);
@@ -99,8 +101,9 @@ function edited(
     wanted === undefined
       ? undefined
       : rewrite(before, wanted, sources, { keepsComments: true });
-  if (!after || commentTexts(after).length < commentTexts(before).length)
+  if (!after || commentTexts(after).length < commentTexts(before).length) {
     return undefined;
+  }
   const decoded = decode(bytes);
   return encode({ ...decoded, text: withLineEnds(after.text, decoded.text) });
 }

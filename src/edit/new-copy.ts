@@ -127,10 +127,11 @@ function requireNew(composition: Composition, name: string): Level {
     numbered.every(({ key }) => key.startsWith('v'));
   const version = requireVersion(scheme, lacksV ? `v${bare}` : bare);
   const same = versions.find((each) => scheme.compare(each, version) === 0);
-  if (same)
+  if (same) {
     throw new UsageError(
       `There is ${quote(same.key)} already. Name another version.`,
     );
+  }
   return version;
 }
 
@@ -165,8 +166,9 @@ function linkFor(
     linkPath === undefined ||
     !isInPlace ||
     file.slice(0, file.length - rest.length) === linkPath
-  )
+  ) {
     return undefined;
+  }
   return {
     file: file.slice(0, file.length - rest.length),
     link: store.linkTarget(linkPath),

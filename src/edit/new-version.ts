@@ -27,12 +27,13 @@ function levelFor(
   version: Level,
   top: readonly (string | number)[],
 ): Operation {
-  if (tree.form !== 'object')
+  if (tree.form !== 'object') {
     return {
       file: `${folderFor(tree, version, scheme.compare)}/.gitkeep`,
       kind: 'write',
       bytes: Buffer.alloc(0),
     };
+  }
   // Keys are spelled as folders are.
   const levels = tree.levels.map(({ level, at = [] }) => ({
     level,
@@ -62,18 +63,20 @@ export function planNewVersion(
   name: string,
 ): NewVersion {
   const version = readVersion(name);
-  if (!version)
+  if (!version) {
     throw new UsageError(
       `${quote(name)} is no version. Write all three numbers, as in \`1.5.0\`.`,
     );
+  }
   const store = remembering(disk);
   const project = loadProject(store, options);
   requireOneTree(project);
   const { composition: before, config } = project;
-  if (before.versions.some(({ key }) => key === version.key))
+  if (before.versions.some(({ key }) => key === version.key)) {
     throw new UsageError(
       `The tree has ${version.key} already. Name another version.`,
     );
+  }
 
   const tryLevels = (versions: Level[]): Omit<NewVersion, 'position'> => {
     const draft = drafted(
@@ -83,10 +86,11 @@ export function planNewVersion(
         levelFor(before, each, sourceOf(config, options).at ?? []),
       ),
     );
-    if (!draft)
+    if (!draft) {
       throw new UsageError(
         `${quote(before.tree.source)} cannot be edited safely. Add the level by hand.`,
       );
+    }
     return {
       draft,
       composition: loadProject(overlay(store, draft), options).composition,

@@ -92,8 +92,9 @@ export function planPorts(
     );
   }
   // A wrong range is refused even when there is nothing to port.
-  if (!PORT_TARGETS.includes(to))
+  if (!PORT_TARGETS.includes(to)) {
     for (const { config } of copies) schemeOf(config).select([], to);
+  }
   const versions = copies
     .filter(({ report }) => !report.skipped)
     .flatMap((part) =>

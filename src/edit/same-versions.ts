@@ -12,8 +12,9 @@ import { spansWithin } from '../source/compose/run.js';
 
 /** Whether the versions that both have hold equal values. */
 export function sameValues(before: Composition, after: Composition): boolean {
-  for (const pair of changedPairs(before, after))
+  for (const pair of changedPairs(before, after)) {
     if (!equal(valueOf(pair.before), valueOf(pair.after))) return false;
+  }
   return true;
 }
 
@@ -25,8 +26,9 @@ export function sameComposition(
   before: Composition,
   after: Composition,
 ): boolean {
-  if (!equal(before.names, after.names) || !sameValues(before, after))
+  if (!equal(before.names, after.names) || !sameValues(before, after)) {
     return false;
+  }
   return before.present.every((cell) =>
     spansWithin(after.attributes.get(cell.name) ?? [], cell).every(
       (other) =>

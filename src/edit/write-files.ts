@@ -51,20 +51,23 @@ export function writeFiles(root: string, edits: readonly Edit[]): void {
   let current = steps[0];
   try {
     for (current of steps) {
-      if (fs.statSync(current.path, { throwIfNoEntry: false })?.isDirectory())
+      if (fs.statSync(current.path, { throwIfNoEntry: false })?.isDirectory()) {
         throw Object.assign(new Error(), { code: 'EISDIR' });
+      }
       if (!current.bytes && current.link === undefined) continue;
       fs.mkdirSync(dirname(current.path), { recursive: true });
-      if (current.link !== undefined)
+      if (current.link !== undefined) {
         fs.symlinkSync(current.link, current.fresh);
+      }
       if (!current.bytes) continue;
       fs.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
       fs.chmodSync(current.fresh, modeFor(current));
     }
     for (current of steps) {
       if (fs.existsSync(current.path)) fs.renameSync(current.path, current.old);
-      if (current.bytes || current.link !== undefined)
+      if (current.bytes || current.link !== undefined) {
         fs.renameSync(current.fresh, current.path);
+      }
       current.swapped = true;
     }
   } catch (error) {
@@ -74,8 +77,9 @@ export function writeFiles(root: string, edits: readonly Edit[]): void {
       if (
         fs.existsSync(dirname(fresh)) &&
         fs.statSync(dirname(fresh)).isDirectory()
-      )
+      ) {
         fs.rmSync(fresh, { force: true });
+      }
     }
     throw new UsageError(
       `${quote(current?.file ?? '')} cannot be written (${codeOf(error)}), so no file was changed. Check its folder's permissions and the free space.`,

@@ -100,8 +100,9 @@ export function createClient(request: Request, options: ClientOptions): Client {
       try {
         return await work();
       } catch (error) {
-        if (!(error instanceof GitHubError) || error.kind !== 'unavailable')
+        if (!(error instanceof GitHubError) || error.kind !== 'unavailable') {
           throw error;
+        }
         const wait = error.waitMs ?? 1000 * 2 ** (attempt - 1);
         waited += wait;
         if (attempt === ATTEMPTS || waited > LONGEST_TOTAL_WAIT_MS) throw error;

@@ -78,10 +78,12 @@ async function syncOnce(
   const [kept, ...doubles] =
     marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [];
   if (!kept && !wanted.create) return { outcome: 'unneeded' };
-  if (kept && textOf(kept) === body && doubles.length === 0)
+  if (kept && textOf(kept) === body && doubles.length === 0) {
     return { outcome: 'unchanged', id: kept.id };
-  if (await hasMovedOn(client, wanted))
+  }
+  if (await hasMovedOn(client, wanted)) {
     return { outcome: 'superseded', id: kept?.id };
+  }
   if (kept) return keepOnly(client, kept, doubles, body);
 
   const { data: made } = await client.send<Comment>(`POST ${COMMENTS}`, {
@@ -93,8 +95,9 @@ async function syncOnce(
   const now = await listMarked(client, wanted.pullRequest, isOurs, lastPage);
   const [first = made, ...later] = writtenBy(made.user?.login, now.marked);
   if (first.id === made.id) return { outcome: 'created', id: made.id };
-  if (!(await hasMovedOn(client, wanted)))
+  if (!(await hasMovedOn(client, wanted))) {
     return keepOnly(client, first, later, body);
+  }
   await remove(client, made);
   return { outcome: 'superseded', id: first.id };
 }
@@ -156,8 +159,9 @@ async function keepOnly(
   body: string,
 ): Promise<CommentResult> {
   const same = textOf(kept) === body;
-  if (!same)
+  if (!same) {
     await client.send(`PATCH ${COMMENT}`, { comment_id: kept.id, body });
+  }
   for (const double of doubles) await remove(client, double);
   return { outcome: same ? 'unchanged' : 'updated', id: kept.id };
 }

@@ -49,16 +49,18 @@ const KINDS: Record<number, FailureKind> = {
 export function toGitHubError(error: unknown): GitHubError {
   const said = messageOf(error).replace(/ - https?:\S+$/, '');
   const { response } = error as { response?: Response };
-  if (!response && /certificate/i.test(said))
+  if (!response && /certificate/i.test(said)) {
     return new GitHubError(
       `GitHub's certificate is not trusted (${quote(said)})`,
       'untrusted',
     );
-  if (!response)
+  }
+  if (!response) {
     return new GitHubError(
       `GitHub did not answer (${quote(said)})`,
       'unavailable',
     );
+  }
   const waitMs = requestedWait(response, said);
   const passing =
     waitMs !== undefined || response.status >= 500 || response.status === 408;
@@ -78,8 +80,9 @@ function requestedWait(
   { status, headers }: Response,
   said: string,
 ): number | undefined {
-  if (status === 422 && /submitted too quickly/i.test(said))
+  if (status === 422 && /submitted too quickly/i.test(said)) {
     return RATE_LIMIT_WAIT_MS;
+  }
   if (status !== 403 && status !== 429 && status < 500) return undefined;
   return (
     namedWait(headers) ??
@@ -93,8 +96,9 @@ function namedWait(headers: Headers): number | undefined {
   const seconds = Number.parseInt(String(headers['retry-after']), 10);
   if (seconds >= 0) return seconds * 1000;
   const reset = Number(headers['x-ratelimit-reset']);
-  if (headers['x-ratelimit-remaining'] === '0' && reset > 0)
+  if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
     return Math.max(1000, reset * 1000 - Date.now());
+  }
   return undefined;
 }
 

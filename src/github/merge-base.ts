@@ -35,8 +35,9 @@ export async function fetchMergeBase(
 function remedy(error: unknown): string {
   if (failedAs(error, 'unavailable')) return 'Run the job again later.';
   if (failedAs(error, 'untrusted')) return CERTIFICATE_ADVICE;
-  if (failedAs(error, 'rejected'))
+  if (failedAs(error, 'rejected')) {
     return 'GitHub cannot compare the two. Set `fetch-depth: 0` in `actions/checkout`, and name the base in `base-ref`.';
+  }
   if (failedAs(error, 'missing')) {
     return 'Check that it is a branch, tag or commit on GitHub, and that the token has `contents: read`.';
   }

@@ -15,7 +15,8 @@ export async function listPages<T>(
       page,
     });
     items.push(...data);
-    if (!String(headers.link).includes('rel="next"'))
+    if (!String(headers.link).includes('rel="next"')) {
       return { items, lastPage: page };
+    }
   }
 }

@@ -17,16 +17,18 @@ export function linesOfPatch(patch: string): PatchLine[] {
   for (const row of patch.split('\n')) {
     const hunk = /^@@ -(\d+)(?:,\d+)? \+(\d+)/.exec(row);
     const text = row.slice(1).trimEnd();
-    if (hunk) [left, right] = [Number(hunk[1]), Number(hunk[2])];
-    else if (row.startsWith('-'))
+    if (hunk) {
+      [left, right] = [Number(hunk[1]), Number(hunk[2])];
+    } else if (row.startsWith('-')) {
       lines.push({ side: 'LEFT', line: left++, text, edited: true });
-    else if (row.startsWith('+') || row.startsWith(' '))
+    } else if (row.startsWith('+') || row.startsWith(' ')) {
       lines.push({
         side: 'RIGHT',
         line: right++,
         text,
         edited: row.startsWith('+'),
       });
+    }
     if (row.startsWith(' ')) left++;
   }
   return lines;

@@ -43,7 +43,8 @@ export async function createRelease(
   try {
     await client.retrying(() => client.send(`POST ${RELEASES}`, release));
   } catch (error) {
-    if (!failedAs(error, 'rejected') || !(await hasRelease(client, tag)))
+    if (!failedAs(error, 'rejected') || !(await hasRelease(client, tag))) {
       throw error;
+    }
   }
 }

@@ -115,7 +115,7 @@ export function syncReviewComments(
           log(`No comment on ${quote(`${path}:${line}`)}: ${error.message}.`);
         });
     }
-    for (const { id } of stale)
+    for (const { id } of stale) {
       await unlessFailed(
         client.send(
           'DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}',
@@ -123,5 +123,6 @@ export function syncReviewComments(
         ),
         'missing',
       );
+    }
   });
 }

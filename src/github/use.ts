@@ -58,10 +58,11 @@ export function isEarlierOf(
 ): boolean {
   const [, scope, path = ''] = USE_LINE.exec(text) ?? [];
   // Comments of earlier releases have only their key.
-  if (scope === undefined)
+  if (scope === undefined) {
     return (
       use.baseKey !== undefined && text.endsWith(`\n${markerOf(use.baseKey)}`)
     );
+  }
   return (
     scope === use.scope &&
     (use.isAlone || !use.exists(Buffer.from(path, 'base64url').toString()))

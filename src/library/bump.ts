@@ -13,10 +13,11 @@ export async function planBump(options: BumpOptions): Promise<PlannedBump> {
     broken,
   } = await planLocalBump(options);
   if (broken) throw new BrokenTreeError(broken.report.findings);
-  if (!plan || plan.project !== undefined)
+  if (!plan || plan.project !== undefined) {
     throw new UsageError(
       "The configuration lists `projects`. Set `cwd` to one project's folder.",
     );
+  }
   const { previousVersion, version, reason, edits, notices, warnings } = plan;
   return { previousVersion, version, reason, root, edits, notices, warnings };
 }

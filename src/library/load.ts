@@ -64,10 +64,11 @@ export function treeFromObject(
   settings: Partial<Settings> = {},
 ): VersionTree {
   const config = resolveConfig(adopt(settings));
-  if (config.copies !== undefined)
+  if (config.copies !== undefined) {
     throw new UsageError(
       'An object is a tree, so it takes no `copies`. Use `loadTree`.',
     );
+  }
   return treeOf(compose(readProgramObject(object), config), () =>
     surroundings(emptyStore(), { directory: '' }, config),
   );

@@ -58,8 +58,9 @@ function sidesOf(base: Composition, head: Composition): Required<BothSides> {
 
 function sealedDifference(difference: Difference): Difference {
   for (const change of difference.changes) {
-    for (const side of ['before', 'after'] as const)
+    for (const side of ['before', 'after'] as const) {
       if (change[side] !== undefined) change[side] = sealed(change[side]);
+    }
   }
   return {
     ...difference,
@@ -111,8 +112,9 @@ export function treeOf(
     const [position] = composition.scheme.read(version)
       ? positions(version)
       : [];
-    if (position === undefined)
+    if (position === undefined) {
       throw new UsageError(`The tree has no version ${quote(version)}.`);
+    }
     return position;
   }
 
@@ -121,8 +123,9 @@ export function treeOf(
     const position = nearest(wanted);
     const version = names[position];
     if (version === undefined) return undefined;
-    if (attribute === undefined)
+    if (attribute === undefined) {
       return { version, attributes: attributesOf(position) };
+    }
     const value = valueOf(
       cellAt(composition, attributeNamed(composition, attribute), position),
     );
@@ -142,12 +145,13 @@ export function treeOf(
   const tree: VersionTree = {
     versions: Object.freeze([...names]),
     check(earlier) {
-      if (!earlier)
+      if (!earlier) {
         return findingsOf({
           composition,
           difference: noDifference(composition),
           ...around(),
         });
+      }
       const { base, head } = sidesOf(
         loadedOf(earlier).composition,
         composition,
@@ -177,8 +181,9 @@ export function treeOf(
       for (const each of [
         explanation,
         ...explanation.lines.flatMap(({ overrides }) => overrides),
-      ])
+      ]) {
         each.value = sealed(each.value);
+      }
       return explanation;
     },
     diff(earlier) {

@@ -45,12 +45,13 @@ export function isGlob(text: string): boolean {
 }
 
 function matcherOf({ text, regex }: Pattern): (name: string) => boolean {
-  if (!regex)
+  if (!regex) {
     return picomatch(text.normalize(), {
       dot: true,
       nonegate: true,
       windows: false,
     });
+  }
   const expression = new RegExp(text);
   return (name) => expression.test(name);
 }

@@ -1,6 +1,6 @@
 // Control characters, line separators and the marks that reverse the direction
 // of text.
-// eslint-disable-next-line no-control-regex
+
 const INVISIBLE =
   /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 

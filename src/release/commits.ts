@@ -46,8 +46,9 @@ function impactOf(message: string): Impact {
   if (
     bang ||
     notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim()))
-  )
+  ) {
     return 'major';
+  }
   if (/^feat(?:ure)?$/i.test(type ?? '')) return 'minor';
   return /^(?:fix|perf)$/i.test(type ?? '') ? 'patch' : 'none';
 }
@@ -91,16 +92,20 @@ export function readCommits(messages: readonly string[]): Entry[] {
       (each) =>
         withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'),
     );
-    if (at >= 0) pending.splice(at, 1);
+    if (at >= 0) {
+      pending.splice(at, 1);
+    }
     // To take back what is released is a change of its own.
-    else if (reverted !== undefined && impactOf(reverted) !== 'none')
+    else if (reverted !== undefined && impactOf(reverted) !== 'none') {
       commits.push([
         {
           subject: subjectOf(message),
           impact: highest(['patch', impactOf(message)]),
         },
       ]);
-    else commits.push(entriesOfMessage(message));
+    } else {
+      commits.push(entriesOfMessage(message));
+    }
   }
   const bySubject = groupBy(commits.reverse().flat(), ({ subject }) =>
     withoutNumber(subject),

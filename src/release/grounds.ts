@@ -18,8 +18,9 @@ export interface Grounds {
 function sentence({ attribute, path, kind, verdict }: Change): string {
   const name = quote(attribute);
   if (verdict !== undefined) return `in ${name}, ${verdict}`;
-  if (path === '')
+  if (path === '') {
     return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
+  }
   return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${quote(path)}`;
 }
 
@@ -31,8 +32,9 @@ export function groundsOfDifference({
   if (impact === 'none') return { impact, reason: 'no version changed' };
   const name = (all: string[]): string =>
     `${listOf(all.map(quote), 3)} ${all.length === 1 ? 'is' : 'are'}`;
-  if (versions.removed.length > 0)
+  if (versions.removed.length > 0) {
     return { impact, reason: `${name(versions.removed)} gone` };
+  }
   const changed = new Set(versions.changed);
   const counted = changes.filter((change) =>
     change.versions.some((version) => changed.has(version)),
@@ -54,11 +56,12 @@ export function groundsOfDifference({
 export function groundsOfCommits(messages: readonly string[]): Grounds {
   const entries = readCommits(messages);
   const impact = highest(entries.map((entry) => entry.impact));
-  if (impact === 'none')
+  if (impact === 'none') {
     return {
       impact,
       reason: 'no commit is a feature, a fix or a breaking change',
     };
+  }
   return {
     impact,
     reason: `the commit ${quote(entries.find((entry) => entry.impact === impact)?.subject ?? '')}`,

@@ -56,12 +56,14 @@ export async function lastChange(
       if (
         parent === undefined ||
         versionInCommit(history, parent, from) !== version
-      )
+      ) {
         return commit;
+      }
       passed.add(commit);
     }
-    if (commits.every((commit) => passed.has(commit)))
+    if (commits.every((commit) => passed.has(commit))) {
       return commits.at(-1) ?? tip;
+    }
     await history.deepen([tip]);
   }
 }
@@ -123,8 +125,9 @@ async function stableCommitAt(
   while (
     commit !== undefined &&
     isUnfinished(versionInCommit(history, commit, from) ?? '0')
-  )
+  ) {
     commit = (await versionChangeAt(history, commit, from))?.parent;
+  }
   return commit;
 }
 
@@ -166,12 +169,13 @@ export async function messagesSince(
     const unsure = commits.some(
       ({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)),
     );
-    if (!unsure)
+    if (!unsure) {
       return (
         history.folder
           ? commitsBetween(history.repository, since, tip, history.folder)
           : commits
       ).map(({ message }) => message);
+    }
     await history.deepen([tip, since]);
   }
 }

@@ -143,11 +143,12 @@ async function startOf(
   base?: string,
 ): Promise<{ commit?: string; version?: string }> {
   const { repository } = history;
-  if (base === undefined)
+  if (base === undefined) {
     return (
       (await lastRelease(history, requireCommit(repository, 'HEAD'), from)) ??
       {}
     );
+  }
   const { commit } = baseStore(workspace, base, emptyStore());
   return {
     commit,
@@ -185,13 +186,15 @@ async function refuseTagged(
     tagged === undefined ||
     tagged === findCommit(history.repository, 'HEAD') ||
     plan.edits.length === 0
-  )
+  ) {
     return;
+  }
   const message = `${quote(plan.version)} has a tag already, on commit ${tagged.slice(0, 7)}.`;
-  if (!isExact(kind))
+  if (!isExact(kind)) {
     throw new UsageError(
       `${message} Choose a larger step or an exact version.`,
     );
+  }
   plan.warnings.push(message);
 }
 
@@ -231,8 +234,9 @@ async function planProject(
     const readsLog =
       history && since !== undefined && (kind === 'commits' || isTold);
     let earlier = counts ? emptyStore() : undefined;
-    if (history && since !== undefined)
+    if (history && since !== undefined) {
       earlier = commitStore(history.repository, since, store);
+    }
     return {
       reviewed:
         needsTree(kind) || isTold
@@ -317,8 +321,9 @@ export async function planLocalBump(request: LocalRequest): Promise<LocalBump> {
     if (
       part.name !== undefined &&
       !hasVersion(store, loadConfig(store, part.options), part.options, choices)
-    )
+    ) {
       continue;
+    }
     const { plan, reviewed } = await planProject(
       workspace,
       store,

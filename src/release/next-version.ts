@@ -87,8 +87,9 @@ function advance(
     return;
   }
   version.inc(step, preid);
-  if (preid === SNAPSHOT && version.prerelease.length > 0)
+  if (preid === SNAPSHOT && version.prerelease.length > 0) {
     version.prerelease = [SNAPSHOT];
+  }
 }
 
 function increment(
@@ -101,8 +102,9 @@ function increment(
     const message = `${quote(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
     throw new UsageError(message, stated);
   }
-  if (step === 'release' && next.prerelease.length === 0)
+  if (step === 'release' && next.prerelease.length === 0) {
     return { reason: 'it is no prerelease' };
+  }
   let reason =
     next.build.length > 0
       ? `; the build ${quote(next.build.join('.'))} is dropped`
@@ -149,11 +151,12 @@ function byImpact(
 function wantedVersion(from: string, request: BumpRequest): Wanted {
   const { kind, difference, messages = [], labels = [], settled } = request;
   if (kind === 'none') return { reason: 'nothing in it changed' };
-  if (isExact(kind))
+  if (isExact(kind)) {
     return {
       version: kind.replace(/^v/i, ''),
       reason: 'that version was asked for',
     };
+  }
   if (kind === 'tree') {
     // The report lists them in the configured order. Of copies, only some names
     // are semver's.
@@ -165,8 +168,9 @@ function wantedVersion(from: string, request: BumpRequest): Wanted {
       reason: "the tree's highest version",
     };
   }
-  if (isStep(kind) && settled)
+  if (isStep(kind) && settled) {
     return { reason: 'nothing came after its release' };
+  }
   if (isStep(kind) || kind === 'release') {
     const next = increment(from, kind, request);
     return next.version
@@ -175,8 +179,9 @@ function wantedVersion(from: string, request: BumpRequest): Wanted {
   }
   const label = groundsOfLabels(labels);
   if (label) return byImpact(from, label, request, true);
-  if (kind === 'commits')
+  if (kind === 'commits') {
     return byImpact(from, groundsOfCommits(messages), request, false);
+  }
   return difference
     ? byImpact(from, groundsOfDifference(difference), request, false)
     : { reason: 'there is nothing to compare with' };
@@ -195,11 +200,12 @@ function spelledVersion(previous: string, request: BumpRequest): Wanted {
   );
   if (version === undefined || version === previous) return { version, reason };
   const written = spelling.write(version, previous);
-  if (written === undefined)
+  if (written === undefined) {
     throw new UsageError(
       `${quote(version)} cannot be written here, because ${spelling.rule}. Choose another version or \`preid\`.`,
       request.stated,
     );
+  }
   return {
     version: written,
     reason: written.includes('+')
@@ -212,13 +218,14 @@ export function nextVersion(request: BumpRequest): NextVersion {
   const current = request.stated.version;
   const previousVersion = request.released ?? current;
   const { version, reason } = spelledVersion(previousVersion, request);
-  if (request.revocable)
+  if (request.revocable) {
     return {
       previousVersion,
       version: version ?? previousVersion,
       reason,
       due: true,
     };
+  }
   // With no release to keep to, an exact version is the user's own choice, even
   // a lower one.
   const free = isExact(request.kind) && request.released === undefined;
@@ -236,8 +243,9 @@ export function nextVersion(request: BumpRequest): NextVersion {
       due: version !== undefined,
     };
   }
-  if (version === undefined)
+  if (version === undefined) {
     return { previousVersion, version: previousVersion, reason, due: false };
+  }
   if (!free && isAbove(previousVersion, version)) {
     return {
       previousVersion,

@@ -75,8 +75,9 @@ function refuseUnreadable(
   from: Target,
   version: string,
 ): void {
-  if (!version.includes('-') || !edits.some(({ file }) => file === from.file))
+  if (!version.includes('-') || !edits.some(({ file }) => file === from.file)) {
     return;
+  }
   const stated = requireStated(withEdits(store, edits), from);
   if (!version.startsWith(`${stated.version}-`)) return;
   throw new UsageError(

@@ -56,13 +56,14 @@ function planBump(
   // the tag lacks.
   if (!isNew && last?.origin === 'own') return;
   if (position !== 'tip') {
-    if (run.trigger === 'manual')
+    if (run.trigger === 'manual') {
       plan.failure =
         'The branch has moved since this run was started. Start a new run.';
-    else
+    } else {
       plan.notices.push(
         'The branch has moved on, so the next release is left to the run of its newer commit.',
       );
+    }
     return;
   }
   if (isNew && higherTag && !isAbove(next, higherTag.version)) {
@@ -82,8 +83,14 @@ function planExisting(
   { last, position, higherTag, isOvertaken }: ReleaseState,
   plan: ReleasePlan,
 ): void {
-  if (!last || last.origin === 'earlier' || position === 'gone' || isOvertaken)
+  if (
+    !last ||
+    last.origin === 'earlier' ||
+    position === 'gone' ||
+    isOvertaken
+  ) {
     return;
+  }
   const { version, commit, tagged, previous, origin, needs, advised } = last;
   if (needs !== undefined) {
     plan.warnings.push(
@@ -96,10 +103,11 @@ function planExisting(
     if (origin === 'own') plan.failure ??= lowerThanTag(version, above);
     return;
   }
-  if (advised !== undefined)
+  if (advised !== undefined) {
     plan.warnings.push(
       `${quote(version)} is released as it was chosen, though its changes call for ${quote(advised)}.`,
     );
+  }
   plan.existing = {
     version,
     commit,

@@ -42,8 +42,9 @@ async function releaseBefore(
   const parent = await line.parentOf(release.commit);
   const earlier =
     parent === undefined ? undefined : await releaseAt(line, run, parent);
-  if (parent === undefined || earlier?.version !== release.version)
+  if (parent === undefined || earlier?.version !== release.version) {
     return earlier;
+  }
   // The tag lies on a later commit than the one that brought its version.
   const beforeChange = await line.parentOf(
     await line.changeTo(release.version, parent),
@@ -97,8 +98,9 @@ async function isBumpOf(
  */
 async function isOurOwnPush(line: Line, run: BranchRun): Promise<boolean> {
   const { before, commit } = run;
-  if (before === undefined || (await line.parentOf(commit)) !== before)
+  if (before === undefined || (await line.parentOf(commit)) !== before) {
     return false;
+  }
   const earlier = {
     ...run,
     trigger: 'other',
@@ -195,17 +197,19 @@ async function lastReleaseOf(
     !found.tagged && (run.publishes || run.mode === 'pull-request');
   if (!isArrival && !mayBePending) return { ...found, origin: 'earlier' };
   const previous = await previousRelease(line, run, found);
-  if (found.tagged)
+  if (found.tagged) {
     return {
       ...found,
       previous,
       origin: found.commit === run.commit ? 'own' : 'push',
     };
+  }
   if (
     !isArrival &&
     !(previous && (await isPending(line, run, found, previous)))
-  )
+  ) {
     return { ...found, origin: 'earlier' };
+  }
 
   // The tag goes on the push's last commit, which is what the checkout holds.
   const last: LastRelease = isArrival
@@ -300,8 +304,9 @@ export async function readState(
   let tip = run.commit;
   for (const commit of quiet) {
     if ((await line.versionAt(commit)) !== (await line.versionAt(tip))) {
-      if (await isBumpOf(line, run, commit))
+      if (await isBumpOf(line, run, commit)) {
         return stateAfterBump(line, run, commit);
+      }
       return { ...(await stateAt(line, run, run.commit)), position: 'behind' };
     }
     tip = commit;

@@ -27,11 +27,12 @@ function layerOf(
   const { state, format, value, source } = content;
   const known = format ? source : value;
   const layer = { name, role, file, kind, at, state, format, level: level.key };
-  if (isBytes(value))
+  if (isBytes(value)) {
     return {
       ...layer,
       bytes: `${plural(value.length, 'byte')}, SHA-256 ${hashOf(value)}`,
     };
+  }
   return {
     ...layer,
     text:
@@ -47,12 +48,13 @@ function copyOf(
   const bytes = content.bytes ?? Buffer.alloc(0);
   const text = tryDecode(bytes)?.text;
   const layer = { name, role, file, level: level.key, state: content.state };
-  if (text === undefined)
+  if (text === undefined) {
     return {
       ...layer,
       kind: '',
       bytes: `${plural(bytes.length, 'byte')}, SHA-256 ${hashOf(bytes)}`,
     };
+  }
   const format = formatOf(file);
   return {
     ...layer,
@@ -79,9 +81,10 @@ function attributesOf(
       let run: Run | undefined = last;
       run && !runNumbers.has(run);
       run = run.previous
-    )
+    ) {
       missing.push(run);
-    for (const run of missing.reverse())
+    }
+    for (const run of missing.reverse()) {
       runNumbers.set(
         run,
         runs.push([
@@ -89,6 +92,7 @@ function attributesOf(
           runNumbers.get(run.previous) ?? -1,
         ]) - 1,
       );
+    }
     return runNumbers.get(last) ?? -1;
   };
   const positions = new Map(names.map((name, at) => [name, at]));

@@ -63,8 +63,9 @@ export function renderGrid(
   const blocks: number[][] = [];
   let room = 0;
   tree.versions.forEach((version, at) => {
-    if (room < version.length + 2)
+    if (room < version.length + 2) {
       [room, blocks[blocks.length]] = [width - margin, []];
+    }
     room -= version.length + 2;
     blocks.at(-1)?.push(at);
   });

@@ -109,8 +109,9 @@ function projectBlocks(
     ];
     const [text] = take([all.join('\n\n')], String, room);
     const counts = text === undefined ? { project: 1 } : section.leftOut;
-    for (const [noun, count] of Object.entries(counts))
+    for (const [noun, count] of Object.entries(counts)) {
       leftOut[noun] = (leftOut[noun] ?? 0) + count;
+    }
     if (text === undefined) return;
     if (hidden.length === 0 && lineCount(all) <= lines) {
       blocks.push(text);

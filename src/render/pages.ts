@@ -55,8 +55,9 @@ export function renderPages(
     bytes: Buffer.from(renderHtml(one.composed().head, one.report)),
   });
   const byName = new Map(series.map((one) => [one.name ?? '.', one]));
-  if (wanted !== undefined || series.length === 1)
+  if (wanted !== undefined || series.length === 1) {
     return [pageOf(chooseSeries(byName, wanted), file)];
+  }
   const shown = series.filter(
     (one) => !report.compared || !isQuiet(one.report),
   );

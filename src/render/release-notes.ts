@@ -37,7 +37,8 @@ export function releaseNotes(
 ): string {
   const changes = report ? changeItems(report) : [];
   const items = changes.length > 0 ? changes : subjects.map(code);
-  if (items.length > MOST_ITEMS)
+  if (items.length > MOST_ITEMS) {
     items.push(`and ${plural(items.splice(MOST_ITEMS).length, 'more change')}`);
+  }
   return items.map((item) => `- ${item}`).join('\n');
 }

@@ -62,12 +62,14 @@ function itemLines(
     `${label} ${paint('bold', rule)}  ${printable(`${first.file}:${first.line}`)}${more}${versions === '' ? '' : paint('dim', `  (${versions})`)}`,
     `  ${printable(message)}`,
   ];
-  if (rule === 'missed-version' && severity !== 'notice')
+  if (rule === 'missed-version' && severity !== 'notice') {
     lines.push(`  To carry it over: ${portCommand('newer', baseRef)}`);
-  if (first.accepted !== undefined)
+  }
+  if (first.accepted !== undefined) {
     lines.push(paint('dim', `  Accepted: ${printable(first.accepted)}`));
-  else if (first.id !== undefined && findings.length <= 2)
+  } else if (first.id !== undefined && findings.length <= 2) {
     lines.push(paint('dim', `  If it is intended: ${acceptLine(findings)}`));
+  }
   return [...lines, ''];
 }
 
@@ -98,8 +100,9 @@ function rowLines(
       ({ '+': 'green', '-': 'red' } as const)[line.charAt(0)] ?? 'dim';
     return `  │ ${paint(style, shorten(line, most.lineWidth))}`;
   });
-  if (detail.length > shown.length)
+  if (detail.length > shown.length) {
     shown.push(`  │ … ${plural(detail.length - shown.length, 'more line')}`);
+  }
   return [
     `${paint('cyan', printable(listOf(row.attributes, all ? Infinity : 8)))}: ${printable(text)}  ${paint(row.rank <= RANKS.mayBreak ? 'red' : 'dim', `[${impact}]`)}`,
     ...(row.verdict === undefined ? [] : [`  ${printable(row.verdict)}`]),

@@ -59,9 +59,11 @@ function changesPart(report: Report): string {
       `${at === 0 ? plural(count, 'version') : count} ${verb}`,
   );
   const inherited = sum(onlyInherited);
-  if (inherited > 0 && changed === 1) parts[0] += ' by inheritance';
-  else if (inherited > 0)
+  if (inherited > 0 && changed === 1) {
+    parts[0] += ' by inheritance';
+  } else if (inherited > 0) {
     parts[0] += `, ${inherited === changed ? 'all' : inherited} of them by inheritance`;
+  }
   return parts.join('; ') || 'No version changed';
 }
 
@@ -107,18 +109,20 @@ function portNotes({
 }: PortSummary): string[] {
   const names = (versions: string[]): string => listOf(versions.map(quote), 8);
   const notes: string[] = [];
-  if (commit !== undefined)
+  if (commit !== undefined) {
     notes.push(
       `The edit was ported to ${names(ported)}, in commit ${commit.slice(0, 7)}.`,
     );
-  else if (barred !== undefined && ported.length > 0)
+  } else if (barred !== undefined && ported.length > 0) {
     notes.push(
       `The edit fits ${names(ported)}, but is not committed there, because ${barred}.`,
     );
-  if (conflicts.length > 0)
+  }
+  if (conflicts.length > 0) {
     notes.push(
       `The edit does not fit ${names(conflicts)}, so it must be made there by hand.`,
     );
+  }
   return notes;
 }
 

@@ -56,10 +56,11 @@ export interface CompareOptions {
 }
 
 function refuseUnjudged(language: Language | undefined): void {
-  if (language && !isJudged(language))
+  if (language && !isJudged(language)) {
     throw new UsageError(
       `${language.name} is recognised but not judged. Compare the files with a tool for that language.`,
     );
+  }
 }
 
 /**
@@ -71,10 +72,11 @@ function languageOfBoth(before: Node, after: Node): JudgedLanguage {
     ({ value }) => languageOfValue(value),
   );
   for (const language of [earlier, later]) refuseUnjudged(language);
-  if (earlier !== later || !isJudged(later))
+  if (earlier !== later || !isJudged(later)) {
     throw new UsageError(
       `One file is ${earlier.name} and the other is ${later.name}. Compare two of a kind.`,
     );
+  }
   if (
     later === jsonSchema &&
     isForeign(before.value) &&
@@ -133,8 +135,9 @@ export function compareFiles(
   afterFile: string,
   options: CompareOptions | boolean = {},
 ): Compatibility {
-  for (const file of [beforeFile, afterFile])
+  for (const file of [beforeFile, afterFile]) {
     refuseUnjudged(languageOfEnding(file));
+  }
   const before = openDocument(beforeFile);
   const after = openDocument(afterFile, before.document);
   const policy = typeof options === 'boolean' ? { strict: options } : options;

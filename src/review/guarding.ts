@@ -37,20 +37,22 @@ export function surroundings(
     tryLoadConfig(options.laterBase, { ...options, spareConfig: undefined });
   let tagged: Set<string> | undefined;
   function readTags(): Set<string> {
-    if (!options.tags)
+    if (!options.tags) {
       throw new UsageError(
         '`frozen: tags` needs a git repository. Use a range instead.',
       );
+    }
     // The base's prefix counts too, or changing it would unfreeze everything.
     const prefixes = [config, baseConfig, laterConfig ?? config]
       .map((each) => tagPrefixOf(each, options))
       .flatMap((each) =>
         each === 'v' ? [each, '', ...projectPrefixes(options)] : [each],
       );
-    if (series !== undefined)
+    if (series !== undefined) {
       prefixes.push(
         ...['/v', '/', '-v', '-', '@'].map((joint) => series + joint),
       );
+    }
     return new Set(
       options
         .tags()

@@ -34,11 +34,12 @@ function keyOf(
   options: ProjectOptions,
 ): Pick<Identity, 'key' | 'keyPath'> {
   const [pattern] = patternsIn(config, options);
-  if (pattern && !isMonorepo(config, options))
+  if (pattern && !isMonorepo(config, options)) {
     return {
       key: joinPath(pattern.home, pattern.text),
       keyPath: pattern.folder,
     };
+  }
   const key = isMonorepo(config, options)
     ? (config.file ?? '')
     : sourceOf(config, options).source;

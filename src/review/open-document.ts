@@ -39,8 +39,9 @@ function documentOf(
   earlier?: Document,
 ): Document {
   return blaming(name, () => {
-    if (!bytes || bytes instanceof Error)
+    if (!bytes || bytes instanceof Error) {
       throw bytes ?? new ContentError('The file cannot be read.');
+    }
     const { text } = decode(bytes);
     const format = formatOf(path) ?? 'yaml';
     const earlierText =
@@ -118,10 +119,15 @@ export function openDocument(file: string, earlier?: Document): Node {
         earlier,
       )
     : stats && readDocument(path, file, earlier);
-  if (!document)
+  if (!document) {
     throw new UsageError(`${quote(file)} is no file. Check the path.`);
+  }
   const { value } = document;
-  if (!isObject(value) && typeof value !== 'boolean' && !languageOfValue(value))
+  if (
+    !isObject(value) &&
+    typeof value !== 'boolean' &&
+    !languageOfValue(value)
+  ) {
     throw new UsageError(
       'The file is neither a schema nor an API description. It must hold an object.',
       {
@@ -129,5 +135,6 @@ export function openDocument(file: string, earlier?: Document): Node {
         line: 1,
       },
     );
+  }
   return rootOf(libraryAround(document, path), document, MODERN);
 }

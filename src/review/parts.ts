@@ -92,6 +92,7 @@ export function oneTreeOnly(): UsageError {
 
 /** A monorepo's top is refused, unless it has a tree of its own. */
 export function requireOneTree({ config, composition }: Project): void {
-  if (config.projects && composition.tree.form === 'missing')
+  if (config.projects && composition.tree.form === 'missing') {
     throw oneTreeOnly();
+  }
 }

@@ -69,15 +69,17 @@ export function ownConfigFile(
 ): ConfigFile | undefined {
   const named =
     configFile === undefined ? undefined : pathFrom(directory, configFile);
-  if (named !== undefined && !blaming(named, () => readFile(store, named)))
+  if (named !== undefined && !blaming(named, () => readFile(store, named))) {
     return undefined;
+  }
   return findConfig(store, directory, named);
 }
 
 export function loadConfig(store: Store, options: ProjectOptions): Config {
   const config = readConfig(store, options);
-  if (!config.isBorrowed || config.copies !== undefined || config.projects)
+  if (!config.isBorrowed || config.copies !== undefined || config.projects) {
     return config;
+  }
   // A tree that has been moved since then was where no configuration was
   // needed.
   const has = (source: string): boolean =>
@@ -130,8 +132,9 @@ function readConfig(store: Store, options: ProjectOptions): Config {
     file: found?.file,
     isBorrowed,
   };
-  if (config.copies !== undefined && options.source !== undefined)
+  if (config.copies !== undefined && options.source !== undefined) {
     refuseBothSources(config);
+  }
   return config;
 }
 
@@ -148,10 +151,12 @@ export function sourceOf(
   config: Config,
   options: ProjectOptions,
 ): { source: string; at?: Path } {
-  if (options.source !== undefined)
+  if (options.source !== undefined) {
     return { source: pathFrom(options.directory, options.source) };
-  if (config.embedded && config.file !== undefined)
+  }
+  if (config.embedded && config.file !== undefined) {
     return { source: config.file, at: config.embedded };
+  }
   const start = pathFrom(
     homeOf(config, options),
     config.older?.callPath ?? '.',
@@ -187,8 +192,9 @@ export function loadProject(
       composition: composeCopies({ series, config }),
     };
   }
-  if (options.series !== undefined)
+  if (options.series !== undefined) {
     throw new UsageError('Only copies have series. Leave the series out.');
+  }
   const { source, at } = sourceOf(config, options);
   return {
     source,
@@ -216,11 +222,12 @@ export function tagPrefixOf(
   { bump }: Pick<Config, 'bump'>,
   { tagPrefix, projectName }: ProjectOptions,
 ): string {
-  if (projectName !== undefined)
+  if (projectName !== undefined) {
     return (
       bump?.tagPrefix ??
       `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`
     );
+  }
   return tagPrefix ?? bump?.tagPrefix ?? 'v';
 }
 

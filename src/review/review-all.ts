@@ -70,8 +70,9 @@ function referredSchemas(
             .toString()
             .matchAll(/\$ref["']?\s*:\s*["']?([^"'#\s:]+)(?=["'#\s])/g)
         : [];
-    for (const [, path = ''] of references)
+    for (const [, path = ''] of references) {
       files.add(pathFrom(parentOf(file), path));
+    }
   }
   return files;
 }
@@ -219,8 +220,9 @@ export async function reviewAll(
     reviewRemovedProject(part, sides),
   );
   const identity = identityOf(top, options, sides);
-  if (!many && dropped.length === 0)
+  if (!many && dropped.length === 0) {
     return { ...identity, parts, report: (parts[0] as ReviewedPart).report };
+  }
   return {
     ...identity,
     parts,

@@ -53,15 +53,17 @@ function loadBase(
       options,
       loadConfig(store, isNew ? unconfigured : options),
     );
-    if (base.composition.copies)
+    if (base.composition.copies) {
       base = { ...base, composition: underTreeNames(base.composition) };
+    }
   } catch (error) {
     // An error without a place is ours or the machine's, not the base's.
     if (
       !(error instanceof UsageError) ||
       (!error.place && !(error instanceof SeriesNotChosen))
-    )
+    ) {
       throw error;
+    }
     notes.push(
       "The base's configuration is broken, so the base was composed with this one.",
     );
@@ -143,10 +145,11 @@ function reviewTree(
   const missing = composition.tree.form === 'missing';
   const isUnnamed = (options.source ?? config.source) === undefined;
   if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
-    if (options.treeOptional)
+    if (options.treeOptional) {
       findings = findings.filter(({ id }) => id !== undefined);
-    else if (config.file === undefined)
+    } else if (config.file === undefined) {
       findings = withLikelyPattern(findings, head, options.directory);
+    }
   }
   const report: Report = {
     schemaVersion: 1,

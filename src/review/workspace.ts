@@ -92,8 +92,9 @@ export function openWorkspace(
     parse(cwd).root === parse(main).root
       ? cwd
       : dirname(main));
-  while (!paths.every((path) => holds(root, path)) && dirname(root) !== root)
+  while (!paths.every((path) => holds(root, path)) && dirname(root) !== root) {
     root = dirname(root);
+  }
   const directory = holds(root, cwd) ? cwd : root;
   const fromDirectory = (pattern: string): string => {
     const start = slashed(directory, startOf(pattern));

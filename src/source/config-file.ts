@@ -45,8 +45,9 @@ function parseConfig(text: string, format: Format): Value {
     if (
       !(error instanceof ContentError) ||
       !/(?:^|[\s[])[^'"\s]*\{\w+\}/.test(line ?? '')
-    )
+    ) {
       throw error;
+    }
     throw new ContentError(
       'YAML reads these braces as its own. Put the pattern between quotes.',
       error.line,
@@ -85,8 +86,9 @@ function readConfig(store: Store, file: string): ConfigFile | undefined {
   if (
     at.length > 0 &&
     !bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"')
-  )
+  ) {
     return undefined;
+  }
   const { text } = decode(bytes);
   const format = formatOf(file) ?? 'yaml';
   const whole = withVersionsAsWritten(parseConfig(text, format), text, format);

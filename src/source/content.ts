@@ -52,8 +52,9 @@ function linesOf(bytes: Buffer, format: Format): Content['lineOf'] {
 function textContent(bytes: Buffer, literal: boolean): Content {
   const text = tryDecode(bytes)?.text;
   if (!literal && text === '') return { state: 'stub', lineOf: firstLine };
-  if (!literal && text?.trim() === '$delete')
+  if (!literal && text?.trim() === '$delete') {
     return { state: 'delete', lineOf: firstLine };
+  }
   return { state: 'content', value: text ?? bytes, bytes, lineOf: firstLine };
 }
 
@@ -66,8 +67,9 @@ const known: Record<Reading, WeakMap<Buffer, Content>> = {
 
 export function fileContent(bytes: Buffer, reading: Reading): Content {
   return entryOf(known[reading], bytes, () => {
-    if (reading === 'text' || reading === 'literal')
+    if (reading === 'text' || reading === 'literal') {
       return textContent(bytes, reading === 'literal');
+    }
     return dataContent(parseFile(bytes, reading));
   });
 }

@@ -92,8 +92,9 @@ export function commitStore(
    */
   function files(folder: string): StoredFile[] {
     const tree = find(folder);
-    if (!tree || kindOf(tree) !== 'folder')
+    if (!tree || kindOf(tree) !== 'folder') {
       return tree ? [{ ...tree, path: folder }] : [];
+    }
     if (tree.mode !== '040000') return [];
     widest = widest === commit ? tree.id : `${commit}^{tree}`;
     const found = limited(() => listFiles(repository, tree.id)).filter(
@@ -121,8 +122,9 @@ export function commitStore(
       if (refused) blobs.set(ids[at] as string, refused);
     });
     const admitted = ids.filter((id) => !blobs.has(id));
-    for (const [id, bytes] of readBlobs(repository, admitted))
+    for (const [id, bytes] of readBlobs(repository, admitted)) {
       blobs.set(id, bytes);
+    }
   }
 
   function read(paths: readonly string[]): (Buffer | Error)[] {
@@ -136,8 +138,9 @@ export function commitStore(
     const admit = sizeGuard();
     return ids.map((id, at) => {
       const blob = blobs.get(id);
-      if (blob)
+      if (blob) {
         return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
+      }
       return new UsageError(
         `git has no content for ${quote(paths[at] ?? '')} at ${commit}. Fetch that commit again.`,
       );

@@ -19,8 +19,9 @@ function walked(store: Store, start: string): StoredFile[] {
       const path = joinPath(folder, name);
       if (kind === 'folder') pending.push(path);
       if (kind === 'link') found.push({ path, mode: MODES.link });
-      if (kind === 'file')
+      if (kind === 'file') {
         found.push({ path, mode: store.modeOnDisk?.(path) ?? MODES.file });
+      }
     }
     if (found.length > LIMITS.entries) throw tooManyFiles();
   }
@@ -37,7 +38,8 @@ export function filesUnder(store: Store, folder: string): StoredFile[] {
   if (known.length > 0) return known;
   // A folder that git ignores whole, such as a build's, was named on purpose.
   const kind = folder === '' ? 'folder' : store.kind(folder);
-  if (kind === 'file')
+  if (kind === 'file') {
     return [{ path: folder, mode: store.modeOnDisk?.(folder) ?? MODES.file }];
+  }
   return kind === 'folder' ? walked(store, folder) : [];
 }

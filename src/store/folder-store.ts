@@ -33,8 +33,9 @@ export function folderStore(root: string): Store {
       try {
         return kindOf(lstatSync(prefix + path));
       } catch (error) {
-        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
+        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') {
           return undefined;
+        }
         throw refusal(error);
       }
     },

@@ -55,8 +55,9 @@ function diskOf(store: Store): Partial<fastGlob.FileSystemAdapter> {
 function widened(glob: string): string {
   const steps: string[] = [];
   for (const step of glob.split('/')) {
-    if (step.includes('**') || /[{(][^})]*$/.test(step))
+    if (step.includes('**') || /[{(][^})]*$/.test(step)) {
       return [...steps, '**'].join('/');
+    }
     steps.push(isGlob(step) || /[!+@|]/.test(step) ? '*' : step);
   }
   return steps.join('/');

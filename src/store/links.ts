@@ -22,8 +22,9 @@ function tooManyLinks(links: readonly string[]): ContentError {
 export function resolveInside(store: Store, path: string): string {
   const stepsOf = (text: string): string[] => {
     if (isAbsolutePath(text)) throw new ContentError(OUTSIDE);
-    if (text.includes('\0'))
+    if (text.includes('\0')) {
       throw new ContentError('The path has a zero byte in it. Remove it.');
+    }
     return text.split(process.platform === 'win32' ? /[/\\]/ : '/').reverse();
   };
   const steps = stepsOf(path);
@@ -36,10 +37,11 @@ export function resolveInside(store: Store, path: string): string {
       real = parentOf(real);
       continue;
     }
-    if (isGitFolder(step))
+    if (isGitFolder(step)) {
       throw new ContentError(
         'The path leads into `.git`. Keep the files outside it.',
       );
+    }
     const next = joinPath(real, step);
     if (store.kind(next) !== 'link') {
       real = next;

@@ -20,8 +20,9 @@ export function overlay(
       entryOf(names, parentOf(path), () => new Set<string>()).add(
         path.slice(path.lastIndexOf('/') + 1),
       );
-      if (path !== file && under.kind(path) === undefined)
+      if (path !== file && under.kind(path) === undefined) {
         kinds.set(path, 'folder');
+      }
     }
   }
   return {

@@ -39,8 +39,9 @@ export function slabReader(
       used = 0;
     }
     const small = fill(descriptor, slab, used, SMALL_FILE);
-    if (small < SMALL_FILE)
+    if (small < SMALL_FILE) {
       return admit(small) ?? slab.subarray(used, (used += small));
+    }
     const { size } = fstatSync(descriptor);
     const refused = admit(size);
     if (refused) return refused;

@@ -34,13 +34,15 @@ export function walk(
   function follow(found: Found): void {
     found.real = resolveInside(store, found.real);
     const kind = store.kind(found.real);
-    if (kind === undefined)
+    if (kind === undefined) {
       throw new ContentError(
         'The link leads to nothing. Correct its target, or remove it.',
       );
+    }
     found.folder = kind === 'folder';
-    if (kind === 'other')
+    if (kind === 'other') {
       throw new ContentError('This is neither a file nor a folder. Remove it.');
+    }
     if (found.folder && open.some((each) => liesIn(each, found.real))) {
       throw new ContentError(
         'The link leads to a folder that holds it. Remove the link.',
@@ -60,8 +62,9 @@ export function walk(
     open.push(real);
     for (const { name, kind } of entries) {
       if (all.length > LIMITS.entries) break;
-      if (skip(name) || isGitFolder(name) || name === '.' || name === '..')
+      if (skip(name) || isGitFolder(name) || name === '.' || name === '..') {
         continue;
+      }
       const path = joinPath(parent?.path ?? '', name);
       const found: Found = {
         name,

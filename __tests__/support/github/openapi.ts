@@ -48,12 +48,15 @@ export function faultOf(
       .map(({ name }) => name),
     additionalProperties: false,
   };
-  if (!urls.validate(operation.url, parameters))
+  if (!urls.validate(operation.url, parameters)) {
     return `parameters: ${urls.errorsText()}`;
-  if (!operation.body)
+  }
+  if (!operation.body) {
     return body === undefined ? undefined : 'it takes no body';
-  if (!bodies.validate(operation.body, body))
+  }
+  if (!bodies.validate(operation.body, body)) {
     return `body: ${bodies.errorsText()}`;
+  }
   const unknown = Object.keys(body as object).filter(
     (name) => !(name in operation.body.properties),
   );

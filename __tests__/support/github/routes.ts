@@ -63,11 +63,12 @@ export const routes: Record<string, Route> = {
         .map((ref) => ask(state, 'rev-parse', `${ref}^{commit}`));
       if (!base || !head) return notFound;
       const sha = ask(state, 'merge-base', base, head);
-      if (!sha)
+      if (!sha) {
         return {
           status: 404,
           body: { message: `No common ancestor between ${base} and ${head}.` },
         };
+      }
       return { status: 200, body: { merge_base_commit: { sha } } };
     },
   },

@@ -94,12 +94,13 @@ async function handle(
   failure.times = (failure.times ?? 1) - 1;
   if (failure.lands) answer();
   if (failure.socket === 'reset') response.destroy();
-  if (!failure.socket)
+  if (!failure.socket) {
     send(response, {
       status: 500,
       body: { message: 'Injected failure' },
       ...failure,
     });
+  }
 }
 
 function apiRequest(
@@ -112,8 +113,9 @@ function apiRequest(
   const operation = graphql
     ? { route: GRAPHQL, values: {} }
     : findOperation(request.method, url.pathname.replace(/^\/api\/v3/, ''));
-  if (!operation)
+  if (!operation) {
     throw new Error(`GitHub has no ${request.method} ${url.pathname}`);
+  }
   const { route, values } = operation;
   const parameters = { ...Object.fromEntries(url.searchParams), ...values };
   const body = input.length > 0 ? JSON.parse(input.toString()) : undefined;
@@ -127,11 +129,13 @@ function apiRequest(
     ) {
       return { status: 401, body: { message: 'Bad credentials' } };
     }
-    if (values.owner && `${values.owner}/${values.repo}` !== REPOSITORY)
+    if (values.owner && `${values.owner}/${values.repo}` !== REPOSITORY) {
       return notFound;
+    }
     const [scope, level] = routes[route].needs ?? [];
-    if (scope && ![level, 'write'].includes(state.permissions[scope]))
+    if (scope && ![level, 'write'].includes(state.permissions[scope])) {
       return forbidden;
+    }
     const result = routes[route].answer(state, { ...parameters, ...body }, url);
     if (!graphql && result.status < 400 && !mayAnswer(route, result.status)) {
       throw new Error(`${route} never answers ${result.status}`);

@@ -19,8 +19,9 @@ export function answerGit(
   const fetch = { authorization, objects: 0 };
   state.fetches.push(fetch);
   if (authorization.length > 1) return { status: 400 };
-  if (authorization[0] !== BASIC)
+  if (authorization[0] !== BASIC) {
     return { status: 401, headers: { 'www-authenticate': 'Basic realm="x"' } };
+  }
   const path = new RegExp(`^/${REPOSITORY}(?:\\.git)?(/.*)`).exec(
     url.pathname,
   )?.[1];

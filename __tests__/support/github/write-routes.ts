@@ -66,8 +66,9 @@ export const writeRoutes: Record<string, Route> = {
   }),
   [COMMIT]: write(
     (state, { message, tree, parents = [], author, committer }) => {
-      if (author || committer)
+      if (author || committer) {
         throw new Error('GitHub does not sign a commit that names its author');
+      }
       return made(
         git(
           state,
@@ -90,13 +91,15 @@ export const writeRoutes: Record<string, Route> = {
       : { status: 201, body: { ref } },
   ),
   [MOVE_REF]: write((state, { ref, sha, force }) => {
-    if (state.protected.includes(ref))
+    if (state.protected.includes(ref)) {
       return refused('Repository rule violations found');
+    }
     const forward =
       git(state, ['merge-base', '--is-ancestor', `refs/${ref}`, sha]) !==
       undefined;
-    if (force && !ref.startsWith('heads/semverist/'))
+    if (force && !ref.startsWith('heads/semverist/')) {
       throw new Error(`${ref} was forced`);
+    }
     if (!forward && !force) return refused('Update is not a fast forward');
     git(state, ['update-ref', `refs/${ref}`, sha]);
     return pointer(state, sha);
@@ -106,8 +109,9 @@ export const writeRoutes: Record<string, Route> = {
     return body ? { status: 200, body } : missing;
   }),
   [RELEASE]: write((state, release) => {
-    if (state.releases.some(({ tag_name: tag }) => tag === release.tag_name))
+    if (state.releases.some(({ tag_name: tag }) => tag === release.tag_name)) {
       return refused('already_exists');
+    }
     git(state, [
       'update-ref',
       `refs/tags/${release.tag_name}`,
@@ -131,8 +135,9 @@ export const writeRoutes: Record<string, Route> = {
     answer({ pulls }, pull) {
       if (
         pulls.some(({ head, state }) => head === pull.head && state === 'open')
-      )
+      ) {
         return refused('A pull request already exists');
+      }
       pulls.push({ ...pull, number: 100 + pulls.length, state: 'open' });
       return { status: 201, body: pulls.at(-1) };
     },

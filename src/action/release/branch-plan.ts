@@ -55,12 +55,14 @@ async function triggerOf(
   if (merged && (await tryFetchCommit(means.scratch(), commitOfRun(context)))) {
     const [first, second] = parentsOf(means.scratch(), commitOfRun(context));
     const isOneCommit = second !== undefined || (merged.commits ?? 1) === 1;
-    if (first !== undefined && isOneCommit)
+    if (first !== undefined && isOneCommit) {
       return { trigger: 'push', before: first };
+    }
   }
   const before = merged?.base.sha ?? job.payload.before;
-  if (before === undefined)
+  if (before === undefined) {
     return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
+  }
   const isKnown =
     !/^0+$/.test(before) && (await tryFetchCommit(means.scratch(), before));
   return isKnown ? { trigger: 'push', before } : { trigger: 'new-branch' };
@@ -103,8 +105,9 @@ async function bumpFor(
       store,
       tip,
     );
-    if (bump.since && endsPrereleases(bump.since.version, bump.version))
+    if (bump.since && endsPrereleases(bump.since.version, bump.version)) {
       request.notes = await line.notesOf(bump.version, bump.since, tip);
+    }
     return { context, request, plan: planBump(store, request) };
   }
   if (existing?.isOwn) {

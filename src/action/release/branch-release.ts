@@ -74,8 +74,9 @@ async function refuseTakenTags({ projects }: BranchPlan): Promise<void> {
     if (
       bump?.isReleased &&
       (await context.history.tagged(bump.version)) !== undefined
-    )
+    ) {
       throw tagTaken(context.bump.tagPrefix + bump.version);
+    }
   }
 }
 
@@ -95,8 +96,9 @@ async function publishBumps(
       tagged: false,
       isOwn: true,
     };
-    if (run.publishes)
+    if (run.publishes) {
       await publish({ context, branch, notes: () => plan.notes }, publication);
+    }
     released.push({ ...publication, context });
   }
   return released;
@@ -115,13 +117,15 @@ async function handOver(
     branch.followers.quiet.findLast((each) =>
       released.some(({ commit }) => commit === each),
     );
-  if (context && newest !== undefined)
+  if (context && newest !== undefined) {
     await advanceCheckout(context, run.commit, newest);
-  for (const { context: project, version } of released)
+  }
+  for (const { context: project, version } of released) {
     tell(project, {
       released: true,
       tag: run.publishes ? project.bump.tagPrefix + version : undefined,
     });
+  }
 }
 
 /** False when the branch moved before the commit. */
@@ -151,11 +155,12 @@ async function carryOut(
   }
   const bumped = await publishBumps(plan, committed ?? round.tip);
   await handOver(plan, [...existing, ...bumped], committed, tell);
-  if (run.mode === 'pull-request' && branch.followers.position === 'tip')
+  if (run.mode === 'pull-request' && branch.followers.position === 'tip') {
     core.setOutput(
       'commit-sha',
       await syncReleasePull(context, branch.name, round),
     );
+  }
   return true;
 }
 
@@ -169,12 +174,13 @@ function noteUnreleased({ run, projects }: BranchPlan): void {
     planned: { context, plan },
     release,
   } of projects) {
-    if (!release.existing?.isOwn && context.part.report.impact !== 'none')
+    if (!release.existing?.isOwn && context.part.report.impact !== 'none') {
       core.notice(
         printable(
           `The changes of this push are in no release, since the version is still ${plan.version}.`,
         ),
       );
+    }
   }
 }
 
@@ -196,8 +202,9 @@ export async function prepareBranch(
     );
   const first = await read();
   if (hasErrors) {
-    if (first.branch.name === undefined || !first.projects.some(hasWork))
+    if (first.branch.name === undefined || !first.projects.some(hasWork)) {
       return WITHHELD;
+    }
     const error = new UsageError(
       'A release is due, but is not made while there are errors. Mend or accept them.',
     );
@@ -217,8 +224,9 @@ export async function prepareBranch(
     async apply(tell) {
       noteUnreleased(first);
       for (let tries = 0; tries < COMMIT_ATTEMPTS; tries++) {
-        if (await carryOut(tries === 0 ? first : await read(), context, tell))
+        if (await carryOut(tries === 0 ? first : await read(), context, tell)) {
           return;
+        }
       }
       throw keptMoving(branch ?? '');
     },

@@ -47,8 +47,9 @@ function startsNoRun(
 ): boolean {
   const { history, bump } = context;
   const message = messageOfCommit(history.repository, commit);
-  if (bump.commit === 'false' && [...tags().values()].includes(commit))
+  if (bump.commit === 'false' && [...tags().values()].includes(commit)) {
     return false;
+  }
   if (SKIPS_RUNS.test(message)) return true;
   // The merge of the release pull request has our message and our name, and it
   // does start a run.
@@ -91,8 +92,9 @@ async function followersOf(
   if (
     tip === undefined ||
     (await fetchMergeBase(context.client, tip, commit)) !== commit
-  )
+  ) {
     return { quiet: [], position: 'gone' };
+  }
   const later = await commitsUpTo(context, commit, tip);
   if (!later) return { quiet: [], position: 'behind' };
   const end = later.findIndex((each) => !startsNoRun(context, each, tags));
@@ -107,8 +109,9 @@ function ancestry({ client, means, history }: Context): Branch['isAncestor'] {
   return async (ancestor, commit) => {
     if (ancestor === commit) return true;
     comparisons++;
-    if (comparisons <= MOST_COMPARISONS)
+    if (comparisons <= MOST_COMPARISONS) {
       return (await fetchMergeBase(client, ancestor, commit)) === ancestor;
+    }
     if (!known.has(commit)) {
       await fetchDepth(means.scratch(), [commit], WHOLE_HISTORY);
       known.set(commit, new Set(ancestorsOf(history.repository, commit)));
@@ -148,17 +151,19 @@ export async function isUnmerged(
     job.payload.pull_request ||
     job.isRefProtected ||
     RELEASE_LINE.test(name)
-  )
+  ) {
     return false;
+  }
   const lookup = client.retrying(() =>
     findOpenPull(client, headOf(context, name)),
   );
   const open = await attempt('look for a pull request of this branch', {}, () =>
     unlessFailed(lookup, 'forbidden', 'missing'),
   );
-  if (open)
+  if (open) {
     core.notice(
       'This branch is an open pull request, so no version is committed, tagged or released.',
     );
+  }
   return open !== undefined;
 }

@@ -22,16 +22,18 @@ export async function prepareBump(
   const hasErrors = countOf(reviewed.report.findings, 'error') > 0;
   // Under `fail-on: never`, the errors would hold a release back and leave the
   // step green.
-  if (hasErrors && (situation.proposal || inputs.failOn !== 'never'))
+  if (hasErrors && (situation.proposal || inputs.failOn !== 'never')) {
     return WITHHELD;
+  }
   const contexts = reviewed.parts.map((part) =>
     contextOf(step, means, reviewed, part),
   );
   if (contexts.length === 0) return { notes: [] };
-  if (situation.proposal)
+  if (situation.proposal) {
     return inputs.bump.kind === 'none'
       ? { notes: [] }
       : prepareProposal(contexts, situation);
+  }
   const tag = pushedTag(contexts);
   return tag
     ? prepareTagPush(tag.context, tag.version)

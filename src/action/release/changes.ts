@@ -60,10 +60,11 @@ export async function withLessons(
     .filter((lesson) => isWorkflow(lesson) && lesson.places.length > 0)
     .map(({ file }) => quote(file));
   // GitHub refuses the whole commit when the default token edits a workflow.
-  if (workflows.length > 0)
+  if (workflows.length > 0) {
     core.warning(
       `The last release also changed the version in ${listOf(workflows, 5)}. A workflow is only bumped when \`bump.files\` names it.`,
     );
+  }
   return {
     ...request,
     lessons: lessons.filter((lesson) => !isWorkflow(lesson)),

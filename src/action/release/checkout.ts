@@ -27,8 +27,9 @@ export function stampCheckout({
     reviewed.sides.head.fromObjects ||
     !plan.due ||
     !readStated(store, request.files.from)
-  )
+  ) {
     return;
+  }
   const { changelog } = request.files;
   const isLeftOut =
     changelog !== undefined &&
@@ -61,10 +62,11 @@ export async function advanceCheckout(
     if (kind === 'link') return { file, link: later.linkTarget(file) };
     if (kind !== 'file') return { file };
     const [bytes] = later.read([file]);
-    if (bytes instanceof Error)
+    if (bytes instanceof Error) {
       throw new UsageError(
         `${quote(file)} of the release cannot be read: ${bytes.message}`,
       );
+    }
     return {
       file,
       bytes,

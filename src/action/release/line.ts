@@ -157,8 +157,9 @@ export function lineOf(
     };
     // In a monorepo, a project that nothing happened to is neither read nor
     // bumped.
-    if (kind === 'none' || (part.name !== undefined && settled))
+    if (kind === 'none' || (part.name !== undefined && settled)) {
       return { ...request, kind: 'none' };
+    }
     // The guards have judged each change as it came. On the whole span they
     // would judge it again, by later rules.
     const reviewed = await reviewSince(since, commit);
@@ -236,8 +237,9 @@ export function lineOf(
       subjects.some(
         (subject) => subject.replace(/^\* | \(#\d+\)$/g, '').trim() === ours,
       )
-    )
+    ) {
       return true;
+    }
     for (const { commit: each, parents } of commitsBetween(
       repository,
       before,
@@ -248,8 +250,9 @@ export function lineOf(
         parent !== undefined &&
         (await versionAt(each)) === version &&
         (await versionAt(parent)) !== version
-      )
+      ) {
         return true;
+      }
     }
     return false;
   }

@@ -63,8 +63,9 @@ async function versionOfBase(
   from: Target,
 ): Promise<string | undefined> {
   const version = versionInCommit(history, base, from);
-  if (!pullRequest || reviewed.sides.head.commit !== pullRequest.head.sha)
+  if (!pullRequest || reviewed.sides.head.commit !== pullRequest.head.sha) {
     return version;
+  }
   // The base is then a merge base, and its branch may have been released since.
   await fetchCommit(means.scratch(), pullRequest.base.sha);
   const later = versionInCommit(history, pullRequest.base.sha, from);
@@ -81,8 +82,9 @@ async function startOf(
   const { history, means, part, bump } = context;
   const { base, head } = context.reviewed.sides;
   const labels = pullRequest?.labels?.map(({ name }) => name);
-  if (base.kind !== 'commit')
+  if (base.kind !== 'commit') {
     return { review: part.review, labels, settled: true };
+  }
   const released = await versionOfBase(context, pullRequest, base.commit, from);
   const stated = earlierVersion(store, from) ?? '';
   const isOverridden =
@@ -104,8 +106,9 @@ async function startOf(
       (part.name !== undefined && isUntouched(history, since, until));
     return { released, labels, revocable, since, settled };
   };
-  if (!pullRequest || tip === pullRequest.head.sha)
+  if (!pullRequest || tip === pullRequest.head.sha) {
     return { ...between(base.commit, head.commit ?? tip), review: part.review };
+  }
   const now = await mergeBaseWith(means, pullRequest.base.ref, tip);
   const forkPoint = now.kind === 'commit' ? now.commit : base.commit;
   const earlier = await storeAt(context, forkPoint);
@@ -139,19 +142,21 @@ async function planProject(
   };
   // In a monorepo, a project that nothing happened to is neither read nor
   // bumped.
-  if (part.name !== undefined && start.settled)
+  if (part.name !== undefined && start.settled) {
     return {
       context,
       request: bare,
       plan: planBump(store, { ...bare, kind: 'none' }),
     };
+  }
 
   const reviewed = reviewSince();
   if (
     !isTreeless(context, reviewed) &&
     countOf(reviewed.report.findings, 'error') > 0
-  )
+  ) {
     return undefined;
+  }
   const request = await withLessons(
     context,
     await withChanges(context, bare, reviewed, since, tip),
@@ -164,8 +169,12 @@ async function planProject(
     situation.branch !== undefined &&
     plan.edits.length > 0 &&
     plan.version !== plan.previousVersion;
-  if (isCommitted && (await context.history.tagged(plan.version)) !== undefined)
+  if (
+    isCommitted &&
+    (await context.history.tagged(plan.version)) !== undefined
+  ) {
     throw tagTaken(bump.tagPrefix + plan.version);
+  }
   const stated = earlierVersion(store, files.from) ?? '';
   if (
     situation.pullRequest &&
@@ -224,10 +233,11 @@ async function commitProposal(
     const tip = await tipOf(context, branch);
     const again =
       tip === undefined ? undefined : await planAt(contexts, situation, tip);
-    if (!again)
+    if (!again) {
       return core.warning(
         'The version is not bumped: the branch moved, and is now gone or has errors.',
       );
+    }
     round = again;
     announce(round, tell);
   }
@@ -267,8 +277,13 @@ export async function prepareProposal(
     async apply(tell) {
       announce(round, tell);
       if (bump.commit === 'false') round.planned.forEach(stampCheckout);
-      if (bump.commit === 'true' && branch !== undefined && live !== undefined)
+      if (
+        bump.commit === 'true' &&
+        branch !== undefined &&
+        live !== undefined
+      ) {
         await commitProposal(contexts, situation, branch, round, tell);
+      }
     },
   };
 }

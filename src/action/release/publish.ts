@@ -33,8 +33,9 @@ function isLatest({ context, branch }: Publishing, version: string): boolean {
   if (
     isUnfinished(version) ||
     (branch.name !== undefined && !isDefaultBranch(context, branch.name))
-  )
+  ) {
     return false;
+  }
   return !taggedVersions(context, branch).some(
     (tag) => !isUnfinished(tag.version) && isAbove(tag.version, version),
   );
@@ -47,8 +48,9 @@ async function makeTagAndRelease(
 ): Promise<void> {
   const { bump, client } = publishing.context;
   if (bump.tag && !tagged) {
-    if ((await createRef(client, `tags/${tag}`, commit)) !== commit)
+    if ((await createRef(client, `tags/${tag}`, commit)) !== commit) {
       throw tagTaken(tag);
+    }
     core.info(`Tagged ${commit.slice(0, 7)} as ${quote(tag)}.`);
   }
   if (!bump.release || (await hasRelease(client, tag))) return;
@@ -80,12 +82,13 @@ export async function publish(
     const byHand = tagged
       ? ''
       : ` To tag it yourself, run \`git tag ${tag} ${commit} && git push origin ${tag}\`.`;
-    if (isOwn || !failedAs(error, 'forbidden', 'missing', 'rejected'))
+    if (isOwn || !failedAs(error, 'forbidden', 'missing', 'rejected')) {
       throw refusalOf(
         `publish ${quote(tag)}`,
         { also: WORKFLOWS + byHand },
         error,
       );
+    }
     core.warning(
       printable(
         `The earlier version ${quote(tag)} cannot be published: ${error.message}. ${WORKFLOWS}${byHand}`,
@@ -93,8 +96,9 @@ export async function publish(
     );
     return;
   }
-  if (!isOwn && !tagged)
+  if (!isOwn && !tagged) {
     core.notice(
       `${quote(tag)} came with an earlier push, and is only now tagged. The output \`released\` is true in that push's run.`,
     );
+  }
 }

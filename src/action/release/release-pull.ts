@@ -108,12 +108,13 @@ async function pushBranch(
   const wanted = commitOf(context, round);
   const existing = await tipOf(context, branch);
   const tree = await createTree(client, wanted);
-  if (existing === undefined)
+  if (existing === undefined) {
     return createRef(
       client,
       `heads/${branch}`,
       await createCommit(client, wanted, tree),
     );
+  }
   await fetchCommit(means.scratch(), existing);
   if (treeOf(history.repository, existing) === tree) return existing;
   if (!(await isOursAlone(context, existing, round))) {

@@ -19,16 +19,20 @@ export interface Situation {
 }
 
 function ofPullRequest(job: Job, pullRequest: PullRequest): Situation {
-  if (pullRequest.merged)
+  if (pullRequest.merged) {
     return { proposal: false, branch: pullRequest.base.ref };
+  }
   const proposal = { proposal: true, pullRequest };
-  if (pullRequest.state === 'closed')
+  if (pullRequest.state === 'closed') {
     return { ...proposal, barred: 'the pull request is closed' };
-  if (pullRequest.head.repo?.full_name !== job.repository)
+  }
+  if (pullRequest.head.repo?.full_name !== job.repository) {
     return { ...proposal, barred: 'the pull request is from a fork' };
+  }
   if (isByDependabot(job)) return { ...proposal, barred: DEPENDABOT };
-  if (pullRequest.head.ref.startsWith(RELEASE_BRANCH))
+  if (pullRequest.head.ref.startsWith(RELEASE_BRANCH)) {
     return { ...proposal, barred: 'this is the release pull request' };
+  }
   return { ...proposal, branch: pullRequest.head.ref };
 }
 
@@ -36,15 +40,18 @@ export function situationOf(job: Job): Situation {
   const { payload, ref } = job;
   if (payload.pull_request) return ofPullRequest(job, payload.pull_request);
   const branch = /^refs\/heads\/(.+)/s.exec(ref)?.[1];
-  if (payload.merge_group || branch?.startsWith('gh-readonly-queue/'))
+  if (payload.merge_group || branch?.startsWith('gh-readonly-queue/')) {
     return { proposal: true, barred: 'this is a merge queue' };
-  if (branch?.startsWith(RELEASE_BRANCH))
+  }
+  if (branch?.startsWith(RELEASE_BRANCH)) {
     return {
       proposal: true,
       barred: "this is the release pull request's branch",
     };
-  if (branch?.startsWith('dependabot/'))
+  }
+  if (branch?.startsWith('dependabot/')) {
     return { proposal: true, barred: DEPENDABOT };
+  }
   return branch && !payload.deleted
     ? { proposal: false, branch }
     : { proposal: false, barred: 'this run is on no branch' };

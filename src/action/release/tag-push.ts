@@ -22,8 +22,9 @@ export function pushedTag(
     const version = job.ref.slice(start.length);
     const isPushed =
       job.event === 'push' && !job.payload.deleted && job.ref.startsWith(start);
-    if (isPushed && bump.release && /^\d/.test(version) && isExact(version))
+    if (isPushed && bump.release && /^\d/.test(version) && isExact(version)) {
       return { context, version };
+    }
   }
   return undefined;
 }

@@ -23,13 +23,15 @@ export async function findSides(
   const head = pullRequest
     ? headOfPullRequest(means, pullRequest)
     : headOfCheckout(means);
-  if (baseRef)
+  if (baseRef) {
     return { head, base: await baseOfRef(means, baseRef, head.commit) };
-  if (pullRequest)
+  }
+  if (pullRequest) {
     return {
       head,
       base: await baseOfPullRequest(means, pullRequest, head.commit),
     };
+  }
   return { head, base: await baseOfEvent(means, head.commit) };
 }
 
@@ -38,8 +40,9 @@ function otherRepository({ job, checkout }: Means): string | undefined {
     job.event === 'pull_request_target' ||
     !checkout?.origin ||
     checkout.head === job.sha
-  )
+  ) {
     return undefined;
+  }
   const name = repositoryAt(job, checkout.origin);
   const ours = [job.repository, job.payload.pull_request?.head.repo?.full_name];
   return ours.some((each) => each?.toLowerCase() === name) ? undefined : name;

@@ -16,12 +16,13 @@ export async function mergeBaseWith(
   name = ref,
 ): Promise<Base> {
   const commit = await fetchMergeBase(means.client, ref, head);
-  if (commit)
+  if (commit) {
     return {
       kind: 'commit',
       commit,
       reason: `the merge base with ${quote(name)}`,
     };
+  }
   return {
     kind: 'empty',
     note: `This commit shares no history with ${quote(name)}, so everything is new.`,
@@ -44,12 +45,13 @@ export async function baseOfRef(
     from &&
     [known, from].every((commit) => hasCommit(means.scratch(), commit));
   const commit = atHand && findMergeBase(means.scratch(), known, from);
-  if (commit)
+  if (commit) {
     return {
       kind: 'commit',
       commit,
       reason: `the merge base with ${quote(ref)}`,
     };
+  }
   if (!head || (!known && /[~^]/.test(ref))) {
     throw new UsageError(
       `The input \`base-ref\` (${quote(ref)}) is not in the checkout's history. Check its spelling, or raise \`fetch-depth\` in \`actions/checkout\`.`,

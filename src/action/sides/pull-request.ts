@@ -12,8 +12,9 @@ export function headOfPullRequest(
   const { job, checkout, scratch } = means;
   // This event checks out the default branch, and its token can write: the pull
   // request stays off the disk.
-  if (job.event === 'pull_request_target')
+  if (job.event === 'pull_request_target') {
     return { commit: pullRequest.head.sha, fromObjects: true };
+  }
   if (!checkout) return { commit: job.sha };
   // An earlier step may have committed on top; GitHub knows nothing of that.
   const known = [job.sha, pullRequest.head.sha].find((commit) =>

@@ -26,8 +26,9 @@ export async function baseOfPush(means: Means, head: string): Promise<Base> {
     };
   }
   const gone = 'The commit that this force push replaced is gone';
-  if (!otherTrunk)
+  if (!otherTrunk) {
     return { kind: 'none', note: `${gone}, so nothing was compared.` };
+  }
   const note = `${gone}, so the changes are those since the default branch.`;
   return { note, ...(await mergeBaseWith(means, otherTrunk, head)) };
 }

@@ -25,14 +25,16 @@ export async function run(flags: Flags, kind: string): Promise<number> {
     kind,
     files: flags.file,
   });
-  if (broken)
+  if (broken) {
     throw brokenTree(broken.report.findings, broken.report.versions.all);
+  }
   const { dryRun = false } = flags;
-  if (!dryRun)
+  if (!dryRun) {
     writeFiles(
       root,
       plans.flatMap(({ edits }) => edits),
     );
+  }
 
   const results = plans.map(
     ({

@@ -33,22 +33,26 @@ function readEnvironment({ repo, pr }: Flags): {
   apiUrl: string;
   serverUrl: string;
 } {
-  if (!/^[\w.-]+\/[\w.-]+$/.test(repo))
+  if (!/^[\w.-]+\/[\w.-]+$/.test(repo)) {
     throw new UsageError('`--repo` must be OWNER/NAME.');
-  if (!/^[1-9]\d{0,14}$/.test(pr))
+  }
+  if (!/^[1-9]\d{0,14}$/.test(pr)) {
     throw new UsageError("`--pr` must be the pull request's number.");
+  }
   const token = process.env.GITHUB_TOKEN?.trim() ?? '';
-  if (!isToken(token))
+  if (!isToken(token)) {
     throw new UsageError(
       'Set GITHUB_TOKEN to a token that may write to pull requests.',
     );
+  }
   const apiUrl = (
     process.env.GITHUB_API_URL || 'https://api.github.com'
   ).replace(/\/$/, '');
-  if (!/^https?:\/\//.test(apiUrl))
+  if (!/^https?:\/\//.test(apiUrl)) {
     throw new UsageError(
       'GITHUB_API_URL must be a URL, such as https://github.example/api/v3.',
     );
+  }
   const serverUrl =
     process.env.GITHUB_SERVER_URL ||
     apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://');
@@ -90,10 +94,11 @@ export async function run(flags: Flags): Promise<number> {
     say(OUTCOMES[outcome]);
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    if (error.kind === 'untrusted')
+    if (error.kind === 'untrusted') {
       throw new UsageError(
         `Cannot comment: ${error.message}. ${CERTIFICATE_ADVICE}`,
       );
+    }
     const remedy =
       error.kind === 'unavailable'
         ? 'Try again later.'

@@ -63,10 +63,12 @@ export async function run(
     direction: flags.direction ?? direction,
     verdicts,
   });
-  if (flags.format === 'json') await print(jsonText(result));
-  else
+  if (flags.format === 'json') {
+    await print(jsonText(result));
+  } else {
     await print(
       flags.format === 'markdown' ? asMarkdown(result) : asText(result),
     );
+  }
   return result.breaking ? 1 : 0;
 }

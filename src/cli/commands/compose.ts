@@ -13,8 +13,9 @@ export async function run(
   flags: TreeFlags & { at?: string; out?: string; layout?: string },
 ): Promise<number> {
   const { at, out, layout } = flags;
-  if (layout !== undefined && out === undefined)
+  if (layout !== undefined && out === undefined) {
     throw new UsageError('`--layout` arranges files, so it needs `--out`.');
+  }
   const { composition, config, workspace } = soundProject(flags);
   const { root } = workspace;
   const positions =
@@ -40,11 +41,13 @@ export async function run(
     at === undefined ? destinationOf(config, workspace.options) : undefined;
   if (destination !== undefined) {
     const folder = folderInside(root, destination);
-    if (folder === undefined)
+    if (folder === undefined) {
       say(
         "The configuration's `destination` is outside the repository, so it is not written. Use --out.",
       );
-    else write(folder, destination, 'nested');
+    } else {
+      write(folder, destination, 'nested');
+    }
   }
   await print(compositionJson(composition, positions));
   return 0;

@@ -34,10 +34,11 @@ function watchedCopies(flags: Flags): Composition | undefined {
 
 export async function run(flags: Flags, folder?: string): Promise<number> {
   const isNamed = flags.tags !== undefined || folder !== undefined;
-  if (isNamed && flags.copies)
+  if (isNamed && flags.copies) {
     throw new UsageError(
       'Name the copies once: as a folder, with `--copies`, or with `--tags`.',
     );
+  }
   const watched = isNamed ? undefined : watchedCopies(flags);
   if (
     flags.tags === undefined &&

@@ -30,8 +30,9 @@ async function choose(labels: string[]): Promise<number> {
       say(`Give a number from 1 to ${labels.length}.`);
     }
   } catch (error) {
-    if (ended.signal.aborted)
+    if (ended.signal.aborted) {
       throw new UsageError('No choice was made, so nothing was written.');
+    }
     throw error;
   } finally {
     terminal.close();

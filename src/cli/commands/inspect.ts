@@ -47,8 +47,9 @@ export async function run(
     name === undefined &&
     flags.series === undefined &&
     (await printSeries(flags))
-  )
+  ) {
     return 0;
+  }
   const { composition } = soundProject(flags);
   const positions =
     flags.range === undefined

@@ -21,8 +21,9 @@ function listed(title: string, places: readonly Place[]): string[] {
   const lines = places
     .slice(0, MOST_LISTED)
     .map(({ file, line }) => `  ${file}:${line}`);
-  if (places.length > lines.length)
+  if (places.length > lines.length) {
     lines.push(`  and ${places.length - lines.length} more`);
+  }
   return lines.length > 0 ? [title, ...lines] : [];
 }
 
@@ -62,12 +63,14 @@ export async function run(
   const workspace = openWorkspace(flags);
   const { root, options } = workspace;
   const store = headStore(workspace);
-  if (loadConfig(store, options).copies !== undefined)
+  if (loadConfig(store, options).copies !== undefined) {
     return newCopy(store, workspace, version, flags.from);
-  if (flags.from !== undefined)
+  }
+  if (flags.from !== undefined) {
     throw new UsageError(
       '`--from` is for full copies. A level of a tree inherits instead.',
     );
+  }
   const { planNewVersion } = await import('../../edit/index.js');
   const { draft, composition, position } = planNewVersion(
     folderStore(root),
@@ -90,9 +93,10 @@ export async function run(
   ];
   await print(lines.map((line) => `${printable(line)}\n`));
   const errors = inheritanceErrors(composition);
-  if (errors.length > 0)
+  if (errors.length > 0) {
     say(
       `The tree has ${plural(errors.length, 'error')}. \`semverist check\` shows more.`,
     );
+  }
   return 0;
 }

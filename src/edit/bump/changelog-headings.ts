@@ -33,8 +33,9 @@ export function headingsIn(lines: readonly string[]): Heading[] {
     const isPlain = /^(?:version )?v?\d/i.test(line) && DATE.test(line);
     if (isCode || !(/^#{1,4} /.test(line) || isUnderlined || isPlain)) continue;
     const version = VERSION.exec(line.replace(DATE, ''))?.[0];
-    if (version !== undefined || /unreleased/i.test(line))
+    if (version !== undefined || /unreleased/i.test(line)) {
       found.push({ at, size: isUnderlined ? 2 : 1, version });
+    }
   }
   return found;
 }
@@ -92,10 +93,11 @@ export function titleLike(
   model: Heading | undefined,
   { version, date, isRst }: Section,
 ): string[] {
-  if (!model)
+  if (!model) {
     return isRst
       ? [`${version} - ${date}`, '-'.repeat(`${version} - ${date}`.length)]
       : [`## ${version} - ${date}`];
+  }
   const line = lines[model.at] ?? '';
   const [written] = DATE.exec(line) ?? [];
   // What follows the date, such as a release's name or "[YANKED]", is that

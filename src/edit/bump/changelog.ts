@@ -135,7 +135,7 @@ function withLinks(
     /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(
       lines[open] ?? '',
     ) ?? [];
-  if (start === undefined || !tag.includes(previous))
+  if (start === undefined || !tag.includes(previous)) {
     return model < 0
       ? lines
       : lines.toSpliced(
@@ -143,6 +143,7 @@ function withLinks(
           0,
           movedOn(lines[model] ?? '', previous, version),
         );
+  }
   const next = tag.replace(previous, version);
   const name = lines[model]?.startsWith('[v') ? `v${version}` : version;
   return lines.toSpliced(
@@ -176,12 +177,13 @@ function withNewSection(
     const hasEntries = lines
       .slice(start, endOfSection(lines, headings, open))
       .some((line) => /^(?!#|<!--)\s*\S/.test(line));
-    if (hasEntries)
+    if (hasEntries) {
       return withLinks(
         lines.toSpliced(start, 0, '', ...title),
         model?.version,
         section.version,
       );
+    }
   }
   const isTight =
     model !== undefined &&
@@ -192,12 +194,13 @@ function withNewSection(
     ...(isTight ? [] : ['']),
     ...itemsOf(section, lines),
   ];
-  if (model)
+  if (model) {
     return withLinks(
       lines.toSpliced(model.at, 0, ...written, ''),
       model.version,
       section.version,
     );
+  }
   const end =
     lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
   return lines.toSpliced(

@@ -33,10 +33,11 @@ export interface Edits {
 function namedTargets(files: BumpFiles, { store, warnings }: Move): Target[] {
   return files.targets.flatMap((written) => {
     const found = expand(store, written);
-    if (found.length === 0)
+    if (found.length === 0) {
       warnings.push(
         `${quote(written.file)} does not exist, so it was skipped.`,
       );
+    }
     return found.map((target) => ({
       ...target,
       reason:
@@ -127,10 +128,11 @@ function checkOthers(
       lineAt(text, spot?.start ?? 0),
     );
   }
-  if (others.length > 0)
+  if (others.length > 0) {
     notices.push(
       `${quote(file)} had ${listOf(others.map(quote), 3)}, not ${quote(current)}, and is brought into line.`,
     );
+  }
 }
 
 function editOf(file: string, targets: readonly Target[], move: Move): Edit[] {
@@ -191,10 +193,11 @@ function warnOfLeftBehind(
         .map(({ file }) => file),
     ),
   ];
-  if (unlearned.length > 0)
+  if (unlearned.length > 0) {
     warnings.push(
       `The last release also changed the version in ${names(unlearned)}. To bump such places too, set \`bump.learn: true\` or pass \`--learn\`.`,
     );
+  }
   const homes = [
     ...new Set([...files.otherHomes, ...members.map(({ file }) => file)]),
   ];
@@ -202,10 +205,11 @@ function warnOfLeftBehind(
     (file) =>
       !unlearned.includes(file) && earlierVersion(edited, { file }) === current,
   );
-  if (left.length > 0)
+  if (left.length > 0) {
     warnings.push(
       `${quote(current)} is also the version in ${names(left)}. If that is this project's, add it to \`bump.files\`.`,
     );
+  }
 }
 
 /**
@@ -270,18 +274,21 @@ export function planEdits(
   }
   for (const [file, some] of groupBy(targets, (target) =>
     resolveInside(store, target.file),
-  ))
+  )) {
     add(editOf(file, some, move), some[0]?.reason);
-  for (const ecosystem of ECOSYSTEMS)
+  }
+  for (const ecosystem of ECOSYSTEMS) {
     add(
       ecosystem.afterwards?.(move, edited()) ?? [],
       'it has a checksum of a file that is bumped',
     );
-  if (files.changelog !== undefined)
+  }
+  if (files.changelog !== undefined) {
     add(
       changelogEdit(edited(), files.changelog, section),
       'it is the changelog',
     );
+  }
   if (isNew) warnOfLeftBehind(files, members, learned, move, edited());
   return {
     edits: [...edits.values()],

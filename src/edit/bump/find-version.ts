@@ -49,10 +49,11 @@ function search(
   { pointer, pattern, find, place }: Target,
 ): Spot[] {
   if (find) return find(document);
-  if (pattern !== undefined)
+  if (pattern !== undefined) {
     return withinTime({ text: pattern, place }, () =>
       findPattern(document, pattern),
     );
+  }
   const editor = EDITORS.find(({ handles }) =>
     handles.test(document.path),
   ) as Editor;
@@ -64,19 +65,23 @@ function search(
 }
 
 function whyNone({ pointer, pattern, file }: Target): string {
-  if (pointer !== undefined)
+  if (pointer !== undefined) {
     return `There is no version at ${quote(pointer)}. Correct the pointer.`;
-  if (pattern !== undefined)
+  }
+  if (pattern !== undefined) {
     return `Nothing matches the pattern ${quote(pattern)}. Correct the pattern.`;
-  if (/cargo\.toml$/i.test(file))
+  }
+  if (/cargo\.toml$/i.test(file)) {
     return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
+  }
   return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
 }
 
 export function spotsIn(document: Document, target: Target): Spot[] {
   const spots = search(document, target);
-  if (spots.length === 0 && !target.optional)
+  if (spots.length === 0 && !target.optional) {
     throw new ContentError(whyNone(target));
+  }
   return spots;
 }
 

@@ -72,8 +72,9 @@ function spotsNow(
 
   return places.flatMap((place) => {
     const position = positions[place.line] ?? -1;
-    if (position >= 0)
+    if (position >= 0) {
       return spotsAt(position, place, (_, nth) => nth === place.nth);
+    }
     // The line was reworded or moved since. What stands right before the
     // version still tells it.
     const line = lesson.lines[place.line] ?? '';
@@ -120,10 +121,11 @@ export function learnedTargets(
   return relevant.flatMap((lesson) => {
     const { file, commit } = lesson;
     if (CHANGELOG.test(file)) {
-      if (files.learns && files.changelog === undefined)
+      if (files.learns && files.changelog === undefined) {
         notices.push(
           `The last release also wrote in ${quote(file)}, which stays as it is. \`bump.changelog\` would keep it.`,
         );
+      }
       return [];
     }
     const places = lesson.places.filter(
@@ -140,18 +142,20 @@ export function learnedTargets(
     const doubtful = [...lesson.doubtful, ...passing]
       .filter((line) => !isOtherPackage(lesson, line, names))
       .map((line) => quote(lesson.lines[line]?.trim() ?? ''));
-    if (files.learns && doubtful.length > 0)
+    if (files.learns && doubtful.length > 0) {
       notices.push(
         `In ${quote(file)}, the last release wrote ${listOf(doubtful, 3)} over something that was not our version, so that place is not followed.`,
       );
+    }
     if (
       files.learns &&
       spots.length < places.length &&
       lesson.version === current
-    )
+    ) {
       notices.push(
         `The last release wrote its version at a place in ${quote(file)} that does not say it now, so that place stays as it is.`,
       );
+    }
     const reason = `it followed the version in commit ${commit.slice(0, 7)}`;
     return spots.length > 0
       ? [{ file, reason, optional: true, find: (): Spot[] => spots }]

@@ -88,8 +88,13 @@ export function lessonOf(
     if (old === undefined || old === line) continue;
     const found = placesIn(old, line, at, earlier, version);
     places.push(...found);
-    if (found.length === 0 && line.includes(version) && !old.includes(version))
+    if (
+      found.length === 0 &&
+      line.includes(version) &&
+      !old.includes(version)
+    ) {
       doubtful.push(at);
+    }
   }
   return {
     file,

@@ -23,12 +23,14 @@ export function asSemver(version: string): string | undefined {
   if (semver.valid(version) !== null) return version;
   const [, numbers, dot, stage = '', count] =
     /^(\d+\.\d+\.\d+)(\.?)([a-z]+)(\.?\d+)?$/i.exec(version) ?? [];
-  if (numbers === undefined || /^(?:post|final|release|ga)$/i.test(stage))
+  if (numbers === undefined || /^(?:post|final|release|ga)$/i.test(stage)) {
     return undefined;
+  }
   // Ruby's `.rc1` keeps its look. Python's counter is always a number of its
   // own.
-  if (dot === '.' && stage !== 'dev')
+  if (dot === '.' && stage !== 'dev') {
     return `${numbers}-${stage}${count ?? ''}`;
+  }
   return `${numbers}-${STAGES[stage] ?? stage}.${Number(count?.replace('.', '') ?? 0)}`;
 }
 

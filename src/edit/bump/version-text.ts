@@ -37,8 +37,9 @@ export function versionsIn(text: string, spots: readonly Spot[]): string[] {
     written[spots.findIndex(({ part }) => part === 'suffix')] ?? '';
   return spots.flatMap(({ part }, at) => {
     if (part === undefined) return written[at] ?? [];
-    if (part === 'numbers')
+    if (part === 'numbers') {
       return suffix === '' ? (written[at] ?? []) : `${written[at]}-${suffix}`;
+    }
     return part === 0 ? written.slice(at, at + 3).join('.') : [];
   });
 }
@@ -55,8 +56,9 @@ function partOf(
   if (part === 'suffix') return suffix;
   if (part === 'minor') return numbers.split('.', 2).join('.');
   if (part === 'numbers' && (hasSuffix || suffix === '')) return numbers;
-  if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version))
+  if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version)) {
     return version.split('.')[part] as string;
+  }
   const problem =
     part === 'numbers'
       ? `\`VersionPrefix\` cannot hold ${quote(version)}. Add \`<VersionSuffix></VersionSuffix>\` beside it.`

@@ -56,8 +56,9 @@ function writtenOf({
 
 function layersOf(top: Stack): Layer[] {
   const layers: Layer[] = [];
-  for (let stack: Stack | undefined = top; stack?.layer; stack = stack.under)
+  for (let stack: Stack | undefined = top; stack?.layer; stack = stack.under) {
     layers.push(stack.layer);
+  }
   return layers;
 }
 
@@ -90,8 +91,9 @@ function draftFrom(stack: Stack, format: Format): Draft {
       texts.flatMap((each) => each ?? []),
       LAYERS,
     );
-    if (edited)
+    if (edited) {
       return { text: edited.text, original: originalOf(layers[at] as Layer) };
+    }
   }
   return { text: printed(stack, format), original: '' };
 }
@@ -104,8 +106,9 @@ function nextDraft(
   const layer = stack.layer as Layer;
   const value = expectedIn(format, spelledOfStack(stack) ?? null);
   const own = earlier && writtenOf(layer);
-  if (own?.format === format && isExactly(own.value, value))
+  if (own?.format === format && isExactly(own.value, value)) {
     return { text: own.text, original: originalOf(layer) };
+  }
   const edited =
     earlier && !replacesAll(stack)
       ? rewrite(
@@ -127,8 +130,9 @@ function draftOf(top: Stack, format: Format): Draft {
     let stack: Stack | undefined = top;
     stack?.layer?.role === 'attribute' && !known.has(stack);
     stack = stack.under
-  )
+  ) {
     missing.push(stack);
+  }
   let draft = known.get(missing.at(-1)?.under ?? top);
   for (const stack of missing.reverse()) {
     // The text starts at the first own declaration that has the written format.

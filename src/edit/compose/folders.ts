@@ -37,8 +37,9 @@ function fill(template: string, version: Level): string {
   return template
     .replace(/\/$/, '')
     .replace(/\{([^{}]*)\}/g, (written, part: string) => {
-      if (Object.hasOwn(parts, part))
+      if (Object.hasOwn(parts, part)) {
         return String(parts[part as keyof typeof parts]);
+      }
       const known = Object.keys(parts).map((each) => `\`{${each}}\``);
       throw new UsageError(
         `The layout has the unknown part ${quote(written)}. Use ${known.join(', ')}.`,
@@ -55,10 +56,11 @@ export function foldersOf(
   layout = 'flat',
   named: Record<string, string> = {},
 ): string[] {
-  if (layout === 'flat')
+  if (layout === 'flat') {
     return Object.keys(named).length > 0
       ? foldersOf(versions, '{version}', named)
       : versions.map(nameOf);
+  }
   if (
     layout === 'nested' &&
     !versions.every((version) => readVersion(nameOf(version)))
@@ -67,8 +69,9 @@ export function foldersOf(
       'The layout `nested` needs versions with all three numbers. Use `flat` or a template.',
     );
   }
-  if (layout === 'nested')
+  if (layout === 'nested') {
     return versions.map((version) => nestedSteps(version).join('/'));
+  }
   if (!layout.includes('{')) {
     throw new UsageError(
       `The layout ${quote(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`,

@@ -75,10 +75,11 @@ function pathsUnder(
 export function filesIn(folder: string): Existing {
   const existing: Existing = { ours: [], foreign: [] };
   if (!existsSync(folder)) return existing;
-  if (!lstatSync(folder).isDirectory())
+  if (!lstatSync(folder).isDirectory()) {
     throw new UsageError(
       `${quote(folder)} is a file. Name a folder for the output.`,
     );
+  }
   const written = writtenFiles(folder);
   for (const { path, isFile } of pathsUnder(folder, '')) {
     const isOurs =

@@ -37,8 +37,9 @@ function refuseClash(
     clash === file &&
     lstatSync(path).isFile() &&
     equal(readFileSync(path), bytes)
-  )
+  ) {
     return;
+  }
   throw new UsageError(
     `The output would replace ${quote(path)}, which was not written by semverist. Move that file, or name another folder.`,
   );

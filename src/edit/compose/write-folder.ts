@@ -28,14 +28,16 @@ export interface WriteOptions {
 }
 
 function refuseSource(out: string, source: string): void {
-  if (holds(out, source))
+  if (holds(out, source)) {
     throw new UsageError(
       `The output ${quote(out)} holds the source. Name another folder.`,
     );
-  if (holds(source, out))
+  }
+  if (holds(source, out)) {
     throw new UsageError(
       `The output ${quote(out)} lies in the source. Name a folder outside it.`,
     );
+  }
 }
 
 function writeCell(
@@ -49,16 +51,18 @@ function writeCell(
   for (const target of targets) {
     const path = join(target, output);
     try {
-      if (!made.has(dirname(path)))
+      if (!made.has(dirname(path))) {
         mkdirSync(dirname(path), { recursive: true });
+      }
       made.add(dirname(path));
       writeFileSync(path, bytes, {
         flag: 'wx',
         mode: isExecutable(cell) ? 0o777 : 0o666,
       });
     } catch (error) {
-      if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? ''))
+      if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) {
         throw error;
+      }
       throw new UsageError(
         `Another attribute is written at the path of ${quote(output)}. Rename one.`,
         placeIn(layer),
@@ -93,9 +97,11 @@ export function writeFolder(
   const sources = composition.copies
     ? versions.map((version) => composition.layout.placeOf(version))
     : [tree.source];
-  if (root !== undefined)
-    for (const source of sources)
+  if (root !== undefined) {
+    for (const source of sources) {
       refuseSource(out, realPath(join(root, source)));
+    }
+  }
   const existing = filesIn(out);
 
   function* listings(): Generator<[string, string[]]> {

@@ -83,8 +83,12 @@ export function findCopies(
         : undefined,
     );
     // `1/2/3/` is one copy, unless there are files on the way.
-    if (entries.length === 0 || inner.some((each) => typeof each !== 'object'))
+    if (
+      entries.length === 0 ||
+      inner.some((each) => typeof each !== 'object')
+    ) {
       return [{ label, version: versionOf(level), store, folder }];
+    }
     return entries.flatMap(({ name }, at) =>
       visit(joinPath(folder, name), `${label}/${name}`, inner[at] as Level),
     );
@@ -93,13 +97,15 @@ export function findCopies(
     const level = levelNamed(name);
     const folder =
       level && blaming(name, () => resolveInside(store, joinPath(start, name)));
-    if (level && folder !== undefined && store.kind(folder) === 'folder')
+    if (level && folder !== undefined && store.kind(folder) === 'folder') {
       return visit(folder, name, level);
+    }
     const why = /^\D*(?:\d+[._-])*0\d/.test(name)
       ? ', since no number of a version starts with 0'
       : '';
-    if (name !== '.git')
+    if (name !== '.git') {
       skipped.push(`${quote(name)} is no version's folder${why}`);
+    }
     return [];
   });
 }
@@ -165,8 +171,9 @@ export function readCopy(
   const parents = new Set(all.map(({ parent }) => parent));
   const files = all.filter((found) => {
     const shown = joinPath(label, found.path);
-    if (found.problem)
+    if (found.problem) {
       throw new UsageError(found.problem, { file: shown, line: 1 });
+    }
     const reason = found.folder
       ? !parents.has(found) && 'is an empty folder'
       : isHidden(found.name, true) && 'is a name that no tree reads';
@@ -176,7 +183,7 @@ export function readCopy(
   const contents = store.read(files.map(({ real }) => real));
   const entries = files.map(({ path }, at): [string, Buffer] => {
     const bytes = contents[at] as Buffer | Error;
-    if (bytes instanceof Error)
+    if (bytes instanceof Error) {
       throw new UsageError(
         bytes instanceof ContentError ? bytes.message : String(bytes),
         {
@@ -184,6 +191,7 @@ export function readCopy(
           line: 1,
         },
       );
+    }
     return [path, bytes];
   });
   const executables = files.filter(
@@ -224,9 +232,11 @@ export function copiesIn(composition: Composition, skipped: Skipped): Copy[] {
       const bytes = blaming(layer.file, () =>
         readFile((composition.copies as Copies).series.store, layer.file),
       );
-      if (bytes && !isHidden(path.slice(path.lastIndexOf('/') + 1), true))
+      if (bytes && !isHidden(path.slice(path.lastIndexOf('/') + 1), true)) {
         files.set(path, bytes);
-      else skipped.push(`${quote(layer.file)} is no file that a tree reads`);
+      } else {
+        skipped.push(`${quote(layer.file)} is no file that a tree reads`);
+      }
     }
     const folder = /([^/]+)\/$/.exec(
       composition.layout.placeOf(composition.versions[position] as Level),

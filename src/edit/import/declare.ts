@@ -115,10 +115,12 @@ export function declareData(
       !declared?.stack.layer ||
       !equal(spelledOfStack(declared.stack), value) ||
       hasConflict(declared.stack)
-    )
+    ) {
       continue;
-    if (dataBytes(declared.stack, declared.stack.layer).equals(bytes))
+    }
+    if (dataBytes(declared.stack, declared.stack.layer).equals(bytes)) {
       return declared;
+    }
     sound.push(declared);
   }
   return (

@@ -76,12 +76,14 @@ function originsOf(
 ): Origin[] {
   const top = findRoot(folder);
   const root = top ?? folder;
-  if (tags === undefined)
+  if (tags === undefined) {
     return findCopies(folderStore(root), slashed(root, folder), skipped);
-  if (top === undefined)
+  }
+  if (top === undefined) {
     throw new UsageError(
       `\`--tags\` needs a git repository, and ${quote(folder)} is none.`,
     );
+  }
   return findTagged(
     { root },
     tags,
@@ -96,19 +98,22 @@ function originsOf(
  */
 function refuseTaken(out: string, copies: string, fromTags: boolean): void {
   const cwd = realPath(resolve());
-  if (!fromTags && copies !== cwd && holds(copies, out))
+  if (!fromTags && copies !== cwd && holds(copies, out)) {
     throw new UsageError(
       'The output lies among the copies. Name a folder outside them.',
     );
+  }
   if (!existsSync(out)) return;
   const taken = (path: string): UsageError =>
     new UsageError(
       `${quote(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`,
     );
   if (!statSync(out).isDirectory()) throw taken(out);
-  for (const name of [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)])
-    if (lstatSync(join(out, name), { throwIfNoEntry: false }))
+  for (const name of [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)]) {
+    if (lstatSync(join(out, name), { throwIfNoEntry: false })) {
       throw taken(join(out, name));
+    }
+  }
   if (findConfig(folderStore(out), '')) {
     throw new UsageError(
       'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
@@ -199,10 +204,11 @@ export function importCopies(options: ImportOptions): Imported {
     realPath(resolve(options.copies)),
     realPath(resolve(options.out)),
   ];
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
       `${quote(options.copies)} is no folder. Check the path.`,
     );
+  }
   refuseTaken(out, folder, options.tags !== undefined);
   const skipped: Skipped = [];
   const copies = options.watched
@@ -214,8 +220,9 @@ export function importCopies(options: ImportOptions): Imported {
     watched?.versions.some((version) =>
       holds(join(root, watched.layout.placeOf(version)), out),
     )
-  )
+  ) {
     throw outputInCopy();
+  }
   progress('Comparing the copies');
   const plan = planImport(copies, wholeFiles);
   const proof = proveImport(plan, copies, wholeFiles, (label) =>

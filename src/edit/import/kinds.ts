@@ -49,9 +49,11 @@ export function kindsOf(copies: readonly Copy[], wholeFiles: boolean): Kinds {
     const content = earlier?.equals(bytes)
       ? parsed.get(earlier)
       : tryParse(bytes, path);
-    if (content && (!wholeFiles || comesBackWhole(bytes, path, content)))
+    if (content && (!wholeFiles || comesBackWhole(bytes, path, content))) {
       parsed.set(bytes, content);
-    else text.add(path);
+    } else {
+      text.add(path);
+    }
     latest.set(path, bytes);
   }
   const isData = (path: string): boolean =>

@@ -60,7 +60,7 @@ function declarationOf(
   const { path, bytes, data, executable } = held;
   const isInPlace = before?.path === path && before.executable === executable;
   if (isInPlace && before.bytes.equals(bytes)) return [];
-  if (!data)
+  if (!data) {
     return [
       {
         path,
@@ -69,14 +69,16 @@ function declarationOf(
         literal: fileContent(bytes, 'text').state !== 'content',
       },
     ];
+  }
   if (!stacks) return [{ path, bytes, executable }];
   // A declaration that only formats a value anew would be redundant.
   const saysSame =
     before?.data &&
     before.data.documents === data.documents &&
     equal(spelledIn(before.data), spelledIn(data));
-  if (isInPlace && saysSame && equal(commentsOf(before), commentsOf(held)))
+  if (isInPlace && saysSame && equal(commentsOf(before), commentsOf(held))) {
     return [];
+  }
   const declared = declareData(
     (before?.data && stacks.get(name)) ?? newStack(DEFAULT_SETTINGS),
     path,
@@ -145,14 +147,16 @@ function layoutSettings(copies: readonly Copy[]): Setting[] {
     ),
   );
   const settings: Setting[] = [];
-  if (layout !== '{version}')
+  if (layout !== '{version}') {
     settings.push([
       'layout',
       layout,
       'The versions are written to folders that are named as the copies were.',
     ]);
-  if (Object.keys(named).length > 0)
+  }
+  if (Object.keys(named).length > 0) {
     settings.push(['folders', named, 'These copies had names of their own.']);
+  }
   return settings;
 }
 
@@ -259,12 +263,14 @@ export function planImport(
         '/',
       );
       files.set(`${DEFAULT_SOURCE}/${path}`, each.bytes);
-      if (each.executable)
+      if (each.executable) {
         modes.set(`${DEFAULT_SOURCE}/${path}`, MODES.executable);
+      }
       if (each.literal) literal.push(escapeGlob(path));
     }
-    if (written.length === 0)
+    if (written.length === 0) {
       files.set(`${DEFAULT_SOURCE}/${level}/.gitkeep`, Buffer.alloc(0));
+    }
     previous = held;
   }
   const text = [...kinds.text]

@@ -62,12 +62,14 @@ export function proveImport(
     directory: '',
   });
   const [error] = inheritanceErrors(composition);
-  if (error)
+  if (error) {
     throw refuse(
       `in ${quote(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`,
     );
-  if (composition.versions.length !== copies.length)
+  }
+  if (composition.versions.length !== copies.length) {
     throw refuse('a version would be lost.');
+  }
   const written = new Map<PresentCell, Buffer>();
   const losingComments = new Set<string>();
   let exact = 0;
@@ -90,8 +92,9 @@ export function proveImport(
         !original ||
         !isSafePath(path) ||
         isExecutable(cell) !== executables.has(path)
-      )
+      ) {
         throw lost();
+      }
       const bytes = entryOf(written, cell, () => fileBytes(cell));
       if (bytes.equals(original)) {
         exact++;
@@ -99,8 +102,11 @@ export function proveImport(
       }
       if (exactly || !hasSameValue(cell, bytes, original)) throw lost();
       const kept = new Set(commentsOfFile(path, bytes));
-      if (commentsOfFile(path, original).some((comment) => !kept.has(comment)))
+      if (
+        commentsOfFile(path, original).some((comment) => !kept.has(comment))
+      ) {
         losingComments.add(path);
+      }
     }
   }
   return { exact, losingComments: [...losingComments] };

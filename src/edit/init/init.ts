@@ -60,10 +60,11 @@ function emptyTreeSetUp(
   directory: string,
   source: string,
 ): SetUp & { edits: Edit[] } {
-  if (formatOf(source))
+  if (formatOf(source)) {
     throw new UsageError(
       `${quote(source)} does not exist. Write the tree in it first, or name a folder.`,
     );
+  }
   const folder = pathFrom(directory, source);
   if (
     store.kind(folder) !== undefined &&
@@ -85,14 +86,16 @@ async function findSetUp(
   { directory, source, copies }: ProjectOptions,
   dialogue: Dialogue,
 ): Promise<SetUp & { edits?: Edit[]; remarks?: string[] }> {
-  if (copies && source !== undefined)
+  if (copies && source !== undefined) {
     throw new UsageError('Give either `--copies` or `--source`.');
+  }
   if (copies) return copiesSetUp(store, directory, copies);
   if (
     source !== undefined &&
     store.kind(pathFrom(directory, source)) === 'file'
-  )
+  ) {
     return treeSetUp(source);
+  }
   const { choices, passedOver } = survey(
     store,
     directory,
@@ -104,11 +107,12 @@ async function findSetUp(
           `Passed over, as tests, vendored code or the like: ${listOf(passedOver.map(quote), 3)}.`,
         ]
       : [];
-  if (choices.length === 0)
+  if (choices.length === 0) {
     return {
       ...emptyTreeSetUp(store, directory, source ?? DEFAULT_SOURCE),
       remarks,
     };
+  }
 
   const labels = choices.map(({ label }) => label);
   const asks = dialogue.choose !== undefined && choices.length > 1;
@@ -116,10 +120,11 @@ async function findSetUp(
     ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES))
     : 0;
   const others = labels.filter((_, at) => at !== chosen).map(quote);
-  if (others.length > 0)
+  if (others.length > 0) {
     remarks.unshift(
       `Other candidates, which \`copies\` in semverist.yml can list too: ${listOf(others, MOST_CHOICES)}.`,
     );
+  }
   return { ...(choices[chosen ?? 0] as Choice).setUp(), remarks };
 }
 
@@ -145,8 +150,9 @@ export async function init(
           : error;
       },
     );
-    for (const line of [setUp.found, ...(setUp.remarks ?? [])])
+    for (const line of [setUp.found, ...(setUp.remarks ?? [])]) {
       dialogue.say(line);
+    }
     edits.push(
       {
         file: joinPath(options.directory, 'semverist.yml'),
@@ -156,17 +162,20 @@ export async function init(
     );
   } else {
     dialogue.say(`Kept ${existing}`);
-    if ((options.copies ?? options.source) !== undefined)
+    if ((options.copies ?? options.source) !== undefined) {
       dialogue.say(
         'The flag was not used. Edit that file, or delete it and run this again.',
       );
+    }
   }
-  if (store.kind(WORKFLOW)) dialogue.say(`Kept ${WORKFLOW}`);
-  else
+  if (store.kind(WORKFLOW)) {
+    dialogue.say(`Kept ${WORKFLOW}`);
+  } else {
     edits.push({
       file: WORKFLOW,
       bytes: Buffer.from(workflowText(options.directory)),
     });
+  }
   writeFiles(
     root,
     edits.map(({ file, bytes }) => ({

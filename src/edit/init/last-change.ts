@@ -34,8 +34,9 @@ function pathTest(
   options: ProjectOptions,
 ): { folders: string[]; test: (path: string) => boolean } {
   const patterns = patternsIn(config, options);
-  if (patterns.length === 0)
+  if (patterns.length === 0) {
     return { folders: [sourceOf(config, options).source], test: () => true };
+  }
   const matchers = patterns.map((pattern) => copyMatcher(pattern, config));
   const folders = patterns
     .flatMap((pattern) => [pattern, ...pattern.working])

@@ -115,12 +115,13 @@ export function orderSetting(
   );
   if (strays.length > 0 && strays.length >= names.size * STRAY_SHARE) {
     const listed = listedOrder(store, listing, names, strays);
-    if (listed)
+    if (listed) {
       return [
         'order',
         listed.order,
         `As in ${printable(listed.file)}. A version that is not listed takes its place by its number.`,
       ];
+    }
     return [
       'order',
       [OTHERS, ...strays.sort(compareText)],
@@ -128,12 +129,13 @@ export function orderSetting(
     ];
   }
   const named = all.length === 1 ? namedCopies(pattern, listing, names) : [];
-  if (named.length > 0)
+  if (named.length > 0) {
     return [
       'order',
       [OTHERS, ...named],
       `Copies whose names are no numbers. \`${OTHERS}\` stands for all the others.`,
     ];
+  }
   // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in
   // progress.
   const others = [...names].filter((name) => name !== '0');

@@ -66,8 +66,9 @@ export function treeSetUp(source: string, kind: Kind = 'tree'): SetUp {
     source,
     'The folder that holds the tree.',
   ];
-  if (kind === 'tree')
+  if (kind === 'tree') {
     return { settings: [setting], found: `Found a tree in ${quote(source)}.` };
+  }
   return {
     settings: [setting, ...NESTED_COPIES],
     found: `Found full copies in ${quote(source)}.`,
@@ -208,11 +209,12 @@ export function survey(store: Store, directory: string, within = ''): Survey {
   }));
 
   const projects = within === '' ? projectFolders(paths, kindOf) : [];
-  if (projects.length > 1)
+  if (projects.length > 1) {
     treeChoices.splice(0, treeChoices.length, {
       label: 'projects',
       setUp: () => projectsSetUp(projects),
     });
+  }
 
   const others = candidates.filter(
     ({ pattern }) =>

@@ -114,8 +114,9 @@ export function nestedFolders(paths: readonly string[]): string[] {
     const isNested =
       typeof outer === 'object' &&
       typeof readLevel(steps[at + 1] ?? '', outer) === 'object';
-    if (isNested && !/^[45]\d\d$/.test(steps[at + 1] ?? ''))
+    if (isNested && !/^[45]\d\d$/.test(steps[at + 1] ?? '')) {
       found.add(steps.slice(0, at).join('/'));
+    }
   }
   return [...found];
 }
@@ -173,8 +174,9 @@ export function kindOfFolder(
     .filter((path) => path.includes('/'))
     .map((path) => path.slice(0, path.indexOf('/')));
   const levels = [...new Set(tops)].map((name) => readLevel(name, ROOT));
-  if (levels.includes('bad') || levels.every((level) => level === undefined))
+  if (levels.includes('bad') || levels.every((level) => level === undefined)) {
     return 'copies';
+  }
   const counts = countsIn(store, folder);
   const restates =
     counts !== undefined &&

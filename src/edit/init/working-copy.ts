@@ -36,8 +36,9 @@ export function findWorkingCopy(
     (each) => PAGE.test(each) && !guessFrom(each),
   )) {
     for (const { above, below } of splitsOf(path)) {
-      if (pages.has(below) && MANUAL_FOLDER.test(above))
+      if (pages.has(below) && MANUAL_FOLDER.test(above)) {
         shared.set(above, (shared.get(above) ?? 0) + 1);
+      }
     }
   }
   const [best] = [...shared].sort(([, one], [, other]) => other - one);

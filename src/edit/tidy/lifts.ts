@@ -43,8 +43,9 @@ function commonKeys(
     isReplace(first) ||
     !others.every(isObject) ||
     (parent !== undefined && !isObject(parent))
-  )
+  ) {
     return [];
+  }
   return entriesOf(first).flatMap(([key, own]) => {
     const [rest, above] = [
       others.map((other) => childOf(other, key)),
@@ -54,8 +55,9 @@ function commonKeys(
       above === undefined &&
       !hasMarkers(own) &&
       rest.every((each) => equal(each, own))
-    )
+    ) {
       return [[key]];
+    }
     return deep
       ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path])
       : [];
@@ -80,7 +82,7 @@ function declare(
   bytes?: Buffer,
 ): Operation {
   const written = tree.levels.find((each) => each.level.key === level);
-  if (model.at)
+  if (model.at) {
     return {
       file: model.file,
       kind: 'insert',
@@ -93,6 +95,7 @@ function declare(
       ],
       value,
     };
+  }
   const folder = written?.file ?? joinPath(tree.source, level);
   const { source, format } = model.content;
   const cut = source && rewrite(readData(model.file, source), value)?.text;
@@ -182,10 +185,11 @@ function liftOf(
 export function lifts(composition: Composition, depth: number): Step[] {
   const { layers, versions } = composition;
   const branches = new Map<string, Set<string>>();
-  for (const version of versions)
+  for (const version of versions) {
     entryOf(branches, keyAt(version, depth), () => new Set<string>()).add(
       keyAt(version, depth + 1),
     );
+  }
   const inReach = layers.filter(({ level }) => level.numbers.length >= depth);
   return [
     ...groupBy(

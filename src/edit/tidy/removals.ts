@@ -23,12 +23,14 @@ function repeatedKeys(
   unders: (Value | undefined)[],
   deep: boolean,
 ): string[][] {
-  if (!isObject(value) || isReplace(value) || !unders.every(isObject))
+  if (!isObject(value) || isReplace(value) || !unders.every(isObject)) {
     return [];
+  }
   return entriesOf(value).flatMap(([key, own]) => {
     const inherited = unders.map((under) => childOf(under, key));
-    if (own !== '$delete' && inherited.every((each) => equal(each, own)))
+    if (own !== '$delete' && inherited.every((each) => equal(each, own))) {
       return [[key]];
+    }
     const inner = deep ? repeatedKeys(own, inherited, deep) : [];
     const isAll =
       deep &&

@@ -71,10 +71,11 @@ function keepingLevels(
 export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
   const store = remembering(disk);
   const original = loadProject(store, options).composition;
-  if (original.copies)
+  if (original.copies) {
     throw new UsageError(
       'Full copies inherit nothing, so there is nothing to tidy. `semverist import` makes a tree of them.',
     );
+  }
   let [current, draft] = [original, new Map<string, Buffer | undefined>()];
   const steps: string[] = [];
   const refused = new Set<string>();
@@ -132,12 +133,14 @@ export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
   ) {
     done = steps.length;
     commented.clear();
-    for (const find of finders)
+    for (const find of finders) {
       attempt(find().filter(({ description }) => !refused.has(description)));
+    }
   }
   // A file that was made and then removed again was never there.
-  for (const [file, bytes] of draft)
+  for (const [file, bytes] of draft) {
     if (!bytes && store.kind(file) === undefined) draft.delete(file);
+  }
   const notes = [...commented].map(
     (file) => `${quote(file)} changes no version, and stays for its comments`,
   );

@@ -59,16 +59,19 @@ function configOf(
 function treeOf(given: unknown, config: Config, whole: ValueObject): Tree {
   const { location, inConfig, callPath = '.' } = config.older ?? {};
   const source = given || location;
-  if (typeof source === 'object' && source !== null)
+  if (typeof source === 'object' && source !== null) {
     return readProgramObject(source);
-  if (typeof source !== 'string')
+  }
+  if (typeof source !== 'string') {
     throw new UsageError(
       'There is no source. Give an object or a folder, or set `semverishObjectLocation`.',
     );
-  if (inConfig)
+  }
+  if (inConfig) {
     return readProgramObject(
       valueAt(whole, embeddedPath(whole, config, source)),
     );
+  }
   const { root, options } = openWorkspace({
     source: resolve(callPath, source),
   });
@@ -84,8 +87,9 @@ function nest(composition: Composition): ValueObject {
   const nested: ValueObject = {};
   composition.versions.forEach((version, at) => {
     const level = objectAt(nested, nestedSteps(version));
-    for (const cell of cellsAt(composition, at))
+    for (const cell of cellsAt(composition, at)) {
       set(level, cell.name, adopt(valueOf(cell)));
+    }
   });
   return nested;
 }
@@ -113,8 +117,9 @@ function open(source: unknown, configs: object, namespace?: string): Composer {
   return {
     assembleManifest() {
       const { destination } = config.older ?? {};
-      if (destination !== undefined)
+      if (destination !== undefined) {
         writeFiles(resolve(destination), filesOf(composition));
+      }
     },
     getComposition: () => (nested ??= nest(composition)),
   };
@@ -126,9 +131,10 @@ export function composer(
   configs: object,
   namespace?: string,
 ): Promise<Composer> {
-  if (!configs)
+  if (!configs) {
     throw new UsageError(
       '`composer` needs a configuration as its second argument. `{}` gives the defaults.',
     );
+  }
   return new Promise((done) => done(open(source, configs, namespace)));
 }

@@ -65,8 +65,9 @@ export class VersionAttribute {
   private readonly nodes: readonly Node[];
 
   constructor(tree: object) {
-    if (!isHolder(tree) || Object.keys(tree).length === 0)
+    if (!isHolder(tree) || Object.keys(tree).length === 0) {
       throw new UsageError('The tree must be an object that is not empty.');
+    }
     this.nodes = flatten(tree, []);
   }
 
@@ -143,8 +144,9 @@ function holderOf(
   path: readonly number[],
   name: string,
 ): Node | undefined {
-  if (typeof name !== 'string' || name === '')
+  if (typeof name !== 'string' || name === '') {
     throw new UsageError('The name of an attribute cannot be empty.');
+  }
   return lastOf(
     nodes,
     path,

@@ -59,11 +59,12 @@ export function findSection(
     );
   }
   const section = childOf(outer, name);
-  if (isObject(section))
+  if (isObject(section)) {
     return {
       path: [...top, name],
       older: isOlderShape(section) || !hasOurKeys(section),
     };
+  }
   const likely = nearest(name, spaces);
   const remedy =
     likely === undefined

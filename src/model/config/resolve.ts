@@ -43,10 +43,12 @@ function relax(written: Value): Value {
     .filter(([, value]) => value !== null && value !== undefined)
     .map(([key, value]): [string, Value] => {
       // YAML reads the range `1` as a number.
-      if (key === 'frozen' && Number.isInteger(value))
+      if (key === 'frozen' && Number.isInteger(value)) {
         return [key, JSON.stringify(value)];
-      if (key !== 'groups' || !isObject(value))
+      }
+      if (key !== 'groups' || !isObject(value)) {
         return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
+      }
       return [
         key,
         objectOf(
@@ -119,8 +121,9 @@ export function resolveSection(
   overrides?: Value,
   placeOf: Config['placeOf'] = () => undefined,
 ): Config {
-  if (!isOlder || !isObject(written))
+  if (!isOlder || !isObject(written)) {
     return resolveConfig(written, overrides, placeOf);
+  }
   const { native, older } = translateOlder(written, placeOf);
   const olderPlace: Config['placeOf'] = (path) =>
     placeOf(
@@ -175,8 +178,9 @@ export function resolveFile(
   };
   const { location, inConfig } = config.older ?? {};
   if (config.source !== undefined || location === undefined) return config;
-  if (typeof location !== 'string')
+  if (typeof location !== 'string') {
     return { ...config, embedded: [...path, 'semverishObjectLocation'] };
+  }
   return inConfig
     ? { ...config, embedded: embeddedPath(whole, config, location) }
     : { ...config, source: location };

@@ -23,8 +23,9 @@ const TYPE_WORDS: Record<string, string> = {
 function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
   if (def.type === 'optional') return keysAt(def.innerType, path);
-  if (def.type === 'union')
+  if (def.type === 'union') {
     return def.options.flatMap((option) => keysAt(option, path));
+  }
   if (def.type === 'array') return keysAt(def.element, path.slice(1));
   if (def.type === 'record') return keysAt(def.valueType, path.slice(1));
   if (def.type !== 'object') return [];

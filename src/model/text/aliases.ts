@@ -87,8 +87,9 @@ function usesIn(
     }
   }
 
-  if (file.format === 'yaml' && /&\S/.test(file.text))
+  if (file.format === 'yaml' && /&\S/.test(file.text)) {
     visit(topOf(file), wanted);
+  }
   return { anchors, aliases };
 }
 

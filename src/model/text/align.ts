@@ -38,8 +38,9 @@ function longestChain(matches: readonly Match[]): Match[] {
     ends[length] = at;
   });
   const chain: Match[] = [];
-  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at] as number)
+  for (let at = ends.at(-1) ?? -1; at >= 0; at = before[at] as number) {
     chain.push(matches[at] as Match);
+  }
   return chain.reverse();
 }
 
@@ -102,11 +103,12 @@ function shortestMatches(
   const matches: Match[] = [];
   let [next, otherNext] = [0, 0];
   for (const { added, removed, count } of parts ?? []) {
-    for (let step = 0; step < count && !added && !removed; step++)
+    for (let step = 0; step < count && !added && !removed; step++) {
       matches.push([
         mine[next + step] as number,
         theirs[otherNext + step] as number,
       ]);
+    }
     if (!added) next += count;
     if (!removed) otherNext += count;
   }
@@ -132,27 +134,31 @@ export function align(
       ;
       from < to && otherFrom < otherTo && one[from] === other[otherFrom];
       from++, otherFrom++
-    )
+    ) {
       positions[from] = otherFrom;
+    }
     for (
       ;
       from < to && otherFrom < otherTo && one[to - 1] === other[otherTo - 1];
       to--, otherTo--
-    )
+    ) {
       positions[to - 1] = otherTo - 1;
+    }
     if (from === to || otherFrom === otherTo || !wanted(from, to)) continue;
 
     const rest = { from, to, otherFrom, otherTo };
     const anchors = uniqueMatches(one, other, rest);
     if (anchors.length === 0) {
-      for (const [at, position] of shortestMatches(one, other, rest))
+      for (const [at, position] of shortestMatches(one, other, rest)) {
         positions[at] = position;
+      }
       continue;
     }
     for (const [at, position] of anchors) {
       positions[at] = position;
-      if (from < at && otherFrom < position)
+      if (from < at && otherFrom < position) {
         pending.push({ from, to: at, otherFrom, otherTo: position });
+      }
       from = at + 1;
       otherFrom = position + 1;
     }
@@ -169,8 +175,9 @@ export function hunksOf(positions: Int32Array, otherLength: number): Hunk[] {
   for (let at = 0; at <= positions.length; at++) {
     const position = positions[at] ?? otherLength;
     if (position < 0) continue;
-    if (from < at || otherFrom < position)
+    if (from < at || otherFrom < position) {
       hunks.push({ from, to: at, otherFrom, otherTo: position });
+    }
     from = at + 1;
     otherFrom = position + 1;
   }

@@ -28,8 +28,9 @@ export function commentsIn(
     number,
     number,
   ][]) {
-    for (const comment of text.slice(done, start).matchAll(COMMENT[format]))
+    for (const comment of text.slice(done, start).matchAll(COMMENT[format])) {
       comments.push(Object.assign(comment, { index: done + comment.index }));
+    }
     done = Math.max(done, end);
   }
   return comments;
@@ -66,8 +67,9 @@ export function commentsAbove({
       above < floor ||
       !/^\s*(?:#|\/\/)/.test(line) ||
       (above === 0 && isDirective(line))
-    )
+    ) {
       break;
+    }
     lines.unshift(line.trim());
     start = above;
   }

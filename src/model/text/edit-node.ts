@@ -93,13 +93,15 @@ function fitsIn(source: Spot, { file, node }: Spot): boolean {
     source.file.format !== file.format ||
     (file.format === 'yaml' &&
       /(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/.test(text))
-  )
+  ) {
     return false;
+  }
   // An entry of a mapping in brackets can stand in a block as it is. A block's
   // entry cannot stand in brackets.
   const isKeyed = source.entry?.key !== undefined && !text.includes('\n');
-  if (source.parent?.isFlow !== node.isFlow && (node.isFlow || !isKeyed))
+  if (source.parent?.isFlow !== node.isFlow && (node.isFlow || !isKeyed)) {
     return false;
+  }
   const isOneLine = !file.text.slice(node.start, node.end).includes('\n');
   return !node.isFlow || !isOneLine || !text.includes('\n');
 }
@@ -182,8 +184,9 @@ function asLead(comments: readonly string[], parent: Spot): string {
  * already.
  */
 function broughtLead(source: Spot | undefined, parent: Spot): string {
-  if (!parent.options.areLayers || source?.file.format !== parent.file.format)
+  if (!parent.options.areLayers || source?.file.format !== parent.file.format) {
     return '';
+  }
   return asLead(
     commentsAbove(source).filter(
       (comment) => !parent.file.text.includes(comment),
@@ -205,8 +208,9 @@ function isStatedWhole(
     !own ||
     !source ||
     (source.wrapper === undefined && !Array.isArray(value))
-  )
+  ) {
     return false;
+  }
   return (
     !isExactly(own.value, value) &&
     isExactly(source.value, value) &&
@@ -265,8 +269,9 @@ function withOwnTrail(piece: Piece, own: Spot, parent: Spot): Piece {
   if (comment.trim() === '') return piece;
   const keyLine = body.slice(0, body.indexOf('\n'));
   const hasRoom = !parent.node.isFlow && /(?::|[|>][-+\d]*)$/.test(keyLine);
-  if (hasRoom)
+  if (hasRoom) {
     return { ...piece, body: keyLine + comment + body.slice(keyLine.length) };
+  }
   return { ...piece, lead: lead + asLead([comment.trim()], parent) };
 }
 
@@ -302,8 +307,9 @@ function replacedPiece(part: Part, own: Spot, parent: Spot): Piece {
 function pieceOf(part: Part, parent: Spot): Piece {
   const { own, value, sources } = part;
   if (!own?.entry) return newPiece(part, parent);
-  if (!canBecome(own, value) || isStatedWhole(part, parent))
+  if (!canBecome(own, value) || isStatedWhole(part, parent)) {
     return replacedPiece(part, own, parent);
+  }
   const lead =
     leadOf(own) +
     (isExactly(own.value, value) ? '' : broughtLead(sources[0], parent));
@@ -476,8 +482,9 @@ function nodeText(spot: Spot, wanted: Value, sources: readonly Spot[]): string {
     staysInPlace &&
     (node.kind !== 'stream' ||
       parts.every(({ own, value }) => own && canBecome(own, value)))
-  )
+  ) {
     return editedInPlace(spot, parts);
+  }
   if (node.kind === 'stream') return streamText(parts);
   const merges = mergeEntries.map((entry) => ({
     lead: '',

@@ -25,8 +25,9 @@ export function pairItems(
   const positions = [...aligned];
   const taken = new Set(positions);
   const take = (at: number, position: number | undefined): void => {
-    if (position === undefined || positions[at] !== -1 || taken.has(position))
+    if (position === undefined || positions[at] !== -1 || taken.has(position)) {
       return;
+    }
     positions[at] = position;
     taken.add(position);
   };

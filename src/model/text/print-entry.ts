@@ -36,15 +36,18 @@ function spellingOf(
   if (
     node.kind !== 'leaf' ||
     !/^[^\n*&|>]+$/.test(text.replace(/(?<=.)[*&|>]/g, ''))
-  )
+  ) {
     return undefined;
+  }
   // YAML 1.1 would take JSON's `1e3` for a string.
-  if (file.format === 'json')
+  if (file.format === 'json') {
     return typeof value === 'string' || /^-?[\d.]+$/.test(text)
       ? text
       : undefined;
-  if (edited.format === 'json')
+  }
+  if (edited.format === 'json') {
     return /^-?(?:0|[1-9]\d*)\.\d+$/.test(text) ? text : undefined;
+  }
   const isQuoted = /^["']/.test(text);
   return isQuoted || !parent.isFlow || !/[,?[\]{}]/.test(text)
     ? text
@@ -84,8 +87,9 @@ function printedInBrackets(value: Value, parent: Spot): string {
   const { file, node } = parent;
   if (file.format === 'yaml') return printFlow(value);
   const written = file.text.slice(node.start, node.end);
-  if (written.includes('\n'))
+  if (written.includes('\n')) {
     return printJson(value, indentOf(file), entryMargin(parent));
+  }
   return /[:,]\s/.test(written)
     ? printJson(value, ' ')
         .replace(/,\n\s*/g, ', ')

@@ -89,8 +89,9 @@ function withFooters(
 
 function endsInBlockScalar({ text, syntax }: Written): boolean {
   let last = syntax;
-  for (let entry = last.entries.at(-1); entry; entry = last.entries.at(-1))
+  for (let entry = last.entries.at(-1); entry; entry = last.entries.at(-1)) {
     last = entry.node;
+  }
   return /[|>]/.test(text.charAt(last.start));
 }
 
@@ -101,11 +102,13 @@ function edited(
 ): Written | undefined {
   const { file, options } = top;
   let text = equal(wanted, {}) ? emptied(top) : undefined;
-  if (canBecome(top, wanted))
+  if (canBecome(top, wanted)) {
     text = textFrom(0, top, wanted, sources) + file.text.slice(endOf(top));
+  }
   if (text === undefined) return undefined;
-  if (options.areLayers)
+  if (options.areLayers) {
     text = withFooters(withHeaders(text, top, sources), top, sources);
+  }
   const result = readBack(text, file.format, wanted);
   // Some readers take a block scalar's last line end for a part of its value
   // only when the file has it.

@@ -107,12 +107,17 @@ export function spotAlong(
  * stands for it.
  */
 export function spotsWithin(spot: Spot, wanted: Value): (Spot | undefined)[] {
-  if (!isCollection(spot.node, wanted) || !isCollection(spot.node, spot.value))
+  if (
+    !isCollection(spot.node, wanted) ||
+    !isCollection(spot.node, spot.value)
+  ) {
     return [];
-  if (Array.isArray(wanted))
+  }
+  if (Array.isArray(wanted)) {
     return pairItems(spot.value as Value[], wanted).map((at) =>
       spotAt(spot, at),
     );
+  }
   const positions = new Map(spot.node.entries.map(({ key }, at) => [key, at]));
   return keysOf(wanted as ValueObject).map((key) =>
     spotAt(spot, positions.get(key) ?? -1),

@@ -47,15 +47,17 @@ const leaf = (start: number, end: number): Syntax => ({
 });
 
 function jsonSyntax({ type, offset, length, children = [] }: JsonNode): Syntax {
-  if (type !== 'object' && type !== 'array')
+  if (type !== 'object' && type !== 'array') {
     return leaf(offset, offset + length);
+  }
   const entries = children.map((child): SyntaxEntry => {
-    if (type === 'array')
+    if (type === 'array') {
       return {
         start: child.offset,
         afterMark: child.offset,
         node: jsonSyntax(child),
       };
+    }
     const [key, value] = child.children as [JsonNode, JsonNode];
     return {
       key: String(key.value),
@@ -132,8 +134,9 @@ function yamlSyntax(text: string): Syntax {
       | yaml.MappingEvent
       | yaml.SequenceEvent;
     next++;
-    if (event.type === ALIAS)
+    if (event.type === ALIAS) {
       return leaf(event.anchorStart - 1, event.anchorEnd);
+    }
     if (event.type === SCALAR) {
       const end = scalarEnd(event);
       return end < 0 ? leaf(from, from) : leaf(skip(BLANKS, from), end);

@@ -36,8 +36,9 @@ export function adopt(value: unknown, depth = 0): Value {
       `The object holds itself, or is nested more than ${LIMITS.nesting} deep. Flatten it.`,
     );
   }
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return Array.from(value, (item) => adopt(item ?? null, depth + 1));
+  }
   if (!isPlain(value)) return value as Value;
   const object = value as ValueObject;
   const keys = keysOf(object).filter((key) => object[key] !== undefined);
@@ -53,8 +54,9 @@ export function sealed(value: Value): Value {
   if (
     Object.isFrozen(value) ||
     !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber)
-  )
+  ) {
     return value;
+  }
   for (const item of Object.values(value)) sealed(item as Value);
   Object.freeze(value);
   return value;

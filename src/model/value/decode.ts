@@ -18,8 +18,9 @@ function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
     bytes.length < 2 ||
     bytes.length % 2 === 1 ||
     (bytes[0] === 0) === (bytes[1] === 0)
-  )
+  ) {
     return undefined;
+  }
   const side = bytes[0] === 0 ? 0 : 1;
   const sample = bytes.subarray(0, 512);
   const zeros = sample.filter(
@@ -48,10 +49,12 @@ function decodeUtf16(
  * for any other bytes.
  */
 export function tryDecode(bytes: Buffer): Decoded | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe)
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) {
     return decodeUtf16(bytes, 'utf-16le', true);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff)
+  }
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) {
     return decodeUtf16(bytes, 'utf-16be', true);
+  }
   if (bytes.includes(0)) {
     const encoding = unmarkedUtf16(bytes);
     return encoding && decodeUtf16(bytes, encoding, false);

@@ -20,8 +20,9 @@ export function equal(
   other: Value | undefined,
 ): boolean {
   if (one === other) return true;
-  if (typeof one !== 'object' || typeof other !== 'object')
+  if (typeof one !== 'object' || typeof other !== 'object') {
     return Object.is(one, other);
+  }
   if (Array.isArray(one)) {
     return (
       Array.isArray(other) &&
@@ -37,18 +38,20 @@ export function equal(
       keys.every((key) => equal(one[key], get(other, key)))
     );
   }
-  if (one instanceof Tagged)
+  if (one instanceof Tagged) {
     return (
       other instanceof Tagged &&
       one.tag === other.tag &&
       equal(one.value, other.value)
     );
-  if (one instanceof Spelled || other instanceof Spelled)
+  }
+  if (one instanceof Spelled || other instanceof Spelled) {
     return (
       one instanceof Spelled &&
       other instanceof Spelled &&
       one.text === other.text
     );
+  }
   if (one instanceof ExactNumber) {
     return (
       other instanceof ExactNumber &&
@@ -60,16 +63,19 @@ export function equal(
 
 function printOf(value: Value | undefined, keepsSpelling: boolean): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return `[${value.map((item) => printOf(item, keepsSpelling)).join()}]`;
+  }
   if (isObject(value)) {
     const keys = Object.keys(value).sort();
     return `{${keys.map((key) => `${JSON.stringify(key)}:${printOf(value[key], keepsSpelling)}`).join()}}`;
   }
-  if (value instanceof Tagged)
+  if (value instanceof Tagged) {
     return `${value.tag} ${printOf(value.value, keepsSpelling)}`;
-  if (value instanceof Spelled)
+  }
+  if (value instanceof Spelled) {
     return keepsSpelling ? `(${value.text})` : printOf(value.scalar, false);
+  }
   if (value instanceof ExactNumber) return canonicalNumber(value.text);
   return isBytes(value)
     ? `<${Buffer.from(value).toString('base64')}>`
@@ -94,8 +100,9 @@ function hasSameOrder(
   other: Value | undefined,
 ): boolean {
   if (one === other) return true;
-  if (Array.isArray(one))
+  if (Array.isArray(one)) {
     return one.every((item, at) => hasSameOrder(item, childOf(other, at)));
+  }
   if (!isObject(one) || !isObject(other)) return true;
   const otherKeys = keysOf(other);
   return keysOf(one).every(

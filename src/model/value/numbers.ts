@@ -23,8 +23,9 @@ export function readNumber(text: string): number | ExactNumber {
   if (
     Number.isFinite(number) &&
     canonicalNumber(String(number)) === canonicalNumber(text)
-  )
+  ) {
     return number;
+  }
   const json = text
     .replace(/^\+/, '')
     .replace(/^(-?)0*(?=\d)/, '$1')

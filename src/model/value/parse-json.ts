@@ -117,8 +117,9 @@ function parseCarefully(text: string): Value | undefined {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty: (name, _offset, _length, line) => {
-        if (Object.hasOwn(open.at(-1) ?? {}, name))
+        if (Object.hasOwn(open.at(-1) ?? {}, name)) {
           throw repeatedKey(name, line + 1);
+        }
         key = name;
       },
       onLiteralValue: (value: Value, offset, length) =>

@@ -51,11 +51,13 @@ function keepKeysAsWritten(events: yaml.Event[], text: string): void {
         !isKey ||
         event.style !== yaml.SCALAR_STYLE.PLAIN ||
         event.tagStart >= 0
-      )
+      ) {
         continue;
+      }
       const key = text.slice(event.valueStart, event.valueEnd);
-      if (/^(?:[-+.\d~][-+.\w]*|null|true|false)$/i.test(key))
+      if (/^(?:[-+.\d~][-+.\w]*|null|true|false)$/i.test(key)) {
         event.style = yaml.SCALAR_STYLE.SINGLE_QUOTED;
+      }
     } else if (event.type !== ALIAS) {
       counts.push(count);
       count = event.type === MAPPING ? 0 : NaN;
@@ -92,12 +94,14 @@ function refuseExpansion(events: yaml.Event[], text: string): void {
       if (!size) continue;
       const refuse = (message: string): Error =>
         new ContentError(message, lineAt(text, event.anchorStart));
-      if (open.includes(size))
+      if (open.includes(size)) {
         throw refuse(
           'An alias lies inside its own anchor, so it has no end. Remove it.',
         );
-      if (open.length + size.depth > LIMITS.nesting + 1)
+      }
+      if (open.length + size.depth > LIMITS.nesting + 1) {
         throw tooDeep(lineAt(text, event.anchorStart));
+      }
       aliased.values += size.values;
       aliased.characters += size.characters;
       if (
@@ -148,11 +152,12 @@ function explain(error: yaml.YAMLException, text: string): ContentError {
     );
   }
   const odd = /^[^\n#"']*(?::|^ *-|^ *)\u00a0/m.exec(text);
-  if (odd)
+  if (odd) {
     return new ContentError(
       'The line has a no-break space (U+00A0) where YAML needs an ordinary one. Replace it.',
       lineAt(text, odd.index + odd[0].length - 1),
     );
+  }
   const foreign = /\btag\b/.test(error.reason) || /\{[{%]/.test(text);
   const remedy = foreign
     ? 'Correct it; a template can be listed under `text` in the configuration.'
@@ -168,8 +173,9 @@ export function parseYaml(text: string): Value[] {
   try {
     const events = documentEvents(text);
     keepKeysAsWritten(events, text);
-    if (events.some((event) => event.type === ALIAS))
+    if (events.some((event) => event.type === ALIAS)) {
       refuseExpansion(events, text);
+    }
     const options = {
       source: text,
       schema: READING,
@@ -189,8 +195,9 @@ function mergeParts(outline: Outline, lists: Set<Outline['parts']>): void {
   for (const parts of lists.has(merged)
     ? [...merged.values()].map((item) => item.parts)
     : [merged]) {
-    for (const [key, part] of parts ?? [])
+    for (const [key, part] of parts ?? []) {
       if (!outline.parts.has(key)) outline.parts.set(key, part);
+    }
   }
 }
 
@@ -203,9 +210,11 @@ export function outlineYaml(text: string): Outline {
   for (const event of documentEvents(text)) {
     const parent = open.at(-1);
     if (event.type === DOCUMENT || event.type === POP || !parent) {
-      if (event.type === DOCUMENT)
+      if (event.type === DOCUMENT) {
         open.push({ outline: documents, mapping: false });
-      else if (open.pop()?.mapping && parent) mergeParts(parent.outline, lists);
+      } else if (open.pop()?.mapping && parent) {
+        mergeParts(parent.outline, lists);
+      }
       continue;
     }
     const offset =
@@ -221,8 +230,9 @@ export function outlineYaml(text: string): Outline {
       parent.keyed = undefined;
     } else if (parent.mapping) {
       parent.keyed = part;
-      if (event.type === SCALAR)
+      if (event.type === SCALAR) {
         parent.outline.parts?.set(yaml.getScalarValue(text, event), part);
+      }
     } else {
       parent.outline.parts?.set(String(parent.outline.parts.size), part);
     }

@@ -15,8 +15,9 @@ import { WRITING } from './yaml-schema.js';
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 
 function printLeaf(value: unknown): string {
-  if (value instanceof Spelled && !JSON_NUMBER.test(value.text))
+  if (value instanceof Spelled && !JSON_NUMBER.test(value.text)) {
     return printLeaf(value.scalar);
+  }
   if (value instanceof ExactNumber) return value.text;
   // JSON has no such numbers, and null would hide what they were.
   if (typeof value === 'number' && !Number.isFinite(value)) {
@@ -32,16 +33,18 @@ function printLeaf(value: unknown): string {
 export function printJson(value: unknown, indent = '  ', margin = ''): string {
   if (typeof value !== 'object' || value === null) return printLeaf(value);
   if (value instanceof Tagged) return printJson(value.toJSON(), indent, margin);
-  if (isBytes(value))
+  if (isBytes(value)) {
     return printJson(
       { $base64: Buffer.from(value).toString('base64') },
       indent,
       margin,
     );
+  }
   const inner = margin + indent;
   const wrap = (open: string, items: string[], close: string): string => {
-    if (items.length === 0 || indent === '')
+    if (items.length === 0 || indent === '') {
       return open + items.join(',') + close;
+    }
     return `${open}\n${inner}${items.join(`,\n${inner}`)}\n${margin}${close}`;
   };
   if (Array.isArray(value)) {
@@ -70,10 +73,11 @@ export function printFlow(value: Value): string {
   if (value instanceof Spelled) return value.text;
   if (value instanceof Tagged) return `${value.tag} ${printFlow(value.value)}`;
   if (Array.isArray(value)) return `[${value.map(printFlow).join(', ')}]`;
-  if (isObject(value))
+  if (isObject(value)) {
     return `{${entriesOf(value)
       .map(([key, item]) => `${flowString(key)}: ${printFlow(item)}`)
       .join(', ')}}`;
+  }
   return typeof value === 'string'
     ? flowString(value)
     : dump(value, { schema: WRITING }).trimEnd();

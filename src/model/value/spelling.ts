@@ -10,8 +10,9 @@ import {
 const plainParts = new WeakMap<object, Value>();
 
 function withPlainParts(value: Value): Value {
-  if (value instanceof Tagged)
+  if (value instanceof Tagged) {
     return new Tagged(value.tag, unspelled(value.value));
+  }
   if (Array.isArray(value)) {
     const items = value.map((item) => unspelled(item));
     return items.every((item, at) => Object.is(item, value[at]))
@@ -21,8 +22,9 @@ function withPlainParts(value: Value): Value {
   if (
     !isObject(value) ||
     Object.values(value).every((part) => Object.is(unspelled(part), part))
-  )
+  ) {
     return value;
+  }
   return objectOf(
     entriesOf(value).map(([key, part]) => [key, unspelled(part)]),
   );

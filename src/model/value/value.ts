@@ -91,18 +91,21 @@ export function get(object: ValueObject, key: string): Value | undefined {
 
 export function set(object: ValueObject, key: string, value: Value): void {
   if (!Object.hasOwn(object, key)) {
-    if (startsWithDigit(key) && !orders.has(object))
+    if (startsWithDigit(key) && !orders.has(object)) {
       orders.set(object, Object.keys(object));
+    }
     orders.get(object)?.push(key);
   }
-  if (key !== '__proto__') object[key] = value;
-  else
+  if (key !== '__proto__') {
+    object[key] = value;
+  } else {
     Object.defineProperty(object, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true,
     });
+  }
 }
 
 export function remove(object: ValueObject, key: string): void {
@@ -134,10 +137,11 @@ export function childOf(
   value: Value | undefined,
   step: string | number,
 ): Value | undefined {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return /^(0|[1-9]\d*)$/.test(String(step))
       ? value[Number(step)]
       : undefined;
+  }
   return isObject(value) ? get(value, String(step)) : undefined;
 }
 

@@ -40,8 +40,9 @@ function readSections(
       known.section &&
       written === known.text.slice(known.section.start, known.section.end);
     let value = isUnchanged && !mayHaveAlias(written) ? known.value : undefined;
-    if (value === undefined && known.section)
+    if (value === undefined && known.section) {
       value = readSections(text, part, known);
+    }
     if (value === undefined) value = parseSection(written, key);
     if (value === undefined) return undefined;
     entries.push([key, value]);

@@ -14,8 +14,9 @@ type Gap = [start: number, end: number];
 
 function blanked(text: string, gaps: readonly Gap[]): string {
   let result = '';
-  for (const [start, end] of gaps)
+  for (const [start, end] of gaps) {
     result += text.slice(result.length, start) + ' '.repeat(end - start);
+  }
   return result + text.slice(result.length);
 }
 
@@ -57,14 +58,16 @@ export function yamlEvents(text: string): yaml.Event[] {
       error.reason === 'deficient indentation'
         ? error.mark?.position
         : undefined;
-    if (position === undefined || !/[\]}]/.test(text.charAt(position)))
+    if (position === undefined || !/[\]}]/.test(text.charAt(position))) {
       throw error;
+    }
   }
   try {
     return eventsWithLooseBrackets(text);
   } catch (error) {
-    if (error instanceof yaml.YAMLException && error.mark)
+    if (error instanceof yaml.YAMLException && error.mark) {
       error.mark.line = lineAt(text, error.mark.position) - 1;
+    }
     throw error;
   }
 }

@@ -31,16 +31,18 @@ export function yamlLineFinder(text: string): (path: Path) => number {
         section,
         (each) => sectionsOf(text, each),
       );
-      if (section && sections && !sections.has(String(step)))
+      if (section && sections && !sections.has(String(step))) {
         return lineAt(section.start);
+      }
       if (!sections?.has(String(step))) break;
       section = sections.get(String(step));
       depth++;
     }
     if (section && depth === path.length) return lineAt(section.start);
     // What an alias brings is written at its anchor, which may be anywhere.
-    if (!section || mayHaveAlias(text.slice(section.start, section.end)))
+    if (!section || mayHaveAlias(text.slice(section.start, section.end))) {
       return lineIn(outlineOf(undefined), path);
+    }
     // A section's own key is the first step within its text.
     return (
       lineAt(section.start) -

@@ -60,8 +60,9 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
   create: () => ({}),
   addPair: (object, key, value) => {
     if (key instanceof Tagged) return 'a tagged value cannot be a key';
-    if (isObject(key) || Array.isArray(key))
+    if (isObject(key) || Array.isArray(key)) {
       return 'a list or mapping cannot be a key';
+    }
     set(object, String(key), value as Value);
     return '';
   },
@@ -103,8 +104,9 @@ function keepingSpelling(
         number === yaml.NOT_RESOLVED ||
         String(number) === text ||
         /^[-+]?\.[in]/i.test(text)
-      )
+      ) {
         return number;
+      }
       return spelled(text, number);
     },
   });

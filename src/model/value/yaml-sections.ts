@@ -39,8 +39,9 @@ function sectionsBetween(
     if (
       (from + index === 0 && line.trim() === '---') ||
       (last && /^-(?:\s|$)/.test(line))
-    )
+    ) {
       continue;
+    }
     const key = KEY.exec(line)
       ?.slice(1)
       .find((spelling) => spelling !== undefined);
@@ -62,10 +63,11 @@ export function sectionsOf(
 ): Map<string, Section> | undefined {
   const { start, end } = section ?? { start: 0, end: text.length };
   if (end - start <= SMALL_ENOUGH) return undefined;
-  if (!section)
+  if (!section) {
     return NOT_ONE_DOCUMENT.test(text)
       ? undefined
       : sectionsBetween(text, start, end);
+  }
   const bodyStart = text.indexOf('\n', start) + 1;
   const keyLine = text.slice(start, bodyStart).trim();
   return KEY.exec(keyLine)?.[0] === keyLine

@@ -79,8 +79,9 @@ function isSuffix(suffix: string, isSingle: boolean): boolean {
 
 /** What a copy's name says, or nothing when it is no version. */
 export function readCopyName(name: string): CopyName | undefined {
-  if (isMovingName(name))
+  if (isMovingName(name)) {
     return { style: 'moving', numbers: [], prerelease: [], revision: [] };
+  }
   if (name.length > LONGEST_NAME) return undefined;
   const text = name.toLowerCase().replace(/^v/, '').replace(BUILD, '');
   const several = DOTTED.exec(text) ?? DASHED.exec(text);
@@ -165,8 +166,9 @@ export function semverOf(name: string): Level | undefined {
   const whole = readVersion(name);
   if (whole) return whole;
   const read = readCopyName(name);
-  if (!read || (read.style !== 'semver' && read.style !== 'number'))
+  if (!read || (read.style !== 'semver' && read.style !== 'number')) {
     return undefined;
+  }
   if (read.numbers.length > 3 || read.revision.length > 0) return undefined;
   const [major, minor = 0, patch = 0] = read.numbers.map((number) =>
     number === Infinity ? 0 : number,

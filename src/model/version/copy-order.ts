@@ -14,10 +14,12 @@ function bySpelling(
   return (one, other) => {
     const mine = read(one);
     const theirs = read(other);
-    if (!mine || !theirs)
+    if (!mine || !theirs) {
       return Number(!!mine) - Number(!!theirs) || compareText(one, other);
-    if (mine.style !== 'moving' || theirs.style !== 'moving')
+    }
+    if (mine.style !== 'moving' || theirs.style !== 'moving') {
       return compareCopyNames(mine, theirs);
+    }
     return (
       MOVING_NAMES.indexOf(one.toLowerCase()) -
       MOVING_NAMES.indexOf(other.toLowerCase())
@@ -46,8 +48,9 @@ export function copyOrder(
     if (others !== undefined) return others;
     const next = firstIndex(listed, (each) => spelled(each, name) > 0);
     const below = listed[next - 1];
-    if (below !== undefined && spelled(below, name) === 0)
+    if (below !== undefined && spelled(below, name) === 0) {
       return places.get(below) as number;
+    }
     if (next === listed.length) return order.length;
     return below === undefined ? -1 : (places.get(below) as number) + between;
   }

@@ -51,8 +51,9 @@ function isPrereleaseOf(name: string, release: string): boolean {
     early?.style !== 'semver' ||
     early.prerelease.length === 0 ||
     bound?.prerelease.length !== 0
-  )
+  ) {
     return false;
+  }
   return compareCopyNumbers(early.numbers, bound.numbers) === 0;
 }
 
@@ -70,8 +71,9 @@ function comparatorTest(
   if (sign === '>=') return (name) => against(name) >= 0;
   if (sign === '>') return (name) => against(name) > 0;
   // `<2.0` is not meant to hold the work on 2.0.
-  if (sign === '<')
+  if (sign === '<') {
     return (name) => against(name) < 0 && !isPrereleaseOf(name, written);
+  }
   const numbers = readCopyName(written.replace(WILDCARD, ''))?.numbers ?? [];
   const kept = numbers.slice(0, sign === '~' || numbers[0] === 0 ? 2 : 1);
   return (name) => against(name) >= 0 && startsWith(name, kept);

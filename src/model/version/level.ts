@@ -45,8 +45,9 @@ export function releaseOf({
  * Whether a level lies at or within another: a release level holds only itself.
  */
 export function contains(outer: Level, inner: Level): boolean {
-  if (!outer.numbers.every((number, at) => number === inner.numbers[at]))
+  if (!outer.numbers.every((number, at) => number === inner.numbers[at])) {
     return false;
+  }
   if (outer.numbers.length < 3) return true;
   if (!isPrerelease(outer)) return !isPrerelease(inner);
   return outer.prerelease.every(

@@ -18,14 +18,16 @@ function spellingsOf(earlier: string, later: string): Spelling[] {
   if (/^\d/.test(from) && !/^\d/.test(to)) found.unshift([`v${from}`, to]);
   if (!/^\d/.test(from) && /^\d/.test(to)) found.push([from, `v${to}`]);
   if (from.includes('.')) {
-    for (const mark of ['_', '-'])
+    for (const mark of ['_', '-']) {
       found.push([from.replaceAll('.', mark), to.replaceAll('.', mark)]);
+    }
   }
   const [fromMinor, toMinor] = [from, to].map(
     (name) => /^\d+\.\d+(?=\.\d+$)/.exec(name)?.[0],
   );
-  if (fromMinor && toMinor && fromMinor !== toMinor)
+  if (fromMinor && toMinor && fromMinor !== toMinor) {
     found.push([fromMinor, toMinor]);
+  }
   return found.filter(([one, other]) => one !== other && one !== '');
 }
 
@@ -42,8 +44,9 @@ function standsAt(
   if (!text.startsWith(name, at)) return false;
   const before = text.slice(Math.max(0, at - 2), at);
   const after = text.slice(at + name.length, at + name.length + 2);
-  if (!/^\d/.test(name))
+  if (!/^\d/.test(name)) {
     return !/[a-z\d]$/i.test(before) && !/^[a-z\d]/i.test(after);
+  }
   if (/\d\.?$/.test(before) || /^\d/.test(after)) return false;
   if (!/^\d+$/.test(name)) return true;
   // A plain number is in hashes and counts too.

@@ -28,8 +28,9 @@ export function overlap(one: readonly Span[], other: readonly Span[]): boolean {
 
 export function within<T>(items: readonly T[], spans: Iterable<Span>): T[] {
   const found: T[] = [];
-  for (const { from, to } of joinSpans(spans))
+  for (const { from, to } of joinSpans(spans)) {
     for (let at = from; at < to; at++) found.push(items[at] as T);
+  }
   return found;
 }
 

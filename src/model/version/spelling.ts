@@ -13,8 +13,9 @@ function fullLevel(
   build?: string,
 ): Level | undefined {
   const identifiers = prerelease?.split('.') ?? [];
-  if (identifiers.some((each) => each === '' || /^0\d+$/.test(each)))
+  if (identifiers.some((each) => each === '' || /^0\d+$/.test(each))) {
     return undefined;
+  }
   return build?.split('.').includes('')
     ? undefined
     : makeLevel(numbers, identifiers, build);
@@ -40,8 +41,9 @@ function readNested(name: string, parent: Level): Level | undefined {
   const numbers = [...parent.numbers, Number(number)];
   if (numbers.length === 3) return fullLevel(numbers, prerelease, build);
   if (prerelease !== undefined) return undefined;
-  if (numbers.length < 3)
+  if (numbers.length < 3) {
     return build === undefined ? makeLevel(numbers) : undefined;
+  }
   return fullLevel(
     [...parent.numbers],
     `${parent.prerelease.join('.')}.${number}`,
@@ -68,8 +70,9 @@ export function readLevel(
   if (
     !holdsLevels(parent) ||
     !/^(?:v|ver(?:sion)?[-_ .]?v?)?\d+(?:$|[-.+])/i.test(name)
-  )
+  ) {
     return undefined;
+  }
   const nested = readNested(name, parent);
   if (nested) return nested;
   const dotted = readDotted(name);
@@ -82,8 +85,9 @@ export function readLevel(
 export function nestedSteps({ numbers, prerelease, build }: Level): string[] {
   const steps = numbers.map(String);
   const numbered = prerelease.length === 2 && /^\d+$/.test(prerelease[1] ?? '');
-  if (prerelease.length > 0)
+  if (prerelease.length > 0) {
     steps[2] += `-${numbered ? prerelease[0] : prerelease.join('.')}`;
+  }
   if (numbered) steps.push(prerelease[1] ?? '');
   if (build) steps[steps.length - 1] += `+${build}`;
   return steps;

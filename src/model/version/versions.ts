@@ -11,8 +11,9 @@ export function firstVersion(
   level: Level,
   mode: VersionsMode,
 ): Level | undefined {
-  if (level.numbers.length < 3)
+  if (level.numbers.length < 3) {
     return level.numbers.length > 0 ? releaseOf(level) : undefined;
+  }
   const open = mode === 'implied' && level.prerelease.length === 1;
   return open
     ? makeLevel(level.numbers, [...level.prerelease, '0'], level.build)
@@ -23,10 +24,12 @@ export function firstVersion(
 function outerKeys(levels: readonly Level[]): Set<string> {
   const keys = new Set<string>();
   for (const { numbers, prerelease } of levels) {
-    for (let size = 1; size < numbers.length; size++)
+    for (let size = 1; size < numbers.length; size++) {
       keys.add(numbers.slice(0, size).join('.'));
-    for (let size = 1; size < prerelease.length; size++)
+    }
+    for (let size = 1; size < prerelease.length; size++) {
       keys.add(makeLevel(numbers, prerelease.slice(0, size)).key);
+    }
   }
   return keys;
 }
@@ -46,8 +49,9 @@ export function versionsOf(
     levels.filter(isPrerelease).map((level) => releaseOf(level).key),
   );
   const produces = (level: Level): boolean => {
-    if (mode !== 'auto')
+    if (mode !== 'auto') {
       return mode === 'implied' || level.numbers.length === 3;
+    }
     if (level.numbers.length === 3) return !outer.has(level.key);
     return (
       (filled.has(level.key) || !outer.has(level.key)) &&
@@ -58,8 +62,9 @@ export function versionsOf(
   for (const level of levels.filter(produces)) {
     const version = firstVersion(level, mode);
     // A version's own level has the last word, since only it can name a build.
-    if (version && (version === level || !versions.has(version.key)))
+    if (version && (version === level || !versions.has(version.key))) {
       versions.set(version.key, version);
+    }
   }
   return [...versions.values()].sort(compare);
 }

@@ -28,13 +28,15 @@ const LINE_WIDTH = 100;
 const MOST_ITEMS = 5;
 
 function describeText(diff: string, mark: Marker): Excerpt {
-  if (diff.endsWith(INEXACT))
+  if (diff.endsWith(INEXACT)) {
     return { text: 'many lines changed', isWhole: false };
+  }
   const edits = lineEdits(diff);
   const contrasts = lineContrasts(edits);
   if (contrasts && contrasts.length > 0 && contrasts.length <= MOST_CONTRASTS) {
-    if (contrasts.every(({ before, after }) => before === after))
+    if (contrasts.every(({ before, after }) => before === after)) {
       return { text: 'the last line end changed', isWhole: true };
+    }
     const text = contrasts
       .map(({ before, after }) => `${mark(before)} → ${mark(after)}`)
       .join('; ');
@@ -59,11 +61,12 @@ function describeText(diff: string, mark: Marker): Excerpt {
     };
   }
   const verb = added.length > 0 ? 'added' : 'removed';
-  if (written.length === 1)
+  if (written.length === 1) {
     return {
       text: `${verb} ${mark(shorten(first, LINE_WIDTH))}`,
       isWhole: first.length <= LINE_WIDTH,
     };
+  }
   const count = `${plural(added.length + removed.length, 'line')} ${verb}`;
   return written.length === 0
     ? { text: `${count}, all blank`, isWhole: true }
@@ -75,24 +78,28 @@ function describeValues(
   mark: Marker,
 ): Excerpt {
   const place = path === '' ? '' : `${mark(pathExcerpt(path))}: `;
-  if (respelled)
+  if (respelled) {
     return {
       text: `${place}${mark(respelled.before)} → ${mark(respelled.after)}`,
       isWhole: true,
     };
-  if (reordered)
+  }
+  if (reordered) {
     return { text: `${place}the items are in another order`, isWhole: true };
-  if (isBytes(before) || isBytes(after))
+  }
+  if (isBytes(before) || isBytes(after)) {
     return {
       text: `${mark(brief(before))} → ${mark(brief(after))}`,
       isWhole: true,
     };
+  }
   const texts = contrast(printJson(before, ''), printJson(after, ''));
-  if (typeOf(before) === typeOf(after))
+  if (typeOf(before) === typeOf(after)) {
     return {
       text: `${place}${mark(texts.before)} → ${mark(texts.after)}`,
       isWhole: texts.isWhole,
     };
+  }
   const [earlier, later] = [valueExcerpt(before), valueExcerpt(after)];
   return {
     text: `${place}${mark(earlier.text)} → ${mark(later.text)}`,
@@ -118,22 +125,26 @@ export function describeChange(
     executable,
     renamedFrom,
   } = change;
-  if (executable !== undefined)
+  if (executable !== undefined) {
     return {
       text: executable ? 'now executable' : 'no longer executable',
       isWhole: true,
     };
-  if (renamedFrom !== undefined)
+  }
+  if (renamedFrom !== undefined) {
     return { text: `renamed from ${mark(renamedFrom)}`, isWhole: true };
-  if (kind === 'changed')
+  }
+  if (kind === 'changed') {
     return diff === undefined
       ? describeValues(change, mark)
       : describeText(diff, mark);
-  if (path === '')
+  }
+  if (path === '') {
     return {
       text: `${kind === 'added' ? 'new' : 'removed'} ${noun}`,
       isWhole: true,
     };
+  }
   const value = valueExcerpt(kind === 'added' ? after : before);
   if (isListItem(change)) {
     const list = mark(pathExcerpt(parentPointer(path)) || '/');
@@ -142,11 +153,12 @@ export function describeChange(
       text: `${kind} ${mark(value.text)} ${kind === 'added' ? 'to' : 'from'} ${list}`,
     };
   }
-  if (kind === 'removed')
+  if (kind === 'removed') {
     return {
       text: `removed ${mark(pathExcerpt(path))}`,
       isWhole: value.isWhole,
     };
+  }
   return {
     ...value,
     text: `added ${mark(pathExcerpt(path))}: ${mark(value.text)}`,
@@ -207,21 +219,24 @@ export function describeRow(
 ): Excerpt {
   const { text, isWhole } = describeEdit(row, mark, areCopies);
   const { by, rows = [] } = row.gathered ?? {};
-  if (by === 'verdict')
+  if (by === 'verdict') {
     return {
       text: `${text}, and ${plural(rows.length - 1, 'more edit')}`,
       isWhole,
     };
-  if (by === 'prose')
+  }
+  if (by === 'prose') {
     return {
       text: `${text}, and ${plural(rows.length - 1, 'more edit')} of descriptions or examples`,
       isWhole,
     };
-  if (by === 'edit')
+  }
+  if (by === 'edit') {
     return {
       text: `${text}, also in ${plural(rows.length - 1, 'more place')}`,
       isWhole,
     };
+  }
   return { text, isWhole };
 }
 
@@ -232,8 +247,9 @@ function describeEdit(
 ): Excerpt {
   const [first, second] = parts as [Change, Change];
   if (form === 'items') return describeItems(parts, mark);
-  if (form === 'renamed' && first.path === '')
+  if (form === 'renamed' && first.path === '') {
     return { text: `renamed from ${mark(first.attribute)}`, isWhole: true };
+  }
   if (form === 'renamed') {
     const key = fromPointer(second.path).at(-1) ?? '';
     return {

@@ -27,20 +27,24 @@ export interface Excerpt {
 }
 
 export function valueExcerpt(value: Value): Excerpt {
-  if (isBytes(value))
+  if (isBytes(value)) {
     return { text: plural(value.length, 'byte'), isWhole: true };
+  }
   const text = printJson(value, '');
   if (text.length <= VALUE_WIDTH) return { text, isWhole: true };
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return { text: `[${plural(value.length, 'item')}]`, isWhole: false };
-  if (!isObject(value))
+  }
+  if (!isObject(value)) {
     return { text: shorten(text, VALUE_WIDTH), isWhole: false };
+  }
   const nameKey = ['name', 'id'].find((key) => typeof value[key] === 'string');
-  if (nameKey)
+  if (nameKey) {
     return {
       text: `{${nameKey}: ${shorten(printJson(value[nameKey] ?? null, ''), VALUE_WIDTH)}, …}`,
       isWhole: false,
     };
+  }
   return {
     text: `{${shorten(keysOf(value).join(', '), VALUE_WIDTH)}}`,
     isWhole: false,
@@ -91,8 +95,9 @@ export function contrast(before: string, after: string): Contrast {
     earlier.slice(start, earlier.length - end).join(''),
     later.slice(start, later.length - end).join(''),
   ];
-  if (Math.max(before.length, after.length) <= VALUE_WIDTH)
+  if (Math.max(before.length, after.length) <= VALUE_WIDTH) {
     return { before, after, differing, isWhole: true };
+  }
 
   const leading = fitting(
     earlier.slice(0, start).reverse(),
@@ -168,8 +173,9 @@ export function lineEdits(diff: string): LineEdit[] {
 export function lineContrasts(
   edits: readonly LineEdit[],
 ): Contrast[] | undefined {
-  if (edits.some(({ removed, added }) => removed.length !== added.length))
+  if (edits.some(({ removed, added }) => removed.length !== added.length)) {
     return undefined;
+  }
   const all = edits.flatMap(({ removed, added }) =>
     removed.map((line, at) => ({ line, later: added[at] ?? '' })),
   );

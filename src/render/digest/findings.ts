@@ -36,10 +36,14 @@ function causeOf(
   // says the same of all.
   if (rule === 'unreadable' && !areCopies) return `${kind} ${file}`;
   // The table has each break, and each missed edit.
-  if (['semver-violation', 'breaking-change', 'missed-version'].includes(rule))
+  if (
+    ['semver-violation', 'breaking-change', 'missed-version'].includes(rule)
+  ) {
     return kind;
-  if (rule === 'frozen-changed' && message.startsWith('This changes'))
+  }
+  if (rule === 'frozen-changed' && message.startsWith('This changes')) {
     return areCopies ? kind : `${kind} ${file}`;
+  }
   const reference =
     rule === 'dangling-ref'
       ? /(?:refers to|target of) (`[^`]*`)/.exec(message)?.[1]

@@ -72,8 +72,9 @@ function wordsKey(row: Row): string {
 /** Two breaks are one only when they are of a property with the same name. */
 function editKey(row: Row): string | undefined {
   const [{ path, diff }] = row.parts as [Change];
-  if (row.gathered?.by === 'verdict' || path === '' || diff !== undefined)
+  if (row.gathered?.by === 'verdict' || path === '' || diff !== undefined) {
     return undefined;
+  }
   const steps = fromPointer(path).slice(
     0,
     row.form === 'items' ? -1 : undefined,

@@ -65,10 +65,11 @@ function breaksOf(
   const unsure = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
   const sure = rows.length - unsure;
   const unjudged = unjudgedIn(changes);
-  if (rows.length === 0)
+  if (rows.length === 0) {
     return unjudged.length > 0
       ? `${listOf(unjudged)} is not judged`
       : 'no break found';
+  }
   if (sure === 0) return `${plural(unsure, 'change')} may break`;
   return `${plural(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
 }
@@ -91,12 +92,13 @@ export function newVersionSentences(
   const all = series.flatMap(({ project, versions, changes = [] }) => {
     const byVersion = new Map<string, SeriesChange[]>();
     for (const change of changes) {
-      for (const version of change.versions)
+      for (const version of change.versions) {
         entryOf(byVersion, version, () => []).push({
           ...change,
           project,
           versions: [version],
         });
+      }
     }
     return (versions?.added ?? []).map((version): NewVersion => ({
       label: quote(project === undefined ? version : `${project} ${version}`),

@@ -57,8 +57,9 @@ const NOTE_PATH =
 
 function rankOf(change: Change, areCopies: boolean): number {
   const { kind, path, impact, verdict, diff } = change;
-  if (isBreaking(change, areCopies))
+  if (isBreaking(change, areCopies)) {
     return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
+  }
   if (kind === 'added' && path === '') return RANKS.newFile;
   if (verdict !== undefined) return RANKS.newMeaning;
   if (impact === 'patch' && NOTE_PATH.test(path)) return RANKS.note;
@@ -99,8 +100,9 @@ function signatureOf(change: Change): string {
  */
 function editKey(change: Change, areCopies: boolean): string {
   const { path, kind, after, file, line, inBase } = change;
-  if (areCopies || (path === '' && kind !== 'changed'))
+  if (areCopies || (path === '' && kind !== 'changed')) {
     return signatureOf(change);
+  }
   return JSON.stringify([
     file,
     line,
@@ -147,8 +149,9 @@ function takeRenames(
       !removal ||
       !addition ||
       more.length + rivals.length > 0
-    )
+    ) {
       continue;
+    }
     groups.delete(removal);
     groups.delete(addition);
     renames.push([removal, addition]);

@@ -69,10 +69,11 @@ function acceptance(findings: readonly Finding[]): string {
   const [{ id, accepted }] = findings as [Finding];
   if (accepted !== undefined) return small(`Accepted: ${code(accepted)}`);
   if (id === undefined || findings[0]?.standing) return '';
-  if (new Set(findings.map((finding) => finding.id)).size > MOST_IDS_IN_LINE)
+  if (new Set(findings.map((finding) => finding.id)).size > MOST_IDS_IN_LINE) {
     return small(
       'If it is intended, accept it with the ids in the list of findings below.',
     );
+  }
   return small(
     `If it is intended, add this to the configuration: ${code(acceptLine(findings))}`,
   );
@@ -122,8 +123,9 @@ export function findingLine(
 }
 
 export function tableHead({ digest }: Context): string {
-  if (!digest.areCopies)
+  if (!digest.areCopies) {
     return '| Attribute | Change | Versions | Edit |\n| :-- | :-- | :-- | :-- |';
+  }
   return digest.hasLongNames
     ? '| Change | Versions |\n| :-- | :-- |'
     : '| File | Change | Versions |\n| :-- | :-- | :-- |';
@@ -182,8 +184,9 @@ export function changeRow(row: Row, context: Context): string {
     );
   });
   const names = listOf(files, MOST_ATTRIBUTES);
-  if (digest.hasLongNames)
+  if (digest.hasLongNames) {
     return tableRow([changeCell(row, context) + small(`in ${names}`), reach]);
+  }
   return tableRow([names, changeCell(row, context), reach]);
 }
 
@@ -200,8 +203,9 @@ function otherEdits(
         : ` (${prose(row.verdict)})`;
     return `- ${text}${meaning}, in ${listOf(row.attributes.map(code), MOST_ATTRIBUTES)}`;
   });
-  if (others.length > lines.length)
+  if (others.length > lines.length) {
     lines.push(`- and ${plural(others.length - lines.length, 'more edit')}`);
+  }
   return `With ${describeRow(first as Row, code, digest.areCopies).text}:\n\n${lines.join('\n')}`;
 }
 
@@ -209,18 +213,20 @@ function otherEdits(
 export function rowDetails(row: Row, context: Context): string[] {
   const { digest } = context;
   const { by, rows = [] } = row.gathered ?? {};
-  if (by !== undefined && by !== 'words')
+  if (by !== undefined && by !== 'words') {
     return [
       [...rowDetails(rows[0] as Row, context), otherEdits(rows, context)].join(
         '\n\n',
       ),
     ];
+  }
   const names = row.attributes.map(code);
   const isCrowded = names.length > (digest.areCopies ? 1 : 2) * MOST_ATTRIBUTES;
   const { text, isWhole } = describeRow(row, code, digest.areCopies);
   if (isWhole) return isCrowded ? [`${text}: ${listOf(names, 200)}`] : [];
-  if (by === 'words')
+  if (by === 'words') {
     return rows.flatMap((variant) => rowDetails(variant, context));
+  }
   const [first] = row.parts as [Change];
   const place = row.form === 'items' ? parentPointer(first.path) : first.path;
   const title = `${listOf(names, MOST_ATTRIBUTES)}${place === '' ? '' : ` at ${code(place)}`} in ${digest.reach(row.changes, code)}`;

@@ -46,9 +46,10 @@ function differenceOf(
     isText((after ?? before) as Cell) &&
     typeof earlier === 'string' &&
     typeof later === 'string'
-  )
+  ) {
     return () =>
       diffLines(followedText(earlier, later, own), later).split('\n');
+  }
   return () =>
     deltas.flatMap((delta) => [
       `@@ ${pointerOf(delta) || 'whole attribute'}`,

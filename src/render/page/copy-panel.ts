@@ -62,14 +62,16 @@ export function copyPanel(
 ): Child[] {
   const changes = changeList(changesAt(attribute, position));
   const layer = layerAt(data, attribute, position);
-  if (!layer)
+  if (!layer) {
     return [element('p', {}, ['This version has no such file.']), ...changes];
+  }
   const textAt = (at: number): string | undefined =>
     texts[layerAt(data, attribute, at)?.text ?? -1];
   const text = textAt(position);
   const title = element('h3', {}, [code(layer.file)]);
-  if (text === undefined)
+  if (text === undefined) {
     return [...changes, title, element('p', {}, [layer.bytes])];
+  }
 
   const origins = originsOf(textAt, data.versions, position);
   const lines = linesOf(text).map((line, at) => ({

@@ -12,8 +12,9 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   children: readonly Child[] = [],
 ): HTMLElementTagNameMap[K] {
   const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes))
+  for (const [name, value] of Object.entries(attributes)) {
     made.setAttribute(name, value);
+  }
   for (const child of children) if (child) made.append(child);
   return made;
 }

@@ -202,16 +202,18 @@ export function createGrid(
 
   function reveal(): void {
     const [left, top] = [shown.column * width, shown.row * ROW];
-    if (shown.column >= 0)
+    if (shown.column >= 0) {
       root.scrollLeft = Math.min(
         left,
         Math.max(root.scrollLeft, left + margin + width - root.clientWidth),
       );
-    if (shown.row >= 0)
+    }
+    if (shown.row >= 0) {
       root.scrollTop = Math.min(
         top,
         Math.max(root.scrollTop, top + 2 * ROW - root.clientHeight),
       );
+    }
   }
 
   root.addEventListener('scroll', draw);
@@ -238,12 +240,14 @@ export function createGrid(
     });
     root.setAttribute('aria-rowcount', String(next.rows.length + 1));
     root.setAttribute('aria-colcount', String(next.columns.length + 1));
-    if (next.row >= 0 && next.column >= 0)
+    if (next.row >= 0 && next.column >= 0) {
       root.setAttribute(
         'aria-activedescendant',
         `cell-${next.row}-${next.column}`,
       );
-    else root.removeAttribute('aria-activedescendant');
+    } else {
+      root.removeAttribute('aria-activedescendant');
+    }
     reveal();
     draw();
   }

@@ -42,13 +42,14 @@ export function createHeader(
   search.addEventListener('input', () =>
     change({ search: search.value }, true),
   );
-  for (const select of [from, to])
+  for (const select of [from, to]) {
     select.addEventListener('change', () =>
       change({
         from: from.value,
         version: to.value || (from.value && data.versions.at(-1)),
       }),
     );
+  }
   addEventListener('keydown', (event) => {
     if (event.key !== '/' || event.target === search) return;
     event.preventDefault();

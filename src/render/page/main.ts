@@ -148,11 +148,12 @@ function details(rows: Shown['rows']): Child[] {
       : `${view.from} → ${view.version}`,
   ]);
   if (!cellAt) return [title, element('p', { class: 'quiet' }, ['Loading…'])];
-  if (from >= 0 || !attribute)
+  if (from >= 0 || !attribute) {
     return [
       title,
       ...comparePanel(data, cellAt, rows, [from, to], view.attribute),
     ];
+  }
   if (data.areCopies) return [title, ...copyPanel(data, texts, attribute, to)];
   return [
     title,
@@ -177,8 +178,9 @@ function render(): void {
   panel.replaceChildren(element('div', {}, details(rows)));
   const lines = panel.querySelector('.lines.copy');
   const focus = lines?.querySelector<HTMLElement>('.focus .text');
-  if (lines && focus)
+  if (lines && focus) {
     lines.scrollTop = focus.offsetTop - lines.clientHeight / 3;
+  }
 }
 
 /**
@@ -198,8 +200,9 @@ addEventListener('hashchange', () => {
 document.title = `${data.title} · semverist`;
 document.body.append(header.root, element('main', {}, [grid.root, panel]));
 render();
-if (view.attribute === undefined)
+if (view.attribute === undefined) {
   grid.scrollTo(startingCell(filtered(view.search)));
+}
 void unpackTexts(held('texts')).then((unpacked) => {
   [texts, cellAt] = [unpacked, cellsOf(data, unpacked)];
   render();

@@ -105,8 +105,9 @@ export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
     at = [],
   }: PageLayer): Content {
     const text = texts[number];
-    if (!format || text === undefined)
+    if (!format || text === undefined) {
       return { state, format, value: text ?? bytes, lineOf: () => 1 };
+    }
     if (data.areCopies) return copyContent(text, format);
     const { value, documents } = entryOf(parsed, format + number, () =>
       parseData(text, format),
@@ -145,8 +146,9 @@ export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
 
   function runOf(last: number): Run {
     const missing: number[] = [];
-    for (let at = last; !runs.has(at); at = data.runs[at]?.[1] ?? -1)
+    for (let at = last; !runs.has(at); at = data.runs[at]?.[1] ?? -1) {
       missing.push(at);
+    }
     for (const at of missing.reverse()) {
       const [layer = 0, previous = -1] = data.runs[at] ?? [];
       runs.set(at, revise(runs.get(previous), [layerOf(layer)], []));

@@ -53,11 +53,13 @@ function valuesBeside(
 ): Map<string, Value | undefined> {
   // A commit would otherwise ask git for each folder in turn.
   const folders = new Set(paths.map(parentOf));
-  if (folders.size > FEW_FOLDERS)
+  if (folders.size > FEW_FOLDERS) {
     for (const top of new Set(
       [...folders].map((folder) => folder.split('/')[0] ?? ''),
-    ))
+    )) {
       if (top !== '') store.expect?.(top);
+    }
+  }
   const isFile = (path: string): boolean =>
     splitsOf(path).every(
       ({ above }) => above === '' || store.kind(above) === 'folder',
@@ -114,8 +116,9 @@ function lostAmong({ pairs, blobs }: FileChange): string[] {
       const after =
         now &&
         blobs.contentOf(head.series.store, now, readingOf(now.path)).value;
-      if (hasReferences(value) && losesKey(value, after, TARGET_DEPTH))
+      if (hasReferences(value) && losesKey(value, after, TARGET_DEPTH)) {
         lost.push(file.path);
+      }
     }
   }
   return lost;
@@ -147,10 +150,11 @@ function referrersOf(
   const lacking = data
     .filter((file) => !blobs.has(file))
     .map(({ path }) => quote(path));
-  if (lacking.length > 0)
+  if (lacking.length > 0) {
     notes.push(
       `These cannot be read, so a reference in them may have lost its target: ${listOf(lacking, 3)}.`,
     );
+  }
   return data
     .filter((file) => blobs.has(file) && refers(file))
     .map(({ path }) => path);
@@ -171,8 +175,9 @@ export function farReach(
     base ? [head, base] : [head],
   );
   const changed = new Set(change.paths);
-  for (const { series } of sides)
+  for (const { series } of sides) {
     for (const { path } of series.files) changed.delete(path);
+  }
   const beside = [...changed];
   const touchesSchema = beside.some(
     (path) =>

@@ -19,8 +19,9 @@ import type { Pairing } from './pairing.js';
 export function describeSeries(all: readonly Series[], config: Config): string {
   const count = all.reduce((sum, series) => sum + versionNames(series).size, 0);
   const [only, ...others] = all;
-  if (!only || others.length > 0)
+  if (!only || others.length > 0) {
     return `${plural(count, 'version')} in ${plural(all.length, 'series', 'series')}`;
+  }
   const names = orderedVersions(only, config).map(({ key }) => quote(key));
   return `${plural(count, 'version')}, ${names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join()}`;
 }

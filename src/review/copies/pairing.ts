@@ -81,8 +81,9 @@ function changedBetween(
       was?.id !== id ||
       was.mode !== mode ||
       was.real !== real
-    )
+    ) {
       changed.add(path);
+    }
     earlier.delete(path);
   }
   for (const path of earlier.keys()) changed.add(path);
@@ -134,7 +135,7 @@ function compare(
   const isAlike =
     keyOf(pattern) === keyOf(earlier) &&
     selectionOf(pattern, head.config) === selectionOf(earlier, config);
-  if (!isAlike)
+  if (!isAlike) {
     return {
       pattern,
       now,
@@ -142,6 +143,7 @@ function compare(
       untouched: new Set(),
       changed,
     };
+  }
 
   const matches = copyMatcher(pattern, config);
   const touched = new Set(
@@ -155,8 +157,9 @@ function compare(
     for (const path of [
       ...(series?.files.map((file) => file.path) ?? []),
       ...(series?.ignored ?? []),
-    ])
+    ]) {
       wanted.add(path);
+    }
   }
   const was = listingOf(
     store,
@@ -214,13 +217,14 @@ export function pairSeries(head: Watched, base?: Watched): Pairing {
   const adopted: CopiesPattern[] = [];
 
   function compareWithBase(pattern: CopiesPattern, now: Listing): Compared {
-    if (!base)
+    if (!base) {
       return {
         pattern,
         now,
         untouched: new Set(),
         changed: new Set(now.paths.map(({ path }) => path)),
       };
+    }
     const same = base.patterns.find((each) => keyOf(each) === keyOf(pattern));
     const compared = compare(
       head,
@@ -270,8 +274,11 @@ export function pairSeries(head: Watched, base?: Watched): Pairing {
     const was = [
       ...listingOf(earlier.store, pattern, earlier.config).series.values(),
     ];
-    if (was.every(({ files }) => files.every(({ path }) => watched.has(path))))
+    if (
+      was.every(({ files }) => files.every(({ path }) => watched.has(path)))
+    ) {
       continue;
+    }
     dropped.push(pattern);
     const compared = compare(
       head,

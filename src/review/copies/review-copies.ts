@@ -55,11 +55,13 @@ function watchedInBase(
   const unwatched = { store, config: head.config, patterns: [] };
   try {
     const isGiven = options.copies !== undefined || head.config.isBorrowed;
-    if (!ownConfigFile(store, options))
+    if (!ownConfigFile(store, options)) {
       return isGiven ? { ...head, store } : unwatched;
+    }
     const config = loadConfig(store, options);
-    if (config.copies !== undefined)
+    if (config.copies !== undefined) {
       return { store, config, patterns: patternsIn(config, options) };
+    }
     // The base's guards count, whatever it called its versions.
     return {
       ...unwatched,
@@ -124,10 +126,12 @@ function preload(all: readonly Composed[], blobs: Blobs): void {
     if (base) earlier.push(filesOf(base, was));
   }
   const [first] = all;
-  if (first?.head.copies)
+  if (first?.head.copies) {
     blobs.preload(first.head.copies.series.store, later.flat());
-  if (first?.base?.copies)
+  }
+  if (first?.base?.copies) {
     blobs.preload(first.base.copies.series.store, earlier.flat());
+  }
 }
 
 function reviewSeries(
@@ -137,8 +141,9 @@ function reviewSeries(
 ): Report {
   const difference = base ? diffCompositions(base, head) : noDifference(head);
   const affected = base && affectedCopies(base, head, difference);
-  for (const layer of head.layers)
+  for (const layer of head.layers) {
     if (far.has(layer.file)) affected?.add(layer);
+  }
   const around = (side: Composition): Surroundings =>
     surroundings(
       (side.copies as Copies).series.store,
@@ -209,10 +214,11 @@ function dropUnmatchedGlobs(
       same.length === seriesCount ? same.slice(0, 1) : [],
     ),
   );
-  for (const report of reports)
+  for (const report of reports) {
     report.findings = report.findings.filter(
       (each) => !isUnmatched(each) || kept.has(each),
     );
+  }
 }
 
 export function reviewCopies(
@@ -298,11 +304,13 @@ export function reviewCopies(
     });
   }
 
-  if (!isMany) notes.push(...(reports[0]?.notes ?? []));
-  else
+  if (!isMany) {
+    notes.push(...(reports[0]?.notes ?? []));
+  } else {
     notes.push(
       ...unjudgedNotes({ changes: reports.flatMap(({ changes }) => changes) }),
     );
+  }
   notes.push(
     ...adoptionNotes(pairing, config),
     ...strayNotes(head.patterns, changedPaths, config),

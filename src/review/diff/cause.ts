@@ -55,8 +55,9 @@ function statementOn(
   if (
     !isPresent(cell) ||
     (path.length === 0 && own.layer.content.state === 'content')
-  )
+  ) {
     return own;
+  }
   return originOf(cell.stack, path);
 }
 
@@ -72,10 +73,11 @@ function statementsOn(
   after: Cell | undefined,
   delta: Delta,
 ): (Statement | undefined)[] {
-  if (isWhole(delta))
+  if (isWhole(delta)) {
     return [before, after].map(
       (cell) => cell && { layer: cell.own.layer, path: [] },
     );
+  }
   return [
     statementOn(before, delta.beforePath),
     statementOn(after, delta.afterPath),
@@ -89,8 +91,9 @@ function statementsOn(
 function declarationsOf(cell: Cell | undefined): Layer[] {
   const layers: Layer[] = [];
   for (const last of cell ? [cell.own, ...cell.shared.toReversed()] : []) {
-    for (let run: Run | undefined = last; run; run = run.previous)
+    for (let run: Run | undefined = last; run; run = run.previous) {
       layers.push(run.layer);
+    }
   }
   return layers;
 }
@@ -103,8 +106,9 @@ function changedMarker(one: Layer, other: Layer): Path | undefined {
   if (
     one.content.state !== other.content.state ||
     one.folderGroup !== other.folderGroup
-  )
+  ) {
     return [];
+  }
   if (!one.content.local !== !other.content.local) return ['$local'];
   return equal(one.content.members, other.content.members)
     ? undefined
@@ -117,14 +121,16 @@ function isEdited(
   twin: Layer | undefined,
 ): boolean {
   if (!twin) return true;
-  if (layer.content.id !== undefined && path.length === 0)
+  if (layer.content.id !== undefined && path.length === 0) {
     return !isSameBlob(layer, twin) || !isSameMode(layer, twin);
+  }
   let written = path;
   while (
     written.length > 0 &&
     valueAt(layer.content.value, written) === undefined
-  )
+  ) {
     written = written.slice(0, -1);
+  }
   if (path.length === 0 && !isSameMode(layer, twin)) return true;
   return !equal(
     valueAt(spelledIn(layer.content), written),
@@ -216,10 +222,11 @@ export function editBlamer(base: Composition, head: Composition): Blamer {
     for (const layer of declarationsOf(before)) {
       const twin = inHead(layer);
       const path = twin && changedMarker(layer, twin);
-      if (!twin || path)
+      if (!twin || path) {
         return twin && path
           ? blameOf({ layer: twin, path })
           : blameOf({ layer, path: [] }, true);
+      }
     }
     return undefined;
   }
@@ -236,16 +243,18 @@ export function editBlamer(base: Composition, head: Composition): Blamer {
     if (
       selection &&
       [was, now].some((each) => each && isReselected(each.layer))
-    )
+    ) {
       return selection;
+    }
     const whole = isWhole(delta);
     const nowEdited = now && !whole && isEdited(now, inBase(now.layer));
     const wasEdited = was && !whole && isEdited(was, inHead(was.layer));
     // A removed line is best shown where it stood, unless a marker removed it.
     const marker =
       now && valueAt(now.layer.content.value, now.path) === '$delete';
-    if (wasEdited && delta.after === undefined && !marker)
+    if (wasEdited && delta.after === undefined && !marker) {
       return blameOf(was, true);
+    }
     if (nowEdited) return blameOf(now);
     if (wasEdited) return blameOf(was, true);
     const known = entryOf(
@@ -290,8 +299,9 @@ export function versionBlamer({ tree }: Composition, version: Level): Blamer {
       was?.layer.role === 'attribute' &&
       layer.role !== 'attribute' &&
       layer === bottomOf(after);
-    if (now && now.layer !== was?.layer && !isBystander(now.layer))
+    if (now && now.layer !== was?.layer && !isBystander(now.layer)) {
       return blameOf(now);
+    }
     // Nothing was written: something that the earlier version had does not
     // reach this one.
     if (was) return blameOf(was);

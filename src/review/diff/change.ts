@@ -72,8 +72,9 @@ export interface Difference {
 
 export function highest(impacts: Iterable<Impact>): Impact {
   let most: Impact = 'none';
-  for (const impact of impacts)
+  for (const impact of impacts) {
     if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most)) most = impact;
+  }
   return most;
 }
 

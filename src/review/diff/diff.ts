@@ -62,8 +62,9 @@ function recordStep(
     composition.names[from] ?? '',
     composition.names[to] ?? '',
   );
-  for (const pair of joinRenamed(pairs, own))
+  for (const pair of joinRenamed(pairs, own)) {
     record(recorder, { ...pair, own }, blamer);
+  }
 }
 
 /**

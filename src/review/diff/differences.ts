@@ -59,18 +59,21 @@ function textDifferences(
 ): CellDifference[] {
   const delta = { ...WHOLE, before, after };
   if (!isPlainText(before) || !isPlainText(after)) return [{ delta }];
-  if (!own || before === undefined || after === undefined)
+  if (!own || before === undefined || after === undefined) {
     return [{ delta, lines: [before ?? '', after ?? ''] }];
+  }
   const followed = unixLines(followedText(before, after, own));
   const found: CellDifference[] = [];
-  if (followed !== unixLines(after))
+  if (followed !== unixLines(after)) {
     found.push({ delta, lines: [followed, after] });
-  if (followed !== unixLines(before))
+  }
+  if (followed !== unixLines(before)) {
     found.push({
       delta,
       lines: [before, followed],
       marks: { ownVersion: true },
     });
+  }
   return found;
 }
 
@@ -95,16 +98,18 @@ function dataDeltas(
   const [one, other] = [spelledValueOf(before), spelledValueOf(after)];
   const itemKeys =
     wasStream || isStream ? [['kind', 'metadata.name'], ...keys] : keys;
-  if (isStream && !wasStream && isObject(one))
+  if (isStream && !wasStream && isObject(one)) {
     return diffValues([one], other, itemKeys, own).map((delta) => ({
       ...delta,
       beforePath: delta.beforePath.slice(1),
     }));
-  if (wasStream && !isStream && isObject(other))
+  }
+  if (wasStream && !isStream && isObject(other)) {
     return diffValues(one, [other], itemKeys, own).map((delta) => ({
       ...delta,
       afterPath: delta.afterPath.slice(1),
     }));
+  }
   return diffValues(one, other, itemKeys, own);
 }
 
@@ -117,17 +122,20 @@ function contentDifferences(
     before &&
     after &&
     (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after))
-  )
+  ) {
     return [];
+  }
   const cells = [before, after].filter(isPresent);
-  if (cells.every(isText))
+  if (cells.every(isText)) {
     return textDifferences(valueOf(before), valueOf(after), own);
+  }
   // A copy that parses on one side only is best shown by its lines.
   const areCopies = cells.every(
     ({ own: { layer } }) => layer.content.id !== undefined,
   );
-  if (before && after && areCopies && cells.some(isText))
+  if (before && after && areCopies && cells.some(isText)) {
     return textDifferences(rawText(before), rawText(after), own);
+  }
   return dataDeltas(before, after, own).map((delta) => {
     if (delta.own) return { delta, marks: { ownVersion: true } };
     return delta.respelled
@@ -157,12 +165,14 @@ export function differencesOf(
     wasExecutable !== undefined &&
     executable !== undefined &&
     wasExecutable !== executable
-  )
+  ) {
     found.push({ delta: WHOLE, marks: { executable } });
-  if (own?.follows(was.output, now.output))
+  }
+  if (own?.follows(was.output, now.output)) {
     found.push({
       delta: WHOLE,
       marks: { ownVersion: true, renamedFrom: was.file },
     });
+  }
   return found;
 }

@@ -35,8 +35,9 @@ function sameContent(one: Content, other: Content): boolean {
 
 function sameLayer(one: Layer, other: Layer): boolean {
   // Copies are compared by their ids, so that no file is read for this.
-  if (one.content.id !== undefined)
+  if (one.content.id !== undefined) {
     return isSameBlob(one, other) && isSameMode(one, other);
+  }
   return (
     isSameMode(one, other) &&
     one.role === other.role &&
@@ -51,8 +52,9 @@ function sameLayer(one: Layer, other: Layer): boolean {
  * has otherwise. No others can differ.
  */
 export function editedVersions(base: Composition, head: Composition): Span[] {
-  if (editedSettings(base, head).length > 0)
+  if (editedSettings(base, head).length > 0) {
     return [{ from: 0, to: base.names.length }];
+  }
   const compare = placeOrder(head.scheme.compare);
   const inBase: Span[] = [];
   const inHead: Span[] = [];

@@ -111,8 +111,9 @@ export function record(
         pair.from + shift,
         pair.from,
       )
-    )
+    ) {
       difference.marks = undefined;
+    }
   }
   const blames = new Map<CellDifference, Blame>();
   const impacts = new Set<Impact>();
@@ -144,8 +145,9 @@ export function record(
         equal(each.delta.before, delta.before) &&
         equal(each.delta.after, delta.after),
     );
-    if (same) same.spans.push(span);
-    else
+    if (same) {
+      same.spans.push(span);
+    } else {
       alike.push({
         ...difference,
         ...meaning,
@@ -154,6 +156,7 @@ export function record(
         blame,
         spans: [span],
       });
+    }
   }
 
   const whole = { from: pair.from, to: pair.to };
@@ -177,11 +180,13 @@ export function record(
     return isWithin && (language !== undefined || judge.refers);
   }
   const judged = differences.filter(mayHaveMeaning);
-  for (const difference of differences)
+  for (const difference of differences) {
     if (!mayHaveMeaning(difference)) add(difference, whole);
+  }
   if (language && !isJudged(language)) {
-    for (const difference of judged)
+    for (const difference of judged) {
       add(difference, whole, { impact: 'patch', unjudged: language.name });
+    }
     return [...impacts];
   }
   if (judged.length === 0) return [...impacts];
@@ -220,8 +225,9 @@ function changeOf(
   const { level, ...cause } = blame;
   const versions = within(head.names, spans);
   const first = level && head.scheme.firstVersion(level)?.key;
-  if (lines && before && after && level && !cause.inBase)
+  if (lines && before && after && level && !cause.inBase) {
     cause.line = firstDifferentLine(...lines);
+  }
   const isHeir = (version: string): boolean =>
     version !== first && !version.startsWith(`${first}+`);
   return {

@@ -259,8 +259,9 @@ export function judgeOf(base: Composition, head: Composition): Judge {
       !earlier ||
       !later ||
       ![earlier, later].every(({ document }) => isNeighbour(document))
-    )
+    ) {
       return false;
+    }
     const own = ownName(head.names[before] ?? '', head.names[after] ?? '');
     return diffValues(
       earlier.document.value,
@@ -279,8 +280,9 @@ export function judgeOf(base: Composition, head: Composition): Judge {
     if (
       others.length === roots.length ||
       others.some((root) => reach(root).has(cell.name))
-    )
+    ) {
       return undefined;
+    }
     const removal = observed('document-removed', [], 'is gone', {
       subject: 'the whole document',
     });

@@ -86,8 +86,9 @@ export function pairLists(
       earlierKey,
     );
     waiting.delete(undefined);
-    for (const at of [...after.keys()].filter(isNew))
+    for (const at of [...after.keys()].filter(isNew)) {
       pair(at, waiting.get(laterKey(at))?.pop());
+    }
   }
 
   pairBy(
@@ -123,8 +124,9 @@ export function pairLists(
     const nameless = gone
       .filter((at) => itemIdentity(before[at], keys) === undefined)
       .reverse();
-    for (const at of come)
+    for (const at of come) {
       if (itemIdentity(after[at], keys) === undefined) pair(at, nameless.pop());
+    }
   }
 
   const removed = [...before.keys()]

@@ -48,8 +48,9 @@ function nearnessOfPath(
 ): number {
   let shared = 0;
   while (shared < steps.length && steps[shared] === edited[shared]) shared++;
-  if (shared === steps.length || shared === edited.length)
+  if (shared === steps.length || shared === edited.length) {
     return NEARNESS.onTheWay;
+  }
   const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
   return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
 }
@@ -62,8 +63,9 @@ function nearness(
   about: readonly Value[],
 ): number {
   let best = NEARNESS.unrelated;
-  for (const spot of spots)
+  for (const spot of spots) {
     for (const path of paths) best = Math.max(best, nearnessOfPath(path, spot));
+  }
   const isAboutIt =
     best === NEARNESS.onTheWay &&
     about.some(

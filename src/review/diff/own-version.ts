@@ -45,8 +45,9 @@ function appendedNames(
     const isItsName = (item: Value): boolean =>
       typeof item === 'string' &&
       name.follows(item, after as string, beforePath.join('/'));
-    if (Array.isArray(list) && list.some(isItsName))
+    if (Array.isArray(list) && list.some(isItsName)) {
       entryOf(appended, toPointer(beforePath), () => []).push(after as Value);
+    }
   }
   return appended;
 }
@@ -70,8 +71,9 @@ export function followedValue(
     const key = String(beforePath.at(-1));
     const isRemote =
       key === '$ref' && typeof was === 'string' && !leadsSomewhere(was);
-    if (own === 'value' && (isRemote || !NAMES_A_PLACE.test(key)))
+    if (own === 'value' && (isRemote || !NAMES_A_PLACE.test(key))) {
       values.set(toPointer(beforePath), after);
+    }
     if (own !== 'key') continue;
     keys.set(toPointer(beforePath), after as string);
     renamed.set(key, after as string);
@@ -85,11 +87,13 @@ export function followedValue(
   );
   function rewrite(value: Value, pointer: string): Value {
     if (values.has(pointer)) return values.get(pointer) as Value;
-    if (typeof value === 'string' && pointer.endsWith('/$ref'))
+    if (typeof value === 'string' && pointer.endsWith('/$ref')) {
       return withRenamedSteps(value, renamed);
+    }
     // A reference to a renamed key can be anywhere.
-    if (renamed.size === 0 && !touched.has(pointer) && !appended.has(pointer))
+    if (renamed.size === 0 && !touched.has(pointer) && !appended.has(pointer)) {
       return value;
+    }
     if (Array.isArray(value)) {
       return [
         ...value.map((item, at) => rewrite(item, `${pointer}/${at}`)),
@@ -116,9 +120,11 @@ export function joinRenamed(
   own: OwnName,
 ): CellPair[] {
   const come = new Map<string, CellPair>();
-  for (const pair of pairs)
-    if (!isPresent(pair.before) && isPresent(pair.after))
+  for (const pair of pairs) {
+    if (!isPresent(pair.before) && isPresent(pair.after)) {
       come.set(pair.after.name, pair);
+    }
+  }
   const joined = new Map<CellPair, CellPair | undefined>();
   for (const pair of pairs) {
     const later =

@@ -40,8 +40,9 @@ function blocksOf(
 }
 
 function saySame(one: Layer, other: Layer): boolean {
-  if (one.content.id !== undefined)
+  if (one.content.id !== undefined) {
     return isSameBlob(one, other) && isSameMode(one, other);
+  }
   // Equal values with their keys in another order merge to equal values too.
   return (
     one.role === other.role &&
@@ -102,13 +103,15 @@ export function* changedPairs(
       ? stackComparer()
       : () => false;
   const same = (before?: Cell, after?: Cell): boolean => {
-    if (!isPresent(before) || !isPresent(after))
+    if (!isPresent(before) || !isPresent(after)) {
       return isPresent(before) === isPresent(after);
+    }
     if (
       !sameStack(before.stack, after.stack) ||
       !isSameMode(before.own.layer, after.own.layer)
-    )
+    ) {
       return false;
+    }
     return (
       isSameBlob(before.own.layer, after.own.layer) ||
       isText(before) === isText(after)
@@ -133,8 +136,9 @@ export function* changedPairs(
         const after = current && current.from <= from ? current : undefined;
         // What an unreadable file would have said is not known, so it is no
         // change.
-        if (!isBroken(after) && !same(before, after))
+        if (!isBroken(after) && !same(before, after)) {
           yield { from, to, before, after, shift: block.shift };
+        }
       }
     }
   }
@@ -155,7 +159,7 @@ export function* steppedPairs(
       const before =
         cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
       if (isBroken(cell)) continue;
-      if (positions.has(cell.from) && !isBroken(before))
+      if (positions.has(cell.from) && !isBroken(before)) {
         yield {
           from: cell.from,
           to: cell.from + 1,
@@ -163,8 +167,10 @@ export function* steppedPairs(
           after: cell,
           shift: -1,
         };
-      if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to)
+      }
+      if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to) {
         yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
+      }
     }
   }
 }

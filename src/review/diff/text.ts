@@ -25,8 +25,9 @@ function pointsTo(pointer: PresentCell, file: PresentCell): boolean {
 export function sameText(one: PresentCell, other: PresentCell): boolean {
   if (!isText(one) || !isText(other)) return false;
   const [before, after] = [valueOf(one), valueOf(other)];
-  if (equal(before, after) || pointsTo(one, other) || pointsTo(other, one))
+  if (equal(before, after) || pointsTo(one, other) || pointsTo(other, one)) {
     return true;
+  }
   return (
     typeof before === 'string' &&
     typeof after === 'string' &&

@@ -58,8 +58,9 @@ function scalarDelta(
     one === undefined ||
     other === undefined ||
     !equal(delta.before, delta.after)
-  )
+  ) {
     return delta;
+  }
   const textOf = (value: Value): string =>
     typeof value === 'string' ? JSON.stringify(value) : printFlow(value);
   return { ...delta, respelled: { before: textOf(one), after: textOf(other) } };
@@ -72,8 +73,9 @@ function followsName(
   own: OwnName,
 ): boolean {
   const context = path.join('/');
-  if (typeof one === 'string' && typeof other === 'string')
+  if (typeof one === 'string' && typeof other === 'string') {
     return own.follows(one, other, context);
+  }
   // A number is a version only where a key says so.
   const areVersions =
     typeof one === 'number' &&
@@ -95,8 +97,9 @@ function renamedKeys(
   const renamed = new Map<string, string>();
   for (const key of gone) {
     const later = own.replace(key);
-    if (Object.hasOwn(other, later) && !Object.hasOwn(one, later))
+    if (Object.hasOwn(other, later) && !Object.hasOwn(one, later)) {
       renamed.set(later, key);
+    }
   }
   return renamed;
 }
@@ -135,8 +138,9 @@ export function diffValues(
         beforePath: [...beforePath, oldKey],
         afterPath: [...afterPath, key],
       };
-      if (oldKey !== key)
+      if (oldKey !== key) {
         deltas.push({ ...paths, before: oldKey, after: key, own: 'key' });
+      }
       visit(earlier, later, paths.beforePath, paths.afterPath);
     }
   }
@@ -147,18 +151,20 @@ export function diffValues(
     beforePath: Path,
     afterPath: Path,
   ): void {
-    if (isObject(one) && isObject(other))
+    if (isObject(one) && isObject(other)) {
       return visitObjects(one, other, beforePath, afterPath);
+    }
     if (equal(one, other)) return;
     if (!Array.isArray(one) || !Array.isArray(other)) {
       const delta = scalarDelta(one, other, { beforePath, afterPath });
-      if (own && followsName(delta.before, delta.after, afterPath, own))
+      if (own && followsName(delta.before, delta.after, afterPath, own)) {
         delta.own = 'value';
+      }
       deltas.push(delta);
       return;
     }
     const { pairs, isReordered } = pairLists(one, other, itemKeys, own);
-    if (isReordered)
+    if (isReordered) {
       deltas.push({
         beforePath,
         afterPath,
@@ -166,6 +172,7 @@ export function diffValues(
         after: unspelled(other),
         isReordered,
       });
+    }
     for (const [from, to] of pairs) {
       const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
       // On the side that lacks the item, the list itself is the place to look.

@@ -72,11 +72,12 @@ function dataLines(cell: PresentCell): ExplainedLine[] {
       : isObject(value)
         ? entriesOf(value)
         : [];
-    if (parts.length === 0)
+    if (parts.length === 0) {
       return add(
         start + printJson(value, '') + end,
         replaced ? [] : overridesOf(origin),
       );
+    }
     // Objects merge, so one overrides only when it says so.
     const whole = Array.isArray(value)
       ? cell.stack.settings.arrays === 'replace'
@@ -141,8 +142,9 @@ export function explain(cell: PresentCell, version: string): Explanation {
     let stack: Stack | undefined = cell.stack;
     stack?.layer;
     stack = stack.under
-  )
+  ) {
     counted.add(stack.layer);
+  }
   const removed = layers
     .filter((layer) => counted.has(layer) && layer.content.marked)
     .flatMap((layer) =>

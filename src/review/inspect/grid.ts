@@ -44,11 +44,13 @@ function gridOfCopies({
     const marks = new Array<Mark>(versions.length).fill('absent');
     cells.forEach(({ from, own }, at) => {
       const before = cells[at - 1];
-      if (before?.to !== from) marks[from] = 'new';
-      else
+      if (before?.to !== from) {
+        marks[from] = 'new';
+      } else {
         marks[from] = isSameCopy(before.own.layer, own.layer)
           ? 'same'
           : 'changed';
+      }
     });
     return { name, role: 'attribute', marks };
   });
@@ -61,15 +63,22 @@ function gridOfCopies({
 export function gridOf(composition: Composition): GridRow[] {
   if (composition.copies) return gridOfCopies(composition);
   const starts = new Map<string, number[]>();
-  for (const { name, role, spans } of composition.layers)
+  for (const { name, role, spans } of composition.layers) {
     entryOf(starts, `${role} ${name}`, () => []).push(spans[0]?.from ?? -1);
+  }
   return (['attribute', 'group', 'default'] as const).flatMap((role) =>
     namesOf(composition.layers, role).map((name) => {
       const marks = new Array<Mark>(composition.versions.length).fill('absent');
-      for (const { from, to, own } of stretchesOfName(composition, name, role))
+      for (const { from, to, own } of stretchesOfName(
+        composition,
+        name,
+        role,
+      )) {
         marks.fill(live(own) ? 'inherited' : 'deleted', from, to);
-      for (const at of starts.get(`${role} ${name}`) ?? [])
+      }
+      for (const at of starts.get(`${role} ${name}`) ?? []) {
         if (marks[at] === 'inherited') marks[at] = 'declared';
+      }
       return { name, role, marks };
     }),
   );

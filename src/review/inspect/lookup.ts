@@ -20,10 +20,11 @@ export function versionFinder({
     const exact = positions.get(copies?.series.aliases.get(wanted) ?? wanted);
     if (exact !== undefined) return exact;
     const version = scheme.readLoosely(String(wanted));
-    if (!version)
+    if (!version) {
       throw new UsageError(
         `${quote(String(wanted))} is no version. ${copies ? scheme.advice : 'Write one like `1.2.0`.'}`,
       );
+    }
     return (
       firstIndex(versions, (each) => scheme.compare(each, version) > 0) - 1
     );

@@ -28,8 +28,9 @@ function thawed(base: GuardedSide, head: GuardedSide): string[] {
   const [earlier, later] = [base.composition.config, head.composition.config];
   if (earlier.frozen === undefined) return [];
   const was = `\`frozen\` was ${quote(earlier.frozen)}`;
-  if (later.frozen === undefined)
+  if (later.frozen === undefined) {
     return [`${was} and is removed, which counts once this is merged`];
+  }
   // Listing the tags may take a call to the server.
   const isSameByTags =
     earlier.frozen === 'tags' &&

@@ -118,9 +118,11 @@ export function looserSchemas(base: GuardedSide, head: GuardedSide): string[] {
     for (const name of validatedBy(head, glob).filter(
       (each) => !asStrict.some(({ names }) => names.has(each)),
     )) {
-      if (later.some((entry) => entry.path === path && entry.names.has(name)))
+      if (later.some((entry) => entry.path === path && entry.names.has(name))) {
         widened.add(path);
-      else if (!unvalidated.includes(glob)) unvalidated.push(glob);
+      } else if (!unvalidated.includes(glob)) {
+        unvalidated.push(glob);
+      }
     }
   }
   return [

@@ -69,8 +69,9 @@ export function unwatchedBy(
   if (
     !earlier ||
     selectionOf(earlier, options) === selectionOf(config, options)
-  )
+  ) {
     return [];
+  }
   const watched = watchedFiles(head, config, options);
   // A pattern that leaves the list is named already, as a whole.
   const listed = patternsIn(config, options).map(({ text }) => text);

@@ -29,8 +29,9 @@ function lostDirections(
   { config: earlier, layers }: Composition,
   later: Config,
 ): string[] {
-  if (JSON.stringify(earlier.direction) === JSON.stringify(later.direction))
+  if (JSON.stringify(earlier.direction) === JSON.stringify(later.direction)) {
     return [];
+  }
   const concerned = layers.filter(({ name, output, file }) => {
     const directionIn = (config: Config): Direction =>
       policyFor(config, [name, output, file]).direction ?? 'backward';

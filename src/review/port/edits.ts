@@ -45,8 +45,9 @@ export function editsBetween(
         !inBase.has(name) ||
         !layer ||
         (was && now && isSameBlob(was, now) && isSameMode(was, now))
-      )
+      ) {
         return;
+      }
       edits.push({
         attribute,
         position,

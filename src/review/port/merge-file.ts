@@ -54,11 +54,13 @@ function mergeData(
   const result =
     byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
   // A file that parses is never made one that does not.
-  if (!base || !head || !target)
+  if (!base || !head || !target) {
     return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+  }
   const byPaths = mergeValues(base.value, head.value, target.value);
-  if (byPaths.outcome === 'conflict')
+  if (byPaths.outcome === 'conflict') {
     return byLines.outcome === 'has' ? HAS : CONFLICT;
+  }
   const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
   if (result && equal(result.value, wanted)) return byLines;
   if (byPaths.outcome === 'has') return HAS;
@@ -87,8 +89,9 @@ export function mergeFile(
   const [was, now, theirs] = [before, after, target].map(
     (bytes) => bytes && tryDecode(bytes),
   );
-  if ((before && !was) || (after && !now) || (target && !theirs))
+  if ((before && !was) || (after && !now) || (target && !theirs)) {
     return mergeBytes(edit, target);
+  }
 
   const targetText = unixLines(theirs?.text ?? '');
   const [base, head] = underTargetName(
@@ -97,17 +100,19 @@ export function mergeFile(
     targetText,
     own,
   );
-  if (!now)
+  if (!now) {
     return base === targetText
       ? { outcome: 'fits', result: undefined }
       : CONFLICT;
-  if (!theirs)
+  }
+  if (!theirs) {
     return before
       ? CONFLICT
       : {
           outcome: 'fits',
           result: encode({ ...now, text: withLineEnds(head, now.text) }),
         };
+  }
 
   const byLines = mergeText(base, head, targetText, format !== undefined);
   const isParsed =

@@ -97,8 +97,9 @@ function placeOfRun(
   to: number,
 ): number | undefined {
   const start = inTarget[from] ?? -1;
-  for (let at = from; at < to; at++)
+  for (let at = from; at < to; at++) {
     if (start < 0 || inTarget[at] !== start + at - from) return undefined;
+  }
   return start;
 }
 
@@ -109,16 +110,18 @@ function mergeWordHunk(sides: Sides, hunk: Hunk): Splice | 'has' | undefined {
   const theirs = target.slice(place.otherFrom, place.otherTo).join('');
   const isExact = place.from === hunk.from && place.to === hunk.to;
   if (isExact && theirs === items.join('')) return 'has';
-  if (!isExact || theirs !== base.slice(hunk.from, hunk.to).join(''))
+  if (!isExact || theirs !== base.slice(hunk.from, hunk.to).join('')) {
     return undefined;
+  }
   const sharedWords = (start: number, step: number): number => {
     let count = 0;
     for (let at = start; at >= 0 && at < base.length; at += step) {
       if (
         (inTarget[at] ?? -1) < 0 ||
         (at !== start && inTarget[at] !== (inTarget[at - step] ?? 0) + step)
-      )
+      ) {
         return count;
+      }
       if (isTelling(base[at])) count++;
     }
     // To agree up to the edge of the text counts for one more.
@@ -158,8 +161,9 @@ function counterpart(sides: Sides, at: number): number | undefined {
   const position = sides.inTarget[at] ?? -1;
   if (position >= 0) return position;
   const { otherFrom, otherTo } = widened(sides, at, at + 1);
-  if (otherTo - otherFrom > NEAR_LINES || !isTelling(sides.base[at]))
+  if (otherTo - otherFrom > NEAR_LINES || !isTelling(sides.base[at])) {
     return undefined;
+  }
   const scores = sides.target
     .slice(otherFrom, otherTo)
     .map((line) => likeness(sides.base[at] ?? '', line));
@@ -200,8 +204,9 @@ function placeBeside(
 function placeOfInsertion(sides: Sides, gap: number): number | undefined {
   const above = placeBeside(sides, gap, -1);
   const below = placeBeside(sides, gap, 1);
-  if (above !== undefined && below !== undefined)
+  if (above !== undefined && below !== undefined) {
     return above === below ? above : undefined;
+  }
   // Where the target lacks what follows, the lines still follow what precedes
   // them.
   const { otherFrom, otherTo } = widened(sides, gap, gap);
@@ -230,8 +235,9 @@ function hasHunk(sides: Sides, fromHead: Sides, hunk: Hunk): boolean {
       !removed.some((line) => isTelling(line) && isLeft(line))
     );
   }
-  if (!removed.some(isTelling))
+  if (!removed.some(isTelling)) {
     return there.join('\n') === head.slice(around.from, around.to).join('\n');
+  }
   const isLikeRemoved = (line: string): boolean =>
     removed.some((old) => likeness(old, line) >= ALIKE);
   return there.length <= NEAR_LINES && !there.some(isLikeRemoved);
@@ -255,8 +261,9 @@ function mergeEditedLines(
     text(sides.head, hunk.otherFrom, hunk.otherTo),
     text(sides.target, from, last + 1),
   );
-  if (merged.outcome !== 'fits')
+  if (merged.outcome !== 'fits') {
     return merged.outcome === 'has' ? 'has' : undefined;
+  }
   return { from, to: last + 1, items: merged.result.split('\n').slice(0, -1) };
 }
 
@@ -280,8 +287,9 @@ function keysAbove(
       isBlank(above) ||
       /^\s*(?:#|\/\/)/.test(above) ||
       depthOf(above) >= depth
-    )
+    ) {
       continue;
+    }
     keys.push(
       /^\s*- /.test(above)
         ? above.trim()
@@ -312,9 +320,11 @@ function mergeHunk(
       ? placeOfInsertion(sides, hunk.from)
       : placeOfRun(sides, hunk.from, hunk.to);
   let splice: Splice | 'has' | undefined;
-  if (from !== undefined && (isPlaced || removed.length === 0))
+  if (from !== undefined && (isPlaced || removed.length === 0)) {
     splice = { from, to: from + removed.length, items };
-  else if (removed.length > 0) splice = mergeEditedLines(sides, hunk);
+  } else if (removed.length > 0) {
+    splice = mergeEditedLines(sides, hunk);
+  }
   if (!isData || typeof splice !== 'object') return splice;
   // The same lines stand under many keys of a schema.
   const first = [...removed, ...items].find((line) => !isBlank(line)) ?? '';

@@ -37,8 +37,9 @@ function renamedKeys(
   for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
     const [newKey, ...otherNewKeys] = added.get(value) ?? [];
     const isOnlyPair = otherOldKeys.length + otherNewKeys.length === 0;
-    if (oldKey !== undefined && newKey !== undefined && isOnlyPair)
+    if (oldKey !== undefined && newKey !== undefined && isOnlyPair) {
       renamed.set(oldKey, newKey);
+    }
   }
   return renamed;
 }
@@ -76,8 +77,9 @@ function mergeKeys(
   const keys = [...keysOf(target)];
   let next = 0;
   for (const key of keysOf(head)) {
-    if (Object.hasOwn(target, key)) next = keys.indexOf(key) + 1;
-    else if (!equal(get(base, key), head[key])) {
+    if (Object.hasOwn(target, key)) {
+      next = keys.indexOf(key) + 1;
+    } else if (!equal(get(base, key), head[key])) {
       keys.splice(next, 0, key);
       next++;
     }
@@ -115,8 +117,9 @@ function mergeLists(base: Value[], head: Value[], target: Value[]): Value[] {
         position === undefined &&
         !equal(base[origin], item) &&
         !target.some((each) => equal(each, item))
-      )
+      ) {
         throw new NoFit();
+      }
       after = position ?? after;
       return;
     }
@@ -130,8 +133,9 @@ function mergeLists(base: Value[], head: Value[], target: Value[]): Value[] {
     if (
       identity !== undefined &&
       ownItems.some((each) => identityOfItem(each) === identity)
-    )
+    ) {
       throw new NoFit();
+    }
     entryOf(added, after, () => []).push(item);
   });
   const items = target.flatMap((item, at) => {
@@ -154,17 +158,20 @@ function mergePart(
   target: Value | undefined,
 ): Value | undefined {
   if (equal(base, head) || equal(head, target)) return target;
-  if (isObject(base) && isObject(head) && isObject(target))
+  if (isObject(base) && isObject(head) && isObject(target)) {
     return mergeObjects(base, head, target);
+  }
   if (equal(base, target)) return head;
-  if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target))
+  if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target)) {
     return mergeLists(base, head, target);
+  }
   if (
     typeof base !== 'string' ||
     typeof head !== 'string' ||
     typeof target !== 'string'
-  )
+  ) {
     throw new NoFit();
+  }
   const merged = mergeText(base, head, target);
   if (merged.outcome === 'conflict') throw new NoFit();
   return merged.outcome === 'fits' ? merged.result : target;

@@ -52,8 +52,9 @@ export function underTargetName(
     const removed = baseLines.slice(from, to);
     const added = headLines.slice(otherFrom, otherTo);
     if (isOwnRelease(removed, added, own)) {
-      for (const at of added.keys())
+      for (const at of added.keys()) {
         renamedHead[otherFrom + at] = renamedBase[from + at] as string;
+      }
     } else if (
       removed.some(keepsName) ||
       added.some((line) => keepsName(line) && targetLines.has(line))
@@ -61,8 +62,9 @@ export function underTargetName(
       // Both versions say the same number here, so the edit is about that
       // number and not about its own version.
       for (const [at, line] of removed.entries()) renamedBase[from + at] = line;
-      for (const [at, line] of added.entries())
+      for (const [at, line] of added.entries()) {
         renamedHead[otherFrom + at] = line;
+      }
     }
   }
   return [renamedBase.join('\n'), renamedHead.join('\n')];

@@ -91,8 +91,9 @@ function portAttribute(
     earlier ? undefined : 1,
   );
   if (sources.length === 0) return { outcome: 'none' };
-  if (!current && sources[0]?.before && sources[0].after)
+  if (!current && sources[0]?.before && sources[0].after) {
     return { outcome: 'lacks' };
+  }
 
   // The change's own edits come first. Only their files exist, to show how a
   // new one is named.
@@ -108,8 +109,9 @@ function portAttribute(
     const merged = mergeFile(source, current?.after, {
       own: ownName(source.layer.level.key, version.key),
     });
-    if (merged.outcome === 'conflict' && !earlier)
+    if (merged.outcome === 'conflict' && !earlier) {
       return { outcome: 'conflict', file: layer.file };
+    }
     const after = merged.outcome === 'fits' ? merged.result : current?.after;
     const mode = current?.executable ?? existing?.executable;
     const takesMode =
@@ -203,15 +205,17 @@ export function planPort(
       results.set(position, { version, outcome: 'frozen', files: [] });
       return false;
     }
-    if (conflicts.length > 0 && earlier?.outcome !== 'ported')
+    if (conflicts.length > 0 && earlier?.outcome !== 'ported') {
       results.set(position, { version, outcome: 'conflict', files: conflicts });
+    }
     if (conflicts.length > 0) return false;
     if (fitting.length === 0) {
       const outcome = (['has', 'lacks'] as const).find((each) =>
         attempts.some((attempt) => attempt.outcome === each),
       );
-      if (outcome && earlier?.outcome !== 'ported')
+      if (outcome && earlier?.outcome !== 'ported') {
         results.set(position, { version, outcome, files: [] });
+      }
       return false;
     }
     const files = new Map(

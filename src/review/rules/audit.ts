@@ -178,8 +178,9 @@ function replay(roots: Node[], audit: Audit): void {
     const value = applyLayer(stack, under, owned, watcher);
     if (changed) audit.changing.add(stack.layer);
     if (changed && node.cells.length > 0) audit.decisive.add(stack.layer);
-    for (let each = met; each; each = each.earlier)
+    for (let each = met; each; each = each.earlier) {
       for (const cell of node.cells) each.conflict.spans.push(cell);
+    }
     // The first one pushed is visited last, when no other needs this value any
     // more.
     node.above.forEach((above, at) =>

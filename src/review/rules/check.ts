@@ -60,8 +60,9 @@ function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
     if (
       set === 'off' ||
       (errorsOnly && (set ?? DEFAULT_SEVERITIES[rule.id]) !== 'error')
-    )
+    ) {
       continue;
+    }
     for (const { message, file, line, spans, mild } of rule.find(subject)) {
       const severity = set ?? (mild ? 'warning' : DEFAULT_SEVERITIES[rule.id]);
       if (errorsOnly && severity !== 'error') continue;

@@ -151,8 +151,9 @@ export function findingsOf(
     : checkInheritance(composition);
   const findings = [...own, ...runGuards(guarded)];
   const mayStand = findings.filter(({ rule }) => !OF_THE_CHANGE.includes(rule));
-  if (!base || !baseAround || mayStand.length === 0)
+  if (!base || !baseAround || mayStand.length === 0) {
     return findings.sort(compareFindings);
+  }
 
   const earlier = findingsInBase(
     guarded,

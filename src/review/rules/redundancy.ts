@@ -16,8 +16,9 @@ import { live } from '../../source/compose/run.js';
 import type { Subject } from './rule.js';
 
 function sameResult(one: Cell, other: Cell | undefined): boolean {
-  if (!isPresent(one) || !isPresent(other))
+  if (!isPresent(one) || !isPresent(other)) {
     return isPresent(one) === isPresent(other);
+  }
   if (isExecutable(one) !== isExecutable(other)) return false;
   if (one.stack === other.stack) return true;
   if (!isText(one)) return equal(spelledValueOf(one), spelledValueOf(other));
@@ -59,8 +60,9 @@ function makesVersion(
     config.versions !== 'auto' ||
     numbers.length === 3 ||
     byLevel.get(key)?.length !== 1
-  )
+  ) {
     return false;
+  }
   const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
   const levels = tree.levels.map(({ level }) => level);
   return (
@@ -79,8 +81,9 @@ export function redundantLayers({ composition, audit }: Subject): Layer[] {
     ({ executable, kind }) => executable && kind === 'data',
   );
   const alone = layerSet(composition.layers);
-  for (const { own } of composition.present)
+  for (const { own } of composition.present) {
     if (!live(own.previous)) alone.add(own.layer);
+  }
 
   function changesNothing(layer: Layer): boolean {
     const { state, members } = layer.content;
@@ -89,8 +92,9 @@ export function redundantLayers({ composition, audit }: Subject): Layer[] {
       audit.uncertain.has(layer) ||
       alone.has(layer) ||
       members
-    )
+    ) {
       return false;
+    }
     // Where every layer counts, the audit has seen most answers, which spares
     // merging a chain again.
     if (
@@ -104,8 +108,9 @@ export function redundantLayers({ composition, audit }: Subject): Layer[] {
         !audit.changing.has(layer) &&
         audit.conflicts.size === 0 &&
         !hasModes
-      )
+      ) {
         return true;
+      }
     }
     for (const cell of cellsReachedBy(composition, layer)) {
       if (!sameResult(cell, composition.without(cell, layer))) return false;

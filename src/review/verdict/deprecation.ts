@@ -46,22 +46,25 @@ export function asRemovalOf(
   const sunset = schemas
     .map((each) => textField(each, 'x-sunset'))
     .find(Boolean);
-  if (sunset === undefined)
+  if (sunset === undefined) {
     return {
       ...saying('it was deprecated'),
       removalRule: 'deprecated-removed',
     };
+  }
   // `Date.parse` would take even `v2` for a date.
   const date = /\b\d{4}\b/.test(sunset) ? Date.parse(sunset) : NaN;
-  if (Number.isNaN(date))
+  if (Number.isNaN(date)) {
     return saying(
       `it was deprecated, but its sunset ${quote(sunset)} is no date`,
     );
+  }
   const isPast = date <= now.getTime();
-  if (!isPast)
+  if (!isPast) {
     return saying(
       `it was deprecated, but its sunset is only on ${quote(sunset)}`,
     );
+  }
   return {
     ...saying(`it was deprecated, and past its sunset on ${quote(sunset)}`),
     removalRule: 'removed-after-sunset',

@@ -40,10 +40,11 @@ export function isOpenApi(value: Value | undefined): boolean {
 /** The dialect that a document names, if it names one. */
 export function dialectOf(value: Value | undefined): Dialect | undefined {
   if (!isObject(value)) return undefined;
-  if (isOpenApi(value))
+  if (isOpenApi(value)) {
     return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? ''))
       ? OPENAPI_31
       : OPENAPI_30;
+  }
   const named = typeof value.$schema === 'string' ? value.$schema : '';
   if (!/^https?:\/\/json-schema\.org\//.test(named)) return undefined;
   if (/draft-0[0-4]/.test(named)) return DRAFT_4;

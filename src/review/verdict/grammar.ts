@@ -102,15 +102,20 @@ export function partsIn(object: ValueObject, part: Part): [Path, Part][] {
     const inner = slot.slice(0, formStart) as Part;
     const form = slot.slice(formStart);
     let items: [string | number, Value][] = [];
-    if (Array.isArray(value) && form === '[]') items = [...value.entries()];
-    else if (!isObject(value)) continue;
-    else if (!form.startsWith('{')) parts.push([[key], inner]);
-    else
+    if (Array.isArray(value) && form === '[]') {
+      items = [...value.entries()];
+    } else if (!isObject(value)) {
+      continue;
+    } else if (!form.startsWith('{')) {
+      parts.push([[key], inner]);
+    } else {
       items = entriesOf(value).filter(
         ([name]) => form === '{}' || !name.startsWith('x-'),
       );
-    for (const [step, item] of items)
+    }
+    for (const [step, item] of items) {
       if (isObject(item)) parts.push([[key, step], inner]);
+    }
   }
   return parts;
 }

@@ -32,8 +32,9 @@ export function usualWeight(
   const { direction = 'backward', strict } = policy;
   const { backward, forward } = VERDICT_RULES[rule];
   const weights: Weight[] = [];
-  if (direction !== 'forward')
+  if (direction !== 'forward') {
     weights.push(strict && breaksStrictly ? 'major' : backward);
+  }
   if (direction !== 'backward') weights.push(forward);
   return HEAVIEST_FIRST.find((weight) => weights.includes(weight)) ?? 'minor';
 }
@@ -44,8 +45,9 @@ export function weigh(observation: Observation, policy: Policy): Weighed {
   const setting = (removalRule && verdicts[removalRule]) ?? verdicts[rule];
   if (setting !== undefined) return { ...observation, impact: setting };
   const weight = usualWeight(observation, policy);
-  if (weight === 'possibly')
+  if (weight === 'possibly') {
     return { ...observation, impact: 'major', sure: false };
+  }
   return { ...observation, impact: weight, sure };
 }
 

@@ -53,8 +53,9 @@ function contentsOf(start: Value | undefined, startPart: Part): Contents {
         part: Part,
       ): void => {
         if (!isObject(value)) return;
-        if (typeof value.$ref === 'string')
+        if (typeof value.$ref === 'string') {
           contents.referrers.push([path, part]);
+        }
         const names = [
           value.$id,
           value.id,
@@ -64,10 +65,12 @@ function contentsOf(start: Value | undefined, startPart: Part): Contents {
         if (
           names.some((name) => typeof name === 'string') ||
           value.$recursiveAnchor === true
-        )
+        ) {
           contents.named.push(path);
-        for (const [steps, inner] of partsIn(value, part))
+        }
+        for (const [steps, inner] of partsIn(value, part)) {
           visit(valueAt(value, steps), [...path, ...steps], inner);
+        }
       };
       visit(start, [], startPart);
       return contents;
@@ -94,10 +97,12 @@ function namesIn(library: Library, document: Document): Names {
         textField(node, '$dynamicAnchor'),
         id?.split('#')[1],
       ];
-      if (id !== undefined && /^[^#]/.test(id))
+      if (id !== undefined && /^[^#]/.test(id)) {
         names.set(node.base, { document, path });
-      for (const anchor of anchors)
+      }
+      for (const anchor of anchors) {
         if (anchor) names.set(`${node.base}#${anchor}`, { document, path });
+      }
     }
     return names;
   });
@@ -164,10 +169,11 @@ export function resolveFrom(from: Node, reference: string): Resolution {
     from.library.at(uri) ??
     from.library.at(asFile) ??
     from.library.at(asServed);
-  if (!document)
+  if (!document) {
     return isRelative && (uri === '' || isSibling(uri, from))
       ? { kind: 'missing', uri: asFile, path: [] }
       : { kind: 'unknown' };
+  }
   if (document.value === undefined) return { kind: 'unknown' };
 
   const start = identified ?? rootOf(from.library, document, from.dialect);
@@ -266,8 +272,9 @@ export function* referencesFrom(
       if (seen.has(node)) continue;
       seen.add(node);
       const resolution = resolve(node) as Resolution;
-      if (resolution.kind === 'found' && !pending.has(resolution.node))
+      if (resolution.kind === 'found' && !pending.has(resolution.node)) {
         pending.set(resolution.node, inner);
+      }
       yield [node, resolution];
     }
   }
@@ -288,11 +295,12 @@ export function dynamicAnchorsFrom(root: Node): Map<string, Map<string, Node>> {
           ? '#'
           : textField(node, '$dynamicAnchor');
       const file = top === root ? '' : top.document.uri.replace(/.*\//, '');
-      if (anchor !== undefined)
+      if (anchor !== undefined) {
         entryOf(anchors, anchor, () => new Map<string, Node>()).set(
           `${file}#${toPointer(node.path)}`,
           node,
         );
+      }
     }
     for (const [path] of referrers) {
       const reference = valueAt(top.value, [...path, '$ref']);
@@ -301,8 +309,9 @@ export function dynamicAnchorsFrom(root: Node): Map<string, Map<string, Node>> {
       const target = isOutward
         ? resolve(child(top, ...path) as Node)
         : undefined;
-      if (target?.kind === 'found')
+      if (target?.kind === 'found') {
         tops.add(rootOf(top.library, target.node.document, top.dialect));
+      }
     }
   }
   return anchors;

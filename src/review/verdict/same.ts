@@ -72,16 +72,18 @@ function pairsUnder(
   keyword: string,
 ): Pair[] | undefined {
   const form = holdsSchemas(keyword);
-  if (!form)
+  if (!form) {
     return equal(field(one, keyword), field(other, keyword)) ? [] : undefined;
+  }
   const mine = child(one, keyword);
   const theirs = child(other, keyword);
   if (
     !mine ||
     !theirs ||
     Array.isArray(mine.value) !== Array.isArray(theirs.value)
-  )
+  ) {
     return undefined;
+  }
   if (form !== 'map' && !Array.isArray(mine.value)) return [[mine, theirs]];
   const keys = Object.keys(mine.value ?? {});
   if (keys.length !== Object.keys(theirs.value ?? {}).length) return undefined;
@@ -110,8 +112,9 @@ function pairsOfVariants(one: Node, other: Node): Pair[] | undefined {
 function pairsOfTargets(one: Node, other: Node): Pair[] | undefined {
   const mine = resolve(one);
   const theirs = resolve(other);
-  if (mine?.kind === 'found' && theirs?.kind === 'found')
+  if (mine?.kind === 'found' && theirs?.kind === 'found') {
     return [[mine.node, theirs.node]];
+  }
   return mine?.kind === theirs?.kind && referenceOf(one) === referenceOf(other)
     ? []
     : undefined;
@@ -134,8 +137,9 @@ function pairsLeadingOut(one: Node, other: Node): Pair[] {
       return;
     }
     for (const [steps] of partsIn(value, 'schema')) {
-      if (!NO_DEMANDS.has(String(steps[0])))
+      if (!NO_DEMANDS.has(String(steps[0]))) {
         visit(valueAt(value, steps), [...path, ...steps]);
+      }
     }
   }
   visit(one.value, []);
@@ -147,18 +151,21 @@ function pairsLeadingOut(one: Node, other: Node): Pair[] {
  * in themselves.
  */
 function partsOfPair(one: Node, other: Node): Pair[] | undefined {
-  if (!isObject(one.value) || !isObject(other.value))
+  if (!isObject(one.value) || !isObject(other.value)) {
     return equal(one.value, other.value) ? [] : undefined;
+  }
   const isWrittenAlike =
     one.dialect === other.dialect && equal(one.value, other.value);
-  if (isWrittenAlike && !leadsOut(one.value))
+  if (isWrittenAlike && !leadsOut(one.value)) {
     return pairsLeadingOut(one, other);
+  }
   const keywords = demandsOf(one);
   if (
     one.dialect !== other.dialect ||
     keywords.length !== demandsOf(other).length
-  )
+  ) {
     return undefined;
+  }
   const parts: Pair[] = [];
   for (const keyword of keywords) {
     const pairs = pairsUnder(one, other, keyword);
@@ -236,8 +243,9 @@ export function sameness(): Sameness {
   function differences(one: Node, other: Node): Pair[] {
     const start = compared(one, other);
     const found = new Set([start]);
-    for (const { parts = [] } of found)
+    for (const { parts = [] } of found) {
       for (const part of parts) if (!part.same) found.add(part);
+    }
     const pairs = [...found]
       .filter(({ parts }) => !parts)
       .map(({ pair }) => pair);

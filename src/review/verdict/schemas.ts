@@ -43,11 +43,12 @@ function nameOf(
   component: string | undefined,
   at: readonly string[],
 ): string | undefined {
-  if (component !== undefined)
+  if (component !== undefined) {
     return quote(
       component +
         at.map((step) => (step === ANY_ITEM ? step : `.${step}`)).join(''),
     );
+  }
   return at.length > 0
     ? quote(toPointer(at.map((step) => (step === ANY_ITEM ? '*' : step))))
     : undefined;

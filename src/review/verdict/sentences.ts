@@ -12,8 +12,9 @@ import type { Use, Verdict } from './verdict.js';
 const MOST_VALUES = 6;
 
 function useInWords({ operation, part, status = '' }: Use): string {
-  if (part === 'response')
+  if (part === 'response') {
     return `the ${quote(status)} response of ${quote(operation)}`;
+  }
   return part === 'request'
     ? `the request of ${quote(operation)}`
     : quote(operation);

@@ -43,8 +43,9 @@ function planKeyed(
       : under.map((_, at) => ({ under: at }));
   const index = new Map<string | undefined, Slot[]>();
   for (const [at, slot] of slots.entries()) {
-    for (const identity of earlier[at] ?? [])
+    for (const identity of earlier[at] ?? []) {
       if (identity !== undefined) entryOf(index, identity, () => []).push(slot);
+    }
   }
 
   const deletes = new Set<Slot>();

@@ -111,8 +111,9 @@ export function cellsOf(
   for (const [name, timeline] of own) {
     const cells: Cell[] = [];
     for (const { run, from, to } of timeline) {
-      for (let start = from; start < to; start = cells.at(-1)?.to ?? to)
+      for (let start = from; start < to; start = cells.at(-1)?.to ?? to) {
         cells.push(cellOf(run, start, to));
+      }
     }
     attributes.set(name, cells);
   }

@@ -57,8 +57,9 @@ export function layersOf(
 
   function roleOf(declaration: Declaration, stem: string): Role {
     if (stem === settings.defaultName) return 'default';
-    if (Object.hasOwn(settings.groups, stem) || declaration.content.members)
+    if (Object.hasOwn(settings.groups, stem) || declaration.content.members) {
       return 'group';
+    }
     // A list in another major must not turn this one's attribute into a group.
     const met = lists
       .get(stem)

@@ -91,8 +91,9 @@ export function tiesOf(
       else tie(attribute, group).always = true;
     }
   }
-  for (const { name, folderGroup } of layers)
+  for (const { name, folderGroup } of layers) {
     if (folderGroup !== undefined) tie(name, folderGroup);
+  }
   const configured = Object.keys(config.groups);
   const rank = ({ group }: Tie): number =>
     configured.includes(group) ? configured.indexOf(group) : configured.length;

@@ -99,11 +99,12 @@ function mergeArrays(under: Value[], over: Value[], merging: Merging): Value[] {
     merging.settings,
   );
   for (const at of ambiguous) watcher?.doubtful([...path, at], 'ambiguous');
-  for (const slot of deletes)
+  for (const slot of deletes) {
     watcher?.deleted(
       [...path, slot.over as number, '$delete'],
       slot.under !== undefined,
     );
+  }
   const result = slots.map((slot) => {
     if (slot.over === undefined) return under[slot.under as number] as Value;
     if (slot.under === undefined) return over[slot.over] as Value;
@@ -149,8 +150,9 @@ export function mergeValue(
   over: Value,
   merging: Merging,
 ): Value {
-  if (over === null && isObject(under))
+  if (over === null && isObject(under)) {
     merging.watcher?.doubtful(merging.path, 'wipes');
+  }
   const isOpaque = under instanceof Tagged || over instanceof Tagged;
   if (
     under === undefined ||
@@ -161,10 +163,12 @@ export function mergeValue(
   ) {
     return replaceValue(under, over, merging);
   }
-  if (isObject(under) && isObject(over))
+  if (isObject(under) && isObject(over)) {
     return mergeObjects(under, over, merging);
-  if (isObject(under) || isObject(over))
+  }
+  if (isObject(under) || isObject(over)) {
     merging.watcher?.conflict(merging.path, under, over);
+  }
   const { arrays, merge } = merging.settings;
   const joins =
     Array.isArray(under) &&

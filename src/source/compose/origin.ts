@@ -68,12 +68,14 @@ function locate(
   for (const [depth, step] of path.entries()) {
     const rest = path.slice(depth);
     const inherited = { under: [...under, ...rest] };
-    if (isReplace(over))
+    if (isReplace(over)) {
       return { ...inherited, at: [...at, '$replace', ...rest] };
+    }
     if (isObject(over)) {
       over = get(over, String(step));
-      if (over === undefined)
+      if (over === undefined) {
         return merges ? inherited : { ...inherited, at: [...at, ...rest] };
+      }
       at.push(step);
       under.push(step);
       merges &&= settings.merge !== 'lastIn';
@@ -95,10 +97,12 @@ function locate(
       settings,
     ).slots[Number(step)];
     if (!slot) return { ...inherited, at };
-    if (slot.over === undefined)
+    if (slot.over === undefined) {
       return { under: [...under, slot.under as number, ...rest.slice(1)] };
-    if (slot.under === undefined)
+    }
+    if (slot.under === undefined) {
       return { at: [...at, slot.over, ...rest.slice(1)] };
+    }
     over = over[slot.over];
     at.push(slot.over);
     under.push(slot.under);
@@ -117,12 +121,13 @@ export function originOf(
   let path = start;
   for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
     const { at, under } = locate(stack, stack.under, path);
-    if (at)
+    if (at) {
       return {
         layer: stack.layer,
         path: at,
         under: under && { stack: stack.under, path: under },
       };
+    }
     path = under ?? path;
   }
   return undefined;

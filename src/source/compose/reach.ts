@@ -48,14 +48,17 @@ export function reachIn(
       );
       return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
     }
-    if (local || inheritance === 'implied')
+    if (local || inheritance === 'implied') {
       return until((version) => contains(level, version));
+    }
     const passesRelease = !isPrerelease(level) || forwardPrereleases;
     if (passesRelease && inheritance === 'continuous') return until(() => true);
-    if (passesRelease && !shared)
+    if (passesRelease && !shared) {
       return until((version) => version.numbers[0] === level.numbers[0]);
-    if (!isPrerelease(level))
+    }
+    if (!isPrerelease(level)) {
       return until((version) => contains(level, version));
+    }
     return until(
       (version) =>
         isPrerelease(version) && compareNumbers(version, level) === 0,
@@ -73,8 +76,9 @@ export function reachIn(
       if (
         isPrerelease(level) &&
         compareNumbers(versions[at] as Level, level) === 0
-      )
+      ) {
         continue;
+      }
       spans.push({ from, to: at });
       from = at + 1;
     }

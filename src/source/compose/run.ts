@@ -87,8 +87,9 @@ export function revise(
   for (const layer of removed) first = Math.min(first, layer.order);
   const gone = removed.length > 0 ? new Set(removed) : undefined;
   const tail = [...added];
-  for (; run && run.layer.order >= first; run = run.previous)
+  for (; run && run.layer.order >= first; run = run.previous) {
     if (!gone?.has(run.layer)) tail.push(run.layer);
+  }
   return tail
     .sort((one, other) => one.order - other.order)
     .reduce<Run | undefined>(extend, run);
@@ -97,16 +98,18 @@ export function revise(
 /** The declarations since the last `$delete`, first to last. */
 export function layersIn(run: Run | undefined): Layer[] {
   const layers: Layer[] = [];
-  for (let link = live(run); link; link = live(link.previous))
+  for (let link = live(run); link; link = live(link.previous)) {
     layers.push(link.layer);
+  }
   return layers.reverse();
 }
 
 /** The run of one name in each stretch of versions. */
 export function timelineOf(layers: readonly Layer[]): Timeline {
   const starts: Reached[] = [];
-  for (const layer of layers)
+  for (const layer of layers) {
     for (const { from, to } of layer.spans) starts.push({ from, to, layer });
+  }
   starts.sort((one, other) => one.from - other.from);
   const ends = starts.toSorted((one, other) => one.to - other.to);
   const timeline: Timeline = [];
@@ -117,10 +120,12 @@ export function timelineOf(layers: readonly Layer[]): Timeline {
   ) {
     const added: Layer[] = [];
     const removed: Layer[] = [];
-    while (starts[started]?.from === from)
+    while (starts[started]?.from === from) {
       added.push((starts[started++] as Reached).layer);
-    while (ends[ended]?.to === from)
+    }
+    while (ends[ended]?.to === from) {
       removed.push((ends[ended++] as Reached).layer);
+    }
     // When all that came before ends here, no link of the old run is needed.
     run =
       ended + added.length === started

@@ -69,8 +69,9 @@ function pushRun(start: Stack, run: Run): Stack {
     let link: Run | undefined = run;
     link && !(stack = known.get(link));
     link = live(link.previous)
-  )
+  ) {
     missing.push(link);
+  }
   stack ??= start;
   for (let link = missing.pop(); link; link = missing.pop()) {
     if (link.layer.content.state === 'content') stack = push(stack, link.layer);
@@ -113,8 +114,9 @@ export function replacesAll({ layer, under }: Stack): boolean {
     !under?.layer ||
     layer.content.documents ||
     under.layer.content.documents
-  )
+  ) {
     return true;
+  }
   return (
     layer.role === 'attribute' &&
     under.layer.role !== 'attribute' &&
@@ -155,8 +157,9 @@ export function applyLayer(
 export function spelledOfStack(stack: Stack): Value | undefined {
   const missing: Stack[] = [];
   let link = stack;
-  for (; link.under && link.value === undefined; link = link.under)
+  for (; link.under && link.value === undefined; link = link.under) {
     missing.push(link);
+  }
   if (missing.length === 0) return stack.value;
   const owned = new Set<ValueObject>();
   stack.value = missing.reduceRight(

@@ -50,12 +50,14 @@ export function nameSeries(
   all: readonly Series[],
   patternCount: number,
 ): Map<string, Series> {
-  if (patternCount === 1)
+  if (patternCount === 1) {
     return new Map(all.map((series) => [series.words || '.', series]));
+  }
   const named = new Map<string, Series>();
   for (const [stem, alike] of groupBy(all, stemOf)) {
-    for (const series of alike)
+    for (const series of alike) {
       named.set(alike.length > 1 ? filledText(series) : stem, series);
+    }
   }
   return named;
 }
@@ -96,11 +98,13 @@ export function unmatchedPatterns(
   config: Config,
 ): Unmatched[] {
   const all = [...listings];
-  if (config.isBorrowed && all.some(([, { series }]) => series.size > 0))
+  if (config.isBorrowed && all.some(([, { series }]) => series.size > 0)) {
     return [];
+  }
   return all.flatMap(([pattern, { series, paths }]) => {
-    if (series.size === 0)
+    if (series.size === 0) {
       return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+    }
     const empty = pattern.working.filter(
       ({ folder }) => !paths.some(({ path }) => liesIn(path, folder)),
     );

@@ -67,8 +67,9 @@ export function newBlobs(): Blobs {
   }
 
   function identify(series: readonly Series[]): void {
-    for (const { files } of series)
+    for (const { files } of series) {
       sampleId ??= files.find(({ id }) => id !== undefined)?.id;
+    }
     for (const { store, files } of series) identifyFiles(store, files);
   }
 

@@ -108,12 +108,13 @@ function sharedFiles({ namesakes }: Group): number {
 function looksLikeCopies(group: Group): boolean {
   const { versions, files, steps, stem } = group;
   const isBare = hasBareNumbers(group);
-  if (versions.size === 1)
+  if (versions.size === 1) {
     return (
       stem === undefined &&
       !isBare &&
       [SCHEMAS, CENTRAL].some((words) => words.test(steps.at(-3) ?? ''))
     );
+  }
   if (!isBare) return sharedFiles(group) > 0 || stem === undefined;
   const areCodesOrYears = [...versions].every((version) =>
     /^(?:[45]|19|20)\d\d$/.test(version),
@@ -172,8 +173,9 @@ function scoreOf(groups: readonly Group[], pattern: string): number {
   else if (has(CENTRAL)) score *= WEIGHTS.central;
   if (has(SECONDARY)) score *= WEIGHTS.secondary;
   if (groups.every(hasBareNumbers)) score *= WEIGHTS.bareNumbers;
-  if (groups.every(({ versions }) => versions.size === 1))
+  if (groups.every(({ versions }) => versions.size === 1)) {
     score *= WEIGHTS.oneVersion;
+  }
   // Where the same is kept as JSON too, people edit and review the YAML.
   return /\.ya?ml$/.test(pattern) ? score * WEIGHTS.yaml : score;
 }
@@ -214,10 +216,11 @@ function generalisations({ steps, stem }: Group): string[] {
   // part of the repository.
   const places = [at - 1, at - 2].filter((place) => place >= 0);
   const found = places.map((place) => steps.with(place, '{name}').join('/'));
-  if (stem)
+  if (stem) {
     found.push(
       steps.with(at, `{name}${steps[at]?.slice(stem.length)}`).join('/'),
     );
+  }
   return found;
 }
 
@@ -297,8 +300,9 @@ export function candidatesAmong(paths: readonly string[]): Candidate[] {
   const groups = groupsIn(paths).filter(looksLikeCopies);
   const shared = new Map<string, Group[]>();
   for (const group of groups) {
-    for (const pattern of generalisations(group))
+    for (const pattern of generalisations(group)) {
       entryOf(shared, pattern, () => []).push(group);
+    }
   }
   for (const [pattern, all] of registries(groups)) shared.set(pattern, all);
   const candidates: Candidate[] = [];
@@ -311,8 +315,9 @@ export function candidatesAmong(paths: readonly string[]): Candidate[] {
     for (const group of free) taken.add(group);
     candidates.push(candidateOf(free, pattern.split('/')));
   }
-  for (const group of groups)
+  for (const group of groups) {
     if (!taken.has(group)) candidates.push(candidateOf([group], group.steps));
+  }
   candidates.sort(
     (one, other) =>
       Number(one.isIncidental) - Number(other.isIncidental) ||

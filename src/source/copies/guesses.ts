@@ -32,8 +32,9 @@ function isLikely(name: string): boolean {
 function folderGuess(
   name: string,
 ): { step: string; version: string } | undefined {
-  if (isLikely(name) || (/^v?\d+\.\d/.test(name) && readCopyName(name)))
+  if (isLikely(name) || (/^v?\d+\.\d/.test(name) && readCopyName(name))) {
     return { step: '{version}', version: name };
+  }
   const [, prefix, version = ''] =
     PREFIXED.exec(name) ?? NAMED.exec(name) ?? [];
   const isCounted = /^draft/i.test(name) && /^0\d$/.test(version);

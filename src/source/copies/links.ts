@@ -49,8 +49,9 @@ export function resolvedFiles(store: Store, folder: string): ResolvedFile[] {
     const target = mode === MODES.link ? targetOf(store, path) : undefined;
     const near = target === undefined ? undefined : byPath.get(target);
     const reached = near ? [near] : [];
-    if (target !== undefined && !near)
+    if (target !== undefined && !near) {
       reached.push(...filesUnder(store, target));
+    }
     if (target === undefined || reached.length === 0) {
       files.push({ path: spell(path), mode, id, real: path });
       continue;

@@ -38,14 +38,16 @@ function* candidates(
     if (at < path.length) yield path.slice(at);
   } else if (token.kind === 'folders') {
     yield '';
-    for (let end = slash; end >= 0; end = path.indexOf('/', end + 1))
+    for (let end = slash; end >= 0; end = path.indexOf('/', end + 1)) {
       yield path.slice(at, end + 1);
+    }
   } else if (token.kind === 'version') {
     if (
       token.prefix === '' &&
       /\d\.?$/.test(path.slice(Math.max(0, at - 2), at))
-    )
+    ) {
       return;
+    }
     for (let end = at + 1; end <= stepEnd; end++) {
       const piece = path.slice(at, end);
       const name = versionIn(piece, token.prefix);
@@ -53,12 +55,14 @@ function* candidates(
         name !== undefined &&
         mayEndVersion(name, path.slice(end, end + 2)) &&
         admits(name)
-      )
+      ) {
         yield piece;
+      }
     }
   } else {
-    for (let end = token.kind === 'star' ? at : at + 1; end <= stepEnd; end++)
+    for (let end = token.kind === 'star' ? at : at + 1; end <= stepEnd; end++) {
       yield path.slice(at, end);
+    }
   }
 }
 
@@ -66,8 +70,9 @@ function* candidates(
  * Only a name without a number, such as `latest`, may go without the prefix.
  */
 function versionIn(piece: string, prefix: string): string | undefined {
-  if (piece.startsWith(prefix) && piece !== prefix)
+  if (piece.startsWith(prefix) && piece !== prefix) {
     return piece.slice(prefix.length);
+  }
   return /\d/.test(piece) ? undefined : piece;
 }
 
@@ -78,8 +83,9 @@ function boundBy(
   token: Token,
   piece: string,
 ): [name: string, text: string | undefined] | undefined {
-  if (token.kind === 'version')
+  if (token.kind === 'version') {
     return ['version', versionIn(piece, token.prefix)];
+  }
   return token.kind === 'word' ? [token.word, piece] : undefined;
 }
 
@@ -108,8 +114,9 @@ function matchPieces(
       if (
         (name === undefined || bound.get(name) === text) &&
         matchFrom(index + 1, at + piece.length)
-      )
+      ) {
         return true;
+      }
       if (isFirst) bound.delete(name);
     }
     return false;
@@ -146,8 +153,9 @@ export function matcherOf(
     const match = path.startsWith(start)
       ? matchPieces(pattern, path.slice(start.length), admits)
       : undefined;
-    if (match && takesFolders(pattern))
+    if (match && takesFolders(pattern)) {
       last = { folder: start + match.pieces.slice(0, -1).join(''), match };
+    }
     return match;
   };
 }

@@ -50,8 +50,9 @@ function withoutMarks(path: string, standIn: string): string {
   const bare = (step: string): string => {
     if (!step.includes(MARK)) return step;
     const rest = step.replace(MARK_WITH_PREFIX, '');
-    if (rest === '' || (rest.startsWith('.') && !step.startsWith('.')))
+    if (rest === '' || (rest.startsWith('.') && !step.startsWith('.'))) {
       return standIn + rest;
+    }
     return rest.replace(/^[-_ ]/, '');
   };
   return path.split('/').map(bare).join('/');
@@ -88,8 +89,9 @@ interface Named {
 
 function versionCounts(named: readonly Named[]): (name: string) => number {
   const versions = new Map<string, Set<string>>();
-  for (const { name, version } of named)
+  for (const { name, version } of named) {
     entryOf(versions, name, () => new Set<string>()).add(version);
+  }
   return (name) => versions.get(name)?.size ?? 0;
 }
 
@@ -141,8 +143,9 @@ function clashingStems(named: readonly Named[]): string[] {
 function keepApart(named: readonly Named[]): Named[] {
   const paths = new Map<string, Set<string>>();
   const keyOf = ({ version, name }: Named): string => `${version}/${name}`;
-  for (const each of named)
+  for (const each of named) {
     entryOf(paths, keyOf(each), () => new Set<string>()).add(each.file.path);
+  }
   return named.map((each) =>
     paths.get(keyOf(each))?.size === 1
       ? each

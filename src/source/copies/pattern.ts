@@ -73,18 +73,21 @@ function tokensOf(text: string, refuse: (problem: string) => Error): Token[] {
   for (let at = 0; at < pieces.length; at += 2) {
     const before = pieces[at] ?? '';
     const wildcard = pieces[at + 1];
-    if (/[{}]/.test(before))
+    if (/[{}]/.test(before)) {
       throw refuse(
         'has a brace that is not closed. Write `{version}` or `{name}`.',
       );
+    }
     const isVersion = wildcard === '{version}';
     const [kept, prefix] = isVersion
       ? splitPrefix(before, pieces[at + 2] ?? '', at === 0)
       : [before, ''];
     if (kept !== '') tokens.push({ kind: 'text', text: kept });
-    if (isVersion) tokens.push({ kind: 'version', prefix });
-    else if (wildcard !== undefined)
+    if (isVersion) {
+      tokens.push({ kind: 'version', prefix });
+    } else if (wildcard !== undefined) {
       tokens.push(wildcardToken(wildcard, refuse));
+    }
   }
   return isFolder ? [...tokens, { kind: 'rest' }] : tokens;
 }
@@ -123,8 +126,9 @@ export function readPattern(
       'has no `{version}`. Put it where the path names the version, as in `docs/{version}/`.',
     );
   }
-  if (version !== undefined && hasVersion)
+  if (version !== undefined && hasVersion) {
     throw refuse('has both `{version}` and a `version`. Remove one.');
+  }
   const words = [
     ...new Set(
       tokens.flatMap((token) => (token.kind === 'word' ? [token.word] : [])),
@@ -167,14 +171,16 @@ export function patternsOf(
   [copies].flat().forEach((entry, at) => {
     const place = (): Place | undefined => placeOf(['copies', at]);
     const last = patterns.at(-1);
-    if (typeof entry === 'string')
+    if (typeof entry === 'string') {
       patterns.push(readPattern(entry, home, place));
-    else if (last) joinWorkingCopy(last, entry, place);
-    else
+    } else if (last) {
+      joinWorkingCopy(last, entry, place);
+    } else {
       throw new UsageError(
         'A working copy joins the pattern above it. Put a pattern with `{version}` first.',
         place(),
       );
+    }
   });
   return patterns;
 }

@@ -104,8 +104,9 @@ function aliasedVersion(
   { link, match, real }: CopyFile,
   matches: (path: string) => Match | undefined,
 ): string | undefined {
-  if (!link || (takesFolders(match.pattern) && matches(link.path)))
+  if (!link || (takesFolders(match.pattern) && matches(link.path))) {
     return undefined;
+  }
   const original = matches(real);
   return original?.words === match.words && original.version !== match.version
     ? original.version
@@ -148,8 +149,9 @@ export function listingOf(
     else if (isIgnored(file)) own.ignored.push(file.path);
     else own.files.push(file);
   }
-  for (const [words, { files: kept }] of series)
+  for (const [words, { files: kept }] of series) {
     if (kept.length === 0) series.delete(words);
+  }
   return { series, paths };
 }
 

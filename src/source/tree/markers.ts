@@ -39,18 +39,22 @@ function refuseMixedReplace(
       written.lineOf([...path, '$replace']),
     );
   }
-  for (const key of keys)
-    if (isObject(object[key]))
+  for (const key of keys) {
+    if (isObject(object[key])) {
       refuseMixedReplace(object[key], [...path, key], written);
+    }
+  }
 }
 
 /** Reads the markers at the top of a data declaration. */
 export function dataContent(written: Content): Content {
   const { value } = written;
-  if (value === undefined)
+  if (value === undefined) {
     return { ...written, state: 'stub', bytes: undefined };
-  if (value === '$delete')
+  }
+  if (value === '$delete') {
     return { ...written, state: 'delete', value: undefined };
+  }
   if (!isObject(value)) return written;
   if (written.marked) refuseMixedReplace(value, [], written);
   const local = get(value, '$local');

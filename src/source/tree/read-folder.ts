@@ -83,8 +83,9 @@ function enter(
     return { level, below: '' };
   }
   const name = found.name.normalize();
-  if (direct && Object.hasOwn(config.groups, name))
+  if (direct && Object.hasOwn(config.groups, name)) {
     return { ...scope, group: name };
+  }
   return { ...scope, below: joinPath(scope.below, found.name) };
 }
 
@@ -123,11 +124,13 @@ export function readFolder(
     if (
       !scope ||
       (!found.parent && (/^readme/i.test(found.name) || file === config.file))
-    )
+    ) {
       continue;
+    }
     const passed = ignored(found);
-    if (found.folder)
+    if (found.folder) {
       scopes.set(found, enter(found, scope, tree, passed, config));
+    }
     if (passed) {
       tree.ignored.push(file);
       continue;
@@ -144,9 +147,10 @@ export function readFolder(
           config,
         );
     if (declaration) tree.declarations.push(declaration);
-    if (declaration && !found.problem)
+    if (declaration && !found.problem) {
       declaration.executable = isExecutable(store, found.real);
-    if (found.folder)
+    }
+    if (found.folder) {
       tree.traps.push(
         ...trapsOfFolder(
           store,
@@ -155,7 +159,8 @@ export function readFolder(
           file,
         ),
       );
-    if (found.problem)
+    }
+    if (found.problem) {
       tree.faults.push({
         rule: 'unreadable',
         message: found.problem,
@@ -163,8 +168,9 @@ export function readFolder(
         line: 1,
         declaration,
       });
-    else if (declaration)
+    } else if (declaration) {
       pending.push({ declaration, real: found.real, reading });
+    }
   }
 
   const files = store.read(pending.map((each) => each.real));
@@ -172,13 +178,15 @@ export function readFolder(
     try {
       const bytes = files[at] as Buffer | Error;
       if (bytes instanceof Error) throw bytes;
-      if (reading === 'json' || reading === 'yaml')
+      if (reading === 'json' || reading === 'yaml') {
         requireHeapFor(bytes, reading);
+      }
       const content = fileContent(bytes, reading);
       // In a commit a pointer is normal, and it still tells whether the file
       // changed.
-      if (!store.commit && typeof content.value === 'string')
+      if (!store.commit && typeof content.value === 'string') {
         refuseLfsPointer(content.value);
+      }
       declaration.content = content;
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;

@@ -45,8 +45,9 @@ export function readObject(
     at: readonly string[],
   ): void {
     for (const [key, value] of entriesOf(object)) {
-      if (key === '$schema' && parent === ROOT && typeof value === 'string')
+      if (key === '$schema' && parent === ROOT && typeof value === 'string') {
         continue;
+      }
       const path = [...at, key];
       const level = readLevel(key, parent);
       if (level === 'bad') {
@@ -114,10 +115,11 @@ export function readObject(
  */
 export function readProgramObject(object: unknown): Tree {
   const value = adopt(object);
-  if (!isObject(value))
+  if (!isObject(value)) {
     throw new UsageError(
       'The tree must be a plain object, with levels such as `1` as its keys.',
     );
+  }
   return readObject('(object)', {
     state: 'content',
     value,

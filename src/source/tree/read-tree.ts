@@ -22,15 +22,17 @@ export function readTree(
 ): Tree {
   try {
     const real = resolveInside(store, source);
-    if (real === '' || store.kind(real) === 'folder')
+    if (real === '' || store.kind(real) === 'folder') {
       return readFolder(store, source, real, config);
+    }
     const bytes = readFile(store, real);
     if (!bytes) return emptyTree(source, 'missing');
     const format = formatOf(source);
-    if (!format)
+    if (!format) {
       throw new ContentError(
         'A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.',
       );
+    }
     return readObject(source, parseFile(bytes, format), at.map(String));
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;

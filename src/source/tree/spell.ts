@@ -23,10 +23,11 @@ function imitate(
   const [, prefix = '', wildcard = ''] =
     /^([vV]?).*?((?:\.[xX])*)$/.exec(model) ?? [];
   const isNested = !isRoot && !/^[vV]?\d+\./.test(model);
-  if (modelDepth < 3)
+  if (modelDepth < 3) {
     return isNested
       ? String(numbers[modelDepth - 1])
       : prefix + numbers.slice(0, modelDepth).join('.') + wildcard;
+  }
   return isNested
     ? nameOf(makeLevel(numbers.slice(2), prerelease, build))
     : prefix + nameOf(version);
@@ -68,10 +69,13 @@ export function folderFor(
   const last = steps.at(-1);
   if (last && last.depth < 3) {
     // Numbers go on being nested, and a dotted name grows.
-    if (last.name.includes('.')) last.depth = 3;
-    else
-      for (let depth = last.depth + 1; depth <= 3; depth++)
+    if (last.name.includes('.')) {
+      last.depth = 3;
+    } else {
+      for (let depth = last.depth + 1; depth <= 3; depth++) {
         steps.push({ name: '0', depth, isRoot: false });
+      }
+    }
   }
   return joinPath(
     source,

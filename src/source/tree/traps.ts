@@ -29,8 +29,9 @@ export function trapsOfFolder(
     !level ||
     level.numbers.length === 3 ||
     readLevel(name, level) !== undefined
-  )
+  ) {
     return [];
+  }
   const target = real.slice(real.lastIndexOf('/') + 1);
   const linksToLevel =
     target !== name && typeof readLevel(target, level) === 'object';

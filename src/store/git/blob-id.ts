@@ -12,12 +12,13 @@ export function blobId(bytes: Buffer, sample: string): string {
   const size = header.length + bytes.length;
   // Making a Hash costs more than hashing a small file. Node before 20.12 has
   // no other way.
-  if (size > joined.length || !crypto.hash)
+  if (size > joined.length || !crypto.hash) {
     return crypto
       .createHash(algorithm)
       .update(header)
       .update(bytes)
       .digest('hex');
+  }
   joined.set(bytes, joined.write(header, 'latin1'));
   return crypto.hash(algorithm, joined.subarray(0, size));
 }

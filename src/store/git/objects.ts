@@ -17,8 +17,9 @@ export function parseTree(output: Buffer): TreeEntry[] {
   const records = output.toString().split('\0');
   if (records.pop() !== '') throw new UsageError(MALFORMED);
   return records.map((record) => {
-    if (!/^\d{6} \w+ [\da-f]{40,64}\t./s.test(record))
+    if (!/^\d{6} \w+ [\da-f]{40,64}\t./s.test(record)) {
       throw new UsageError(MALFORMED);
+    }
     const tab = record.indexOf('\t');
     return {
       mode: record.slice(0, 6),

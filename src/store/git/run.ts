@@ -41,8 +41,9 @@ export function tryGit(
 ): GitResult {
   // Windows would otherwise prefer a `git.exe` that lies in the repository. It
   // reads this from our own environment.
-  if (process.platform === 'win32')
+  if (process.platform === 'win32') {
     process.env.NoDefaultCurrentDirectoryInExePath = '1';
+  }
   const result = spawnSync('git', args, {
     cwd: repository.root,
     env: {
@@ -77,10 +78,11 @@ export function git(
   options: GitOptions = {},
 ): Buffer {
   const { ok, stdout, stderr } = tryGit(repository, args, options);
-  if (!ok)
+  if (!ok) {
     throw new UsageError(
       `git ${args[0]} failed: ${quote(stderr.replace(/\s+/g, ' '))}`,
     );
+  }
   return stdout;
 }
 

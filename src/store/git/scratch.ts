@@ -47,8 +47,9 @@ function borrowObjects(root: string, checkout: Checkout): void {
     join(root, 'objects/info/alternates'),
     `${checkout.objectsFolder.replaceAll(sep, '/')}\n`,
   );
-  if (existsSync(checkout.shallowFile))
+  if (existsSync(checkout.shallowFile)) {
     copyFileSync(checkout.shallowFile, join(root, 'shallow'));
+  }
   // A fetch tells the server of this ref, and the server leaves out the files
   // that it holds.
   writeFileSync(join(root, 'refs/heads/checkout'), `${checkout.head}\n`);
@@ -65,11 +66,12 @@ function settingsFor({ url, credentials }: Remote, partial: boolean): string[] {
     'http.lowSpeedLimit=1',
     'http.lowSpeedTime=60',
   ];
-  if (partial)
+  if (partial) {
     settings.push(
       'remote.origin.promisor=true',
       'remote.origin.partialCloneFilter=blob:none',
     );
+  }
   if (credentials) {
     // The empty value drops any header from the machine's settings: GitHub
     // refuses a request with two.

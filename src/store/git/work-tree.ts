@@ -23,8 +23,9 @@ interface Edited {
 function editedIn(record: string): Edited | undefined {
   if (record.startsWith('? ')) return { path: record.slice(2) };
   const fields = record.split(' ');
-  if (fields[0] === 'u')
+  if (fields[0] === 'u') {
     return { path: fields.slice(10).join(' '), mode: fields[6] };
+  }
   if (fields[0] !== '1' || fields[1]?.endsWith('.')) return undefined;
   return { path: fields.slice(8).join(' '), mode: fields[5] };
 }
@@ -60,20 +61,23 @@ export function workTreeFiles(
   for (const record of recordsOf(index.stdout, '\0')) {
     const path = record.slice(record.indexOf('\t') + 1);
     const mode = record.slice(0, 6);
-    if (mode !== SUBMODULE)
+    if (mode !== SUBMODULE) {
       files.set(path, {
         path,
         mode,
         id: record.slice(7, record.indexOf(' ', 7)),
       });
+    }
   }
   for (const record of recordsOf(status.stdout, '\0')) {
     const edited = editedIn(record);
     if (!edited) continue;
     const { path, mode = modeOnDisk(path) } = edited;
-    if (mode === undefined || mode === ABSENT || mode === SUBMODULE)
+    if (mode === undefined || mode === ABSENT || mode === SUBMODULE) {
       files.delete(path);
-    else files.set(path, { path, mode });
+    } else {
+      files.set(path, { path, mode });
+    }
   }
   return [...files.values()];
 }

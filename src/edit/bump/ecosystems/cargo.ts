@@ -61,8 +61,9 @@ function workspaceOf(store: Store, file: string): Set<string> {
         valueAt(readToml(store, each).value, ['workspace']) !== undefined,
     );
   const found = new Set([file, top ?? file]);
-  for (const manifest of found)
+  for (const manifest of found) {
     for (const member of membersOf(store, manifest)) found.add(member);
+  }
   return found;
 }
 
@@ -76,8 +77,9 @@ function ownCrates(store: Store, file: string): Value[] {
   const names = listAt(value, 'package', 'name').filter(
     () => own !== undefined,
   );
-  if (shared === undefined || (typeof own === 'string' && own !== shared))
+  if (shared === undefined || (typeof own === 'string' && own !== shared)) {
     return names;
+  }
   const heirs = [...workspaceOf(store, file)]
     .map((member) => readToml(store, member).value)
     .filter(

@@ -104,10 +104,11 @@ function lockEdits(
       ];
       if (was === is) return [];
       // A lock file that was out of date must not be made to look fresh.
-      if (text.includes(`"${was}"`))
+      if (text.includes(`"${was}"`)) {
         return [
           { file, bytes: Buffer.from(text.replace(`"${was}"`, `"${is}"`)) },
         ];
+      }
       warnings.push(
         `The \`content-hash\` of ${quote(file)} does not fit its manifest. Run \`composer update --lock\`.`,
       );

@@ -7,8 +7,9 @@ const PUBSPEC: Spelling = {
   write(version, written) {
     const next = asSemver(version);
     const [, earlier, build] = /^(.*)\+(\d+)$/.exec(written) ?? [];
-    if (next === undefined || next.includes('+') || build === undefined)
+    if (next === undefined || next.includes('+') || build === undefined) {
       return next;
+    }
     return next === earlier
       ? written
       : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;

@@ -39,10 +39,11 @@ function warnOfParents(
         valueAt(dependency, ['name']) === name &&
         valueAt(dependency, ['version']) === current,
     );
-    if (isPinned)
+    if (isPinned) {
       warnings.push(
         `${quote(parent)} still depends on ${quote(`${name} ${current}`)}. Raise it there, and run \`helm dependency update\`.`,
       );
+    }
   }
 }
 
@@ -55,8 +56,9 @@ export const helm: Ecosystem = {
       ? SEMVER
       : undefined,
   dependents(move) {
-    for (const file of move.files)
+    for (const file of move.files) {
       if (isNamed(file, CHART)) warnOfParents(move, file);
+    }
     return [];
   },
 };

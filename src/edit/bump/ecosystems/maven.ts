@@ -72,8 +72,9 @@ function reactorOf(store: Store, top: string): Pom[] {
         store,
         parentOf(file),
         path.endsWith('.xml') ? path : `${path}/pom.xml`,
-      ))
+      )) {
         files.add(each);
+      }
     }
   }
   return [...poms.values()];

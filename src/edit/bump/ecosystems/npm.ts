@@ -156,10 +156,11 @@ function workspaceTargets(move: Move, workspace: Workspace): Target[] {
     'yarn.lock',
     'bun.lock',
   ).filter((file) => readText(store, file).includes('@workspace:'));
-  for (const file of others)
+  for (const file of others) {
     warnings.push(
       `${quote(file)} still has the old ranges of the workspace. Run an install to bring it up to date.`,
     );
+  }
   const locked = 'it locks a range that follows';
   return [
     ...ranges.map(({ file, section, name }) =>

@@ -221,8 +221,9 @@ function dependentsOf({ store, current }: Move, file: string): Target[] {
   if (
     !project ||
     (file !== project && !dynamicHomes(store, parentOf(project)).includes(file))
-  )
+  ) {
     return [];
+  }
   const names = stringsAt(
     readWith(store, project, openToml).value,
     'project',

@@ -33,18 +33,20 @@ export function mustFollow(
     version === current ||
     semver.validRange(range) === null ||
     !semver.satisfies(current, range)
-  )
+  ) {
     return false;
+  }
   // Package managers link a workspace's member for `*`, even when its version
   // is a prerelease.
   if (semver.validRange(range) === '*') return false;
   const named = ONE_VERSION.exec(written)?.[2];
   if (named === current) return true;
   if (semver.satisfies(next, range)) {
-    if (named !== undefined)
+    if (named !== undefined) {
       notices.push(
         `${quote(file)} requires ${quote(`${name} ${written}`)}, which still fits and stays.`,
       );
+    }
     return false;
   }
   if (named !== undefined) return true;

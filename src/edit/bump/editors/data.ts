@@ -32,8 +32,9 @@ function editorOf(format: Format, handles: RegExp): Editor {
     handles,
     find({ text }) {
       const { outline, at } = openData(text, format);
-      if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+      if (DESCRIPTIONS.some((key) => outline.parts?.has(key))) {
         return at(['info', 'version']);
+      }
       const lock = outline.parts?.has('lockfileVersion')
         ? at(['packages', '', 'version'])
         : [];

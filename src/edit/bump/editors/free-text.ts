@@ -113,11 +113,12 @@ function markedStretches(text: string): RegExpExecArray[][] {
     else if (marker[1] === '-end') block = undefined;
     else stretches.push((block = { lines: [], start: line.index }).lines);
   }
-  if (block)
+  if (block) {
     throw new ContentError(
       '`semverist:version-start` has no `semverist:version-end`. Add one.',
       lineAt(text, block.start),
     );
+  }
   return stretches;
 }
 

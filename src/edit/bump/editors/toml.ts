@@ -28,8 +28,9 @@ function parse(text: string): AST.TOMLProgram {
   try {
     return parseTOML(text, { tomlVersion: 'latest' });
   } catch (error) {
-    if (error instanceof RangeError)
+    if (error instanceof RangeError) {
       throw new ContentError('The TOML is nested too deep. Flatten it.');
+    }
     if (!(error instanceof ParseError)) throw error;
     throw new ContentError(
       `The TOML does not parse: ${quote(error.message)}. Correct it.`,
@@ -45,14 +46,17 @@ export function openToml(text: string): Toml {
     node: AST.TOMLTable | AST.TOMLKeyValue | AST.TOMLContentNode,
     path: Path,
   ): void {
-    if (node.type === 'TOMLValue') ranges.set(toPointer(path), node.range);
-    else if (node.type === 'TOMLKeyValue')
+    if (node.type === 'TOMLValue') {
+      ranges.set(toPointer(path), node.range);
+    } else if (node.type === 'TOMLKeyValue') {
       visit(node.value, [...path, ...getStaticTOMLValue(node.key)]);
-    else if (node.type === 'TOMLArray')
+    } else if (node.type === 'TOMLArray') {
       node.elements.forEach((item, at) => visit(item, [...path, at]));
-    else
-      for (const each of node.body)
+    } else {
+      for (const each of node.body) {
         visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
+      }
+    }
   }
   for (const node of program.body[0].body) visit(node, []);
   const scalar = (path: Path): Spot[] => {

@@ -14,8 +14,9 @@ export function xmlRoot(text: string): XmlElement[] {
     const { root } = parseXml(text, options);
     return root ? [root] : [];
   } catch (error) {
-    if (error instanceof RangeError)
+    if (error instanceof RangeError) {
       throw new ContentError('The XML is nested too deep. Flatten it.');
+    }
     if (!(error instanceof XmlError)) throw error;
     throw new ContentError(
       `The XML does not parse: ${quote(error.message.replace(/ \(line.*/s, ''))}. Correct it.`,
@@ -33,8 +34,9 @@ export function below(
   ...names: string[]
 ): XmlElement[] {
   let found = elements;
-  for (const name of names)
+  for (const name of names) {
     found = found.flatMap(childElements).filter((child) => child.name === name);
+  }
   return found;
 }
 

@@ -35,10 +35,11 @@ function createAjv(draft: Draft): Ajv {
     multipleOfPrecision: 7,
     code: { regExp },
   });
-  if (draft === 6)
+  if (draft === 6) {
     ajv.addMetaSchema(
       require('ajv/dist/refs/json-schema-draft-06.json') as object,
     );
+  }
   (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
   return ajv;
 }

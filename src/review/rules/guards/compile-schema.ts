@@ -86,10 +86,11 @@ export function compileSchema(
   }
 
   function add(value: Value, uri: string): void {
-    if (files++ > LIMITS.schemaFiles)
+    if (files++ > LIMITS.schemaFiles) {
       throw new RangeError(
         `it refers to more than ${LIMITS.schemaFiles} files`,
       );
+    }
     ajv.addSchema(withoutDraft(value), uri);
     for (const each of likelyFiles(value, uri)) likely.add(each);
   }
@@ -102,8 +103,9 @@ export function compileSchema(
         if (
           value === undefined ||
           ajv.validateSchema(withoutDraft(value)) !== true
-        )
+        ) {
           continue;
+        }
         add(value, uri);
         guessedIds.add(baseOf(value, uri));
       } catch (error) {
@@ -122,8 +124,9 @@ export function compileSchema(
       const value = uri ? fileAt(uri) : undefined;
       if (!uri || value === undefined) throw error;
       // A file that is needed wins its `$id` from one that was only likely.
-      if (guessedIds.delete(baseOf(value, uri)))
+      if (guessedIds.delete(baseOf(value, uri))) {
         ajv.removeSchema(baseOf(value, uri));
+      }
       add(value, uri);
       if (tries >= PATIENCE) readAhead();
     }

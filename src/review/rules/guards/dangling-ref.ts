@@ -49,8 +49,9 @@ function removalOf(
 }
 
 function lackOf({ copies }: Composition, { document }: Missing): string {
-  if (document)
+  if (document) {
     return `${quote(document.name.replace(/^\//, ''))} has nothing there`;
+  }
   return copies ? 'there is no such file' : 'the version has no such file';
 }
 
@@ -69,8 +70,9 @@ function lostNeighbour({ base }: Guarded, node: Node): Missing | undefined {
     uri === undefined ||
     node.library.at(uri) ||
     !neighbourAt(base.copies, uri)
-  )
+  ) {
     return undefined;
+  }
   return { kind: 'missing', uri, path: [] };
 }
 

@@ -24,8 +24,9 @@ export function frozenBy(
 ): string[] {
   const { versions, names } = composition;
   if (frozen === undefined) return [];
-  if (frozen !== 'tags')
+  if (frozen !== 'tags') {
     return scheme.select(versions, frozen).map((at) => names[at] as string);
+  }
   return names.filter((_, at) =>
     composition.scheme.isTagged(versions[at] as Level, tagged()),
   );
@@ -134,8 +135,9 @@ export const frozenChanged: Guard = {
       difference.versions.changed.length +
         difference.versions.removed.length ===
         0
-    )
+    ) {
       return;
+    }
     const frozen = frozenVersions(guarded, base);
     yield* goneVersions(guarded, base, frozen);
     const touching =

@@ -69,8 +69,9 @@ export function breakInWords({
   verdict,
 }: Change): string {
   if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
-  if (path === '')
+  if (path === '') {
     return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+  }
   return kind === 'removed'
     ? `${quote(attribute)} lost ${quote(path)}`
     : `${quote(path)} of ${quote(attribute)} has another type`;

@@ -37,8 +37,9 @@ function fits(
 ): boolean {
   const target = layerAt(head, edit.attribute, position);
   const isWholeFile = !edit.before || !edit.after;
-  if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target)
+  if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target) {
     return false;
+  }
   const source = edit.layer.level.key;
   const name = head.names[position] as string;
   // A change that adds a version has just chosen where that one says its own
@@ -64,8 +65,9 @@ function realEdits({ composition, base, difference }: Guarded): CopyEdit[][] {
     !base?.copies ||
     !composition.copies ||
     difference.versions.changed.length === 0
-  )
+  ) {
     return [];
+  }
   const changed = new Set(
     difference.changes
       .filter(({ executable }) => executable === undefined)

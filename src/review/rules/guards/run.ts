@@ -36,8 +36,9 @@ function frozenSeverity({ composition, base, laterConfig }: Guarded): Strength {
     if (
       config?.frozen !== undefined &&
       isWeaker(strictest, config, frozenChanged.id)
-    )
+    ) {
       strictest = config;
+    }
   }
   return severityOf(strictest, frozenChanged.id);
 }

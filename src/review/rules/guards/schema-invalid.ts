@@ -85,10 +85,11 @@ export function cellsMatching(
   { attributes, present, copies }: Composition,
   glob: Pattern,
 ): Cell[] {
-  if (!copies)
+  if (!copies) {
     return matching(glob, new Set(attributes.keys())).flatMap(
       (name) => attributes.get(name) ?? [],
     );
+  }
   const spellings = ({ name, own }: Cell): string[] => [
     name,
     own.layer.output,

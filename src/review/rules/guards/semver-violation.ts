@@ -50,8 +50,9 @@ function suspects(
     const look = (border: number): void => {
       const at = crossing[border] ?? -1;
       const version = composition.names[at] ?? '';
-      if (added.has(version) || touched.has(version))
+      if (added.has(version) || touched.has(version)) {
         entryOf(found, at, () => new Set<string>()).add(name);
+      }
     };
     for (const { from, to } of cells) {
       look(from);

@@ -14,8 +14,9 @@ import type { Guarded } from './guard.js';
 function slowPatternIn(schema: Value, file: string): string {
   const patterns: string[] = [];
   mapScalars(schema, (scalar, path) => {
-    if (path.at(-1) === 'pattern' && typeof scalar === 'string')
+    if (path.at(-1) === 'pattern' && typeof scalar === 'string') {
       patterns.push(scalar);
+    }
     return scalar;
   });
   const nested = patterns.filter((pattern) =>
@@ -37,11 +38,12 @@ export function validatorOf(
   readData: Guarded['readData'],
 ): (value: Value) => ErrorObject[] {
   const found = readData(path);
-  if (!found)
+  if (!found) {
     throw new UsageError(
       `The schema ${quote(path)} does not exist. Correct its path under \`schemas\`.`,
       place,
     );
+  }
   const blame = { text: found.file, place: { file: found.file, line: 1 } };
   const slowest = { ...blame, name: slowPatternIn(found.value, found.file) };
   const guarded = <T>(work: () => T): T => {
@@ -57,11 +59,12 @@ export function validatorOf(
   };
   const validate = guarded(() => compileSchema(path, found.value, readData));
   // An asynchronous schema answers with a promise, which would pass for valid.
-  if ('$async' in validate)
+  if ('$async' in validate) {
     throw new UsageError(
       'The schema has `$async`, which is not supported. Remove it.',
       blame.place,
     );
+  }
   return (value) => {
     const data = plain(value);
     return guarded(() =>

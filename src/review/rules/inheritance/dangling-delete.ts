@@ -22,8 +22,9 @@ function remedy({ stack, path }: Deletion): string {
       ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase()))
       : undefined;
   const likely = longer ?? nearest(name, keys, Math.floor(name.length / 3));
-  if (likely === undefined)
+  if (likely === undefined) {
     return 'Remove the marker, or name what is inherited.';
+  }
   return `If it is now called ${quote(likely)}, use that name; otherwise remove the marker.`;
 }
 
@@ -59,8 +60,9 @@ function effectiveDeletes({ attributes, shared }: Composition): Set<Layer> {
       if (!live(run) && live(run.previous)) effective.add(run.layer);
     }
   };
-  for (const cells of attributes.values())
+  for (const cells of attributes.values()) {
     for (const { own } of cells) visit(own);
+  }
   for (const { run } of shared.flat()) visit(run);
   return effective;
 }

@@ -15,8 +15,9 @@ function* repeatedNames({ layers }: Composition): Generator<Problem> {
   for (let at = 1; at < layers.length; at++) {
     const first = layers[at - 1] as Layer;
     const layer = layers[at] as Layer;
-    if (first.name !== layer.name || first.level.key !== layer.level.key)
+    if (first.name !== layer.name || first.level.key !== layer.level.key) {
       continue;
+    }
     const { file, line } = placeIn(first);
     const where =
       layer.level.key === '' ? 'the root' : `level ${quote(layer.level.key)}`;

@@ -15,8 +15,9 @@ function* bareStubs(cell: PresentCell, nearest: boolean): Generator<Layer> {
   if (nearest && !isText(cell)) {
     if (!cell.stack.layer) yield cell.own.layer;
   } else if (cell.own.lastBare && !cell.shared.some((run) => run.lastContent)) {
-    for (let run = live(cell.own.lastBare); run; run = live(run.previous))
+    for (let run = live(cell.own.lastBare); run; run = live(run.previous)) {
       yield run.layer;
+    }
   }
 }
 
@@ -29,8 +30,9 @@ export const emptyStub: Rule = {
       for (const stub of bareStubs(
         cell,
         composition.config.merge === 'nearest',
-      ))
+      )) {
         entryOf(stubs, stub, () => []).push(cell);
+      }
     }
     for (const [layer, spans] of stubs) {
       const mild = layer.kind !== 'data';

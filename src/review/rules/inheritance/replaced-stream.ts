@@ -16,8 +16,9 @@ export const replacedStream: Rule = {
         layer &&
         isObject(layer.content.value) &&
         !isReplace(layer.content.value);
-      if (!isPatch || !under?.layer?.content.documents || said.has(layer))
+      if (!isPatch || !under?.layer?.content.documents || said.has(layer)) {
         continue;
+      }
       said.add(layer);
       const message = `This one document replaces all the documents of ${quote(under.layer.file)}, and is not merged into any. Repeat the others here, or put it under \`$replace\` if that is meant.`;
       yield { message, ...placeIn(layer), spans: layer.spans };

@@ -20,8 +20,9 @@ export const typeConflict: Rule = {
         if (
           origin?.layer.name === layer.name &&
           origin.layer.level.key === layer.level.key
-        )
+        ) {
           continue;
+        }
         const earlier = origin && placeIn(origin.layer, origin.path);
         const subject =
           path.length > 0

@@ -18,8 +18,9 @@ function markersIn(
   path: Path = [],
 ): { path: Path; marker: string }[] {
   if (value === '$delete') return [{ path, marker: value }];
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return value.flatMap((item, at) => markersIn(item, [...path, at]));
+  }
   if (!isObject(value)) return [];
   return entriesOf(value).flatMap(([key, part]) =>
     MARKERS.includes(key)
@@ -36,8 +37,9 @@ function mayLeak({ content: { source, value } }: Layer): boolean {
   if (
     !source?.includes('$') ||
     !MARKERS.some((marker) => source.includes(marker))
-  )
+  ) {
     return false;
+  }
   return markersIn(value).some(
     ({ path, marker }) =>
       path.some((step) => typeof step === 'number') ||
@@ -60,8 +62,9 @@ export const unreadMarker: Rule = {
         !cell.stack.layer ||
         isBroken(cell) ||
         ![cell.own, ...cell.shared].some(({ layer }) => suspects.has(layer))
-      )
+      ) {
         continue;
+      }
       for (const { path, marker } of markersIn(valueOf(cell))) {
         const origin = originOf(cell.stack, path);
         if (!origin || origin.path.slice(0, -1).includes('$replace')) continue;

@@ -4,10 +4,12 @@ import { placeIn } from '../../../source/declaration.js';
 import type { Rule } from '../rule.js';
 
 function reason({ role, spans }: Layer): string {
-  if (spans.length === 0)
+  if (spans.length === 0) {
     return 'it reaches none. Move it to a level that has a version';
-  if (role === 'attribute')
+  }
+  if (role === 'attribute') {
     return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
+  }
   return `where it reaches, it lies under no ${role === 'group' ? 'member' : 'attribute'}. Add one`;
 }
 
@@ -22,8 +24,9 @@ export const unused: Rule = {
     );
     for (const layer of composition.layers) {
       const { state } = layer.content;
-      if (audit.used.has(layer) || state === 'delete' || state === 'broken')
+      if (audit.used.has(layer) || state === 'delete' || state === 'broken') {
         continue;
+      }
       if (joining.has(layer) && layer.spans.length > 0) continue;
       const message = `${quote(layer.name)} is a layer of no version: ${reason(layer)}, or remove this declaration.`;
       yield { message, ...placeIn(layer), spans: [] };

@@ -40,8 +40,9 @@ export const vanishes: Rule = {
       if (
         last < cell.from ||
         versions[last]?.numbers[0] !== versions[next]?.numbers[0]
-      )
+      ) {
         continue;
+      }
       if (cellAt(composition, cell.name, next)) continue;
       entryOf(gone, cell.own.layer, () => ({ last, spans: [] })).spans.push({
         from: next,

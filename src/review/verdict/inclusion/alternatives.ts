@@ -53,10 +53,11 @@ interface Match {
  */
 function nameAcross(branch: Node): string {
   const target = resolve(branch);
-  if (target?.kind === 'found')
+  if (target?.kind === 'found') {
     return target.node.document === branch.document
       ? toPointer(target.node.path)
       : `${target.node.document.uri.replace(/.*\//, '')}#${toPointer(target.node.path)}`;
+  }
   return (
     textField(branch, '$ref') ??
     textField(branch, 'title') ??
@@ -93,11 +94,12 @@ function counterparts(
   const choice = [atSamePlace, related, choices[0]].find(Boolean);
   if (!choice) return { likely: branches };
   const { chosen } = choice;
-  if (keys.has(keyOf(chosen)))
+  if (keys.has(keyOf(chosen))) {
     return {
       chosen,
       likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)),
     };
+  }
   const earlier = new Set(choice.branches.map(keyOf));
   const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
   const isSameLength = branches.length === choice.branches.length;
@@ -127,8 +129,9 @@ function tagOf(
       values &&
       !isSplitAlready &&
       branches.every((branch) => listedValues(branch, name))
-    )
+    ) {
       return { name, values };
+    }
   }
   return undefined;
 }
@@ -145,13 +148,14 @@ function checkByTag(
     const taking = branches.filter((branch) =>
       listedValues(branch, tag.name)?.some((each) => equal(each, value)),
     );
-    if (taking.length === 0)
+    if (taking.length === 0) {
       return inside(tag.name, [
         gap(shape, outer, keyword, ['no longer allows', 'gains'], {
           demand: 'enumValue',
           about: value,
         }),
       ]);
+    }
     const tagged = madeUp(
       { properties: objectOf([[tag.name, { const: value }]]) },
       outer,
@@ -204,16 +208,18 @@ function missingAlternative(
     value !== undefined &&
     kind !== 'null' &&
     shape.atoms.some(valuesOf)
-  )
+  ) {
     return gap(shape, outer, keyword, ['no longer allows', 'gains'], {
       demand: 'enumValue',
       about: value,
     });
-  if (name !== undefined)
+  }
+  if (name !== undefined) {
     return gap(shape, outer, keyword, ['no longer allows', 'may now be'], {
       demand: 'alternative',
       about: name,
     });
+  }
   const words: [string, string] = [
     `no longer allows ${KIND_WORDS[kind]}`,
     `may now be ${KIND_WORDS[kind]}`,
@@ -365,8 +371,9 @@ export function coversByAlternatives(
     !isPlainList(outer) ||
     branches.length === 0 ||
     wanted.length === 0
-  )
+  ) {
     return undefined;
+  }
   const annotations = checkAnnotations(
     { ...bareShape('object'), atoms: [own] },
     outer,

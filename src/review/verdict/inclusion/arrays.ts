@@ -50,8 +50,9 @@ function itemOf(node: Node, at: number, isOuter: boolean): Node | undefined {
 }
 
 function itemsAt(shape: Shape, at: number, place: Node): Node[] {
-  if (Array.isArray(shape.value))
+  if (Array.isArray(shape.value)) {
     return [madeUp({ const: shape.value[at] ?? null }, place)];
+  }
   return atomsOf(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
 }
 
@@ -66,8 +67,9 @@ function tupleLength(nodes: readonly Node[]): number {
 }
 
 export function countOfItems(shape: Shape): Extent {
-  if (Array.isArray(shape.value))
+  if (Array.isArray(shape.value)) {
     return { least: shape.value.length, most: shape.value.length };
+  }
   const { least, most } = extentOf(shape, 'Items');
   const positions = Array.from(
     { length: tupleLength(atomsOf(shape)) + 1 },
@@ -127,7 +129,7 @@ const checkContains: Check = (shape, outer, prover) => {
   ) {
     const changed = owners.find(({ least }) => least >= min);
     const count = plural(min, 'matching item');
-    if (changed)
+    if (changed) {
       gaps.push(
         ...inside(
           ANY_ITEM,
@@ -137,7 +139,7 @@ const checkContains: Check = (shape, outer, prover) => {
           ),
         ).map((each) => ({ ...each, ...more })),
       );
-    else
+    } else {
       gaps.push(
         gap(
           shape,
@@ -150,6 +152,7 @@ const checkContains: Check = (shape, outer, prover) => {
           more,
         ),
       );
+    }
   }
   if (
     size.most > max &&
@@ -172,8 +175,9 @@ const checkContains: Check = (shape, outer, prover) => {
 };
 
 function isUnique(shape: Shape): boolean {
-  if (Array.isArray(shape.value))
+  if (Array.isArray(shape.value)) {
     return new Set(shape.value.map(fingerprint)).size === shape.value.length;
+  }
   return (
     countOfItems(shape).most <= 1 ||
     fieldsOf(shape, 'uniqueItems').includes(true)

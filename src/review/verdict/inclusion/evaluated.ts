@@ -30,8 +30,9 @@ function gather(start: Node, always: boolean): Node[] | undefined {
       ...['if', 'then', 'else'].flatMap((key) => child(node, key) ?? []),
       ...mapIn(node, 'dependentSchemas').values(),
     ];
-    for (const inner of always ? certain : [...certain, ...possible])
+    for (const inner of always ? certain : [...certain, ...possible]) {
       found.add(inner);
+    }
   }
   return [...found];
 }

@@ -30,10 +30,12 @@ export const checkFormat: Check = (shape, outer) => {
     format === undefined ||
     format === 'password' ||
     (isText ? NUMERIC : TEXTUAL).test(format)
-  )
+  ) {
     return [];
-  if (format === 'binary' && fieldsOf(shape, 'type').includes('file'))
+  }
+  if (format === 'binary' && fieldsOf(shape, 'type').includes('file')) {
     return [];
+  }
   const narrower = Object.hasOwn(NARROWER, format)
     ? (NARROWER[format] ?? [])
     : [];
@@ -41,8 +43,9 @@ export const checkFormat: Check = (shape, outer) => {
     fieldsOf(shape, 'format').some(
       (own) => own === format || narrower.includes(own as string),
     )
-  )
+  ) {
     return [];
+  }
   const bits = Number(/^int(\d+)$/.exec(format)?.[1]);
   const [least, most] = shape.kind === 'integer' ? rangeOf(shape) : [NaN, NaN];
   if (least >= -(2 ** (bits - 1)) && most < 2 ** (bits - 1)) return [];

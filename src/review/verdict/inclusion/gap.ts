@@ -134,8 +134,9 @@ export function schemasOf({ atoms, nullableBy }: Shape): readonly Node[] {
 }
 
 function demandOfKeyword(keyword: string): Demand {
-  if (keyword === 'type' || keyword === 'pattern' || keyword === 'format')
+  if (keyword === 'type' || keyword === 'pattern' || keyword === 'format') {
     return keyword;
+  }
   if (keyword === 'enum' || keyword === 'const') return 'enum';
   return /^(?:min|max|exclusive)/.test(keyword) ? 'bound' : 'constraint';
 }
@@ -250,10 +251,15 @@ export function inComponent(
 ): Gap[] {
   // A JSON Schema that is a whole file is judged by itself too, and its
   // pointers are the clearer names.
-  if (gaps.length === 0 || (component.path.length === 0 && !namedAlternatives))
+  if (
+    gaps.length === 0 ||
+    (component.path.length === 0 && !namedAlternatives)
+  ) {
     return gaps;
-  if (!inner.some((node) => identityOf(node) === identityOf(component)))
+  }
+  if (!inner.some((node) => identityOf(node) === identityOf(component))) {
     return gaps;
+  }
   const name = componentName(component);
   return gaps.map((each) =>
     each.component === undefined ? { ...each, component: name } : each,

@@ -52,11 +52,12 @@ function typeWords(types: readonly string[]): string {
 function wordsForKind(shape: Shape, outer: Node): [string, string] {
   const wanted = typesOf(outer) ?? ['object'];
   const own = atomsOf(shape).map(typesOf).findLast(Boolean);
-  if (!own && !shape.nullableBy && !shape.atoms.some(valuesOf))
+  if (!own && !shape.nullableBy && !shape.atoms.some(valuesOf)) {
     return [
       `must now be of type ${typeWords(wanted)}`,
       `need no longer be of type ${typeWords(wanted)}`,
     ];
+  }
   // Only where the type is all that there is can it be said to have become
   // another.
   const isReplaced =
@@ -88,16 +89,18 @@ function gapOfKind(shape: Shape, outer: Node): Gap {
 const checkValues: Check = (shape, outer) => {
   const values = valuesOf(outer);
   const { value } = shape;
-  if (!values || (value !== undefined && values.has(fingerprint(value))))
+  if (!values || (value !== undefined && values.has(fingerprint(value)))) {
     return [];
+  }
   const keyword = field(outer, 'const') === undefined ? 'enum' : 'const';
-  if (value !== undefined && shape.atoms.some(valuesOf))
+  if (value !== undefined && shape.atoms.some(valuesOf)) {
     return [
       gap(shape, outer, keyword, ['no longer allows', 'gains'], {
         demand: 'enumValue',
         about: value,
       }),
     ];
+  }
   const allowed = listOf([...values.values()].map(named), MOST_VALUES, 'or');
   return [
     gap(shape, outer, keyword, [
@@ -110,13 +113,14 @@ const checkValues: Check = (shape, outer) => {
 const checkReference: Check = (shape, outer, prover) => {
   const target = resolve(outer);
   if (!target) return [];
-  if (target.kind === 'found')
+  if (target.kind === 'found') {
     return inComponent(
       target.node,
       schemasOf(shape),
       prover.check(shape, target.node),
       prover,
     );
+  }
   const reference = referenceOf(outer) ?? '';
   const isAlike = (atom: Node): boolean =>
     referenceOf(atom) === reference && resolve(atom)?.kind === target.kind;
@@ -131,13 +135,16 @@ const checkReference: Check = (shape, outer, prover) => {
 
 /** Every demand of one schema on a shape. */
 export const checkKeywords: Check = (shape, outer, prover) => {
-  if (outer.value === false)
+  if (outer.value === false) {
     return [gap(shape, outer, [], ['is no longer allowed', 'is now allowed'])];
-  if (!isObject(outer.value) || (shape.kind === 'null' && isNullable(outer)))
+  }
+  if (!isObject(outer.value) || (shape.kind === 'null' && isNullable(outer))) {
     return [];
+  }
   const annotations = checkAnnotations(shape, outer);
-  if (isBareReference(outer))
+  if (isBareReference(outer)) {
     return [...annotations, ...checkReference(shape, outer, prover)];
+  }
   if (!allowsKind(outer, shape.kind)) return [gapOfKind(shape, outer)];
   const checks = [
     checkValues,

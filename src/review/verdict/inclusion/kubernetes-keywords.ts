@@ -48,8 +48,9 @@ function checkListType(shape: Shape, outer: Node): Gap[] {
         wanted === undefined ||
         wanted === 'atomic' ||
         fieldsOf(shape, keyword).some((own) => equal(own, wanted))
-      )
+      ) {
         return [];
+      }
       const setting = `${shown(wanted)} as its ${quote(keyword)}`;
       return [
         gap(

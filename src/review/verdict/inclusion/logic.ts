@@ -49,14 +49,16 @@ function conditionInWords(
     property === undefined || more.length > 0
       ? undefined
       : listedValues(schema, property);
-  if (values)
+  if (values) {
     return {
       property,
       words: `is ${listOf(values.map(named), MOST_VALUES, 'or')}`,
     };
+  }
   const required = stringsIn(field(schema, 'required'));
-  if (property === undefined && required.length > 0)
+  if (property === undefined && required.length > 0) {
     return { words: `has ${listOf(required.map(quote), MOST_VALUES)}` };
+  }
   return {
     words: `passes the condition at ${quote(`#${toPointer(condition.path)}`)}`,
   };

@@ -21,8 +21,9 @@ function refusesObjects(shape: Shape, schema: Node, prover: Prover): boolean {
     stringsIn(field(schema, 'required')).some(
       (name) => !required.includes(name) && isSent(name),
     )
-  )
+  ) {
     return true;
+  }
 
   const properties = mapIn(schema, 'properties');
   const isClosed =
@@ -62,8 +63,9 @@ export function isMisfit(
       shape.kind === 'object' &&
       shape.value === undefined &&
       refusesObjects(shape, schema, prover)
-    )
+    ) {
       return true;
+    }
     const alternatives = alternativesOf(schema);
     return (
       alternatives.length > 0 &&

@@ -23,8 +23,9 @@ export function numberOf(value: Value | undefined): number | undefined {
 
 function kindOf(value: Value): Kind {
   const type = typeOf(value);
-  if (type === 'number')
+  if (type === 'number') {
     return Number.isInteger(numberOf(value)) ? 'integer' : 'fraction';
+  }
   return type === 'list'
     ? 'array'
     : type === 'bytes' || type === 'tag'
@@ -42,8 +43,9 @@ export function bareShape(kind: Kind, value?: Value): Shape {
  */
 export function everything(): Shape[] {
   return KINDS.flatMap((kind) => {
-    if (kind === 'boolean')
+    if (kind === 'boolean') {
       return [bareShape(kind, true), bareShape(kind, false)];
+    }
     return bareShape(kind, kind === 'null' ? null : undefined);
   });
 }
@@ -61,8 +63,9 @@ export function isBareReference(node: Node): boolean {
 }
 
 export function typesOf(node: Node): string[] | undefined {
-  if (field(node, 'x-kubernetes-int-or-string') === true)
+  if (field(node, 'x-kubernetes-int-or-string') === true) {
     return ['integer', 'string'];
+  }
   const type = field(node, 'type');
   return type === undefined
     ? undefined
@@ -73,16 +76,18 @@ export function typesOf(node: Node): string[] | undefined {
 
 export function allowsKind(node: Node, kind: Kind): boolean {
   const types = typesOf(node);
-  if (!types)
+  if (!types) {
     return (
       kind !== 'null' ||
       !node.dialect.nullable ||
       (field(node, 'properties') ?? field(node, 'items')) === undefined
     );
-  if (kind === 'integer' || kind === 'fraction')
+  }
+  if (kind === 'integer' || kind === 'fraction') {
     return (
       types.includes('number') || (kind === 'integer' && types.includes(kind))
     );
+  }
   return types.includes(kind) || (kind === 'string' && types.includes('file'));
 }
 
@@ -96,8 +101,9 @@ export function openValuesOf(node: Node): Value[] | undefined {
   if (!node.dialect.name.startsWith('openapi')) return undefined;
   const extensible = field(node, 'x-extensible-enum');
   const list = field(node, 'enum');
-  if (!Array.isArray(list))
+  if (!Array.isArray(list)) {
     return Array.isArray(extensible) ? extensible : undefined;
+  }
   const isOpen =
     extensible === true ||
     field(child(node, 'x-ms-enum'), 'modelAsString') === true ||
@@ -125,8 +131,9 @@ export function valuesOf(node: Node): Map<string, Value> | undefined {
 function byValues(shape: Shape, node: Node): Shape[] {
   const values = valuesOf(node);
   if (!values) return [shape];
-  if (shape.value !== undefined)
+  if (shape.value !== undefined) {
     return values.has(fingerprint(shape.value)) ? [shape] : [];
+  }
   return [...values.values()]
     .filter((value) => kindOf(value) === shape.kind)
     .map((value) => ({ ...shape, value }));
@@ -139,8 +146,9 @@ function byAlternatives(
   exact: boolean,
 ): Shape[] {
   if (branches.length === 0) return shapes;
-  if (shapes.length * branches.length > MOST_SHAPES)
+  if (shapes.length * branches.length > MOST_SHAPES) {
     return shapes.map((shape) => ({ ...shape, vague: true }));
+  }
   // In OpenAPI a parent may list the children that build on it. A shape that
   // came by way of one child is no other.
   const candidatesFor = ({ atoms }: Shape): Node[] => {
@@ -177,10 +185,13 @@ export function narrow(
   const done: Shape[] = [];
   let open: Shape[] = [];
   for (const shape of shapes) {
-    if (shape.atoms.includes(node)) done.push(shape);
-    else if (shape.kind === 'null' && isNullable(node))
+    if (shape.atoms.includes(node)) {
+      done.push(shape);
+    } else if (shape.kind === 'null' && isNullable(node)) {
       done.push({ ...shape, nullableBy: node });
-    else open.push({ ...shape, atoms: [...shape.atoms, node] });
+    } else {
+      open.push({ ...shape, atoms: [...shape.atoms, node] });
+    }
   }
   if (open.length === 0) return done;
   const target = resolve(node);

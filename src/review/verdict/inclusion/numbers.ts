@@ -56,13 +56,14 @@ function boundsIn(node: Node, { sign, plain, exclusive }: Side): Bound[] {
 
 function boundOf(shape: Shape, side: Side): Bound {
   const known = numberOf(shape.value);
-  if (known !== undefined)
+  if (known !== undefined) {
     return {
       at: known * side.sign,
       open: false,
       keyword: '',
       written: shape.value,
     };
+  }
   const bounds = atomsOf(shape).flatMap((atom) => boundsIn(atom, side));
   const none: Bound = { at: -Infinity, open: true, keyword: '' };
   const bound = bounds.reduce(
@@ -70,8 +71,9 @@ function boundOf(shape: Shape, side: Side): Bound {
       each.at > best.at || (each.at === best.at && each.open) ? each : best,
     none,
   );
-  if (shape.kind === 'fraction')
+  if (shape.kind === 'fraction') {
     return { ...bound, open: bound.open || Number.isInteger(bound.at) };
+  }
   const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
   return Number.isSafeInteger(first)
     ? { ...bound, at: first, open: false }
@@ -84,8 +86,9 @@ export function rangeOf(shape: Shape): [least: number, most: number] {
 
 export function hasNoNumber(shape: Shape): boolean {
   const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
-  if (low.at > -high.at || (low.at === -high.at && (low.open || high.open)))
+  if (low.at > -high.at || (low.at === -high.at && (low.open || high.open))) {
     return true;
+  }
   return (
     shape.kind === 'fraction' &&
     fieldsOf(shape, 'multipleOf').some((step) =>
@@ -145,8 +148,9 @@ export const checkNumber: Check = (shape, outer) => [
         own.at === at &&
         Math.abs(at) > Number.MAX_SAFE_INTEGER &&
         !equal(own.written, written);
-      if (!blurred && (own.at > at || (own.at === at && (own.open || !open))))
+      if (!blurred && (own.at > at || (own.at === at && (own.open || !open)))) {
         return [];
+      }
       const limit = printJson(written);
       const words: [string, string] = [
         `must now be ${side.within[open ? 1 : 0]} ${limit}`,

@@ -171,10 +171,11 @@ function checkProperty(
     !requiredOf(shape, prover).has(name) &&
     own.every((schema) => allowsEverything(schema, prover));
   return demands.flatMap((wanted) => {
-    if (isNew && wanted === declared)
+    if (isNew && wanted === declared) {
       return isRequired || isInOtherAlternative(shape, outer, name, prover)
         ? []
         : [newProperty(shape, outer, name, prover)];
+    }
     // What a closed object does not name cannot be there.
     if (own.some(({ value }) => value === false)) return [];
     const gaps = prover.covers(own, wanted);
@@ -182,8 +183,9 @@ function checkProperty(
       wanted.value === false &&
       wanted !== declared &&
       isNamedIn(shape, name, prover);
-    if (isClosed && gaps.length > 0)
+    if (isClosed && gaps.length > 0) {
       return [forbiddenProperty(shape, outer, name, own)];
+    }
     // The default of a required property is never used.
     const isIdle = ({ demand, at, component }: Gap): boolean =>
       isRequired &&
@@ -288,7 +290,7 @@ function lackingProperty(
 ): Gap {
   const tighter = `now requires ${quote(name)}`;
   const declaration = child(outer, 'properties', name);
-  if (!declaration || isNamedIn(shape, name, prover))
+  if (!declaration || isNamedIn(shape, name, prover)) {
     return gap(
       shape,
       outer,
@@ -299,6 +301,7 @@ function lackingProperty(
         about: name,
       },
     );
+  }
   const looser = `no longer has the required property ${quote(name)}`;
   return gap(shape, outer, 'required', [tighter, looser], {
     demand: 'requiredProperty',

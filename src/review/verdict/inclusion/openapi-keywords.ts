@@ -65,8 +65,9 @@ function variantsToCheck(
   const all = [...(variantsOf(parent) ?? [])];
   // A variant builds on its parent, and is then not all the other variants too.
   const chosen = all.filter(([, variant]) => shape.atoms.includes(variant));
-  if (alternativesOf(parent).length === 0)
+  if (alternativesOf(parent).length === 0) {
     return chosen.length > 0 ? chosen : all;
+  }
   return chosen.filter(
     ([, variant]) => !listedValues(variant, property, parent),
   );
@@ -95,8 +96,9 @@ const checkDiscriminator: Check = (shape, outer, prover) => {
         return isCompared ? [] : compareVariants(variant, target, prover);
       }
       // An alternative that is gone from the list is reported there.
-      if (alternativesOf(outer).length > 0 && !kept.has(identityOf(variant)))
+      if (alternativesOf(outer).length > 0 && !kept.has(identityOf(variant))) {
         return [];
+      }
       const choice = `${quote(value)} as its ${quote(property)}`;
       return [
         gap(

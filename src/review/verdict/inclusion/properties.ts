@@ -69,10 +69,11 @@ export function propertyOf(
   prover: Prover,
   place: Node,
 ): Node[] {
-  if (!isObject(shape.value))
+  if (!isObject(shape.value)) {
     return atomsOf(shape).flatMap((atom) =>
       demandsOn(atom, name, prover, false),
     );
+  }
   const value = childOf(shape.value, name);
   return [madeUp(value === undefined ? false : { const: value }, place)];
 }

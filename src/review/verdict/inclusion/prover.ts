@@ -107,8 +107,9 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
   function coversByTarget(own: Node, outer: Node): Gap[] | undefined {
     const ownTarget = plainTarget(own);
     const target = plainTarget(outer);
-    if (!ownTarget || !target || identityOf(ownTarget) !== identityOf(target))
+    if (!ownTarget || !target || identityOf(ownTarget) !== identityOf(target)) {
       return undefined;
+    }
     const annotations = checkAnnotations(
       { ...bareShape('object'), atoms: [own, ownTarget] },
       outer,
@@ -166,8 +167,9 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
 
   function checkClosely(shape: Shape, outer: Node): Gap[] {
     const gaps = checkKeywords(shape, outer, prover);
-    if (shape.atoms.some((atom) => sameness.same(atom, outer)))
+    if (shape.atoms.some((atom) => sameness.same(atom, outer))) {
       return annotationsIn(gaps);
+    }
     if (proves(gaps) || shape.settled || shape.atoms.length === 0) return gaps;
     const smaller = refine(shape, prover);
     const retried = smaller?.flatMap((each) => check(each, outer));
@@ -182,15 +184,17 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
     if (
       outer.value === true ||
       shape.atoms.some((atom) => sameness.identical(atom, outer))
-    )
+    ) {
       return [];
+    }
     // In OpenAPI a parent may list the children that build on it, and so lead
     // back to itself.
     if (
       !exact &&
       checking.some((each) => each.shape === shape && each.outer === outer)
-    )
+    ) {
       return [];
+    }
     const checked = entryOf(checks, shape, () => new Map<Node, Gap[]>());
     checking.push({ shape, outer });
     const gaps = entryOf(checked, outer, () => checkClosely(shape, outer));
@@ -236,8 +240,9 @@ export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
         timedOut ||
         error instanceof TooHard ||
         error instanceof RangeError
-      ))
+      )) {
         throw error;
+      }
       for (const each of [known, assumed, open]) each.clear();
       started = [];
       checking = [];

@@ -39,8 +39,9 @@ export function isEmpty(shape: Shape, prover: Prover, depth = 0): boolean {
     if (
       least > most ||
       (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe))
-    )
+    ) {
       return true;
+    }
   }
   return nots.some((not) => proves(prover.check(plain, not)));
 }
@@ -58,18 +59,20 @@ export function refine(shape: Shape, prover: Prover): Shape[] | undefined {
     const isOpen = (branch?: Node): branch is Node =>
       !!branch && branch.value !== true && !shape.atoms.includes(branch);
     if (!condition || (!isOpen(then) && !isOpen(otherwise))) return [];
-    if (proves(prover.check({ ...shape, settled: true }, condition)))
+    if (proves(prover.check({ ...shape, settled: true }, condition))) {
       return isOpen(then) ? [then] : [];
+    }
     return isOpen(otherwise) &&
       prover.disjoint({ ...shape, settled: true }, condition)
       ? [otherwise]
       : [];
   });
-  if (decided.length > 0)
+  if (decided.length > 0) {
     return decided.reduce(
       (shapes, node) => narrow(shapes, node, !prover.namedAlternatives),
       [shape],
     );
+  }
   const [least, most] =
     shape.kind === 'integer' && shape.value === undefined
       ? rangeOf(shape)

@@ -31,8 +31,9 @@ const checkPattern: Check = (shape, outer, prover) => {
     pattern === undefined ||
     MATCHES_ALL.test(pattern) ||
     own.includes(pattern)
-  )
+  ) {
     return [];
+  }
   const matches =
     typeof shape.value === 'string'
       ? prover.matches(pattern, shape.value)
@@ -59,8 +60,9 @@ const checkPattern: Check = (shape, outer, prover) => {
 const checkContent: Check = (shape, outer, prover) => {
   const gaps = ['contentMediaType', 'contentEncoding'].flatMap((keyword) => {
     const wanted = textField(outer, keyword);
-    if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted))
+    if (wanted === undefined || fieldsOf(shape, keyword).includes(wanted)) {
       return [];
+    }
     return [
       gap(shape, outer, keyword, [
         `must now hold ${quote(wanted)}`,

@@ -62,11 +62,12 @@ function gapsByAtom(
     pattern === undefined
       ? []
       : patterns.filter((own) => takesIn(own, pattern));
-  if (covering.length > 0)
+  if (covering.length > 0) {
     return prover.covers(
       covering.flatMap((own) => child(atom, 'patternProperties', own) ?? []),
       wanted,
     );
+  }
   const rest = restOf(atom, false);
   const mayOverlap = (own: string): boolean =>
     !spared.includes(own) && (pattern === undefined || !areApart(own, pattern));
@@ -112,8 +113,9 @@ export const checkUnnamedProperties: Check = (shape, outer, prover) => {
     ...mapIn(namer, 'patternProperties').keys(),
   ]);
   const unnamed = checkNames(shape, rest.schema, { spared }, prover);
-  if (rest.schema.value !== false || unnamed.length === 0)
+  if (rest.schema.value !== false || unnamed.length === 0) {
     return [...gaps, ...unnamed];
+  }
   const words: [string, string] = [
     'no longer allows other properties',
     'may now have other properties',

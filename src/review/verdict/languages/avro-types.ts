@@ -58,8 +58,9 @@ function foreignType(
   schema: unknown,
   options: avsc.ForSchemaOptions,
 ): AvroType | undefined {
-  if (typeof schema !== 'string' || PRIMITIVES.includes(schema))
+  if (typeof schema !== 'string' || PRIMITIVES.includes(schema)) {
     return undefined;
+  }
   const name =
     schema.includes('.') || !options.namespace
       ? schema
@@ -77,8 +78,9 @@ function collectDefinitions(
 ): void {
   if (!node) return;
   if (Array.isArray(node.value)) {
-    for (const at of node.value.keys())
+    for (const at of node.value.keys()) {
       collectDefinitions(child(node, at), outer, definitions);
+    }
     return;
   }
   let namespace = outer;
@@ -134,8 +136,9 @@ export function logicalTypesIn(value: Value | undefined): string[] {
   if (Array.isArray(value)) return value.flatMap(logicalTypesIn);
   if (!isObject(value)) return [];
   const { logicalType, precision, scale = 0 } = value;
-  if (typeof logicalType !== 'string')
+  if (typeof logicalType !== 'string') {
     return NESTING.flatMap((key) => logicalTypesIn(childOf(value, key)));
+  }
   return [
     precision === undefined
       ? logicalType

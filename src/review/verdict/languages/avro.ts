@@ -50,16 +50,18 @@ interface Comparison {
 }
 
 function isAvro(value: Value | undefined): boolean {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return (
       value.length > 0 &&
       value.every((each) => each === 'null' || isAvro(each)) &&
       value.some(isAvro)
     );
+  }
   const type = childOf(value, 'type');
   if (typeof childOf(value, 'name') !== 'string') return false;
-  if (type === 'record' || type === 'error')
+  if (type === 'record' || type === 'error') {
     return Array.isArray(childOf(value, 'fields'));
+  }
   if (type === 'fixed') return typeof childOf(value, 'size') === 'number';
   return type === 'enum' && Array.isArray(childOf(value, 'symbols'));
 }
@@ -90,8 +92,9 @@ function areCounterparts(one: AvroType, other: AvroType): boolean {
     one.name !== undefined &&
     one.name === other.name &&
     (isForeign(one) || isForeign(other))
-  )
+  ) {
     return true;
+  }
   return (
     one.constructor === other.constructor &&
     (answersTo(other, one) || answersTo(one, other))
@@ -246,10 +249,11 @@ function compareEnums(
   ): void {
     const weighed =
       field(reader, 'default') === undefined ? rule : 'avro-symbol-defaulted';
-    for (const about of symbols)
+    for (const about of symbols) {
       comparison.observations.push(
         observed(weighed, nodes, words, { subject, about, listsValues: true }),
       );
+    }
   }
   tell(
     'avro-symbol-removed',
@@ -271,20 +275,22 @@ function compareCounterparts(
   slot: Slot,
   comparison: Comparison,
 ): void {
-  if (before instanceof ArrayType && after instanceof ArrayType)
+  if (before instanceof ArrayType && after instanceof ArrayType) {
     return compareTypes(
       before.itemsType,
       after.itemsType,
       { ...slot, subject: `an item of ${slot.subject}` },
       comparison,
     );
-  if (before instanceof MapType && after instanceof MapType)
+  }
+  if (before instanceof MapType && after instanceof MapType) {
     return compareTypes(
       before.valuesType as AvroType,
       after.valuesType as AvroType,
       { ...slot, subject: `a value of ${slot.subject}` },
       comparison,
     );
+  }
   const key = `${before.name} ${after.name}`;
   if (after.name === undefined || comparison.seen.has(key)) return;
   comparison.seen.add(key);
@@ -306,10 +312,12 @@ function compareCounterparts(
       ),
     );
   }
-  if (before instanceof RecordType && after instanceof RecordType)
+  if (before instanceof RecordType && after instanceof RecordType) {
     compareRecords(before, after, comparison);
-  if (before instanceof EnumType && after instanceof EnumType)
+  }
+  if (before instanceof EnumType && after instanceof EnumType) {
     compareEnums(before, after, comparison);
+  }
   if (
     before instanceof avsc.types.FixedType &&
     after instanceof avsc.types.FixedType &&
@@ -355,8 +363,9 @@ function compareTypes(
   for (const one of earlier) {
     const fitting = later.filter((each) => areCounterparts(one, each));
     const other = fitting.find(({ name }) => name === one.name) ?? fitting[0];
-    if (other && !isForeign(one) && !isForeign(other))
+    if (other && !isForeign(one) && !isForeign(other)) {
       compareCounterparts(one, other, slot, comparison);
+    }
   }
 }
 

@@ -119,7 +119,7 @@ function versionsOf(spec: Node | undefined): Map<string, CrdVersion> {
     };
   };
   const versions = new Map<string, CrdVersion>();
-  for (const node of listIn(spec, 'versions'))
+  for (const node of listIn(spec, 'versions')) {
     versions.set(
       textField(node, 'name') ?? '',
       versionOf(
@@ -128,9 +128,11 @@ function versionsOf(spec: Node | undefined): Map<string, CrdVersion> {
         field(node, 'storage') === true,
       ),
     );
+  }
   const only = child(spec, 'version');
-  if (versions.size === 0 && typeof only?.value === 'string')
+  if (versions.size === 0 && typeof only?.value === 'string') {
     versions.set(only.value, versionOf(only, true, true));
+  }
   return versions;
 }
 
@@ -207,10 +209,11 @@ function compareNames(
   );
   for (const key of NAMES) {
     const isWritten = nodesAt('names', key).some(Boolean);
-    if (isWritten)
+    if (isWritten) {
       compareText('crd-name-changed', ['names', key], (spec) =>
         nameIn(spec, key),
       );
+    }
   }
   for (const [key, noun] of Object.entries({
     shortNames: 'short name',
@@ -236,8 +239,9 @@ function compareNames(
  */
 function asKubernetesHasIt(observation: Observation): Observation {
   const { rule, places } = observation;
-  if (rule.startsWith('schema-default-'))
+  if (rule.startsWith('schema-default-')) {
     return { ...observation, rule: 'crd-default-changed' };
+  }
   const isRemoval =
     rule === 'schema-property-removed' ||
     rule === 'schema-required-property-removed';
@@ -255,7 +259,7 @@ function compareVersion(
   { provers, now }: Context,
 ): Observation[] {
   const nodes = [after?.node, before?.node];
-  if (before?.isServed && !after?.isServed)
+  if (before?.isServed && !after?.isServed) {
     return [
       asRemovalOf(
         before.node,
@@ -265,6 +269,7 @@ function compareVersion(
         now,
       ),
     ];
+  }
   if (before && !after) {
     const words = 'is gone, though objects may still be stored in it';
     return [
@@ -274,10 +279,11 @@ function compareVersion(
       }),
     ];
   }
-  if (after?.isServed && !before?.isServed)
+  if (after?.isServed && !before?.isServed) {
     return [
       observed('crd-served-version-added', nodes, 'is now served', { subject }),
     ];
+  }
   if (!before || !after) return [];
   const where = {
     side: 'schema',
@@ -367,8 +373,9 @@ function compare(before: Node, after: Node, context: Context): Observation[] {
   // A file with one CRD holds the same one, whatever its name has become.
   const [one] = earlier.values();
   const [other] = later.values();
-  if (one && other && earlier.size === 1 && later.size === 1)
+  if (one && other && earlier.size === 1 && later.size === 1) {
     return compareCrd(one, other, names[0] ?? '', context);
+  }
   return names.flatMap((name) => {
     const [was, is] = [earlier.get(name), later.get(name)];
     if (was && is) return compareCrd(was, is, name, context);

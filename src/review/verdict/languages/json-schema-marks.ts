@@ -36,8 +36,13 @@ const isSchemaMap = (value?: Value): boolean =>
  * own, and then the keywords at the top show it.
  */
 export function isVendorSchema(value: Value | undefined): boolean {
-  if (!isObject(value) || typeof value.$schema !== 'string' || dialectOf(value))
+  if (
+    !isObject(value) ||
+    typeof value.$schema !== 'string' ||
+    dialectOf(value)
+  ) {
     return false;
+  }
   const { type, properties, items } = value;
   const isTyped =
     type !== undefined &&
@@ -55,24 +60,28 @@ export function isVendorSchema(value: Value | undefined): boolean {
  */
 export function isJsonSchema(value: Value | undefined): boolean {
   if (!isObject(value)) return false;
-  if (typeof value.$schema === 'string')
+  if (typeof value.$schema === 'string') {
     return dialectOf(value) !== undefined || isVendorSchema(value);
+  }
   const typed =
     value.type !== undefined &&
     [value.type].flat().every((type) => TYPES.includes(type as string));
   const marked = typed || typeof value.$id === 'string';
-  if (isSchemaMap(value.properties))
+  if (isSchemaMap(value.properties)) {
     return (
       marked || Array.isArray(value.required) || 'additionalProperties' in value
     );
-  if (isSchemaMap(value.$defs) || (marked && isSchemaMap(value.definitions)))
+  }
+  if (isSchemaMap(value.$defs) || (marked && isSchemaMap(value.definitions))) {
     return true;
+  }
   if (
     [value.allOf, value.anyOf, value.oneOf].some(
       (list) => Array.isArray(list) && list.every(isObject),
     )
-  )
+  ) {
     return true;
+  }
   return (
     marked &&
     Object.keys(value).some(
@@ -91,8 +100,9 @@ const KEYWORD =
 export function isForeign(value: Value): boolean {
   if (!isObject(value)) return false;
   const { type } = value;
-  if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type))
+  if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)) {
     return true;
+  }
   return (
     Object.keys(value).length > 0 &&
     !Object.keys(value).some((key) => KEYWORD.test(key))

@@ -26,12 +26,13 @@ function compareDefinitions(
   return keysOfBoth(earlier, later).flatMap((name) => {
     const [one, other] = [earlier.get(name), later.get(name)];
     const subject = `the definition ${quote(name)}`;
-    if (one && other)
+    if (one && other) {
       return compareSchemas(one, other, {
         ...where,
         component: componentName(other),
       });
-    if (one)
+    }
+    if (one) {
       return [
         asRemovalOf(
           one,
@@ -39,6 +40,7 @@ function compareDefinitions(
           where.now,
         ),
       ];
+    }
     return [observed('definition-added', [other], 'is new', { subject })];
   });
 }
@@ -62,11 +64,12 @@ function compareDynamicAnchors(
     return keysOfBoth(ones, others).flatMap((place) => {
       const [one, other] = [ones.get(place), others.get(place)];
       if (one === before) return [];
-      if (one && other)
+      if (one && other) {
         return compareSchemas(one, other, { ...where, owner }).map((each) => ({
           ...each,
           sure: false,
         }));
+      }
       const words = `is ${one ? 'no longer' : 'now also'} declared at ${quote(place)}`;
       return [
         observed('reference-changed', [one, other], words, { subject: owner }),

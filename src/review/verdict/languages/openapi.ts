@@ -80,7 +80,7 @@ function compareResponses(
       );
     }
     const use: Use = { operation, part: 'operation' };
-    if (later)
+    if (later) {
       return [
         observed(
           'status-added',
@@ -89,6 +89,7 @@ function compareResponses(
           { use },
         ),
       ];
+    }
     const rule = isLostSuccess(key, before, after)
       ? 'success-status-removed'
       : 'error-status-removed';

@@ -36,8 +36,9 @@ export function compareBasePaths(
     earlier.length === 0 ||
     later.length === 0 ||
     earlier.some((path) => later.includes(path))
-  )
+  ) {
     return [];
+  }
   const nodes = [after, before].flatMap((holder) => [
     child(holder, 'servers'),
     child(holder, 'basePath'),

@@ -88,8 +88,9 @@ function parameterOf(
   const style = textField(node, 'style') ?? usual;
   const content = contentOf(node);
   // In 2.0 a parameter is its own schema.
-  if (content.size === 0)
+  if (content.size === 0) {
     content.set('', isSwagger(root) ? node : child(node, 'schema'));
+  }
   return {
     node,
     written,
@@ -115,8 +116,9 @@ function parametersOf(
   const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
   const keyOf = ({ name, place, node }: Parameter): string => {
     if (place === '') return textField(node, '$ref') ?? '';
-    if (place === 'path' && slots.includes(name))
+    if (place === 'path' && slots.includes(name)) {
       return `path ${slots.indexOf(name)}`;
+    }
     return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
   };
   return new Map(
@@ -148,7 +150,7 @@ function swaggerBody(
 ): Payload | undefined {
   const typeList = child(operation, 'consumes') ?? child(root, 'consumes');
   const body = parameters.find(({ place }) => place === 'body');
-  if (body)
+  if (body) {
     return {
       ...body,
       typeList,
@@ -159,6 +161,7 @@ function swaggerBody(
         child(body.node, 'schema'),
       ),
     };
+  }
   const fields = parameters.filter(({ place }) => place === 'formData');
   if (!fields[0]) return undefined;
   const required = fields
@@ -282,15 +285,16 @@ export function operationsIn(
       const node = child(item, method);
       const label = `${prefix}${method.toUpperCase()} ${path}`;
       const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
-      if (node)
+      if (node) {
         operations.set(
           operations.has(key) ? `${method} ${path}` : key,
           operationOf(follow(node), item, root, label, path, depth),
         );
+      }
     }
     // A path item that is not at hand can only be compared by its reference.
     const reference = textField(item, '$ref');
-    if (reference !== undefined)
+    if (reference !== undefined) {
       operations.set(
         `${path} ${reference}`,
         operationOf(
@@ -302,6 +306,7 @@ export function operationsIn(
           depth,
         ),
       );
+    }
   }
   return operations;
 }

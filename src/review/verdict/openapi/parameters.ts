@@ -81,8 +81,9 @@ function compareOnTheWire(
   const [sent, taken] =
     where.side === 'request' ? [before, after] : [after, before];
   const breaks = observations.some((each) => usualWeight(each, {}) !== 'minor');
-  if (!breaks || !sent || !taken || !isSpelledAlike(sent, taken, where))
+  if (!breaks || !sent || !taken || !isSpelledAlike(sent, taken, where)) {
     return observations;
+  }
   const words = 'has another type, which is spelled the same on the wire';
   return [
     observed('parameter-retyped', [after, before], words, {
@@ -104,11 +105,12 @@ function compareDefaults(
   );
   if (isRequired || equal(was, is)) return [];
   let words = `no longer has the default ${shown(was ?? null)}`;
-  if (is !== undefined)
+  if (is !== undefined) {
     words =
       was === undefined
         ? `now has the default ${shown(is)}`
         : `changes its default from ${shown(was)} to ${shown(is)}`;
+  }
   return [
     observed('parameter-default-changed', [], words, {
       ...about,
@@ -148,7 +150,7 @@ function compareParameter(
   const spellsScalars = [before, after].some(({ style }) =>
     /^(?:label|matrix)/.test(style),
   );
-  if (before.style !== after.style && (spellsScalars || !isScalar(schema)))
+  if (before.style !== after.style && (spellsScalars || !isScalar(schema))) {
     observations.push(
       observed(
         'parameter-style-changed',
@@ -157,9 +159,10 @@ function compareParameter(
         at(),
       ),
     );
+  }
   if (side === 'response') return observations;
   for (const flag of ['allowEmptyValue', 'allowReserved']) {
-    if (field(before.node, flag) === true && field(after.node, flag) !== true)
+    if (field(before.node, flag) === true && field(after.node, flag) !== true) {
       observations.push(
         observed(
           'request-constraint-added',
@@ -168,6 +171,7 @@ function compareParameter(
           at(flag),
         ),
       );
+    }
   }
   return [...observations, ...compareDefaults(before, after, about)];
 }
@@ -185,10 +189,11 @@ function addition(
   { side, use }: PayloadUse,
 ): Observation {
   // A parameter that is not at hand has no place, and may be required.
-  if (!required && place !== '')
+  if (!required && place !== '') {
     return observed(`${side}-parameter-added`, [written], `now has ${what}`, {
       use,
     });
+  }
   const verb = side === 'request' ? 'requires' : 'has';
   // The path had its slot before, so clients sent something there.
   const sure = place !== '' && place !== 'path';
@@ -208,13 +213,15 @@ export function compareParameters(
   const { side, use, now } = where;
   return keysOfBoth(before, after).flatMap((key) => {
     const [earlier, later] = [before.get(key), after.get(key)];
-    if (earlier && later)
+    if (earlier && later) {
       return compareParameter(earlier, later, {
         ...where,
         owner: inWords(later, key),
       });
-    if (!earlier)
+    }
+    if (!earlier) {
       return later ? [addition(later, inWords(later, key), where)] : [];
+    }
     const kind = earlier.required
       ? 'required-parameter-removed'
       : 'parameter-removed';

@@ -33,12 +33,14 @@ const parametersOf = (type: string): string =>
 function fitOf(range: string, type: string, takesSuffix: boolean): number {
   const [wide, narrow] = [bare(range), bare(type)];
   if (range === type) return FIT.exact;
-  if (wide === narrow)
+  if (wide === narrow) {
     return ['', parametersOf(type)].includes(parametersOf(range))
       ? FIT.sameType
       : FIT.none;
-  if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/'))
+  }
+  if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/')) {
     return FIT.bySuffix;
+  }
   if (wide === narrow.replace(/\/.*/, '/*')) return FIT.sameGroup;
   return wide === '*/*' ? FIT.anything : FIT.none;
 }
@@ -90,7 +92,7 @@ export function compareContent(
     observations.push(compare(schema, after.content.get(successor), where));
     const was = child(before.node, 'content', type, 'encoding');
     const is = child(after.node, 'content', successor, 'encoding');
-    if (!equal(was?.value, is?.value))
+    if (!equal(was?.value, is?.value)) {
       observations.push([
         observed(
           'encoding-changed',
@@ -99,6 +101,7 @@ export function compareContent(
           { use, subject },
         ),
       ]);
+    }
   }
   for (const type of added) {
     // A range such as `*/*` stood for this type before.
@@ -106,10 +109,11 @@ export function compareContent(
       [...before.content].find(
         ([range]) => fitOf(range, type, false) > FIT.none,
       ) ?? [];
-    if (schema)
+    if (schema) {
       observations.push(compare(schema, after.content.get(type), where));
+    }
   }
-  for (const type of added)
+  for (const type of added) {
     observations.push([
       observed(
         `${side}-media-type-added`,
@@ -121,6 +125,7 @@ export function compareContent(
         },
       ),
     ]);
+  }
   return observations.flat();
 }
 
@@ -153,7 +158,7 @@ export function compareBodies(
   const ofOperation: { use: Use } = {
     use: { operation: label, part: 'operation' },
   };
-  if (!after)
+  if (!after) {
     return before
       ? [
           observed(
@@ -164,7 +169,8 @@ export function compareBodies(
           ),
         ]
       : [];
-  if (!before && after.required)
+  }
+  if (!before && after.required) {
     return [
       observed(
         `${side}-body-required`,
@@ -173,7 +179,8 @@ export function compareBodies(
         ofOperation,
       ),
     ];
-  if (!before)
+  }
+  if (!before) {
     return [
       observed(
         `${side}-body-added`,
@@ -182,6 +189,7 @@ export function compareBodies(
         ofOperation,
       ),
     ];
+  }
 
   const use: Use = { operation: label, part: 'request' };
   const unknown = compareUnknown(before, after, use);

@@ -150,11 +150,12 @@ function changeOfScheme(
     const own = way[at] as Credential;
     const subject = `the security scheme ${quote(own.name)}`;
     const lost = own.sources.find((source) => !wanted.sources.includes(source));
-    if (own.form !== wanted.form)
+    if (own.form !== wanted.form) {
       return {
         subject,
         words: `changes from ${quote(own.form.trim())} to ${quote(wanted.form.trim())}`,
       };
+    }
     if (lost !== undefined) return { subject, words: `no longer has ${lost}` };
   }
   return undefined;
@@ -175,13 +176,14 @@ export function compareSecurity(
     .filter((way) => !opensAny(way, later))
     .map((way) => {
       const change = changeOfScheme(way, later);
-      if (change)
+      if (change) {
         return observed(
           'security-tightened',
           schemesOf([way, ...later]),
           change.words,
           { ...change, use },
         );
+      }
       const words = `now requires ${listOf(later.map(inWords), MOST_WAYS, 'or')}, where ${inWords(way)} sufficed`;
       return observed('security-tightened', lists, words, {
         use,
@@ -192,13 +194,14 @@ export function compareSecurity(
     .filter((way) => !opensAny(way, earlier))
     .map((way) => {
       const change = changeOfScheme(way, earlier);
-      if (!change)
+      if (!change) {
         return observed(
           'security-loosened',
           lists,
           `now ${losses.length > 0 ? 'takes' : 'also takes'} ${inWords(way)}`,
           { use },
         );
+      }
       return observed(
         'security-loosened',
         schemesOf([way, ...earlier]),

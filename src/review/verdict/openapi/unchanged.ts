@@ -34,8 +34,9 @@ const INDIRECT = new Set(['$id', '$dynamicRef']);
  * whatever builds on its schema.
  */
 function mappedPointers(schema: ValueObject): string[] | undefined {
-  if (schema.oneOf === undefined && schema.anyOf === undefined)
+  if (schema.oneOf === undefined && schema.anyOf === undefined) {
     return undefined;
+  }
   const mapping = childOf(schema.discriminator, 'mapping');
   const targets = isObject(mapping) ? Object.values(mapping) : [];
   const pointers = targets
@@ -55,8 +56,9 @@ function collectPointers(
   pointers: string[],
   hasAnchor: boolean,
 ): boolean {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return value.every((item) => collectPointers(item, pointers, hasAnchor));
+  }
   if (!isObject(value)) return true;
   for (const [key, part] of Object.entries(value)) {
     if (INDIRECT.has(key)) return false;
@@ -88,8 +90,9 @@ export function unchangedPaths(before: Value, after: Value): Set<string> {
     !SHARED.every(isShared) ||
     childOf(after, '$id') ||
     childOf(before, '$id')
-  )
+  ) {
     return new Set();
+  }
 
   const starts = new Map(
     keysOf(paths).map((path) => [toPointer(['paths', path]), path]),
@@ -110,14 +113,17 @@ export function unchangedPaths(before: Value, after: Value): Set<string> {
         targets,
         childOf(value, '$recursiveAnchor') === true,
       )
-    )
+    ) {
       changed.add(pointer);
-    else
-      for (const target of targets)
+    } else {
+      for (const target of targets) {
         entryOf(referrers, target, () => []).push(pointer);
+      }
+    }
   }
-  for (const pointer of changed)
+  for (const pointer of changed) {
     for (const referrer of referrers.get(pointer) ?? []) changed.add(referrer);
+  }
 
   // Two paths that differ only in their parameters' names are told apart by
   // their order, so neither is passed over.
