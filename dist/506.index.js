@@ -3,7 +3,7 @@ exports.id = 506;
 exports.ids = [506];
 exports.modules = {
 
-/***/ 334:
+/***/ 20334:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -24,27 +24,27 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlText = exports.XmlProcessingInstruction = exports.XmlNode = exports.XmlError = exports.XmlElement = exports.XmlDocumentType = exports.XmlDocument = exports.XmlDeclaration = exports.XmlComment = exports.XmlCdata = void 0;
 exports.parseXml = parseXml;
-const Parser_js_1 = __webpack_require__(9739);
-__exportStar(__webpack_require__(7583), exports);
-var XmlCdata_js_1 = __webpack_require__(9754);
+const Parser_js_1 = __webpack_require__(89739);
+__exportStar(__webpack_require__(37583), exports);
+var XmlCdata_js_1 = __webpack_require__(49754);
 Object.defineProperty(exports, "XmlCdata", ({ enumerable: true, get: function () { return XmlCdata_js_1.XmlCdata; } }));
-var XmlComment_js_1 = __webpack_require__(3518);
+var XmlComment_js_1 = __webpack_require__(63518);
 Object.defineProperty(exports, "XmlComment", ({ enumerable: true, get: function () { return XmlComment_js_1.XmlComment; } }));
-var XmlDeclaration_js_1 = __webpack_require__(1715);
+var XmlDeclaration_js_1 = __webpack_require__(21715);
 Object.defineProperty(exports, "XmlDeclaration", ({ enumerable: true, get: function () { return XmlDeclaration_js_1.XmlDeclaration; } }));
-var XmlDocument_js_1 = __webpack_require__(2189);
+var XmlDocument_js_1 = __webpack_require__(24570);
 Object.defineProperty(exports, "XmlDocument", ({ enumerable: true, get: function () { return XmlDocument_js_1.XmlDocument; } }));
-var XmlDocumentType_js_1 = __webpack_require__(8066);
+var XmlDocumentType_js_1 = __webpack_require__(38066);
 Object.defineProperty(exports, "XmlDocumentType", ({ enumerable: true, get: function () { return XmlDocumentType_js_1.XmlDocumentType; } }));
-var XmlElement_js_1 = __webpack_require__(4679);
+var XmlElement_js_1 = __webpack_require__(14679);
 Object.defineProperty(exports, "XmlElement", ({ enumerable: true, get: function () { return XmlElement_js_1.XmlElement; } }));
-var XmlError_js_1 = __webpack_require__(185);
+var XmlError_js_1 = __webpack_require__(60185);
 Object.defineProperty(exports, "XmlError", ({ enumerable: true, get: function () { return XmlError_js_1.XmlError; } }));
-var XmlNode_js_1 = __webpack_require__(7667);
+var XmlNode_js_1 = __webpack_require__(67667);
 Object.defineProperty(exports, "XmlNode", ({ enumerable: true, get: function () { return XmlNode_js_1.XmlNode; } }));
-var XmlProcessingInstruction_js_1 = __webpack_require__(9610);
+var XmlProcessingInstruction_js_1 = __webpack_require__(59610);
 Object.defineProperty(exports, "XmlProcessingInstruction", ({ enumerable: true, get: function () { return XmlProcessingInstruction_js_1.XmlProcessingInstruction; } }));
-var XmlText_js_1 = __webpack_require__(9500);
+var XmlText_js_1 = __webpack_require__(29500);
 Object.defineProperty(exports, "XmlText", ({ enumerable: true, get: function () { return XmlText_js_1.XmlText; } }));
 /**
  * Parses the given XML string and returns an `XmlDocument` instance
@@ -65,7 +65,7 @@ function parseXml(xml, options) {
 
 /***/ }),
 
-/***/ 9739:
+/***/ 89739:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -94,18 +94,18 @@ var __importStar = (this && this.__importStar) || function (mod) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Parser = void 0;
-const StringScanner_js_1 = __webpack_require__(187);
-const syntax = __importStar(__webpack_require__(391));
-const XmlCdata_js_1 = __webpack_require__(9754);
-const XmlComment_js_1 = __webpack_require__(3518);
-const XmlDeclaration_js_1 = __webpack_require__(1715);
-const XmlDocument_js_1 = __webpack_require__(2189);
-const XmlDocumentType_js_1 = __webpack_require__(8066);
-const XmlElement_js_1 = __webpack_require__(4679);
-const XmlError_js_1 = __webpack_require__(185);
-const XmlNode_js_1 = __webpack_require__(7667);
-const XmlProcessingInstruction_js_1 = __webpack_require__(9610);
-const XmlText_js_1 = __webpack_require__(9500);
+const StringScanner_js_1 = __webpack_require__(80187);
+const syntax = __importStar(__webpack_require__(40391));
+const XmlCdata_js_1 = __webpack_require__(49754);
+const XmlComment_js_1 = __webpack_require__(63518);
+const XmlDeclaration_js_1 = __webpack_require__(21715);
+const XmlDocument_js_1 = __webpack_require__(24570);
+const XmlDocumentType_js_1 = __webpack_require__(38066);
+const XmlElement_js_1 = __webpack_require__(14679);
+const XmlError_js_1 = __webpack_require__(60185);
+const XmlNode_js_1 = __webpack_require__(67667);
+const XmlProcessingInstruction_js_1 = __webpack_require__(59610);
+const XmlText_js_1 = __webpack_require__(29500);
 const emptyString = '';
 /**
  * Parses an XML string into an `XmlDocument`.
@@ -765,8 +765,8 @@ function normalizeLineBreaks(text) {
 
 /***/ }),
 
-/***/ 187:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 80187:
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -958,14 +958,14 @@ exports.StringScanner = StringScanner;
 
 /***/ }),
 
-/***/ 9754:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 49754:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlCdata = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
-const XmlText_js_1 = __webpack_require__(9500);
+const XmlNode_js_1 = __webpack_require__(67667);
+const XmlText_js_1 = __webpack_require__(29500);
 /**
  * A CDATA section within an XML document.
  */
@@ -979,13 +979,13 @@ exports.XmlCdata = XmlCdata;
 
 /***/ }),
 
-/***/ 3518:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 63518:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlComment = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * A comment within an XML document.
  */
@@ -1008,13 +1008,13 @@ exports.XmlComment = XmlComment;
 
 /***/ }),
 
-/***/ 1715:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 21715:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDeclaration = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * An XML declaration within an XML document.
  *
@@ -1050,14 +1050,14 @@ exports.XmlDeclaration = XmlDeclaration;
 
 /***/ }),
 
-/***/ 2189:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 24570:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocument = void 0;
-const XmlElement_js_1 = __webpack_require__(4679);
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlElement_js_1 = __webpack_require__(14679);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * Represents an XML document. All elements within the document are descendants
  * of this node.
@@ -1103,13 +1103,13 @@ exports.XmlDocument = XmlDocument;
 
 /***/ }),
 
-/***/ 8066:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 38066:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocumentType = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * A document type declaration within an XML document.
  *
@@ -1148,13 +1148,13 @@ exports.XmlDocumentType = XmlDocumentType;
 
 /***/ }),
 
-/***/ 4679:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 14679:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlElement = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * Element in an XML document.
  */
@@ -1205,8 +1205,8 @@ exports.XmlElement = XmlElement;
 
 /***/ }),
 
-/***/ 185:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 60185:
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1263,8 +1263,8 @@ exports.XmlError = XmlError;
 
 /***/ }),
 
-/***/ 7667:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 67667:
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1390,13 +1390,13 @@ XmlNode.TYPE_XML_DECLARATION = 'xmldecl';
 
 /***/ }),
 
-/***/ 9610:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 59610:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlProcessingInstruction = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * A processing instruction within an XML document.
  */
@@ -1421,13 +1421,13 @@ exports.XmlProcessingInstruction = XmlProcessingInstruction;
 
 /***/ }),
 
-/***/ 9500:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 29500:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlText = void 0;
-const XmlNode_js_1 = __webpack_require__(7667);
+const XmlNode_js_1 = __webpack_require__(67667);
 /**
  * Text content within an XML document.
  */
@@ -1450,8 +1450,8 @@ exports.XmlText = XmlText;
 
 /***/ }),
 
-/***/ 391:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 40391:
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1584,8 +1584,8 @@ function isXmlCodePoint(cp) {
 
 /***/ }),
 
-/***/ 7583:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 37583:
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1594,11 +1594,11 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 /***/ }),
 
 /***/ 1799:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(6353)
+const parse = __webpack_require__(16353)
 const clean = (version, options) => {
   const s = parse(version.trim().replace(/^[=v]+/, ''), options)
   return s ? s.version : null
@@ -1608,14 +1608,14 @@ module.exports = clean
 
 /***/ }),
 
-/***/ 5385:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 35385:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const SemVer = __webpack_require__(7163)
-const parse = __webpack_require__(6353)
-const { safeRe: re, t } = __webpack_require__(5471)
+const parse = __webpack_require__(16353)
+const { safeRe: re, t } = __webpack_require__(95471)
 
 const coerce = (version, options) => {
   if (version instanceof SemVer) {
@@ -1677,8 +1677,8 @@ module.exports = coerce
 
 /***/ }),
 
-/***/ 7648:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 37648:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1693,24 +1693,24 @@ module.exports = compareBuild
 
 /***/ }),
 
-/***/ 6874:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 56874:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const compareLoose = (a, b) => compare(a, b, true)
 module.exports = compareLoose
 
 
 /***/ }),
 
-/***/ 711:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 70711:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(6353)
+const parse = __webpack_require__(16353)
 
 const diff = (version1, version2) => {
   const v1 = parse(version1, null, true)
@@ -1772,8 +1772,8 @@ module.exports = diff
 
 /***/ }),
 
-/***/ 2338:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 62338:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1800,8 +1800,8 @@ module.exports = inc
 
 /***/ }),
 
-/***/ 8511:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 68511:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1812,8 +1812,8 @@ module.exports = major
 
 /***/ }),
 
-/***/ 2603:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 32603:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1824,8 +1824,8 @@ module.exports = minor
 
 /***/ }),
 
-/***/ 6353:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 16353:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1849,8 +1849,8 @@ module.exports = parse
 
 /***/ }),
 
-/***/ 8756:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 48756:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1861,12 +1861,12 @@ module.exports = patch
 
 /***/ }),
 
-/***/ 5714:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 15714:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(6353)
+const parse = __webpack_require__(16353)
 const prerelease = (version, options) => {
   const parsed = parse(version, options)
   return (parsed && parsed.prerelease.length) ? parsed.prerelease : null
@@ -1876,49 +1876,49 @@ module.exports = prerelease
 
 /***/ }),
 
-/***/ 2173:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 32173:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compare = __webpack_require__(8469)
+const compare = __webpack_require__(78469)
 const rcompare = (a, b, loose) => compare(b, a, loose)
 module.exports = rcompare
 
 
 /***/ }),
 
-/***/ 7192:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 87192:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compareBuild = __webpack_require__(7648)
+const compareBuild = __webpack_require__(37648)
 const rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose))
 module.exports = rsort
 
 
 /***/ }),
 
-/***/ 9872:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 29872:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const compareBuild = __webpack_require__(7648)
+const compareBuild = __webpack_require__(37648)
 const sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose))
 module.exports = sort
 
 
 /***/ }),
 
-/***/ 6114:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 16114:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(6353)
-const constants = __webpack_require__(5101)
+const parse = __webpack_require__(16353)
+const constants = __webpack_require__(45101)
 const SemVer = __webpack_require__(7163)
 
 const truncate = (version, truncation, options) => {
@@ -1967,12 +1967,12 @@ module.exports = truncate
 
 /***/ }),
 
-/***/ 8780:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 58780:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const parse = __webpack_require__(6353)
+const parse = __webpack_require__(16353)
 const valid = (version, options) => {
   const v = parse(version, options)
   return v ? v.version : null
@@ -1982,54 +1982,54 @@ module.exports = valid
 
 /***/ }),
 
-/***/ 2088:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 62088:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 // just pre-load all the stuff that index.js lazily exports
-const internalRe = __webpack_require__(5471)
-const constants = __webpack_require__(5101)
+const internalRe = __webpack_require__(95471)
+const constants = __webpack_require__(45101)
 const SemVer = __webpack_require__(7163)
-const identifiers = __webpack_require__(3348)
-const parse = __webpack_require__(6353)
-const valid = __webpack_require__(8780)
+const identifiers = __webpack_require__(73348)
+const parse = __webpack_require__(16353)
+const valid = __webpack_require__(58780)
 const clean = __webpack_require__(1799)
-const inc = __webpack_require__(2338)
-const diff = __webpack_require__(711)
-const major = __webpack_require__(8511)
-const minor = __webpack_require__(2603)
-const patch = __webpack_require__(8756)
-const prerelease = __webpack_require__(5714)
-const compare = __webpack_require__(8469)
-const rcompare = __webpack_require__(2173)
-const compareLoose = __webpack_require__(6874)
-const compareBuild = __webpack_require__(7648)
-const sort = __webpack_require__(9872)
-const rsort = __webpack_require__(7192)
-const gt = __webpack_require__(6599)
+const inc = __webpack_require__(62338)
+const diff = __webpack_require__(70711)
+const major = __webpack_require__(68511)
+const minor = __webpack_require__(32603)
+const patch = __webpack_require__(48756)
+const prerelease = __webpack_require__(15714)
+const compare = __webpack_require__(78469)
+const rcompare = __webpack_require__(32173)
+const compareLoose = __webpack_require__(56874)
+const compareBuild = __webpack_require__(37648)
+const sort = __webpack_require__(29872)
+const rsort = __webpack_require__(87192)
+const gt = __webpack_require__(16599)
 const lt = __webpack_require__(3872)
-const eq = __webpack_require__(5082)
+const eq = __webpack_require__(55082)
 const neq = __webpack_require__(4974)
-const gte = __webpack_require__(1236)
-const lte = __webpack_require__(6717)
-const cmp = __webpack_require__(8646)
-const coerce = __webpack_require__(5385)
-const truncate = __webpack_require__(6114)
-const Comparator = __webpack_require__(9379)
-const Range = __webpack_require__(6782)
-const satisfies = __webpack_require__(8011)
-const toComparators = __webpack_require__(4750)
-const maxSatisfying = __webpack_require__(3193)
-const minSatisfying = __webpack_require__(8595)
-const minVersion = __webpack_require__(1866)
-const validRange = __webpack_require__(4737)
-const outside = __webpack_require__(280)
-const gtr = __webpack_require__(2276)
-const ltr = __webpack_require__(5213)
-const intersects = __webpack_require__(3465)
-const simplifyRange = __webpack_require__(2028)
-const subset = __webpack_require__(1489)
+const gte = __webpack_require__(41236)
+const lte = __webpack_require__(56717)
+const cmp = __webpack_require__(28646)
+const coerce = __webpack_require__(35385)
+const truncate = __webpack_require__(16114)
+const Comparator = __webpack_require__(89379)
+const Range = __webpack_require__(96782)
+const satisfies = __webpack_require__(68011)
+const toComparators = __webpack_require__(54750)
+const maxSatisfying = __webpack_require__(73193)
+const minSatisfying = __webpack_require__(68595)
+const minVersion = __webpack_require__(51866)
+const validRange = __webpack_require__(64737)
+const outside = __webpack_require__(10280)
+const gtr = __webpack_require__(12276)
+const ltr = __webpack_require__(15213)
+const intersects = __webpack_require__(23465)
+const simplifyRange = __webpack_require__(82028)
+const subset = __webpack_require__(61489)
 module.exports = {
   parse,
   valid,
@@ -2082,25 +2082,25 @@ module.exports = {
 
 /***/ }),
 
-/***/ 2276:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 12276:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 // Determine if version is greater than all the versions possible in the range.
-const outside = __webpack_require__(280)
+const outside = __webpack_require__(10280)
 const gtr = (version, range, options) => outside(version, range, '>', options)
 module.exports = gtr
 
 
 /***/ }),
 
-/***/ 3465:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 23465:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 const intersects = (r1, r2, options) => {
   r1 = new Range(r1, options)
   r2 = new Range(r2, options)
@@ -2111,12 +2111,12 @@ module.exports = intersects
 
 /***/ }),
 
-/***/ 5213:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 15213:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const outside = __webpack_require__(280)
+const outside = __webpack_require__(10280)
 // Determine if version is less than all the versions possible in the range
 const ltr = (version, range, options) => outside(version, range, '<', options)
 module.exports = ltr
@@ -2124,13 +2124,13 @@ module.exports = ltr
 
 /***/ }),
 
-/***/ 3193:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 73193:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const SemVer = __webpack_require__(7163)
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 
 const maxSatisfying = (versions, range, options) => {
   let max = null
@@ -2158,13 +2158,13 @@ module.exports = maxSatisfying
 
 /***/ }),
 
-/***/ 8595:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 68595:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const SemVer = __webpack_require__(7163)
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 const minSatisfying = (versions, range, options) => {
   let min = null
   let minSV = null
@@ -2191,14 +2191,14 @@ module.exports = minSatisfying
 
 /***/ }),
 
-/***/ 1866:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 51866:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const SemVer = __webpack_require__(7163)
-const Range = __webpack_require__(6782)
-const gt = __webpack_require__(6599)
+const Range = __webpack_require__(96782)
+const gt = __webpack_require__(16599)
 
 const minVersion = (range, loose) => {
   range = new Range(range, loose)
@@ -2261,20 +2261,20 @@ module.exports = minVersion
 
 /***/ }),
 
-/***/ 280:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 10280:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 const SemVer = __webpack_require__(7163)
-const Comparator = __webpack_require__(9379)
+const Comparator = __webpack_require__(89379)
 const { ANY } = Comparator
-const Range = __webpack_require__(6782)
-const satisfies = __webpack_require__(8011)
-const gt = __webpack_require__(6599)
+const Range = __webpack_require__(96782)
+const satisfies = __webpack_require__(68011)
+const gt = __webpack_require__(16599)
 const lt = __webpack_require__(3872)
-const lte = __webpack_require__(6717)
-const gte = __webpack_require__(1236)
+const lte = __webpack_require__(56717)
+const gte = __webpack_require__(41236)
 
 const outside = (version, range, hilo, options) => {
   version = new SemVer(version, options)
@@ -2350,16 +2350,16 @@ module.exports = outside
 
 /***/ }),
 
-/***/ 2028:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 82028:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
 // given a set of versions and a range, create a "simplified" range
 // that includes the same versions that the original range does
 // If the original range is shorter than the simplified one, return that.
-const satisfies = __webpack_require__(8011)
-const compare = __webpack_require__(8469)
+const satisfies = __webpack_require__(68011)
+const compare = __webpack_require__(78469)
 module.exports = (versions, range, options) => {
   const set = []
   let first = null
@@ -2406,16 +2406,16 @@ module.exports = (versions, range, options) => {
 
 /***/ }),
 
-/***/ 1489:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 61489:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(6782)
-const Comparator = __webpack_require__(9379)
+const Range = __webpack_require__(96782)
+const Comparator = __webpack_require__(89379)
 const { ANY } = Comparator
-const satisfies = __webpack_require__(8011)
-const compare = __webpack_require__(8469)
+const satisfies = __webpack_require__(68011)
+const compare = __webpack_require__(78469)
 
 // Complex range `r1 || r2 || ...` is a subset of `R1 || R2 || ...` iff:
 // - Every simple range `r1, r2, ...` is a null set, OR
@@ -2662,12 +2662,12 @@ module.exports = subset
 
 /***/ }),
 
-/***/ 4750:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 54750:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const Range = __webpack_require__(6782)
+const Range = __webpack_require__(96782)
 
 // Mostly just for testing and legacy API reasons
 const toComparators = (range, options) =>
@@ -2679,8 +2679,8 @@ module.exports = toComparators
 
 /***/ }),
 
-/***/ 4674:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 34674:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -3222,7 +3222,7 @@ function parseCommitsStream(options = {}) {
 /***/ }),
 
 /***/ 9605:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

@@ -2,14 +2,14 @@ exports.id = 648;
 exports.ids = [648];
 exports.modules = {
 
-/***/ 2400:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 92400:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __webpack_require__(9896);
+const fs = __webpack_require__(79896);
 exports.FILE_SYSTEM_ADAPTER = {
     lstat: fs.lstat,
     stat: fs.stat,
@@ -29,8 +29,8 @@ exports.createFileSystemAdapter = createFileSystemAdapter;
 
 /***/ }),
 
-/***/ 2479:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 52479:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -54,16 +54,16 @@ exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = IS_MATCHED_BY_MAJOR || IS_MATCHED_B
 
 /***/ }),
 
-/***/ 7198:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 37198:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Settings = exports.scandirSync = exports.scandir = void 0;
-const async = __webpack_require__(7299);
-const sync = __webpack_require__(7200);
-const settings_1 = __webpack_require__(2501);
+const async = __webpack_require__(77299);
+const sync = __webpack_require__(17200);
+const settings_1 = __webpack_require__(92501);
 exports.Settings = settings_1.default;
 function scandir(path, optionsOrSettingsOrCallback, callback) {
     if (typeof optionsOrSettingsOrCallback === 'function') {
@@ -88,18 +88,18 @@ function getSettings(settingsOrOptions = {}) {
 
 /***/ }),
 
-/***/ 7299:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 77299:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __webpack_require__(1470);
-const rpl = __webpack_require__(2743);
-const constants_1 = __webpack_require__(2479);
-const utils = __webpack_require__(1144);
-const common = __webpack_require__(8389);
+const fsStat = __webpack_require__(91470);
+const rpl = __webpack_require__(22743);
+const constants_1 = __webpack_require__(52479);
+const utils = __webpack_require__(21144);
+const common = __webpack_require__(770);
 function read(directory, settings, callback) {
     if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
         readdirWithFileTypes(directory, settings, callback);
@@ -200,8 +200,8 @@ function callSuccessCallback(callback, result) {
 
 /***/ }),
 
-/***/ 8389:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 770:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -221,17 +221,17 @@ exports.joinPathSegments = joinPathSegments;
 
 /***/ }),
 
-/***/ 7200:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 17200:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __webpack_require__(1470);
-const constants_1 = __webpack_require__(2479);
-const utils = __webpack_require__(1144);
-const common = __webpack_require__(8389);
+const fsStat = __webpack_require__(91470);
+const constants_1 = __webpack_require__(52479);
+const utils = __webpack_require__(21144);
+const common = __webpack_require__(770);
 function read(directory, settings) {
     if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
         return readdirWithFileTypes(directory, settings);
@@ -283,15 +283,15 @@ exports.readdir = readdir;
 
 /***/ }),
 
-/***/ 2501:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 92501:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const fsStat = __webpack_require__(1470);
-const fs = __webpack_require__(2400);
+const path = __webpack_require__(16928);
+const fsStat = __webpack_require__(91470);
+const fs = __webpack_require__(92400);
 class Settings {
     constructor(_options = {}) {
         this._options = _options;
@@ -315,8 +315,8 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 5497:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 75497:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -342,27 +342,27 @@ exports.createDirentFromStats = createDirentFromStats;
 
 /***/ }),
 
-/***/ 1144:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 21144:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.fs = void 0;
-const fs = __webpack_require__(5497);
+const fs = __webpack_require__(75497);
 exports.fs = fs;
 
 
 /***/ }),
 
-/***/ 4368:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 24368:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __webpack_require__(9896);
+const fs = __webpack_require__(79896);
 exports.FILE_SYSTEM_ADAPTER = {
     lstat: fs.lstat,
     stat: fs.stat,
@@ -380,16 +380,16 @@ exports.createFileSystemAdapter = createFileSystemAdapter;
 
 /***/ }),
 
-/***/ 1470:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 91470:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.statSync = exports.stat = exports.Settings = void 0;
-const async = __webpack_require__(1539);
-const sync = __webpack_require__(6544);
-const settings_1 = __webpack_require__(4853);
+const async = __webpack_require__(31539);
+const sync = __webpack_require__(26544);
+const settings_1 = __webpack_require__(84853);
 exports.Settings = settings_1.default;
 function stat(path, optionsOrSettingsOrCallback, callback) {
     if (typeof optionsOrSettingsOrCallback === 'function') {
@@ -414,8 +414,8 @@ function getSettings(settingsOrOptions = {}) {
 
 /***/ }),
 
-/***/ 1539:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 31539:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -458,8 +458,8 @@ function callSuccessCallback(callback, result) {
 
 /***/ }),
 
-/***/ 6544:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 26544:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -489,13 +489,13 @@ exports.read = read;
 
 /***/ }),
 
-/***/ 4853:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 84853:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fs = __webpack_require__(4368);
+const fs = __webpack_require__(24368);
 class Settings {
     constructor(_options = {}) {
         this._options = _options;
@@ -513,17 +513,17 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 9337:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 79337:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Settings = exports.walkStream = exports.walkSync = exports.walk = void 0;
-const async_1 = __webpack_require__(1936);
-const stream_1 = __webpack_require__(8986);
+const async_1 = __webpack_require__(11936);
+const stream_1 = __webpack_require__(88986);
 const sync_1 = __webpack_require__(8769);
-const settings_1 = __webpack_require__(244);
+const settings_1 = __webpack_require__(30244);
 exports.Settings = settings_1.default;
 function walk(directory, optionsOrSettingsOrCallback, callback) {
     if (typeof optionsOrSettingsOrCallback === 'function') {
@@ -555,13 +555,13 @@ function getSettings(settingsOrOptions = {}) {
 
 /***/ }),
 
-/***/ 1936:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 11936:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __webpack_require__(1906);
+const async_1 = __webpack_require__(21906);
 class AsyncProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -593,14 +593,14 @@ function callSuccessCallback(callback, entries) {
 
 /***/ }),
 
-/***/ 8986:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 88986:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
-const async_1 = __webpack_require__(1906);
+const async_1 = __webpack_require__(21906);
 class StreamProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -636,12 +636,12 @@ exports["default"] = StreamProvider;
 /***/ }),
 
 /***/ 8769:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __webpack_require__(3431);
+const sync_1 = __webpack_require__(83431);
 class SyncProvider {
     constructor(_root, _settings) {
         this._root = _root;
@@ -657,17 +657,17 @@ exports["default"] = SyncProvider;
 
 /***/ }),
 
-/***/ 1906:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 21906:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const events_1 = __webpack_require__(4434);
-const fsScandir = __webpack_require__(7198);
-const fastq = __webpack_require__(3281);
-const common = __webpack_require__(4449);
-const reader_1 = __webpack_require__(5903);
+const events_1 = __webpack_require__(24434);
+const fsScandir = __webpack_require__(37198);
+const fastq = __webpack_require__(53281);
+const common = __webpack_require__(94449);
+const reader_1 = __webpack_require__(35903);
 class AsyncReader extends reader_1.default {
     constructor(_root, _settings) {
         super(_root, _settings);
@@ -762,8 +762,8 @@ exports["default"] = AsyncReader;
 
 /***/ }),
 
-/***/ 4449:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 94449:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -801,13 +801,13 @@ exports.joinPathSegments = joinPathSegments;
 
 /***/ }),
 
-/***/ 5903:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 35903:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const common = __webpack_require__(4449);
+const common = __webpack_require__(94449);
 class Reader {
     constructor(_root, _settings) {
         this._root = _root;
@@ -820,15 +820,15 @@ exports["default"] = Reader;
 
 /***/ }),
 
-/***/ 3431:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 83431:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsScandir = __webpack_require__(7198);
-const common = __webpack_require__(4449);
-const reader_1 = __webpack_require__(5903);
+const fsScandir = __webpack_require__(37198);
+const common = __webpack_require__(94449);
+const reader_1 = __webpack_require__(35903);
 class SyncReader extends reader_1.default {
     constructor() {
         super(...arguments);
@@ -887,14 +887,14 @@ exports["default"] = SyncReader;
 
 /***/ }),
 
-/***/ 244:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 30244:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const fsScandir = __webpack_require__(7198);
+const path = __webpack_require__(16928);
+const fsScandir = __webpack_require__(37198);
 class Settings {
     constructor(_options = {}) {
         this._options = _options;
@@ -921,16 +921,16 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 748:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 60748:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
 const stringify = __webpack_require__(3317);
-const compile = __webpack_require__(1113);
-const expand = __webpack_require__(5290);
-const parse = __webpack_require__(507);
+const compile = __webpack_require__(31113);
+const expand = __webpack_require__(65290);
+const parse = __webpack_require__(30507);
 
 /**
  * Expand the given pattern or create a regex-compatible string.
@@ -1099,14 +1099,14 @@ module.exports = braces;
 
 /***/ }),
 
-/***/ 1113:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 31113:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-const fill = __webpack_require__(877);
-const utils = __webpack_require__(2257);
+const fill = __webpack_require__(70877);
+const utils = __webpack_require__(52257);
 
 const compile = (ast, options = {}) => {
   const walk = (node, parent = {}) => {
@@ -1167,8 +1167,8 @@ module.exports = compile;
 
 /***/ }),
 
-/***/ 2477:
-/***/ (function(module) {
+/***/ 62477:
+/***/ ((module) => {
 
 "use strict";
 
@@ -1232,15 +1232,15 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5290:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 65290:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-const fill = __webpack_require__(877);
+const fill = __webpack_require__(70877);
 const stringify = __webpack_require__(3317);
-const utils = __webpack_require__(2257);
+const utils = __webpack_require__(52257);
 
 const append = (queue = '', stash = '', enclose = false) => {
   const result = [];
@@ -1353,8 +1353,8 @@ module.exports = expand;
 
 /***/ }),
 
-/***/ 507:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 30507:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
@@ -1381,7 +1381,7 @@ const {
   CHAR_SINGLE_QUOTE, /* ' */
   CHAR_NO_BREAK_SPACE,
   CHAR_ZERO_WIDTH_NOBREAK_SPACE
-} = __webpack_require__(2477);
+} = __webpack_require__(62477);
 
 /**
  * parse
@@ -1693,12 +1693,12 @@ module.exports = parse;
 /***/ }),
 
 /***/ 3317:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-const utils = __webpack_require__(2257);
+const utils = __webpack_require__(52257);
 
 module.exports = (ast, options = {}) => {
   const stringify = (node, parent = {}) => {
@@ -1732,8 +1732,8 @@ module.exports = (ast, options = {}) => {
 
 /***/ }),
 
-/***/ 2257:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 52257:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -1863,14 +1863,14 @@ exports.flatten = (...args) => {
 /***/ }),
 
 /***/ 8188:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-var isGlob = __webpack_require__(1925);
-var pathPosixDirname = (__webpack_require__(6928).posix).dirname;
-var isWin32 = (__webpack_require__(857).platform)() === 'win32';
+var isGlob = __webpack_require__(91925);
+var pathPosixDirname = (__webpack_require__(16928).posix).dirname;
+var isWin32 = (__webpack_require__(70857).platform)() === 'win32';
 
 var slash = '/';
 var backslash = /\\/g;
@@ -1912,17 +1912,17 @@ module.exports = function globParent(str, opts) {
 
 /***/ }),
 
-/***/ 5648:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 25648:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
-const taskManager = __webpack_require__(8980);
-const async_1 = __webpack_require__(645);
-const stream_1 = __webpack_require__(1969);
-const sync_1 = __webpack_require__(5894);
+const taskManager = __webpack_require__(56599);
+const async_1 = __webpack_require__(90645);
+const stream_1 = __webpack_require__(61969);
+const sync_1 = __webpack_require__(95894);
 const settings_1 = __webpack_require__(879);
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 async function FastGlob(source, options) {
     assertPatternsInput(source);
     const works = getWorks(source, async_1.default, options);
@@ -2022,14 +2022,14 @@ module.exports = FastGlob;
 
 /***/ }),
 
-/***/ 8980:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 56599:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.convertPatternGroupToTask = exports.convertPatternGroupsToTasks = exports.groupPatternsByBaseDirectory = exports.getNegativePatternsAsPositive = exports.getPositivePatterns = exports.convertPatternsToTasks = exports.generate = void 0;
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 function generate(input, settings) {
     const patterns = processPatterns(input, settings);
     const ignore = processPatterns(settings.ignore, settings);
@@ -2140,14 +2140,14 @@ exports.convertPatternGroupToTask = convertPatternGroupToTask;
 
 /***/ }),
 
-/***/ 645:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 90645:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __webpack_require__(2907);
-const provider_1 = __webpack_require__(5411);
+const async_1 = __webpack_require__(82907);
+const provider_1 = __webpack_require__(77792);
 class ProviderAsync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -2171,13 +2171,13 @@ exports["default"] = ProviderAsync;
 
 /***/ }),
 
-/***/ 3591:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 73591:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 const partial_1 = __webpack_require__(5740);
 class DeepFilter {
     constructor(_settings, _micromatchOptions) {
@@ -2241,13 +2241,13 @@ exports["default"] = DeepFilter;
 
 /***/ }),
 
-/***/ 4285:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 44285:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 class EntryFilter {
     constructor(_settings, _micromatchOptions) {
         this._settings = _settings;
@@ -2334,13 +2334,13 @@ exports["default"] = EntryFilter;
 
 /***/ }),
 
-/***/ 1587:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 31587:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 class ErrorFilter {
     constructor(_settings) {
         this._settings = _settings;
@@ -2357,13 +2357,13 @@ exports["default"] = ErrorFilter;
 
 /***/ }),
 
-/***/ 7827:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 47827:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 class Matcher {
     constructor(_patterns, _settings, _micromatchOptions) {
         this._patterns = _patterns;
@@ -2411,12 +2411,12 @@ exports["default"] = Matcher;
 /***/ }),
 
 /***/ 5740:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const matcher_1 = __webpack_require__(7827);
+const matcher_1 = __webpack_require__(47827);
 class PartialMatcher extends matcher_1.default {
     match(filepath) {
         const parts = filepath.split('/');
@@ -2456,17 +2456,17 @@ exports["default"] = PartialMatcher;
 
 /***/ }),
 
-/***/ 5411:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 77792:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const deep_1 = __webpack_require__(3591);
-const entry_1 = __webpack_require__(4285);
-const error_1 = __webpack_require__(1587);
-const entry_2 = __webpack_require__(7094);
+const path = __webpack_require__(16928);
+const deep_1 = __webpack_require__(73591);
+const entry_1 = __webpack_require__(44285);
+const error_1 = __webpack_require__(31587);
+const entry_2 = __webpack_require__(57094);
 class Provider {
     constructor(_settings) {
         this._settings = _settings;
@@ -2512,15 +2512,15 @@ exports["default"] = Provider;
 
 /***/ }),
 
-/***/ 1969:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 61969:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
 const stream_2 = __webpack_require__(87);
-const provider_1 = __webpack_require__(5411);
+const provider_1 = __webpack_require__(77792);
 class ProviderStream extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -2551,14 +2551,14 @@ exports["default"] = ProviderStream;
 
 /***/ }),
 
-/***/ 5894:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 95894:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __webpack_require__(264);
-const provider_1 = __webpack_require__(5411);
+const sync_1 = __webpack_require__(20264);
+const provider_1 = __webpack_require__(77792);
 class ProviderSync extends provider_1.default {
     constructor() {
         super(...arguments);
@@ -2582,13 +2582,13 @@ exports["default"] = ProviderSync;
 
 /***/ }),
 
-/***/ 7094:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 57094:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
+const utils = __webpack_require__(36002);
 class EntryTransformer {
     constructor(_settings) {
         this._settings = _settings;
@@ -2616,14 +2616,14 @@ exports["default"] = EntryTransformer;
 
 /***/ }),
 
-/***/ 2907:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 82907:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsWalk = __webpack_require__(9337);
-const reader_1 = __webpack_require__(1824);
+const fsWalk = __webpack_require__(79337);
+const reader_1 = __webpack_require__(91824);
 const stream_1 = __webpack_require__(87);
 class ReaderAsync extends reader_1.default {
     constructor() {
@@ -2659,15 +2659,15 @@ exports["default"] = ReaderAsync;
 
 /***/ }),
 
-/***/ 1824:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 91824:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const fsStat = __webpack_require__(1470);
-const utils = __webpack_require__(6002);
+const path = __webpack_require__(16928);
+const fsStat = __webpack_require__(91470);
+const utils = __webpack_require__(36002);
 class Reader {
     constructor(_settings) {
         this._settings = _settings;
@@ -2701,15 +2701,15 @@ exports["default"] = Reader;
 /***/ }),
 
 /***/ 87:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 const stream_1 = __webpack_require__(2203);
-const fsStat = __webpack_require__(1470);
-const fsWalk = __webpack_require__(9337);
-const reader_1 = __webpack_require__(1824);
+const fsStat = __webpack_require__(91470);
+const fsWalk = __webpack_require__(79337);
+const reader_1 = __webpack_require__(91824);
 class ReaderStream extends reader_1.default {
     constructor() {
         super(...arguments);
@@ -2763,15 +2763,15 @@ exports["default"] = ReaderStream;
 
 /***/ }),
 
-/***/ 264:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 20264:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsStat = __webpack_require__(1470);
-const fsWalk = __webpack_require__(9337);
-const reader_1 = __webpack_require__(1824);
+const fsStat = __webpack_require__(91470);
+const fsWalk = __webpack_require__(79337);
+const reader_1 = __webpack_require__(91824);
 class ReaderSync extends reader_1.default {
     constructor() {
         super(...arguments);
@@ -2815,14 +2815,14 @@ exports["default"] = ReaderSync;
 /***/ }),
 
 /***/ 879:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.DEFAULT_FILE_SYSTEM_ADAPTER = void 0;
-const fs = __webpack_require__(9896);
-const os = __webpack_require__(857);
+const fs = __webpack_require__(79896);
+const os = __webpack_require__(70857);
 /**
  * The `os.cpus` method can return zero. We expect the number of cores to be greater than zero.
  * https://github.com/nodejs/node/blob/7faeddf23a98c53896f8b574a6e66589e8fb1eb8/lib/os.js#L106-L107
@@ -2881,8 +2881,8 @@ exports["default"] = Settings;
 
 /***/ }),
 
-/***/ 5711:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 55711:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -2912,7 +2912,7 @@ exports.splitWhen = splitWhen;
 /***/ }),
 
 /***/ 9718:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -2926,8 +2926,8 @@ exports.isEnoentCodeError = isEnoentCodeError;
 
 /***/ }),
 
-/***/ 6979:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 66979:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -2953,40 +2953,40 @@ exports.createDirentFromStats = createDirentFromStats;
 
 /***/ }),
 
-/***/ 6002:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 36002:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.string = exports.stream = exports.pattern = exports.path = exports.fs = exports.errno = exports.array = void 0;
-const array = __webpack_require__(5711);
+const array = __webpack_require__(55711);
 exports.array = array;
 const errno = __webpack_require__(9718);
 exports.errno = errno;
-const fs = __webpack_require__(6979);
+const fs = __webpack_require__(66979);
 exports.fs = fs;
 const path = __webpack_require__(9283);
 exports.path = path;
-const pattern = __webpack_require__(1304);
+const pattern = __webpack_require__(61304);
 exports.pattern = pattern;
-const stream = __webpack_require__(536);
+const stream = __webpack_require__(20536);
 exports.stream = stream;
-const string = __webpack_require__(7641);
+const string = __webpack_require__(57641);
 exports.string = string;
 
 
 /***/ }),
 
 /***/ 9283:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.convertPosixPathToPattern = exports.convertWindowsPathToPattern = exports.convertPathToPattern = exports.escapePosixPath = exports.escapeWindowsPath = exports.escape = exports.removeLeadingDotSegment = exports.makeAbsolute = exports.unixify = void 0;
-const os = __webpack_require__(857);
-const path = __webpack_require__(6928);
+const os = __webpack_require__(70857);
+const path = __webpack_require__(16928);
 const IS_WINDOWS_PLATFORM = os.platform() === 'win32';
 const LEADING_DOT_SEGMENT_CHARACTERS_COUNT = 2; // ./ or .\\
 /**
@@ -3054,16 +3054,16 @@ exports.convertPosixPathToPattern = convertPosixPathToPattern;
 
 /***/ }),
 
-/***/ 1304:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 61304:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isAbsolute = exports.partitionAbsoluteAndRelative = exports.removeDuplicateSlashes = exports.matchAny = exports.convertPatternsToRe = exports.makeRe = exports.getPatternParts = exports.expandBraceExpansion = exports.expandPatternsWithBraceExpansion = exports.isAffectDepthOfReadingPattern = exports.endsWithSlashGlobStar = exports.hasGlobStar = exports.getBaseDirectory = exports.isPatternRelatedToParentDirectory = exports.getPatternsOutsideCurrentDirectory = exports.getPatternsInsideCurrentDirectory = exports.getPositivePatterns = exports.getNegativePatterns = exports.isPositivePattern = exports.isNegativePattern = exports.convertToNegativePattern = exports.convertToPositivePattern = exports.isDynamicPattern = exports.isStaticPattern = void 0;
-const path = __webpack_require__(6928);
+const path = __webpack_require__(16928);
 const globParent = __webpack_require__(8188);
-const micromatch = __webpack_require__(8785);
+const micromatch = __webpack_require__(98785);
 const GLOBSTAR = '**';
 const ESCAPE_SYMBOL = '\\';
 const COMMON_GLOB_SYMBOLS_RE = /[*?]|^!/;
@@ -3268,14 +3268,14 @@ exports.isAbsolute = isAbsolute;
 
 /***/ }),
 
-/***/ 536:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ 20536:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.merge = void 0;
-const merge2 = __webpack_require__(754);
+const merge2 = __webpack_require__(60754);
 function merge(streams) {
     const mergedStream = merge2(streams);
     streams.forEach((stream) => {
@@ -3293,8 +3293,8 @@ function propagateCloseEventToSources(streams) {
 
 /***/ }),
 
-/***/ 7641:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ 57641:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
@@ -3312,8 +3312,8 @@ exports.isEmpty = isEmpty;
 
 /***/ }),
 
-/***/ 877:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 70877:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 /*!
@@ -3325,8 +3325,8 @@ exports.isEmpty = isEmpty;
 
 
 
-const util = __webpack_require__(9023);
-const toRegexRange = __webpack_require__(7551);
+const util = __webpack_require__(39023);
+const toRegexRange = __webpack_require__(17551);
 
 const isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
 
@@ -3568,8 +3568,8 @@ module.exports = fill;
 
 /***/ }),
 
-/***/ 5540:
-/***/ (function(module) {
+/***/ 75540:
+/***/ ((module) => {
 
 /*!
  * is-extglob <https://github.com/jonschlinkert/is-extglob>
@@ -3595,8 +3595,8 @@ module.exports = function isExtglob(str) {
 
 /***/ }),
 
-/***/ 1925:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 91925:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /*!
  * is-glob <https://github.com/jonschlinkert/is-glob>
@@ -3605,7 +3605,7 @@ module.exports = function isExtglob(str) {
  * Released under the MIT License.
  */
 
-var isExtglob = __webpack_require__(5540);
+var isExtglob = __webpack_require__(75540);
 var chars = { '{': '}', '(': ')', '[': ']'};
 var strictCheck = function(str) {
   if (str[0] === '!') {
@@ -3752,8 +3752,8 @@ module.exports = function isGlob(str, options) {
 
 /***/ }),
 
-/***/ 721:
-/***/ (function(module) {
+/***/ 3102:
+/***/ ((module) => {
 
 "use strict";
 /*!
@@ -3778,8 +3778,8 @@ module.exports = function(num) {
 
 /***/ }),
 
-/***/ 754:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 60754:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
@@ -3930,15 +3930,15 @@ function pauseStreams (streams, options) {
 
 /***/ }),
 
-/***/ 8785:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 98785:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-const util = __webpack_require__(9023);
-const braces = __webpack_require__(748);
-const picomatch = __webpack_require__(6377);
+const util = __webpack_require__(39023);
+const braces = __webpack_require__(60748);
+const picomatch = __webpack_require__(86377);
 const utils = __webpack_require__(8604);
 
 const isEmptyString = v => v === '' || v === './';
@@ -4412,24 +4412,24 @@ module.exports = micromatch;
 
 /***/ }),
 
-/***/ 6377:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 86377:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-module.exports = __webpack_require__(9639);
+module.exports = __webpack_require__(39639);
 
 
 /***/ }),
 
 /***/ 9560:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-const path = __webpack_require__(6928);
+const path = __webpack_require__(16928);
 const WIN_SLASH = '\\\\/';
 const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
 
@@ -4615,8 +4615,8 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7430:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 87430:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
@@ -6015,15 +6015,15 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 9639:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 39639:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
-const path = __webpack_require__(6928);
-const scan = __webpack_require__(6028);
-const parse = __webpack_require__(7430);
+const path = __webpack_require__(16928);
+const scan = __webpack_require__(86028);
+const parse = __webpack_require__(87430);
 const utils = __webpack_require__(8604);
 const constants = __webpack_require__(9560);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
@@ -6365,8 +6365,8 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 6028:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 86028:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
@@ -6765,12 +6765,12 @@ module.exports = scan;
 /***/ }),
 
 /***/ 8604:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 "use strict";
 
 
-const path = __webpack_require__(6928);
+const path = __webpack_require__(16928);
 const win32 = process.platform === 'win32';
 const {
   REGEX_BACKSLASH,
@@ -6836,8 +6836,8 @@ exports.wrapOutput = (input, state = {}, options = {}) => {
 
 /***/ }),
 
-/***/ 4351:
-/***/ (function(module) {
+/***/ 74351:
+/***/ ((module) => {
 
 /*! queue-microtask. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
 let promise
@@ -6852,8 +6852,8 @@ module.exports = typeof queueMicrotask === 'function'
 
 /***/ }),
 
-/***/ 844:
-/***/ (function(module) {
+/***/ 60844:
+/***/ ((module) => {
 
 "use strict";
 
@@ -6893,13 +6893,13 @@ module.exports = reusify
 
 /***/ }),
 
-/***/ 2743:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 22743:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /*! run-parallel. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
 module.exports = runParallel
 
-const queueMicrotask = __webpack_require__(4351)
+const queueMicrotask = __webpack_require__(74351)
 
 function runParallel (tasks, cb) {
   let results, pending, keys
@@ -6951,8 +6951,8 @@ function runParallel (tasks, cb) {
 
 /***/ }),
 
-/***/ 7551:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 17551:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 /*!
@@ -6964,7 +6964,7 @@ function runParallel (tasks, cb) {
 
 
 
-const isNumber = __webpack_require__(721);
+const isNumber = __webpack_require__(3102);
 
 const toRegexRange = (min, max, options) => {
   if (isNumber(min) === false) {
@@ -7247,15 +7247,15 @@ module.exports = toRegexRange;
 
 /***/ }),
 
-/***/ 3281:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 53281:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
 
 /* eslint-disable no-var */
 
-var reusify = __webpack_require__(844)
+var reusify = __webpack_require__(60844)
 
 /* istanbul ignore next */
 var defer = typeof process === 'object' && typeof process.nextTick === 'function'

@@ -3,8 +3,8 @@ exports.id = 923;
 exports.ids = [923,497];
 exports.modules = {
 
-/***/ 4923:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 44923:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -13,27 +13,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/src/model/findings.js
-var findings = __webpack_require__(3917);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 15 modules
-var core = __webpack_require__(8476);
+var findings = __webpack_require__(83917);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
+var core = __webpack_require__(56288);
 // EXTERNAL MODULE: ./build/src/model/errors.js
-var errors = __webpack_require__(4132);
+var errors = __webpack_require__(74132);
 // EXTERNAL MODULE: ./build/src/model/words.js
-var words = __webpack_require__(7578);
+var words = __webpack_require__(87578);
 // EXTERNAL MODULE: ./build/src/release/kinds.js
-var kinds = __webpack_require__(372);
+var kinds = __webpack_require__(40372);
 // EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __webpack_require__(4348);
+var maps = __webpack_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
-var lines = __webpack_require__(9242);
+var lines = __webpack_require__(99242);
 // EXTERNAL MODULE: ./build/src/store/links.js
-var links = __webpack_require__(8086);
+var links = __webpack_require__(38086);
 // EXTERNAL MODULE: ./build/src/store/memory-store.js
-var memory_store = __webpack_require__(6164);
+var memory_store = __webpack_require__(96164);
 // EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __webpack_require__(4570);
+var read_file = __webpack_require__(84570);
 // EXTERNAL MODULE: ./build/src/model/text/line-ends.js
-var line_ends = __webpack_require__(9048);
+var line_ends = __webpack_require__(99048);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/changelog-headings.js
 // The headings of a changelog, and a new one like them.
 const VERSION = /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-[a-z\d]\w*(?:\.\w+)*|\.?(?:a|b|rc|dev|post)\d+)?(?:\+[\w.]+)?/i;
@@ -53,8 +53,9 @@ function headingsIn(lines) {
         if (isCode || !(/^#{1,4} /.test(line) || isUnderlined || isPlain))
             continue;
         const version = VERSION.exec(line.replace(DATE, ''))?.[0];
-        if (version !== undefined || /unreleased/i.test(line))
+        if (version !== undefined || /unreleased/i.test(line)) {
             found.push({ at, size: isUnderlined ? 2 : 1, version });
+        }
     }
     return found;
 }
@@ -64,7 +65,12 @@ function headingLines(text, lines, { at, size }) {
         return [text];
     const underline = lines[at + 1] ?? '';
     const isFitted = underline.length === lines[at]?.length || underline.length < text.length;
-    return [text, isFitted && text !== lines[at] ? underline.charAt(0).repeat(text.length) : underline];
+    return [
+        text,
+        isFitted && text !== lines[at]
+            ? underline.charAt(0).repeat(text.length)
+            : underline,
+    ];
 }
 /** A date in the form of another. */
 function dateLike(model, date) {
@@ -78,90 +84,130 @@ function dateLike(model, date) {
         .replace(/\b\d\d?(?:st|nd|rd|th)?\b/, String(Number(day)))
         .replace(new RegExp(MONTH), isLong ? name : name.slice(0, 3));
 }
-/** A line about one version, as it is for the next. In a link that compares two, each moves on by one. */
+/**
+ * A line about one version, as it is for the next. In a link that compares two,
+ * each moves on by one.
+ */
 function movedOn(line, previous, version) {
     const isComparison = line.includes('/compare/');
     return line.replace(new RegExp(VERSION, 'gi'), (found, offset) => {
         if (found === previous)
             return version;
-        return isComparison && offset > line.indexOf('/compare/') ? previous : found;
+        return isComparison && offset > line.indexOf('/compare/')
+            ? previous
+            : found;
     });
 }
 function titleLike(lines, model, { version, date, isRst }) {
-    if (!model)
+    if (!model) {
         return isRst
             ? [`${version} - ${date}`, '-'.repeat(`${version} - ${date}`.length)]
             : [`## ${version} - ${date}`];
+    }
     const line = lines[model.at] ?? '';
     const [written] = DATE.exec(line) ?? [];
-    // What follows the date, such as a release's name or "[YANKED]", is that release's own.
+    // What follows the date, such as a release's name or "[YANKED]", is that
+    // release's own.
     const kept = written === undefined
         ? line.replace(/ [-–—:] .*/, '')
-        : line.slice(0, line.indexOf(written) + written.length).replace(DATE, '\0');
-    const closing = /^[)\]*_]*/.exec(written === undefined ? '' : line.slice(line.indexOf(written) + written.length))?.[0];
+        : line
+            .slice(0, line.indexOf(written) + written.length)
+            .replace(DATE, '\0');
+    const closing = /^[)\]*_]*/.exec(written === undefined
+        ? ''
+        : line.slice(line.indexOf(written) + written.length))?.[0];
     const named = model.version === undefined
         ? kept.replace(/unreleased/i, version)
         : movedOn(kept, model.version, version);
     const dateless = line.startsWith('#') ? `${named} - ${date}` : named;
-    return headingLines(written === undefined ? dateless : named.replace('\0', dateLike(written, date)) + closing, lines, model);
+    return headingLines(written === undefined
+        ? dateless
+        : named.replace('\0', dateLike(written, date)) + closing, lines, model);
 }
 
 // EXTERNAL MODULE: ./node_modules/semver/index.js
-var semver = __webpack_require__(2088);
+var semver = __webpack_require__(62088);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/spelling.js
-// Ecosystems spell a prerelease in their own ways. Versions are compared and counted as semver, and written as each spells them.
+// Ecosystems spell a prerelease in their own ways. Versions are compared and
+// counted as semver, and written as each spells them.
 
 const STAGES = { a: 'alpha', b: 'beta', c: 'rc' };
-/** `1.3.0rc1`, `1.3.0.rc.1` and `1.3.0.dev` as semver. Nothing for what has no such form, as `1.0` or `1.3.0.post1`. */
+/**
+ * `1.3.0rc1`, `1.3.0.rc.1` and `1.3.0.dev` as semver. Nothing for what has no
+ * such form, as `1.0` or `1.3.0.post1`.
+ */
 function asSemver(version) {
     if (semver.valid(version) !== null)
         return version;
     const [, numbers, dot, stage = '', count] = /^(\d+\.\d+\.\d+)(\.?)([a-z]+)(\.?\d+)?$/i.exec(version) ?? [];
-    if (numbers === undefined || /^(?:post|final|release|ga)$/i.test(stage))
+    if (numbers === undefined || /^(?:post|final|release|ga)$/i.test(stage)) {
         return undefined;
-    // Ruby's `.rc1` keeps its look. Python's counter is always a number of its own.
-    if (dot === '.' && stage !== 'dev')
+    }
+    // Ruby's `.rc1` keeps its look. Python's counter is always a number of its
+    // own.
+    if (dot === '.' && stage !== 'dev') {
         return `${numbers}-${stage}${count ?? ''}`;
+    }
     return `${numbers}-${STAGES[stage] ?? stage}.${Number(count?.replace('.', '') ?? 0)}`;
 }
-const SEMVER = { rule: 'this format takes only semver', write: asSemver };
+const SEMVER = {
+    rule: 'this format takes only semver',
+    write: asSemver,
+};
 const NUMBERS_ONLY = {
     rule: 'this format takes only numbers',
     write: (version) => (/^\d+(?:\.\d+)*$/.test(version) ? version : undefined),
 };
-/** Not semver's own `gt`, which throws on a version such as `1.0-SNAPSHOT`. Such a version is above none and below none. */
+/**
+ * Not semver's own `gt`, which throws on a version such as `1.0-SNAPSHOT`. Such
+ * a version is above none and below none.
+ */
 function isAbove(one, other) {
     // A development release comes before an alpha.
     const [first, second] = [one, other].map((version) => asSemver(version)?.replace(/-dev\b/, '-0.dev'));
-    return first !== undefined && second !== undefined && semver.gt(first, second);
+    return (first !== undefined && second !== undefined && semver.gt(first, second));
 }
 /** Whether two spellings mean one version, whatever their builds. */
 function isSameVersion(one, other) {
-    const plain = (version) => (asSemver(version) ?? version).replace(/\+.*/, '').replace(/(?<=[a-z])\.(?=\d)/gi, '');
+    const plain = (version) => (asSemver(version) ?? version)
+        .replace(/\+.*/, '')
+        .replace(/(?<=[a-z])\.(?=\d)/gi, '');
     return plain(one) === plain(other);
 }
-/** Whether a version of any spelling is a prerelease. `1.0.0.Final` and `1.0.0.post1` are none. */
+/**
+ * Whether a version of any spelling is a prerelease. `1.0.0.Final` and
+ * `1.0.0.post1` are none.
+ */
 function isUnfinished(version) {
     return !/^[\d.]+(?:Final|RELEASE|GA|post\d+)?(?:\+|$)/.test(version);
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/changelog.js
-// Adds a version's section to a changelog, in the changelog's own style. What is written already is never lost.
+// Adds a version's section to a changelog, in the changelog's own style. What
+// is written already is never lost.
 
 
 
 const NO_NOTES = '- No changes are listed.';
 const LINK = /^\[([^\]]+)\]: /;
 function itemsOf({ notes, isRst }, lines) {
-    const bullet = lines.map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0]).find((each) => each !== undefined) ?? '- ';
-    // One backtick is no code in reStructuredText, and a whole subject needs none.
-    const forRst = (item) => item.replace(/^- `([^`]*)`$/, '- $1').replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
+    const bullet = lines
+        .map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0])
+        .find((each) => each !== undefined) ?? '- ';
+    // One backtick is no code in reStructuredText, and a whole subject needs
+    // none.
+    const forRst = (item) => item
+        .replace(/^- `([^`]*)`$/, '- $1')
+        .replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
     return (notes || NO_NOTES)
         .split('\n')
         .filter((item) => item !== '')
         .map((item) => (isRst ? forRst(item) : item).replace(/^- /, bullet));
 }
-/** Where a heading's section ends: at the next version, at a heading of its own rank, or at the links. */
+/**
+ * Where a heading's section ends: at the next version, at a heading of its own
+ * rank, or at the links.
+ */
 function endOfSection(lines, headings, { at, size }) {
     const rank = /^#+ /.exec(lines[at] ?? '')?.[0].length ?? 0;
     const isEnd = (line, position) => position >= at + size &&
@@ -176,14 +222,18 @@ function withReleaseDate(lines, heading, date) {
     const { at, size } = heading;
     const dated = (lines[at] ?? '').replace(/\b(?:unreleased|TBD|TBA)\b/i, date);
     const first = lines.findIndex((line, position) => position >= at + size && line.trim() !== '');
-    const marked = /^unreleased\.?$/i.test(lines[first] ?? '') ? lines.with(first, `Released ${date}`) : lines;
+    const marked = /^unreleased\.?$/i.test(lines[first] ?? '')
+        ? lines.with(first, `Released ${date}`)
+        : lines;
     return marked.toSpliced(at, size, ...headingLines(dated, lines, heading));
 }
 function superseded(lines, headings, heading, section) {
     const { at, size, version: earlier = '' } = heading;
     const body = lines.slice(at, endOfSection(lines, headings, heading));
     const last = at + body.findLastIndex((line) => line.trim() !== '');
-    const fresh = section.notes === '' ? [] : itemsOf(section, lines).filter((item) => !body.includes(item));
+    const fresh = section.notes === ''
+        ? []
+        : itemsOf(section, lines).filter((item) => !body.includes(item));
     const rename = (line) => line.replaceAll(earlier, section.version);
     const isItsLink = (line) => [earlier, `v${earlier}`, 'unreleased'].includes(LINK.exec(line)?.[1]?.toLowerCase() ?? '');
     return lines
@@ -191,7 +241,10 @@ function superseded(lines, headings, heading, section) {
         .toSpliced(last + 1, 0, ...fresh)
         .toSpliced(at, size, ...headingLines(rename(lines[at] ?? ''), lines, heading));
 }
-/** The links at the end of a changelog, which compare each version with the one before. */
+/**
+ * The links at the end of a changelog, which compare each version with the one
+ * before.
+ */
 function withLinks(lines, previous, version) {
     const labelled = (label) => lines.findIndex((line) => LINK.exec(line)?.[1]
         ?.toLowerCase()
@@ -200,15 +253,19 @@ function withLinks(lines, previous, version) {
     if (previous === undefined)
         return lines;
     const [, label = '', start, tag = ''] = /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(lines[open] ?? '') ?? [];
-    if (start === undefined || !tag.includes(previous))
-        return model < 0 ? lines : lines.toSpliced(model, 0, movedOn(lines[model] ?? '', previous, version));
+    if (start === undefined || !tag.includes(previous)) {
+        return model < 0
+            ? lines
+            : lines.toSpliced(model, 0, movedOn(lines[model] ?? '', previous, version));
+    }
     const next = tag.replace(previous, version);
     const name = lines[model]?.startsWith('[v') ? `v${version}` : version;
     return lines.toSpliced(open, 1, (lines[open] ?? '').replace(`[${label}]: ${start}${tag}`, () => `[${label}]: ${start}${next}`), `[${name}]: ${start}${tag}...${next}`);
 }
 function withNewSection(lines, headings, section) {
     // A section may be written far ahead, for a major that is still to come.
-    const model = headings.find(({ version }) => version !== undefined && !isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')));
+    const model = headings.find(({ version }) => version !== undefined &&
+        !isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')));
     const open = headings.find(({ version, at }) => version === undefined && at < (model?.at ?? Infinity));
     const title = titleLike(lines, model ?? open, section);
     if (open) {
@@ -216,13 +273,21 @@ function withNewSection(lines, headings, section) {
         const hasEntries = lines
             .slice(start, endOfSection(lines, headings, open))
             .some((line) => /^(?!#|<!--)\s*\S/.test(line));
-        if (hasEntries)
+        if (hasEntries) {
             return withLinks(lines.toSpliced(start, 0, '', ...title), model?.version, section.version);
+        }
     }
-    const isTight = model !== undefined && lines[model.at + model.size]?.trim() !== '' && !lines[model.at]?.startsWith('#');
-    const written = [...title, ...(isTight ? [] : ['']), ...itemsOf(section, lines)];
-    if (model)
+    const isTight = model !== undefined &&
+        lines[model.at + model.size]?.trim() !== '' &&
+        !lines[model.at]?.startsWith('#');
+    const written = [
+        ...title,
+        ...(isTight ? [] : ['']),
+        ...itemsOf(section, lines),
+    ];
+    if (model) {
         return withLinks(lines.toSpliced(model.at, 0, ...written, ''), model.version, section.version);
+    }
     const end = lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
     return lines.toSpliced(end, 0, '', ...written, ...(end === lines.length ? [''] : []));
 }
@@ -243,15 +308,15 @@ function withSection(text, section) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
-var value_value = __webpack_require__(6176);
+var value_value = __webpack_require__(86176);
 // EXTERNAL MODULE: ./build/src/store/paths.js
-var store_paths = __webpack_require__(7447);
+var store_paths = __webpack_require__(37447);
 // EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
-var patterns = __webpack_require__(4490);
+var patterns = __webpack_require__(24490);
 // EXTERNAL MODULE: ./build/src/store/glob.js
-var glob = __webpack_require__(4497);
+var glob = __webpack_require__(24497);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/targets.js
 
 
@@ -260,14 +325,21 @@ var glob = __webpack_require__(4497);
 
 
 
-/** `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts a pointer. */
+/**
+ * `C#/app.csproj` is a path: only a `#` after a file's ending or a glob starts
+ * a pointer.
+ */
 function splitPointer(written) {
     const [, path, pointer] = /^(.*?(?:\.\w+|[*}]))#(.*)$/s.exec(written) ?? [];
-    return path === undefined || pointer === undefined ? [written] : [path, pointer];
+    return path === undefined || pointer === undefined
+        ? [written]
+        : [path, pointer];
 }
 /** Reads `FILE`, `FILE#/pointer` or `{file, pattern}`. */
 function targetOf(written, folder, place) {
-    const { file, pattern } = typeof written === 'string' ? { file: written, pattern: undefined } : written;
+    const { file, pattern } = typeof written === 'string'
+        ? { file: written, pattern: undefined }
+        : written;
     const [path, pointer] = splitPointer(file);
     if (pointer !== undefined && !pointer.startsWith('/')) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(pointer)} is no JSON pointer. Write it like ${(0,words/* quote */.hD)(`${path}#/info/version`)}.`, place);
@@ -281,7 +353,9 @@ function exists(store, file) {
 function expand(store, target) {
     if (exists(store, target.file))
         return [target];
-    const files = (0,patterns/* isGlob */.fg)(target.file) ? (0,glob.glob)(store, { text: target.file, place: target.place }) : [];
+    const files = (0,patterns/* isGlob */.fg)(target.file)
+        ? (0,glob.glob)(store, { text: target.file, place: target.place })
+        : [];
     return files.map((file) => ({ ...target, file }));
 }
 function sibling(file, name) {
@@ -293,38 +367,55 @@ function isWhole({ pointer, pattern, find }) {
 }
 
 // EXTERNAL MODULE: ./build/src/model/value/damage.js
-var damage = __webpack_require__(7188);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
-var decode = __webpack_require__(9514);
+var damage = __webpack_require__(87188);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __webpack_require__(67579);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/editor.js
 
 
 
-/** The version between two offsets, without the quotes, blanks and `v` around it. None when it is something else. */
+/**
+ * The version between two offsets, without the quotes, blanks and `v` around
+ * it. None when it is something else.
+ */
 function spotIn(text, start, end) {
     const [, before, version] = /^([\s"']*[vV]?)(\d[\w.+!-]*)[\s"']*$/.exec(text.slice(start, end)) ?? [];
     if (before === undefined || version === undefined)
         return [];
-    return [{ start: start + before.length, end: start + before.length + version.length }];
+    return [
+        {
+            start: start + before.length,
+            end: start + before.length + version.length,
+        },
+    ];
 }
 /** The spots of the first place that has any. */
 function firstOf(places, find) {
     return places.map(find).find((spots) => spots.length > 0) ?? [];
 }
 const PART_KEYS = ['major', 'minor', 'patch'];
-/** A version in one string, or in the keys `major`, `minor` and `patch` below it. */
+/**
+ * A version in one string, or in the keys `major`, `minor` and `patch` below
+ * it.
+ */
 function versionAt(path, scalar) {
     const parts = [0, 1, 2].flatMap((part) => scalar([...path, PART_KEYS[part]]).map((spot) => ({ ...spot, part })));
     return parts.length === 3 ? parts : scalar(path);
 }
-/** Of several places that a format has, the first, and those that say the same. */
+/**
+ * Of several places that a format has, the first, and those that say the same.
+ */
 function agreeing(text, spots) {
     const [first] = spots.map(({ start, end }) => text.slice(start, end));
     return spots.filter(({ start, end, part }) => part !== undefined || text.slice(start, end) === first);
 }
-/** For the formats in which a version without quotes is a number, and the next one would not parse. */
+/**
+ * For the formats in which a version without quotes is a number, and the next
+ * one would not parse.
+ */
 function quoted(text, spots) {
-    const bare = spots.find(({ start, part }) => part === undefined && !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)));
+    const bare = spots.find(({ start, part }) => part === undefined &&
+        !/["']\s*[vV]?$/.test(text.slice(Math.max(0, start - 16), start)));
     if (!bare)
         return spots;
     const problem = `${(0,words/* quote */.hD)(text.slice(bare.start, bare.end))} is a number, which cannot hold a version.`;
@@ -333,11 +424,17 @@ function quoted(text, spots) {
 function textOf(text, { start, end }) {
     return text.slice(start, end);
 }
-/** The versions in the first group of each match. `^` and `$` stand for a line's ends. */
+/**
+ * The versions in the first group of each match. `^` and `$` stand for a line's
+ * ends.
+ */
 function spotsMatching(text, source) {
     return [...text.matchAll(new RegExp(source, 'dgm'))].flatMap(({ indices }) => spotIn(text, ...(indices?.[1] ?? [0, 0])));
 }
-/** For a file of code: the matches of the first expression that has any, as far as they agree. */
+/**
+ * For a file of code: the matches of the first expression that has any, as far
+ * as they agree.
+ */
 function editorMatching(handles, ...sources) {
     return {
         handles,
@@ -354,16 +451,20 @@ function editorMatching(handles, ...sources) {
 
 function openText(bytes) {
     const decoded = bytes.includes(0) ? (0,decode/* decode */.D4)(bytes) : (0,decode/* tryDecode */.SA)(bytes);
-    // A version is ASCII, so a legacy code page can be carried through byte for byte without knowing which it is.
+    // A version is ASCII, so a legacy code page can be carried through byte for
+    // byte without knowing which it is.
     const text = decoded?.text ?? bytes.toString('latin1');
-    // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no escape. `decode` names the cause.
+    // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no
+    // escape. `decode` names the cause.
     if (!decoded && /[\x81-\xfe]\\/.test(text))
         (0,decode/* decode */.D4)(bytes);
     (0,damage/* refuseLfsPointer */.Dl)(text);
     (0,damage/* refuseConflict */.Xs)(text);
     return {
         text,
-        encode: (edited) => (decoded ? (0,decode/* encode */.lF)({ ...decoded, text: edited }) : Buffer.from(edited, 'latin1')),
+        encode: (edited) => decoded
+            ? (0,decode/* encode */.lF)({ ...decoded, text: edited })
+            : Buffer.from(edited, 'latin1'),
     };
 }
 /** The versions that some spots hold, the main one first. */
@@ -373,8 +474,9 @@ function versionsIn(text, spots) {
     return spots.flatMap(({ part }, at) => {
         if (part === undefined)
             return written[at] ?? [];
-        if (part === 'numbers')
+        if (part === 'numbers') {
             return suffix === '' ? (written[at] ?? []) : `${written[at]}-${suffix}`;
+        }
         return part === 0 ? written.slice(at, at + 3).join('.') : [];
     });
 }
@@ -388,8 +490,9 @@ function partOf(version, { part, start }, text, hasSuffix) {
         return numbers.split('.', 2).join('.');
     if (part === 'numbers' && (hasSuffix || suffix === ''))
         return numbers;
-    if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version))
+    if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version)) {
         return version.split('.')[part];
+    }
     const problem = part === 'numbers'
         ? `\`VersionPrefix\` cannot hold ${(0,words/* quote */.hD)(version)}. Add \`<VersionSuffix></VersionSuffix>\` beside it.`
         : `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${(0,words/* quote */.hD)(version)}. Use one \`version\` key instead.`;
@@ -429,7 +532,9 @@ function filesNamed(store, folder, ...names) {
             .map(({ name }) => name)
             .sort()
         : [];
-    const matching = (wanted) => listed.filter((name) => wanted.startsWith('*') ? name.toLowerCase().endsWith(wanted.slice(1)) : name === wanted);
+    const matching = (wanted) => listed.filter((name) => wanted.startsWith('*')
+        ? name.toLowerCase().endsWith(wanted.slice(1))
+        : name === wanted);
     return names.flatMap(matching).map((name) => (0,store_paths/* joinPath */.uJ)(folder, name));
 }
 function isNamed(file, name) {
@@ -439,20 +544,30 @@ function isNamed(file, name) {
 function foldersUpFrom(folder) {
     return folder === '' ? [''] : [folder, ...foldersUpFrom((0,store_paths/* parentOf */.gN)(folder))];
 }
-/** Gives a file's text to a reader, whose errors then name the file. A missing file is empty. */
+/**
+ * Gives a file's text to a reader, whose errors then name the file. A missing
+ * file is empty.
+ */
 function readWith(store, file, read) {
     return (0,read_file/* blaming */.N)(file, () => read(openText((0,read_file/* readFile */.T)(store, file) ?? Buffer.alloc(0)).text));
 }
 function readText(store, file) {
     return readWith(store, file, (text) => text);
 }
-/** The files that a path or a glob from a folder names, if they lie inside the repository. */
+/**
+ * The files that a path or a glob from a folder names, if they lie inside the
+ * repository.
+ */
 function filesAt(store, folder, path) {
     const file = (0,store_paths/* pathFrom */.Iw)(folder, path);
-    return /^(?:\.\.)?\//.test(file) ? [] : expand(store, { file }).map((each) => each.file);
+    return /^(?:\.\.)?\//.test(file)
+        ? []
+        : expand(store, { file }).map((each) => each.file);
 }
 function stringsAt(value, ...path) {
-    return [(0,value_value/* valueAt */.fK)(value, path)].flat().filter((item) => typeof item === 'string');
+    return [(0,value_value/* valueAt */.fK)(value, path)]
+        .flat()
+        .filter((item) => typeof item === 'string');
 }
 /** The part of a spot's line that stands before it. */
 function lineBefore({ text }, { start }) {
@@ -485,7 +600,7 @@ const appStores = {
 };
 
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __webpack_require__(7960);
+var value_pointer = __webpack_require__(17960);
 // EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
 var lib = __webpack_require__(9605);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/toml.js
@@ -499,8 +614,9 @@ function parse(text) {
         return (0,lib/* parseTOML */.MD)(text, { tomlVersion: 'latest' });
     }
     catch (error) {
-        if (error instanceof RangeError)
+        if (error instanceof RangeError) {
             throw new errors/* ContentError */.yg('The TOML is nested too deep. Flatten it.');
+        }
         if (!(error instanceof lib/* ParseError */.mB))
             throw error;
         throw new errors/* ContentError */.yg(`The TOML does not parse: ${(0,words/* quote */.hD)(error.message)}. Correct it.`, error.lineNumber);
@@ -510,15 +626,20 @@ function openToml(text) {
     const program = parse(text);
     const ranges = new Map();
     function visit(node, path) {
-        if (node.type === 'TOMLValue')
+        if (node.type === 'TOMLValue') {
             ranges.set((0,value_pointer/* toPointer */.r)(path), node.range);
-        else if (node.type === 'TOMLKeyValue')
+        }
+        else if (node.type === 'TOMLKeyValue') {
             visit(node.value, [...path, ...(0,lib/* getStaticTOMLValue */.AY)(node.key)]);
-        else if (node.type === 'TOMLArray')
+        }
+        else if (node.type === 'TOMLArray') {
             node.elements.forEach((item, at) => visit(item, [...path, at]));
-        else
-            for (const each of node.body)
+        }
+        else {
+            for (const each of node.body) {
                 visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
+            }
+        }
     }
     for (const node of program.body[0].body)
         visit(node, []);
@@ -547,34 +668,46 @@ const toml = {
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/requirements.js
-// A package's requirement of another in the same workspace. If the new version fails it, the build fetches the old one or stops.
+// A package's requirement of another in the same workspace. If the new version
+// fails it, the build fetches the old one or stops.
 
 
 
 
 
 const ONE_VERSION = /^(\s*(?:workspace:)?(?:[~^=]|>=)?\s*v?)(\d+(?:\.\d+){0,2}(?:-[\w.-]+)?)\s*$/;
-/** Whether a requirement must be rewritten. One that names the current version follows it, though the new one would fit too. */
+/**
+ * Whether a requirement must be rewritten. One that names the current version
+ * follows it, though the new one would fit too.
+ */
 function mustFollow({ current, version, notices }, { file, name, written, range }) {
     const next = asSemver(version) ?? version;
-    if (version === current || semver.validRange(range) === null || !semver.satisfies(current, range))
+    if (version === current ||
+        semver.validRange(range) === null ||
+        !semver.satisfies(current, range)) {
         return false;
-    // Package managers link a workspace's member for `*`, even when its version is a prerelease.
+    }
+    // Package managers link a workspace's member for `*`, even when its version
+    // is a prerelease.
     if (semver.validRange(range) === '*')
         return false;
     const named = ONE_VERSION.exec(written)?.[2];
     if (named === current)
         return true;
     if (semver.satisfies(next, range)) {
-        if (named !== undefined)
+        if (named !== undefined) {
             notices.push(`${(0,words/* quote */.hD)(file)} requires ${(0,words/* quote */.hD)(`${name} ${written}`)}, which still fits and stays.`);
+        }
         return false;
     }
     if (named !== undefined)
         return true;
     throw new errors/* UsageError */.eb(`The requirement ${(0,words/* quote */.hD)(`${name} ${written}`)} does not take ${version}. Widen it first.`, { file, line: 1 });
 }
-/** The version within a requirement that stands between two offsets, in quotes or not. */
+/**
+ * The version within a requirement that stands between two offsets, in quotes
+ * or not.
+ */
 function spotOfRequirement(text, start, end) {
     const at = text.slice(start, end).search(/\d/);
     return at < 0 ? [] : spotIn(text, start + at, end);
@@ -593,7 +726,10 @@ function readToml(store, file) {
     return readWith(store, file, openToml);
 }
 const listAt = (value, ...path) => [(0,value_value/* valueAt */.fK)(value, path) ?? []].flat();
-/** The crates that the manifest has as path dependencies, which are members without being listed. */
+/**
+ * The crates that the manifest has as path dependencies, which are members
+ * without being listed.
+ */
 function pathDependencies({ value, ranges }) {
     const keys = [...ranges.keys()].filter((pointer) => /dependencies\/[^/]+\/path$/.test(pointer));
     return keys
@@ -614,9 +750,10 @@ function workspaceOf(store, file) {
         .flatMap((folder) => filesNamed(store, folder, 'Cargo.toml'))
         .find((each) => (0,value_value/* valueAt */.fK)(readToml(store, each).value, ['workspace']) !== undefined);
     const found = new Set([file, top ?? file]);
-    for (const manifest of found)
+    for (const manifest of found) {
         for (const member of membersOf(store, manifest))
             found.add(member);
+    }
     return found;
 }
 /** The crates whose version is the one that the manifest states. */
@@ -627,26 +764,38 @@ function ownCrates(store, file) {
         (0,value_value/* valueAt */.fK)(value, ['workspace', 'package', 'version']),
     ];
     const names = listAt(value, 'package', 'name').filter(() => own !== undefined);
-    if (shared === undefined || (typeof own === 'string' && own !== shared))
+    if (shared === undefined || (typeof own === 'string' && own !== shared)) {
         return names;
+    }
     const heirs = [...workspaceOf(store, file)]
         .map((member) => readToml(store, member).value)
         .filter((member) => (0,value_value/* valueAt */.fK)(member, ['package', 'version', 'workspace']) === true);
-    return [...names, ...heirs.flatMap((member) => listAt(member, 'package', 'name'))];
+    return [
+        ...names,
+        ...heirs.flatMap((member) => listAt(member, 'package', 'name')),
+    ];
 }
-/** Our crates' entries: those with no `source`, and the `name version` by which others may name them. */
+/**
+ * Our crates' entries: those with no `source`, and the `name version` by which
+ * others may name them.
+ */
 function findInLock(text, crates) {
     const { value, ranges, at } = openToml(text);
     const packages = listAt(value, 'package');
-    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) && !(0,value_value/* valueAt */.fK)(entry, ['source']);
+    const isOurs = (entry) => crates.includes((0,value_value/* valueAt */.fK)(entry, ['name']) ?? null) &&
+        !(0,value_value/* valueAt */.fK)(entry, ['source']);
     const references = packages
         .filter(isOurs)
-        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])].map(String).join(' '));
+        .map((entry) => [(0,value_value/* valueAt */.fK)(entry, ['name']), (0,value_value/* valueAt */.fK)(entry, ['version'])]
+        .map(String)
+        .join(' '));
     return packages.flatMap((entry, index) => [
         ...(isOurs(entry) ? at(['package', index, 'version']) : []),
         ...listAt(entry, 'dependencies').flatMap((dependency, position) => {
             const range = ranges.get((0,value_pointer/* toPointer */.r)(['package', index, 'dependencies', position]));
-            const named = range && typeof dependency === 'string' && references.includes(dependency);
+            const named = range &&
+                typeof dependency === 'string' &&
+                references.includes(dependency);
             return named ? spotIn(text, text.indexOf(' ', range[0]), range[1]) : [];
         }),
     ]);
@@ -660,14 +809,20 @@ function requirementsIn(move, file, crates) {
             return [];
         // To Cargo, a bare version means `^`.
         const range = written.replace(/^(?=\d)/, '^').replaceAll(',', ' ');
-        return mustFollow(move, { file, name, written, range }) ? [(0,value_pointer/* toPointer */.r)([...path, 'version'])] : [];
+        return mustFollow(move, { file, name, written, range })
+            ? [(0,value_pointer/* toPointer */.r)([...path, 'version'])]
+            : [];
     });
     const find = (text) => pointers.flatMap((pointer) => spotOfRequirement(text, ...(manifest.ranges.get(pointer) ?? [0, 0])));
-    return pointers.length > 0 ? [dependent(file, 'it requires a crate that is bumped', find)] : [];
+    return pointers.length > 0
+        ? [dependent(file, 'it requires a crate that is bumped', find)]
+        : [];
 }
 const cargo = {
     homes: (store, folder) => filesNamed(store, folder, 'Cargo.toml'),
-    spellingAt: ({ path }) => (isNamed(path, 'Cargo.toml') || isNamed(path, 'Cargo.lock') ? SEMVER : undefined),
+    spellingAt: ({ path }) => isNamed(path, 'Cargo.toml') || isNamed(path, 'Cargo.lock')
+        ? SEMVER
+        : undefined,
     dependents(move) {
         const { store } = move;
         const moved = move.files.filter((file) => isNamed(file, 'Cargo.toml'));
@@ -690,7 +845,9 @@ const cargo = {
 const PROJECT_VERSION = String.raw `^[ \t]*(?:project|PROJECT)\s*\((?:"[^"]*"|[^()"])*?\sVERSION\s+"?`;
 const cmake = {
     homes: (store, folder) => filesNamed(store, folder, 'CMakeLists.txt'),
-    editors: [editorMatching(/(?:^|\/)CMakeLists\.txt$/, String.raw `${PROJECT_VERSION}([\d.]+)`)],
+    editors: [
+        editorMatching(/(?:^|\/)CMakeLists\.txt$/, String.raw `${PROJECT_VERSION}([\d.]+)`),
+    ],
     spellingAt({ path, text }, { start }) {
         const isOfProject = isNamed(path, 'CMakeLists.txt') &&
             new RegExp(`${PROJECT_VERSION}(?![^])`, 'm').test(text.slice(0, start));
@@ -699,11 +856,11 @@ const cmake = {
 };
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 2 modules
-var value_parse = __webpack_require__(8047);
+var value_parse = __webpack_require__(88047);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
-var print = __webpack_require__(390);
+var print = __webpack_require__(70390);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/composer.js
 
 
@@ -735,7 +892,10 @@ const COMPOSER = {
             : undefined;
     },
 };
-/** JSON as PHP prints it: with slashes and all but ASCII escaped, and an empty object as a list. */
+/**
+ * JSON as PHP prints it: with slashes and all but ASCII escaped, and an empty
+ * object as a list.
+ */
 function phpJson(value) {
     if (Array.isArray(value))
         return `[${value.map(phpJson).join(',')}]`;
@@ -747,7 +907,10 @@ function phpJson(value) {
         .replaceAll('/', '\\/')
         .replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
-/** The `content-hash` by which Composer tells that a lock file belongs to its manifest. */
+/**
+ * The `content-hash` by which Composer tells that a lock file belongs to its
+ * manifest.
+ */
 function contentHash(store, file) {
     const manifest = readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, 'json').value);
     const platform = (0,value_value/* valueAt */.fK)(manifest, ['config', 'platform']);
@@ -764,19 +927,25 @@ function contentHash(store, file) {
 function lockEdits({ store, warnings }, edited, manifest) {
     return filesNamed(store, (0,store_paths/* parentOf */.gN)(manifest), 'composer.lock').flatMap((file) => {
         const text = readText(edited, file);
-        const [was, is] = [contentHash(store, manifest), contentHash(edited, manifest)];
+        const [was, is] = [
+            contentHash(store, manifest),
+            contentHash(edited, manifest),
+        ];
         if (was === is)
             return [];
         // A lock file that was out of date must not be made to look fresh.
-        if (text.includes(`"${was}"`))
-            return [{ file, bytes: Buffer.from(text.replace(`"${was}"`, `"${is}"`)) }];
+        if (text.includes(`"${was}"`)) {
+            return [
+                { file, bytes: Buffer.from(text.replace(`"${was}"`, `"${is}"`)) },
+            ];
+        }
         warnings.push(`The \`content-hash\` of ${(0,words/* quote */.hD)(file)} does not fit its manifest. Run \`composer update --lock\`.`);
         return [];
     });
 }
 const composer = {
     homes: (store, folder) => filesNamed(store, folder, 'composer.json'),
-    spellingAt: ({ path }) => (isNamed(path, 'composer.json') ? COMPOSER : undefined),
+    spellingAt: ({ path }) => isNamed(path, 'composer.json') ? COMPOSER : undefined,
     afterwards: (move, edited) => move.files
         .filter((file) => isNamed(file, 'composer.json'))
         .flatMap((file) => lockEdits(move, edited, file)),
@@ -791,18 +960,21 @@ const PUBSPEC = {
     write(version, written) {
         const next = asSemver(version);
         const [, earlier, build] = /^(.*)\+(\d+)$/.exec(written) ?? [];
-        if (next === undefined || next.includes('+') || build === undefined)
+        if (next === undefined || next.includes('+') || build === undefined) {
             return next;
-        return next === earlier ? written : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
+        }
+        return next === earlier
+            ? written
+            : `${next}+${String(BigInt(build) + 1n).padStart(build.length, '0')}`;
     },
 };
 const dart = {
     homes: (store, folder) => filesNamed(store, folder, 'pubspec.yaml'),
-    spellingAt: ({ path }) => (isNamed(path, 'pubspec.yaml') ? PUBSPEC : undefined),
+    spellingAt: ({ path }) => isNamed(path, 'pubspec.yaml') ? PUBSPEC : undefined,
 };
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
-var dist = __webpack_require__(334);
+var dist = __webpack_require__(20334);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/xml.js
 
 
@@ -820,8 +992,9 @@ function xmlRoot(text) {
         return root ? [root] : [];
     }
     catch (error) {
-        if (error instanceof RangeError)
+        if (error instanceof RangeError) {
             throw new errors/* ContentError */.yg('The XML is nested too deep. Flatten it.');
+        }
         if (!(error instanceof dist.XmlError))
             throw error;
         throw new errors/* ContentError */.yg(`The XML does not parse: ${(0,words/* quote */.hD)(error.message.replace(/ \(line.*/s, ''))}. Correct it.`, error.line);
@@ -832,8 +1005,9 @@ function childElements({ children }) {
 }
 function below(elements, ...names) {
     let found = elements;
-    for (const name of names)
+    for (const name of names) {
         found = found.flatMap(childElements).filter((child) => child.name === name);
+    }
     return found;
 }
 function spotsOfElements(text, elements) {
@@ -849,28 +1023,42 @@ function spotsOfElements(text, elements) {
 
 const PROJECTS = ['*.csproj', '*.fsproj', '*.vbproj'];
 const ASSEMBLY_VERSION = /(?:Assembly(?:File)?Version|FileVersion)(?:Attribute)?(?:>|\(")$/;
-/** A suffix that a condition or a property decides is the build's, and not ours to write. */
+/**
+ * A suffix that a condition or a property decides is the build's, and not ours
+ * to write.
+ */
 function suffixIn(text, groups) {
     const plain = groups.filter(({ attributes }) => !('Condition' in attributes));
     return below(plain, 'VersionSuffix')
         .slice(0, 1)
         .flatMap(({ start, end }) => {
-        const [, opening, suffix] = /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//.exec(text.slice(start, end)) ?? [];
+        const [, opening, suffix] = /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//.exec(text.slice(start, end)) ??
+            [];
         if (opening === undefined || suffix === undefined)
             return [];
-        return [{ start: start + opening.length, end: start + opening.length + suffix.length, part: 'suffix' }];
+        return [
+            {
+                start: start + opening.length,
+                end: start + opening.length + suffix.length,
+                part: 'suffix',
+            },
+        ];
     });
 }
 function findVersion({ text }) {
     const groups = below(xmlRoot(text), 'PropertyGroup');
-    const [whole = [], prefixes = [], packaged = []] = ['Version', 'VersionPrefix', 'PackageVersion'].map((name) => spotsOfElements(text, below(groups, name)));
+    const [whole = [], prefixes = [], packaged = []] = [
+        'Version',
+        'VersionPrefix',
+        'PackageVersion',
+    ].map((name) => spotsOfElements(text, below(groups, name)));
     const spots = agreeing(text, [...whole, ...prefixes, ...packaged]);
     // An older project may have its whole prerelease in the prefix.
     const numbers = spots.filter((spot) => prefixes.includes(spot) && /^[\d.]+$/.test(textOf(text, spot)));
     if (numbers.length === 0)
         return spots;
     return [
-        ...spots.map((spot) => (numbers.includes(spot) ? { ...spot, part: 'numbers' } : spot)),
+        ...spots.map((spot) => numbers.includes(spot) ? { ...spot, part: 'numbers' } : spot),
         ...suffixIn(text, groups),
     ];
 }
@@ -880,7 +1068,9 @@ const dotnet = {
         ...filesNamed(store, (0,store_paths/* joinPath */.uJ)(folder, 'src'), 'Directory.Build.props', ...PROJECTS),
     ],
     editors: [{ handles: /\.(?:(?:cs|fs|vb)proj|props)$/i, find: findVersion }],
-    spellingAt: (document, spot) => ASSEMBLY_VERSION.test(lineBefore(document, spot)) ? NUMBERS_ONLY : undefined,
+    spellingAt: (document, spot) => ASSEMBLY_VERSION.test(lineBefore(document, spot))
+        ? NUMBERS_ONLY
+        : undefined,
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/elixir.js
@@ -899,13 +1089,17 @@ const elixir = {
 const STRING_OR_BRACKET = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[()[\]{}]/g;
 const blanked = (text) => text.replace(/./g, ' ');
 /**
- * Code in which only one level of brackets is left to read: the one that goes on at `from`. All else is blanked and not
- * cut, so that the offsets hold. `version = 1` inside another call or block is that one's version, and not ours.
+ * Code in which only one level of brackets is left to read: the one that goes
+ * on at `from`. All else is blanked and not cut, so that the offsets hold.
+ * `version = 1` inside another call or block is that one's version, and not
+ * ours.
  */
 function onlyLevelAt(code, from) {
     let result = blanked(code.slice(0, from));
     let depth = 0;
-    for (const { 0: token, index } of code.slice(from).matchAll(STRING_OR_BRACKET)) {
+    for (const { 0: token, index } of code
+        .slice(from)
+        .matchAll(STRING_OR_BRACKET)) {
         const passed = code.slice(result.length, from + index + token.length);
         result += depth === 0 ? passed : blanked(passed);
         if ('([{'.includes(token))
@@ -925,7 +1119,14 @@ function onlyLevelAt(code, from) {
 
 
 const POM = /(?:^|[/.-])pom(?:\.xml)?$/i;
-const REFERENCES = ['parent', 'dependency', 'plugin', 'extension', 'path', 'artifactItem'];
+const REFERENCES = [
+    'parent',
+    'dependency',
+    'plugin',
+    'extension',
+    'path',
+    'artifactItem',
+];
 /** Maven and Gradle take `1.3.0-0` for the release itself. */
 const MAVEN = {
     rule: 'Maven and Gradle need a name for a prerelease, such as `SNAPSHOT` or `rc`',
@@ -942,38 +1143,52 @@ function reactorOf(store, top) {
     const poms = new Map();
     const files = new Set([top]);
     for (const file of files) {
-        const pom = readWith(store, file, (text) => ({ file, text, project: xmlRoot(text) }));
+        const pom = readWith(store, file, (text) => ({
+            file,
+            text,
+            project: xmlRoot(text),
+        }));
         poms.set(file, pom);
         const lists = [pom.project, below(pom.project, 'profiles', 'profile')];
         for (const module of lists.flatMap((each) => below(each, 'modules', 'module'))) {
             const path = module.text.trim();
-            for (const each of filesAt(store, (0,store_paths/* parentOf */.gN)(file), path.endsWith('.xml') ? path : `${path}/pom.xml`))
+            for (const each of filesAt(store, (0,store_paths/* parentOf */.gN)(file), path.endsWith('.xml') ? path : `${path}/pom.xml`)) {
                 files.add(each);
+            }
         }
     }
     return [...poms.values()];
 }
 function descendants(elements) {
-    return elements.flatMap((element) => [element, ...descendants(childElements(element))]);
+    return elements.flatMap((element) => [
+        element,
+        ...descendants(childElements(element)),
+    ]);
 }
 function reactorTargets({ store, current }, top) {
     const poms = reactorOf(store, top);
     const groupOf = ({ project }) => fieldOf(project, 'groupId') ?? fieldOf(project, 'parent', 'groupId');
     const moving = poms.filter((pom) => {
-        const version = fieldOf(pom.project, 'version') ?? fieldOf(pom.project, 'parent', 'version');
-        return pom.file === top || version === current || propertyIn(version) !== undefined;
+        const version = fieldOf(pom.project, 'version') ??
+            fieldOf(pom.project, 'parent', 'version');
+        return (pom.file === top ||
+            version === current ||
+            propertyIn(version) !== undefined);
     });
     const isOurs = (reference) => fieldOf([reference], 'artifactId') !== undefined &&
         moving.some((pom) => {
             const group = fieldOf([reference], 'groupId');
-            return (fieldOf(pom.project, 'artifactId') === fieldOf([reference], 'artifactId') &&
+            return (fieldOf(pom.project, 'artifactId') ===
+                fieldOf([reference], 'artifactId') &&
                 (group === groupOf(pom) || propertyIn(group) !== undefined));
         });
     const versionsOf = (pom) => {
         const references = descendants(pom.project).filter((element) => REFERENCES.includes(element.name) && isOurs(element));
         return below([...(moving.includes(pom) ? pom.project : []), ...references], 'version');
     };
-    const properties = poms.flatMap(versionsOf).flatMap((version) => propertyIn(version.text.trim()) ?? []);
+    const properties = poms
+        .flatMap(versionsOf)
+        .flatMap((version) => propertyIn(version.text.trim()) ?? []);
     return poms.map((pom) => {
         const elements = [
             ...versionsOf(pom),
@@ -988,16 +1203,21 @@ const maven = {
     editors: [
         {
             handles: POM,
-            // The project's own version, never its parent's. `${revision}` leads to that property.
+            // The project's own version, never its parent's. `${revision}` leads to
+            // that property.
             find({ text }) {
                 const project = xmlRoot(text);
                 const property = propertyIn(fieldOf(project, 'version'));
-                return spotsOfElements(text, property === undefined ? below(project, 'version') : below(project, 'properties', property));
+                return spotsOfElements(text, property === undefined
+                    ? below(project, 'version')
+                    : below(project, 'properties', property));
             },
         },
     ],
     spellingAt: ({ path }) => (POM.test(path) ? MAVEN : undefined),
-    dependents: (move) => move.files.filter((file) => POM.test(file)).flatMap((file) => reactorTargets(move, file)),
+    dependents: (move) => move.files
+        .filter((file) => POM.test(file))
+        .flatMap((file) => reactorTargets(move, file)),
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/gradle.js
@@ -1007,7 +1227,10 @@ const maven = {
 
 const SCRIPT = /\.gradle(?:\.kts)?$/i;
 const ASSIGNMENT = String.raw `^[ \t]*(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`;
-/** The top-level version, or else that of `allprojects`. A `version` in any other block is a tool's or a plugin's. */
+/**
+ * The top-level version, or else that of `allprojects`. A `version` in any
+ * other block is a tool's or a plugin's.
+ */
 function findInScript({ text }) {
     const code = text.replace(/^[ \t]*\/\/.*|^[ \t]*\/\*[^]*?\*\//gm, (comment) => comment.replace(/./g, ' '));
     const blocks = [...code.matchAll(/^(?:all|sub)projects *\{/gm)].map((match) => match.index + match[0].length);
@@ -1018,7 +1241,7 @@ function findInScript({ text }) {
 const gradle = {
     homes: (store, folder) => filesNamed(store, folder, 'gradle.properties', 'build.gradle.kts', 'build.gradle'),
     editors: [{ handles: SCRIPT, find: findInScript }],
-    spellingAt: ({ path }) => (SCRIPT.test(path) || isNamed(path, 'gradle.properties') ? MAVEN : undefined),
+    spellingAt: ({ path }) => SCRIPT.test(path) || isNamed(path, 'gradle.properties') ? MAVEN : undefined,
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/helm.js
@@ -1029,32 +1252,43 @@ const gradle = {
 
 
 const CHART = 'Chart.yaml';
-/** A parent's lock file has a digest that only Helm works out, so the parent is named and not rewritten. */
+/**
+ * A parent's lock file has a digest that only Helm works out, so the parent is
+ * named and not rewritten.
+ */
 function warnOfParents({ store, current, warnings }, chart) {
     const valueOf = (file) => readWith(store, file, (text) => (0,value_parse/* parseData */._0)(text, 'yaml').value);
     const [name] = stringsAt(valueOf(chart), 'name');
     const above = foldersUpFrom((0,store_paths/* parentOf */.gN)(chart)).slice(1);
     for (const parent of above.flatMap((folder) => filesNamed(store, folder, CHART))) {
-        const dependencies = [(0,value_value/* valueAt */.fK)(valueOf(parent), ['dependencies']) ?? []].flat();
-        const isPinned = dependencies.some((dependency) => (0,value_value/* valueAt */.fK)(dependency, ['name']) === name && (0,value_value/* valueAt */.fK)(dependency, ['version']) === current);
-        if (isPinned)
+        const dependencies = [
+            (0,value_value/* valueAt */.fK)(valueOf(parent), ['dependencies']) ?? [],
+        ].flat();
+        const isPinned = dependencies.some((dependency) => (0,value_value/* valueAt */.fK)(dependency, ['name']) === name &&
+            (0,value_value/* valueAt */.fK)(dependency, ['version']) === current);
+        if (isPinned) {
             warnings.push(`${(0,words/* quote */.hD)(parent)} still depends on ${(0,words/* quote */.hD)(`${name} ${current}`)}. Raise it there, and run \`helm dependency update\`.`);
+        }
     }
 }
 const helm = {
     homes: (store, folder) => filesNamed(store, folder, CHART),
     // `appVersion` may say anything.
-    spellingAt: (document, spot) => isNamed(document.path, CHART) && lineBefore(document, spot).startsWith('version') ? SEMVER : undefined,
+    spellingAt: (document, spot) => isNamed(document.path, CHART) &&
+        lineBefore(document, spot).startsWith('version')
+        ? SEMVER
+        : undefined,
     dependents(move) {
-        for (const file of move.files)
+        for (const file of move.files) {
             if (isNamed(file, CHART))
                 warnOfParents(move, file);
+        }
         return [];
     },
 };
 
 // EXTERNAL MODULE: ./build/src/model/value/outline.js
-var value_outline = __webpack_require__(7523);
+var value_outline = __webpack_require__(17523);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/data.js
 
 
@@ -1069,7 +1303,9 @@ function openData(text, format) {
     };
     return {
         outline,
-        at: (path) => (format === 'json' ? quoted(text, versionAt(path, scalar)) : versionAt(path, scalar)),
+        at: (path) => format === 'json'
+            ? quoted(text, versionAt(path, scalar))
+            : versionAt(path, scalar),
     };
 }
 function editorOf(format, handles) {
@@ -1077,17 +1313,26 @@ function editorOf(format, handles) {
         handles,
         find({ text }) {
             const { outline, at } = openData(text, format);
-            if (DESCRIPTIONS.some((key) => outline.parts?.has(key)))
+            if (DESCRIPTIONS.some((key) => outline.parts?.has(key))) {
                 return at(['info', 'version']);
-            const lock = outline.parts?.has('lockfileVersion') ? at(['packages', '', 'version']) : [];
+            }
+            const lock = outline.parts?.has('lockfileVersion')
+                ? at(['packages', '', 'version'])
+                : [];
             return [...at(['version']), ...at([]), ...lock];
         },
         at: ({ text }, path) => openData(text, format).at(path),
     };
 }
-/** package.json, its lock files, bower.json, composer.json, OpenAPI, and any other with a `version`. */
+/**
+ * package.json, its lock files, bower.json, composer.json, OpenAPI, and any
+ * other with a `version`.
+ */
 const json = editorOf('json', /\.jsonc?$|(?:^|\/)(?:composer|Pipfile|deno|bun)\.lock$/i);
-/** Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a `version`. */
+/**
+ * Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a
+ * `version`.
+ */
 const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i);
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/npm.js
@@ -1104,7 +1349,12 @@ const yaml = editorOf('yaml', /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$
 
 
 
-const SECTIONS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+const SECTIONS = [
+    'dependencies',
+    'devDependencies',
+    'peerDependencies',
+    'optionalDependencies',
+];
 const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
 function readData(store, file) {
     return exists(store, file)
@@ -1122,9 +1372,16 @@ function workspaceAt(store, folder) {
     if (globs.length === 0)
         return undefined;
     const manifestsOf = (glob) => filesAt(store, folder, `${glob}/package.json`);
-    const excluded = new Set(globs.filter((glob) => glob.startsWith('!')).flatMap((glob) => manifestsOf(glob.slice(1))));
-    const members = globs.filter((glob) => !glob.startsWith('!')).flatMap(manifestsOf);
-    return { folder, manifests: [...new Set([top, ...members])].filter((file) => !excluded.has(file)) };
+    const excluded = new Set(globs
+        .filter((glob) => glob.startsWith('!'))
+        .flatMap((glob) => manifestsOf(glob.slice(1))));
+    const members = globs
+        .filter((glob) => !glob.startsWith('!'))
+        .flatMap(manifestsOf);
+    return {
+        folder,
+        manifests: [...new Set([top, ...members])].filter((file) => !excluded.has(file)),
+    };
 }
 function npm_workspaceOf(store, file) {
     for (const folder of foldersUpFrom((0,store_paths/* parentOf */.gN)(file))) {
@@ -1142,7 +1399,12 @@ function rangesToFollow(move, { manifests }) {
     return manifests.flatMap((file) => {
         const manifest = readData(store, file);
         const all = SECTIONS.flatMap((section) => names.map((name) => ({ file, section, name })));
-        return all.filter(({ section, name }) => stringsAt(manifest, section, name).some((written) => mustFollow(move, { file, name, written, range: written.replace(/^workspace:/, '') })));
+        return all.filter(({ section, name }) => stringsAt(manifest, section, name).some((written) => mustFollow(move, {
+            file,
+            name,
+            written,
+            range: written.replace(/^workspace:/, ''),
+        })));
     });
 }
 function rangesAt(file, paths, reason) {
@@ -1159,7 +1421,12 @@ function workspaceTargets(move, workspace) {
     const folderOf = (file) => external_node_path_.posix.relative(`/${workspace.folder}`, `/${(0,store_paths/* parentOf */.gN)(file)}`);
     const inNpmLock = ranges.flatMap(({ file, section, name }) => [
         ['packages', folderOf(file), section, name],
-        ['dependencies', ...stringsAt(readData(store, file), 'name'), 'requires', name],
+        [
+            'dependencies',
+            ...stringsAt(readData(store, file), 'name'),
+            'requires',
+            name,
+        ],
     ]);
     const inPnpmLock = ranges.flatMap(({ file, section, name }) => [
         ['importers', folderOf(file) || '.', section, name, 'specifier'],
@@ -1167,8 +1434,9 @@ function workspaceTargets(move, workspace) {
     ]);
     // The first Yarn does not lock a workspace's own packages.
     const others = filesNamed(store, workspace.folder, 'yarn.lock', 'bun.lock').filter((file) => readText(store, file).includes('@workspace:'));
-    for (const file of others)
+    for (const file of others) {
         warnings.push(`${(0,words/* quote */.hD)(file)} still has the old ranges of the workspace. Run an install to bring it up to date.`);
+    }
     const locked = 'it locks a range that follows';
     return [
         ...ranges.map(({ file, section, name }) => rangesAt(file, [[section, name]], 'it depends on a package that is bumped')),
@@ -1176,7 +1444,10 @@ function workspaceTargets(move, workspace) {
         ...filesNamed(store, workspace.folder, 'pnpm-lock.yaml').map((file) => rangesAt(file, inPnpmLock, locked)),
     ];
 }
-/** The files beside a manifest that repeat its version, and a member's entry in the lock file of a folder above. */
+/**
+ * The files beside a manifest that repeat its version, and a member's entry in
+ * the lock file of a folder above.
+ */
 function companionsOf(store, manifest) {
     const folder = (0,store_paths/* parentOf */.gN)(manifest);
     const reason = `it repeats the version of ${manifest}`;
@@ -1185,16 +1456,25 @@ function companionsOf(store, manifest) {
         pointer: (0,value_pointer/* toPointer */.r)(['packages', member, 'version']),
     })));
     const beside = filesNamed(store, folder, ...NPM_LOCKS, 'bower.json').map((file) => ({ file }));
-    return [...beside, ...above].map((target) => ({ ...target, reason, optional: true }));
+    return [...beside, ...above].map((target) => ({
+        ...target,
+        reason,
+        optional: true,
+    }));
 }
 /** A package.json that only holds a project's tools. */
 function isTooling(store, file) {
-    const manifest = isNamed(file, 'package.json') ? readData(store, file) : undefined;
-    return (0,value_value/* valueAt */.fK)(manifest, ['private']) === true && (0,value_value/* valueAt */.fK)(manifest, ['version']) === '0.0.0';
+    const manifest = isNamed(file, 'package.json')
+        ? readData(store, file)
+        : undefined;
+    return ((0,value_value/* valueAt */.fK)(manifest, ['private']) === true &&
+        (0,value_value/* valueAt */.fK)(manifest, ['version']) === '0.0.0');
 }
 const npm = {
     homes: (store, folder) => filesNamed(store, folder, 'package.json'),
-    spellingAt: ({ path }) => ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) => isNamed(path, name)) ? SEMVER : undefined,
+    spellingAt: ({ path }) => ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) => isNamed(path, name))
+        ? SEMVER
+        : undefined,
     members(store, file, current) {
         if (!isNamed(file, 'package.json'))
             return [];
@@ -1202,7 +1482,8 @@ const npm = {
             ...(workspaceAt(store, (0,store_paths/* parentOf */.gN)(file))?.manifests ?? []),
             ...filesNamed(store, (0,store_paths/* parentOf */.gN)(file), 'lerna.json'),
         ];
-        return all.filter((each) => each !== file && (0,value_value/* valueAt */.fK)(readData(store, each), ['version']) === current);
+        return all.filter((each) => each !== file &&
+            (0,value_value/* valueAt */.fK)(readData(store, each), ['version']) === current);
     },
     dependents(move) {
         const { store } = move;
@@ -1228,9 +1509,33 @@ const npm = {
 
 
 const NAMES = [
-    ...['VERSION', 'version.txt', 'bower.json', 'CITATION.cff', 'openapi.yaml', 'openapi.yml', 'openapi.json'],
-    ...['deno.json', 'deno.jsonc', 'jsr.json', 'Project.toml', 'gleam.toml', 'shard.yml', 'galaxy.yml'],
-    ...['version.sbt', 'build.sbt', '*.cabal', 'DESCRIPTION', 'meson.build', 'build.zig.zon', '*.podspec'],
+    ...[
+        'VERSION',
+        'version.txt',
+        'bower.json',
+        'CITATION.cff',
+        'openapi.yaml',
+        'openapi.yml',
+        'openapi.json',
+    ],
+    ...[
+        'deno.json',
+        'deno.jsonc',
+        'jsr.json',
+        'Project.toml',
+        'gleam.toml',
+        'shard.yml',
+        'galaxy.yml',
+    ],
+    ...[
+        'version.sbt',
+        'build.sbt',
+        '*.cabal',
+        'DESCRIPTION',
+        'meson.build',
+        'build.zig.zon',
+        '*.podspec',
+    ],
 ];
 const plainFiles = {
     homes: (store, folder) => filesNamed(store, folder, ...NAMES),
@@ -1240,7 +1545,7 @@ const plainFiles = {
         editorMatching(/(?:^|\/)meson\.build$/, String.raw `^project\([^()]*?[\s,]version *: *('[^'\n]*')`),
         editorMatching(/\.podspec$|\.zig\.zon$/, String.raw `^[ \t]*\w*\.version\s*= *(["'][^"'\n]*["'])`),
     ],
-    spellingAt: ({ path }) => (/\.cabal$|(?:^|\/)DESCRIPTION$/.test(path) ? NUMBERS_ONLY : undefined),
+    spellingAt: ({ path }) => /\.cabal$|(?:^|\/)DESCRIPTION$/.test(path) ? NUMBERS_ONLY : undefined,
 };
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/python.js
@@ -1278,16 +1583,22 @@ const PEP_440 = {
 };
 const normalName = (name) => name.toLowerCase().replace(/[-_.]+/g, '-');
 function findInCode({ path, text }) {
-    // Blanked, not cut, so that the offsets hold: an assignment in a docstring is only an example.
+    // Blanked, not cut, so that the offsets hold: an assignment in a docstring is
+    // only an example.
     const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) => passed.replace(/./g, ' '));
     const sources = [
         String.raw `^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
         String.raw `^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
     ];
     const assigned = firstOf(sources, (source) => spotsMatching(code, source));
-    return assigned.length === 0 && isNamed(path, 'setup.py') ? findInSetupCall(code) : assigned;
+    return assigned.length === 0 && isNamed(path, 'setup.py')
+        ? findInSetupCall(code)
+        : assigned;
 }
-/** The `version` argument of `setup()`, or of the `dict()` that is unpacked into that call. */
+/**
+ * The `version` argument of `setup()`, or of the `dict()` that is unpacked into
+ * that call.
+ */
 function findInSetupCall(code) {
     const argumentsOf = (opening) => {
         const call = opening.exec(code);
@@ -1295,7 +1606,9 @@ function findInSetupCall(code) {
     };
     const direct = argumentsOf(/(?<!def )\bsetup\(/);
     const unpacked = /\*\*(\w+)/.exec(direct)?.[1];
-    const indirect = unpacked ? argumentsOf(new RegExp(String.raw `\b${unpacked} *= *dict\(`)) : '';
+    const indirect = unpacked
+        ? argumentsOf(new RegExp(String.raw `\b${unpacked} *= *dict\(`))
+        : '';
     return firstOf([direct, indirect], (text) => spotsMatching(text, String.raw `\bversion *= *${STRING}`));
 }
 /** The files that a module such as `widget.about` may be. */
@@ -1305,7 +1618,9 @@ function moduleFiles(store, folder, module) {
         .flatMap((top) => [`${top}${path}/__init__.py`, `${top}${path}.py`])
         .flatMap((file) => filesAt(store, folder, file));
 }
-/** A manifest that does not parse is reported if the version is read from it. */
+/**
+ * A manifest that does not parse is reported if the version is read from it.
+ */
 function tryToml(text) {
     try {
         return openToml(text).value;
@@ -1348,26 +1663,38 @@ function python_findInLock(text, names) {
     const { value, at } = openToml(text);
     return [(0,value_value/* valueAt */.fK)(value, ['package']) ?? []].flat().flatMap((entry, index) => {
         const isLocal = ['editable', 'virtual', 'directory'].some((kind) => (0,value_value/* valueAt */.fK)(entry, ['source', kind]) !== undefined);
-        return isLocal && stringsAt(entry, 'name').some((name) => names.includes(normalName(name)))
+        return isLocal &&
+            stringsAt(entry, 'name').some((name) => names.includes(normalName(name)))
             ? at(['package', index, 'version'])
             : [];
     });
 }
-/** The manifests that may pin a project: its own, for its extras, and those of its uv workspace. */
+/**
+ * The manifests that may pin a project: its own, for its extras, and those of
+ * its uv workspace.
+ */
 function manifestsAround(store, project) {
     const above = foldersUpFrom((0,store_paths/* parentOf */.gN)(project)).flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
     const members = above.flatMap((manifest) => {
         const globs = stringsAt(readWith(store, manifest, tryToml), 'tool', 'uv', 'workspace', 'members');
         const listed = globs.flatMap((glob) => filesAt(store, (0,store_paths/* parentOf */.gN)(manifest), `${glob}/pyproject.toml`));
-        return manifest === project || listed.includes(project) ? [manifest, ...listed] : [];
+        return manifest === project || listed.includes(project)
+            ? [manifest, ...listed]
+            : [];
     });
     return [...new Set(members)];
 }
-/** Requirements such as `"widget[cli]==1.2.3"`, which no other version of the project meets. */
+/**
+ * Requirements such as `"widget[cli]==1.2.3"`, which no other version of the
+ * project meets.
+ */
 function findPins(text, names, current) {
-    const pins = [...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g)];
+    const pins = [
+        ...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g),
+    ];
     return pins
-        .filter(([, name = '', pinned = '']) => names.includes(normalName(name)) && pinned === PEP_440.write(current, pinned))
+        .filter(([, name = '', pinned = '']) => names.includes(normalName(name)) &&
+        pinned === PEP_440.write(current, pinned))
         .map(({ 0: whole, 2: pinned = '', index }) => ({
         start: index + whole.length - pinned.length,
         end: index + whole.length,
@@ -1377,8 +1704,10 @@ function dependentsOf({ store, current }, file) {
     const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
     const [project] = folders.flatMap((folder) => filesNamed(store, folder, 'pyproject.toml'));
     const [lock] = folders.flatMap((folder) => filesNamed(store, folder, 'uv.lock'));
-    if (!project || (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file)))
+    if (!project ||
+        (file !== project && !dynamicHomes(store, (0,store_paths/* parentOf */.gN)(project)).includes(file))) {
         return [];
+    }
     const names = stringsAt(readWith(store, project, openToml).value, 'project', 'name').map(normalName);
     const pinning = manifestsAround(store, project).map((manifest) => dependent(manifest, `it pins the project of ${project}`, (text) => findPins(text, names, current)));
     if (!lock)
@@ -1400,7 +1729,8 @@ const python = {
     ],
     spellingAt(document, spot) {
         const isManifest = ['pyproject.toml', 'setup.cfg', 'uv.lock'].some((name) => isNamed(document.path, name));
-        const isAssigned = /\.pyi?$/i.test(document.path) && /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
+        const isAssigned = /\.pyi?$/i.test(document.path) &&
+            /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
         return isManifest || isAssigned ? PEP_440 : undefined;
     },
     dependents: (move) => move.files.flatMap((file) => dependentsOf(move, file)),
@@ -1413,18 +1743,24 @@ const python = {
 
 const CODE = /\.(?:rb|gemspec)$/i;
 const LOCKS = ['Gemfile.lock', 'gems.locked', 'gemfiles/*.lock'];
-// RubyGems would turn a hyphen into `.pre.`, and takes a version of numbers alone for a release.
+// RubyGems would turn a hyphen into `.pre.`, and takes a version of numbers
+// alone for a release.
 const RUBY = {
     rule: 'RubyGems needs a name for a prerelease, such as `rc`, and has no build metadata',
-    write: (version) => (/^[\d.]+-\d|\+/.test(version) ? undefined : version.replaceAll('-', '.')),
+    write: (version) => /^[\d.]+-\d|\+/.test(version) ? undefined : version.replaceAll('-', '.'),
 };
 function gemsIn(store, folder) {
     return filesNamed(store, folder, '*.gemspec').map((file) => /\.name\s*=\s*["']([\w.-]+)["']/.exec(readText(store, file))?.[1] ??
         file.replace(/^.*\/|\.gemspec$/g, ''));
 }
-/** Only a gem that Bundler takes from a path is ours. Its checksum's line repeats the version. */
+/**
+ * Only a gem that Bundler takes from a path is ours. Its checksum's line
+ * repeats the version.
+ */
 function ruby_findInLock(text, gems, current) {
-    const sections = [...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm)];
+    const sections = [
+        ...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm),
+    ];
     const isInSection = ({ start }) => sections.some(({ 0: section, index }) => index < start && start < index + section.length);
     const written = [current, current.replace('-', '.pre.')];
     return gems
@@ -1435,8 +1771,12 @@ function lockTargets({ store, current }, file) {
     if (!CODE.test(file) && !isNamed(file, 'VERSION'))
         return [];
     const folders = foldersUpFrom((0,store_paths/* parentOf */.gN)(file));
-    const gems = folders.map((folder) => gemsIn(store, folder)).find((names) => names.length > 0) ?? [];
-    const locks = gems.length > 0 ? folders.flatMap((folder) => LOCKS.flatMap((lock) => filesAt(store, folder, lock))) : [];
+    const gems = folders
+        .map((folder) => gemsIn(store, folder))
+        .find((names) => names.length > 0) ?? [];
+    const locks = gems.length > 0
+        ? folders.flatMap((folder) => LOCKS.flatMap((lock) => filesAt(store, folder, lock)))
+        : [];
     return locks.map((lock) => dependent(lock, 'it locks the gem', (text) => ruby_findInLock(text, gems, current)));
 }
 const ruby = {
@@ -1455,7 +1795,10 @@ const ruby = {
     editors: [
         editorMatching(CODE, String.raw `^[ \t]*VERSION *= *(["'][^"'\n]*["'])`, String.raw `^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`),
     ],
-    spellingAt: ({ path }) => CODE.test(path) || /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path) ? RUBY : undefined,
+    spellingAt: ({ path }) => CODE.test(path) ||
+        /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path)
+        ? RUBY
+        : undefined,
     dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
 };
 
@@ -1493,7 +1836,7 @@ const ECOSYSTEMS = [
 ];
 
 // EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
-var project = __webpack_require__(2708);
+var project = __webpack_require__(22708);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/free-text.js
 
 
@@ -1502,38 +1845,61 @@ var project = __webpack_require__(2708);
 const NUMBERS = String.raw `\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
 const WORDS = String.raw `[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
 const STAGE = 'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
-// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only follow one.
+// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only
+// follow one.
 const PRERELEASE = String.raw `(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
-/** In free text a version has no clear end. The current one is tried first, and any suffix only where the pattern goes on. */
+/**
+ * In free text a version has no clear end. The current one is tried first, and
+ * any suffix only where the pattern goes on.
+ */
 function versionRegex({ current }, isEnded) {
-    const known = current === undefined ? '' : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
-    const any = isEnded ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?` : '';
+    const known = current === undefined
+        ? ''
+        : String.raw `${(0,words/* escapeRegex */.$f)(current)}(?!\.?\d|${PRERELEASE})|`;
+    const any = isEnded
+        ? String.raw `|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?`
+        : '';
     return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
 }
-// What may not stand before a pattern that starts with a word: first a longer name in any form, then only a longer word.
-const BOUNDARIES = [String.raw `(?<![\w./@])(?<!\w-)`, String.raw `(?<!\w)(?<!\w-)`];
-/** Each match of a pattern, as the spots of its `{version}`s. Its other characters stand for themselves. */
+// What may not stand before a pattern that starts with a word: first a longer
+// name in any form, then only a longer word.
+const BOUNDARIES = [
+    String.raw `(?<![\w./@])(?<!\w-)`,
+    String.raw `(?<!\w)(?<!\w-)`,
+];
+/**
+ * Each match of a pattern, as the spots of its `{version}`s. Its other
+ * characters stand for themselves.
+ */
 function matchesOf(document, pattern, boundary) {
-    const parts = pattern.split('{version}').map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
+    const parts = pattern
+        .split('{version}')
+        .map((part) => (0,words/* escapeRegex */.$f)(part).replaceAll('\n', '\\r?\\n'));
     let start = parts[0] === '' ? '(?<![\\d.])' : '';
     if (/^\w/.test(pattern))
         start = boundary;
     const end = /\w$/.test(pattern) && boundary !== '' ? '(?!\\w)' : '';
     const expression = new RegExp(start + parts.join(versionRegex(document, parts.at(-1) !== '')) + end, 'dg');
-    return [...document.text.matchAll(expression)].map(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => (span ? [{ start: span[0], end: span[1] }] : [])));
+    return [...document.text.matchAll(expression)].map(({ indices }) => (indices?.slice(1) ?? []).flatMap((span) => span ? [{ start: span[0], end: span[1] }] : []));
 }
 /** Every version in a text. */
 function anyVersions(document) {
     return matchesOf(document, '{version}', '').flat();
 }
-/** Where nothing holds the current version, ours can only be told if all say the same. */
+/**
+ * Where nothing holds the current version, ours can only be told if all say the
+ * same.
+ */
 function requireOne(text, spots, remedy) {
     const versions = [...new Set(spots.map((spot) => textOf(text, spot)))];
     if (versions.length <= 1)
         return spots;
     throw new errors/* ContentError */.yg(`It is unclear which of ${(0,words/* listOf */.c3)(versions.map(words/* quote */.hD), 4)} is this project's version. ${remedy}`, (0,lines/* lineAt */.mh)(text, spots[0]?.start ?? 0));
 }
-/** Other things' versions may match a pattern too. Ours is the current one, or else the only one. */
+/**
+ * Other things' versions may match a pattern too. Ours is the current one, or
+ * else the only one.
+ */
 function findPattern(document, pattern) {
     const { text, current } = document;
     const [strict = [], whole = [], inWords = []] = [...BOUNDARIES, ''].map((boundary) => matchesOf(document, pattern, boundary));
@@ -1544,7 +1910,10 @@ function findPattern(document, pattern) {
     return requireOne(text, (strict.length > 0 ? strict : whole).flat(), 'Make the pattern longer, or set ours to the current version.');
 }
 const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
-/** The marked lines, each on its own, and the blocks of lines between `-start` and `-end`. */
+/**
+ * The marked lines, each on its own, and the blocks of lines between `-start`
+ * and `-end`.
+ */
 function markedStretches(text) {
     const stretches = [];
     let block;
@@ -1559,8 +1928,9 @@ function markedStretches(text) {
         else
             stretches.push((block = { lines: [], start: line.index }).lines);
     }
-    if (block)
+    if (block) {
         throw new errors/* ContentError */.yg('`semverist:version-start` has no `semverist:version-end`. Add one.', (0,lines/* lineAt */.mh)(text, block.start));
+    }
     return stretches;
 }
 function findMarked(document) {
@@ -1582,7 +1952,13 @@ function findMarked(document) {
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/editors/lines.js
 
-const PROPERTIES = ['version', 'VERSION_NAME', 'VERSION', 'versionName', 'projectVersion'];
+const PROPERTIES = [
+    'version',
+    'VERSION_NAME',
+    'VERSION',
+    'versionName',
+    'projectVersion',
+];
 const properties = {
     handles: /\.properties$/i,
     // A line after a backslash goes on with another key's value.
@@ -1612,7 +1988,10 @@ const EDITORS = [
     properties,
     plain,
 ];
-/** Markers say where the version is. The format's own place, which may be another thing's, then moves only if it agrees. */
+/**
+ * Markers say where the version is. The format's own place, which may be
+ * another thing's, then moves only if it agrees.
+ */
 function findUnnamed(document, editor) {
     const marked = findMarked(document);
     if (marked.length === 0)
@@ -1635,8 +2014,9 @@ function findUnnamed(document, editor) {
 function search(document, { pointer, pattern, find, place }) {
     if (find)
         return find(document);
-    if (pattern !== undefined)
+    if (pattern !== undefined) {
         return (0,patterns/* withinTime */.dn)({ text: pattern, place }, () => findPattern(document, pattern));
+    }
     const editor = EDITORS.find(({ handles }) => handles.test(document.path));
     if (pointer === undefined)
         return findUnnamed(document, editor);
@@ -1645,18 +2025,22 @@ function search(document, { pointer, pattern, find, place }) {
     throw new errors/* ContentError */.yg('A pointer only leads into JSON, YAML or TOML. Use a `pattern` or a marker comment.');
 }
 function whyNone({ pointer, pattern, file }) {
-    if (pointer !== undefined)
+    if (pointer !== undefined) {
         return `There is no version at ${(0,words/* quote */.hD)(pointer)}. Correct the pointer.`;
-    if (pattern !== undefined)
+    }
+    if (pattern !== undefined) {
         return `Nothing matches the pattern ${(0,words/* quote */.hD)(pattern)}. Correct the pattern.`;
-    if (/cargo\.toml$/i.test(file))
+    }
+    if (/cargo\.toml$/i.test(file)) {
         return "The file holds no version. If it inherits one, name the workspace's Cargo.toml.";
+    }
     return 'The file holds no version. Add one, or say where it is with `#/pointer`, a `pattern` or a `semverist:version` comment.';
 }
 function spotsIn(document, target) {
     const spots = search(document, target);
-    if (spots.length === 0 && !target.optional)
+    if (spots.length === 0 && !target.optional) {
         throw new errors/* ContentError */.yg(whyNone(target));
+    }
     return spots;
 }
 function spellingAt(document, spot) {
@@ -1703,7 +2087,10 @@ function requireStated(store, target) {
         return stated;
     throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`, target.place);
 }
-/** In an earlier commit, a file that is missing or broken only means that there was no version yet. */
+/**
+ * In an earlier commit, a file that is missing or broken only means that there
+ * was no version yet.
+ */
 function earlierVersion(store, target) {
     try {
         return readStated(store, target)?.version;
@@ -1731,12 +2118,17 @@ function hasVersion(store, config, options, { files = [] }) {
 }
 function detect(store, folder, listed) {
     const known = homesIn(store, folder);
-    const found = known.find((each) => readStated(store, { ...each, optional: true })) ?? listed[0] ?? known[0];
+    const found = known.find((each) => readStated(store, { ...each, optional: true })) ??
+        listed[0] ??
+        known[0];
     if (found)
         return found;
     throw new errors/* UsageError */.eb('No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.');
 }
-/** Flags and inputs win over the configuration. Files named by them are the only ones written. */
+/**
+ * Flags and inputs win over the configuration. Files named by them are the only
+ * ones written.
+ */
 function chooseFiles(store, config, options, choices) {
     const home = (0,project/* homeOf */.lt)(config, options);
     const { from: configured, files = [], changelog } = config.bump ?? {};
@@ -1744,11 +2136,15 @@ function chooseFiles(store, config, options, choices) {
     const listed = files.map((file, at) => targetOf(file, home, config.placeOf(['bump', 'files', at])));
     const present = (named.length > 0 ? named : listed).flatMap((target) => expand(store, target));
     const manifest = present.find(({ file }) => file === (0,store_paths/* joinPath */.uJ)(options.directory, 'package.json'));
-    const chosen = (choices.from === undefined ? undefined : targetOf(choices.from, options.directory)) ??
-        (configured && targetOf(configured, home, config.placeOf(['bump', 'from'])));
+    const chosen = (choices.from === undefined
+        ? undefined
+        : targetOf(choices.from, options.directory)) ??
+        (configured &&
+            targetOf(configured, home, config.placeOf(['bump', 'from'])));
     const from = chosen
         ? (expand(store, chosen)[0] ?? chosen)
-        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ?? detect(store, home, present));
+        : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ??
+            detect(store, home, present));
     const log = changelog === undefined ? undefined : (0,store_paths/* pathFrom */.Iw)(home, changelog);
     return {
         from,
@@ -1763,7 +2159,7 @@ function chooseFiles(store, config, options, choices) {
 }
 
 // EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
-var align = __webpack_require__(4657);
+var align = __webpack_require__(74657);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/lesson.js
 // What a release did to one file: which of its lines followed the version.
 
@@ -1774,7 +2170,10 @@ var align = __webpack_require__(4657);
 const versionsOf = (line, current) => anyVersions({ path: '', text: line, current });
 const shortOf = (version) => version.split('.', 2).join('.');
 const masked = (line) => withVersion(line, versionsOf(line), () => '\0');
-/** `earlier` is the version before the release. After a prerelease, a place may have said the stable version before that. */
+/**
+ * `earlier` is the version before the release. After a prerelease, a place may
+ * have said the stable version before that.
+ */
 function placesIn(removed, added, line, earlier, version) {
     const [was, is] = [versionsOf(removed, earlier), versionsOf(added, version)];
     if (was.length !== is.length)
@@ -1782,7 +2181,8 @@ function placesIn(removed, added, line, earlier, version) {
     return is.flatMap((spot, nth) => {
         const [old, now] = [textOf(removed, was[nth]), textOf(added, spot)];
         const hasFollowed = isSameVersion(now, version) &&
-            (isSameVersion(old, earlier) || (isUnfinished(earlier) && isAbove(now, old)));
+            (isSameVersion(old, earlier) ||
+                (isUnfinished(earlier) && isAbove(now, old)));
         const isShort = now === shortOf(version) && old === shortOf(earlier) && old !== now;
         return hasFollowed || isShort ? [{ line, nth, isShort }] : [];
     });
@@ -1805,8 +2205,11 @@ function lessonOf(file, texts, release) {
             continue;
         const found = placesIn(old, line, at, earlier, version);
         places.push(...found);
-        if (found.length === 0 && line.includes(version) && !old.includes(version))
+        if (found.length === 0 &&
+            line.includes(version) &&
+            !old.includes(version)) {
             doubtful.push(at);
+        }
     }
     return {
         file,
@@ -1828,7 +2231,10 @@ const PROSE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
 const DEPENDENCY_LIST = /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
 const BASE_IMAGE = /^FROM\s/;
 const DEPENDENCY = /dependenc|require|PackageReference|plugins?\b|\buses:/i;
-/** The line itself, and those that it stands under: by indentation, and then a `[section]`. */
+/**
+ * The line itself, and those that it stands under: by indentation, and then a
+ * `[section]`.
+ */
 function headingsOf(lines, at) {
     const headings = [lines[at] ?? ''];
     let depth = headings[0]?.search(/\S/) ?? 0;
@@ -1843,7 +2249,10 @@ function headingsOf(lines, at) {
     }
     return headings;
 }
-/** Whether every `name@1.2.3` of a line names something else. Without a name of our own, there is no telling. */
+/**
+ * Whether every `name@1.2.3` of a line names something else. Without a name of
+ * our own, there is no telling.
+ */
 function installsOther(line, names) {
     const installed = Array.from(line.toLowerCase().matchAll(/([\w./-]+)@[v^~]?\d/g), ([, name = '']) => name);
     const isOurs = (name) => name.includes('/') || names.some((own) => name.includes(own));
@@ -1854,9 +2263,12 @@ function isOtherPackage({ file, lines }, line, names) {
     const isDependency = DEPENDENCY_LIST.test(file) ||
         BASE_IMAGE.test(lines[line] ?? '') ||
         installsOther(lines[line] ?? '', names) ||
-        (!PROSE.test(file) && headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
+        (!PROSE.test(file) &&
+            headingsOf(lines, line).some((each) => DEPENDENCY.test(each)));
     // Where the version has a line of its own, the name stands just above.
-    const start = /^\W*version\W*$/i.test(masked(lines[line] ?? '')) ? Math.max(0, line - 2) : line;
+    const start = /^\W*version\W*$/i.test(masked(lines[line] ?? ''))
+        ? Math.max(0, line - 2)
+        : line;
     const words = lines
         .slice(start, line + 1)
         .join(' ')
@@ -1876,7 +2288,8 @@ function ownNames({ store, current }, files) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/learn.js
-// No list of formats knows a README's snippet or an image's tag. The commit that last changed the version does.
+// No list of formats knows a README's snippet or an image's tag. The commit
+// that last changed the version does.
 
 
 
@@ -1887,19 +2300,28 @@ function ownNames({ store, current }, files) {
 
 
 const CHANGELOG = /(?:^|\/)(?:change-?logs?|changes|history|news|release[-_]?notes|releases)(?:[-_.][^/]*)?$/i;
-// Each ecosystem knows its own entries there. All the others are other packages.
+// Each ecosystem knows its own entries there. All the others are other
+// packages.
 const LOCK = /[.-]lock(?:\.\w+)?$|\.lockb$|\.locked$|npm-shrinkwrap\.json$|go\.sum$/i;
 const learn_CONTEXT_LENGTH = 24;
-/** Where a lesson's places are in today's text, as far as they still say the version. */
+/**
+ * Where a lesson's places are in today's text, as far as they still say the
+ * version.
+ */
 function spotsNow(lesson, places, text, current) {
     const lines = text.split('\n');
     const positions = (0,align/* align */.MM)(lesson.lines.map(masked), lines.map(masked));
     const known = new Set(positions);
-    const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const starts = [
+        0,
+        ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
+    ];
     const contextOf = (line, { start }) => masked(line.slice(0, start)).trimStart().slice(-learn_CONTEXT_LENGTH);
     function spotsAt(at, { isShort }, isWanted) {
         const line = lines[at] ?? '';
-        const says = (spot) => [lesson.version, current].some((version) => isShort ? textOf(line, spot) === shortOf(version) : isSameVersion(textOf(line, spot), version));
+        const says = (spot) => [lesson.version, current].some((version) => isShort
+            ? textOf(line, spot) === shortOf(version)
+            : isSameVersion(textOf(line, spot), version));
         const offset = starts[at] ?? 0;
         return versionsOf(line, current)
             .filter((spot, nth) => isWanted(spot, nth) && says(spot))
@@ -1912,9 +2334,11 @@ function spotsNow(lesson, places, text, current) {
     }
     return places.flatMap((place) => {
         const position = positions[place.line] ?? -1;
-        if (position >= 0)
+        if (position >= 0) {
             return spotsAt(position, place, (_, nth) => nth === place.nth);
-        // The line was reworded or moved since. What stands right before the version still tells it.
+        }
+        // The line was reworded or moved since. What stands right before the
+        // version still tells it.
         const line = lesson.lines[place.line] ?? '';
         const context = contextOf(line, versionsOf(line, lesson.version)[place.nth]).replace(/^.*\s(?=\S*[a-z]{3}\S*$)/i, '');
         const fresh = [...lines.keys()].filter((at) => !known.has(at));
@@ -1923,45 +2347,66 @@ function spotsNow(lesson, places, text, current) {
             : [];
     });
 }
-/** The places that followed the last release and still say its version. What cannot be followed is named in a notice. */
+/**
+ * The places that followed the last release and still say its version. What
+ * cannot be followed is named in a notice.
+ */
 function learnedTargets(lessons, move, files) {
     const { store, current, version, notices } = move;
     // What follows only the stable releases waits for the next of those.
     const relevant = lessons.filter((lesson) => exists(store, lesson.file) &&
         !LOCK.test(lesson.file) &&
-        !(isUnfinished(version) && isUnfinished(current) && !isUnfinished(lesson.version)));
-    const names = ownNames(move, [files.from.file, ...relevant.map(({ file }) => file)]);
+        !(isUnfinished(version) &&
+            isUnfinished(current) &&
+            !isUnfinished(lesson.version)));
+    const names = ownNames(move, [
+        files.from.file,
+        ...relevant.map(({ file }) => file),
+    ]);
     return relevant.flatMap((lesson) => {
         const { file, commit } = lesson;
         if (CHANGELOG.test(file)) {
-            if (files.learns && files.changelog === undefined)
+            if (files.learns && files.changelog === undefined) {
                 notices.push(`The last release also wrote in ${(0,words/* quote */.hD)(file)}, which stays as it is. \`bump.changelog\` would keep it.`);
+            }
             return [];
         }
         const places = lesson.places.filter((place) => !isOtherPackage(lesson, place.line, names));
         const spots = spotsNow(lesson, places, readText(store, file), current);
-        // A line that was added then and is gone now may be one that every release adds.
-        const passing = lesson.added.filter((line) => lesson.version !== current && !readText(store, file).includes(lesson.lines[line] ?? ''));
+        // A line that was added then and is gone now may be one that every release
+        // adds.
+        const passing = lesson.added.filter((line) => lesson.version !== current &&
+            !readText(store, file).includes(lesson.lines[line] ?? ''));
         const doubtful = [...lesson.doubtful, ...passing]
             .filter((line) => !isOtherPackage(lesson, line, names))
             .map((line) => (0,words/* quote */.hD)(lesson.lines[line]?.trim() ?? ''));
-        if (files.learns && doubtful.length > 0)
+        if (files.learns && doubtful.length > 0) {
             notices.push(`In ${(0,words/* quote */.hD)(file)}, the last release wrote ${(0,words/* listOf */.c3)(doubtful, 3)} over something that was not our version, so that place is not followed.`);
-        if (files.learns && spots.length < places.length && lesson.version === current)
+        }
+        if (files.learns &&
+            spots.length < places.length &&
+            lesson.version === current) {
             notices.push(`The last release wrote its version at a place in ${(0,words/* quote */.hD)(file)} that does not say it now, so that place stays as it is.`);
+        }
         const reason = `it followed the version in commit ${commit.slice(0, 7)}`;
-        return spots.length > 0 ? [{ file, reason, optional: true, find: () => spots }] : [];
+        return spots.length > 0
+            ? [{ file, reason, optional: true, find: () => spots }]
+            : [];
     });
 }
 /** Whether a learned place is left as it was by all the other edits. */
 function isLeft({ file, find }, store, edited) {
     const text = readText(store, file);
-    const [before, after] = [text.split('\n'), readText(edited, file).split('\n')];
+    const [before, after] = [
+        text.split('\n'),
+        readText(edited, file).split('\n'),
+    ];
     return (find?.({ path: file, text }) ?? []).some(({ start }) => before[(0,lines/* lineAt */.mh)(text, start) - 1] === after[(0,lines/* lineAt */.mh)(text, start) - 1]);
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/bump/edits.js
-// Works out every file's new bytes for a bump. Nothing is written here, so one bad file stops all of them.
+// Works out every file's new bytes for a bump. Nothing is written here, so one
+// bad file stops all of them.
 
 
 
@@ -1982,11 +2427,14 @@ function isLeft({ file, find }, store, edited) {
 function namedTargets(files, { store, warnings }) {
     return files.targets.flatMap((written) => {
         const found = expand(store, written);
-        if (found.length === 0)
+        if (found.length === 0) {
             warnings.push(`${(0,words/* quote */.hD)(written.file)} does not exist, so it was skipped.`);
+        }
         return found.map((target) => ({
             ...target,
-            reason: written.file === files.from.file ? 'it holds the version' : 'it is named for the bump',
+            reason: written.file === files.from.file
+                ? 'it holds the version'
+                : 'it is named for the bump',
         }));
     });
 }
@@ -1999,7 +2447,10 @@ function memberTargets(targets, { store, current }) {
         }));
     });
 }
-/** Whether a target is the place that its file's format has for the version, however it is named. */
+/**
+ * Whether a target is the place that its file's format has for the version,
+ * however it is named.
+ */
 function isOwnVersion(target, { store, current }) {
     if (isWhole(target))
         return true;
@@ -2012,14 +2463,19 @@ function spelled(document, spot, { current, version }) {
     const written = textOf(document.text, spot);
     const line = (0,lines/* lineAt */.mh)(document.text, spot.start);
     // A build number is the affair of the file that has it.
-    const wanted = current.includes('+') && !written.includes('+') ? version.replace(/\+.*/, '') : version;
+    const wanted = current.includes('+') && !written.includes('+')
+        ? version.replace(/\+.*/, '')
+        : version;
     const spelling = spot.part === undefined ? spellingAt(document, spot) : undefined;
     const result = spelling ? spelling.write(wanted, written) : wanted;
     if (result !== undefined)
         return result;
     throw new errors/* ContentError */.yg(`${(0,words/* quote */.hD)(wanted)} cannot be written here, because ${spelling?.rule}. Choose another version or \`preid\`.`, line);
 }
-/** A place that says another version is brought into line, unless that would lower it. */
+/**
+ * A place that says another version is brought into line, unless that would
+ * lower it.
+ */
 function checkOthers(file, text, spots, { current, version, notices }) {
     const others = [...new Set(versionsIn(text, spots))].filter((each) => !isSameVersion(each, current) && !isSameVersion(each, version));
     const higher = others.find((each) => isAbove(each, version));
@@ -2027,8 +2483,9 @@ function checkOthers(file, text, spots, { current, version, notices }) {
         const spot = spots.find((each) => textOf(text, each) === higher) ?? spots[0];
         throw new errors/* ContentError */.yg(`${(0,words/* quote */.hD)(higher)} would be lowered to ${(0,words/* quote */.hD)(version)}. If it is another thing's version, name the right place with \`#/pointer\` or a \`pattern\`.`, (0,lines/* lineAt */.mh)(text, spot?.start ?? 0));
     }
-    if (others.length > 0)
+    if (others.length > 0) {
         notices.push(`${(0,words/* quote */.hD)(file)} had ${(0,words/* listOf */.c3)(others.map(words/* quote */.hD), 3)}, not ${(0,words/* quote */.hD)(current)}, and is brought into line.`);
+    }
 }
 function editOf(file, targets, move) {
     const { store, current } = move;
@@ -2058,35 +2515,64 @@ function changelogEdit(store, file, section) {
         return longer === text ? [] : [{ file, bytes: encode(longer) }];
     });
 }
-/** Every place that still says the old version, and that we know of, is named. */
+/**
+ * Every place that still says the old version, and that we know of, is named.
+ */
 function warnOfLeftBehind(files, members, learned, move, edited) {
     const { store, current, warnings } = move;
     const names = (all) => (0,words/* listOf */.c3)(all.map(words/* quote */.hD), 20);
     const unlearned = [
-        ...new Set(learned.filter((target) => isLeft(target, store, edited)).map(({ file }) => file)),
+        ...new Set(learned
+            .filter((target) => isLeft(target, store, edited))
+            .map(({ file }) => file)),
     ];
-    if (unlearned.length > 0)
+    if (unlearned.length > 0) {
         warnings.push(`The last release also changed the version in ${names(unlearned)}. To bump such places too, set \`bump.learn: true\` or pass \`--learn\`.`);
-    const homes = [...new Set([...files.otherHomes, ...members.map(({ file }) => file)])];
+    }
+    const homes = [
+        ...new Set([...files.otherHomes, ...members.map(({ file }) => file)]),
+    ];
     const left = homes.filter((file) => !unlearned.includes(file) && earlierVersion(edited, { file }) === current);
-    if (left.length > 0)
+    if (left.length > 0) {
         warnings.push(`${(0,words/* quote */.hD)(current)} is also the version in ${names(left)}. If that is this project's, add it to \`bump.files\`.`);
+    }
 }
-/** Projects can share a file, such as a lock file, so each is planned on top of the edits before it. */
+/**
+ * Projects can share a file, such as a lock file, so each is planned on top of
+ * the edits before it.
+ */
 function withEdits(store, edits) {
     return edits.length === 0
         ? store
         : (0,memory_store/* overlay */.L)(store, new Map(edits.map(({ file, bytes }) => [file, bytes && Buffer.from(bytes)])));
 }
 function planEdits(store, files, current, section, lessons = []) {
-    const move = { store, files: [], current, version: section.version, notices: [], warnings: [] };
+    const move = {
+        store,
+        files: [],
+        current,
+        version: section.version,
+        notices: [],
+        warnings: [],
+    };
     const isNew = section.version !== current;
     const named = namedTargets(files, move);
     const members = memberTargets(named, move);
     const learned = isNew ? learnedTargets(lessons, move, files) : [];
-    const own = [...named, ...(files.movesMembers ? members : []), ...(files.learns ? learned : [])];
-    move.files = [...new Set(own.filter((target) => isOwnVersion(target, move)).map(({ file }) => file))];
-    const targets = [...own, ...ECOSYSTEMS.flatMap((ecosystem) => ecosystem.dependents?.(move) ?? [])];
+    const own = [
+        ...named,
+        ...(files.movesMembers ? members : []),
+        ...(files.learns ? learned : []),
+    ];
+    move.files = [
+        ...new Set(own
+            .filter((target) => isOwnVersion(target, move))
+            .map(({ file }) => file)),
+    ];
+    const targets = [
+        ...own,
+        ...ECOSYSTEMS.flatMap((ecosystem) => ecosystem.dependents?.(move) ?? []),
+    ];
     const edits = new Map();
     const reasons = new Map();
     const edited = () => withEdits(store, [...edits.values()]);
@@ -2096,12 +2582,15 @@ function planEdits(store, files, current, section, lessons = []) {
             reasons.set(edit.file, reasons.get(edit.file) ?? reason);
         }
     }
-    for (const [file, some] of (0,maps/* groupBy */.$z)(targets, (target) => (0,links/* resolveInside */.L)(store, target.file)))
+    for (const [file, some] of (0,maps/* groupBy */.$z)(targets, (target) => (0,links/* resolveInside */.L)(store, target.file))) {
         add(editOf(file, some, move), some[0]?.reason);
-    for (const ecosystem of ECOSYSTEMS)
+    }
+    for (const ecosystem of ECOSYSTEMS) {
         add(ecosystem.afterwards?.(move, edited()) ?? [], 'it has a checksum of a file that is bumped');
-    if (files.changelog !== undefined)
+    }
+    if (files.changelog !== undefined) {
         add(changelogEdit(edited(), files.changelog, section), 'it is the changelog');
+    }
     if (isNew)
         warnOfLeftBehind(files, members, learned, move, edited());
     return {
@@ -2113,13 +2602,13 @@ function planEdits(store, files, current, section, lessons = []) {
 }
 
 // EXTERNAL MODULE: ./build/src/render/digest/describe.js
-var describe = __webpack_require__(7038);
+var describe = __webpack_require__(97038);
 // EXTERNAL MODULE: ./build/src/render/digest/digest.js + 1 modules
-var digest = __webpack_require__(4683);
+var digest = __webpack_require__(24683);
 // EXTERNAL MODULE: ./build/src/render/digest/rows.js
-var digest_rows = __webpack_require__(5922);
+var digest_rows = __webpack_require__(85922);
 // EXTERNAL MODULE: ./build/src/render/markup.js
-var markup = __webpack_require__(7776);
+var markup = __webpack_require__(47776);
 ;// CONCATENATED MODULE: ./build/src/render/release-notes.js
 
 
@@ -2129,30 +2618,39 @@ var markup = __webpack_require__(7776);
 const MOST_ITEMS = 100;
 function changeItems(report) {
     const { rows, reach, areCopies } = (0,digest/* digestOf */.ol)(report);
-    const [added, removed] = [(0,digest/* versionsListed */.lM)(report, 'added'), (0,digest/* versionsListed */.lM)(report, 'removed')];
+    const [added, removed] = [
+        (0,digest/* versionsListed */.lM)(report, 'added'),
+        (0,digest/* versionsListed */.lM)(report, 'removed'),
+    ];
     return [
         ...(added.length > 0 ? [`Added ${reach(added, markup/* code */.aY)}`] : []),
         ...(removed.length > 0 ? [`**Removed** ${reach(removed, markup/* code */.aY)}`] : []),
         ...rows.map((row) => {
             const mark = row.rank <= digest_rows/* RANKS */.G2.mayBreak ? ' (**major**)' : '';
-            const what = row.verdict === undefined ? (0,describe/* describeRow */._)(row, markup/* code */.aY, areCopies).text : (0,markup/* prose */.CS)(row.verdict);
+            const what = row.verdict === undefined
+                ? (0,describe/* describeRow */._)(row, markup/* code */.aY, areCopies).text
+                : (0,markup/* prose */.CS)(row.verdict);
             return `${(0,words/* listOf */.c3)(row.attributes.map(markup/* code */.aY), 6)} in ${reach(row.changes, markup/* code */.aY)}: ${what}${mark}`;
         }),
     ];
 }
-/** A Markdown list for a changelog or a release: the changes, or else the subjects of the commits. */
+/**
+ * A Markdown list for a changelog or a release: the changes, or else the
+ * subjects of the commits.
+ */
 function releaseNotes(report, subjects = []) {
     const changes = report ? changeItems(report) : [];
     const items = changes.length > 0 ? changes : subjects.map(markup/* code */.aY);
-    if (items.length > MOST_ITEMS)
+    if (items.length > MOST_ITEMS) {
         items.push(`and ${(0,words/* plural */.LS)(items.splice(MOST_ITEMS).length, 'more change')}`);
+    }
     return items.map((item) => `- ${item}`).join('\n');
 }
 
 // EXTERNAL MODULE: ./node_modules/conventional-commits-parser/dist/index.js + 5 modules
-var conventional_commits_parser_dist = __webpack_require__(4674);
+var conventional_commits_parser_dist = __webpack_require__(34674);
 // EXTERNAL MODULE: ./build/src/review/diff/change.js
-var change = __webpack_require__(1650);
+var change = __webpack_require__(91650);
 ;// CONCATENATED MODULE: ./build/src/release/commits.js
 // What commits say of themselves, by Conventional Commits.
 
@@ -2165,7 +2663,8 @@ const parser = new conventional_commits_parser_dist/* CommitParser */.Jf({
     headerPattern: HEADER,
     headerCorrespondence: ['type', 'scope', 'bang', 'subject'],
     noteKeywords: [/BREAKING[ -]CHANGES?/],
-    // A sentence may start with these words too, so they need a colon, a reference or the end of the line after them.
+    // A sentence may start with these words too, so they need a colon, a
+    // reference or the end of the line after them.
     notesPattern: (keywords) => new RegExp(String.raw `^[\s*#-]*(${keywords})\**\s*(?::|(?=#)|$)\s*(.*)`, 'i'),
     revertPattern: /^(?:Revert "(.*)"|revert(?:\([^()]*\))?: "?(.*?)"?)(?: \(#\d+\))?$/m,
     revertCorrespondence: ['quoted', 'plain'],
@@ -2178,8 +2677,10 @@ function subjectOf(message) {
 const withoutNumber = (subject) => subject.replace(/ \(#\d+\)$/, '');
 function impactOf(message) {
     const { type, bang, notes } = parser.parse(message);
-    if (bang || notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim())))
+    if (bang ||
+        notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim()))) {
         return 'major';
+    }
     if (/^feat(?:ure)?$/i.test(type ?? ''))
         return 'minor';
     return /^(?:fix|perf)$/i.test(type ?? '') ? 'patch' : 'none';
@@ -2205,20 +2706,31 @@ function revertedBy(message) {
     const { revert } = parser.parse(subjectOf(message));
     return revert?.quoted ?? revert?.plain ?? undefined;
 }
-/** The messages are newest first, and the entries oldest first. A commit that is reverted counts for nothing, and so does its revert. */
+/**
+ * The messages are newest first, and the entries oldest first. A commit that is
+ * reverted counts for nothing, and so does its revert.
+ */
 function readCommits(messages) {
     const pending = messages.filter((message) => message.trim() !== '');
     const commits = [];
     for (let message = pending.shift(); message !== undefined; message = pending.shift()) {
         const reverted = revertedBy(message);
         const at = pending.findIndex((each) => withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'));
-        if (at >= 0)
+        if (at >= 0) {
             pending.splice(at, 1);
+        }
         // To take back what is released is a change of its own.
-        else if (reverted !== undefined && impactOf(reverted) !== 'none')
-            commits.push([{ subject: subjectOf(message), impact: (0,change/* highest */.BR)(['patch', impactOf(message)]) }]);
-        else
+        else if (reverted !== undefined && impactOf(reverted) !== 'none') {
+            commits.push([
+                {
+                    subject: subjectOf(message),
+                    impact: (0,change/* highest */.BR)(['patch', impactOf(message)]),
+                },
+            ]);
+        }
+        else {
             commits.push(entriesOfMessage(message));
+        }
     }
     const bySubject = (0,maps/* groupBy */.$z)(commits.reverse().flat(), ({ subject }) => withoutNumber(subject));
     return [...bySubject.values()].map((same) => ({
@@ -2228,9 +2740,9 @@ function readCommits(messages) {
 }
 
 // EXTERNAL MODULE: ./build/src/model/version/copy-name.js
-var copy_name = __webpack_require__(9403);
+var copy_name = __webpack_require__(49403);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
-var level = __webpack_require__(1498);
+var level = __webpack_require__(81498);
 ;// CONCATENATED MODULE: ./build/src/release/grounds.js
 
 
@@ -2239,31 +2751,41 @@ function sentence({ attribute, path, kind, verdict }) {
     const name = (0,words/* quote */.hD)(attribute);
     if (verdict !== undefined)
         return `in ${name}, ${verdict}`;
-    if (path === '')
+    if (path === '') {
         return `${name} ${{ added: 'is new', removed: 'is gone', changed: 'changed' }[kind]}`;
+    }
     return `${name} ${{ added: 'gained', removed: 'lost', changed: 'changed' }[kind]} ${(0,words/* quote */.hD)(path)}`;
 }
-function groundsOfDifference({ impact, versions, changes }) {
+function groundsOfDifference({ impact, versions, changes, }) {
     if (impact === 'none')
         return { impact, reason: 'no version changed' };
     const name = (all) => `${(0,words/* listOf */.c3)(all.map(words/* quote */.hD), 3)} ${all.length === 1 ? 'is' : 'are'}`;
-    if (versions.removed.length > 0)
+    if (versions.removed.length > 0) {
         return { impact, reason: `${name(versions.removed)} gone` };
+    }
     const changed = new Set(versions.changed);
     const counted = changes.filter((change) => change.versions.some((version) => changed.has(version)));
     const decisive = counted.find((change) => change.impact === impact);
     if (!decisive)
         return { impact, reason: `${name(versions.added)} new` };
-    const rest = counted.length > 1 ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}` : '';
+    const rest = counted.length > 1
+        ? `, and ${(0,words/* plural */.LS)(counted.length - 1, 'more change')}`
+        : '';
     const unjudged = (0,change/* unjudgedIn */.aq)(counted);
-    const doubt = unjudged.length > 0 ? `; ${(0,words/* listOf */.c3)(unjudged)} is not judged, so a larger step may be due` : '';
+    const doubt = unjudged.length > 0
+        ? `; ${(0,words/* listOf */.c3)(unjudged)} is not judged, so a larger step may be due`
+        : '';
     return { impact, reason: sentence(decisive) + rest + doubt };
 }
 function groundsOfCommits(messages) {
     const entries = readCommits(messages);
     const impact = (0,change/* highest */.BR)(entries.map((entry) => entry.impact));
-    if (impact === 'none')
-        return { impact, reason: 'no commit is a feature, a fix or a breaking change' };
+    if (impact === 'none') {
+        return {
+            impact,
+            reason: 'no commit is a feature, a fix or a breaking change',
+        };
+    }
     return {
         impact,
         reason: `the commit ${(0,words/* quote */.hD)(entries.find((entry) => entry.impact === impact)?.subject ?? '')}`,
@@ -2285,12 +2807,18 @@ function groundsOfLabels(labels) {
 
 
 const SNAPSHOT = 'SNAPSHOT';
-/** Whether a version's three numbers are above another's, so that 2.0.0-beta.1 is as large a step as 2.0.0. */
+/**
+ * Whether a version's three numbers are above another's, so that 2.0.0-beta.1
+ * is as large a step as 2.0.0.
+ */
 function isLargerStep(one, other) {
     const numbersOf = (version) => (asSemver(version) ?? version).replace(/[-+].*/, '');
     return isAbove(numbersOf(one), numbersOf(other));
 }
-/** As `npm version` does it, but `rc1` counts on as `rc2`, and a snapshot has no number. */
+/**
+ * As `npm version` does it, but `rc1` counts on as `rc2`, and a snapshot has no
+ * number.
+ */
 function advance(version, step, preid) {
     const [only, ...more] = version.prerelease.map(String);
     const [, name, count] = /^([a-z]+)(\d+)$/i.exec(only ?? '') ?? [];
@@ -2306,8 +2834,9 @@ function advance(version, step, preid) {
         return;
     }
     version.inc(step, preid);
-    if (preid === SNAPSHOT && version.prerelease.length > 0)
+    if (preid === SNAPSHOT && version.prerelease.length > 0) {
         version.prerelease = [SNAPSHOT];
+    }
 }
 function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
     const next = semver.parse(from);
@@ -2315,9 +2844,12 @@ function increment(from, step, { preid, maxPatch, maxMinor, stated }) {
         const message = `${(0,words/* quote */.hD)(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
         throw new errors/* UsageError */.eb(message, stated);
     }
-    if (step === 'release' && next.prerelease.length === 0)
+    if (step === 'release' && next.prerelease.length === 0) {
         return { reason: 'it is no prerelease' };
-    let reason = next.build.length > 0 ? `; the build ${(0,words/* quote */.hD)(next.build.join('.'))} is dropped` : '';
+    }
+    let reason = next.build.length > 0
+        ? `; the build ${(0,words/* quote */.hD)(next.build.join('.'))} is dropped`
+        : '';
     advance(next, step, preid);
     if (next.patch > (maxPatch ?? Infinity)) {
         Object.assign(next, { minor: next.minor + 1, patch: 0 });
@@ -2335,40 +2867,60 @@ function byImpact(from, { impact, reason }, request, chosen) {
     const early = impact === 'major' && !chosen && from.startsWith('0.');
     const size = early ? 'minor' : impact;
     // A prerelease whose release is already that large a step only counts on.
-    const covered = semver.prerelease(from) !== null && semver.inc(from, size) === semver.inc(from, 'release');
+    const covered = semver.prerelease(from) !== null &&
+        semver.inc(from, size) === semver.inc(from, 'release');
     const next = increment(from, request.preid === undefined ? size : covered ? 'prerelease' : `pre${size}`, request);
     return {
         ...next,
-        reason: reason + (early ? '; below 1.0.0, a major impact raises the minor number' : '') + next.reason,
+        reason: reason +
+            (early ? '; below 1.0.0, a major impact raises the minor number' : '') +
+            next.reason,
     };
 }
 function wantedVersion(from, request) {
     const { kind, difference, messages = [], labels = [], settled } = request;
     if (kind === 'none')
         return { reason: 'nothing in it changed' };
-    if ((0,kinds/* isExact */.u0)(kind))
-        return { version: kind.replace(/^v/i, ''), reason: 'that version was asked for' };
-    if (kind === 'tree') {
-        // The report lists them in the configured order. Of copies, only some names are semver's.
-        const highest = difference?.versions.all.flatMap((name) => (0,copy_name/* semverOf */.EJ)(name) ?? []).at(-1);
-        return { version: highest && (0,level/* nameOf */.Vb)(highest), reason: "the tree's highest version" };
+    if ((0,kinds/* isExact */.u0)(kind)) {
+        return {
+            version: kind.replace(/^v/i, ''),
+            reason: 'that version was asked for',
+        };
     }
-    if ((0,kinds/* isStep */.Vf)(kind) && settled)
+    if (kind === 'tree') {
+        // The report lists them in the configured order. Of copies, only some names
+        // are semver's.
+        const highest = difference?.versions.all
+            .flatMap((name) => (0,copy_name/* semverOf */.EJ)(name) ?? [])
+            .at(-1);
+        return {
+            version: highest && (0,level/* nameOf */.Vb)(highest),
+            reason: "the tree's highest version",
+        };
+    }
+    if ((0,kinds/* isStep */.Vf)(kind) && settled) {
         return { reason: 'nothing came after its release' };
+    }
     if ((0,kinds/* isStep */.Vf)(kind) || kind === 'release') {
         const next = increment(from, kind, request);
-        return next.version ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` } : next;
+        return next.version
+            ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` }
+            : next;
     }
     const label = groundsOfLabels(labels);
     if (label)
         return byImpact(from, label, request, true);
-    if (kind === 'commits')
+    if (kind === 'commits') {
         return byImpact(from, groundsOfCommits(messages), request, false);
+    }
     return difference
         ? byImpact(from, groundsOfDifference(difference), request, false)
         : { reason: 'there is nothing to compare with' };
 }
-/** Counts as semver, and spells the result as the file that holds the version does. */
+/**
+ * Counts as semver, and spells the result as the file that holds the version
+ * does.
+ */
 function spelledVersion(previous, request) {
     const { spelling } = request.stated;
     if (!spelling)
@@ -2377,22 +2929,34 @@ function spelledVersion(previous, request) {
     if (version === undefined || version === previous)
         return { version, reason };
     const written = spelling.write(version, previous);
-    if (written === undefined)
+    if (written === undefined) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(version)} cannot be written here, because ${spelling.rule}. Choose another version or \`preid\`.`, request.stated);
+    }
     return {
         version: written,
-        reason: written.includes('+') ? reason.replace(/; the build .*? is dropped/, '') : reason,
+        reason: written.includes('+')
+            ? reason.replace(/; the build .*? is dropped/, '')
+            : reason,
     };
 }
 function nextVersion(request) {
     const current = request.stated.version;
     const previousVersion = request.released ?? current;
     const { version, reason } = spelledVersion(previousVersion, request);
-    if (request.revocable)
-        return { previousVersion, version: version ?? previousVersion, reason, due: true };
-    // With no release to keep to, an exact version is the user's own choice, even a lower one.
+    if (request.revocable) {
+        return {
+            previousVersion,
+            version: version ?? previousVersion,
+            reason,
+            due: true,
+        };
+    }
+    // With no release to keep to, an exact version is the user's own choice, even
+    // a lower one.
     const free = (0,kinds/* isExact */.u0)(request.kind) && request.released === undefined;
-    if (!free && isAbove(current, version ?? previousVersion) && isAbove(current, previousVersion)) {
+    if (!free &&
+        isAbove(current, version ?? previousVersion) &&
+        isAbove(current, previousVersion)) {
         const needed = version === undefined ? reason : `${(0,words/* quote */.hD)(version)} would do: ${reason}`;
         return {
             previousVersion,
@@ -2401,8 +2965,9 @@ function nextVersion(request) {
             due: version !== undefined,
         };
     }
-    if (version === undefined)
+    if (version === undefined) {
         return { previousVersion, version: previousVersion, reason, due: false };
+    }
     if (!free && isAbove(previousVersion, version)) {
         return {
             previousVersion,
@@ -2423,7 +2988,10 @@ function nextVersion(request) {
 
 
 
-/** The changes of the versions, or else the commits that count, or else all commits. */
+/**
+ * The changes of the versions, or else the commits that count, or else all
+ * commits.
+ */
 function notesOf(report, messages = []) {
     const entries = readCommits(messages);
     const counted = entries.filter(({ impact }) => impact !== 'none');
@@ -2432,10 +3000,14 @@ function notesOf(report, messages = []) {
         : entries.filter(({ subject }) => !/^Merge |^chore\(release\)/.test(subject));
     return releaseNotes(report, listed.map(({ subject }) => subject));
 }
-/** In free text a prerelease of an unusual name has no clear end, and the next bump would start from half of it. */
+/**
+ * In free text a prerelease of an unusual name has no clear end, and the next
+ * bump would start from half of it.
+ */
 function refuseUnreadable(store, edits, from, version) {
-    if (!version.includes('-') || !edits.some(({ file }) => file === from.file))
+    if (!version.includes('-') || !edits.some(({ file }) => file === from.file)) {
         return;
+    }
     const stated = requireStated(withEdits(store, edits), from);
     if (!version.startsWith(`${stated.version}-`))
         return;
@@ -2460,17 +3032,25 @@ function decideVersion(store, request) {
         difference: report,
     });
 }
-/** Whether a version is the release of some prereleases, whose changes its notes then list too. */
+/**
+ * Whether a version is the release of some prereleases, whose changes its notes
+ * then list too.
+ */
 function endsPrereleases(previous, version) {
     return isUnfinished(previous) && !isUnfinished(version);
 }
 function planBump(store, request) {
     const { report, messages } = request;
     const next = decideVersion(store, request);
-    const decided = { ...next, notes: request.notes ?? notesOf(report, messages) };
+    const decided = {
+        ...next,
+        notes: request.notes ?? notesOf(report, messages),
+    };
     return {
         ...decided,
-        ...(next.due ? editsFor(store, request, decided) : { edits: [], reasons: {}, notices: [], warnings: [] }),
+        ...(next.due
+            ? editsFor(store, request, decided)
+            : { edits: [], reasons: {}, notices: [], warnings: [] }),
     };
 }
 function today() {
@@ -2482,7 +3062,7 @@ function today() {
 
 
 function isLowered({ version, previous, tagged }) {
-    return !tagged && previous?.tagged === true && isAbove(previous.version, version);
+    return (!tagged && previous?.tagged === true && isAbove(previous.version, version));
 }
 function lowerThanTag(version, tag) {
     return version === tag.version
@@ -2493,14 +3073,18 @@ function release_plan_planBump({ run, last, next, position, higherTag }, plan) {
     if (next === undefined)
         return;
     const isNew = next !== last?.version;
-    // An edit on top of a release would leave the checkout with something that the tag lacks.
+    // An edit on top of a release would leave the checkout with something that
+    // the tag lacks.
     if (!isNew && last?.origin === 'own')
         return;
     if (position !== 'tip') {
-        if (run.trigger === 'manual')
-            plan.failure = 'The branch has moved since this run was started. Start a new run.';
-        else
+        if (run.trigger === 'manual') {
+            plan.failure =
+                'The branch has moved since this run was started. Start a new run.';
+        }
+        else {
             plan.notices.push('The branch has moved on, so the next release is left to the run of its newer commit.');
+        }
         return;
     }
     if (isNew && higherTag && !isAbove(next, higherTag.version)) {
@@ -2515,8 +3099,12 @@ function release_plan_planBump({ run, last, next, position, higherTag }, plan) {
     };
 }
 function planExisting({ last, position, higherTag, isOvertaken }, plan) {
-    if (!last || last.origin === 'earlier' || position === 'gone' || isOvertaken)
+    if (!last ||
+        last.origin === 'earlier' ||
+        position === 'gone' ||
+        isOvertaken) {
         return;
+    }
     const { version, commit, tagged, previous, origin, needs, advised } = last;
     if (needs !== undefined) {
         plan.warnings.push(`${(0,words/* quote */.hD)(version)} is not released, because changes that were merged before it call for ${(0,words/* quote */.hD)(needs)}. To release it as it is, tag it by hand.`);
@@ -2528,9 +3116,16 @@ function planExisting({ last, position, higherTag, isOvertaken }, plan) {
             plan.failure ??= lowerThanTag(version, above);
         return;
     }
-    if (advised !== undefined)
+    if (advised !== undefined) {
         plan.warnings.push(`${(0,words/* quote */.hD)(version)} is released as it was chosen, though its changes call for ${(0,words/* quote */.hD)(advised)}.`);
-    plan.existing = { version, commit, tagged, previous, isOwn: origin === 'own' && !plan.bump?.isReleased };
+    }
+    plan.existing = {
+        version,
+        commit,
+        tagged,
+        previous,
+        isOwn: origin === 'own' && !plan.bump?.isReleased,
+    };
 }
 function planRelease(state) {
     const plan = { notices: [], warnings: [] };
@@ -2543,13 +3138,18 @@ function planRelease(state) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/release/state.js
-// What a run on a branch needs to know of the repository before it releases. Nothing is decided or written here.
+// What a run on a branch needs to know of the repository before it releases.
+// Nothing is decided or written here.
 
 
 
-// How many versions without a tag are passed over on the way back to one that has a tag.
+// How many versions without a tag are passed over on the way back to one that
+// has a tag.
 const MOST_UNTAGGED = 5;
-/** With tags and no commit, the files fall behind, and only the tags tell the version. */
+/**
+ * With tags and no commit, the files fall behind, and only the tags tell the
+ * version.
+ */
 function countsFromTags({ mode, publishes, bumps }) {
     return mode === 'false' && publishes && bumps;
 }
@@ -2562,13 +3162,19 @@ async function releaseAt(line, run, commit) {
 async function releaseBefore(line, run, release) {
     const parent = await line.parentOf(release.commit);
     const earlier = parent === undefined ? undefined : await releaseAt(line, run, parent);
-    if (parent === undefined || earlier?.version !== release.version)
+    if (parent === undefined || earlier?.version !== release.version) {
         return earlier;
+    }
     // The tag lies on a later commit than the one that brought its version.
     const beforeChange = await line.parentOf(await line.changeTo(release.version, parent));
-    return beforeChange === undefined ? undefined : releaseAt(line, run, beforeChange);
+    return beforeChange === undefined
+        ? undefined
+        : releaseAt(line, run, beforeChange);
 }
-/** A version that was passed over has no release, so its changes belong to the next one. */
+/**
+ * A version that was passed over has no release, so its changes belong to the
+ * next one.
+ */
 async function previousRelease(line, run, release) {
     const nearest = await releaseBefore(line, run, release);
     let earlier = nearest;
@@ -2579,23 +3185,42 @@ async function previousRelease(line, run, release) {
     }
     return nearest;
 }
-/** Whether a commit is the bump that a run on its parent makes. A person may word a commit as we do. */
+/**
+ * Whether a commit is the bump that a run on its parent makes. A person may
+ * word a commit as we do.
+ */
 async function isBumpOf(line, run, commit) {
     if (run.mode !== 'true' || !(await line.hasOurMessage(commit)))
         return false;
-    return planRelease(await stateAt(line, run, run.commit)).bump?.version === (await line.versionAt(commit));
+    return (planRelease(await stateAt(line, run, run.commit)).bump?.version ===
+        (await line.versionAt(commit)));
 }
-/** With a token whose commits start runs, our own bump arrives as a push. Its release belongs to the push before. */
+/**
+ * With a token whose commits start runs, our own bump arrives as a push. Its
+ * release belongs to the push before.
+ */
 async function isOurOwnPush(line, run) {
     const { before, commit } = run;
-    if (before === undefined || (await line.parentOf(commit)) !== before)
+    if (before === undefined || (await line.parentOf(commit)) !== before) {
         return false;
-    const earlier = { ...run, trigger: 'other', commit: before, before: undefined, isRetry: false };
+    }
+    const earlier = {
+        ...run,
+        trigger: 'other',
+        commit: before,
+        before: undefined,
+        isRetry: false,
+    };
     // A manual run may have asked for another step than this run's inputs give.
-    const isByUs = run.mode === 'true' && (await line.hasOurMessage(commit)) && (await line.isByBot(commit));
+    const isByUs = run.mode === 'true' &&
+        (await line.hasOurMessage(commit)) &&
+        (await line.isByBot(commit));
     return isByUs || isBumpOf(line, earlier, commit);
 }
-/** Whether a tag on the run's commit is the one that this run makes, and not that of another run on the same commit. */
+/**
+ * Whether a tag on the run's commit is the one that this run makes, and not
+ * that of another run on the same commit.
+ */
 async function isOwnTag(line, run, release) {
     const previous = await previousRelease(line, run, release);
     return ((await line.versionAt(run.commit)) === release.version ||
@@ -2608,14 +3233,22 @@ async function cameWithRun(line, run, release) {
     if (run.mode === 'false' && !run.publishes)
         return false;
     if (before !== undefined) {
-        const [was, is] = [await line.versionAt(before), await line.versionAt(commit)];
+        const [was, is] = [
+            await line.versionAt(before),
+            await line.versionAt(commit),
+        ];
         const isArrival = is === release.version && was !== is;
-        const isTaggedHere = release.tagged && isAtCommit && countsFromTags(run) && (await isOwnTag(line, run, release));
+        const isTaggedHere = release.tagged &&
+            isAtCommit &&
+            countsFromTags(run) &&
+            (await isOwnTag(line, run, release));
         if (!isArrival && !isTaggedHere)
             return false;
-        return (!(release.tagged && (await line.isFromElsewhere(release, before))) && !(await isOurOwnPush(line, run)));
+        return (!(release.tagged && (await line.isFromElsewhere(release, before))) &&
+            !(await isOurOwnPush(line, run)));
     }
-    // Without a commit before it, only the attempt's number tells a run that made a tag from one that finds it.
+    // Without a commit before it, only the attempt's number tells a run that made
+    // a tag from one that finds it.
     if (release.tagged) {
         if (!run.isRetry || !isAtCommit)
             return false;
@@ -2623,9 +3256,13 @@ async function cameWithRun(line, run, release) {
             ? isOwnTag(line, run, release)
             : run.mode === 'false' || trigger === 'new-branch';
     }
-    return run.publishes && (trigger === 'new-branch' ? isAtCommit : trigger === 'manual' && !run.bumps);
+    return (run.publishes &&
+        (trigger === 'new-branch' ? isAtCommit : trigger === 'manual' && !run.bumps));
 }
-/** Whether an untagged version was meant to be released, so that its run was only skipped or failed. */
+/**
+ * Whether an untagged version was meant to be released, so that its run was
+ * only skipped or failed.
+ */
 async function isPending(line, run, release, previous) {
     if (previous.tagged)
         return true;
@@ -2638,10 +3275,17 @@ async function lastReleaseOf(line, run, found) {
     if (!isArrival && !mayBePending)
         return { ...found, origin: 'earlier' };
     const previous = await previousRelease(line, run, found);
-    if (found.tagged)
-        return { ...found, previous, origin: found.commit === run.commit ? 'own' : 'push' };
-    if (!isArrival && !(previous && (await isPending(line, run, found, previous))))
+    if (found.tagged) {
+        return {
+            ...found,
+            previous,
+            origin: found.commit === run.commit ? 'own' : 'push',
+        };
+    }
+    if (!isArrival &&
+        !(previous && (await isPending(line, run, found, previous)))) {
         return { ...found, origin: 'earlier' };
+    }
     // The tag goes on the push's last commit, which is what the checkout holds.
     const last = isArrival
         ? { ...found, previous, commit: run.commit, origin: 'own' }
@@ -2649,11 +3293,17 @@ async function lastReleaseOf(line, run, found) {
     if (!previous)
         return last;
     const neededAt = async (commit) => {
-        const needed = commit === undefined ? undefined : await line.neededVersion(previous, commit);
-        return needed !== undefined && isLargerStep(needed, found.version) ? needed : undefined;
+        const needed = commit === undefined
+            ? undefined
+            : await line.neededVersion(previous, commit);
+        return needed !== undefined && isLargerStep(needed, found.version)
+            ? needed
+            : undefined;
     };
-    // Whoever chose the version saw their own changes, and may have lowered it with a label. They did not see these.
-    const isChosen = isArrival && !(run.mode === 'pull-request' && (await line.hasOurMessage(found.commit)));
+    // Whoever chose the version saw their own changes, and may have lowered it
+    // with a label. They did not see these.
+    const isChosen = isArrival &&
+        !(run.mode === 'pull-request' && (await line.hasOurMessage(found.commit)));
     const beforeArrival = (isChosen ? run.before : undefined) ?? (await line.parentOf(found.commit));
     return {
         ...last,
@@ -2680,8 +3330,12 @@ async function stateAt(line, run, tip) {
         position: 'tip',
         last,
         next: await nextAfter(line, run, last, tip),
-        higherTag: looksForTags ? await line.highestTagAbove(last.version, tip) : undefined,
-        isRepeated: mayRepeat && run.before !== undefined && (await line.bumpsTo(last.version, run.before, run.commit)),
+        higherTag: looksForTags
+            ? await line.highestTagAbove(last.version, tip)
+            : undefined,
+        isRepeated: mayRepeat &&
+            run.before !== undefined &&
+            (await line.bumpsTo(last.version, run.before, run.commit)),
     };
 }
 /** The state of a run that has committed its bump in an earlier attempt. */
@@ -2689,22 +3343,31 @@ async function stateAfterBump(line, run, commit) {
     const release = (await line.statedRelease(commit));
     const previous = await previousRelease(line, run, release);
     const origin = release.commit === commit ? 'own' : 'push';
-    return { run, tip: commit, position: 'tip', last: { ...release, previous, origin } };
+    return {
+        run,
+        tip: commit,
+        position: 'tip',
+        last: { ...release, previous, origin },
+    };
 }
 async function readState(line, run) {
     const { quiet, position } = await line.commitsAfter(run.commit);
     let tip = run.commit;
     for (const commit of quiet) {
         if ((await line.versionAt(commit)) !== (await line.versionAt(tip))) {
-            if (await isBumpOf(line, run, commit))
+            if (await isBumpOf(line, run, commit)) {
                 return stateAfterBump(line, run, commit);
+            }
             return { ...(await stateAt(line, run, run.commit)), position: 'behind' };
         }
         tip = commit;
     }
     // Without a commit of ours, the tag goes on what the checkout holds.
     const isCommitted = run.mode !== 'false' && position === 'tip';
-    const state = { ...(await stateAt(line, run, isCommitted ? tip : run.commit)), position };
+    const state = {
+        ...(await stateAt(line, run, isCommitted ? tip : run.commit)),
+        position,
+    };
     const { last } = state;
     const isOvertaken = position === 'behind' &&
         last?.tagged === false &&
@@ -2714,11 +3377,11 @@ async function readState(line, run) {
 }
 
 // EXTERNAL MODULE: ./build/src/store/git/fetch.js
-var fetch = __webpack_require__(9300);
+var fetch = __webpack_require__(19300);
 // EXTERNAL MODULE: ./build/src/store/git/history.js
-var git_history = __webpack_require__(56);
+var git_history = __webpack_require__(50056);
 // EXTERNAL MODULE: ./build/src/github/errors.js
-var github_errors = __webpack_require__(6150);
+var github_errors = __webpack_require__(56150);
 // EXTERNAL MODULE: ./build/src/github/merge-base.js
 var merge_base = __webpack_require__(7623);
 ;// CONCATENATED MODULE: ./build/src/github/pulls.js
@@ -2728,7 +3391,10 @@ const BODY_LIMIT = 65_000;
 async function findOpenPull(client, head) {
     return (await client.send(`GET ${PULLS}`, { head, state: 'open' })).data[0];
 }
-/** Opens the pull request, or brings the open one up to date. Returns its number. */
+/**
+ * Opens the pull request, or brings the open one up to date. Returns its
+ * number.
+ */
 function syncPull(client, wanted) {
     const { head, base, title } = wanted;
     const body = (0,words/* firstLines */.UV)(wanted.body, BODY_LIMIT);
@@ -2736,28 +3402,40 @@ function syncPull(client, wanted) {
         const open = await findOpenPull(client, head);
         if (!open) {
             const branch = head.slice(head.indexOf(':') + 1);
-            return (await client.send(`POST ${PULLS}`, { head: branch, base, title, body })).data.number;
+            return (await client.send(`POST ${PULLS}`, {
+                head: branch,
+                base,
+                title,
+                body,
+            })).data.number;
         }
         if (open.title !== title || open.body !== body) {
-            await client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: open.number, title, body });
+            await client.send(`PATCH ${PULLS}/{pull_number}`, {
+                pull_number: open.number,
+                title,
+                body,
+            });
         }
         return open.number;
     });
 }
 async function closePull(client, number) {
-    await client.retrying(() => client.send(`PATCH ${PULLS}/{pull_number}`, { pull_number: number, state: 'closed' }));
+    await client.retrying(() => client.send(`PATCH ${PULLS}/{pull_number}`, {
+        pull_number: number,
+        state: 'closed',
+    }));
 }
 
 // EXTERNAL MODULE: ./build/src/store/git/log.js
-var log = __webpack_require__(7206);
+var log = __webpack_require__(37206);
 // EXTERNAL MODULE: ./build/src/store/git/tags.js
-var git_tags = __webpack_require__(3035);
+var git_tags = __webpack_require__(83035);
 // EXTERNAL MODULE: ./build/src/github/commit.js
-var github_commit = __webpack_require__(3020);
+var github_commit = __webpack_require__(93020);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js
-var commit_store = __webpack_require__(4814);
+var commit_store = __webpack_require__(24814);
 // EXTERNAL MODULE: ./build/src/action/release/refusal.js
-var refusal = __webpack_require__(2334);
+var refusal = __webpack_require__(72334);
 ;// CONCATENATED MODULE: ./build/src/action/release/context.js
 
 
@@ -2771,7 +3449,10 @@ var refusal = __webpack_require__(2334);
 const WHOLE_HISTORY = 2 ** 31 - 1;
 const DEPTHS = [20, 200, 2000, WHOLE_HISTORY];
 function contextOf(step, means, reviewed, part) {
-    const bump = { ...step.inputs.bump, tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options) };
+    const bump = {
+        ...step.inputs.bump,
+        tagPrefix: (0,project/* tagPrefixOf */.OX)(part.config, part.options),
+    };
     const tried = new Map();
     const history = {
         repository: means.scratch(),
@@ -2780,7 +3461,8 @@ function contextOf(step, means, reviewed, part) {
             const round = tried.get(commits.join()) ?? 0;
             tried.set(commits.join(), round + 1);
             const depth = DEPTHS[round];
-            if (depth === undefined || !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
+            if (depth === undefined ||
+                !(await (0,fetch/* fetchDepth */.eO)(means.scratch(), commits, depth))) {
                 throw new errors/* UsageError */.eb('The history since the last release cannot be fetched. Push again to start a fresh run.');
             }
         },
@@ -2795,7 +3477,10 @@ function contextOf(step, means, reviewed, part) {
 }
 /** Whether a message is one that we would write, or a squash of it. */
 function isOurMessage({ bump }, message) {
-    const subject = subjectOf(bump.commitMessage).split('{version}').map(words/* escapeRegex */.$f).join('\\S+(?:, \\S+)*');
+    const subject = subjectOf(bump.commitMessage)
+        .split('{version}')
+        .map(words/* escapeRegex */.$f)
+        .join('\\S+(?:, \\S+)*');
     return new RegExp(`^${subject}(?: \\(#\\d+\\))?$`).test(subjectOf(message));
 }
 async function storeAt({ means, reviewed }, commit) {
@@ -2813,7 +3498,8 @@ function isDefaultBranch({ job }, branch) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/release/branch.js
-// What git and GitHub say of the branch that a run is on. All projects of a monorepo share it.
+// What git and GitHub say of the branch that a run is on. All projects of a
+// monorepo share it.
 
 
 
@@ -2826,23 +3512,32 @@ function isDefaultBranch({ job }, branch) {
 
 const SKIPS_RUNS = /\[(?:skip ci|ci skip|no ci|skip actions|actions skip)\]|^skip-checks: ?true$/im;
 const RELEASE_LINE = /^(?:v?\d+(?:\.(?:\d+|x))*|(?:releases?|stable|maint(?:enance)?|support|lts)(?:[-/_].*)?|main|master|next|beta|alpha)$/i;
-// After this many questions to GitHub, it is cheaper to fetch the history and ask git.
+// After this many questions to GitHub, it is cheaper to fetch the history and
+// ask git.
 const MOST_COMPARISONS = 5;
-/** Whether a commit's own run never comes, so that the run before it must not leave a release to it. */
+/**
+ * Whether a commit's own run never comes, so that the run before it must not
+ * leave a release to it.
+ */
 function startsNoRun(context, commit, tags) {
     const { history, bump } = context;
     const message = (0,log/* messageOfCommit */.uG)(history.repository, commit);
-    if (bump.commit === 'false' && [...tags().values()].includes(commit))
+    if (bump.commit === 'false' && [...tags().values()].includes(commit)) {
         return false;
+    }
     if (SKIPS_RUNS.test(message))
         return true;
-    // The merge of the release pull request has our message and our name, and it does start a run.
+    // The merge of the release pull request has our message and our name, and it
+    // does start a run.
     if (bump.commit === 'pull-request')
         return false;
     const isOurs = bump.commit === 'true' && isOurMessage(context, message);
-    return isOurs || (0,log/* authorOf */.rM)(history.repository, commit) === 'github-actions[bot]';
+    return (isOurs || (0,log/* authorOf */.rM)(history.repository, commit) === 'github-actions[bot]');
 }
-/** The commits on the first-parent line from a commit to the tip, oldest first. Nothing when it is not on that line. */
+/**
+ * The commits on the first-parent line from a commit to the tip, oldest first.
+ * Nothing when it is not on that line.
+ */
 async function commitsUpTo({ history, means }, commit, tip) {
     const { repository } = history;
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), tip);
@@ -2861,13 +3556,17 @@ async function followersOf(context, name, commit, tags) {
     const tip = await tipOf(context, name);
     if (tip === commit)
         return { quiet: [], position: 'tip' };
-    if (tip === undefined || (await (0,merge_base/* fetchMergeBase */.s)(context.client, tip, commit)) !== commit)
+    if (tip === undefined ||
+        (await (0,merge_base/* fetchMergeBase */.s)(context.client, tip, commit)) !== commit) {
         return { quiet: [], position: 'gone' };
+    }
     const later = await commitsUpTo(context, commit, tip);
     if (!later)
         return { quiet: [], position: 'behind' };
     const end = later.findIndex((each) => !startsNoRun(context, each, tags));
-    return end < 0 ? { quiet: later, position: 'tip' } : { quiet: later.slice(0, end), position: 'behind' };
+    return end < 0
+        ? { quiet: later, position: 'tip' }
+        : { quiet: later.slice(0, end), position: 'behind' };
 }
 function ancestry({ client, means, history }) {
     const known = new Map();
@@ -2876,8 +3575,9 @@ function ancestry({ client, means, history }) {
         if (ancestor === commit)
             return true;
         comparisons++;
-        if (comparisons <= MOST_COMPARISONS)
+        if (comparisons <= MOST_COMPARISONS) {
             return (await (0,merge_base/* fetchMergeBase */.s)(client, ancestor, commit)) === ancestor;
+        }
         if (!known.has(commit)) {
             await (0,fetch/* fetchDepth */.eO)(means.scratch(), [commit], WHOLE_HISTORY);
             known.set(commit, new Set((0,log/* ancestorsOf */.Gw)(history.repository, commit)));
@@ -2888,31 +3588,37 @@ function ancestry({ client, means, history }) {
 async function readBranch(context, name, commit) {
     let listed;
     const tags = () => (listed ??= (0,git_tags/* remoteTagCommits */.p2)(context.means.scratch()));
-    const followers = name === undefined ? { quiet: [], position: 'tip' } : await followersOf(context, name, commit, tags);
+    const followers = name === undefined
+        ? { quiet: [], position: 'tip' }
+        : await followersOf(context, name, commit, tags);
     return { name, followers, tags, isAncestor: ancestry(context) };
 }
 /**
- * Whether a pushed branch is somebody's open pull request, which is not released. A maintenance branch has a pull request
- * too while it is merged back, and a token that may not list pull requests is taken to run only where it should release.
+ * Whether a pushed branch is somebody's open pull request, which is not
+ * released. A maintenance branch has a pull request too while it is merged
+ * back, and a token that may not list pull requests is taken to run only where
+ * it should release.
  */
 async function isUnmerged(context, name) {
     const { client, job } = context;
     if (isDefaultBranch(context, name) ||
         job.payload.pull_request ||
         job.isRefProtected ||
-        RELEASE_LINE.test(name))
+        RELEASE_LINE.test(name)) {
         return false;
+    }
     const lookup = client.retrying(() => findOpenPull(client, headOf(context, name)));
     const open = await (0,refusal/* attempt */.C)('look for a pull request of this branch', {}, () => (0,github_errors/* unlessFailed */.OJ)(lookup, 'forbidden', 'missing'));
-    if (open)
+    if (open) {
         core.notice('This branch is an open pull request, so no version is committed, tagged or released.');
+    }
     return open !== undefined;
 }
 
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var paths = __webpack_require__(3195);
 // EXTERNAL MODULE: ./build/src/store/git/touched.js
-var touched = __webpack_require__(6222);
+var touched = __webpack_require__(96222);
 ;// CONCATENATED MODULE: ./build/src/release/history.js
 
 
@@ -2936,16 +3642,22 @@ async function lastChange(history, tip, from, version) {
             const [parent] = (0,git_history/* parentsOf */.fY)(repository, commit);
             if (parent !== undefined && cut.has(commit))
                 break;
-            if (parent === undefined || versionInCommit(history, parent, from) !== version)
+            if (parent === undefined ||
+                versionInCommit(history, parent, from) !== version) {
                 return commit;
+            }
             passed.add(commit);
         }
-        if (commits.every((commit) => passed.has(commit)))
+        if (commits.every((commit) => passed.has(commit))) {
             return commits.at(-1) ?? tip;
+        }
         await history.deepen([tip]);
     }
 }
-/** The release of the version that a commit states: its tag, or else the last commit that changed the version. */
+/**
+ * The release of the version that a commit states: its tag, or else the last
+ * commit that changed the version.
+ */
 async function lastRelease(history, tip, from) {
     const version = versionInCommit(history, tip, from);
     if (version === undefined)
@@ -2957,7 +3669,10 @@ async function lastRelease(history, tip, from) {
         tagged: tag !== undefined,
     };
 }
-/** The change that led to the version of a commit. Nothing when that version was the first. */
+/**
+ * The change that led to the version of a commit. Nothing when that version was
+ * the first.
+ */
 async function versionChangeAt(history, tip, from) {
     const version = versionInCommit(history, tip, from);
     if (version === undefined)
@@ -2965,33 +3680,45 @@ async function versionChangeAt(history, tip, from) {
     const commit = await lastChange(history, tip, from, version);
     const [parent] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
     const earlier = parent === undefined ? undefined : versionInCommit(history, parent, from);
-    return parent === undefined || earlier === undefined ? undefined : { commit, parent, earlier, version };
+    return parent === undefined || earlier === undefined
+        ? undefined
+        : { commit, parent, earlier, version };
 }
 /** The nearest commit, from one backwards, whose version is no prerelease. */
 async function stableCommitAt(history, tip, from) {
     let commit = tip;
-    while (commit !== undefined && isUnfinished(versionInCommit(history, commit, from) ?? '0'))
+    while (commit !== undefined &&
+        isUnfinished(versionInCommit(history, commit, from) ?? '0')) {
         commit = (await versionChangeAt(history, commit, from))?.parent;
+    }
     return commit;
 }
 async function stableChangeAt(history, tip, from) {
     const commit = await stableCommitAt(history, tip, from);
-    return commit === undefined ? undefined : versionChangeAt(history, commit, from);
+    return commit === undefined
+        ? undefined
+        : versionChangeAt(history, commit, from);
 }
 async function lastStableRelease(history, tip, from) {
     const commit = await stableCommitAt(history, tip, from);
     return commit === undefined ? undefined : lastRelease(history, commit, from);
 }
-/** The messages of the commits that `tip` has and `since` lacks, newest first. */
+/**
+ * The messages of the commits that `tip` has and `since` lacks, newest first.
+ */
 async function messagesSince(history, since, tip) {
     for (;;) {
         const cut = (0,log/* shallowCommits */.H)(history.repository);
         const commits = (0,log/* commitsBetween */.$q)(history.repository, since, tip);
         const isCut = (commit) => cut.has(commit) && (0,git_history/* parentsOf */.fY)(history.repository, commit).length > 0;
-        // A root among them can mean that `since` is cut short, and older commits are taken for new ones.
+        // A root among them can mean that `since` is cut short, and older commits
+        // are taken for new ones.
         const unsure = commits.some(({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)));
-        if (!unsure)
-            return (history.folder ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder) : commits).map(({ message }) => message);
+        if (!unsure) {
+            return (history.folder
+                ? (0,log/* commitsBetween */.$q)(history.repository, since, tip, history.folder)
+                : commits).map(({ message }) => message);
+        }
         await history.deepen([tip, since]);
     }
 }
@@ -3008,12 +3735,13 @@ function isUntouched({ repository, folder = '' }, since, tip) {
 
 
 
-// A commit that names its version in more files than this is no release, but an import or a new copy.
+// A commit that names its version in more files than this is no release, but an
+// import or a new copy.
 const MOST_FILES = 300;
 function textsIn(repository, commit, files) {
     return (0,commit_store/* commitStore */.p)(repository, commit)
         .read(files)
-        .map((bytes) => (bytes instanceof Error ? undefined : (0,decode/* tryDecode */.SA)(bytes)?.text));
+        .map((bytes) => bytes instanceof Error ? undefined : (0,decode/* tryDecode */.SA)(bytes)?.text);
 }
 function lessonsOfChange(history, change) {
     const { repository, folder = '' } = history;
@@ -3021,19 +3749,32 @@ function lessonsOfChange(history, change) {
     const files = (0,touched/* editsMentioning */.Mp)(repository, parent, commit, version.split('.', 2).join('.')).filter((file) => (0,paths/* liesIn */.z)(file, folder));
     if (files.length > MOST_FILES)
         return [];
-    const [before, after] = [textsIn(repository, parent, files), textsIn(repository, commit, files)];
+    const [before, after] = [
+        textsIn(repository, parent, files),
+        textsIn(repository, commit, files),
+    ];
     return files.flatMap((file, at) => {
         const [was, is] = [before[at], after[at]];
-        return was === undefined || is === undefined ? [] : [lessonOf(file, [was, is], change)];
+        return was === undefined || is === undefined
+            ? []
+            : [lessonOf(file, [was, is], change)];
     });
 }
-/** After a prerelease such as a snapshot, the last stable release has its own lessons: a README names only those. */
+/**
+ * After a prerelease such as a snapshot, the last stable release has its own
+ * lessons: a README names only those.
+ */
 async function readLessons(history, tip, from) {
     const last = await versionChangeAt(history, tip, from);
     if (!last)
         return [];
-    const stable = isUnfinished(last.version) ? await stableChangeAt(history, last.parent, from) : undefined;
-    return [...lessonsOfChange(history, last), ...(stable ? lessonsOfChange(history, stable) : [])];
+    const stable = isUnfinished(last.version)
+        ? await stableChangeAt(history, last.parent, from)
+        : undefined;
+    return [
+        ...lessonsOfChange(history, last),
+        ...(stable ? lessonsOfChange(history, stable) : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/release/changes.js
@@ -3042,22 +3783,34 @@ async function readLessons(history, tip, from) {
 
 
 
-/** A tree that was removed since the last release must not block every later one. */
+/**
+ * A tree that was removed since the last release must not block every later
+ * one.
+ */
 function isTreeless({ part }, { missing }) {
     return missing && part.review().missing;
 }
-/** Adds to a request what happened between two commits: the review of the versions, and the commits' messages. */
+/**
+ * Adds to a request what happened between two commits: the review of the
+ * versions, and the commits' messages.
+ */
 async function withChanges({ bump, history }, request, { report, missing }, since, until) {
     const { kind, files, released } = request;
-    const readsLog = kind === 'commits' || (missing && (files.changelog !== undefined || bump.release));
+    const readsLog = kind === 'commits' ||
+        (missing && (files.changelog !== undefined || bump.release));
     return {
         ...request,
-        messages: readsLog && since !== undefined ? await messagesSince(history, since, until) : undefined,
+        messages: readsLog && since !== undefined
+            ? await messagesSince(history, since, until)
+            : undefined,
         // A version that no earlier commit has is its own first release.
         report: kind === 'auto' && released === undefined ? undefined : report,
     };
 }
-/** Adds what the last release teaches, which takes history, and so is only read once a bump is due. */
+/**
+ * Adds what the last release teaches, which takes history, and so is only read
+ * once a bump is due.
+ */
 async function withLessons({ history }, request, store, tip) {
     if (!decideVersion(store, request).due)
         return request;
@@ -3067,15 +3820,19 @@ async function withLessons({ history }, request, store, tip) {
         .filter((lesson) => isWorkflow(lesson) && lesson.places.length > 0)
         .map(({ file }) => (0,words/* quote */.hD)(file));
     // GitHub refuses the whole commit when the default token edits a workflow.
-    if (workflows.length > 0)
+    if (workflows.length > 0) {
         core.warning(`The last release also changed the version in ${(0,words/* listOf */.c3)(workflows, 5)}. A workflow is only bumped when \`bump.files\` names it.`);
-    return { ...request, lessons: lessons.filter((lesson) => !isWorkflow(lesson)) };
+    }
+    return {
+        ...request,
+        lessons: lessons.filter((lesson) => !isWorkflow(lesson)),
+    };
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 43 modules
-var review = __webpack_require__(7441);
+// EXTERNAL MODULE: ./build/src/review/review.js + 42 modules
+var review = __webpack_require__(76522);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
-var empty_store = __webpack_require__(3626);
+var empty_store = __webpack_require__(93626);
 ;// CONCATENATED MODULE: ./build/src/action/release/line.js
 // One project's versions along a branch, as git and GitHub tell them.
 
@@ -3098,17 +3855,24 @@ var empty_store = __webpack_require__(3626);
 function taggedVersions({ bump: { tagPrefix } }, branch) {
     const versions = [...branch.tags()]
         .filter(([tag]) => tag.startsWith(tagPrefix) && /^\d/.test(tag.slice(tagPrefix.length)))
-        .map(([tag, commit]) => ({ version: tag.slice(tagPrefix.length), commit, tagged: true }));
+        .map(([tag, commit]) => ({
+        version: tag.slice(tagPrefix.length),
+        commit,
+        tagged: true,
+    }));
     return versions
         .filter(({ version }) => asSemver(version) !== undefined)
-        .sort((one, other) => Number(isAbove(other.version, one.version)) - Number(isAbove(one.version, other.version)));
+        .sort((one, other) => Number(isAbove(other.version, one.version)) -
+        Number(isAbove(one.version, other.version)));
 }
 function brokenSince({ report }) {
-    const error = report.findings.find(({ severity, id }) => severity === 'error' && id === undefined) ??
-        report.findings[0];
+    const error = report.findings.find(({ severity, id }) => severity === 'error' && id === undefined) ?? report.findings[0];
     return new errors/* UsageError */.eb(`No version can be released while the tree has errors. ${error?.message ?? ''}`, error);
 }
-/** `storeOf` gives a commit's files, which for a run that commits nothing are the checkout's. */
+/**
+ * `storeOf` gives a commit's files, which for a run that commits nothing are
+ * the checkout's.
+ */
 function lineOf(context, branch, files, storeOf) {
     const { history, means, part, bump, job } = context;
     const { repository } = history;
@@ -3129,7 +3893,10 @@ function lineOf(context, branch, files, storeOf) {
             return (0,review/* review */.N)(part.options, store, since ? await storeAt(context, since.commit) : (0,empty_store/* emptyStore */.V)());
         });
     }
-    /** A manual run was asked for, so it steps even when nothing came after the last release. */
+    /**
+     * A manual run was asked for, so it steps even when nothing came after the
+     * last release.
+     */
     function isSettled(since, commit) {
         return ((job.event !== 'workflow_dispatch' || part.name !== undefined) &&
             isUntouched(history, since.commit, commit));
@@ -3145,10 +3912,13 @@ function lineOf(context, branch, files, storeOf) {
             settled,
             date: today(),
         };
-        // In a monorepo, a project that nothing happened to is neither read nor bumped.
-        if (kind === 'none' || (part.name !== undefined && settled))
+        // In a monorepo, a project that nothing happened to is neither read nor
+        // bumped.
+        if (kind === 'none' || (part.name !== undefined && settled)) {
             return { ...request, kind: 'none' };
-        // The guards have judged each change as it came. On the whole span they would judge it again, by later rules.
+        }
+        // The guards have judged each change as it came. On the whole span they
+        // would judge it again, by later rules.
         const reviewed = await reviewSince(since, commit);
         if (reviewed.broken && (0,kinds/* needsTree */.gI)(kind))
             throw brokenSince(reviewed);
@@ -3156,9 +3926,10 @@ function lineOf(context, branch, files, storeOf) {
     }
     async function notesSince(since, commit) {
         const { report } = await reviewSince(since, commit);
-        return (notesOf(report) || notesOf(undefined, since && (await messagesSince(history, since.commit, commit))));
+        return (notesOf(report) ||
+            notesOf(undefined, since && (await messagesSince(history, since.commit, commit))));
     }
-    async function stableBefore({ version, commit }) {
+    async function stableBefore({ version, commit, }) {
         for (const tag of taggedVersions(context, branch).filter((each) => !isUnfinished(each.version) && isAbove(version, each.version))) {
             if (await branch.isAncestor(tag.commit, commit))
                 return tag;
@@ -3180,7 +3951,8 @@ function lineOf(context, branch, files, storeOf) {
             return due ? version : undefined;
         }
         catch (error) {
-            // An earlier commit may have been broken, or not yet configured, and then it calls for nothing.
+            // An earlier commit may have been broken, or not yet configured, and then
+            // it calls for nothing.
             if (error instanceof errors/* UsageError */.eb && error.place)
                 return undefined;
             throw error;
@@ -3190,14 +3962,16 @@ function lineOf(context, branch, files, storeOf) {
         // A squash keeps no commits, but lists their subjects.
         const subjects = (await messagesSince(history, before, commit)).flatMap((message) => message.split('\n'));
         const ours = subjectOf(bump.commitMessage).replaceAll('{version}', () => (part.name === undefined ? '' : bump.tagPrefix) + version);
-        if (subjects.some((subject) => subject.replace(/^\* | \(#\d+\)$/g, '').trim() === ours))
+        if (subjects.some((subject) => subject.replace(/^\* | \(#\d+\)$/g, '').trim() === ours)) {
             return true;
+        }
         for (const { commit: each, parents } of (0,log/* commitsBetween */.$q)(repository, before, commit)) {
             const parent = parents === 1 ? await parentOf(each) : undefined;
             if (parent !== undefined &&
                 (await versionAt(each)) === version &&
-                (await versionAt(parent)) !== version)
+                (await versionAt(parent)) !== version) {
                 return true;
+            }
         }
         return false;
     }
@@ -3205,7 +3979,9 @@ function lineOf(context, branch, files, storeOf) {
         parentOf,
         versionAt,
         requestFor,
-        notesOf: async (version, since, commit) => notesSince(since && endsPrereleases(since.version, version) ? ((await stableBefore(since)) ?? since) : since, commit),
+        notesOf: async (version, since, commit) => notesSince(since && endsPrereleases(since.version, version)
+            ? ((await stableBefore(since)) ?? since)
+            : since, commit),
         neededVersion,
         bumpsTo,
         commitsAfter: () => Promise.resolve(branch.followers),
@@ -3215,7 +3991,8 @@ function lineOf(context, branch, files, storeOf) {
         async hasNotes(since, commit) {
             const { report } = await reviewSince(since, commit);
             return (report.impact !== 'none' ||
-                groundsOfCommits(await messagesSince(history, since.commit, commit)).impact !== 'none');
+                groundsOfCommits(await messagesSince(history, since.commit, commit))
+                    .impact !== 'none');
         },
         async hasOurMessage(commit) {
             const [, merged] = (0,git_history/* parentsOf */.fY)(repository, commit);
@@ -3225,14 +4002,18 @@ function lineOf(context, branch, files, storeOf) {
         },
         async hasLaterTagBelow(version, commit) {
             const [highest] = taggedVersions(context, branch).filter((tag) => isAbove(version, tag.version));
-            return highest !== undefined && highest.commit !== commit && branch.isAncestor(commit, highest.commit);
+            return (highest !== undefined &&
+                highest.commit !== commit &&
+                branch.isAncestor(commit, highest.commit));
         },
         async isFromElsewhere({ commit }, before) {
             const trunk = job.payload.repository?.default_branch;
             const mayBeOld = job.payload.forced === true || commit !== job.sha;
             if (mayBeOld && (await branch.isAncestor(commit, before)))
                 return true;
-            const tip = trunk === undefined || trunk === branch.name ? undefined : await tipOf(context, trunk);
+            const tip = trunk === undefined || trunk === branch.name
+                ? undefined
+                : await tipOf(context, trunk);
             return tip !== undefined && branch.isAncestor(commit, tip);
         },
         async highestTagAbove(version, commit) {
@@ -3246,7 +4027,9 @@ function lineOf(context, branch, files, storeOf) {
         },
         async nextVersion(since, commit) {
             const { due, version, previousVersion, edits } = planBump(await storeOf(commit), await requestFor(since, commit));
-            return due && (version !== previousVersion || edits.length > 0) ? version : undefined;
+            return due && (version !== previousVersion || edits.length > 0)
+                ? version
+                : undefined;
         },
     };
 }
@@ -3256,20 +4039,29 @@ function lineOf(context, branch, files, storeOf) {
 
 
 
-const WITHHELD = { notes: ['The version is not bumped while the tree has errors.'] };
+const WITHHELD = {
+    notes: ['The version is not bumped while the tree has errors.'],
+};
 function editing({ planned }) {
     return planned.filter(({ plan }) => plan.edits.length > 0);
 }
 /** A project of a monorepo need not have a version. */
 function isVersioned({ part, bump }, store) {
-    return part.name === undefined || hasVersion(store, part.config, part.options, bump);
+    return (part.name === undefined ||
+        hasVersion(store, part.config, part.options, bump));
 }
 function filesOf({ part, bump }, store) {
-    const chosen = chooseFiles(store, part.config, part.options, { files: bump.files });
-    // The next run counts from this file, so it is written even when the input leaves it out.
+    const chosen = chooseFiles(store, part.config, part.options, {
+        files: bump.files,
+    });
+    // The next run counts from this file, so it is written even when the input
+    // leaves it out.
     return { ...chosen, targets: [chosen.from, ...chosen.targets] };
 }
-/** A project's files, with the edits that were planned for the projects before it. */
+/**
+ * A project's files, with the edits that were planned for the projects before
+ * it.
+ */
 function storeAfter({ store, planned }) {
     return withEdits(store, planned.flatMap(({ plan }) => plan.edits));
 }
@@ -3282,7 +4074,10 @@ function summariesOf({ planned }) {
 }
 function announce({ planned }, tell) {
     for (const { context, plan } of planned) {
-        tell(context, { previousVersion: plan.previousVersion, version: plan.version });
+        tell(context, {
+            previousVersion: plan.previousVersion,
+            version: plan.version,
+        });
         for (const notice of plan.notices)
             core.notice((0,words/* printable */.g$)(notice));
         for (const warning of plan.warnings)
@@ -3291,7 +4086,8 @@ function announce({ planned }, tell) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/release/branch-plan.js
-// Reads the state of a branch, and plans the release of each project on it. Nothing is written here.
+// Reads the state of a branch, and plans the release of each project on it.
+// Nothing is written here.
 
 
 
@@ -3305,21 +4101,24 @@ function announce({ planned }, tell) {
 
 function commitOfRun({ job, reviewed }) {
     const merged = job.payload.pull_request;
-    return (merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha;
+    return ((merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha);
 }
 async function triggerOf(context) {
     const { job, means } = context;
     const merged = job.payload.pull_request;
-    // A pull request's `base.sha` may lag far behind what the branch was before the merge.
+    // A pull request's `base.sha` may lag far behind what the branch was before
+    // the merge.
     if (merged && (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), commitOfRun(context)))) {
         const [first, second] = (0,git_history/* parentsOf */.fY)(means.scratch(), commitOfRun(context));
         const isOneCommit = second !== undefined || (merged.commits ?? 1) === 1;
-        if (first !== undefined && isOneCommit)
+        if (first !== undefined && isOneCommit) {
             return { trigger: 'push', before: first };
+        }
     }
     const before = merged?.base.sha ?? job.payload.before;
-    if (before === undefined)
+    if (before === undefined) {
         return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
+    }
     const isKnown = !/^0+$/.test(before) && (await (0,fetch/* tryFetchCommit */.ni)(means.scratch(), before));
     return isKnown ? { trigger: 'push', before } : { trigger: 'new-branch' };
 }
@@ -3342,9 +4141,12 @@ async function bumpFor(context, line, state, { bump, existing }, store) {
     const { last, tip, next, run } = state;
     if (bump) {
         const found = await line.requestFor(bump.since, tip);
-        const request = await withLessons(context, decideVersion(store, found).version === bump.version ? found : { ...found, kind: bump.version }, store, tip);
-        if (bump.since && endsPrereleases(bump.since.version, bump.version))
+        const request = await withLessons(context, decideVersion(store, found).version === bump.version
+            ? found
+            : { ...found, kind: bump.version }, store, tip);
+        if (bump.since && endsPrereleases(bump.since.version, bump.version)) {
             request.notes = await line.notesOf(bump.version, bump.since, tip);
+        }
         return { context, request, plan: planBump(store, request) };
     }
     if (existing?.isOwn) {
@@ -3366,7 +4168,11 @@ async function bumpFor(context, line, state, { bump, existing }, store) {
     const isWithheld = next !== undefined || last?.origin === 'own';
     const request = await line.requestFor(last, tip, isWithheld ? 'none' : undefined);
     const plan = { ...planBump(store, request), due: false, edits: [] };
-    return { context, request, plan: isWithheld ? { ...plan, reason: 'this run releases nothing' } : plan };
+    return {
+        context,
+        request,
+        plan: isWithheld ? { ...plan, reason: 'this run releases nothing' } : plan,
+    };
 }
 async function planBranch(contexts, branchName) {
     const first = contexts[0];
@@ -3374,13 +4180,18 @@ async function planBranch(contexts, branchName) {
     const isStampOnly = run.mode === 'false' && !run.publishes;
     const branch = await readBranch(first, isStampOnly ? undefined : branchName, run.commit);
     const { quiet, position } = branch.followers;
-    // What is released is what the commit holds. The checkout may be sparse, or stamped by an earlier step.
+    // What is released is what the commit holds. The checkout may be sparse, or
+    // stamped by an earlier step.
     const readsCheckout = isStampOnly && !first.reviewed.sides.head.fromObjects;
     const storeOf = async (commit) => {
         const committed = await storeAt(first, commit);
-        return readsCheckout && commit === run.commit ? first.reviewed.stores.head : committed;
+        return readsCheckout && commit === run.commit
+            ? first.reviewed.stores.head
+            : committed;
     };
-    const tip = run.mode !== 'false' && position === 'tip' ? (quiet.at(-1) ?? run.commit) : run.commit;
+    const tip = run.mode !== 'false' && position === 'tip'
+        ? (quiet.at(-1) ?? run.commit)
+        : run.commit;
     const round = { tip, store: await storeOf(tip), planned: [] };
     const projects = [];
     for (const context of contexts) {
@@ -3398,13 +4209,14 @@ async function planBranch(contexts, branchName) {
 }
 
 // EXTERNAL MODULE: ./build/src/edit/write-files.js
-var write_files = __webpack_require__(9699);
+var write_files = __webpack_require__(59699);
 // EXTERNAL MODULE: ./build/src/store/folder-store.js + 1 modules
-var folder_store = __webpack_require__(4648);
+var folder_store = __webpack_require__(94648);
 // EXTERNAL MODULE: ./build/src/store/store.js
-var store = __webpack_require__(6942);
+var store = __webpack_require__(66942);
 ;// CONCATENATED MODULE: ./build/src/action/release/checkout.js
-// Later steps build what the checkout holds. A checkout that a stranger's files never reach is left alone.
+// Later steps build what the checkout holds. A checkout that a stranger's files
+// never reach is left alone.
 
 
 
@@ -3418,23 +4230,33 @@ var store = __webpack_require__(6942);
 
 
 /** Makes the checkout's files say the planned version. */
-function stampCheckout({ context: { location, reviewed }, request, plan }) {
+function stampCheckout({ context: { location, reviewed }, request, plan, }) {
     const store = (0,folder_store/* folderStore */.s)(location.root);
     // A sparse checkout may lack the file.
-    if (reviewed.sides.head.fromObjects || !plan.due || !readStated(store, request.files.from))
+    if (reviewed.sides.head.fromObjects ||
+        !plan.due ||
+        !readStated(store, request.files.from)) {
         return;
+    }
     const { changelog } = request.files;
-    const isLeftOut = changelog !== undefined && !exists(store, changelog) && reviewed.stores.base?.kind(changelog) === 'file';
+    const isLeftOut = changelog !== undefined &&
+        !exists(store, changelog) &&
+        reviewed.stores.base?.kind(changelog) === 'file';
     const { edits } = editsFor(store, request, plan);
     (0,write_files/* writeFiles */.h)(location.root, edits.filter(({ file }) => !isLeftOut || file !== changelog));
 }
-/** Writes what a later commit has otherwise than the checkout's, byte for byte. */
+/**
+ * Writes what a later commit has otherwise than the checkout's, byte for byte.
+ */
 async function advanceCheckout(context, from, to) {
     const { location, reviewed, history } = context;
     if (reviewed.sides.head.fromObjects || from === to)
         return;
     const disk = (0,folder_store/* folderStore */.s)(location.root);
-    const [earlier, later] = [await storeAt(context, from), await storeAt(context, to)];
+    const [earlier, later] = [
+        await storeAt(context, from),
+        await storeAt(context, to),
+    ];
     const editOf = (file) => {
         const kind = later.kind(file);
         if (kind === 'link')
@@ -3442,11 +4264,17 @@ async function advanceCheckout(context, from, to) {
         if (kind !== 'file')
             return { file };
         const [bytes] = later.read([file]);
-        if (bytes instanceof Error)
+        if (bytes instanceof Error) {
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} of the release cannot be read: ${bytes.message}`);
-        return { file, bytes, executable: later.modeOf?.(file) === store/* MODES */.F.executable };
+        }
+        return {
+            file,
+            bytes,
+            executable: later.modeOf?.(file) === store/* MODES */.F.executable,
+        };
     };
-    // A sparse checkout stays sparse, and no write goes through a link or into a submodule.
+    // A sparse checkout stays sparse, and no write goes through a link or into a
+    // submodule.
     const isWritable = (file) => disk.kind(file) === earlier.kind(file) &&
         disk.kind(file) !== 'folder' &&
         (0,links/* resolveInside */.L)(disk, (0,store_paths/* parentOf */.gN)(file)) === (0,store_paths/* parentOf */.gN)(file);
@@ -3466,14 +4294,20 @@ const PROTECTED = 'If the branch is protected, set `commit: pull-request`, or us
 /** In a monorepo, `{version}` stands for the tags of all that is bumped. */
 function commitOf({ bump, history }, round) {
     const { tip, store } = round;
-    const versions = editing(round).map(({ context, plan }) => (context.part.name === undefined ? '' : context.bump.tagPrefix) + plan.version);
-    // A later project's edit of a shared file was made on top of the earlier one's.
+    const versions = editing(round).map(({ context, plan }) => (context.part.name === undefined ? '' : context.bump.tagPrefix) +
+        plan.version);
+    // A later project's edit of a shared file was made on top of the earlier
+    // one's.
     const edits = new Map(round.planned.flatMap(({ plan }) => plan.edits.map(({ file, bytes = [] }) => [file, Buffer.from(bytes)])));
     return {
         parent: tip,
         tree: (0,log/* treeOf */.g7)(history.repository, tip),
         message: bump.commitMessage.replaceAll('{version}', () => versions.join(', ')),
-        files: [...edits].map(([path, bytes]) => ({ path, bytes, mode: store.modeOf?.(path) ?? '100644' })),
+        files: [...edits].map(([path, bytes]) => ({
+            path,
+            bytes,
+            mode: store.modeOf?.(path) ?? '100644',
+        })),
     };
 }
 /** Nothing when the branch has moved meanwhile. */
@@ -3482,7 +4316,9 @@ async function commitRound(context, branch, round) {
     const wanted = commitOf(context, round);
     const commit = await (0,refusal/* attempt */.C)(`commit to ${(0,words/* quote */.hD)(branch)}`, { rejected: PROTECTED }, async () => {
         const made = await (0,github_commit/* createCommit */.kt)(client, wanted, await (0,github_commit/* createTree */.bP)(client, wanted));
-        return (await (0,github_commit/* advanceBranch */.xq)(client, branch, wanted.parent, made)) ? made : undefined;
+        return (await (0,github_commit/* advanceBranch */.xq)(client, branch, wanted.parent, made))
+            ? made
+            : undefined;
     });
     if (commit === undefined) {
         core.info('The branch moved meanwhile, so the bump is planned again.');
@@ -3505,7 +4341,10 @@ async function hasRelease(client, tag) {
     const lookup = client.retrying(() => client.send(`GET ${RELEASES}/tags/{tag}`, { tag }));
     return (await (0,github_errors/* unlessFailed */.OJ)(lookup, 'missing')) !== undefined;
 }
-/** GitHub makes the tag too, if there is none. It allows one release a tag, so a repeat cannot double it. */
+/**
+ * GitHub makes the tag too, if there is none. It allows one release a tag, so a
+ * repeat cannot double it.
+ */
 async function createRelease(client, { tag, commit, notes, prerelease, latest }) {
     const body = (0,words/* firstLines */.UV)(notes, release_BODY_LIMIT);
     const release = {
@@ -3520,8 +4359,9 @@ async function createRelease(client, { tag, commit, notes, prerelease, latest })
         await client.retrying(() => client.send(`POST ${RELEASES}`, release));
     }
     catch (error) {
-        if (!(0,github_errors/* failedAs */.C4)(error, 'rejected') || !(await hasRelease(client, tag)))
+        if (!(0,github_errors/* failedAs */.C4)(error, 'rejected') || !(await hasRelease(client, tag))) {
             throw error;
+        }
     }
 }
 
@@ -3542,15 +4382,18 @@ function tagTaken(tag) {
     return new errors/* UsageError */.eb(`The tag ${(0,words/* quote */.hD)(tag)} is on another commit already. Raise the version past it, or delete the tag.`);
 }
 function isLatest({ context, branch }, version) {
-    if (isUnfinished(version) || (branch.name !== undefined && !isDefaultBranch(context, branch.name)))
+    if (isUnfinished(version) ||
+        (branch.name !== undefined && !isDefaultBranch(context, branch.name))) {
         return false;
+    }
     return !taggedVersions(context, branch).some((tag) => !isUnfinished(tag.version) && isAbove(tag.version, version));
 }
 async function makeTagAndRelease(publishing, { version, commit, tagged }, tag) {
     const { bump, client } = publishing.context;
     if (bump.tag && !tagged) {
-        if ((await (0,github_commit/* createRef */._3)(client, `tags/${tag}`, commit)) !== commit)
+        if ((await (0,github_commit/* createRef */._3)(client, `tags/${tag}`, commit)) !== commit) {
             throw tagTaken(tag);
+        }
         core.info(`Tagged ${commit.slice(0, 7)} as ${(0,words/* quote */.hD)(tag)}.`);
     }
     if (!bump.release || (await hasRelease(client, tag)))
@@ -3565,7 +4408,10 @@ async function makeTagAndRelease(publishing, { version, commit, tagged }, tag) {
     });
     core.info(`Released ${(0,words/* quote */.hD)(tag)}.`);
 }
-/** A refusal of the run's own release fails the step. That of an earlier one must not block every later release. */
+/**
+ * A refusal of the run's own release fails the step. That of an earlier one
+ * must not block every later release.
+ */
 async function publish(publishing, publication) {
     const { version, commit, tagged, isOwn } = publication;
     const tag = publishing.context.bump.tagPrefix + version;
@@ -3578,19 +4424,21 @@ async function publish(publishing, publication) {
         const byHand = tagged
             ? ''
             : ` To tag it yourself, run \`git tag ${tag} ${commit} && git push origin ${tag}\`.`;
-        if (isOwn || !(0,github_errors/* failedAs */.C4)(error, 'forbidden', 'missing', 'rejected'))
+        if (isOwn || !(0,github_errors/* failedAs */.C4)(error, 'forbidden', 'missing', 'rejected')) {
             throw (0,refusal/* refusalOf */.O)(`publish ${(0,words/* quote */.hD)(tag)}`, { also: WORKFLOWS + byHand }, error);
+        }
         core.warning((0,words/* printable */.g$)(`The earlier version ${(0,words/* quote */.hD)(tag)} cannot be published: ${error.message}. ${WORKFLOWS}${byHand}`));
         return;
     }
-    if (!isOwn && !tagged)
+    if (!isOwn && !tagged) {
         core.notice(`${(0,words/* quote */.hD)(tag)} came with an earlier push, and is only now tagged. The output \`released\` is true in that push's run.`);
+    }
 }
 
 // EXTERNAL MODULE: ./build/src/render/verdict.js
 var verdict = __webpack_require__(5251);
 // EXTERNAL MODULE: ./build/src/action/release/situation.js
-var release_situation = __webpack_require__(8614);
+var release_situation = __webpack_require__(58614);
 ;// CONCATENATED MODULE: ./build/src/action/release/release-pull.js
 
 
@@ -3615,13 +4463,22 @@ const REMEDIES = {
     needs: 'pull-requests: write',
     rejected: "Allow GitHub Actions to create pull requests in the repository's settings, or use an app's token.",
 };
-/** One for each base and working directory. Git allows no branch below another, so the name has no more slashes. */
+/**
+ * One for each base and working directory. Git allows no branch below another,
+ * so the name has no more slashes.
+ */
 function branchFor({ location }, base) {
     const plain = location.directory === '' && !base.includes('/');
-    const hash = (0,external_node_crypto_.createHash)('sha256').update(`${base}\0${location.directory}`).digest('hex').slice(0, 8);
-    return release_situation/* RELEASE_BRANCH */.l + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`);
+    const hash = (0,external_node_crypto_.createHash)('sha256')
+        .update(`${base}\0${location.directory}`)
+        .digest('hex')
+        .slice(0, 8);
+    return (release_situation/* RELEASE_BRANCH */.l + (plain ? base : `${base.replaceAll('/', '-')}-${hash}`));
 }
-/** Whether a bump writes these files. That of a project whose change was taken back counts too. */
+/**
+ * Whether a bump writes these files. That of a project whose change was taken
+ * back counts too.
+ */
 function areBumped(paths, { planned, store }) {
     const covers = (plans) => {
         const files = new Set(plans.flatMap(({ edits }) => edits.map(({ file }) => file)));
@@ -3630,7 +4487,10 @@ function areBumped(paths, { planned, store }) {
     return (covers(planned.map(({ plan }) => plan)) ||
         covers(planned.map(({ request }) => planBump(store, { ...request, kind: '999999.0.0' }))));
 }
-/** Whether replacing the branch loses nobody's work: it is merged, or has only our commit and merges of the base. */
+/**
+ * Whether replacing the branch loses nobody's work: it is merged, or has only
+ * our commit and merges of the base.
+ */
 async function isOursAlone(context, existing, round) {
     const { client, history, means } = context;
     const shared = await (0,merge_base/* fetchMergeBase */.s)(client, round.tip, existing);
@@ -3644,7 +4504,8 @@ async function isOursAlone(context, existing, round) {
     const [parent = ''] = (0,git_history/* parentsOf */.fY)(history.repository, commit);
     return (isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, commit)) &&
         !(0,log/* wasRewritten */.A_)(history.repository, commit) &&
-        (parent === shared || (await (0,merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
+        (parent === shared ||
+            (await (0,merge_base/* fetchMergeBase */.s)(client, round.tip, parent)) === parent) &&
         areBumped((0,touched/* pathsBetween */.L1)(history.repository, shared, existing), round));
 }
 async function pushBranch(context, branch, round) {
@@ -3652,8 +4513,9 @@ async function pushBranch(context, branch, round) {
     const wanted = commitOf(context, round);
     const existing = await tipOf(context, branch);
     const tree = await (0,github_commit/* createTree */.bP)(client, wanted);
-    if (existing === undefined)
+    if (existing === undefined) {
         return (0,github_commit/* createRef */._3)(client, `heads/${branch}`, await (0,github_commit/* createCommit */.kt)(client, wanted, tree));
+    }
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), existing);
     if ((0,log/* treeOf */.g7)(history.repository, existing) === tree)
         return existing;
@@ -3669,7 +4531,10 @@ function release_pull_describe({ context: { part }, plan }) {
     const name = part.name === undefined ? '' : `${(0,markup/* code */.aY)(part.name)} `;
     return `${name}${(0,markup/* code */.aY)((0,verdict/* bumpStep */.hr)(plan))}: ${(0,markup/* prose */.CS)(plan.reason)}\n\n${plan.notes}`.trimEnd();
 }
-/** Keeps one pull request that holds the bump, and closes it when none is due. Returns its commit. */
+/**
+ * Keeps one pull request that holds the bump, and closes it when none is due.
+ * Returns its commit.
+ */
 async function syncReleasePull(context, base, round) {
     const { client } = context;
     const branch = branchFor(context, base);
@@ -3693,7 +4558,8 @@ async function syncReleasePull(context, base, round) {
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/release/branch-release.js
-// Carries out the plan of a run on a branch: earlier versions first, then the commit, then its tags and releases.
+// Carries out the plan of a run on a branch: earlier versions first, then the
+// commit, then its tags and releases.
 
 
 
@@ -3705,10 +4571,12 @@ async function syncReleasePull(context, base, round) {
 
 
 
-function hasWork({ release: { bump, existing, failure } }) {
-    return bump !== undefined || failure !== undefined || (existing !== undefined && !existing.tagged);
+function hasWork({ release: { bump, existing, failure }, }) {
+    return (bump !== undefined ||
+        failure !== undefined ||
+        (existing !== undefined && !existing.tagged));
 }
-async function publishExisting({ run, branch, projects }) {
+async function publishExisting({ run, branch, projects, }) {
     const released = [];
     for (const { planned: { context }, release: { existing }, line, } of projects) {
         if (!existing)
@@ -3721,11 +4589,16 @@ async function publishExisting({ run, branch, projects }) {
     }
     return released;
 }
-/** Checked before the commit, or the branch would be left with a version that can never be tagged. */
+/**
+ * Checked before the commit, or the branch would be left with a version that
+ * can never be tagged.
+ */
 async function refuseTakenTags({ projects }) {
     for (const { planned: { context }, release: { bump }, } of projects) {
-        if (bump?.isReleased && (await context.history.tagged(bump.version)) !== undefined)
+        if (bump?.isReleased &&
+            (await context.history.tagged(bump.version)) !== undefined) {
             throw tagTaken(context.bump.tagPrefix + bump.version);
+        }
     }
 }
 async function publishBumps({ run, branch, projects }, commit) {
@@ -3733,9 +4606,15 @@ async function publishBumps({ run, branch, projects }, commit) {
     for (const { planned: { context, plan }, release, } of projects) {
         if (!release.bump?.isReleased)
             continue;
-        const publication = { version: plan.version, commit, tagged: false, isOwn: true };
-        if (run.publishes)
+        const publication = {
+            version: plan.version,
+            commit,
+            tagged: false,
+            isOwn: true,
+        };
+        if (run.publishes) {
             await publish({ context, branch, notes: () => plan.notes }, publication);
+        }
         released.push({ ...publication, context });
     }
     return released;
@@ -3743,11 +4622,17 @@ async function publishBumps({ run, branch, projects }, commit) {
 /** The checkout gets what was released, and only then do the outputs say so. */
 async function handOver({ run, branch, round }, released, committed, tell) {
     const context = round.planned[0]?.context;
-    const newest = committed ?? branch.followers.quiet.findLast((each) => released.some(({ commit }) => commit === each));
-    if (context && newest !== undefined)
+    const newest = committed ??
+        branch.followers.quiet.findLast((each) => released.some(({ commit }) => commit === each));
+    if (context && newest !== undefined) {
         await advanceCheckout(context, run.commit, newest);
-    for (const { context: project, version } of released)
-        tell(project, { released: true, tag: run.publishes ? project.bump.tagPrefix + version : undefined });
+    }
+    for (const { context: project, version } of released) {
+        tell(project, {
+            released: true,
+            tag: run.publishes ? project.bump.tagPrefix + version : undefined,
+        });
+    }
 }
 /** False when the branch moved before the commit. */
 async function carryOut(plan, context, tell) {
@@ -3762,7 +4647,8 @@ async function carryOut(plan, context, tell) {
     if (context.bump.commit === 'false')
         round.planned.forEach(stampCheckout);
     const existing = await publishExisting(plan);
-    const failure = projects.find(({ release }) => release.failure !== undefined)?.release.failure;
+    const failure = projects.find(({ release }) => release.failure !== undefined)
+        ?.release.failure;
     if (failure !== undefined)
         throw new errors/* UsageError */.eb(failure);
     if (branch.name === undefined)
@@ -3776,17 +4662,22 @@ async function carryOut(plan, context, tell) {
     }
     const bumped = await publishBumps(plan, committed ?? round.tip);
     await handOver(plan, [...existing, ...bumped], committed, tell);
-    if (run.mode === 'pull-request' && branch.followers.position === 'tip')
+    if (run.mode === 'pull-request' && branch.followers.position === 'tip') {
         core.setOutput('commit-sha', await syncReleasePull(context, branch.name, round));
+    }
     return true;
 }
-/** With `bump: none`, nothing else would say that a change waits for its version. */
+/**
+ * With `bump: none`, nothing else would say that a change waits for its
+ * version.
+ */
 function noteUnreleased({ run, projects }) {
     if (run.bumps || !run.publishes)
         return;
     for (const { planned: { context, plan }, release, } of projects) {
-        if (!release.existing?.isOwn && context.part.report.impact !== 'none')
+        if (!release.existing?.isOwn && context.part.report.impact !== 'none') {
             core.notice((0,words/* printable */.g$)(`The changes of this push are in no release, since the version is still ${plan.version}.`));
+        }
     }
 }
 async function prepareBranch(contexts, situation, hasErrors) {
@@ -3799,21 +4690,27 @@ async function prepareBranch(contexts, situation, hasErrors) {
     const read = () => (0,refusal/* attempt */.C)('find the last release', { needs: 'contents: read' }, () => planBranch(contexts, branch));
     const first = await read();
     if (hasErrors) {
-        if (first.branch.name === undefined || !first.projects.some(hasWork))
+        if (first.branch.name === undefined || !first.projects.some(hasWork)) {
             return WITHHELD;
+        }
         const error = new errors/* UsageError */.eb('A release is due, but is not made while there are errors. Mend or accept them.');
         return { ...WITHHELD, apply: () => Promise.reject(error) };
     }
-    const why = isHeldBack ? 'this branch is an open pull request' : situation.barred;
-    const isUncommitted = bump.commit !== 'false' && why !== undefined && editing(first.round).length > 0;
+    const why = isHeldBack
+        ? 'this branch is an open pull request'
+        : situation.barred;
+    const isUncommitted = bump.commit !== 'false' &&
+        why !== undefined &&
+        editing(first.round).length > 0;
     return {
         summaries: summariesOf(first.round),
         notes: isUncommitted ? [`The bump is not committed, because ${why}.`] : [],
         async apply(tell) {
             noteUnreleased(first);
             for (let tries = 0; tries < COMMIT_ATTEMPTS; tries++) {
-                if (await carryOut(tries === 0 ? first : await read(), context, tell))
+                if (await carryOut(tries === 0 ? first : await read(), context, tell)) {
                     return;
+                }
             }
             throw keptMoving(branch ?? '');
         },
@@ -3821,9 +4718,10 @@ async function prepareBranch(contexts, situation, hasErrors) {
 }
 
 // EXTERNAL MODULE: ./build/src/action/sides/merge-base.js
-var sides_merge_base = __webpack_require__(4801);
+var sides_merge_base = __webpack_require__(14801);
 ;// CONCATENATED MODULE: ./build/src/action/release/proposal.js
-// The bump of a pull request or a merge queue. It counts from the base, and is never tagged.
+// The bump of a pull request or a merge queue. It counts from the base, and is
+// never tagged.
 
 
 
@@ -3844,8 +4742,9 @@ var sides_merge_base = __webpack_require__(4801);
 
 async function versionOfBase({ history, means, reviewed }, pullRequest, base, from) {
     const version = versionInCommit(history, base, from);
-    if (!pullRequest || reviewed.sides.head.commit !== pullRequest.head.sha)
+    if (!pullRequest || reviewed.sides.head.commit !== pullRequest.head.sha) {
         return version;
+    }
     // The base is then a merge base, and its branch may have been released since.
     await (0,fetch/* fetchCommit */.iH)(means.scratch(), pullRequest.base.sha);
     const later = versionInCommit(history, pullRequest.base.sha, from);
@@ -3855,23 +4754,31 @@ async function startOf(context, { pullRequest }, tip, store, { from }) {
     const { history, means, part, bump } = context;
     const { base, head } = context.reviewed.sides;
     const labels = pullRequest?.labels?.map(({ name }) => name);
-    if (base.kind !== 'commit')
+    if (base.kind !== 'commit') {
         return { review: part.review, labels, settled: true };
+    }
     const released = await versionOfBase(context, pullRequest, base.commit, from);
     const stated = earlierVersion(store, from) ?? '';
-    const isOverridden = (0,kinds/* followsImpact */.FR)(bump.kind) && groundsOfLabels(labels ?? []) && isAbove(stated, released ?? stated);
+    const isOverridden = (0,kinds/* followsImpact */.FR)(bump.kind) &&
+        groundsOfLabels(labels ?? []) &&
+        isAbove(stated, released ?? stated);
     const revocable = isOverridden &&
         isOurMessage(context, (0,log/* messageOfCommit */.uG)(history.repository, await lastChange(history, tip, from, stated)));
     const between = (since, until) => {
-        const settled = released === undefined || (part.name !== undefined && isUntouched(history, since, until));
+        const settled = released === undefined ||
+            (part.name !== undefined && isUntouched(history, since, until));
         return { released, labels, revocable, since, settled };
     };
-    if (!pullRequest || tip === pullRequest.head.sha)
+    if (!pullRequest || tip === pullRequest.head.sha) {
         return { ...between(base.commit, head.commit ?? tip), review: part.review };
+    }
     const now = await (0,sides_merge_base/* mergeBaseWith */.O)(means, pullRequest.base.ref, tip);
     const forkPoint = now.kind === 'commit' ? now.commit : base.commit;
     const earlier = await storeAt(context, forkPoint);
-    return { ...between(forkPoint, tip), review: () => (0,review/* review */.N)(part.options, store, earlier) };
+    return {
+        ...between(forkPoint, tip),
+        review: () => (0,review/* review */.N)(part.options, store, earlier),
+    };
 }
 /** Nothing while the tree has errors there. */
 async function planProject(context, situation, tip, store) {
@@ -3886,27 +4793,42 @@ async function planProject(context, situation, tip, store) {
         config: part.config,
         date: today(),
     };
-    // In a monorepo, a project that nothing happened to is neither read nor bumped.
-    if (part.name !== undefined && start.settled)
-        return { context, request: bare, plan: planBump(store, { ...bare, kind: 'none' }) };
+    // In a monorepo, a project that nothing happened to is neither read nor
+    // bumped.
+    if (part.name !== undefined && start.settled) {
+        return {
+            context,
+            request: bare,
+            plan: planBump(store, { ...bare, kind: 'none' }),
+        };
+    }
     const reviewed = reviewSince();
-    if (!isTreeless(context, reviewed) && (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0)
+    if (!isTreeless(context, reviewed) &&
+        (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0) {
         return undefined;
+    }
     const request = await withLessons(context, await withChanges(context, bare, reviewed, since, tip), store, tip);
     const plan = planBump(store, request);
     const isCommitted = bump.commit === 'true' &&
         situation.branch !== undefined &&
         plan.edits.length > 0 &&
         plan.version !== plan.previousVersion;
-    if (isCommitted && (await context.history.tagged(plan.version)) !== undefined)
+    if (isCommitted &&
+        (await context.history.tagged(plan.version)) !== undefined) {
         throw tagTaken(bump.tagPrefix + plan.version);
+    }
     const stated = earlierVersion(store, files.from) ?? '';
-    if (situation.pullRequest && plan.edits.length > 0 && isAbove(plan.previousVersion, stated)) {
+    if (situation.pullRequest &&
+        plan.edits.length > 0 &&
+        isAbove(plan.previousVersion, stated)) {
         plan.warnings.push(`The base was released as ${plan.previousVersion} since this branch left it. Merge the base, and keep ${plan.version} where the two conflict.`);
     }
     return { context, request, plan };
 }
-/** Plans the bump of a commit's files, or of `checkout` on top of it. Nothing while a tree has errors there. */
+/**
+ * Plans the bump of a commit's files, or of `checkout` on top of it. Nothing
+ * while a tree has errors there.
+ */
 async function planAt(contexts, situation, tip, checkout) {
     const committed = await storeAt(contexts[0], tip);
     const round = { tip, store: checkout ?? committed, planned: [] };
@@ -3921,19 +4843,23 @@ async function planAt(contexts, situation, tip, checkout) {
     }
     return round;
 }
-/** When the branch moves first, the bump is planned again from its new files. */
+/**
+ * When the branch moves first, the bump is planned again from its new files.
+ */
 async function commitProposal(contexts, situation, branch, first, tell) {
     const context = contexts[0];
     let round = first;
     for (let tries = 0; tries < COMMIT_ATTEMPTS; tries++) {
-        if (editing(round).length === 0 || (await commitRound(context, branch, round)) !== undefined) {
+        if (editing(round).length === 0 ||
+            (await commitRound(context, branch, round)) !== undefined) {
             round.planned.forEach(stampCheckout);
             return;
         }
         const tip = await tipOf(context, branch);
         const again = tip === undefined ? undefined : await planAt(contexts, situation, tip);
-        if (!again)
+        if (!again) {
             return core.warning('The version is not bumped: the branch moved, and is now gone or has errors.');
+        }
         round = again;
         announce(round, tell);
     }
@@ -3944,7 +4870,8 @@ async function prepareProposal(contexts, situation) {
     const { job, bump, reviewed } = context;
     const { branch, barred, pullRequest } = situation;
     const commits = bump.commit !== 'false';
-    // A re-run keeps its old commit, so what is to be committed is planned on the branch as it is now.
+    // A re-run keeps its old commit, so what is to be committed is planned on the
+    // branch as it is now.
     const live = commits && branch !== undefined ? await tipOf(context, branch) : undefined;
     const tip = live ?? pullRequest?.head.sha ?? reviewed.sides.head.commit ?? job.sha;
     const round = await planAt(contexts, situation, tip, live === undefined ? reviewed.stores.head : undefined);
@@ -3953,19 +4880,25 @@ async function prepareProposal(contexts, situation) {
     const why = branch !== undefined && live === undefined ? 'its branch is gone' : barred;
     return {
         summaries: summariesOf(round),
-        notes: commits && why && editing(round).length > 0 ? [`The bump is not committed, because ${why}.`] : [],
+        notes: commits && why && editing(round).length > 0
+            ? [`The bump is not committed, because ${why}.`]
+            : [],
         async apply(tell) {
             announce(round, tell);
             if (bump.commit === 'false')
                 round.planned.forEach(stampCheckout);
-            if (bump.commit === 'true' && branch !== undefined && live !== undefined)
+            if (bump.commit === 'true' &&
+                branch !== undefined &&
+                live !== undefined) {
                 await commitProposal(contexts, situation, branch, round, tell);
+            }
         },
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/release/tag-push.js
-// The push of a version's tag. The version is decided, so only its release is left to make.
+// The push of a version's tag. The version is decided, so only its release is
+// left to make.
 
 
 
@@ -3982,13 +4915,15 @@ function pushedTag(contexts) {
         const start = `refs/tags/${bump.tagPrefix}`;
         const version = job.ref.slice(start.length);
         const isPushed = job.event === 'push' && !job.payload.deleted && job.ref.startsWith(start);
-        if (isPushed && bump.release && /^\d/.test(version) && (0,kinds/* isExact */.u0)(version))
+        if (isPushed && bump.release && /^\d/.test(version) && (0,kinds/* isExact */.u0)(version)) {
             return { context, version };
+        }
     }
     return undefined;
 }
 async function tagBefore(context, branch, version, commit) {
-    const isCandidate = (tag) => isAbove(version, tag.version) && (isUnfinished(version) || !isUnfinished(tag.version));
+    const isCandidate = (tag) => isAbove(version, tag.version) &&
+        (isUnfinished(version) || !isUnfinished(tag.version));
     for (const tag of taggedVersions(context, branch).filter(isCandidate)) {
         if (await branch.isAncestor(tag.commit, commit))
             return tag;
@@ -4004,8 +4939,10 @@ async function prepareTagPush(context, version) {
     const line = lineOf(context, branch, filesOf(context, store), (each) => storeAt(context, each));
     const parent = await line.parentOf(commit);
     const stated = parent === undefined ? undefined : await line.statedRelease(parent);
-    const previous = (await tagBefore(context, branch, version, commit)) ?? (stated?.version === version ? undefined : stated);
-    // A tag that we made with an app's token starts a run too, but the push to the branch led to its release.
+    const previous = (await tagBefore(context, branch, version, commit)) ??
+        (stated?.version === version ? undefined : stated);
+    // A tag that we made with an app's token starts a run too, but the push to
+    // the branch led to its release.
     const isOurs = bump.tag && job.payload.sender?.login.endsWith('[bot]') === true;
     return {
         notes: [],
@@ -4016,14 +4953,20 @@ async function prepareTagPush(context, version) {
                 const request = await line.requestFor(previous, commit, version);
                 stampCheckout({ context, request, plan: planBump(store, request) });
             }
-            const outcome = { previousVersion: previous?.version ?? version, version };
-            tell(context, isOurs ? outcome : { ...outcome, tag: bump.tagPrefix + version, released: true });
+            const outcome = {
+                previousVersion: previous?.version ?? version,
+                version,
+            };
+            tell(context, isOurs
+                ? outcome
+                : { ...outcome, tag: bump.tagPrefix + version, released: true });
         },
     };
 }
 
 ;// CONCATENATED MODULE: ./build/src/action/release/bump.js
-// Bumping and releasing in the action. It is planned before the report is shown, and carried out after it.
+// Bumping and releasing in the action. It is planned before the report is
+// shown, and carried out after it.
 
 
 
@@ -4036,31 +4979,38 @@ async function prepareBump(step, means, reviewed) {
     const { job, inputs } = step;
     const situation = (0,release_situation/* situationOf */._)(job);
     const hasErrors = (0,findings/* countOf */.pq)(reviewed.report.findings, 'error') > 0;
-    // Under `fail-on: never`, the errors would hold a release back and leave the step green.
-    if (hasErrors && (situation.proposal || inputs.failOn !== 'never'))
+    // Under `fail-on: never`, the errors would hold a release back and leave the
+    // step green.
+    if (hasErrors && (situation.proposal || inputs.failOn !== 'never')) {
         return WITHHELD;
+    }
     const contexts = reviewed.parts.map((part) => contextOf(step, means, reviewed, part));
     if (contexts.length === 0)
         return { notes: [] };
-    if (situation.proposal)
-        return inputs.bump.kind === 'none' ? { notes: [] } : prepareProposal(contexts, situation);
+    if (situation.proposal) {
+        return inputs.bump.kind === 'none'
+            ? { notes: [] }
+            : prepareProposal(contexts, situation);
+    }
     const tag = pushedTag(contexts);
-    return tag ? prepareTagPush(tag.context, tag.version) : prepareBranch(contexts, situation, hasErrors);
+    return tag
+        ? prepareTagPush(tag.context, tag.version)
+        : prepareBranch(contexts, situation, hasErrors);
 }
 
 
 /***/ }),
 
-/***/ 4497:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 24497:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   glob: () => (/* binding */ glob)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5648);
-/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4490);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7447);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25648);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24490);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37447);
 
 
 
@@ -4069,33 +5019,55 @@ const MOUNT = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)('/');
 function dirent(name, kind) {
     const no = () => false;
     return {
-        ...{ name, isBlockDevice: no, isCharacterDevice: no, isFIFO: no, isSocket: no, isSymbolicLink: no },
+        ...{
+            name,
+            isBlockDevice: no,
+            isCharacterDevice: no,
+            isFIFO: no,
+            isSocket: no,
+            isSymbolicLink: no,
+        },
         isDirectory: () => kind === 'folder',
         isFile: () => kind === 'file' || kind === 'link',
     };
 }
-/** Shows a store to fast-glob as a disk, so that a glob means the same in a folder and in a commit. */
+/**
+ * Shows a store to fast-glob as a disk, so that a glob means the same in a
+ * folder and in a commit.
+ */
 function diskOf(store) {
     const isFolder = (path) => path === '' ||
-        path.split('/').every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
+        path
+            .split('/')
+            .every((_, at, steps) => store.kind(steps.slice(0, at + 1).join('/')) === 'folder');
     const readdirSync = (absolute) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(MOUNT, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/');
-        const entries = isFolder(path) && !path.split('/').some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$) ? store.list(path) : [];
-        return entries.filter(({ name }) => name !== 'node_modules').map(({ name, kind }) => dirent(name, kind));
+        const entries = isFolder(path) && !path.split('/').some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitFolder */ .Z$)
+            ? store.list(path)
+            : [];
+        return entries
+            .filter(({ name }) => name !== 'node_modules')
+            .map(({ name, kind }) => dirent(name, kind));
     };
-    return { readdirSync: readdirSync };
+    return {
+        readdirSync: readdirSync,
+    };
 }
 /** A glob that matches at least as much, and that no pattern can make slow. */
 function widened(glob) {
     const steps = [];
     for (const step of glob.split('/')) {
-        if (step.includes('**') || /[{(][^})]*$/.test(step))
+        if (step.includes('**') || /[{(][^})]*$/.test(step)) {
             return [...steps, '**'].join('/');
+        }
         steps.push((0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(step) || /[!+@|]/.test(step) ? '*' : step);
     }
     return steps.join('/');
 }
-/** The paths that a glob from the root matches. Links to folders, .git and node_modules are not entered. */
+/**
+ * The paths that a glob from the root matches. Links to folders, .git and
+ * node_modules are not entered.
+ */
 function glob(store, pattern, kind = 'file') {
     const candidates = fast_glob__WEBPACK_IMPORTED_MODULE_1__.sync(widened(pattern.text), {
         cwd: MOUNT,

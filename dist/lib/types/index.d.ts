@@ -11,4 +11,4 @@ export { listSeries, loadTree, treeFromObject } from './library/load.js';
 export type * from './library/types.js';
 export { type CompareOptions, type Compatibility, type CompatibilityChange, compareFiles, } from './review/compare-files.js';
 export type { Report } from './review/report.js';
-export { ExactNumber, Tagged, type Value, type ValueObject } from './model/value/value.js';
+export { ExactNumber, Tagged, type Value, type ValueObject, } from './model/value/value.js';

@@ -24,7 +24,10 @@ export interface LoadOptions extends TreeLocation {
     /** These win over the configuration file. */
     settings?: Partial<Settings>;
 }
-/** A loaded tree. All but `versions`, `check` and `diff` throw a BrokenTreeError while inheritance is broken. */
+/**
+ * A loaded tree. All but `versions`, `check` and `diff` throw a BrokenTreeError
+ * while inheritance is broken.
+ */
 export interface VersionTree {
     /** In version order. */
     readonly versions: readonly string[];
@@ -42,7 +45,10 @@ export interface VersionTree {
         value: Value;
     } | undefined;
     inspect(): TreeInspection;
-    /** An attribute, default or group, in all versions or in those of a version or range. */
+    /**
+     * An attribute, default or group, in all versions or in those of a version or
+     * range.
+     */
     inspect(name: string, range?: string): Inspection | undefined;
     explain(attribute: string, version: string): Explanation | undefined;
     /** What changed since another state of the tree. */

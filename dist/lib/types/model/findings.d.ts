@@ -1,4 +1,7 @@
-/** A `notice` is a finding that the configuration accepts, or one in copies that the base has too. It fails nothing. */
+/**
+ * A `notice` is a finding that the configuration accepts, or one in copies that
+ * the base has too. It fails nothing.
+ */
 export declare const SEVERITIES: readonly ["error", "warning", "notice"];
 export type Severity = (typeof SEVERITIES)[number];
 /** A file, from the repository's root, and a line in it. */
@@ -9,12 +12,17 @@ export interface Place {
 export interface Finding extends Place {
     rule: string;
     severity: Severity;
-    /** What is wrong and how to mend it. Text from files stands between backticks. */
+    /**
+     * What is wrong and how to mend it. Text from files stands between backticks.
+     */
     message: string;
     versions: string[];
     /** Set when `file` and `line` are those of the base. */
     inBase?: true;
-    /** For the rules whose findings can be accepted: made from the finding's content. */
+    /**
+     * For the rules whose findings can be accepted: made from the finding's
+     * content.
+     */
     id?: string;
     /** The reason for which it is accepted. */
     accepted?: string;

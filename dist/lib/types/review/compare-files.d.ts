@@ -9,7 +9,10 @@ export interface CompatibilityChange {
     breaking: boolean;
     /** Set when it could be neither proved nor disproved that it breaks. */
     possibly: boolean;
-    /** Where it is written: in the later version, or for what is gone in the earlier one. */
+    /**
+     * Where it is written: in the later version, or for what is gone in the
+     * earlier one.
+     */
     file: string;
     line: number;
     /** The same place, as a JSON pointer into that file. */
@@ -28,8 +31,8 @@ export interface CompareOptions {
     verdicts?: VerdictImpacts;
 }
 /**
- * Judges the change between two files of one schema language, as `semverist compat` does. `true` in place of the
- * options stands for `{ strict: true }`.
+ * Judges the change between two files of one schema language, as `semverist
+ * compat` does. `true` in place of the options stands for `{ strict: true }`.
  *
  * @example
  * const { breaking, changes } = compareFiles('old/openapi.yaml', 'openapi.yaml', { direction: 'full' });

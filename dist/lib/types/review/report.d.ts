@@ -1,12 +1,18 @@
 import type { Finding } from '../model/findings.js';
 import { type Difference } from './diff/change.js';
-/** The JSON report. Fields may be added; none changes its meaning within a `schemaVersion`. */
+/**
+ * The JSON report. Fields may be added; none changes its meaning within a
+ * `schemaVersion`.
+ */
 export interface Report extends Difference {
     schemaVersion: 1;
     findings: Finding[];
     /** Whether there was a base to compare with. */
     compared: boolean;
-    /** What a reader should know about the comparison, such as that the base was broken. */
+    /**
+     * What a reader should know about the comparison, such as that the base was
+     * broken.
+     */
     notes: string[];
     /** The checks that the change itself makes weaker. */
     loosened: string[];
@@ -44,5 +50,8 @@ export interface ProjectReport extends Report {
 }
 /** For a project that was not read, since none of its files changed. */
 export declare function quietReport(): Report;
-/** A monorepo's report has each project's, and sums them up in the fields that a single tree's has. */
+/**
+ * A monorepo's report has each project's, and sums them up in the fields that a
+ * single tree's has.
+ */
 export declare function combined(projects: ProjectReport[]): Report;

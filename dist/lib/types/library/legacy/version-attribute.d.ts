@@ -1,4 +1,7 @@
-/** In place of the `version-attribute` package. Its levels have any depth and nothing merges, so no tree is composed. */
+/**
+ * In place of the `version-attribute` package. Its levels have any depth and
+ * nothing merges, so no tree is composed.
+ */
 export declare class VersionAttribute {
     private readonly nodes;
     constructor(tree: object);

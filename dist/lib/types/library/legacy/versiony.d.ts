@@ -1,5 +1,7 @@
 export interface Versiony {
-    /** With a number, sets that part. Without one, adds one to that part alone. */
+    /**
+     * With a number, sets that part. Without one, adds one to that part alone.
+     */
     major(value?: number): Versiony;
     minor(value?: number): Versiony;
     patch(value?: number): Versiony;

@@ -23,7 +23,10 @@ export declare const DEFAULT_SEVERITIES: {
     readonly 'breaking-change': "warning";
 };
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;
-/** With one of these, there is no telling what the tree means, so they are always errors. */
+/**
+ * With one of these, there is no telling what the tree means, so they are
+ * always errors.
+ */
 export declare const FIXED_RULES: readonly RuleId[];
 export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "unread-marker" | "empty-key" | "ambiguous-key" | "replaced-stream" | "looks-like-version" | "missing-submodule" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation" | "missed-version" | "breaking-change")[];
 export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

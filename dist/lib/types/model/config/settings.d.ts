@@ -9,11 +9,16 @@ export declare const MERGE_MODES: readonly ["deep", "nearest", "lastIn", "replac
 export declare const ARRAY_MODES: readonly ["replace", "append", "union", "index", "keyed"];
 export declare const DIRECTIONS: readonly ["backward", "forward", "full"];
 export declare const VERDICT_IMPACTS: readonly ["major", "minor", "patch"];
-/** Who must not be broken: those who stay with the earlier version, those who move first, or both. */
+/**
+ * Who must not be broken: those who stay with the earlier version, those who
+ * move first, or both.
+ */
 export type Direction = (typeof DIRECTIONS)[number];
 /** For the id of a kind of change, the impact that it is to have. */
 export type VerdictImpacts = Record<string, (typeof VERDICT_IMPACTS)[number] | undefined>;
-/** A pattern of full copies, or a working copy that joins the pattern before it. */
+/**
+ * A pattern of full copies, or a working copy that joins the pattern before it.
+ */
 export type CopiesEntry = string | {
     path: string;
     version: string;
@@ -38,14 +43,19 @@ export interface Settings {
     rules: RuleSettings;
     /** Where full copies lie, in place of a tree. */
     copies?: string | CopiesEntry[];
-    /** For copies: the order of their names, where the spelling does not give it. */
+    /**
+     * For copies: the order of their names, where the spelling does not give it.
+     */
     order?: string[];
 }
 /** What git allows at the start of a tag. */
 export declare const TAG_PREFIX: RegExp;
 export declare const DEFAULT_SOURCE = "versions";
 export declare const DEFAULT_SETTINGS: Settings;
-/** A file that holds the version: a path or glob with an optional `#/pointer`, or one with a pattern. */
+/**
+ * A file that holds the version: a path or glob with an optional `#/pointer`,
+ * or one with a pattern.
+ */
 export type WrittenTarget = string | {
     file: string;
     pattern?: string;
@@ -79,11 +89,17 @@ export interface Config extends Settings {
     /** Where in it the tree is, when it holds the tree too. */
     embedded?: Path;
     bump?: BumpSettings;
-    /** How `compose --out` names the versions' folders, unless it is told otherwise. */
+    /**
+     * How `compose --out` names the versions' folders, unless it is told
+     * otherwise.
+     */
     layout?: string;
     /** For a version, the name of its folder, where `layout` does not give it. */
     folders?: Record<string, string>;
-    /** Folders, or globs of them, that each have a tree and a configuration of their own. */
+    /**
+     * Folders, or globs of them, that each have a tree and a configuration of
+     * their own.
+     */
     projects?: string[];
     /** A range, or `tags`. */
     frozen?: string;

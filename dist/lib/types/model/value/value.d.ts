@@ -1,4 +1,7 @@
-/** A number that a double cannot hold, kept as it was written (in JSON's spelling). */
+/**
+ * A number that a double cannot hold, kept as it was written (in JSON's
+ * spelling).
+ */
 export declare class ExactNumber {
     readonly text: string;
     constructor(text: string);
@@ -6,14 +9,18 @@ export declare class ExactNumber {
     toJSON(): string;
 }
 /**
- * A scalar of YAML that common readers tell from others of the same value: `3.10`, `0644`, or an unquoted `yes`.
- * Merging, comparing and writing keep it. The values that a composition hands out have the plain scalar in its place.
+ * A scalar of YAML that common readers tell from others of the same value:
+ * `3.10`, `0644`, or an unquoted `yes`. Merging, comparing and writing keep it.
+ * The values that a composition hands out have the plain scalar in its place.
  */
 export declare class Spelled extends ExactNumber {
     readonly scalar: Value;
     constructor(text: string, scalar: Value);
 }
-/** A value of YAML with a tag of its own, such as `!Ref Bucket`. It is never merged into, only replaced. */
+/**
+ * A value of YAML with a tag of its own, such as `!Ref Bucket`. It is never
+ * merged into, only replaced.
+ */
 export declare class Tagged {
     readonly tag: string;
     readonly value: Value;
@@ -41,7 +48,10 @@ export declare function childOf(value: Value | undefined, step: string | number)
 export declare function valueAt(value: Value | undefined, path: Path): Value | undefined;
 /** The object at a path, made where there is none. */
 export declare function objectAt(root: ValueObject, path: readonly string[]): ValueObject;
-/** The value with its scalars replaced. The parts in which none changes are shared. */
+/**
+ * The value with its scalars replaced. The parts in which none changes are
+ * shared.
+ */
 export declare function mapScalars(value: Value, map: (scalar: Value, path: Path) => Value, path?: Path): Value;
 export type TypeName = 'null' | 'boolean' | 'number' | 'string' | 'bytes' | 'list' | 'object' | 'tag';
 export declare function typeOf(value: Value): TypeName;

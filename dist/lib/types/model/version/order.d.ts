@@ -1,5 +1,8 @@
 import { type Level } from './level.js';
-/** For a release, the first identifiers of its prereleases that go before the rest. */
+/**
+ * For a release, the first identifiers of its prereleases that go before the
+ * rest.
+ */
 export type PrereleaseOrder = Readonly<Record<string, readonly string[]>>;
 export type Compare = (one: Level, other: Level) => number;
 export declare function compareIdentifiers(one: string, other: string): number;

@@ -20,7 +20,10 @@ export interface TreeInspection extends VersionSet {
     defaults: string[];
     groups: string[];
 }
-/** Where an attribute, default or group occurs, among the versions that were asked about. */
+/**
+ * Where an attribute, default or group occurs, among the versions that were
+ * asked about.
+ */
 export interface Inspection extends VersionSet {
     name: string;
     role: Role;
@@ -28,7 +31,10 @@ export interface Inspection extends VersionSet {
     exists: boolean;
     first?: string;
     last?: string;
-    /** The declarations that form it, in merge order, for each stretch of versions in which they are the same. */
+    /**
+     * The declarations that form it, in merge order, for each stretch of versions
+     * in which they are the same.
+     */
     sources: (VersionSet & {
         declarations: DeclarationInfo[];
     })[];
@@ -48,7 +54,10 @@ export interface Explanation {
     attribute: string;
     version: string;
     value: Value;
-    /** In merge order. One does not count when it is a stub, or the merge mode passes over it. */
+    /**
+     * In merge order. One does not count when it is a stub, or the merge mode
+     * passes over it.
+     */
     layers: (DeclarationInfo & {
         counts: boolean;
     })[];

@@ -766,7 +766,7 @@ function normalizeLineBreaks(text) {
 /***/ }),
 
 /***/ 187:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -959,7 +959,7 @@ exports.StringScanner = StringScanner;
 /***/ }),
 
 /***/ 7373:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -980,7 +980,7 @@ exports.XmlCdata = XmlCdata;
 /***/ }),
 
 /***/ 3518:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1009,7 +1009,7 @@ exports.XmlComment = XmlComment;
 /***/ }),
 
 /***/ 1715:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1051,7 +1051,7 @@ exports.XmlDeclaration = XmlDeclaration;
 /***/ }),
 
 /***/ 2189:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1104,7 +1104,7 @@ exports.XmlDocument = XmlDocument;
 /***/ }),
 
 /***/ 8066:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1149,7 +1149,7 @@ exports.XmlDocumentType = XmlDocumentType;
 /***/ }),
 
 /***/ 4679:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1206,7 +1206,7 @@ exports.XmlElement = XmlElement;
 /***/ }),
 
 /***/ 185:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1264,7 +1264,7 @@ exports.XmlError = XmlError;
 /***/ }),
 
 /***/ 7667:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1391,7 +1391,7 @@ XmlNode.TYPE_XML_DECLARATION = 'xmldecl';
 /***/ }),
 
 /***/ 9610:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1422,7 +1422,7 @@ exports.XmlProcessingInstruction = XmlProcessingInstruction;
 /***/ }),
 
 /***/ 9500:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1451,7 +1451,7 @@ exports.XmlText = XmlText;
 /***/ }),
 
 /***/ 391:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1585,7 +1585,7 @@ function isXmlCodePoint(cp) {
 /***/ }),
 
 /***/ 7583:
-/***/ (function(__unused_webpack_module, exports) {
+/***/ ((__unused_webpack_module, exports) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
@@ -1594,7 +1594,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 /***/ }),
 
 /***/ 1799:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1609,7 +1609,7 @@ module.exports = clean
 /***/ }),
 
 /***/ 5385:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1678,7 +1678,7 @@ module.exports = coerce
 /***/ }),
 
 /***/ 7648:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1694,7 +1694,7 @@ module.exports = compareBuild
 /***/ }),
 
 /***/ 6874:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1705,8 +1705,8 @@ module.exports = compareLoose
 
 /***/ }),
 
-/***/ 711:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 3092:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1773,7 +1773,7 @@ module.exports = diff
 /***/ }),
 
 /***/ 2338:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1801,7 +1801,7 @@ module.exports = inc
 /***/ }),
 
 /***/ 8511:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1813,7 +1813,7 @@ module.exports = major
 /***/ }),
 
 /***/ 2603:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1825,7 +1825,7 @@ module.exports = minor
 /***/ }),
 
 /***/ 6353:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1850,7 +1850,7 @@ module.exports = parse
 /***/ }),
 
 /***/ 8756:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1862,7 +1862,7 @@ module.exports = patch
 /***/ }),
 
 /***/ 5714:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1877,7 +1877,7 @@ module.exports = prerelease
 /***/ }),
 
 /***/ 2173:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1889,7 +1889,7 @@ module.exports = rcompare
 /***/ }),
 
 /***/ 7192:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1900,8 +1900,8 @@ module.exports = rsort
 
 /***/ }),
 
-/***/ 9872:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 7491:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1913,7 +1913,7 @@ module.exports = sort
 /***/ }),
 
 /***/ 6114:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1968,7 +1968,7 @@ module.exports = truncate
 /***/ }),
 
 /***/ 8780:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1983,7 +1983,7 @@ module.exports = valid
 /***/ }),
 
 /***/ 2088:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1996,7 +1996,7 @@ const parse = __webpack_require__(6353)
 const valid = __webpack_require__(8780)
 const clean = __webpack_require__(1799)
 const inc = __webpack_require__(2338)
-const diff = __webpack_require__(711)
+const diff = __webpack_require__(3092)
 const major = __webpack_require__(8511)
 const minor = __webpack_require__(2603)
 const patch = __webpack_require__(8756)
@@ -2005,7 +2005,7 @@ const compare = __webpack_require__(8469)
 const rcompare = __webpack_require__(2173)
 const compareLoose = __webpack_require__(6874)
 const compareBuild = __webpack_require__(7648)
-const sort = __webpack_require__(9872)
+const sort = __webpack_require__(7491)
 const rsort = __webpack_require__(7192)
 const gt = __webpack_require__(6599)
 const lt = __webpack_require__(3872)
@@ -2083,7 +2083,7 @@ module.exports = {
 /***/ }),
 
 /***/ 2276:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2096,7 +2096,7 @@ module.exports = gtr
 /***/ }),
 
 /***/ 3465:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2112,7 +2112,7 @@ module.exports = intersects
 /***/ }),
 
 /***/ 5213:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2125,7 +2125,7 @@ module.exports = ltr
 /***/ }),
 
 /***/ 3193:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2159,7 +2159,7 @@ module.exports = maxSatisfying
 /***/ }),
 
 /***/ 8595:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2192,7 +2192,7 @@ module.exports = minSatisfying
 /***/ }),
 
 /***/ 1866:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2262,7 +2262,7 @@ module.exports = minVersion
 /***/ }),
 
 /***/ 280:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2351,7 +2351,7 @@ module.exports = outside
 /***/ }),
 
 /***/ 2028:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2407,7 +2407,7 @@ module.exports = (versions, range, options) => {
 /***/ }),
 
 /***/ 1489:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2663,7 +2663,7 @@ module.exports = subset
 /***/ }),
 
 /***/ 4750:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -2680,7 +2680,7 @@ module.exports = toComparators
 /***/ }),
 
 /***/ 4674:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -3222,7 +3222,7 @@ function parseCommitsStream(options = {}) {
 /***/ }),
 
 /***/ 9605:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

@@ -4,7 +4,7 @@ exports.ids = [891];
 exports.modules = {
 
 /***/ 891:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

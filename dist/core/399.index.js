@@ -4,7 +4,7 @@ exports.ids = [399];
 exports.modules = {
 
 /***/ 5399:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -41,8 +41,8 @@ var commits = __webpack_require__(3146);
 var replace_folder = __webpack_require__(5427);
 // EXTERNAL MODULE: ./build/src/edit/write-files.js
 var write_files = __webpack_require__(9699);
-// EXTERNAL MODULE: ./build/src/model/patterns.js
-var patterns = __webpack_require__(8376);
+// EXTERNAL MODULE: ./build/src/model/patterns.js + 1 modules
+var patterns = __webpack_require__(4490);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 1 modules
 var parse = __webpack_require__(3064);
 // EXTERNAL MODULE: ./build/src/model/version/copy-name.js
@@ -88,7 +88,10 @@ var walk = __webpack_require__(5582);
 
 
 
-/** The level that a copy's name stands for: also `version-29.7`, `v1_2` and `2.0-beta`. */
+/**
+ * The level that a copy's name stands for: also `version-29.7`, `v1_2` and
+ * `2.0-beta`.
+ */
 function levelNamed(name) {
     const bare = name
         .replace(/^(?:(?:version|ver|release|rel|api|docs?)[-_ .]?)?v?(?=\d)/i, '')
@@ -96,26 +99,36 @@ function levelNamed(name) {
     return ((0,spelling/* readDotted */.LJ)(bare) ??
         (0,spelling/* readDotted */.LJ)(bare.replace(/^(\d+)(\.\d+)?-(?=[a-z])/i, (_, major, minor = '.0') => `${major}${minor}.0-`)));
 }
-const versionOf = (level) => level.numbers.length < 3 ? (0,version_level/* releaseOf */.l7)(level) : (0,version_level/* makeLevel */.Ff)(level.numbers, level.prerelease, level.build);
+const versionOf = (level) => level.numbers.length < 3
+    ? (0,version_level/* releaseOf */.l7)(level)
+    : (0,version_level/* makeLevel */.Ff)(level.numbers, level.prerelease, level.build);
 function findCopies(store, start, skipped) {
     function visit(folder, label, level) {
-        const entries = store.list(folder).filter(({ name }) => !(0,selection/* isHidden */.dK)(name, true));
+        const entries = store
+            .list(folder)
+            .filter(({ name }) => !(0,selection/* isHidden */.dK)(name, true));
         const inner = entries.map(({ name, kind }) => kind === 'folder' && (level.numbers.length < 3 || label.includes('/'))
             ? (0,spelling/* readLevel */.lI)(name, level)
             : undefined);
         // `1/2/3/` is one copy, unless there are files on the way.
-        if (entries.length === 0 || inner.some((each) => typeof each !== 'object'))
+        if (entries.length === 0 ||
+            inner.some((each) => typeof each !== 'object')) {
             return [{ label, version: versionOf(level), store, folder }];
+        }
         return entries.flatMap(({ name }, at) => visit((0,store_paths/* joinPath */.uJ)(folder, name), `${label}/${name}`, inner[at]));
     }
     return store.list(start).flatMap(({ name }) => {
         const level = levelNamed(name);
         const folder = level && (0,read_file/* blaming */.N)(name, () => (0,links/* resolveInside */.L)(store, (0,store_paths/* joinPath */.uJ)(start, name)));
-        if (level && folder !== undefined && store.kind(folder) === 'folder')
+        if (level && folder !== undefined && store.kind(folder) === 'folder') {
             return visit(folder, name, level);
-        const why = /^\D*(?:\d+[._-])*0\d/.test(name) ? ', since no number of a version starts with 0' : '';
-        if (name !== '.git')
+        }
+        const why = /^\D*(?:\d+[._-])*0\d/.test(name)
+            ? ', since no number of a version starts with 0'
+            : '';
+        if (name !== '.git') {
             skipped.push(`${(0,words/* quote */.hD)(name)} is no version's folder${why}`);
+        }
         return [];
     });
 }
@@ -124,9 +137,13 @@ function findTagged(repository, glob, path, skipped) {
     let previous;
     return (0,patterns/* matching */.wC)({ text: glob }, new Set((0,tags/* localTags */.hs)(repository))).flatMap((tag) => {
         const level = levelNamed(tag) ?? levelNamed(tag.slice(prefix.length));
-        const store = level && (0,commit_store/* commitStore */.p)(repository, (0,commits/* requireCommit */.Fo)(repository, `refs/tags/${tag}`), previous);
+        const store = level &&
+            (0,commit_store/* commitStore */.p)(repository, (0,commits/* requireCommit */.Fo)(repository, `refs/tags/${tag}`), previous);
         const folder = store && (0,read_file/* blaming */.N)(path, () => (0,links/* resolveInside */.L)(store, path));
-        if (!level || !store || folder === undefined || store.kind(folder) !== 'folder') {
+        if (!level ||
+            !store ||
+            folder === undefined ||
+            store.kind(folder) !== 'folder') {
             skipped.push(`the tag ${(0,words/* quote */.hD)(tag)} ${level ? `has no folder ${(0,words/* quote */.hD)(path)}` : 'is no version'}`);
             return [];
         }
@@ -150,8 +167,9 @@ function readCopy({ label, version, store, folder }, skipped) {
     const parents = new Set(all.map(({ parent }) => parent));
     const files = all.filter((found) => {
         const shown = (0,store_paths/* joinPath */.uJ)(label, found.path);
-        if (found.problem)
+        if (found.problem) {
             throw new errors/* UsageError */.eb(found.problem, { file: shown, line: 1 });
+        }
         const reason = found.folder
             ? !parents.has(found) && 'is an empty folder'
             : (0,selection/* isHidden */.dK)(found.name, true) && 'is a name that no tree reads';
@@ -162,11 +180,12 @@ function readCopy({ label, version, store, folder }, skipped) {
     const contents = store.read(files.map(({ real }) => real));
     const entries = files.map(({ path }, at) => {
         const bytes = contents[at];
-        if (bytes instanceof Error)
+        if (bytes instanceof Error) {
             throw new errors/* UsageError */.eb(bytes instanceof errors/* ContentError */.yg ? bytes.message : String(bytes), {
                 file: (0,store_paths/* joinPath */.uJ)(label, path),
                 line: 1,
             });
+        }
         return [path, bytes];
     });
     const executables = files.filter(({ real }) => (store.modeOf?.(real) ?? store.modeOnDisk?.(real)) === store_store/* MODES */.F.executable);
@@ -178,7 +197,10 @@ function readCopy({ label, version, store, folder }, skipped) {
         folder: store.commit ? undefined : label,
     };
 }
-/** The copies of a pattern whose names are semver's. A file that has the version in its name loses it. */
+/**
+ * The copies of a pattern whose names are semver's. A file that has the version
+ * in its name loses it.
+ */
 function copiesIn(composition, skipped) {
     const copies = composition.names.flatMap((label, position) => {
         const version = (0,copy_name/* semverOf */.EJ)(label);
@@ -190,17 +212,29 @@ function copiesIn(composition, skipped) {
         const executables = new Set();
         for (const { own: { layer }, } of (0,compose_composition/* loadedCellsAt */.U7)(composition, position)) {
             const ending = (0,parse/* endingOf */.z6)(layer.file);
-            const path = (0,parse/* formatOf */.be)(layer.file) && (0,parse/* endingOf */.z6)(layer.name) !== ending ? layer.name + ending : layer.name;
+            const path = (0,parse/* formatOf */.be)(layer.file) && (0,parse/* endingOf */.z6)(layer.name) !== ending
+                ? layer.name + ending
+                : layer.name;
             if (layer.executable)
                 executables.add(path);
             const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(composition.copies.series.store, layer.file));
-            if (bytes && !(0,selection/* isHidden */.dK)(path.slice(path.lastIndexOf('/') + 1), true))
+            if (bytes && !(0,selection/* isHidden */.dK)(path.slice(path.lastIndexOf('/') + 1), true)) {
                 files.set(path, bytes);
-            else
+            }
+            else {
                 skipped.push(`${(0,words/* quote */.hD)(layer.file)} is no file that a tree reads`);
+            }
         }
         const folder = /([^/]+)\/$/.exec(composition.layout.placeOf(composition.versions[position]))?.[1];
-        return [{ label, version, files, executables, folder: folder?.includes(label) ? folder : undefined }];
+        return [
+            {
+                label,
+                version,
+                files,
+                executables,
+                folder: folder?.includes(label) ? folder : undefined,
+            },
+        ];
     });
     if (copies.length > 0)
         return inOrder(copies);
@@ -229,7 +263,11 @@ const SUGGESTED = [
         'lazy',
         'How far a declaration reaches: lazy (to the end of its major), implied, continuous or none.',
     ],
-    ['arrays', 'replace', 'How a later list meets an earlier one: replace, append, union, index or keyed.'],
+    [
+        'arrays',
+        'replace',
+        'How a later list meets an earlier one: replace, append, union, index or keyed.',
+    ],
     [
         'frozen',
         'tags',
@@ -247,8 +285,9 @@ const SUGGESTED_FOR_COPIES = [
 // A longer list of names reads better side by side.
 const MOST_LISTED = 8;
 function settingText(key, value) {
-    if (key !== 'order' || !Array.isArray(value) || value.length <= MOST_LISTED)
+    if (key !== 'order' || !Array.isArray(value) || value.length <= MOST_LISTED) {
         return (0,print/* printYaml */.d7)([{ [key]: value }]);
+    }
     const rows = [];
     for (let at = 0; at < value.length; at += MOST_LISTED) {
         rows.push(value
@@ -258,15 +297,24 @@ function settingText(key, value) {
     }
     return `${key}:\n  [${rows.join(',\n   ')}]\n`;
 }
-/** A configuration with a reason above each setting, and the most useful others commented out. */
+/**
+ * A configuration with a reason above each setting, and the most useful others
+ * commented out.
+ */
 function configText(settings) {
     const block = ([key, value, reason], mark = '') => `# ${reason}\n${settingText(key, value).replace(/^(?=.)/gm, mark)}`;
-    const suggested = settings.some(([key]) => key === 'copies') ? SUGGESTED_FOR_COPIES : SUGGESTED;
+    const suggested = settings.some(([key]) => key === 'copies')
+        ? SUGGESTED_FOR_COPIES
+        : SUGGESTED;
     // A project takes no setting from the top.
-    if (settings.some(([key]) => key === 'projects'))
+    if (settings.some(([key]) => key === 'projects')) {
         return settings.map((each) => block(each)).join('\n');
+    }
     const others = suggested.filter(([key]) => !settings.some(([set]) => set === key));
-    return [...settings.map((each) => block(each)), ...others.map((each) => block(each, '# '))].join('\n');
+    return [
+        ...settings.map((each) => block(each)),
+        ...others.map((each) => block(each, '# ')),
+    ].join('\n');
 }
 /** A monorepo's projects have their own settings. */
 function withLearning(settings) {
@@ -275,11 +323,13 @@ function withLearning(settings) {
         { learn: true },
         'If you use `bump`: also raise the version wherever the last release did.',
     ];
-    return settings.some(([key]) => key === 'projects') ? [...settings] : [...settings, learning];
+    return settings.some(([key]) => key === 'projects')
+        ? [...settings]
+        : [...settings, learning];
 }
 
 // EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __webpack_require__(1967);
+var maps = __webpack_require__(4348);
 // EXTERNAL MODULE: ./build/src/model/text/comments.js
 var comments = __webpack_require__(7021);
 // EXTERNAL MODULE: ./build/src/model/text/line-ends.js
@@ -288,8 +338,8 @@ var line_ends = __webpack_require__(9048);
 var rewrite = __webpack_require__(9476);
 // EXTERNAL MODULE: ./build/src/model/text/syntax.js
 var syntax = __webpack_require__(2168);
-// EXTERNAL MODULE: ./build/src/model/value/decode.js
-var decode = __webpack_require__(7579);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js + 1 modules
+var decode = __webpack_require__(9514);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __webpack_require__(6176);
 ;// CONCATENATED MODULE: ./build/src/edit/draft.js
@@ -317,8 +367,9 @@ function applied(value, operations) {
     const copies = new Set();
     const result = (0,value_value/* copyObject */.JH)(value);
     for (const operation of operations) {
-        if (operation.kind !== 'remove' && operation.kind !== 'insert')
+        if (operation.kind !== 'remove' && operation.kind !== 'insert') {
             return undefined;
+        }
         let holder = result;
         for (const key of operation.path.slice(0, -1)) {
             const inner = (0,value_value/* get */.Jt)(holder, key) ?? {};
@@ -337,24 +388,34 @@ function applied(value, operations) {
     }
     return result;
 }
-/** All of a file's operations are one edit, so that the file is read and written once. */
+/**
+ * All of a file's operations are one edit, so that the file is read and written
+ * once.
+ */
 function edited(file, bytes, operations) {
     const [first, ...others] = operations;
-    if (first?.kind === 'write')
+    if (first?.kind === 'write') {
         return bytes || others.length > 0 ? undefined : first.bytes;
+    }
     if (!bytes)
         return undefined;
     const before = readData(file, bytes);
     const wanted = applied(before.value, operations);
     const layers = operations.flatMap((operation) => operation.kind === 'insert' && operation.source ? [operation.source] : []);
     const sources = [...new Set(layers)].flatMap((layer) => layer.content.bytes ? [readData(layer.file, layer.content.bytes)] : []);
-    const after = wanted === undefined ? undefined : (0,rewrite/* rewrite */.v8)(before, wanted, sources, { keepsComments: true });
-    if (!after || (0,comments/* commentTexts */.g8)(after).length < (0,comments/* commentTexts */.g8)(before).length)
+    const after = wanted === undefined
+        ? undefined
+        : (0,rewrite/* rewrite */.v8)(before, wanted, sources, { keepsComments: true });
+    if (!after || (0,comments/* commentTexts */.g8)(after).length < (0,comments/* commentTexts */.g8)(before).length) {
         return undefined;
+    }
     const decoded = (0,decode/* decode */.D4)(bytes);
     return (0,decode/* encode */.lF)({ ...decoded, text: (0,line_ends/* withLineEnds */.j)(after.text, decoded.text) });
 }
-/** A draft with some more operations. Nothing when one cannot be done, would lose a comment, or would edit through a link. */
+/**
+ * A draft with some more operations. Nothing when one cannot be done, would
+ * lose a comment, or would edit through a link.
+ */
 function drafted(store, draft, operations) {
     const result = new Map(draft);
     for (const [file, own] of (0,maps/* groupBy */.$z)(operations, (operation) => operation.file)) {
@@ -390,10 +451,14 @@ const size = (value) => (0,print/* printJson */.Q2)(value, '').length;
 function difference(before, after) {
     const replacement = { $replace: after };
     if (!(0,value_value/* isObject */.Gv)(before) || !(0,value_value/* isObject */.Gv)(after)) {
-        const conflicts = before !== undefined && before !== null && after !== null && (0,value_value/* isObject */.Gv)(before) !== (0,value_value/* isObject */.Gv)(after);
+        const conflicts = before !== undefined &&
+            before !== null &&
+            after !== null &&
+            (0,value_value/* isObject */.Gv)(before) !== (0,value_value/* isObject */.Gv)(after);
         return conflicts || (0,markers/* hasMarkers */.e)(after) ? replacement : after;
     }
-    // A merge keeps the keys that it inherits in their order, and puts the new ones after them.
+    // A merge keeps the keys that it inherits in their order, and puts the new
+    // ones after them.
     const merged = [
         ...(0,value_value/* keysOf */.YD)(before).filter((key) => Object.hasOwn(after, key)),
         ...(0,value_value/* keysOf */.YD)(after).filter((key) => !Object.hasOwn(before, key)),
@@ -403,21 +468,29 @@ function difference(before, after) {
     const changed = (0,value_value/* entriesOf */.Mc)(after).filter(([key, value]) => !(0,equal/* isExactly */.HS)((0,value_value/* get */.Jt)(before, key), value));
     const gone = (0,value_value/* keysOf */.YD)(before).filter((key) => !Object.hasOwn(after, key));
     const patch = (0,value_value/* objectOf */.Xy)([
-        ...changed.map(([key, value]) => [key, difference((0,value_value/* get */.Jt)(before, key), value)]),
+        ...changed.map(([key, value]) => [
+            key,
+            difference((0,value_value/* get */.Jt)(before, key), value),
+        ]),
         ...gone.map((key) => [key, '$delete']),
     ]);
-    return hasKey(patch, '$replace') || (gone.length > 0 && size(replacement) < size(patch))
+    return hasKey(patch, '$replace') ||
+        (gone.length > 0 && size(replacement) < size(patch))
         ? replacement
         : patch;
 }
-/** The declaration that makes `after` out of an inherited `before`. It is `after` itself when that says it all. */
+/**
+ * The declaration that makes `after` out of an inherited `before`. It is
+ * `after` itself when that says it all.
+ */
 function patchOf(before, after) {
     const patch = difference(before, after);
     return hasKey(patch, '$local', '$members') ? { $replace: after } : patch;
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/import/declare.js
-// The smallest declaration from which a copy's data comes back: byte for byte where that can be, and else in value.
+// The smallest declaration from which a copy's data comes back: byte for byte
+// where that can be, and else in value.
 
 
 
@@ -431,17 +504,26 @@ function patchOf(before, after) {
 
 
 
-/** A copy's own text under a `$replace`, from which it is cut out again as it was. */
+/**
+ * A copy's own text under a `$replace`, from which it is cut out again as it
+ * was.
+ */
 function wrapped(bytes, format) {
     const { text } = (0,decode/* decode */.D4)(bytes);
     const body = text.trimEnd();
-    const wrapping = format === 'json' ? `{"$replace": ${body}}` : `$replace:\n${body.replace(/^(?=.)/gm, '  ')}`;
+    const wrapping = format === 'json'
+        ? `{"$replace": ${body}}`
+        : `$replace:\n${body.replace(/^(?=.)/gm, '  ')}`;
     return Buffer.from(wrapping + text.slice(body.length));
 }
-/** The copy's text with only what differs left in it, so that the patch has its spellings and comments. */
+/**
+ * The copy's text with only what differs left in it, so that the patch has its
+ * spellings and comments.
+ */
 function patchText(copy, patch) {
     const cut = (0,rewrite/* rewrite */.v8)(copy, patch, [copy])?.text;
-    return cut ?? (copy.format === 'yaml' ? (0,print/* printYaml */.d7)([patch]) : `${(0,print/* printCompact */["do"])(patch)}\n`);
+    return (cut ??
+        (copy.format === 'yaml' ? (0,print/* printYaml */.d7)([patch]) : `${(0,print/* printCompact */["do"])(patch)}\n`));
 }
 function laidOn(under, bytes, path, format) {
     try {
@@ -467,7 +549,9 @@ function declareData(under, path, bytes, data) {
     const value = (0,declaration/* spelledIn */.Fn)(data) ?? null;
     const wasStream = under.layer?.content.documents === true;
     // Several documents replace, and are replaced, whole.
-    const patch = documents ? value : patchOf(wasStream ? undefined : (0,compose_stack/* spelledOfStack */.hV)(under), value);
+    const patch = documents
+        ? value
+        : patchOf(wasStream ? undefined : (0,compose_stack/* spelledOfStack */.hV)(under), value);
     const isWhole = (0,equal/* equal */.LC)(patch, value) && !(wasStream && (0,value_value/* isObject */.Gv)(value));
     const { text } = (0,decode/* decode */.D4)(bytes);
     const smallest = isWhole
@@ -481,17 +565,21 @@ function declareData(under, path, bytes, data) {
         ...(documents ? [] : [wrapped(bytes, format)]),
     ];
     const sound = [];
-    for (const candidate of wasStream && !documents ? candidates.toReversed() : candidates) {
+    for (const candidate of wasStream && !documents
+        ? candidates.toReversed()
+        : candidates) {
         const declared = laidOn(under, candidate, path, format);
         if (!declared?.stack.layer ||
             !(0,equal/* equal */.LC)((0,compose_stack/* spelledOfStack */.hV)(declared.stack), value) ||
-            hasConflict(declared.stack))
+            hasConflict(declared.stack)) {
             continue;
-        if ((0,file_bytes/* dataBytes */.Y)(declared.stack, declared.stack.layer).equals(bytes))
+        }
+        if ((0,file_bytes/* dataBytes */.Y)(declared.stack, declared.stack.layer).equals(bytes)) {
             return declared;
+        }
         sound.push(declared);
     }
-    return sound[0] ?? laidOn(under, plain, path, format) ?? { bytes, stack: under };
+    return (sound[0] ?? laidOn(under, plain, path, format) ?? { bytes, stack: under });
 }
 function hasConflict(stack) {
     let conflicts = 0;
@@ -540,18 +628,28 @@ function kindsOf(copies, wholeFiles) {
         if (!(0,parse/* formatOf */.be)(path) || text.has(path))
             continue;
         const earlier = latest.get(path);
-        const content = earlier?.equals(bytes) ? parsed.get(earlier) : tryParse(bytes, path);
-        if (content && (!wholeFiles || comesBackWhole(bytes, path, content)))
+        const content = earlier?.equals(bytes)
+            ? parsed.get(earlier)
+            : tryParse(bytes, path);
+        if (content && (!wholeFiles || comesBackWhole(bytes, path, content))) {
             parsed.set(bytes, content);
-        else
+        }
+        else {
             text.add(path);
+        }
         latest.set(path, bytes);
     }
     const isData = (path) => (0,parse/* formatOf */.be)(path) !== undefined && !text.has(path);
-    const nameOf = (path) => (isData(path) ? path.slice(0, -(0,parse/* endingOf */.z6)(path).length) : path);
-    const everywhere = [...new Set(copies.flatMap(({ files }) => [...files.keys()]))];
-    const clashesIn = (paths, clash) => [...(0,maps/* groupBy */.$z)(paths, (path) => nameOf(path).toLowerCase()).values()].filter(clash).flat().filter(isData);
-    // `user.json` beside `user.yaml` would be one attribute. As text, each keeps its ending.
+    const nameOf = (path) => isData(path) ? path.slice(0, -(0,parse/* endingOf */.z6)(path).length) : path;
+    const everywhere = [
+        ...new Set(copies.flatMap(({ files }) => [...files.keys()])),
+    ];
+    const clashesIn = (paths, clash) => [...(0,maps/* groupBy */.$z)(paths, (path) => nameOf(path).toLowerCase()).values()]
+        .filter(clash)
+        .flat()
+        .filter(isData);
+    // `user.json` beside `user.yaml` would be one attribute. As text, each keeps
+    // its ending.
     for (;;) {
         const clashes = [
             ...copies.flatMap(({ files }) => clashesIn(files.keys(), (alike) => alike.length > 1)),
@@ -581,22 +679,33 @@ function kindsOf(copies, wholeFiles) {
 
 
 const commentsOf = ({ path, bytes }) => commentsOfFile(path, bytes);
-/** `stacks` has each data attribute's declarations so far, and gains this one. */
+/**
+ * `stacks` has each data attribute's declarations so far, and gains this one.
+ */
 function declarationOf(name, before, held, stacks) {
     const { path, bytes, data, executable } = held;
     const isInPlace = before?.path === path && before.executable === executable;
     if (isInPlace && before.bytes.equals(bytes))
         return [];
-    if (!data)
-        return [{ path, bytes, executable, literal: (0,source_content/* fileContent */.qY)(bytes, 'text').state !== 'content' }];
+    if (!data) {
+        return [
+            {
+                path,
+                bytes,
+                executable,
+                literal: (0,source_content/* fileContent */.qY)(bytes, 'text').state !== 'content',
+            },
+        ];
+    }
     if (!stacks)
         return [{ path, bytes, executable }];
     // A declaration that only formats a value anew would be redundant.
     const saysSame = before?.data &&
         before.data.documents === data.documents &&
         (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(before.data), (0,declaration/* spelledIn */.Fn)(data));
-    if (isInPlace && saysSame && (0,equal/* equal */.LC)(commentsOf(before), commentsOf(held)))
+    if (isInPlace && saysSame && (0,equal/* equal */.LC)(commentsOf(before), commentsOf(held))) {
         return [];
+    }
     const declared = declareData((before?.data && stacks.get(name)) ?? (0,compose_stack/* newStack */.TU)(config_settings/* DEFAULT_SETTINGS */.a$), path, bytes, data);
     stacks.set(name, declared.stack);
     return [{ path, bytes: declared.bytes, executable }];
@@ -612,7 +721,10 @@ function heldBy({ files, executables }, { text, parsed, nameOf: nameOfPath }) {
         },
     ]));
 }
-/** The files that cannot stand at their own path: a folder that would be read as a level, or a deleted file where a folder is now. */
+/**
+ * The files that cannot stand at their own path: a folder that would be read as
+ * a level, or a deleted file where a folder is now.
+ */
 function misplaced(written, level) {
     const foldersOf = (path) => path.includes('/') ? [(0,store_paths/* parentOf */.gN)(path), ...foldersOf((0,store_paths/* parentOf */.gN)(path))] : [];
     const kept = written.filter(({ deletes }) => !deletes);
@@ -623,32 +735,51 @@ function misplaced(written, level) {
     return new Set(written.filter(({ path, deletes }) => {
         const lower = path.toLowerCase();
         const inTheWay = deletes &&
-            (files.has(lower) || folders.has(lower) || foldersOf(lower).some((folder) => files.has(folder)));
-        return inTheWay || (0,spelling/* readLevel */.lI)(foldersOf(path).at(-1) ?? '', level) !== undefined;
+            (files.has(lower) ||
+                folders.has(lower) ||
+                foldersOf(lower).some((folder) => files.has(folder)));
+        return (inTheWay || (0,spelling/* readLevel */.lI)(foldersOf(path).at(-1) ?? '', level) !== undefined);
     }));
 }
 const escapeGlob = (path) => path.replace(/[*?[\]{}()!+@|^$"]/g, '\\$&');
-/** The settings under which the versions are written to the folders that their copies had. */
+/**
+ * The settings under which the versions are written to the folders that their
+ * copies had.
+ */
 function layoutSettings(copies) {
-    const { layout, named } = (0,folders/* layoutOf */.aH)(copies.flatMap(({ version, folder }) => (folder === undefined ? [] : [{ version, folder }])));
+    const { layout, named } = (0,folders/* layoutOf */.aH)(copies.flatMap(({ version, folder }) => folder === undefined ? [] : [{ version, folder }]));
     const settings = [];
-    if (layout !== '{version}')
+    if (layout !== '{version}') {
         settings.push([
             'layout',
             layout,
             'The versions are written to folders that are named as the copies were.',
         ]);
-    if (Object.keys(named).length > 0)
+    }
+    if (Object.keys(named).length > 0) {
         settings.push(['folders', named, 'These copies had names of their own.']);
+    }
     return settings;
 }
 function settingsOf(paths, extra) {
     const { text, literal, aside, wholeFiles } = extra;
     const settings = [
-        ['inheritance', 'continuous', 'Each version inherits all of the one before it, across majors too.'],
-        ['versions', 'declared', 'Only the folders with a full version are versions.'],
+        [
+            'inheritance',
+            'continuous',
+            'Each version inherits all of the one before it, across majors too.',
+        ],
+        [
+            'versions',
+            'declared',
+            'Only the folders with a full version are versions.',
+        ],
         ['forwardPrereleases', true, 'A release inherits from its prereleases.'],
-        wholeFiles && ['merge', 'replace', 'A file takes the place of the earlier one whole.'],
+        wholeFiles && [
+            'merge',
+            'replace',
+            'A file takes the place of the earlier one whole.',
+        ],
         wholeFiles && [
             'rules',
             { redundant: 'off' },
@@ -669,12 +800,23 @@ function settingsOf(paths, extra) {
             { [aside]: [] },
             `A level's \`${aside}\` folder holds the files that cannot stand at their own path. It is no part of their names.`,
         ],
-        text.length > 0 && ['text', text, 'These are not read as data, such as templates.'],
-        literal.length > 0 && ['literal', literal, 'These are really empty, or really say `$delete`.'],
+        text.length > 0 && [
+            'text',
+            text,
+            'These are not read as data, such as templates.',
+        ],
+        literal.length > 0 && [
+            'literal',
+            literal,
+            'These are really empty, or really say `$delete`.',
+        ],
     ];
     return settings.filter((each) => each !== false);
 }
-/** The files of a tree, with its configuration, in which each version states how it differs from the one before. */
+/**
+ * The files of a tree, with its configuration, in which each version states how
+ * it differs from the one before.
+ */
 function planImport(copies, wholeFiles) {
     const kinds = kindsOf(copies, wholeFiles);
     const paths = [...new Set(copies.flatMap(({ files }) => [...files.keys()]))];
@@ -702,19 +844,26 @@ function planImport(copies, wholeFiles) {
         for (const each of written) {
             const path = [level, ...(moved.has(each) ? [aside] : []), each.path].join('/');
             files.set(`${config_settings/* DEFAULT_SOURCE */.Qe}/${path}`, each.bytes);
-            if (each.executable)
+            if (each.executable) {
                 modes.set(`${config_settings/* DEFAULT_SOURCE */.Qe}/${path}`, store_store/* MODES */.F.executable);
+            }
             if (each.literal)
                 literal.push(escapeGlob(path));
         }
-        if (written.length === 0)
+        if (written.length === 0) {
             files.set(`${config_settings/* DEFAULT_SOURCE */.Qe}/${level}/.gitkeep`, Buffer.alloc(0));
+        }
         previous = held;
     }
     const text = [...kinds.text]
         .sort()
         .flatMap((path) => ['*', ...(hasAside ? [`*/${aside}`] : [])].map((level) => `${level}/${escapeGlob(path)}`));
-    const settings = settingsOf(paths, { text, literal, aside: hasAside ? aside : undefined, wholeFiles });
+    const settings = settingsOf(paths, {
+        text,
+        literal,
+        aside: hasAside ? aside : undefined,
+        wholeFiles,
+    });
     files.set('semverist.yml', Buffer.from(configText([...settings, ...layoutSettings(copies)])));
     return { files, modes, text: [...kinds.text].sort() };
 }
@@ -746,29 +895,44 @@ function hasSameValue(cell, written, original) {
     const { format } = cell.own.layer.content;
     if ((0,compose_composition/* isText */.KH)(cell) || !format)
         return false;
-    const [ours, theirs] = [(0,source_content/* parseFile */.CJ)(written, format), (0,source_content/* parseFile */.CJ)(original, format)];
-    return ours.documents === theirs.documents && (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(ours), (0,declaration/* spelledIn */.Fn)(theirs));
+    const [ours, theirs] = [
+        (0,source_content/* parseFile */.CJ)(written, format),
+        (0,source_content/* parseFile */.CJ)(original, format),
+    ];
+    return (ours.documents === theirs.documents &&
+        (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(ours), (0,declaration/* spelledIn */.Fn)(theirs)));
 }
-/** Reads the planned tree as any other, writes each version out in memory, and compares it with its copy. */
+/**
+ * Reads the planned tree as any other, writes each version out in memory, and
+ * compares it with its copy.
+ */
 function proveImport({ files, modes }, copies, exactly, progress) {
     const refuse = (why) => new errors/* UsageError */.eb(`These copies cannot be a tree, so nothing was written: ${why}`);
-    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files, modes), { directory: '' });
+    const { composition } = (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)((0,empty_store/* emptyStore */.V)(), files, modes), {
+        directory: '',
+    });
     const [error] = (0,check/* inheritanceErrors */.sD)(composition);
-    if (error)
+    if (error) {
         throw refuse(`in ${(0,words/* quote */.hD)(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`);
-    if (composition.versions.length !== copies.length)
+    }
+    if (composition.versions.length !== copies.length) {
         throw refuse('a version would be lost.');
+    }
     const written = new Map();
     const losingComments = new Set();
     let exact = 0;
-    for (const [at, { label, files: originals, executables }] of copies.entries()) {
+    for (const [at, { label, files: originals, executables },] of copies.entries()) {
         progress(label);
         const cells = new Map((0,compose_composition/* cellsAt */.Zd)(composition, at).map((cell) => [cell.own.layer.output, cell]));
         for (const path of (0,maps/* keysOfBoth */.zM)(originals, cells)) {
             const [cell, original] = [cells.get(path), originals.get(path)];
             const lost = () => refuse(`${(0,words/* quote */.hD)(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`);
-            if (!cell || !original || !(0,folders/* isSafePath */.pL)(path) || (0,compose_composition/* isExecutable */.TV)(cell) !== executables.has(path))
+            if (!cell ||
+                !original ||
+                !(0,folders/* isSafePath */.pL)(path) ||
+                (0,compose_composition/* isExecutable */.TV)(cell) !== executables.has(path)) {
                 throw lost();
+            }
             const bytes = (0,maps/* entryOf */.Ms)(written, cell, () => (0,file_bytes/* fileBytes */.s)(cell));
             if (bytes.equals(original)) {
                 exact++;
@@ -777,8 +941,9 @@ function proveImport({ files, modes }, copies, exactly, progress) {
             if (exactly || !hasSameValue(cell, bytes, original))
                 throw lost();
             const kept = new Set(commentsOfFile(path, bytes));
-            if (commentsOfFile(path, original).some((comment) => !kept.has(comment)))
+            if (commentsOfFile(path, original).some((comment) => !kept.has(comment))) {
                 losingComments.add(path);
+            }
         }
     }
     return { exact, losingComments: [...losingComments] };
@@ -801,30 +966,41 @@ function proveImport({ files, modes }, copies, exactly, progress) {
 
 
 function sizeOf(files) {
-    return { files: files.length, bytes: files.reduce((sum, { length }) => sum + length, 0) };
+    return {
+        files: files.length,
+        bytes: files.reduce((sum, { length }) => sum + length, 0),
+    };
 }
 function originsOf({ tags, path = '.' }, folder, skipped) {
     const top = (0,commits/* findRoot */.wg)(folder);
     const root = top ?? folder;
-    if (tags === undefined)
+    if (tags === undefined) {
         return findCopies((0,folder_store/* folderStore */.s)(root), (0,disk_paths/* slashed */.df)(root, folder), skipped);
-    if (top === undefined)
+    }
+    if (top === undefined) {
         throw new errors/* UsageError */.eb(`\`--tags\` needs a git repository, and ${(0,words/* quote */.hD)(folder)} is none.`);
+    }
     return findTagged({ root }, tags, (0,disk_paths/* slashed */.df)(root, (0,external_node_path_.resolve)(folder, path)), skipped);
 }
-/** The working directory may have other files. Any other folder must be new or empty. */
+/**
+ * The working directory may have other files. Any other folder must be new or
+ * empty.
+ */
 function refuseTaken(out, copies, fromTags) {
     const cwd = (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)());
-    if (!fromTags && copies !== cwd && (0,disk_paths/* holds */.v9)(copies, out))
+    if (!fromTags && copies !== cwd && (0,disk_paths/* holds */.v9)(copies, out)) {
         throw new errors/* UsageError */.eb('The output lies among the copies. Name a folder outside them.');
+    }
     if (!(0,external_node_fs_.existsSync)(out))
         return;
     const taken = (path) => new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`);
     if (!(0,external_node_fs_.statSync)(out).isDirectory())
         throw taken(out);
-    for (const name of [config_settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)])
-        if ((0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false }))
+    for (const name of [config_settings/* DEFAULT_SOURCE */.Qe, ...config_file/* CONFIG_NAMES */.W.slice(0, -1)]) {
+        if ((0,external_node_fs_.lstatSync)((0,external_node_path_.join)(out, name), { throwIfNoEntry: false })) {
             throw taken((0,external_node_path_.join)(out, name));
+        }
+    }
     if ((0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s)(out), '')) {
         throw new errors/* UsageError */.eb('package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.');
     }
@@ -840,11 +1016,16 @@ function write(out, { files, modes }) {
                 continue;
             const target = (0,external_node_path_.join)(staged, path.slice(config_settings/* DEFAULT_SOURCE */.Qe.length));
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(target, bytes, { flag: 'wx', mode: modes.has(path) ? 0o777 : 0o666 });
+            (0,external_node_fs_.writeFileSync)(target, bytes, {
+                flag: 'wx',
+                mode: modes.has(path) ? 0o777 : 0o666,
+            });
         }
     });
     try {
-        (0,write_files/* writeFiles */.h)(out, [...files].filter(([path]) => !inSource(path)).map(([file, bytes]) => ({ file, bytes })));
+        (0,write_files/* writeFiles */.h)(out, [...files]
+            .filter(([path]) => !inSource(path))
+            .map(([file, bytes]) => ({ file, bytes })));
     }
     catch (error) {
         (0,external_node_fs_.rmSync)(source, { recursive: true });
@@ -859,7 +1040,11 @@ function warningsOf({ text }, { losingComments }) {
                 `Some versions of ${names(losingComments)} lose their comments. If that matters, use \`--whole-files\`.`,
             ]
             : []),
-        ...(text.length > 0 ? [`Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`] : []),
+        ...(text.length > 0
+            ? [
+                `Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`,
+            ]
+            : []),
     ];
 }
 function readCopies(options, folder, out, skipped) {
@@ -868,7 +1053,8 @@ function readCopies(options, folder, out, skipped) {
         throw new errors/* UsageError */.eb(`There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`);
     }
     const root = (0,commits/* findRoot */.wg)(folder) ?? folder;
-    if (options.tags === undefined && origins.some((origin) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, origin.folder), out))) {
+    if (options.tags === undefined &&
+        origins.some((origin) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, origin.folder), out))) {
         throw outputInCopy();
     }
     return origins.map((origin) => {
@@ -877,12 +1063,18 @@ function readCopies(options, folder, out, skipped) {
     });
 }
 const outputInCopy = () => new errors/* UsageError */.eb('The output lies in a copy. Name a folder outside them.');
-/** Makes a tree of full copies. It writes only after it has composed them back. */
+/**
+ * Makes a tree of full copies. It writes only after it has composed them back.
+ */
 function importCopies(options) {
     const { wholeFiles = false, progress = () => undefined } = options;
-    const [folder, out] = [(0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.copies)), (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.out))];
-    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+    const [folder, out] = [
+        (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.copies)),
+        (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(options.out)),
+    ];
+    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(options.copies)} is no folder. Check the path.`);
+    }
     refuseTaken(out, folder, options.tags !== undefined);
     const skipped = [];
     const copies = options.watched
@@ -890,8 +1082,9 @@ function importCopies(options) {
         : readCopies(options, folder, out, skipped);
     const { watched } = options;
     const root = (0,commits/* findRoot */.wg)(folder) ?? folder;
-    if (watched?.versions.some((version) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, watched.layout.placeOf(version)), out)))
+    if (watched?.versions.some((version) => (0,disk_paths/* holds */.v9)((0,external_node_path_.join)(root, watched.layout.placeOf(version)), out))) {
         throw outputInCopy();
+    }
     progress('Comparing the copies');
     const plan = planImport(copies, wholeFiles);
     const proof = proveImport(plan, copies, wholeFiles, (label) => progress(`Proving ${label}`));
@@ -911,8 +1104,8 @@ function importCopies(options) {
 var review_workspace = __webpack_require__(2908);
 // EXTERNAL MODULE: ./build/src/store/files.js
 var files = __webpack_require__(7216);
-// EXTERNAL MODULE: ./build/src/model/config/resolve.js + 4 modules
-var resolve = __webpack_require__(6702);
+// EXTERNAL MODULE: ./build/src/model/config/resolve.js
+var resolve = __webpack_require__(2710);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var model_order = __webpack_require__(6271);
 // EXTERNAL MODULE: ./build/src/model/paths.js
@@ -922,7 +1115,7 @@ var notes = __webpack_require__(9831);
 // EXTERNAL MODULE: ./build/src/source/copies/all-series.js
 var all_series = __webpack_require__(3314);
 // EXTERNAL MODULE: ./build/src/source/copies/discover.js
-var discover = __webpack_require__(6961);
+var discover = __webpack_require__(9342);
 // EXTERNAL MODULE: ./build/src/source/copies/pattern.js
 var copies_pattern = __webpack_require__(6295);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
@@ -958,7 +1151,9 @@ function listIn(store, path) {
     try {
         const bytes = (0,read_file/* readFile */.T)(store, path);
         const value = bytes && (0,source_content/* parseFile */.CJ)(bytes, (0,parse/* formatOf */.be)(path) ?? 'json').value;
-        return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
+        return Array.isArray(value)
+            ? value.filter((item) => typeof item === 'string')
+            : [];
     }
     catch (error) {
         if (error instanceof errors/* ContentError */.yg)
@@ -966,7 +1161,10 @@ function listIn(store, path) {
         throw error;
     }
 }
-/** The repository's own list of its versions, oldest first, if one has all the odd names. */
+/**
+ * The repository's own list of its versions, oldest first, if one has all the
+ * odd names.
+ */
 function listedOrder(store, { paths }, names, strays) {
     for (const { path } of paths.filter((file) => LISTS_VERSIONS.test(file.path))) {
         const order = listIn(store, path).filter((name) => names.has(name) || strays.includes(name));
@@ -978,7 +1176,10 @@ function listedOrder(store, { paths }, names, strays) {
     }
     return undefined;
 }
-/** The folders beside the versions, such as `stable`, that have mostly the same files as they. */
+/**
+ * The folders beside the versions, such as `stable`, that have mostly the same
+ * files as they.
+ */
 function namedCopies(pattern, { series, paths }, names) {
     if (!(0,copies_pattern/* takesFolders */.kn)(pattern))
         return [];
@@ -987,7 +1188,8 @@ function namedCopies(pattern, { series, paths }, names) {
     const others = paths
         .flatMap(({ path, link }) => (link ? [] : (matches(path) ?? [])))
         .filter(({ version }) => !names.has(version));
-    const isCopy = (files) => files.filter((match) => usual.has((0,copies_names/* innerPath */.g)(match))).length >= files.length * SHARED_FILES;
+    const isCopy = (files) => files.filter((match) => usual.has((0,copies_names/* innerPath */.g)(match))).length >=
+        files.length * SHARED_FILES;
     const least = (usual.size / names.size) * SHARED_FILES;
     return [...(0,maps/* groupBy */.$z)(others, ({ version }) => version)]
         .filter(([name, files]) => NAME_OF_A_COPY.test(name) && files.length >= least && isCopy(files))
@@ -1000,12 +1202,13 @@ function orderSetting(store, pattern, listing, config) {
     const strays = (0,notes/* strayVersions */.hR)(pattern, listing.paths.map(({ path }) => path), config);
     if (strays.length > 0 && strays.length >= names.size * STRAY_SHARE) {
         const listed = listedOrder(store, listing, names, strays);
-        if (listed)
+        if (listed) {
             return [
                 'order',
                 listed.order,
                 `As in ${(0,words/* printable */.g$)(listed.file)}. A version that is not listed takes its place by its number.`,
             ];
+        }
         return [
             'order',
             [copy_order/* OTHERS */.A, ...strays.sort(model_order/* compareText */.n)],
@@ -1013,13 +1216,15 @@ function orderSetting(store, pattern, listing, config) {
         ];
     }
     const named = all.length === 1 ? namedCopies(pattern, listing, names) : [];
-    if (named.length > 0)
+    if (named.length > 0) {
         return [
             'order',
             [copy_order/* OTHERS */.A, ...named],
             `Copies whose names are no numbers. \`${copy_order/* OTHERS */.A}\` stands for all the others.`,
         ];
-    // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in progress.
+    }
+    // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in
+    // progress.
     const others = [...names].filter((name) => name !== '0');
     const isPreview = all.length === 1 &&
         names.has('0') &&
@@ -1065,13 +1270,22 @@ function valueIn(path, bytes) {
     }
 }
 function countRestated(copies) {
-    const counts = { all: 0, stated: 0, same: 0, namesakes: 0, partial: 0, hasMarkers: false };
+    const counts = {
+        all: 0,
+        stated: 0,
+        same: 0,
+        namesakes: 0,
+        partial: 0,
+        hasMarkers: false,
+    };
     copies.slice(1).forEach(({ files }, at) => {
         const earlier = [...(copies[at]?.files ?? [])].sort(([, one], [, other]) => one.length - other.length);
         for (const [path, bytes] of earlier) {
             const later = files.get(path);
             const isParsed = later && counts.namesakes < SAMPLE_FILES;
-            const [before, after] = isParsed ? [valueIn(path, bytes), valueIn(path, later)] : [];
+            const [before, after] = isParsed
+                ? [valueIn(path, bytes), valueIn(path, later)]
+                : [];
             const areObjects = (0,value_value/* isObject */.Gv)(before) && (0,value_value/* isObject */.Gv)(after);
             const pairs = areObjects
                 ? (0,value_value/* entriesOf */.Mc)(before).map(([key, value]) => [value, (0,value_value/* get */.Jt)(after, key)])
@@ -1102,25 +1316,36 @@ function countsIn(store, folder) {
         throw error;
     }
 }
-/** The folders, among some paths, that have levels inside levels, such as `1/2/`. */
+/**
+ * The folders, among some paths, that have levels inside levels, such as
+ * `1/2/`.
+ */
 function nestedFolders(paths) {
     const found = new Set();
     for (const path of paths) {
         const steps = path.split('/').slice(0, -1);
         const at = steps.findIndex((step) => /^v?\d{1,3}(?:\.(?:\d+|x))?$/i.test(step));
         const outer = at < 0 ? undefined : (0,spelling/* readLevel */.lI)(steps[at] ?? '', version_level/* ROOT */.Dl);
-        const isNested = typeof outer === 'object' && typeof (0,spelling/* readLevel */.lI)(steps[at + 1] ?? '', outer) === 'object';
-        if (isNested && !/^[45]\d\d$/.test(steps[at + 1] ?? ''))
+        const isNested = typeof outer === 'object' &&
+            typeof (0,spelling/* readLevel */.lI)(steps[at + 1] ?? '', outer) === 'object';
+        if (isNested && !/^[45]\d\d$/.test(steps[at + 1] ?? '')) {
             found.add(steps.slice(0, at).join('/'));
+        }
     }
     return [...found];
 }
-/** Whether `1` stands beside `1.1.0`, as a level that the version inherits from. */
+/**
+ * Whether `1` stands beside `1.1.0`, as a level that the version inherits from.
+ */
 function hasLevelsInLevels(levels) {
     const valid = levels.filter((level) => typeof level === 'object');
-    return valid.some((outer) => outer.numbers.length === 1 && valid.some((inner) => inner !== outer && (0,version_level/* contains */.gR)(outer, inner)));
+    return valid.some((outer) => outer.numbers.length === 1 &&
+        valid.some((inner) => inner !== outer && (0,version_level/* contains */.gR)(outer, inner)));
 }
-/** Whether each version after the first has only a few of the first one's files, and no others. */
+/**
+ * Whether each version after the first has only a few of the first one's files,
+ * and no others.
+ */
 function onlyOverrides(paths) {
     const byLevel = (0,maps/* groupBy */.$z)(paths.filter((path) => (0,spelling/* readVersion */.$4)(path.split('/')[0] ?? '')), (path) => path.split('/')[0] ?? '');
     const compare = (0,copy_order/* copyOrder */.M)([], copy_name/* readCopyName */.PU);
@@ -1128,17 +1353,26 @@ function onlyOverrides(paths) {
         .sort(([one], [other]) => compare(one, other))
         .map(([level, files]) => files.map((path) => path.slice(level.length)));
     return (later.length > 1 &&
-        later.every((files) => files.length * 2 <= first.length && files.every((file) => first.includes(file))));
+        later.every((files) => files.length * 2 <= first.length &&
+            files.every((file) => first.includes(file))));
 }
-/** What a folder of versions holds. `isUsual` is for `versions/`, which is a tree unless it is clearly none. */
+/**
+ * What a folder of versions holds. `isUsual` is for `versions/`, which is a
+ * tree unless it is clearly none.
+ */
 function kindOfFolder(store, folder, isUsual) {
     const paths = (0,discover/* pathsUnder */.pR)(store, folder);
-    const tops = paths.filter((path) => path.includes('/')).map((path) => path.slice(0, path.indexOf('/')));
+    const tops = paths
+        .filter((path) => path.includes('/'))
+        .map((path) => path.slice(0, path.indexOf('/')));
     const levels = [...new Set(tops)].map((name) => (0,spelling/* readLevel */.lI)(name, version_level/* ROOT */.Dl));
-    if (levels.includes('bad') || levels.every((level) => level === undefined))
+    if (levels.includes('bad') || levels.every((level) => level === undefined)) {
         return 'copies';
+    }
     const counts = countsIn(store, folder);
-    const restates = counts !== undefined && counts.same > 0 && counts.stated >= counts.all * RESTATED_SHARE;
+    const restates = counts !== undefined &&
+        counts.same > 0 &&
+        counts.stated >= counts.all * RESTATED_SHARE;
     if (counts?.hasMarkers)
         return 'tree';
     if (nestedFolders(paths).includes('')) {
@@ -1151,7 +1385,9 @@ function kindOfFolder(store, folder, isUsual) {
         return 'copies';
     const hasEmptyLevel = paths.some((path) => /^[^/]+\/\.gitkeep$/.test(path));
     const statesDifferences = counts !== undefined && counts.partial * 2 > counts.namesakes;
-    return isUsual || hasEmptyLevel || statesDifferences || onlyOverrides(paths) ? 'tree' : 'copies';
+    return isUsual || hasEmptyLevel || statesDifferences || onlyOverrides(paths)
+        ? 'tree'
+        : 'copies';
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
@@ -1169,26 +1405,32 @@ const MANUAL_FOLDER = /(?:^|\/)(?:docs?|documentation|content|current)$/i;
 const PAGE = /\.(?:mdx?|markdown|rst|adoc)$/i;
 const SHARED_PAGES = 0.6;
 /**
- * The folder in which the next version of a manual is written, as site generators keep it beside the released ones.
- * `paths` and the result are from the configuration's folder.
+ * The folder in which the next version of a manual is written, as site
+ * generators keep it beside the released ones. `paths` and the result are from
+ * the configuration's folder.
  */
 function findWorkingCopy(series, config, paths) {
     const newest = (0,compose/* orderedVersions */.ju)(series, config).at(-1)?.key ?? '';
     if (!(0,copies_pattern/* takesFolders */.kn)(series.pattern) || (0,copy_name/* isMovingName */.Ef)(newest))
         return undefined;
     const files = series.files.filter(({ match }) => match.version === newest);
-    const pages = new Set(files.map(({ match }) => (0,copies_names/* innerPath */.g)(match)).filter((path) => PAGE.test(path)));
+    const pages = new Set(files
+        .map(({ match }) => (0,copies_names/* innerPath */.g)(match))
+        .filter((path) => PAGE.test(path)));
     if (pages.size * 2 < files.length)
         return undefined;
     const shared = new Map();
     for (const path of paths.filter((each) => PAGE.test(each) && !(0,guesses/* guessFrom */.S)(each))) {
         for (const { above, below } of (0,store_paths/* splitsOf */.pw)(path)) {
-            if (pages.has(below) && MANUAL_FOLDER.test(above))
+            if (pages.has(below) && MANUAL_FOLDER.test(above)) {
                 shared.set(above, (shared.get(above) ?? 0) + 1);
+            }
         }
     }
     const [best] = [...shared].sort(([, one], [, other]) => other - one);
-    return best && best[1] >= pages.size * SHARED_PAGES ? `${best[0]}/` : undefined;
+    return best && best[1] >= pages.size * SHARED_PAGES
+        ? `${best[0]}/`
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/src/edit/init/survey.js
@@ -1211,16 +1453,30 @@ function findWorkingCopy(series, config, paths) {
 // More folders than this with versions in each are a registry's series.
 const MOST_PROJECTS = 100;
 const NESTED_COPIES = [
-    ['inheritance', 'none', 'Each version is a full copy. `semverist import` turns them into a tree.'],
+    [
+        'inheritance',
+        'none',
+        'Each version is a full copy. `semverist import` turns them into a tree.',
+    ],
     ['defaultName', false, 'A file named `default` is an ordinary one here.'],
 ];
 function treeSetUp(source, kind = 'tree') {
-    const setting = ['source', source, 'The folder that holds the tree.'];
-    if (kind === 'tree')
+    const setting = [
+        'source',
+        source,
+        'The folder that holds the tree.',
+    ];
+    if (kind === 'tree') {
         return { settings: [setting], found: `Found a tree in ${(0,words/* quote */.hD)(source)}.` };
-    return { settings: [setting, ...NESTED_COPIES], found: `Found full copies in ${(0,words/* quote */.hD)(source)}.` };
+    }
+    return {
+        settings: [setting, ...NESTED_COPIES],
+        found: `Found full copies in ${(0,words/* quote */.hD)(source)}.`,
+    };
 }
-/** `parts` are the patterns of the first entry's series, where they are known. */
+/**
+ * `parts` are the patterns of the first entry's series, where they are known.
+ */
 function copiesSetUp(store, directory, entries, parts = []) {
     const config = (0,resolve/* resolveConfig */.pE)({ copies: entries });
     const patterns = (0,copies_pattern/* patternsOf */.D4)(config, directory);
@@ -1239,26 +1495,44 @@ function copiesSetUp(store, directory, entries, parts = []) {
     }
     const [only] = listing.series.values();
     const isAlone = entries.length === 1 && !(0,all_series/* hasSeries */.YQ)(patterns);
-    const path = only && isAlone ? findWorkingCopy(only, config, (0,discover/* pathsUnder */.pR)(store, directory)) : undefined;
+    const path = only && isAlone
+        ? findWorkingCopy(only, config, (0,discover/* pathsUnder */.pR)(store, directory))
+        : undefined;
     const all = path === undefined ? entries : [...entries, { path, version: 'next' }];
     const settings = [
-        ['copies', all.length === 1 ? all[0] : all, 'Where the full copies lie.'],
+        [
+            'copies',
+            all.length === 1 ? all[0] : all,
+            'Where the full copies lie.',
+        ],
     ];
     if (order)
         settings.push(order);
     const final = (0,resolve/* resolveConfig */.pE)((0,value_value/* objectOf */.Xy)(settings.map(([key, value]) => [key, value])));
-    const series = [...(0,all_series/* allSeries */.XB)(store, (0,copies_pattern/* patternsOf */.D4)(final, directory), final).values()];
+    const series = [
+        ...(0,all_series/* allSeries */.XB)(store, (0,copies_pattern/* patternsOf */.D4)(final, directory), final).values(),
+    ];
     const working = path === undefined ? '' : `, with ${(0,words/* quote */.hD)(path)} as \`next\``;
     const where = (0,words/* listOf */.c3)(patterns.map(({ text }) => (0,words/* quote */.hD)(text)));
-    return { settings, found: `Found full copies in ${where}${working}: ${(0,notes/* describeSeries */.dA)(series, final)}.` };
+    return {
+        settings,
+        found: `Found full copies in ${where}${working}: ${(0,notes/* describeSeries */.dA)(series, final)}.`,
+    };
 }
-/** The folders that have a configuration or a tree in `versions/` of their own. */
+/**
+ * The folders that have a configuration or a tree in `versions/` of their own.
+ */
 function projectFolders(paths, kindOf) {
-    const configured = new Set(paths.filter((path) => /\/semverist\.(?:ya?ml|json)$/.test(path)).map(store_paths/* parentOf */.gN));
+    const configured = new Set(paths
+        .filter((path) => /\/semverist\.(?:ya?ml|json)$/.test(path))
+        .map(store_paths/* parentOf */.gN));
     const withVersions = new Set(paths.flatMap((path) => /^(.+?)\/versions\/v?\d[^/]*\//.exec(path)?.[1] ?? []));
-    const isProject = (folder) => configured.has(folder) || kindOf((0,store_paths/* joinPath */.uJ)(folder, config_settings/* DEFAULT_SOURCE */.Qe), true) === 'tree';
+    const isProject = (folder) => configured.has(folder) ||
+        kindOf((0,store_paths/* joinPath */.uJ)(folder, config_settings/* DEFAULT_SOURCE */.Qe), true) === 'tree';
     const folders = [...new Set([...configured, ...withVersions])].filter((folder) => !(0,discover/* isIncidental */.W9)(folder.split('/')));
-    return folders.length > MOST_PROJECTS ? [] : folders.filter(isProject).sort(model_order/* compareText */.n);
+    return folders.length > MOST_PROJECTS
+        ? []
+        : folders.filter(isProject).sort(model_order/* compareText */.n);
 }
 function projectsSetUp(folders) {
     return {
@@ -1272,16 +1546,24 @@ function projectsSetUp(folders) {
         found: `Found ${(0,words/* plural */.LS)(folders.length, 'project')}: ${(0,words/* listOf */.c3)(folders.map(words/* quote */.hD), 5)}.`,
     };
 }
-/** Looks under `within`. Both it and the choices' paths are from `directory`. */
+/**
+ * Looks under `within`. Both it and the choices' paths are from `directory`.
+ */
 function survey(store, directory, within = '') {
     const paths = (0,discover/* pathsUnder */.pR)(store, (0,store_paths/* pathFrom */.Iw)(directory, within)).map((path) => (0,store_paths/* joinPath */.uJ)(within, path));
     const candidates = (0,discover/* candidatesAmong */.Lr)(paths);
     const kindOf = (folder, isUsual = folder === (within || config_settings/* DEFAULT_SOURCE */.Qe)) => kindOfFolder(store, (0,store_paths/* pathFrom */.Iw)(directory, folder), isUsual);
     const isWanted = (isIncidental) => within !== '' || !isIncidental;
-    // A tree's folders are bare numbers, and its versions share few files, so no search for copies would rank it.
+    // A tree's folders are bare numbers, and its versions share few files, so no
+    // search for copies would rank it.
     const usual = within || config_settings/* DEFAULT_SOURCE */.Qe;
     const nested = nestedFolders(paths).filter((folder) => isWanted((0,discover/* isIncidental */.W9)(folder.split('/'))));
-    const trees = [...new Set([...(paths.some((path) => (0,model_paths/* liesIn */.z)(path, usual)) ? [usual] : []), ...nested])]
+    const trees = [
+        ...new Set([
+            ...(paths.some((path) => (0,model_paths/* liesIn */.z)(path, usual)) ? [usual] : []),
+            ...nested,
+        ]),
+    ]
         .map((folder) => ({ folder, kind: kindOf(folder) }))
         .filter(({ kind }) => kind !== 'copies');
     const treeChoices = trees.map(({ folder, kind }) => ({
@@ -1289,8 +1571,12 @@ function survey(store, directory, within = '') {
         setUp: () => treeSetUp(folder || '.', kind),
     }));
     const projects = within === '' ? projectFolders(paths, kindOf) : [];
-    if (projects.length > 1)
-        treeChoices.splice(0, treeChoices.length, { label: 'projects', setUp: () => projectsSetUp(projects) });
+    if (projects.length > 1) {
+        treeChoices.splice(0, treeChoices.length, {
+            label: 'projects',
+            setUp: () => projectsSetUp(projects),
+        });
+    }
     const others = candidates.filter(({ pattern }) => !trees.some(({ folder }) => pattern.startsWith((0,store_paths/* joinPath */.uJ)(folder, '{version}/'))));
     const copyChoices = others
         .filter((candidate) => isWanted(candidate.isIncidental))
@@ -1303,7 +1589,9 @@ function survey(store, directory, within = '') {
     });
     return {
         choices: [...treeChoices, ...copyChoices],
-        passedOver: others.filter((candidate) => !isWanted(candidate.isIncidental)).map(({ pattern }) => pattern),
+        passedOver: others
+            .filter((candidate) => !isWanted(candidate.isIncidental))
+            .map(({ pattern }) => pattern),
     };
 }
 
@@ -1323,7 +1611,9 @@ function survey(store, directory, within = '') {
 
 const WORKFLOW = '.github/workflows/semverist.yml';
 function workflowText(directory) {
-    const inputs = directory === '' ? '' : `        with:\n          working-directory: ${JSON.stringify(directory)}\n`;
+    const inputs = directory === ''
+        ? ''
+        : `        with:\n          working-directory: ${JSON.stringify(directory)}\n`;
     return `name: Versions
 on: pull_request
 permissions:
@@ -1342,10 +1632,12 @@ ${inputs}`;
 const MOST_CHOICES = 6;
 /** A new tree, for a repository that keeps no versions yet. */
 function emptyTreeSetUp(store, directory, source) {
-    if ((0,parse/* formatOf */.be)(source))
+    if ((0,parse/* formatOf */.be)(source)) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(source)} does not exist. Write the tree in it first, or name a folder.`);
+    }
     const folder = (0,store_paths/* pathFrom */.Iw)(directory, source);
-    if (store.kind(folder) !== undefined && (0,files/* filesUnder */.m)(store, folder).length > 0) {
+    if (store.kind(folder) !== undefined &&
+        (0,files/* filesUnder */.m)(store, folder).length > 0) {
         throw new errors/* UsageError */.eb(`Found no versions, and ${(0,words/* quote */.hD)(source)} holds other files. Name the copies with \`--copies PATTERN\`, or a new folder with \`--source\`.`);
     }
     return {
@@ -1355,27 +1647,42 @@ function emptyTreeSetUp(store, directory, source) {
     };
 }
 async function findSetUp(store, { directory, source, copies }, dialogue) {
-    if (copies && source !== undefined)
+    if (copies && source !== undefined) {
         throw new errors/* UsageError */.eb('Give either `--copies` or `--source`.');
+    }
     if (copies)
         return copiesSetUp(store, directory, copies);
-    if (source !== undefined && store.kind((0,store_paths/* pathFrom */.Iw)(directory, source)) === 'file')
+    if (source !== undefined &&
+        store.kind((0,store_paths/* pathFrom */.Iw)(directory, source)) === 'file') {
         return treeSetUp(source);
+    }
     const { choices, passedOver } = survey(store, directory, source === undefined ? '' : (0,store_paths/* pathFrom */.Iw)('', source));
     const remarks = passedOver.length > 0
-        ? [`Passed over, as tests, vendored code or the like: ${(0,words/* listOf */.c3)(passedOver.map(words/* quote */.hD), 3)}.`]
+        ? [
+            `Passed over, as tests, vendored code or the like: ${(0,words/* listOf */.c3)(passedOver.map(words/* quote */.hD), 3)}.`,
+        ]
         : [];
-    if (choices.length === 0)
-        return { ...emptyTreeSetUp(store, directory, source ?? config_settings/* DEFAULT_SOURCE */.Qe), remarks };
+    if (choices.length === 0) {
+        return {
+            ...emptyTreeSetUp(store, directory, source ?? config_settings/* DEFAULT_SOURCE */.Qe),
+            remarks,
+        };
+    }
     const labels = choices.map(({ label }) => label);
     const asks = dialogue.choose !== undefined && choices.length > 1;
-    const chosen = asks ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES)) : 0;
+    const chosen = asks
+        ? await dialogue.choose?.(labels.slice(0, MOST_CHOICES))
+        : 0;
     const others = labels.filter((_, at) => at !== chosen).map(words/* quote */.hD);
-    if (others.length > 0)
+    if (others.length > 0) {
         remarks.unshift(`Other candidates, which \`copies\` in semverist.yml can list too: ${(0,words/* listOf */.c3)(others, MOST_CHOICES)}.`);
+    }
     return { ...choices[chosen ?? 0].setUp(), remarks };
 }
-/** Writes a configuration and a workflow, each unless there is one. Tells whether the configuration is new. */
+/**
+ * Writes a configuration and a workflow, each unless there is one. Tells
+ * whether the configuration is new.
+ */
 async function init(workspace, dialogue) {
     const { root, options } = workspace;
     const store = (0,review_workspace/* headStore */._i)(workspace);
@@ -1387,8 +1694,9 @@ async function init(workspace, dialogue) {
                 ? new errors/* UsageError */.eb(`The files cannot be looked through. ${error.message}`)
                 : error;
         });
-        for (const line of [setUp.found, ...(setUp.remarks ?? [])])
+        for (const line of [setUp.found, ...(setUp.remarks ?? [])]) {
             dialogue.say(line);
+        }
         edits.push({
             file: (0,store_paths/* joinPath */.uJ)(options.directory, 'semverist.yml'),
             bytes: Buffer.from(configText(withLearning(setUp.settings))),
@@ -1396,14 +1704,23 @@ async function init(workspace, dialogue) {
     }
     else {
         dialogue.say(`Kept ${existing}`);
-        if ((options.copies ?? options.source) !== undefined)
+        if ((options.copies ?? options.source) !== undefined) {
             dialogue.say('The flag was not used. Edit that file, or delete it and run this again.');
+        }
     }
-    if (store.kind(WORKFLOW))
+    if (store.kind(WORKFLOW)) {
         dialogue.say(`Kept ${WORKFLOW}`);
-    else
-        edits.push({ file: WORKFLOW, bytes: Buffer.from(workflowText(options.directory)) });
-    (0,write_files/* writeFiles */.h)(root, edits.map(({ file, bytes }) => ({ file: (0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)), bytes })));
+    }
+    else {
+        edits.push({
+            file: WORKFLOW,
+            bytes: Buffer.from(workflowText(options.directory)),
+        });
+    }
+    (0,write_files/* writeFiles */.h)(root, edits.map(({ file, bytes }) => ({
+        file: (0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)),
+        bytes,
+    })));
     for (const { file } of edits)
         dialogue.say(`Wrote ${file}`);
     return existing === undefined;
@@ -1424,15 +1741,20 @@ var run = __webpack_require__(289);
 
 /** Whether the versions that both have hold equal values. */
 function sameValues(before, after) {
-    for (const pair of (0,pairs/* changedPairs */.Q)(before, after))
+    for (const pair of (0,pairs/* changedPairs */.Q)(before, after)) {
         if (!(0,equal/* equal */.LC)((0,compose_composition/* valueOf */.RP)(pair.before), (0,compose_composition/* valueOf */.RP)(pair.after)))
             return false;
+    }
     return true;
 }
-/** Whether they have the same versions, and each would be written out as the same files with equal content. */
+/**
+ * Whether they have the same versions, and each would be written out as the
+ * same files with equal content.
+ */
 function sameComposition(before, after) {
-    if (!(0,equal/* equal */.LC)(before.names, after.names) || !sameValues(before, after))
+    if (!(0,equal/* equal */.LC)(before.names, after.names) || !sameValues(before, after)) {
         return false;
+    }
     return before.present.every((cell) => (0,run/* spansWithin */.FK)(after.attributes.get(cell.name) ?? [], cell).every((other) => (0,compose_composition/* isPresent */.Wo)(other) &&
         (0,compose_composition/* isExecutable */.TV)(other) === (0,compose_composition/* isExecutable */.TV)(cell) &&
         other.own.layer.output === cell.own.layer.output &&
@@ -1452,12 +1774,13 @@ function sameComposition(before, after) {
 
 
 function levelFor({ tree, scheme }, version, top) {
-    if (tree.form !== 'object')
+    if (tree.form !== 'object') {
         return {
             file: `${(0,spell/* folderFor */.A)(tree, version, scheme.compare)}/.gitkeep`,
             kind: 'write',
             bytes: Buffer.alloc(0),
         };
+    }
     // Keys are spelled as folders are.
     const levels = tree.levels.map(({ level, at = [] }) => ({
         level,
@@ -1465,26 +1788,41 @@ function levelFor({ tree, scheme }, version, top) {
         line: 1,
     }));
     const steps = (0,spell/* folderFor */.A)({ ...tree, source: '', levels }, version, scheme.compare).split('/');
-    return { file: tree.source, kind: 'insert', path: [...top.map(String), ...steps], value: {} };
+    return {
+        file: tree.source,
+        kind: 'insert',
+        path: [...top.map(String), ...steps],
+        value: {},
+    };
 }
-/** Plans the level of a new version, and makes sure that no other version changes or goes. */
+/**
+ * Plans the level of a new version, and makes sure that no other version
+ * changes or goes.
+ */
 function planNewVersion(disk, options, name) {
     const version = (0,spelling/* readVersion */.$4)(name);
-    if (!version)
+    if (!version) {
         throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(name)} is no version. Write all three numbers, as in \`1.5.0\`.`);
+    }
     const store = (0,memory_store/* remembering */.M)(disk);
     const project = (0,review_project/* loadProject */.gi)(store, options);
     (0,parts/* requireOneTree */.C_)(project);
     const { composition: before, config } = project;
-    if (before.versions.some(({ key }) => key === version.key))
+    if (before.versions.some(({ key }) => key === version.key)) {
         throw new errors/* UsageError */.eb(`The tree has ${version.key} already. Name another version.`);
+    }
     const tryLevels = (versions) => {
         const draft = drafted(store, new Map(), versions.map((each) => levelFor(before, each, (0,review_project/* sourceOf */.vz)(config, options).at ?? [])));
-        if (!draft)
+        if (!draft) {
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(before.tree.source)} cannot be edited safely. Add the level by hand.`);
-        return { draft, composition: (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, draft), options).composition };
+        }
+        return {
+            draft,
+            composition: (0,review_project/* loadProject */.gi)((0,memory_store/* overlay */.L)(store, draft), options).composition,
+        };
     };
-    // A version that is only implied can go when a level is added within it, so it then gets a level of its own.
+    // A version that is only implied can go when a level is added within it, so
+    // it then gets a level of its own.
     const { names } = tryLevels([version]).composition;
     const { draft, composition } = tryLevels([
         version,
@@ -1506,7 +1844,10 @@ var merge = __webpack_require__(9160);
 ;// CONCATENATED MODULE: ./build/src/edit/tidy/step.js
 
 function hasComments({ file, at, content }) {
-    return (!at && content.format !== undefined && !!content.bytes && commentsOfFile(file, content.bytes).length > 0);
+    return (!at &&
+        content.format !== undefined &&
+        !!content.bytes &&
+        commentsOfFile(file, content.bytes).length > 0);
 }
 function removeKey({ file, at = [] }, path) {
     return { file, kind: 'remove', path: [...at, ...path] };
@@ -1538,13 +1879,22 @@ function commonKeys([first, ...others], parent, deep) {
     if (!(0,value_value/* isObject */.Gv)(first) ||
         (0,merge/* isReplace */.Tc)(first) ||
         !others.every(value_value/* isObject */.Gv) ||
-        (parent !== undefined && !(0,value_value/* isObject */.Gv)(parent)))
+        (parent !== undefined && !(0,value_value/* isObject */.Gv)(parent))) {
         return [];
+    }
     return (0,value_value/* entriesOf */.Mc)(first).flatMap(([key, own]) => {
-        const [rest, above] = [others.map((other) => (0,value_value/* childOf */.GG)(other, key)), (0,value_value/* childOf */.GG)(parent, key)];
-        if (above === undefined && !(0,markers/* hasMarkers */.e)(own) && rest.every((each) => (0,equal/* equal */.LC)(each, own)))
+        const [rest, above] = [
+            others.map((other) => (0,value_value/* childOf */.GG)(other, key)),
+            (0,value_value/* childOf */.GG)(parent, key),
+        ];
+        if (above === undefined &&
+            !(0,markers/* hasMarkers */.e)(own) &&
+            rest.every((each) => (0,equal/* equal */.LC)(each, own))) {
             return [[key]];
-        return deep ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path]) : [];
+        }
+        return deep
+            ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path])
+            : [];
     });
 }
 function pick(value, paths) {
@@ -1558,16 +1908,20 @@ function pick(value, paths) {
 /** Declares a name at a level that does not have it yet. */
 function declare({ tree, config }, level, model, value, bytes) {
     const written = tree.levels.find((each) => each.level.key === level);
-    if (model.at)
+    if (model.at) {
         return {
             file: model.file,
             kind: 'insert',
             path: [
-                ...(written?.at ?? [...(config.embedded ?? []).map(String), ...(level === '' ? [] : [level])]),
+                ...(written?.at ?? [
+                    ...(config.embedded ?? []).map(String),
+                    ...(level === '' ? [] : [level]),
+                ]),
                 model.name,
             ],
             value,
         };
+    }
     const folder = written?.file ?? (0,store_paths/* joinPath */.uJ)(tree.source, level);
     const { source, format } = model.content;
     const cut = source && (0,rewrite/* rewrite */.v8)(readData(model.file, source), value)?.text;
@@ -1575,7 +1929,11 @@ function declare({ tree, config }, level, model, value, bytes) {
     const own = model.role === 'group' && !model.output.startsWith(model.stem)
         ? model.stem + model.output.replace(/^[^.]*/, '')
         : model.output;
-    return { file: (0,store_paths/* joinPath */.uJ)(folder, own), kind: 'write', bytes: bytes ?? Buffer.from(text) };
+    return {
+        file: (0,store_paths/* joinPath */.uJ)(folder, own),
+        kind: 'write',
+        bytes: bytes ?? Buffer.from(text),
+    };
 }
 function liftOf(composition, level, siblings, parent) {
     const [model] = siblings;
@@ -1588,11 +1946,17 @@ function liftOf(composition, level, siblings, parent) {
     if (!parent &&
         value !== undefined &&
         siblings.every((layer) => (0,equal/* equal */.LC)(layer.content.value, value) && isSame(layer))) {
-        const operations = [declare(composition, level, model, value, bytes), ...siblings.map(removeDeclaration)];
-        return [{ description: `Lift ${(0,words/* quote */.hD)(model.name)} to ${target}`, operations }];
+        const operations = [
+            declare(composition, level, model, value, bytes),
+            ...siblings.map(removeDeclaration),
+        ];
+        return [
+            { description: `Lift ${(0,words/* quote */.hD)(model.name)} to ${target}`, operations },
+        ];
     }
     const values = siblings.map(({ content }) => content.value);
-    // The parent may be JSON, so a value with a spelling that only YAML has stays.
+    // The parent may be JSON, so a value with a spelling that only YAML has
+    // stays.
     const isUsual = (path) => siblings.every(({ content }) => (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(content), path), (0,value_value/* valueAt */.fK)(value, path)));
     const paths = commonKeys(values, parent?.content.value, composition.config.merge === 'deep').filter(isUsual);
     if (paths.length === 0)
@@ -1615,18 +1979,29 @@ function liftOf(composition, level, siblings, parent) {
         },
     ];
 }
-/** What every branch of a level repeats could be said once, at that level. `depth` is how many numbers the level has. */
+/**
+ * What every branch of a level repeats could be said once, at that level.
+ * `depth` is how many numbers the level has.
+ */
 function lifts(composition, depth) {
     const { layers, versions } = composition;
     const branches = new Map();
-    for (const version of versions)
+    for (const version of versions) {
         (0,maps/* entryOf */.Ms)(branches, keyAt(version, depth), () => new Set()).add(keyAt(version, depth + 1));
+    }
     const inReach = layers.filter(({ level }) => level.numbers.length >= depth);
-    return [...(0,maps/* groupBy */.$z)(inReach, ({ level, name }) => `${keyAt(level, depth)}/${name}`).values()].flatMap((group) => {
+    return [
+        ...(0,maps/* groupBy */.$z)(inReach, ({ level, name }) => `${keyAt(level, depth)}/${name}`).values(),
+    ].flatMap((group) => {
         const level = keyAt(group[0].level, depth);
         const below = group.filter((layer) => layer.level.numbers.length > depth);
-        const siblings = [...(0,maps/* groupBy */.$z)(below, (layer) => keyAt(layer.level, depth + 1)).values()].map(([first]) => first);
-        const isPlain = ({ content, folderGroup }) => content.state === 'content' && !content.local && !content.members && folderGroup === undefined;
+        const siblings = [
+            ...(0,maps/* groupBy */.$z)(below, (layer) => keyAt(layer.level, depth + 1)).values(),
+        ].map(([first]) => first);
+        const isPlain = ({ content, folderGroup }) => content.state === 'content' &&
+            !content.local &&
+            !content.members &&
+            folderGroup === undefined;
         const parent = group.find((layer) => layer.level.key === level);
         const repeated = siblings.length > 1 &&
             siblings.length === branches.get(level)?.size &&
@@ -1653,12 +2028,14 @@ var redundancy = __webpack_require__(547);
 
 /** The keys of a value that say what all of the values under it say already. */
 function repeatedKeys(value, unders, deep) {
-    if (!(0,value_value/* isObject */.Gv)(value) || (0,merge/* isReplace */.Tc)(value) || !unders.every(value_value/* isObject */.Gv))
+    if (!(0,value_value/* isObject */.Gv)(value) || (0,merge/* isReplace */.Tc)(value) || !unders.every(value_value/* isObject */.Gv)) {
         return [];
+    }
     return (0,value_value/* entriesOf */.Mc)(value).flatMap(([key, own]) => {
         const inherited = unders.map((under) => (0,value_value/* childOf */.GG)(under, key));
-        if (own !== '$delete' && inherited.every((each) => (0,equal/* equal */.LC)(each, own)))
+        if (own !== '$delete' && inherited.every((each) => (0,equal/* equal */.LC)(each, own))) {
             return [[key]];
+        }
         const inner = deep ? repeatedKeys(own, inherited, deep) : [];
         const isAll = deep &&
             (0,value_value/* isObject */.Gv)(own) &&
@@ -1680,7 +2057,10 @@ function undersOf({ present }) {
     }
     return unders;
 }
-/** The latest go first: of two declarations that say the same, the earlier is the one to keep. */
+/**
+ * The latest go first: of two declarations that say the same, the earlier is
+ * the one to keep.
+ */
 function declarationRemovals(composition, isKept) {
     if (composition.config.rules.redundant === 'off')
         return [];
@@ -1695,7 +2075,8 @@ function declarationRemovals(composition, isKept) {
 function keyRemovals(composition) {
     const unders = undersOf(composition);
     return composition.layers.flatMap((layer) => {
-        const values = (layer.kind === 'data' && unders.get(layer)?.map(compose_stack/* spelledOfStack */.hV)) || [undefined];
+        const values = (layer.kind === 'data' &&
+            unders.get(layer)?.map(compose_stack/* spelledOfStack */.hV)) || [undefined];
         return repeatedKeys((0,declaration/* spelledIn */.Fn)(layer.content), values, composition.config.merge !== 'lastIn').map((path) => ({
             description: `Remove ${(0,words/* quote */.hD)((0,pointer/* toPointer */.r)(path))} from ${(0,words/* quote */.hD)(labelOf(layer, composition))}, which inherits the same`,
             operations: [removeKey(layer, path)],
@@ -1716,27 +2097,45 @@ function keyRemovals(composition) {
 
 
 const MOST_ROUNDS = 8;
-/** Git keeps no empty folder, so a level that loses its last file gets a `.gitkeep`. */
+/**
+ * Git keeps no empty folder, so a level that loses its last file gets a
+ * `.gitkeep`.
+ */
 function keepingLevels(store, draft, { tree }) {
     const after = (0,memory_store/* overlay */.L)(store, draft);
-    // A file that the tree passes over, such as `.DS_Store`, may not be in git either.
-    const declared = new Set([...tree.declarations.map(({ file }) => file), ...draft.keys()]);
+    // A file that the tree passes over, such as `.DS_Store`, may not be in git
+    // either.
+    const declared = new Set([
+        ...tree.declarations.map(({ file }) => file),
+        ...draft.keys(),
+    ]);
     const hasFile = (folder) => after.list(folder).some(({ name, kind }) => {
         const path = (0,store_paths/* joinPath */.uJ)(folder, name);
-        return kind === 'folder' ? hasFile(path) : kind === 'link' || name === '.gitkeep' || declared.has(path);
+        return kind === 'folder'
+            ? hasFile(path)
+            : kind === 'link' || name === '.gitkeep' || declared.has(path);
     });
     const deleted = [...draft].flatMap(([file, bytes]) => (bytes ? [] : [file]));
     const touched = tree.levels.filter(({ file }) => deleted.some((each) => each.startsWith(`${file}/`)));
-    const emptied = touched.map(({ file }) => file).filter((folder) => !hasFile(folder));
+    const emptied = touched
+        .map(({ file }) => file)
+        .filter((folder) => !hasFile(folder));
     const innermost = emptied.filter((folder) => !emptied.some((other) => other.startsWith(`${folder}/`)));
-    return new Map([...draft, ...innermost.map((folder) => [`${folder}/.gitkeep`, Buffer.alloc(0)])]);
+    return new Map([
+        ...draft,
+        ...innermost.map((folder) => [`${folder}/.gitkeep`, Buffer.alloc(0)]),
+    ]);
 }
-/** Finds edits that make a tree smaller, and keeps those under which it is proved to compose to the same. */
+/**
+ * Finds edits that make a tree smaller, and keeps those under which it is
+ * proved to compose to the same.
+ */
 function planTidy(disk, options) {
     const store = (0,memory_store/* remembering */.M)(disk);
     const original = (0,review_project/* loadProject */.gi)(store, options).composition;
-    if (original.copies)
+    if (original.copies) {
         throw new errors/* UsageError */.eb('Full copies inherit nothing, so there is nothing to tidy. `semverist import` makes a tree of them.');
+    }
     let [current, draft] = [original, new Map()];
     const steps = [];
     const refused = new Set();
@@ -1768,7 +2167,9 @@ function planTidy(disk, options) {
     }
     /** Notes each such file for the plan. */
     function staysForComments({ file, at, kind }) {
-        const bytes = at || kind !== 'data' ? undefined : (draft.get(file) ?? (0,read_file/* readFile */.T)(store, file));
+        const bytes = at || kind !== 'data'
+            ? undefined
+            : (draft.get(file) ?? (0,read_file/* readFile */.T)(store, file));
         if (bytes && commentsOfFile(file, bytes).length > 0)
             commented.add(file);
         return commented.has(file);
@@ -1781,13 +2182,15 @@ function planTidy(disk, options) {
     for (let round = 0, done = -1; round < MOST_ROUNDS && done < steps.length; round++) {
         done = steps.length;
         commented.clear();
-        for (const find of finders)
+        for (const find of finders) {
             attempt(find().filter(({ description }) => !refused.has(description)));
+        }
     }
     // A file that was made and then removed again was never there.
-    for (const [file, bytes] of draft)
+    for (const [file, bytes] of draft) {
         if (!bytes && store.kind(file) === undefined)
             draft.delete(file);
+    }
     const notes = [...commented].map((file) => `${(0,words/* quote */.hD)(file)} changes no version, and stays for its comments`);
     return { steps, notes, draft: keepingLevels(store, draft, original) };
 }
@@ -1822,11 +2225,13 @@ function linesOf(layer) {
 }
 // The versions of other things, which have a way of being 1.0 or v1 too.
 const FOREIGN = /<\?xml|^\W*(?:openapi|swagger|asyncapi|\$schema|apiVersion|import|from)\b|\bk8s\.io\b|\b(?:HTTP|TLS|SSL|Apache|license)|\w@[\^~]?\d/i;
-// A bare number, or a list or an attribute of such: a limit, a size or a choice.
+// A bare number, or a list or an attribute of such: a limit, a size or a
+// choice.
 const NUMBERS_ONLY = /^\s*(?:["']?[\w.-]+["']?\s*[:=]\s*)?(?:-?[\d.]+|\[[^\]]*,[^\]]*\]),?\s*$|\w="[\d.]+"/;
 /**
- * Whether a line that has the old name should get the new one. The version before shows which lines follow their
- * version. Of any other line, only its words can tell.
+ * Whether a line that has the old name should get the new one. The version
+ * before shows which lines follow their version. Of any other line, only its
+ * words can tell.
  */
 function evidenceFrom(source, earlier) {
     const before = linesOf(earlier);
@@ -1839,10 +2244,15 @@ function evidenceFrom(source, earlier) {
         if (followed.has(line))
             return 'follows';
         const isQuantity = NUMBERS_ONLY.test(line) && !/version/i.test(line);
-        return (0,own_name/* tellsHistory */.L)(line) || FOREIGN.test(line) || isQuantity ? 'unlikely' : 'likely';
+        return (0,own_name/* tellsHistory */.L)(line) || FOREIGN.test(line) || isQuantity
+            ? 'unlikely'
+            : 'likely';
     };
 }
-/** Whether a line has a relative reference to a file that neither exists nor is about to. */
+/**
+ * Whether a line has a relative reference to a file that neither exists nor is
+ * about to.
+ */
 function leadsNowhere(store, line, file, planned) {
     const address = /\$ref["']?\s*:\s*["']?([^#"'\s:]+)(?:[#"'\s]|$)/.exec(line)?.[1];
     const target = address === undefined ? undefined : (0,store_paths/* pathFrom */.Iw)((0,store_paths/* parentOf */.gN)(file), address);
@@ -1859,15 +2269,21 @@ function leadsNowhere(store, line, file, planned) {
 }
 function requireNew(composition, name) {
     const { scheme, versions, copies } = composition;
-    const prefix = copies?.series.pattern.tokens.find((token) => token.kind === 'version')?.prefix ?? '';
-    const bare = name.startsWith(prefix) && scheme.read(name.slice(prefix.length)) ? name.slice(prefix.length) : name;
+    const prefix = copies?.series.pattern.tokens.find((token) => token.kind === 'version')
+        ?.prefix ?? '';
+    const bare = name.startsWith(prefix) && scheme.read(name.slice(prefix.length))
+        ? name.slice(prefix.length)
+        : name;
     // Where all the others start with a `v`, so does this one.
     const numbered = versions.filter(({ numbers }) => numbers.length > 0);
-    const lacksV = /^\d/.test(bare) && numbered.length > 0 && numbered.every(({ key }) => key.startsWith('v'));
+    const lacksV = /^\d/.test(bare) &&
+        numbered.length > 0 &&
+        numbered.every(({ key }) => key.startsWith('v'));
     const version = (0,version_scheme/* requireVersion */.e)(scheme, lacksV ? `v${bare}` : bare);
     const same = versions.find((each) => scheme.compare(each, version) === 0);
-    if (same)
+    if (same) {
         throw new errors/* UsageError */.eb(`There is ${(0,words/* quote */.hD)(same.key)} already. Name another version.`);
+    }
     return version;
 }
 function sourcePosition(composition, version, wanted) {
@@ -1878,17 +2294,29 @@ function sourcePosition(composition, version, wanted) {
         return position;
     throw new errors/* UsageError */.eb(`There is no version ${(0,words/* quote */.hD)(wanted)} to copy. Did you mean ${(0,words/* quote */.hD)((0,suggest/* nearest */.p)(wanted, composition.names) ?? '')}?`);
 }
-/** The link that a copy's file is, or lies behind, with where the new version's should be. */
+/**
+ * The link that a copy's file is, or lies behind, with where the new version's
+ * should be.
+ */
 function linkFor(store, { path, mode, link }, file) {
     const linkPath = mode === store_store/* MODES */.F.link && !link ? path : link?.path;
     const rest = linkPath === undefined ? '' : path.slice(linkPath.length);
     // A link keeps its meaning only at the same depth.
     const isInPlace = file.endsWith(rest) && file.split('/').length === path.split('/').length;
-    if (linkPath === undefined || !isInPlace || file.slice(0, file.length - rest.length) === linkPath)
+    if (linkPath === undefined ||
+        !isInPlace ||
+        file.slice(0, file.length - rest.length) === linkPath) {
         return undefined;
-    return { file: file.slice(0, file.length - rest.length), link: store.linkTarget(linkPath) };
+    }
+    return {
+        file: file.slice(0, file.length - rest.length),
+        link: store.linkTarget(linkPath),
+    };
 }
-/** Plans a new version as a copy of the nearest one, or of `source`, with the new name wherever that one says its own. */
+/**
+ * Plans a new version as a copy of the nearest one, or of `source`, with the
+ * new name wherever that one says its own.
+ */
 function planNewCopy(store, composition, name, source) {
     const { layout, names, copies } = composition;
     const version = requireNew(composition, name);
@@ -1909,7 +2337,8 @@ function planNewCopy(store, composition, name, source) {
     const files = new Map(copies?.series.files.map((file) => [file.path, file]));
     for (const layer of layers) {
         const file = layout.pathOf(version, layer);
-        if ((0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)) !== file || store.kind(file) !== undefined) {
+        if ((0,read_file/* blaming */.N)(file, () => (0,links/* resolveInside */.L)(store, file)) !== file ||
+            store.kind(file) !== undefined) {
             throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} exists already, or lies behind a link. Move it away first.`);
         }
         const link = linkFor(store, files.get(layer.file), file);
@@ -1917,14 +2346,18 @@ function planNewCopy(store, composition, name, source) {
             plan.edits.push(link);
             continue;
         }
-        const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(store, layer.file)) ?? layer.content.bytes ?? Buffer.alloc(0);
+        const bytes = (0,read_file/* blaming */.N)(layer.file, () => (0,read_file/* readFile */.T)(store, layer.file)) ??
+            layer.content.bytes ??
+            Buffer.alloc(0);
         const decoded = (0,decode/* tryDecode */.SA)(bytes);
         const evidenceOf = evidenceFrom(layer, (0,compose_composition/* cellAt */.G0)(composition, layer.name, position - 1)?.own.layer);
         const rename = (line, at) => {
             const renamed = replace(line);
             if (renamed === line)
                 return line;
-            const evidence = leadsNowhere(store, renamed, file, planned) ? 'unlikely' : evidenceOf(line);
+            const evidence = leadsNowhere(store, renamed, file, planned)
+                ? 'unlikely'
+                : evidenceOf(line);
             if (evidence === 'likely')
                 plan.guessed.push({ file, line: at + 1 });
             if (evidence === 'unlikely')
@@ -1944,8 +2377,8 @@ function planNewCopy(store, composition, name, source) {
     return plan;
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 20 modules
-var review = __webpack_require__(3883);
+// EXTERNAL MODULE: ./build/src/review/review.js + 9 modules
+var review = __webpack_require__(7015);
 // EXTERNAL MODULE: ./build/src/store/git/log.js
 var git_log = __webpack_require__(7206);
 // EXTERNAL MODULE: ./build/src/store/git/run.js
@@ -1962,27 +2395,42 @@ var touched = __webpack_require__(6222);
 
 
 
-// How far back the last change is looked for, among the commits that touch the versions' folders.
+// How far back the last change is looked for, among the commits that touch the
+// versions' folders.
 const MOST_COMMITS = 200;
 function pathTest(config, options) {
     const patterns = (0,review_project/* patternsIn */.fv)(config, options);
-    if (patterns.length === 0)
+    if (patterns.length === 0) {
         return { folders: [(0,review_project/* sourceOf */.vz)(config, options).source], test: () => true };
+    }
     const matchers = patterns.map((pattern) => (0,copies_series/* copyMatcher */.c0)(pattern, config));
-    const folders = patterns.flatMap((pattern) => [pattern, ...pattern.working]).map(({ folder }) => folder);
+    const folders = patterns
+        .flatMap((pattern) => [pattern, ...pattern.working])
+        .map(({ folder }) => folder);
     return { folders, test: (path) => matchers.some((matches) => matches(path)) };
 }
-/** The review of the last commit that touched the versions. Nothing when the history at hand has none. */
+/**
+ * The review of the last commit that touched the versions. Nothing when the
+ * history at hand has none.
+ */
 function lastChange(workspace) {
     const { repository } = workspace;
     if (!repository || !(0,commits/* findCommit */.fq)(repository, 'HEAD'))
         return undefined;
-    const options = { directory: workspace.options.directory, tags: workspace.options.tags };
+    const options = {
+        directory: workspace.options.directory,
+        tags: workspace.options.tags,
+    };
     const { folders, test } = pathTest((0,review_project/* loadConfig */.Z9)((0,review_workspace/* headStore */._i)(workspace), options), options);
     const log = ['rev-list', '--first-parent', '--max-count=1'];
     let tip = 'HEAD';
     for (let tried = 0; tried < MOST_COMMITS; tried++) {
-        const [commit] = (0,git_run/* git */.$Y)(repository, [...log, tip, '--', ...folders.map((folder) => folder || '.')])
+        const [commit] = (0,git_run/* git */.$Y)(repository, [
+            ...log,
+            tip,
+            '--',
+            ...folders.map((folder) => folder || '.'),
+        ])
             .toString()
             .split(/\s/);
         const parent = commit && (0,commits/* findCommit */.fq)(repository, `${commit}^`);
@@ -1993,7 +2441,11 @@ function lastChange(workspace) {
             continue;
         const head = (0,commit_store/* commitStore */.p)(repository, commit);
         const { report } = (0,review/* review */.N)((0,review_workspace/* optionsAt */.aC)({ ...workspace, options }, head), head, (0,commit_store/* commitStore */.p)(repository, parent, head));
-        return { commit, subject: (0,git_log/* messageOfCommit */.uG)(repository, commit).split('\n', 1).join(), report };
+        return {
+            commit,
+            subject: (0,git_log/* messageOfCommit */.uG)(repository, commit).split('\n', 1).join(),
+            report,
+        };
     }
     return undefined;
 }
@@ -2006,26 +2458,6 @@ function lastChange(workspace) {
 
 
 
-
-
-/***/ }),
-
-/***/ 3626:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ emptyStore)
-/* harmony export */ });
-/** The base of a first commit. */
-function emptyStore() {
-    return {
-        kind: (path) => (path === '' ? 'folder' : undefined),
-        list: () => [],
-        linkTarget: () => '',
-        read: (paths) => paths.map(() => new Error('The file does not exist.')),
-        seen: () => [],
-    };
-}
 
 
 /***/ })

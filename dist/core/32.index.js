@@ -4,7 +4,7 @@ exports.ids = [32];
 exports.modules = {
 
 /***/ 3032:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -39,8 +39,10 @@ function createClient(request, options) {
         }).catch((error) => {
             throw (0,github_errors/* toGitHubError */.Lg)(error);
         });
-        // Octokit hands over a body that was cut short, or a proxy's page, as a success.
-        if (reply.status !== 204 && (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)) {
+        // Octokit hands over a body that was cut short, or a proxy's page, as a
+        // success.
+        if (reply.status !== 204 &&
+            (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)) {
             throw new github_errors/* GitHubError */.y_('GitHub sent an answer that is not JSON', 'unavailable');
         }
         return reply;
@@ -59,8 +61,9 @@ function createClient(request, options) {
                 return await work();
             }
             catch (error) {
-                if (!(error instanceof github_errors/* GitHubError */.y_) || error.kind !== 'unavailable')
+                if (!(error instanceof github_errors/* GitHubError */.y_) || error.kind !== 'unavailable') {
                     throw error;
+                }
                 const wait = error.waitMs ?? 1000 * 2 ** (attempt - 1);
                 waited += wait;
                 if (attempt === ATTEMPTS || waited > LONGEST_TOTAL_WAIT_MS)
@@ -78,7 +81,7 @@ function createClient(request, options) {
 
 
 /** A client for any CI. */
-function connectRest({ token, apiUrl, repository, log }) {
+function connectRest({ token, apiUrl, repository, log, }) {
     const [owner = '', repo = ''] = repository.split('/');
     const silent = () => undefined;
     const octokit = new dist_src/* Octokit */.E({

@@ -1,5 +1,0 @@
-module.exports = {
-  get createAjv() {
-    return require('../vendor/ajv/index.js').createAjv;
-  },
-};
