@@ -1,3 +1,5 @@
+// Judges the change between two files, outside any tree or repository.
+
 import type { Direction, VerdictImpacts } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { equal } from '../model/value/equal.js';
@@ -104,7 +106,9 @@ function writtenPlace({ places }: Verdict, after: Node): VerdictPlace {
       valueAt(node.document.value, [...node.path, ...keyword]) !== undefined,
   );
   const inLater = written.find(({ node }) => node.library === after.library);
-  return inLater ?? written[0] ?? places[0] ?? { node: after, keyword: [] };
+  if (inLater) return inLater;
+  const [first] = [...written, ...places];
+  return first ?? { node: after, keyword: [] };
 }
 
 function changeOf(verdict: Verdict, after: Node): CompatibilityChange {
@@ -128,7 +132,9 @@ function changeOf(verdict: Verdict, after: Node): CompatibilityChange {
  * compat` does. `true` in place of the options stands for `{ strict: true }`.
  *
  * @example
- * const { breaking, changes } = compareFiles('old/openapi.yaml', 'openapi.yaml', { direction: 'full' });
+ * const { breaking, changes } = compareFiles('old.yaml', 'new.yaml', {
+ *   direction: 'full',
+ * });
  */
 export function compareFiles(
   beforeFile: string,

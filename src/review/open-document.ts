@@ -8,7 +8,7 @@ import { ContentError, UsageError } from '../model/errors.js';
 import { entryOf } from '../model/maps.js';
 import { decode } from '../model/value/decode.js';
 import { formatOf, parseData, pathLineFinder } from '../model/value/parse.js';
-import { isObject, type Path } from '../model/value/value.js';
+import { isObject, type Path, type Value } from '../model/value/value.js';
 import { readEditedYaml } from '../model/value/yaml-edited.js';
 import { quote } from '../model/words.js';
 import { folderInside, realPath } from '../store/disk-paths.js';
@@ -25,6 +25,8 @@ import {
 } from './verdict/node.js';
 
 const STDIN = 0;
+// `fileURLToPath` throws on a host and on an escaped slash.
+const LOCAL_FILE = /^file:\/\/\/(?!.*%2f)/i;
 
 const yamlTexts = new WeakMap<Document, string>();
 
@@ -32,6 +34,12 @@ const yamlTexts = new WeakMap<Document, string>();
  * `earlier` is another version of the same document, whose unchanged parts need
  * not be parsed again.
  */
+function readAsEdit(text: string, earlier?: Document): Value | undefined {
+  const earlierText = earlier && yamlTexts.get(earlier);
+  if (earlierText === undefined) return undefined;
+  return readEditedYaml(text, { text: earlierText, value: earlier?.value });
+}
+
 function documentOf(
   path: string,
   name: string,
@@ -44,12 +52,7 @@ function documentOf(
     }
     const { text } = decode(bytes);
     const format = formatOf(path) ?? 'yaml';
-    const earlierText =
-      earlier && format === 'yaml' ? yamlTexts.get(earlier) : undefined;
-    const edited =
-      earlierText === undefined
-        ? undefined
-        : readEditedYaml(text, { text: earlierText, value: earlier?.value });
+    const edited = format === 'yaml' ? readAsEdit(text, earlier) : undefined;
     let findLine: Document['lineOf'];
     const document = {
       name,
@@ -84,18 +87,15 @@ function readDocument(
  * its folder.
  */
 function libraryAround(document: Document, path: string): Library {
-  const fence = findRoot(dirname(path)) ?? dirname(path);
+  const boundary = findRoot(dirname(path)) ?? dirname(path);
   const read = new Map<string, Document | undefined>([
     [document.uri, document],
   ]);
   function readNeighbour(uri: string): Document | undefined {
-    const spelled = /^file:\/\/\/(?!.*%2f)/i.test(uri)
-      ? fileURLToPath(uri)
-      : undefined;
-    const real = spelled && folderInside(fence, spelled);
-    return real && formatOf(real)
-      ? readDocument(real, relative(resolve(), real))
-      : undefined;
+    if (!LOCAL_FILE.test(uri)) return undefined;
+    const real = folderInside(boundary, fileURLToPath(uri));
+    if (!real || !formatOf(real)) return undefined;
+    return readDocument(real, relative(resolve(), real));
   }
   return {
     at: (uri) => entryOf(read, uri, readNeighbour),
@@ -103,25 +103,31 @@ function libraryAround(document: Document, path: string): Library {
   };
 }
 
-export function openDocument(file: string, earlier?: Document): Node {
+/**
+ * A pipe, as from `<(git show …)`, lies nowhere, so its references start at the
+ * working directory.
+ */
+function readPipe(file: string, earlier?: Document): [Document, string] {
+  const path = join(realPath(resolve()), '-');
+  const bytes = readFileSync(file === '/dev/stdin' ? STDIN : file);
+  return [documentOf(path, file, bytes, earlier), path];
+}
+
+/** The document that a person names, and the path at which it lies. */
+function readNamed(file: string, earlier?: Document): [Document, string] {
   const stats = existsSync(file) ? statSync(file) : undefined;
-  // A pipe, as from `<(git show …)`, lies nowhere, so its references start at
-  // the working directory.
-  const isPipe = stats?.isFIFO() || stats?.isSocket();
-  const path = isPipe
-    ? join(realPath(resolve()), '-')
-    : realPath(resolve(file));
-  const document = isPipe
-    ? documentOf(
-        path,
-        file,
-        readFileSync(file === '/dev/stdin' ? STDIN : file),
-        earlier,
-      )
-    : stats && readDocument(path, file, earlier);
+  if (stats?.isFIFO() || stats?.isSocket()) return readPipe(file, earlier);
+
+  const path = realPath(resolve(file));
+  const document = stats && readDocument(path, file, earlier);
   if (!document) {
     throw new UsageError(`${quote(file)} is no file. Check the path.`);
   }
+  return [document, path];
+}
+
+export function openDocument(file: string, earlier?: Document): Node {
+  const [document, path] = readNamed(file, earlier);
   const { value } = document;
   if (
     !isObject(value) &&
@@ -130,10 +136,7 @@ export function openDocument(file: string, earlier?: Document): Node {
   ) {
     throw new UsageError(
       'The file is neither a schema nor an API description. It must hold an object.',
-      {
-        file,
-        line: 1,
-      },
+      { file, line: 1 },
     );
   }
   return rootOf(libraryAround(document, path), document, MODERN);

@@ -24,8 +24,7 @@ export function lineIn(outline: Outline, path: Path): number {
 }
 
 export function partAt(outline: Outline, path: Path): Outline | undefined {
-  return path.reduce<Outline | undefined>(
-    (part, step) => part?.parts?.get(String(step)),
-    outline,
-  );
+  let part: Outline | undefined = outline;
+  for (const step of path) part = part?.parts?.get(String(step));
+  return part;
 }

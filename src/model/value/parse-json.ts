@@ -1,3 +1,5 @@
+// Reads JSON without losing a repeated key, the order of keys or a digit.
+
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { ContentError } from '../errors.js';
 import { LIMITS } from '../limits.js';
@@ -7,10 +9,11 @@ import type { Outline } from './outline.js';
 import { set, startsWithDigit, type Value, type ValueObject } from './value.js';
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
-// Spelled out, because V8 then skips through the text: six times as fast as
-// `{16}`.
-const MANY_DIGITS = new RegExp('[\\d.]'.repeat(16));
-const LONG_EXPONENT = /\d[eE][-+\d]\d\d/;
+const SPACE = ' '.charCodeAt(0);
+
+// A number that a double may not hold exactly. In JSON a number follows one of
+// `:[,` or starts the text, so digits within a string seldom match.
+const LONG_NUMBER = /(?:^|[:[,])\s*-?(?:[\d.]{16}|[\d.]+[eE][-+\d]\d\d)/;
 
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
@@ -64,17 +67,25 @@ function countKeys(value: Value, depth: number): number {
   return count;
 }
 
-/** Colons after a quote: at least one for each key that is written. */
+/** Whether an odd number of backslashes stands before a character. */
+function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === '\\') start -= 1;
+  return (offset - start) % 2 === 1;
+}
+
+/**
+ * The colons that follow a quote: at least one for each key that is written. A
+ * string that starts with a colon adds one more, which is on the safe side.
+ */
 function countWrittenKeys(text: string): number {
   let count = 0;
-  for (
-    let colon = text.indexOf(':');
-    colon !== -1;
-    colon = text.indexOf(':', colon + 1)
-  ) {
+  let colon = text.indexOf(':');
+  while (colon !== -1) {
     let before = colon - 1;
-    while (text.charCodeAt(before) <= 32) before--;
-    if (text.charCodeAt(before) === 34) count++;
+    while (text.charCodeAt(before) <= SPACE) before -= 1;
+    if (text[before] === '"' && !isEscaped(text, before)) count += 1;
+    colon = text.indexOf(':', colon + 1);
   }
   return count;
 }
@@ -86,10 +97,8 @@ function countWrittenKeys(text: string): number {
 function parseQuickly(text: string): Value | undefined {
   try {
     const value = JSON.parse(text) as Value;
-    const exact = !MANY_DIGITS.test(text) && !LONG_EXPONENT.test(text);
-    return exact && countKeys(value, 0) === countWrittenKeys(text)
-      ? value
-      : undefined;
+    if (LONG_NUMBER.test(text)) return undefined;
+    return countKeys(value, 0) === countWrittenKeys(text) ? value : undefined;
   } catch {
     return undefined;
   }
@@ -107,7 +116,8 @@ function parseCarefully(text: string): Value | undefined {
   };
   const begin = (container: Value[] | ValueObject, line: number): void => {
     add(container);
-    if (open.push(container) > LIMITS.nesting) throw tooDeep(line + 1);
+    open.push(container);
+    if (open.length > LIMITS.nesting) throw tooDeep(line + 1);
   };
   visit(
     text,
@@ -153,18 +163,24 @@ export function parseJson(text: string): Value | undefined {
 export function outlineJson(text: string): Outline {
   const open: Outline[] = [];
   let root: Outline = { line: 1 };
+  // The part of the key that was read last, until its value is read.
   let keyed: Outline | undefined;
-  const part = (line: number): Outline => {
-    const parts = open.at(-1)?.parts;
-    const found = keyed ?? { line: line + 1 };
-    if (!parts) root = found;
-    else if (!keyed) parts.set(String(parts.size), found);
+
+  function partOfValue(line: number): Outline {
+    const siblings = open.at(-1)?.parts;
+    const part = keyed ?? { line: line + 1 };
+    if (!siblings) root = part;
+    else if (!keyed) siblings.set(String(siblings.size), part);
     keyed = undefined;
-    return found;
-  };
-  const begin = (_offset: number, _length: number, line: number): void => {
-    open.push(Object.assign(part(line), { parts: new Map<string, Outline>() }));
-  };
+    return part;
+  }
+
+  function begin(_offset: number, _length: number, line: number): void {
+    const part = partOfValue(line);
+    part.parts = new Map();
+    open.push(part);
+  }
+
   visit(
     text,
     {
@@ -177,7 +193,7 @@ export function outlineJson(text: string): Outline {
         open.at(-1)?.parts?.set(name, keyed);
       },
       onLiteralValue: (_value, offset, length, line) => {
-        part(line).span = [offset, offset + length];
+        partOfValue(line).span = [offset, offset + length];
       },
     },
     OPTIONS,

@@ -24,9 +24,8 @@ export interface Parsed {
  */
 export function endingOf(path: string): string {
   const dot = path.lastIndexOf('.');
-  return dot > 0 && path[dot - 1] !== '/' && !path.includes('/', dot)
-    ? path.slice(dot).toLowerCase()
-    : '';
+  const nameStart = path.lastIndexOf('/') + 1;
+  return dot > nameStart ? path.slice(dot).toLowerCase() : '';
 }
 
 export function formatOf(path: string): Format | undefined {
@@ -39,15 +38,18 @@ export function parseData(text: string, format: Format): Parsed {
   refuseLfsPointer(text);
   refuseConflict(text);
   if (format === 'json') return { value: parseJson(text) };
+
+  // Few files have a scalar that keeps its spelling, and only those are walked
+  // again.
   const { count } = spellings;
   const documents = parseYaml(text);
   const written = documents.length > 1 ? documents : documents[0];
   const value = spellings.count > count ? unspelled(written) : written;
-  return {
-    value,
-    ...(value !== written && { spelled: written }),
-    ...(documents.length > 1 && { documents: true }),
-  };
+
+  const parsed: Parsed = { value };
+  if (value !== written) parsed.spelled = written;
+  if (documents.length > 1) parsed.documents = true;
+  return parsed;
 }
 
 /**

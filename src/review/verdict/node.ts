@@ -1,3 +1,6 @@
+// A node is a place in a schema or an API description: its value, with all that
+// is needed to follow a reference from there. These functions move among nodes.
+
 import { entryOf } from '../../model/maps.js';
 import {
   childOf,
@@ -41,10 +44,16 @@ export interface Node {
   dialect: Dialect;
   document: Document;
   library: Library;
-  children?: Map<string, Node | undefined>;
+  children?: Map<string, Node>;
 }
 
-let made = 0;
+let lastId = 0;
+
+function nextId(): number {
+  lastId += 1;
+  return lastId;
+}
+
 const roots = new WeakMap<Library, Map<string, Node>>();
 
 export function resolveUri(
@@ -58,20 +67,16 @@ export function resolveUri(
     : undefined;
 }
 
-export function idOf(value: Value, { name }: Dialect): string | undefined {
-  const id = isObject(value)
-    ? (value.$id ?? (name === 'draft-4' ? value.id : undefined))
-    : undefined;
+export function idOf(value: Value, dialect: Dialect): string | undefined {
+  if (!isObject(value)) return undefined;
+  const id = dialect.name === 'draft-4' ? (value.$id ?? value.id) : value.$id;
   return typeof id === 'string' ? id : undefined;
 }
 
-function baseOf(value: Value, outer: string, dialect: Dialect): string {
+function baseOf(value: Value, outerBase: string, dialect: Dialect): string {
   const id = idOf(value, dialect);
-  return (
-    (id === undefined
-      ? undefined
-      : resolveUri(id, outer)?.replace(/#.*/s, '')) ?? outer
-  );
+  if (id === undefined) return outerBase;
+  return resolveUri(id, outerBase)?.replace(/#.*/s, '') ?? outerBase;
 }
 
 /** A document that names no dialect is read in that of whoever refers to it. */
@@ -82,47 +87,48 @@ export function rootOf(
 ): Node {
   const { value = null, uri } = document;
   const dialect = dialectOf(value) ?? fallback;
-  return entryOf(
-    entryOf(roots, library, () => new Map<string, Node>()),
-    `${dialect.name} ${uri}`,
-    () => ({
-      id: ++made,
-      value,
-      path: [],
-      base: baseOf(value, uri, dialect),
-      dialect,
-      document,
-      library,
-    }),
-  );
+  const known = entryOf(roots, library, () => new Map<string, Node>());
+  return entryOf(known, `${dialect.name} ${uri}`, () => ({
+    id: nextId(),
+    value,
+    path: [],
+    base: baseOf(value, uri, dialect),
+    dialect,
+    document,
+    library,
+    children: undefined,
+  }));
 }
 
+function childAt(parent: Node, step: string | number): Node | undefined {
+  const value = childOf(parent.value, step);
+  if (value === undefined) return undefined;
+
+  const { dialect, document, library } = parent;
+  parent.children ??= new Map();
+  return entryOf(parent.children, String(step), () => ({
+    id: nextId(),
+    value,
+    path: [...parent.path, Array.isArray(parent.value) ? Number(step) : step],
+    base: baseOf(value, parent.base, dialect),
+    dialect,
+    document,
+    library,
+    children: undefined,
+  }));
+}
+
+/** The node at a path below another, such as `child(node, 'items', 0)`. */
 export function child(
   node: Node | undefined,
   ...steps: Path
 ): Node | undefined {
-  return steps.reduce((parent: Node | undefined, step) => {
-    const value = childOf(parent?.value, step);
-    if (!parent || value === undefined) return undefined;
-    return entryOf(
-      (parent.children ??= new Map<string, Node | undefined>()),
-      String(step),
-      () => {
-        const path = [
-          ...parent.path,
-          Array.isArray(parent.value) ? Number(step) : step,
-        ];
-        return {
-          ...parent,
-          id: ++made,
-          value,
-          path,
-          base: baseOf(value, parent.base, parent.dialect),
-          children: undefined,
-        };
-      },
-    );
-  }, node);
+  let found = node;
+  for (const step of steps) {
+    if (!found) return undefined;
+    found = childAt(found, step);
+  }
+  return found;
 }
 
 /**
@@ -130,7 +136,7 @@ export function child(
  * place.
  */
 export function madeUp(value: Value, place: Node): Node {
-  return { ...place, id: ++made, value, children: undefined };
+  return { ...place, id: nextId(), value, children: undefined };
 }
 
 export function field(node: Node | undefined, key: string): Value | undefined {
@@ -154,29 +160,28 @@ export function stringsIn(value: Value | undefined): string[] {
 export function listIn(node: Node | undefined, key: string): Node[] {
   const list = field(node, key);
   return Array.isArray(list)
-    ? list.map((_, at) => child(node, key, at) as Node)
+    ? list.map((_, index) => child(node, key, index) as Node)
     : [];
 }
 
 const NO_ENTRIES: ReadonlyMap<string, Node> = new Map();
 const maps = new WeakMap<Node, ReadonlyMap<string, Node>>();
 
+/** The entries of the object under a key, or without a key the node's own. */
 export function mapIn(
   node: Node | undefined,
   key?: string,
 ): ReadonlyMap<string, Node> {
-  const map =
-    key === undefined
-      ? node
-      : field(node, key) === undefined
-        ? undefined
-        : child(node, key);
-  if (!map || !isObject(map.value)) return NO_ENTRIES;
-  const { value } = map;
-  return entryOf(
-    maps,
-    map,
-    () =>
-      new Map(keysOf(value).map((name) => [name, child(map, name) as Node])),
-  );
+  if (key !== undefined) {
+    return field(node, key) === undefined
+      ? NO_ENTRIES
+      : mapIn(child(node, key));
+  }
+  if (!node || !isObject(node.value)) return NO_ENTRIES;
+
+  const { value } = node;
+  return entryOf(maps, node, () => {
+    const names = keysOf(value);
+    return new Map(names.map((name) => [name, child(node, name) as Node]));
+  });
 }

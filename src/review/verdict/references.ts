@@ -1,3 +1,6 @@
+// Follows `$ref` and its dynamic kinds, within a document and to the others of
+// its library. Nothing is ever fetched.
+
 import { entryOf } from '../../model/maps.js';
 import { fromPointer, toPointer } from '../../model/value/pointer.js';
 import {
@@ -5,6 +8,7 @@ import {
   type Path,
   type Value,
   valueAt,
+  type ValueObject,
 } from '../../model/value/value.js';
 import { type Part, partsIn } from './grammar.js';
 import {
@@ -18,7 +22,7 @@ import {
   rootOf,
   textField,
 } from './node.js';
-import { type Dialect, dialectOf, isOpenApi, MODERN } from './dialect.js';
+import { dialectOf, isOpenApi, MODERN } from './dialect.js';
 
 export type Resolution =
   | { kind: 'found'; node: Node }
@@ -33,100 +37,97 @@ function partOf(value: Value | undefined): Part {
 interface Contents {
   /** The parts that have a `$ref`. */
   referrers: [Path, Part][];
-  /** Those that have an id or an anchor. */
+  /** The parts that have an id or an anchor. */
   named: Path[];
+}
+
+const NAMING_KEYWORDS = ['$id', 'id', '$anchor', '$dynamicAnchor'];
+
+function hasName(schema: ValueObject): boolean {
+  return (
+    schema.$recursiveAnchor === true ||
+    NAMING_KEYWORDS.some((keyword) => typeof schema[keyword] === 'string')
+  );
+}
+
+function scan(start: ValueObject, startPart: Part): Contents {
+  const contents: Contents = { referrers: [], named: [] };
+
+  function visit(value: Value | undefined, path: Path, part: Part): void {
+    if (!isObject(value)) return;
+    if (typeof value.$ref === 'string') contents.referrers.push([path, part]);
+    if (hasName(value)) contents.named.push(path);
+    for (const [steps, inner] of partsIn(value, part)) {
+      visit(valueAt(value, steps), [...path, ...steps], inner);
+    }
+  }
+
+  visit(start, [], startPart);
+  return contents;
 }
 
 const scanned = new WeakMap<object, Map<Part, Contents>>();
 
-/** Versions share values, so each is walked once. */
-function contentsOf(start: Value | undefined, startPart: Part): Contents {
+/** Versions share values, so each value is scanned once. */
+function contentsOf(start: Value | undefined, part: Part): Contents {
   if (!isObject(start)) return { referrers: [], named: [] };
-  return entryOf(
-    entryOf(scanned, start, () => new Map<Part, Contents>()),
-    startPart,
-    () => {
-      const contents: Contents = { referrers: [], named: [] };
-      const visit = (
-        value: Value | undefined,
-        path: Path,
-        part: Part,
-      ): void => {
-        if (!isObject(value)) return;
-        if (typeof value.$ref === 'string') {
-          contents.referrers.push([path, part]);
-        }
-        const names = [
-          value.$id,
-          value.id,
-          value.$anchor,
-          value.$dynamicAnchor,
-        ];
-        if (
-          names.some((name) => typeof name === 'string') ||
-          value.$recursiveAnchor === true
-        ) {
-          contents.named.push(path);
-        }
-        for (const [steps, inner] of partsIn(value, part)) {
-          visit(valueAt(value, steps), [...path, ...steps], inner);
-        }
-      };
-      visit(start, [], startPart);
-      return contents;
-    },
-  );
+  const byPart = entryOf(scanned, start, () => new Map<Part, Contents>());
+  return entryOf(byPart, part, () => scan(start, part));
 }
 
+/** For an `$id` or an anchor, as a whole URI: the schema that has it. */
 type Names = Map<string, { document: Document; path: Path }>;
+
+function collectNames(library: Library, document: Document): Names {
+  const names: Names = new Map();
+  const dialect = dialectOf(document.value) ?? MODERN;
+  const { named } = contentsOf(document.value, partOf(document.value));
+  for (const path of named) {
+    const node = child(rootOf(library, document, dialect), ...path) as Node;
+    const id = idOf(node.value, dialect);
+    if (id && !id.startsWith('#')) names.set(node.base, { document, path });
+
+    const anchors = [
+      textField(node, '$anchor'),
+      textField(node, '$dynamicAnchor'),
+      id?.split('#')[1],
+    ];
+    for (const anchor of anchors) {
+      if (anchor) names.set(`${node.base}#${anchor}`, { document, path });
+    }
+  }
+  return names;
+}
 
 const documentNames = new WeakMap<Document, Names>();
 const libraryNames = new WeakMap<Library, Names>();
 
-/** A document's `$id`s and anchors, as whole URIs. */
 function namesIn(library: Library, document: Document): Names {
-  return entryOf(documentNames, document, () => {
-    const names: Names = new Map();
-    const dialect: Dialect = dialectOf(document.value) ?? MODERN;
-    for (const path of contentsOf(document.value, partOf(document.value))
-      .named) {
-      const node = child(rootOf(library, document, dialect), ...path) as Node;
-      const id = idOf(node.value, dialect);
-      const anchors = [
-        textField(node, '$anchor'),
-        textField(node, '$dynamicAnchor'),
-        id?.split('#')[1],
-      ];
-      if (id !== undefined && /^[^#]/.test(id)) {
-        names.set(node.base, { document, path });
-      }
-      for (const anchor of anchors) {
-        if (anchor) names.set(`${node.base}#${anchor}`, { document, path });
-      }
-    }
-    return names;
+  return entryOf(documentNames, document, () =>
+    collectNames(library, document),
+  );
+}
+
+function allNamesIn(library: Library): Names {
+  return entryOf(libraryNames, library, () => {
+    const entries = library
+      .identified()
+      .flatMap((document) => [...namesIn(library, document)]);
+    return new Map(entries);
   });
 }
 
-function named(
+/** The schema that has an `$id` or an anchor. `within` is searched first. */
+function schemaNamed(
   from: Node,
   uri: string,
   within = from.document,
 ): Node | undefined {
   const { library } = from;
-  const all = (): Names =>
-    entryOf(
-      libraryNames,
-      library,
-      () =>
-        new Map(
-          library.identified().flatMap((each) => [...namesIn(library, each)]),
-        ),
-    );
-  const found = namesIn(library, within).get(uri) ?? all().get(uri);
-  return (
-    found && child(rootOf(library, found.document, from.dialect), ...found.path)
-  );
+  const found =
+    namesIn(library, within).get(uri) ?? allNamesIn(library).get(uri);
+  if (!found) return undefined;
+  return child(rootOf(library, found.document, from.dialect), ...found.path);
 }
 
 function decoded(text: string): string {
@@ -137,18 +138,58 @@ function decoded(text: string): string {
   }
 }
 
+// A document's URI starts with `file:///` and one folder for its library.
+const STEPS_BEFORE_NAME = 4;
+const ABSOLUTE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
+
 /**
  * Whether a relative reference under a remote `$id` means a file that is
  * published along with this one.
  */
 function isSibling(uri: string, { base, document }: Node): boolean {
   if (base.startsWith('file:')) return true;
-  const own = document.uri.split('/').slice(4).join('/');
-  return uri.startsWith(
-    base.endsWith(`/${own}`)
-      ? base.slice(0, -own.length)
-      : base.replace(/[^/]*$/, ''),
-  );
+  const name = document.uri.split('/').slice(STEPS_BEFORE_NAME).join('/');
+  const folder = base.endsWith(`/${name}`)
+    ? base.slice(0, -name.length)
+    : base.replace(/[^/]*$/, '');
+  return uri.startsWith(folder);
+}
+
+/** A relative address as the file beside a node's own, whatever its `$id`. */
+function fileBeside(from: Node, address: string): string {
+  if (ABSOLUTE.test(address)) return '';
+  return resolveUri(address, from.document.uri) ?? '';
+}
+
+function findDocument(
+  from: Node,
+  address: string,
+  uri: string,
+): Document | undefined {
+  const { library, base } = from;
+  const file = fileBeside(from, address);
+  const found = library.at(uri) ?? library.at(file);
+  if (found || ABSOLUTE.test(address) || base.startsWith('file:')) return found;
+  // A site that publishes schemas often serves `base.json` as `base` too.
+  return library.at(`${file}.json`);
+}
+
+/** Follows the part of a reference after `#`: a pointer or an anchor. */
+function resolveFragment(start: Node, fragment: string): Resolution {
+  const { document } = start;
+  const isPointer = fragment === '' || fragment.startsWith('/');
+  // Many write `#/` for the whole document, and validators take it so.
+  const path = isPointer && fragment !== '/' ? fromPointer(fragment) : [];
+  const node = isPointer
+    ? child(start, ...path)
+    : schemaNamed(start, `${start.base}#${fragment}`, document);
+  if (node) return { kind: 'found', node };
+  return {
+    kind: 'missing',
+    uri: document.uri,
+    document,
+    path: [...start.path, ...path],
+  };
 }
 
 /** Where a reference would lead if it stood at a node. */
@@ -156,46 +197,23 @@ export function resolveFrom(from: Node, reference: string): Resolution {
   const [, address = '', fragment = ''] =
     /^([^#]*)#?(.*)$/s.exec(reference) ?? [];
   const uri = resolveUri(address, from.base) ?? '';
-  const isRelative = !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
-  const asFile = isRelative
-    ? (resolveUri(address, from.document.uri) ?? '')
-    : '';
-  const identified = uri === from.document.uri ? undefined : named(from, uri);
-  // A site that publishes schemas often serves `base.json` as `base` too.
-  const asServed =
-    isRelative && !from.base.startsWith('file:') ? `${asFile}.json` : '';
-  const document =
-    identified?.document ??
-    from.library.at(uri) ??
-    from.library.at(asFile) ??
-    from.library.at(asServed);
+  const identified =
+    uri === from.document.uri ? undefined : schemaNamed(from, uri);
+  const document = identified?.document ?? findDocument(from, address, uri);
   if (!document) {
-    return isRelative && (uri === '' || isSibling(uri, from))
-      ? { kind: 'missing', uri: asFile, path: [] }
-      : { kind: 'unknown' };
+    const isOurs =
+      !ABSOLUTE.test(address) && (uri === '' || isSibling(uri, from));
+    if (!isOurs) return { kind: 'unknown' };
+    return { kind: 'missing', uri: fileBeside(from, address), path: [] };
   }
   if (document.value === undefined) return { kind: 'unknown' };
 
   const start = identified ?? rootOf(from.library, document, from.dialect);
-  const target = decoded(fragment);
-  const isPointer = target === '' || target.startsWith('/');
-  // Many write `#/` for the whole document, and validators take it so.
-  const path = isPointer && target !== '/' ? fromPointer(target) : [];
-  const node = isPointer
-    ? child(start, ...path)
-    : named(start, `${start.base}#${target}`, document);
-  return node
-    ? { kind: 'found', node }
-    : {
-        kind: 'missing',
-        uri: document.uri,
-        document,
-        path: [...start.path, ...path],
-      };
+  return resolveFragment(start, decoded(fragment));
 }
 
 const resolvedIn = new WeakMap<Library, Map<string, Resolution>>();
-const resolved = new WeakMap<Node, Resolution | undefined>();
+const resolved = new WeakMap<Node, Resolution>();
 
 export function referenceOf(node: Node): string | undefined {
   // The dynamic kinds lead where a plain reference would, unless another schema
@@ -224,24 +242,34 @@ function recursiveAnchorAbove({
   );
 }
 
-/** Where a node's reference leads, if it has one. Nothing is ever fetched. */
+/**
+ * `resolveFrom`, remembered: a large description makes the same few references
+ * thousands of times.
+ */
+export function resolveAt(node: Node, reference: string): Resolution {
+  const { library, dialect, document, base } = node;
+  const known = entryOf(
+    resolvedIn,
+    library,
+    () => new Map<string, Resolution>(),
+  );
+  const key = `${dialect.name} ${document.uri} ${base} ${reference}`;
+  return entryOf(known, key, () => resolveFrom(node, reference));
+}
+
+/** Where a node's reference leads, if it has one. */
 export function resolve(node: Node): Resolution | undefined {
+  const reference = referenceOf(node);
+  if (reference === undefined) return undefined;
   return entryOf(resolved, node, () => {
-    const reference = referenceOf(node);
-    if (reference === undefined) return undefined;
-    const anchor =
+    if (
       field(node, '$recursiveRef') === '#' &&
-      isOpenApi(node.document.value) &&
-      recursiveAnchorAbove(node);
-    if (anchor) return { kind: 'found', node: anchor };
-    // A large description makes the same few references thousands of times.
-    const known = entryOf(
-      resolvedIn,
-      node.library,
-      () => new Map<string, Resolution>(),
-    );
-    const key = `${node.dialect.name} ${node.document.uri} ${node.base} ${reference}`;
-    return entryOf(known, key, () => resolveFrom(node, reference));
+      isOpenApi(node.document.value)
+    ) {
+      const anchor = recursiveAnchorAbove(node);
+      if (anchor) return { kind: 'found', node: anchor };
+    }
+    return resolveAt(node, reference);
   });
 }
 
@@ -249,11 +277,9 @@ export function resolve(node: Node): Resolution | undefined {
 export function follow(start: Node): Node {
   const seen = new Set<Node>();
   let node = start;
-  for (
-    let next = resolve(node);
-    next?.kind === 'found' && !seen.has(node);
-    next = resolve(node)
-  ) {
+  while (!seen.has(node)) {
+    const next = resolve(node);
+    if (next?.kind !== 'found') break;
     seen.add(node);
     node = next.node;
   }
@@ -288,8 +314,8 @@ export function dynamicAnchorsFrom(root: Node): Map<string, Map<string, Node>> {
   const anchors = new Map<string, Map<string, Node>>();
   const tops = new Set([root]);
   for (const top of tops) {
-    const { referrers, named: withNames } = contentsOf(top.value, 'schema');
-    for (const node of withNames.flatMap((path) => child(top, ...path) ?? [])) {
+    const { referrers, named } = contentsOf(top.value, 'schema');
+    for (const node of named.flatMap((path) => child(top, ...path) ?? [])) {
       const anchor =
         field(node, '$recursiveAnchor') === true
           ? '#'

@@ -11,8 +11,8 @@ import {
   type ValueObject,
 } from '../../model/value/value.js';
 import { holdsSchemas, partsIn } from './grammar.js';
-import { child, field, type Node } from './node.js';
-import { referenceOf, resolve } from './references.js';
+import { child, field, idOf, type Node } from './node.js';
+import { referenceOf, resolve, resolveAt } from './references.js';
 import { variantsOf } from './variants.js';
 
 export type Pair = [Node, Node];
@@ -75,34 +75,34 @@ function pairsUnder(
   if (!form) {
     return equal(field(one, keyword), field(other, keyword)) ? [] : undefined;
   }
-  const mine = child(one, keyword);
-  const theirs = child(other, keyword);
+  const ofOne = child(one, keyword);
+  const ofOther = child(other, keyword);
   if (
-    !mine ||
-    !theirs ||
-    Array.isArray(mine.value) !== Array.isArray(theirs.value)
+    !ofOne ||
+    !ofOther ||
+    Array.isArray(ofOne.value) !== Array.isArray(ofOther.value)
   ) {
     return undefined;
   }
-  if (form !== 'map' && !Array.isArray(mine.value)) return [[mine, theirs]];
-  const keys = Object.keys(mine.value ?? {});
-  if (keys.length !== Object.keys(theirs.value ?? {}).length) return undefined;
+  if (form !== 'map' && !Array.isArray(ofOne.value)) return [[ofOne, ofOther]];
+  const keys = Object.keys(ofOne.value ?? {});
+  if (keys.length !== Object.keys(ofOther.value ?? {}).length) return undefined;
   const pairs: Pair[] = [];
   for (const key of keys) {
-    const counterpart = child(theirs, key);
+    const counterpart = child(ofOther, key);
     if (!counterpart) return undefined;
-    pairs.push([child(mine, key) as Node, counterpart]);
+    pairs.push([child(ofOne, key) as Node, counterpart]);
   }
   return pairs;
 }
 
 function pairsOfVariants(one: Node, other: Node): Pair[] | undefined {
-  const mine = variantsOf(one);
-  const theirs = variantsOf(other);
-  if (mine?.size !== theirs?.size) return undefined;
+  const ofOne = variantsOf(one);
+  const ofOther = variantsOf(other);
+  if (ofOne?.size !== ofOther?.size) return undefined;
   const pairs: Pair[] = [];
-  for (const [value, variant] of mine ?? []) {
-    const counterpart = theirs?.get(value);
+  for (const [value, variant] of ofOne ?? []) {
+    const counterpart = ofOther?.get(value);
     if (!counterpart) return undefined;
     pairs.push([variant, counterpart]);
   }
@@ -110,12 +110,13 @@ function pairsOfVariants(one: Node, other: Node): Pair[] | undefined {
 }
 
 function pairsOfTargets(one: Node, other: Node): Pair[] | undefined {
-  const mine = resolve(one);
-  const theirs = resolve(other);
-  if (mine?.kind === 'found' && theirs?.kind === 'found') {
-    return [[mine.node, theirs.node]];
+  const ofOne = resolve(one);
+  const ofOther = resolve(other);
+  if (ofOne?.kind === 'found' && ofOther?.kind === 'found') {
+    return [[ofOne.node, ofOther.node]];
   }
-  return mine?.kind === theirs?.kind && referenceOf(one) === referenceOf(other)
+  return ofOne?.kind === ofOther?.kind &&
+    referenceOf(one) === referenceOf(other)
     ? []
     : undefined;
 }
@@ -124,26 +125,66 @@ function leadsOut(value: ValueObject): boolean {
   return LEADING_OUT.some((keyword) => value[keyword] !== undefined);
 }
 
+/** The subschemas of a schema that make demands: not its definitions. */
+function subschemaPaths(schema: ValueObject): Path[] {
+  return partsIn(schema, 'schema')
+    .map(([steps]) => steps)
+    .filter((steps) => !NO_DEMANDS.has(String(steps[0])));
+}
+
 /**
  * In two schemas that are written alike, only the parts that lead elsewhere can
- * differ in what they demand.
+ * differ in what they demand. A plain `$ref` counts as the pair of its targets,
+ * so a large schema comes down to the few definitions that it names.
  */
 function pairsLeadingOut(one: Node, other: Node): Pair[] {
   const pairs: Pair[] = [];
-  function visit(value: Value | undefined, path: Path): void {
+
+  function visit(value: Value | undefined, path: Path, hasId: boolean): void {
     if (!isObject(value)) return;
+
+    // Below an id, a reference starts from that id and not from `one`.
+    const isBelowId =
+      hasId || (path.length > 0 && idOf(value, one.dialect) !== undefined);
     if (leadsOut(value)) {
-      pairs.push([child(one, ...path) as Node, child(other, ...path) as Node]);
-      return;
-    }
-    for (const [steps] of partsIn(value, 'schema')) {
-      if (!NO_DEMANDS.has(String(steps[0]))) {
-        visit(valueAt(value, steps), [...path, ...steps]);
+      const targets = isBelowId ? undefined : plainTargets(value, one, other);
+      if (!targets) {
+        pairs.push([
+          child(one, ...path) as Node,
+          child(other, ...path) as Node,
+        ]);
+        return;
       }
+      pairs.push(targets);
+    }
+    for (const steps of subschemaPaths(value)) {
+      visit(valueAt(value, steps), [...path, ...steps], isBelowId);
     }
   }
-  visit(one.value, []);
+
+  visit(one.value, [], false);
   return pairs;
+}
+
+/**
+ * Where a schema's `$ref` leads from each of two places. Nothing when it leads
+ * elsewhere in another way too, or when a target is not found.
+ */
+function plainTargets(
+  schema: ValueObject,
+  one: Node,
+  other: Node,
+): Pair | undefined {
+  const { $ref } = schema;
+  const ways = LEADING_OUT.filter((keyword) => schema[keyword] !== undefined);
+  if (typeof $ref !== 'string' || ways.length > 1) return undefined;
+
+  const oneTarget = resolveAt(one, $ref);
+  const otherTarget = resolveAt(other, $ref);
+  if (oneTarget.kind !== 'found' || otherTarget.kind !== 'found') {
+    return undefined;
+  }
+  return [oneTarget.node, otherTarget.node];
 }
 
 /**
@@ -178,33 +219,33 @@ function partsOfPair(one: Node, other: Node): Pair[] | undefined {
 }
 
 /** A pair in the graph of all the pairs that have been compared. */
-interface Link {
+interface Comparison {
   pair: Pair;
   /** Absent when the two differ in themselves. */
-  parts?: Link[];
+  parts?: Comparison[];
   /** The pairs that this one is a part of. */
-  wholes: Link[];
+  wholes: Comparison[];
   isVisited: boolean;
   same: boolean;
   identical: boolean;
 }
 
-/** A difference is one of every pair that leads to it. */
-function spread(start: Link, quality: 'same' | 'identical'): void {
+/** When a pair differs, so does every pair that it is a part of. */
+function spread(start: Comparison, quality: 'same' | 'identical'): void {
   const pending = [start];
-  for (let link = pending.pop(); link; link = pending.pop()) {
-    if (!link[quality]) continue;
-    link[quality] = false;
-    for (const whole of link.wholes) pending.push(whole);
+  for (let comparison = pending.pop(); comparison; comparison = pending.pop()) {
+    if (!comparison[quality]) continue;
+    comparison[quality] = false;
+    for (const whole of comparison.wholes) pending.push(whole);
   }
 }
 
-/** Each pair is looked at once, however many others lead to it. */
+/** Each pair of schemas is looked at once, however many others lead to it. */
 export function sameness(): Sameness {
-  const links = new Map<Node, Map<Node, Link>>();
+  const comparisons = new Map<Node, Map<Node, Comparison>>();
 
-  function linkOf([one, other]: Pair): Link {
-    const ofOne = entryOf(links, one, () => new Map<Node, Link>());
+  function comparisonOf([one, other]: Pair): Comparison {
+    const ofOne = entryOf(comparisons, one, () => new Map<Node, Comparison>());
     return entryOf(ofOne, other, () => ({
       pair: [one, other],
       wholes: [],
@@ -214,28 +255,34 @@ export function sameness(): Sameness {
     }));
   }
 
-  function visit(link: Link): void {
-    const [one, other] = link.pair;
-    link.isVisited = true;
-    link.parts = partsOfPair(one, other)?.map(linkOf);
-    for (const part of link.parts ?? []) part.wholes.push(link);
-    const same = link.parts?.every((part) => part.same) ?? false;
+  function visit(comparison: Comparison): void {
+    const [one, other] = comparison.pair;
+    comparison.isVisited = true;
+    comparison.parts = partsOfPair(one, other)?.map(comparisonOf);
+    for (const part of comparison.parts ?? []) part.wholes.push(comparison);
+
+    const same = comparison.parts?.every((part) => part.same) ?? false;
     const identical =
       same &&
       ANNOTATIONS.every((key) => equal(field(one, key), field(other, key))) &&
-      link.parts?.every((part) => part.identical);
-    if (!same) spread(link, 'same');
-    if (!identical) spread(link, 'identical');
+      comparison.parts?.every((part) => part.identical);
+    if (!same) spread(comparison, 'same');
+    if (!identical) spread(comparison, 'identical');
   }
 
-  function compared(one: Node, other: Node): Link {
+  function compared(one: Node, other: Node): Comparison {
     // The answer is the same both ways round.
-    const start = links.get(other)?.get(one) ?? linkOf([one, other]);
+    const start =
+      comparisons.get(other)?.get(one) ?? comparisonOf([one, other]);
     const pending = [start];
-    for (let link = pending.pop(); link; link = pending.pop()) {
-      if (link.isVisited) continue;
-      visit(link);
-      for (const part of link.parts ?? []) pending.push(part);
+    for (
+      let comparison = pending.pop();
+      comparison;
+      comparison = pending.pop()
+    ) {
+      if (comparison.isVisited) continue;
+      visit(comparison);
+      for (const part of comparison.parts ?? []) pending.push(part);
     }
     return start;
   }
