@@ -278,7 +278,7 @@ test('a file that cannot be written takes the others back', () => {
   expect(readAll(root)).toEqual({ a: 'old', b: 'a file' });
 });
 
-test('`auto` counts from the last release, and a second run changes nothing', () => {
+function afterRelease() {
   const root = repository({
     'versions/1/user.json': { name: 'x' },
     VERSION: '1.4.2',
@@ -286,28 +286,46 @@ test('`auto` counts from the last release, and a second run changes nothing', ()
   });
   commit(root, { 'versions/1/user.json': { name: 'x', age: 1 } });
   commit(root, { other: 'x' });
+  return root;
+}
+
+test('`auto` counts from the last release, and a dry run writes nothing', () => {
+  const root = afterRelease();
   expect(semverist(root, 'bump', 'auto', '--dry-run').stdout).toContain(
     '1.4.2 → 1.5.0: `user` gained `/age`\n  would write VERSION',
   );
   expect(git(root, 'status', '--porcelain')).toBe('');
+});
+
+test('`auto` puts the changes in the changelog', () => {
+  const root = afterRelease();
   semverist(root, 'bump', 'auto');
   expect(readAll(root)['CHANGELOG.md']).toMatch(
     /^# Changelog\n\n## 1.5.0 - [\d-]+\n\n- `user` in `1.0.0`: added `\/age`: `1`\n$/,
   );
+});
+
+test('a second `auto` changes nothing', () => {
+  const root = afterRelease();
+  semverist(root, 'bump', 'auto');
   expect(
     JSON.parse(semverist(root, 'bump', 'auto', '--format', 'json').stdout),
   ).toMatchObject({
     version: '1.5.0',
     files: [],
   });
+});
+
+test('`auto` fails on a broken tree', () => {
+  const root = afterRelease();
   expect(
     semverist(write(root, { 'versions/1/user.json': '{' }), 'bump', 'auto')
       .status,
   ).toBe(1);
 });
 
-test('an outdated version keeps its suffix, a typo is no version, and a requirement follows', async () => {
-  const root = folder({
+const withMarkers = () =>
+  folder({
     'semverist.yml': 'bump: {files: [Dockerfile]}',
     Dockerfile:
       'FROM a:0.1.0-alpine # semverist:version\nFROM a:0.1.0-rc.1 # semverist:version',
@@ -315,13 +333,24 @@ test('an outdated version keeps its suffix, a typo is no version, and a requirem
       '[workspace]\npackage.version = "0.2.3"\ndependencies.a = { path = "a", version = "0.2.3" }\n',
     'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
   });
-  await expect(bump(root, { kind: '1.3.x' })).rejects.toThrow(
+
+test('a typo is no version', async () => {
+  await expect(bump(withMarkers(), { kind: '1.3.x' })).rejects.toThrow(
     /no kind of bump/,
   );
+});
+
+test('a path requirement follows the version', async () => {
+  const root = withMarkers();
   await bump(root, { kind: 'minor' });
   expect(readAll(root)['Cargo.toml']).toContain(
     'path = "a", version = "0.3.0"',
   );
+});
+
+test('an outdated version keeps a suffix that is no prerelease', async () => {
+  const root = withMarkers();
+  await bump(root, { kind: 'minor' });
   expect(readAll(root).Dockerfile).toBe(
     'FROM a:0.3.0-alpine # semverist:version\nFROM a:0.3.0 # semverist:version',
   );

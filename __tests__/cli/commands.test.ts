@@ -21,13 +21,16 @@ const tree = {
 };
 const json = (root, ...args) => JSON.parse(semverist(root, ...args).stdout);
 
-test("--version is the package's, and the bundle holds nothing of a runner", () => {
+test("--version is the package's", () => {
   const { version } = JSON.parse(
     readFileSync(join(projectRoot, 'package.json'), 'utf8'),
   );
   expect(semverist(folder(), '--version').stdout).toBe(`${version}\n`);
+});
+
+test('the bundle holds nothing of a runner', () => {
   const packages = readFileSync(
-    join(projectRoot, 'dist/cli/licenses.txt'),
+    join(projectRoot, 'dist/core/licenses.txt'),
     'utf8',
   );
   expect(packages).toContain('commander');
@@ -156,27 +159,31 @@ describe('compose', () => {
     });
   });
 
-  test('replaces its own folder whole, or not at all', () => {
+  test('replaces its own folder whole', () => {
     const root = project(tree);
     semverist(root, 'compose', '--out', 'out');
     write(root, { 'versions/2': null });
     expect(semverist(root, 'compose', '--out', 'out').status).toBe(0);
-    const before = readAll(join(root, 'out'));
-    expect(Object.keys(before).sort()).toEqual([
+    expect(Object.keys(readAll(join(root, 'out'))).sort()).toEqual([
       '.semverist-output',
       '1.0.0/a.json',
       '1.1.0/a.json',
     ]);
-    write(root, {
-      'versions/1/b': 'a file',
-      'versions/1/1/b/c.txt': 'in a folder of the same name',
-    });
-    expect(semverist(root, 'compose', '--out', 'out').status).toBe(2);
-    write(root, { 'versions/1/a.json': '{' });
-    expect(semverist(root, 'compose', '--out', 'out')).toMatchObject({
-      status: 1,
-      stdout: '',
-    });
+  });
+
+  test.each([
+    [
+      'a file and a folder of one name',
+      { 'versions/1/b': 'a file', 'versions/1/1/b/c.txt': 'in a folder' },
+      { status: 2 },
+    ],
+    ['a broken tree', { 'versions/1/a.json': '{' }, { status: 1, stdout: '' }],
+  ])('leaves its folder as it was after %s', (_, edits, result) => {
+    const root = project(tree);
+    semverist(root, 'compose', '--out', 'out');
+    const before = readAll(join(root, 'out'));
+    write(root, edits);
+    expect(semverist(root, 'compose', '--out', 'out')).toMatchObject(result);
     expect(readAll(join(root, 'out'))).toEqual(before);
     expect(readdirSync(root).sort()).toEqual(['out', 'versions']);
   });
@@ -206,7 +213,7 @@ describe('compose', () => {
 });
 
 describe('check and diff', () => {
-  test('--fail-on sets the exit code, and a pipe gets no colour', () => {
+  test('--fail-on sets the exit code', () => {
     const root = project({ ...tree, '1/2/a.json': { x: 1 } });
     expect(semverist(root, 'check')).toMatchObject({
       status: 0,

@@ -54,10 +54,13 @@ describe('levels', () => {
     expect(Object.values(composed({ [path]: {} }))).toEqual([{ [name]: {} }]);
   });
 
-  test('two builds of one version, and names that differ by case, are duplicates', () => {
+  test('two builds of one version are duplicates', () => {
     expect(rulesOf({ '1.0.0+a/a.json': {}, '1.0.0+b/b.json': {} })).toEqual([
       'duplicate',
     ]);
+  });
+
+  test('names that differ by case are duplicates where they meet', () => {
     expect(
       findingsOf({ '1/user.json': {}, '1.1/User.json': {} }),
     ).toMatchObject([{ rule: 'duplicate', versions: ['1.1.0'] }]);
@@ -73,7 +76,7 @@ describe('levels', () => {
 });
 
 describe('files', () => {
-  test('include, ignore, text, literal and dotfiles', () => {
+  test('ignore, text, literal and dotfiles decide how files are read', () => {
     const files = {
       '1/a.json': {},
       '1/t.yaml': '{{ x }}',
@@ -93,6 +96,10 @@ describe('files', () => {
       '2.0.0': {},
     });
     expect(rulesOf(files, config)).toEqual([]);
+  });
+
+  test('include leaves out all other files', () => {
+    const files = { '1/a.json': {}, '1/t.yaml': '{{ x }}', '1/tmp/b.json': {} };
     expect(composed(files, { include: ['*/*.json'] })['1.0.0']).toEqual({
       a: {},
     });

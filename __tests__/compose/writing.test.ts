@@ -1,9 +1,6 @@
-import { chmodSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { fileBytes } from '../../src/edit/compose/file-bytes.js';
 import { cellAt } from '../../src/source/compose/composition.js';
-import { folder, readAll, semverist, write } from '../support/files.js';
 import { load, project } from '../support/trees.js';
 
 const written = (files, settings = {}) =>
@@ -155,33 +152,4 @@ test('`union` keeps both of two spellings, and `keyed` takes a compound key', ()
   expect(written(files, { arrays: 'keyed', arrayKeys: [['name', 'in']] })).toBe(
     '- {name: id, in: path}\n- {name: id, in: query, old: true}\n',
   );
-});
-
-test('copies come back byte for byte and executable, into their old folder under their old names', () => {
-  const copies = {
-    'v1.0/a.yaml': '# top\nb: 1\nc: "x"\n',
-    'v1.1/a.yaml': '# top\na: 0\nb: 2 # more\nc: "x"\n',
-    'beta-2/notes.txt': 'not a version',
-    'v1.0/run.sh': 'one\n',
-    'v1.1/run.sh': 'one\n',
-    'v1.1/api.yaml': 'text: |\n  Your status: {{status}}\n',
-  };
-  const root = folder();
-  write(join(root, 'old'), copies);
-  chmodSync(join(root, 'old/v1.1/run.sh'), 0o755);
-  expect(semverist(root, 'import', 'old', '--out', '.').stdout).toContain(
-    'Byte for byte: 5 of 5 files',
-  );
-  expect(readAll(root)['semverist.yml']).not.toMatch(/^text:/m);
-  write(root, { 'old/v1.0': null, 'old/v1.1': null });
-  expect(semverist(root, 'compose', '--out', 'old').status).toBe(0);
-  expect(readAll(join(root, 'old'))).toEqual({
-    ...copies,
-    '.semverist-output': expect.any(String),
-  });
-  expect(
-    ['v1.0', 'v1.1'].map(
-      (name) => statSync(join(root, 'old', name, 'run.sh')).mode & 0o100,
-    ),
-  ).toEqual([0, 0o100]);
 });

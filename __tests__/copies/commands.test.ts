@@ -22,16 +22,24 @@ const FILES = {
 const PATTERN = 'api/v{version}/';
 const SERIES = { 's/order/1.0.json': { a: 1 }, 's/user/1.0.json': { b: 1 } };
 
-test('`lookup`, `inspect` and `diff` print versions as they are spelled', () => {
+test('`lookup` prints versions as they are spelled', () => {
   const root = watched(PATTERN, FILES);
   expect(reportOf(root, 'lookup', '2.20.7', 'a.json')).toMatchObject({
     version: '2.20',
     value: { x: 1 },
   });
+});
+
+test('`inspect` prints versions as they are spelled', () => {
+  const root = watched(PATTERN, FILES);
   expect(reportOf(root, 'inspect')).toMatchObject({
     range: '2.9 - 2.21',
     grid: [{ name: 'a', marks: ['new', 'same', 'changed'] }],
   });
+});
+
+test('`diff` prints versions as they are spelled', () => {
+  const root = watched(PATTERN, FILES);
   expect(
     reportOf(root, 'diff', '--from', '2.9', '--to', '2.21').changes,
   ).toMatchObject([{ path: '/x', versions: ['2.21'] }]);

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
@@ -14,6 +14,7 @@ import {
   repository,
   semverist,
   under,
+  write,
 } from '../support/files.js';
 
 /**
@@ -237,7 +238,7 @@ test('copies are taken from tags', () => {
   expect(existsSync(join(root, 'history/semverist.yml'))).toBe(true);
 });
 
-test('each copy gets its own spellings back, and lost comments are named', () => {
+test('each copy gets its own spellings and comments back', () => {
   const files = {
     '1.0.0/a.yaml': 'x: 1\nok: yes\npy: 3.1\nmode: 0644\n',
     '1.1.0/a.yaml': "x: 1\nok: 'yes'\npy: 3.10\nmode: 0600\n",
@@ -248,8 +249,40 @@ test('each copy gets its own spellings back, and lost comments are named', () =>
     '1.2.0/a.yaml': `# why\n${files['1.0.0/a.yaml']}`,
   };
   expect(roundTrip(commented).back).toEqual(commented);
+});
+
+test('comments that are lost are named', () => {
   const copies = folder({ '1.0.0/a.json': '// why\n{}' });
   expect(importCopies({ copies, out: folder() }).warnings).toEqual([
     expect.stringContaining('`a.json` lose their comments'),
   ]);
+});
+
+test('copies come back byte for byte and executable, into their old folder under their old names', () => {
+  const copies = {
+    'v1.0/a.yaml': '# top\nb: 1\nc: "x"\n',
+    'v1.1/a.yaml': '# top\na: 0\nb: 2 # more\nc: "x"\n',
+    'beta-2/notes.txt': 'not a version',
+    'v1.0/run.sh': 'one\n',
+    'v1.1/run.sh': 'one\n',
+    'v1.1/api.yaml': 'text: |\n  Your status: {{status}}\n',
+  };
+  const root = folder();
+  write(join(root, 'old'), copies);
+  chmodSync(join(root, 'old/v1.1/run.sh'), 0o755);
+  expect(semverist(root, 'import', 'old', '--out', '.').stdout).toContain(
+    'Byte for byte: 5 of 5 files',
+  );
+  expect(readAll(root)['semverist.yml']).not.toMatch(/^text:/m);
+  write(root, { 'old/v1.0': null, 'old/v1.1': null });
+  expect(semverist(root, 'compose', '--out', 'old').status).toBe(0);
+  expect(readAll(join(root, 'old'))).toEqual({
+    ...copies,
+    '.semverist-output': expect.any(String),
+  });
+  expect(
+    ['v1.0', 'v1.1'].map(
+      (name) => statSync(join(root, 'old', name, 'run.sh')).mode & 0o100,
+    ),
+  ).toEqual([0, 0o100]);
 });

@@ -227,7 +227,7 @@ describe('init', () => {
     expect(readAll(root)['semverist.yml']).toBeUndefined();
   });
 
-  test("the workflow goes to the repository's top, with the least permissions, and nothing is overwritten", () => {
+  test("the workflow goes to the repository's top, with the least permissions", () => {
     const root = repository({ 'api/versions/1/a.json': {} });
     semverist(join(root, 'api'), 'init');
     const files = readAll(root);
@@ -238,6 +238,12 @@ describe('init', () => {
       { contents: 'read', 'pull-requests': 'write' },
       { 'working-directory': 'api' },
     ]);
+  });
+
+  test('a second run overwrites nothing', () => {
+    const root = repository({ 'api/versions/1/a.json': {} });
+    semverist(join(root, 'api'), 'init');
+    const files = readAll(root);
     expect(semverist(join(root, 'api'), 'init').stdout).toBe(
       'Kept api/semverist.yml\nKept .github/workflows/semverist.yml\n',
     );

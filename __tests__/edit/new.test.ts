@@ -21,16 +21,26 @@ describe('new', () => {
     expect([...draft.keys()]).toEqual([`versions/${spelled}/.gitkeep`]);
   });
 
-  test('it says what is inherited, keeps a version that was only implied, and refuses one that exists', () => {
+  test('it says what is inherited', () => {
     const root = project({ '1/a.json': {}, '1/1/.gitkeep': '' });
     expect(semverist(root, 'new', '1.1.1').stdout).toMatch(
       /1.1.1 inherits 1 attribute:\n {2}a {2}last declared in versions\/1\/a.json/,
     );
+  });
+
+  test('it keeps a version that was only implied', () => {
+    const root = project({ '1/a.json': {}, '1/1/.gitkeep': '' });
+    semverist(root, 'new', '1.1.1');
     expect(Object.keys(JSON.parse(semverist(root, 'compose').stdout))).toEqual([
       '1.0.0',
       '1.1.0',
       '1.1.1',
     ]);
+  });
+
+  test('it refuses a version that exists', () => {
+    const root = project({ '1/a.json': {}, '1/1/.gitkeep': '' });
+    semverist(root, 'new', '1.1.1');
     expect(semverist(root, 'new', '1.1.1').status).toBe(2);
   });
 

@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { composer } from '../../src/index.js';
 import { SEED } from '../support/arbitraries.js';
-import { folder, readAll, semverist, under } from '../support/files.js';
+import { folder, readAll, under } from '../support/files.js';
 
 const original = createRequire(import.meta.url)('semverist');
 
@@ -191,32 +191,6 @@ test('wrong use', async () => {
       default: { composer: { composerType: 'directory', destination: null } },
     }),
   ).rejects.toThrow(/destination/);
-});
-
-test('the CLI reads the shape at the top, under `semverist`, and under a namespace', () => {
-  const shape = {
-    semveristBehaviors: { inheritence: 'lazySemverist' },
-    semverishObjectLocation: { 1: { 2: { a: {} } } },
-  };
-  const writing = {
-    ...shape,
-    composer: { composerType: 'directory', destination: 'out' },
-  };
-  for (const [config, ...flags] of [
-    [shape],
-    [{ semverist: shape, other: 1 }],
-    [{ semverist: { mine: writing } }, '--namespace', 'mine'],
-  ]) {
-    const root = folder({ 'semverist.json': config });
-    expect(JSON.parse(semverist(root, 'compose', ...flags).stdout)).toEqual({
-      '1.0.0': {},
-      '1.2.0': { a: {} },
-    });
-    expect('out/1/2/0/a.json' in readAll(root)).toBe(flags.length > 0);
-  }
-  expect(
-    semverist(folder({ 'semverist.json': { mine: shape } }), 'check').stderr,
-  ).toContain('Choose `mine`');
 });
 
 test('it agrees with semverist where that is not at fault', async () => {

@@ -25,7 +25,7 @@ test.each([
   expect(calls(versiony.version(start)).get()).toBe(expected);
 });
 
-test('files keep their form and formatting, and `end` reports and resets', () => {
+test('files keep their form and formatting, and `end` reports them', () => {
   const root = folder({
     a: '{\r\n\t"version": "1.2.3"}',
     b: '{"major":0,"minor":0,"patch":0}\n',
@@ -46,10 +46,21 @@ test('files keep their form and formatting, and `end` reports and resets', () =>
     a: '{\r\n\t"version": "1.3.3"}',
     b: '{"major":1,"minor":3,"patch":3}\n',
   });
+});
+
+test('`end` forgets the limits, and a layout can be asked for', () => {
+  const root = folder({ b: '{"major":1,"minor":3,"patch":3}\n' });
+  const b = join(root, 'b');
+  versiony.maxPatch(3).end();
   expect(
     versiony.patch().indent(' ').eofNewline(false).with(b).end().version,
   ).toBe('1.3.4');
   expect(readAll(root).b).toBe('{\n "major": 1,\n "minor": 3,\n "patch": 4\n}');
+});
+
+test('nothing is written when the source is missing', () => {
+  const root = folder({ a: '{"version": "1.2.3"}' });
+  const a = join(root, 'a');
   expect(
     versiony.patch().to().from(join(root, 'none')).to(a).end().files,
   ).toEqual([]);

@@ -62,7 +62,7 @@ test.each([
   expect(shell(root, 'npx --no semverist check')).toContain('no findings');
 });
 
-test("the types need no other package, the schema judges a configuration, and the manual's examples run", () => {
+test('the types need no other package', () => {
   const root = install(packed());
   const typed = `import { type Finding, loadTree } from 'semverist-action';
     export const findings: Finding[] = loadTree().check();
@@ -83,7 +83,10 @@ test("the types need no other package, the schema judges a configuration, and th
   expect(node(root, join(projectRoot, 'node_modules/typescript/bin/tsc'))).toBe(
     '',
   );
+});
 
+test('the schema judges a configuration', () => {
+  const root = install(packed());
   const valid = new Ajv().compile(
     JSON.parse(
       readFileSync(
@@ -99,7 +102,10 @@ test("the types need no other package, the schema judges a configuration, and th
       { mrege: 'deep' },
     ].map((each) => valid(each)),
   ).toEqual([true, false, false]);
+});
 
+test("the manual's examples run", () => {
+  const root = install(packed());
   write(root, { '.gitignore': 'node_modules' });
   shell(root, 'git init --quiet');
   commit(root);

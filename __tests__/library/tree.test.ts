@@ -70,18 +70,26 @@ test('a range matches exactly the versions meant, with a clause for each stretch
   );
 });
 
-test('the inspector: first, last, existence, declarations, sources and range', () => {
+test("the inspector gives an attribute's first and last version, and its range", () => {
   const tree = load();
   expect(tree.inspect('user')).toMatchObject({
     first: '1.0.0',
     last: '2.0.0-rc.1',
     range: '>=1.0.0 <=1.1.0 || >=1.10.0 <=2.0.0-rc.1',
   });
+});
+
+test('the inspector says whether an attribute exists in a range', () => {
+  const tree = load();
   expect(
     ['1.2.0', '~1.1', '>=1.2 <1.10'].map(
       (range) => tree.inspect('user', range).exists,
     ),
   ).toEqual([false, true, false]);
+});
+
+test("the inspector lists an attribute's sources and their declarations", () => {
+  const tree = load();
   expect(
     tree
       .inspect('user', '1.1.0')
@@ -90,6 +98,10 @@ test('the inspector: first, last, existence, declarations, sources and range', (
   expect(tree.inspect('user', '1.x').sources.map(({ range }) => range)).toEqual(
     ['1.0.0', '1.1.0', '1.10.0'],
   );
+});
+
+test('the inspector knows defaults and groups, and no other names', () => {
+  const tree = load();
   expect(tree.inspect('default')).toMatchObject({
     role: 'default',
     range: '>=1.0.0 <=1.10.0',
@@ -99,6 +111,10 @@ test('the inspector: first, last, existence, declarations, sources and range', (
     versions: ['1.1.0'],
   });
   expect(tree.inspect('nothing')).toBeUndefined();
+});
+
+test('the inspector describes the whole tree', () => {
+  const tree = load();
   expect(tree.inspect()).toMatchObject({
     lowest: '1.0.0',
     highest: '2.0.0-rc.1',
@@ -147,8 +163,16 @@ test('lookup gives the nearest version at or before', () => {
     '1.10.0',
     '2.0.0-rc.1',
   ]);
+});
+
+test('lookup gives an attribute where the version has it', () => {
+  const tree = load();
   expect(tree.lookup('1.1.7', 'user').value).toMatchObject({ rate: 20 });
   expect(tree.lookup('1.2.0', 'user')).toBeUndefined();
+});
+
+test('lookup refuses what is no version', () => {
+  const tree = load();
   expect(() => tree.lookup('latest')).toThrow(/is no version/);
 });
 
@@ -165,28 +189,39 @@ test('a caller cannot corrupt another version', () => {
   tree.lookup('1.0.0').attributes['logo.png'][0] = 9;
   tree.diff(tree).versions.all.pop();
   expect(JSON.stringify(tree.compose())).toBe(before);
+});
 
+test('a tree does not follow later edits of the object that it was made from', () => {
   const object = { 1: { a: { x: [1] } } };
   const copied = treeFromObject(object);
   object[1].a.x.push(2);
   expect(copied.compose()).toEqual({ '1.0.0': { a: { x: [1] } } });
 });
 
-test('a commit is compared with the working tree, written out, and bumped', async () => {
-  const cwd = write(
-    repository({ ...under('versions', files), VERSION: '1.0.0' }),
-    {
-      'versions/1/new.json': {},
-    },
-  );
-  const tree = loadTree({ cwd });
-  expect(tree.diff(loadTree({ cwd, commit: 'HEAD' }))).toMatchObject({
-    impact: 'minor',
-  });
-  expect(tree.diffVersions('1.1.0', '1.2.0').impact).toBe('major');
+function withNewFile() {
+  const root = repository({ ...under('versions', files), VERSION: '1.0.0' });
+  return write(root, { 'versions/1/new.json': {} });
+}
+
+test('a commit is compared with the working tree', () => {
+  const cwd = withNewFile();
+  const committed = loadTree({ cwd, commit: 'HEAD' });
+  expect(loadTree({ cwd }).diff(committed)).toMatchObject({ impact: 'minor' });
+});
+
+test('two versions are compared', () => {
+  expect(load().diffVersions('1.1.0', '1.2.0').impact).toBe('major');
+});
+
+test('a range of versions is written out', () => {
+  const tree = loadTree({ cwd: withNewFile() });
   expect(tree.write(join(folder(), 'out'), { range: '1.0.0' })).toEqual({
     files: 3,
   });
+});
+
+test('a bump writes nothing until its plan is applied', async () => {
+  const cwd = withNewFile();
   const plan = await planBump({ cwd, kind: 'auto' });
   expect([plan.version, readAll(cwd).VERSION]).toEqual(['1.1.0', '1.0.0']);
   applyBump(plan);
@@ -197,6 +232,9 @@ test('a broken tree can be checked, and not composed', () => {
   const tree = treeFromObject({ 1: { a: { x: '$delete' } } });
   expect(tree.check()).toMatchObject([{ rule: 'dangling-delete' }]);
   expect(() => tree.lookup('1.0.0')).toThrow(BrokenTreeError);
+});
+
+test('a wrong setting is refused', () => {
   expect(() => treeFromObject({}, { merge: 'shallow' as never })).toThrow(
     /`merge` must be/,
   );

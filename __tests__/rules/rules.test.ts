@@ -1,19 +1,8 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import Ajv4 from 'ajv-draft-04';
-import addFormats from 'ajv-formats';
 import { loadTree } from '../../src/index.js';
 import { renderMarkdown } from '../../src/render/markdown.js';
 import { isQuiet } from '../../src/render/verdict.js';
-import {
-  folder,
-  git,
-  repository,
-  semverist,
-  under,
-  write,
-} from '../support/files.js';
+import { write } from '../support/files.js';
 import { project, reportOn } from '../support/trees.js';
 
 const $schema = 'https://json-schema.org/draft/2020-12/schema';
@@ -44,7 +33,7 @@ describe('frozen-changed', () => {
     ).toEqual([]);
   });
 
-  test('a refactoring passes, and a version that is gone does not', () => {
+  test('a refactoring passes', () => {
     expect(
       reportOn(
         tree,
@@ -52,18 +41,27 @@ describe('frozen-changed', () => {
         frozen,
       ).findings,
     ).toEqual([]);
+  });
+
+  test('a version that is gone fails', () => {
     expect(
       reportOn(tree, { '1/1/.gitkeep': null }, frozen).findings,
     ).toMatchObject([{ versions: ['1.1.0'], file: 'versions/1/1' }]);
   });
 
-  test('a change cannot unfreeze itself, and what it loosens is pointed out', () => {
+  test('a change cannot unfreeze itself', () => {
     const later = {
       rules: { 'frozen-changed': 'off', 'dangling-ref': 'warning' },
     };
     expect(
       found(reportOn(tree, edit, frozen, later), 'frozen-changed'),
     ).toMatchObject([{ severity: 'error' }]);
+  });
+
+  test('what a change loosens is pointed out', () => {
+    const later = {
+      rules: { 'frozen-changed': 'off', 'dangling-ref': 'warning' },
+    };
     const report = reportOn(tree, {}, frozen, later);
     expect([isQuiet(report), report.loosened.length]).toEqual([false, 3]);
     expect(renderMarkdown(report)).toContain(
@@ -71,11 +69,15 @@ describe('frozen-changed', () => {
     );
   });
 
-  test('an accepted finding stays visible, and another change to the same place is new', () => {
+  test('the comment says how to accept a finding', () => {
     const [{ id }] = reportOn(tree, edit, frozen).findings;
     expect(renderMarkdown(reportOn(tree, edit, frozen))).toContain(
       `accept: [{ id: ${id}, reason:`,
     );
+  });
+
+  test('an accepted finding stays visible', () => {
+    const [{ id }] = reportOn(tree, edit, frozen).findings;
     const accepting = { ...frozen, accept: [{ id, reason: 'never shipped' }] };
     const report = reportOn(
       tree,
@@ -87,49 +89,14 @@ describe('frozen-changed', () => {
       { id, severity: 'notice', accepted: 'never shipped' },
     ]);
     expect(renderMarkdown(report)).toContain('1 accepted finding');
+  });
+
+  test('another change to an accepted place is a new finding', () => {
+    const [{ id }] = reportOn(tree, edit, frozen).findings;
+    const accepting = { ...frozen, accept: [{ id, reason: 'never shipped' }] };
     expect(
       reportOn(tree, { '1/user.json': { rate: 3 } }, accepting).findings,
     ).toMatchObject([{ severity: 'error' }]);
-  });
-
-  test('`tags` works in a shallow clone, SARIF is valid, and `compose` goes on', () => {
-    const origin = repository({
-      ...under('versions', tree),
-      'semverist.yml': 'frozen: tags',
-    });
-    git(origin, 'tag', 'v1.1.0');
-    const root = folder();
-    git(
-      root,
-      'clone',
-      '--quiet',
-      '--depth=1',
-      '--no-tags',
-      pathToFileURL(origin).href,
-      '.',
-    );
-    write(root, under('versions', edit));
-    const { status, stdout } = semverist(
-      root,
-      'check',
-      '--base',
-      'HEAD',
-      '--format',
-      'sarif',
-    );
-    const sarif = JSON.parse(stdout);
-    expect([status, sarif.runs[0].results]).toMatchObject([
-      1,
-      [{ ruleId: 'frozen-changed', properties: { versions: ['1.1.0'] } }],
-    ]);
-    const schema = createRequire(import.meta.url)(
-      '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
-    );
-    const ajv = addFormats(
-      new Ajv4({ strict: false, unicodeRegExp: false, validateSchema: false }),
-    );
-    expect([ajv.validate(schema, sarif), ajv.errors]).toEqual([true, null]);
-    expect(semverist(root, 'compose').status).toBe(0);
   });
 });
 
@@ -281,19 +248,6 @@ describe('schema-invalid', () => {
     expect(check(schema, { '1/a.json': {} })).toMatchObject([
       { severity: 'warning', file: 'semverist.json' },
     ]);
-  });
-
-  test('Ajv works in the bundle', () => {
-    const root = write(
-      project({ '1/a.json': { at: 'x' } }, { schemas: { a: 's.json' } }),
-      {
-        's.json': { $schema, properties: { at: { format: 'date' } } },
-      },
-    );
-    expect(semverist(root, 'check')).toMatchObject({
-      status: 1,
-      stdout: expect.stringContaining('must match format'),
-    });
   });
 });
 

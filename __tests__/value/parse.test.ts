@@ -8,6 +8,7 @@ import { SEED } from '../support/arbitraries.js';
 
 test.each([
   ['json', '{"a": {"b": 1,\n"\\u0062": 2}}', 2, /`b` is repeated/],
+  ['json', String.raw`{"a": "\": \\", "b\\": 1, "b\\": 2}`, 1, /is repeated/],
   ['json', '{\n"a": 1\n"b": 2}', 3, /comma is missing/],
   ['json', '['.repeat(100_000) + ']'.repeat(100_000), 1, /nested more than/],
   ['json', '{\n<<<<<<< HEAD\n=======\n>>>>>>> main\n}', 2, /conflict markers/],
