@@ -324,3 +324,58 @@ describe('missed-version', () => {
     expect(rulesOf(afterEdits(root, edits))).toEqual([]);
   });
 });
+
+describe('missed-version, of a whole file', () => {
+  const pages = (version, names) =>
+    Object.fromEntries(
+      [...names].map((name) => [`d/${version}/${name}.md`, name]),
+    );
+  const missed = (later, edits) =>
+    afterEdits(
+      watched(PATTERN, { ...pages('1.0', 'abcde'), ...pages('1.1', later) }),
+      edits,
+    ).findings.flatMap(({ versions }) => versions);
+
+  test.each([
+    ['new', { 'd/1.0/new.md': PAGE }],
+    ['deleted', { 'd/1.0/a.md': null }],
+  ])('a %s file is missed in a version that has the same files', (_, edits) => {
+    expect(missed('abcde', edits)).toEqual(['1.1']);
+  });
+
+  test('a new file is not missed in a version that has few of the others', () => {
+    expect(missed('axyz', { 'd/1.0/new.md': PAGE })).toEqual([]);
+  });
+
+  test('an edit is not missed in a version that lacks the file', () => {
+    expect(missed('bcde', { 'd/1.0/a.md': 'edited' })).toEqual([]);
+  });
+});
+
+describe('missed-version, among several edits', () => {
+  test('each edit is followed up to the next version that has one of its own', () => {
+    const root = watched(PATTERN, { ...THREE, 'd/1.3/a.md': PAGE });
+    const { findings } = afterEdits(
+      root,
+      inEach(['1.0', '1.2'], 'a.md', FIXED),
+    );
+    expect(findings.map(({ file, versions }) => [file, versions])).toEqual([
+      ['d/1.0/a.md', ['1.1']],
+      ['d/1.2/a.md', ['1.3']],
+    ]);
+  });
+
+  test('a reformatted file is not missed', () => {
+    const root = watched(PATTERN, {
+      ...THREE,
+      ...inEach(['1.0', '1.1', '1.2'], 'b.json', '{"a":1}\n'),
+    });
+    const edits = { 'd/1.0/b.json': '{ "a": 1 }\n', 'd/1.2/a.md': FIXED };
+    expect(rulesOf(afterEdits(root, edits))).toEqual([]);
+  });
+
+  test('a frozen version is not offered an edit', () => {
+    const root = watched(PATTERN, THREE, { frozen: '1.1' });
+    expect(afterEdits(root, { 'd/1.2/a.md': FIXED }).fitsEarlier).toBe('1.0');
+  });
+});

@@ -168,3 +168,32 @@ test('a new version in a language that is not judged is not said to have no brea
   );
   expect(rulesOf(reportOf(root, 'check', '--base', 'HEAD'))).toEqual([]);
 });
+
+test('`breaking-change` names only the existing versions that a break reaches', () => {
+  const { findings } = reportOn(
+    { '1/a.json': optional, '1/0/.gitkeep': '', '2/a.json': optional },
+    { '1/a.json': required, '1/1/.gitkeep': '' },
+    { rules: { 'breaking-change': 'error' } },
+  );
+  expect(findings).toMatchObject([
+    {
+      versions: ['1.0.0'],
+      message: expect.stringContaining('the clients of `1.0.0`'),
+    },
+  ]);
+});
+
+test('removed plain data is a `breaking-change` in a tree, and not in copies', () => {
+  const rules = { 'breaking-change': 'error' };
+  const inTree = reportOn(
+    { '1/a.json': { x: 1, y: 1 } },
+    { '1/a.json': { x: 1 } },
+    { rules },
+  );
+  const root = watched('{version}/', { '1.0/a.json': { x: 1, y: 1 } });
+  const inCopies = afterEdits(root, { '1.0/a.json': { x: 1 } });
+  expect([rulesOf(inTree), rulesOf(inCopies)]).toEqual([
+    ['breaking-change'],
+    [],
+  ]);
+});
