@@ -1,34 +1,46 @@
-/**
- * A `notice` is a finding that the configuration accepts, or one in copies that
- * the base has too. It fails nothing.
- */
+// This folder has what all other folders speak of, and it imports from none of
+// them. Start with `Finding` below, which is how any problem in a user's files
+// is reported. Then read value/value.ts, version/scheme.ts and
+// config/settings.ts. text/ edits JSON and YAML without reformatting them.
+
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+
+/**
+ * How serious a finding is. A `notice` fails nothing. It is a finding that the
+ * configuration accepts, or a finding in copies that the base has too.
+ */
 export type Severity = (typeof SEVERITIES)[number];
 
-/** A file, from the repository's root, and a line in it. */
+/** A line in a file. */
 export interface Place {
+  /** The file's path from the repository's root. */
   file: string;
+  /** The first line is 1. */
   line: number;
 }
 
+/** A problem that a rule found, with the place where it is written. */
 export interface Finding extends Place {
+  /** The rule's id, such as `type-conflict`. */
   rule: string;
+  /** How serious it is, once the configuration has had its say. */
   severity: Severity;
   /**
    * What is wrong and how to mend it. Text from files stands between backticks.
    */
   message: string;
+  /** The versions that it concerns. */
   versions: string[];
   /** Set when `file` and `line` are those of the base. */
   inBase?: true;
   /**
-   * For the rules whose findings can be accepted: made from the finding's
-   * content.
+   * What to list under `accept` in the configuration to accept this finding. It
+   * is made from the finding's content, and only some rules give one.
    */
   id?: string;
-  /** The reason for which it is accepted. */
+  /** For an accepted finding, the reason that the configuration gives. */
   accepted?: string;
-  /** Set when the base has it too, so that it is not this change's. */
+  /** Set when the base has the finding too, so the change did not cause it. */
   standing?: true;
 }
 
@@ -44,9 +56,6 @@ export function countOf(
 
 export function fails(findings: readonly Finding[], failOn: FailOn): boolean {
   if (failOn === 'never') return false;
-  return (
-    countOf(findings, 'error') +
-      (failOn === 'warning' ? countOf(findings, 'warning') : 0) >
-    0
-  );
+  if (countOf(findings, 'error') > 0) return true;
+  return failOn === 'warning' && countOf(findings, 'warning') > 0;
 }

@@ -1,6 +1,6 @@
 /**
- * Far above real use. They keep a stranger's files from costing a runner its
- * memory or its hours.
+ * These limits are far above real use. They keep a stranger's files from using
+ * up a runner's memory or time.
  */
 export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,

@@ -1,12 +1,13 @@
-interface Keyed<K, V> {
+/** A Map or a WeakMap. */
+interface MapLike<K, V> {
   get(key: K): V | undefined;
   has(key: K): boolean;
   set(key: K, value: V): unknown;
 }
 
-/** The entry of a map, made on first use. */
+/** The value of a key in a map. A missing value is made and stored first. */
 export function entryOf<K, V>(
-  map: Keyed<K, V>,
+  map: MapLike<K, V>,
   key: K,
   make: (key: K) => NoInfer<V>,
 ): V {
@@ -24,11 +25,14 @@ export function groupBy<K, V>(
   const groups = new Map<K, V[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
 }
 
+/** The keys that either map has, each once. */
 export function keysOfBoth<K>(
   one: ReadonlyMap<K, unknown>,
   other: ReadonlyMap<K, unknown>,

@@ -1,11 +1,12 @@
 /** By code unit, so that the order is the same in every locale. */
 export function compareText(one: string, other: string): number {
-  return one < other ? -1 : one > other ? 1 : 0;
+  if (one < other) return -1;
+  return one > other ? 1 : 0;
 }
 
 /**
- * The index of the first item that passes a test which fails for a prefix of
- * the list and passes after it.
+ * A binary search for the first item that passes a test. All items that fail
+ * must come before all that pass. If none passes, it gives the list's length.
  */
 export function firstIndex<T>(
   items: readonly T[],
@@ -14,7 +15,7 @@ export function firstIndex<T>(
   let low = 0;
   let high = items.length;
   while (low < high) {
-    const middle = (low + high) >>> 1;
+    const middle = Math.floor((low + high) / 2);
     if (test(items[middle] as T)) high = middle;
     else low = middle + 1;
   }

@@ -1,6 +1,6 @@
 /**
- * Whether a path or JSON pointer is another, or lies under it. The empty one
- * holds all.
+ * Whether a path or JSON pointer is `outer` or lies under it. Everything lies
+ * under an empty `outer`.
  */
 export function liesIn(path: string, outer: string): boolean {
   return outer === '' || path === outer || path.startsWith(`${outer}/`);

@@ -11,8 +11,9 @@ import { quote } from './words.js';
  */
 export interface Pattern {
   text: string;
-  /** What an error calls it, where `text` is not the pattern. */
+  /** What an error calls the pattern, in place of quoting `text`. */
   name?: string;
+  /** Whether `text` is a regular expression. Otherwise it is a glob. */
   regex?: boolean;
   place?: Place;
 }
@@ -20,8 +21,9 @@ export interface Pattern {
 let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
 
 /**
- * Runs work that a hostile pattern could keep busy for years. Only a script's
- * timeout can stop a match.
+ * Runs work that a hostile pattern could keep busy for years, and throws a
+ * UsageError when it takes too long. The work runs inside a `vm` script, because
+ * nothing but a script's timeout can stop a regular expression.
  */
 export function withinTime<T>(pattern: Pattern, work: () => T): T {
   sandbox ??= { script: new Script('work()'), context: createContext({}) };
@@ -32,9 +34,10 @@ export function withinTime<T>(pattern: Pattern, work: () => T): T {
     }) as T;
   } catch (error) {
     if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    const problem = `${pattern.name ?? `The pattern ${quote(pattern.text)}`} takes more than ${LIMITS.patternMs / 1000} s to match.`;
+    const subject = pattern.name ?? `The pattern ${quote(pattern.text)}`;
+    const seconds = LIMITS.patternMs / 1000;
     throw new UsageError(
-      `${problem} Use fewer wildcards or nested repeats.`,
+      `${subject} takes more than ${seconds} s to match. Use fewer wildcards or nested repeats.`,
       pattern.place,
     );
   }
@@ -57,15 +60,17 @@ function matcherOf({ text, regex }: Pattern): (name: string) => boolean {
 }
 
 /**
- * The names that match. A name always matches itself, whatever characters it
- * has.
+ * The names that match a pattern. A name such as `[id]` always matches itself,
+ * though as a glob it means something else.
  */
 export function matching(
   pattern: Pattern,
   names: ReadonlySet<string>,
 ): string[] {
   const plain = pattern.text.normalize();
-  if (!pattern.regex && !isGlob(plain)) return names.has(plain) ? [plain] : [];
+  if (!pattern.regex && !isGlob(plain)) {
+    return names.has(plain) ? [plain] : [];
+  }
   return withinTime(pattern, () => {
     const matches = matcherOf(pattern);
     return [...names].filter((name) => name === plain || matches(name));

@@ -1,2 +1,2 @@
-/** The same as in package.json; a test holds the two together. */
+/** A test checks that this is the version in package.json. */
 export const VERSION = '1.0.0';

@@ -1,29 +1,45 @@
-function distance(one: string, other: string): number {
-  let row = Array.from({ length: other.length + 1 }, (_, index) => index);
-  for (let i = 0; i < one.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < other.length; j++) {
-      const swap = (row[j] ?? 0) + (one[i] === other[j] ? 0 : 1);
-      next.push(Math.min(swap, (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1));
+// The "Did you mean" of messages.
+
+// Comparing two names takes the product of their lengths, so both are cut.
+const COMPARED_LENGTH = 80;
+
+/** The Levenshtein distance: how many characters to add, remove or replace. */
+function editDistance(one: string, other: string): number {
+  // A row has the distances from a prefix of `one` to each prefix of `other`.
+  let above = Array.from({ length: other.length + 1 }, (_, index) => index);
+  for (let row = 0; row < one.length; row++) {
+    const current = [row + 1];
+    for (let column = 0; column < other.length; column++) {
+      const mismatch = one[row] === other[column] ? 0 : 1;
+      const byReplacing = (above[column] ?? 0) + mismatch;
+      const byRemoving = (above[column + 1] ?? 0) + 1;
+      const byAdding = (current[column] ?? 0) + 1;
+      current.push(Math.min(byReplacing, byRemoving, byAdding));
     }
-    row = next;
+    above = current;
   }
-  return row[other.length] ?? 0;
+  return above[other.length] ?? 0;
 }
 
-/** The known name that is fewest edits away, if no more than `most`. */
+function comparable(name: string): string {
+  return name.slice(0, COMPARED_LENGTH).toLowerCase();
+}
+
+/** The known name that is fewest edits away, and no more than `mostEdits`. */
 export function nearest(
   name: string,
   known: Iterable<string>,
-  most = Infinity,
+  mostEdits = Infinity,
 ): string | undefined {
-  const fold = (text: string): string => text.slice(0, 80).toLowerCase();
   let best: string | undefined;
-  let least = most + 1;
+  let editsToBeat = mostEdits + 1;
   for (const candidate of known) {
-    if (Math.abs(candidate.length - name.length) >= least) continue;
-    const edits = distance(fold(name), fold(candidate));
-    if (edits < least) [best, least] = [candidate, edits];
+    if (Math.abs(candidate.length - name.length) >= editsToBeat) continue;
+    const edits = editDistance(comparable(name), comparable(candidate));
+    if (edits < editsToBeat) {
+      best = candidate;
+      editsToBeat = edits;
+    }
   }
   return best;
 }

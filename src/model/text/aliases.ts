@@ -1,153 +1,172 @@
-// An alias has no text of its own to edit or to take elsewhere, so it is first
-// replaced by the text of its anchor.
+// A YAML alias (`*name`) has no text of its own to edit or to take elsewhere,
+// so it is first written out: replaced by the text of its anchor (`&name`).
 
 import { equal } from '../value/equal.js';
 import { printFlow } from '../value/print.js';
 import { entriesOf, isObject, type Value } from '../value/value.js';
 import {
-  columnOf,
-  lineEnd,
-  type Spot,
-  spotAt,
-  spotsWithin,
-  topOf,
-} from './spots.js';
+  childAt,
+  type Fragment,
+  isBlock,
+  matchingChildren,
+  rootFragment,
+  textOf,
+} from './fragments.js';
+import { columnOf, lineEnd } from './offsets.js';
+import type { SyntaxEntry } from './syntax-tree.js';
 import { readWritten, type Written } from './syntax.js';
 
+// The groups are the blanks and any tag before the anchor, and its name.
 const ANCHOR = /^(\s*(?:!\S*\s+)?)&(\S+) ?/;
-const STEP = 2;
+const INDENT_WIDTH = 2;
 
 /** An anchor or an alias. */
-interface Use {
-  spot: Spot;
+interface Occurrence {
+  fragment: Fragment;
   /** Whether the edit changes the value at this place. */
   isEdited: boolean;
 }
 
-interface Alias extends Use {
-  anchor: Use;
+interface Alias extends Occurrence {
+  anchor: Occurrence;
 }
 
 /**
- * What stands between an entry's colon or dash and its content. A scalar's text
- * includes that.
+ * The text after an entry's colon or dash that has its anchor, if it has one. A
+ * leaf's node includes the anchor, and a collection's starts after it.
  */
-function propertiesOf({ file, node, entry }: Spot): string {
-  return file.text.slice(
-    entry?.afterMark ?? 0,
-    node.kind === 'leaf' ? node.end : node.start,
-  );
+function textWithAnchor({ file, node, entry }: Fragment): string {
+  const end = node.kind === 'leaf' ? node.end : node.start;
+  return file.text.slice(entry?.afterMark ?? 0, end);
+}
+
+/** The value that each of a fragment's entries is to get, if it stays. */
+function wantedByEntry(
+  fragment: Fragment,
+  wanted: Value = null,
+): Map<SyntaxEntry | undefined, Value | undefined> {
+  const values = isObject(wanted)
+    ? entriesOf(wanted).map(([, value]) => value)
+    : [wanted].flat();
+  const children = matchingChildren(fragment, wanted);
+  return new Map(children.map((child, index) => [child?.entry, values[index]]));
 }
 
 /**
- * The anchors and the aliases of a file that is to say `wanted`, in the order
- * of the text.
+ * The anchors and the aliases of a file that is to get the wanted value, in the
+ * order of the text.
  */
-function usesIn(
+function findAnchorsAndAliases(
   file: Written,
-  wanted: Value,
-): { anchors: Use[]; aliases: Alias[] } {
-  const anchors: Use[] = [];
+  wantedFile: Value,
+): { anchors: Occurrence[]; aliases: Alias[] } {
+  const anchors: Occurrence[] = [];
   const aliases: Alias[] = [];
-  const byName = new Map<string, Use>();
+  const anchorsByName = new Map<string, Occurrence>();
 
-  function visit(spot: Spot, value: Value | undefined): void {
-    const { node } = spot;
-    const use = { spot, isEdited: !equal(spot.value, value) };
-    const name = ANCHOR.exec(propertiesOf(spot))?.[2];
+  function visit(fragment: Fragment, wanted: Value | undefined): void {
+    const { node } = fragment;
+    const occurrence = { fragment, isEdited: !equal(fragment.value, wanted) };
+
+    const name = ANCHOR.exec(textWithAnchor(fragment))?.[2];
     if (name !== undefined) {
-      byName.set(name, use);
-      anchors.push(use);
+      anchorsByName.set(name, occurrence);
+      anchors.push(occurrence);
     }
-    const isAlias = node.kind === 'leaf' && file.text[node.start] === '*';
-    const anchor = isAlias
-      ? byName.get(file.text.slice(node.start + 1, node.end))
-      : undefined;
-    if (anchor) aliases.push({ ...use, anchor });
+    if (node.kind === 'leaf' && file.text[node.start] === '*') {
+      const anchor = anchorsByName.get(textOf(fragment).slice(1));
+      if (anchor) aliases.push({ ...occurrence, anchor });
+    }
 
-    const parts = isObject(value)
-      ? entriesOf(value).map(([, part]) => part)
-      : [value ?? []].flat();
-    const kept = new Map(
-      spotsWithin(spot, value ?? null).map((each, at) => [
-        each?.entry,
-        parts[at],
-      ]),
-    );
-    for (const [at, entry] of node.entries.entries()) {
-      // The entry `<<` has no value of its own.
-      const inner = spotAt(spot, at) ?? {
-        ...spot,
+    const wantedValues = wantedByEntry(fragment, wanted);
+    for (const [index, entry] of node.entries.entries()) {
+      // The parsed value has no key `<<`, so that entry gets null as its value
+      // and counts as not edited.
+      const child = childAt(fragment, index) ?? {
+        ...fragment,
         node: entry.node,
         entry,
         parent: node,
         value: null,
       };
-      visit(inner, entry.key === '<<' ? inner.value : kept.get(entry));
+      visit(child, entry.key === '<<' ? child.value : wantedValues.get(entry));
     }
   }
 
   if (file.format === 'yaml' && /&\S/.test(file.text)) {
-    visit(topOf(file), wanted);
+    visit(rootFragment(file), wantedFile);
   }
   return { anchors, aliases };
 }
 
-/**
- * A text in which one alias is replaced. A block goes under the alias's line,
- * so that the comment there stays.
- */
-function writtenOut(
-  text: string,
-  { spot: alias, anchor: { spot: anchor } }: Alias,
+/** An anchor's block, with each of its lines moved to start at `column`. */
+function movedBlock(
+  { file: { text }, node }: Fragment,
+  column: number,
 ): string {
-  const { start, end } = alias.node;
-  const original = anchor.file.text;
-  const isBlock = anchor.node.kind !== 'leaf' && !anchor.node.isFlow;
-  if (isBlock && alias.entry && !alias.parent?.isFlow) {
-    const margin = ' '.repeat(columnOf(original, alias.entry.start) + STEP);
-    const oldMargin = new RegExp(
-      `\n {0,${columnOf(original, anchor.node.start)}}(?=.)`,
-      'g',
-    );
-    const block = original.slice(
-      anchor.node.start,
-      lineEnd(original, anchor.node.end),
-    );
-    const line =
-      text.slice(0, start).trimEnd() +
-      original.slice(end, lineEnd(original, end));
-    return `${line}\n${margin}${block.replace(oldMargin, `\n${margin}`)}${text.slice(lineEnd(original, end))}`;
-  }
-  const own = original
-    .slice(anchor.node.start, anchor.node.end)
-    .replace(ANCHOR, '$1');
-  const isPlain = anchor.node.kind === 'leaf' && !/^["']/.test(own);
-  const fits =
-    !isBlock && !own.includes('\n') && !(isPlain && alias.parent?.isFlow);
-  return (
-    text.slice(0, start) +
-    (fits ? own : printFlow(anchor.value)) +
-    text.slice(end)
+  const margin = ' '.repeat(column);
+  const oldMargin = new RegExp(
+    `\n {0,${columnOf(text, node.start)}}(?=.)`,
+    'g',
   );
+  const block = text.slice(node.start, lineEnd(text, node.end));
+  return margin + block.replace(oldMargin, `\n${margin}`);
+}
+
+/** An anchor's value on one line, in its own spelling if that fits there. */
+function inlineValue(anchor: Fragment, alias: Fragment): string {
+  const text = textOf(anchor).replace(ANCHOR, '$1');
+  if (isBlock(anchor.node) || text.includes('\n')) {
+    return printFlow(anchor.value);
+  }
+  // Between brackets, an unquoted `a, b` would be two items.
+  const isUnquoted = anchor.node.kind === 'leaf' && !/^["']/.test(text);
+  return isUnquoted && alias.parent?.isFlow ? printFlow(anchor.value) : text;
+}
+
+/** Writes out one alias. `text` may be edited already, but only after it. */
+function withAliasWrittenOut(text: string, occurrence: Alias): string {
+  const alias = occurrence.fragment;
+  const anchor = occurrence.anchor.fragment;
+  const { start, end } = alias.node;
+  if (!isBlock(anchor.node) || !alias.entry || alias.parent?.isFlow) {
+    return text.slice(0, start) + inlineValue(anchor, alias) + text.slice(end);
+  }
+
+  // A block goes under the alias's line, so that a comment there stays.
+  const original = alias.file.text;
+  const endOfLine = lineEnd(original, end);
+  const before = text.slice(0, start).trimEnd();
+  const comment = original.slice(end, endOfLine);
+  const column = columnOf(original, alias.entry.start) + INDENT_WIDTH;
+  const block = movedBlock(anchor, column);
+  return `${before}${comment}\n${block}${text.slice(endOfLine)}`;
 }
 
 function withWrittenOut(file: Written, aliases: readonly Alias[]): Written {
   if (aliases.length === 0) return file;
-  return readWritten(aliases.reduceRight(writtenOut, file.text), file.format);
+  let { text } = file;
+  // Going backwards keeps the offsets of the remaining aliases right.
+  for (const alias of aliases.toReversed()) {
+    text = withAliasWrittenOut(text, alias);
+  }
+  return readWritten(text, file.format);
 }
 
 /**
- * Writes out the aliases whose own value is edited, and those that an edit of
- * their anchor would change.
+ * Writes out each alias that an edit of its anchor would change, and each alias
+ * of a collection that is to be edited itself.
  */
 export function withEditedAliasesWrittenOut(
   file: Written,
   wanted: Value,
 ): Written {
-  const isConcerned = ({ isEdited, anchor }: Alias): boolean =>
-    anchor.isEdited || (isEdited && anchor.spot.node.kind !== 'leaf');
-  return withWrittenOut(file, usesIn(file, wanted).aliases.filter(isConcerned));
+  const { aliases } = findAnchorsAndAliases(file, wanted);
+  const affected = aliases.filter(
+    ({ isEdited, anchor }) =>
+      anchor.isEdited || (isEdited && anchor.fragment.node.kind !== 'leaf'),
+  );
+  return withWrittenOut(file, affected);
 }
 
 /**
@@ -155,16 +174,17 @@ export function withEditedAliasesWrittenOut(
  * same in another file.
  */
 export function withoutAliases(file: Written): Written {
-  const { anchors, aliases } = usesIn(file, file.value);
+  const { anchors, aliases } = findAnchorsAndAliases(file, file.value);
   // The text of an anchor may have aliases in it too.
   if (aliases.length > 0) return withoutAliases(withWrittenOut(file, aliases));
   if (anchors.length === 0) return file;
+
   let { text } = file;
-  for (const { spot } of anchors.reverse()) {
-    const start = spot.entry?.afterMark ?? 0;
-    const properties = propertiesOf(spot);
-    const bare = properties.replace(ANCHOR, '$1').replace(/^ +\n/, '\n');
-    text = text.slice(0, start) + bare + text.slice(start + properties.length);
+  for (const { fragment } of anchors.toReversed()) {
+    const start = fragment.entry?.afterMark ?? 0;
+    const anchored = textWithAnchor(fragment);
+    const bare = anchored.replace(ANCHOR, '$1').replace(/^ +\n/, '\n');
+    text = text.slice(0, start) + bare + text.slice(start + anchored.length);
   }
   return readWritten(text, file.format);
 }

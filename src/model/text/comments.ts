@@ -1,15 +1,43 @@
-import { lineStart, type Spot } from './spots.js';
-import type { Syntax, Written } from './syntax.js';
+// Finds the comments of a JSON or YAML text.
+
+import { childAt, type Fragment } from './fragments.js';
+import { lineStart } from './offsets.js';
+import type { Syntax } from './syntax-tree.js';
+import type { Written } from './syntax.js';
 
 const COMMENT = { yaml: /(?<=^|\s)#.*/g, json: /\/\/.*|\/\*[^]*?\*\//g };
+const COMMENT_LINE = /^\s*(?:#|\/\/)/;
 
-/** The stretches of keys and scalars, in which a `#` or a `//` is only text. */
-function textSpans({ kind, start, end, entries }: Syntax): [number, number][] {
+// A line such as `#cloud-config` or `#!`, which only has its meaning at the top
+// of a file.
+const DIRECTIVE = /^#(?:[^\s#]| *yaml-language-server)/;
+
+// The string comes first, so that a comma inside a string is not matched.
+const STRING_OR_TRAILING_COMMA = /("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g;
+
+interface Comment {
+  text: string;
+  start: number;
+}
+
+type Offsets = [start: number, end: number];
+
+/** Where the keys and scalars are, in which a `#` or a `//` is only text. */
+function keysAndScalars({ kind, start, end, entries }: Syntax): Offsets[] {
   if (kind === 'leaf') return [[start, end]];
-  return entries.flatMap((entry): [number, number][] => [
+  return entries.flatMap((entry): Offsets[] => [
     [entry.start, entry.keyEnd ?? entry.start],
-    ...textSpans(entry.node),
+    ...keysAndScalars(entry.node),
   ]);
+}
+
+/** The comments between two offsets that have no key or scalar between them. */
+function commentsInGap(file: Written, from: number, to: number): Comment[] {
+  const matches = file.text.slice(from, to).matchAll(COMMENT[file.format]);
+  return Array.from(matches, (match) => ({
+    text: match[0],
+    start: from + match.index,
+  }));
 }
 
 /**
@@ -17,59 +45,42 @@ function textSpans({ kind, start, end, entries }: Syntax): [number, number][] {
  * the keys and scalars between them.
  */
 export function commentsIn(
-  { text, format, syntax }: Written,
+  file: Written,
   from = 0,
-  to = text.length,
-  within = syntax,
-): RegExpExecArray[] {
-  const comments: RegExpExecArray[] = [];
-  let done = from;
-  for (const [start, end] of [...textSpans(within), [to, to]] as [
-    number,
-    number,
-  ][]) {
-    for (const comment of text.slice(done, start).matchAll(COMMENT[format])) {
-      comments.push(Object.assign(comment, { index: done + comment.index }));
-    }
-    done = Math.max(done, end);
+  to = file.text.length,
+  within = file.syntax,
+): Comment[] {
+  const gaps: Offsets[] = [];
+  let gapStart = from;
+  for (const [start, end] of keysAndScalars(within)) {
+    gaps.push([gapStart, start]);
+    gapStart = Math.max(gapStart, end);
   }
-  return comments;
+  gaps.push([gapStart, to]);
+  return gaps.flatMap(([start, end]) => commentsInGap(file, start, end));
 }
 
 export function commentTexts(file: Written): string[] {
-  return /#|\/[/*]/.test(file.text)
-    ? commentsIn(file).map(([comment]) => comment.trim())
-    : [];
+  // This test spares most files the cost of reading their syntax.
+  if (!/#|\/[/*]/.test(file.text)) return [];
+  return commentsIn(file).map((comment) => comment.text.trim());
 }
 
-/**
- * A line such as `#cloud-config` or `#!`, which only has its meaning at the top
- * of a file.
- */
-const isDirective = (line: string): boolean =>
-  /^#(?:[^\s#]| *yaml-language-server)/.test(line);
-
 /** The comment lines right above an entry that starts its line. */
-export function commentsAbove({
-  file: { text },
-  entry,
-  previousEnd,
-  parent,
-}: Spot): string[] {
-  const lines: string[] = [];
+export function commentsAbove(fragment: Fragment): string[] {
+  const { file, entry, previousEnd, parent } = fragment;
+  const { text } = file;
   let start = lineStart(text, entry?.start ?? 0);
   if (text.slice(start, entry?.start).trim() !== '') return [];
-  const floor = entry === parent?.entries[0] ? 0 : previousEnd;
-  while (start > floor) {
+
+  const isFirstEntry = entry === parent?.entries[0];
+  const earliest = isFirstEntry ? 0 : previousEnd;
+  const lines: string[] = [];
+  while (start > earliest) {
     const above = lineStart(text, start - 1);
     const line = text.slice(above, start - 1);
-    if (
-      above < floor ||
-      !/^\s*(?:#|\/\/)/.test(line) ||
-      (above === 0 && isDirective(line))
-    ) {
-      break;
-    }
+    if (above < earliest || !COMMENT_LINE.test(line)) break;
+    if (above === 0 && DIRECTIVE.test(line)) break;
     lines.unshift(line.trim());
     start = above;
   }
@@ -77,30 +88,24 @@ export function commentsAbove({
 }
 
 /** The comments at the top of a file that do not belong to its first entry. */
-export function headerOf(top: Spot, first: Spot | undefined): string[] {
-  const { file, node } = top;
-  const all = commentsIn(file, 0, node.start, {
-    ...node,
-    kind: 'map',
-    entries: [],
-  }).map(([comment]) => comment);
-  return all.slice(
-    0,
-    all.length - (first && !node.isFlow ? commentsAbove(first).length : 0),
-  );
+export function headerOf(root: Fragment): string[] {
+  const { file, node } = root;
+  const comments = commentsInGap(file, 0, node.start).map(({ text }) => text);
+  const firstEntry = childAt(root, 0);
+  // Between brackets, the first entry's comments come after the opening one.
+  if (!firstEntry || node.isFlow) return comments;
+  return comments.slice(0, comments.length - commentsAbove(firstEntry).length);
 }
 
-/**
- * JSON without its comments and trailing commas, and otherwise as it is
- * written.
- */
+/** A JSON text without its comments and trailing commas. */
 export function strictJson(file: Written): string {
   let { text } = file;
-  for (const { index, 0: comment } of commentsIn(file).reverse()) {
-    const before = text.slice(0, index).replace(/[ \t]+$/, '');
-    const after = text.slice(index + comment.length);
-    const isAlone = /(?:^|\n)$/.test(before) && /^[ \t]*\n/.test(after);
-    text = before + (isAlone ? after.replace(/^[ \t]*\n/, '') : after);
+  // Going backwards keeps the offsets of the remaining comments right.
+  for (const comment of commentsIn(file).reverse()) {
+    const before = text.slice(0, comment.start).replace(/[ \t]+$/, '');
+    const after = text.slice(comment.start + comment.text.length);
+    const isWholeLine = /(?:^|\n)$/.test(before) && /^[ \t]*\n/.test(after);
+    text = before + (isWholeLine ? after.replace(/^[ \t]*\n/, '') : after);
   }
-  return text.replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[\]}])/g, '$1');
+  return text.replace(STRING_OR_TRAILING_COMMA, '$1');
 }

@@ -1,22 +1,27 @@
 import { unixLines } from '../value/lines.js';
-import { align } from './align.js';
+import { align, UNMATCHED } from './align.js';
 
 /**
- * Gives an edited text the line ends of its original. Each line that was there
- * keeps its own line end, and a new one gets the usual.
+ * Gives an edited text, whose lines end with `\n`, the line ends of its
+ * original. Where the original mixes `\n` and `\r\n`, each old line keeps its
+ * own line end, and a new line gets that of the line above it.
  */
 export function withLineEnds(text: string, original: string): string {
   if (!original.includes('\r\n')) return text;
-  if (!/(?<!\r)\n/.test(original)) return text.replaceAll('\n', '\r\n');
+  const isMixed = /(?<!\r)\n/.test(original);
+  if (!isMixed) return text.replaceAll('\n', '\r\n');
+
   const lines = text.split('\n');
-  const written = original.split('\n');
+  const originalLines = original.split('\n');
   const positions = align(lines, unixLines(original).split('\n'));
-  const hasReturn = (at: number): boolean =>
-    written[positions[at] ?? -1]?.endsWith('\r') ??
-    (at > 0 && hasReturn(at - 1));
-  return lines
-    .map((line, at) =>
-      at < lines.length - 1 && hasReturn(at) ? `${line}\r` : line,
-    )
-    .join('\n');
+
+  const result: string[] = [];
+  let hasReturn = false;
+  for (const [index, line] of lines.entries()) {
+    const originalLine = originalLines[positions[index] ?? UNMATCHED];
+    if (originalLine !== undefined) hasReturn = originalLine.endsWith('\r');
+    const isLast = index === lines.length - 1;
+    result.push(hasReturn && !isLast ? `${line}\r` : line);
+  }
+  return result.join('\n');
 }

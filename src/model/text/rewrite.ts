@@ -1,6 +1,8 @@
-// Makes a JSON or YAML text say another value by editing it. What stays keeps
-// its bytes, and what is new is taken from other texts with its own spelling
-// and comments.
+// This folder edits text so that what does not change keeps its bytes. Start
+// with `rewrite` below, which gives a JSON or YAML file another value, and takes
+// new parts from other files with their spelling and comments. syntax-tree.ts
+// says where each value is written, and edit-node.ts makes the edits. align.ts
+// lines up two sequences, such as the lines of two plain texts.
 
 import { ContentError } from '../errors.js';
 import { equal } from '../value/equal.js';
@@ -8,19 +10,23 @@ import type { Format } from '../value/parse.js';
 import type { Value } from '../value/value.js';
 import { withEditedAliasesWrittenOut, withoutAliases } from './aliases.js';
 import { headerOf } from './comments.js';
-import { canBecome, commentsOfEntry, endOf, textFrom } from './edit-node.js';
+import { editedTextFrom } from './edit-node.js';
+import { commentsOfRemoved } from './entry-comments.js';
 import {
-  lineEnd,
-  marginAt,
+  childAt,
+  endOf,
+  type Fragment,
+  fragmentAt,
+  isBlock,
   type RewriteOptions,
-  type Spot,
-  spotAlong,
-  spotAt,
-  topOf,
-} from './spots.js';
+  rootFragment,
+} from './fragments.js';
+import { lineEnd, marginAt } from './offsets.js';
+import type { Syntax } from './syntax-tree.js';
 import { readWritten, type Written } from './syntax.js';
+import { canBecome } from './wanted-entries.js';
 
-/** Nothing when the text does not parse, or says anything else. */
+/** Reads a text, or gives undefined unless it parses to the wanted value. */
 export function readBack(
   text: string,
   format: Format,
@@ -35,95 +41,108 @@ export function readBack(
   }
 }
 
-/** A file that loses its last key says `{}`. */
-function emptied(top: Spot): string | undefined {
-  const { file, node } = top;
-  if (node.kind !== 'map') return undefined;
-  const entries = node.entries.flatMap((_, at) => spotAt(top, at) ?? []);
-  const comments = top.options.keepsComments
-    ? entries.flatMap(commentsOfEntry)
+/** The text of a file that loses all its keys, with `{}` in their place. */
+function emptied(root: Fragment): string {
+  const { file, node, options } = root;
+  const removed = node.entries.flatMap(
+    (_, index) => childAt(root, index) ?? [],
+  );
+  const comments = options.keepsComments
+    ? removed.flatMap(commentsOfRemoved)
     : [];
-  return `${file.text.slice(0, node.start)}${[...comments, '{}'].join('\n')}${file.text.slice(endOf(top))}`;
+  const before = file.text.slice(0, node.start);
+  const after = file.text.slice(endOf(root));
+  return before + [...comments, '{}'].join('\n') + after;
 }
 
-/**
- * The comments at the top of the sources go to the top, after those that are
- * there.
- */
+/** Adds the comments at the top of the sources below the file's own. */
 function withHeaders(
   text: string,
-  { file, node }: Spot,
-  sources: readonly Spot[],
+  root: Fragment,
+  sources: readonly Fragment[],
 ): string {
-  const alike = sources.filter((source) => source.file.format === file.format);
-  const lines = alike
-    .flatMap((source) => headerOf(source, spotAt(source, 0)))
+  const missing = sources
+    .flatMap(headerOf)
     .filter((comment) => !text.includes(comment));
-  if (lines.length === 0) return text;
-  const own = headerOf(topOf(file), spotAt(topOf(file), 0)).at(-1);
-  const at =
-    own === undefined
-      ? 0
-      : lineEnd(text, text.slice(0, node.start).lastIndexOf(own)) + 1;
-  return `${text.slice(0, at)}${lines.join('\n')}\n${text.slice(at)}`;
+  if (missing.length === 0) return text;
+
+  let offset = 0;
+  const lastComment = headerOf(root).at(-1);
+  if (lastComment !== undefined) {
+    const start = text.slice(0, root.node.start).lastIndexOf(lastComment);
+    offset = lineEnd(text, start) + 1;
+  }
+  return `${text.slice(0, offset)}${missing.join('\n')}\n${text.slice(offset)}`;
 }
 
-/** The comments after the last entry of the sources go to the end. */
-function withFooters(
-  text: string,
-  { file }: Spot,
-  sources: readonly Spot[],
-): string {
-  const lines = sources
-    .filter((source) => source.file.format === file.format)
-    .flatMap((source) =>
-      source.file.text
-        .slice(lineEnd(source.file.text, source.node.end))
-        .split('\n'),
-    )
+/** The comment lines after a file's last entry. */
+function footerOf({ file: { text }, node }: Fragment): string[] {
+  const lines = text.slice(lineEnd(text, node.end)).split('\n');
+  return lines
     .map((line) => line.trim())
-    .filter((line) => /^(?:#|\/\/)/.test(line) && !text.includes(line));
-  if (lines.length === 0) return text;
-  return `${text.replace(/\n?$/, '\n')}${lines.join('\n')}\n`;
+    .filter((line) => line.startsWith('#') || line.startsWith('//'));
+}
+
+/** Adds the comments at the end of the sources to the end of the text. */
+function withFooters(text: string, sources: readonly Fragment[]): string {
+  const missing = sources
+    .flatMap(footerOf)
+    .filter((comment) => !text.includes(comment));
+  if (missing.length === 0) return text;
+  return `${text.replace(/\n?$/, '\n')}${missing.join('\n')}\n`;
+}
+
+function lastNodeIn(node: Syntax): Syntax {
+  const entry = node.entries.at(-1);
+  return entry ? lastNodeIn(entry.node) : node;
 }
 
 function endsInBlockScalar({ text, syntax }: Written): boolean {
-  let last = syntax;
-  for (let entry = last.entries.at(-1); entry; entry = last.entries.at(-1)) {
-    last = entry.node;
-  }
-  return /[|>]/.test(text.charAt(last.start));
+  return /[|>]/.test(text.charAt(lastNodeIn(syntax).start));
 }
 
-function edited(
-  top: Spot,
+function editedText(
+  root: Fragment,
   wanted: Value,
-  sources: readonly Spot[],
+  sources: readonly Fragment[],
+): string | undefined {
+  if (canBecome(root, wanted)) {
+    const after = root.file.text.slice(endOf(root));
+    return editedTextFrom(0, root, wanted, sources) + after;
+  }
+  const losesAllKeys = root.node.kind === 'map' && equal(wanted, {});
+  return losesAllKeys ? emptied(root) : undefined;
+}
+
+function editedFile(
+  root: Fragment,
+  wanted: Value,
+  sources: readonly Fragment[],
 ): Written | undefined {
-  const { file, options } = top;
-  let text = equal(wanted, {}) ? emptied(top) : undefined;
-  if (canBecome(top, wanted)) {
-    text = textFrom(0, top, wanted, sources) + file.text.slice(endOf(top));
-  }
+  const { file, options } = root;
+  let text = editedText(root, wanted, sources);
   if (text === undefined) return undefined;
+
   if (options.areLayers) {
-    text = withFooters(withHeaders(text, top, sources), top, sources);
+    const sameFormat = sources.filter(
+      (source) => source.file.format === file.format,
+    );
+    text = withHeaders(text, root, sameFormat);
+    text = withFooters(text, sameFormat);
   }
+
   const result = readBack(text, file.format, wanted);
-  // Some readers take a block scalar's last line end for a part of its value
-  // only when the file has it.
-  const needsLineEnd =
-    result &&
-    !text.endsWith('\n') &&
-    endsInBlockScalar(result) &&
-    !endsInBlockScalar(file);
+  if (!result || text.endsWith('\n')) return result;
+  // Some parsers end a block scalar's value with a line end only if the file
+  // has one, so a block scalar that is newly last must get it.
+  const needsLineEnd = endsInBlockScalar(result) && !endsInBlockScalar(file);
   return needsLineEnd ? readBack(`${text}\n`, file.format, wanted) : result;
 }
 
 /**
- * A file, edited so that it says `wanted`. New parts are taken from the first
- * of the `sources` that has them. Nothing when that cannot be done: the result
- * is read back, and must be the wanted value.
+ * Edits a file so that its value is `wanted`. A new part is taken from the
+ * first of the `sources` that has it. The edited text is parsed again, and the
+ * result is undefined unless it has the wanted value.
  */
 export function rewrite(
   file: Written,
@@ -131,41 +150,39 @@ export function rewrite(
   sources: readonly Written[] = [],
   options: RewriteOptions = {},
 ): Written | undefined {
-  const spots = sources.map((source) =>
-    topOf(source === file ? source : withoutAliases(source), options),
+  const sourceRoots = sources.map((source) =>
+    rootFragment(source === file ? source : withoutAliases(source), options),
   );
-  return edited(
-    topOf(withEditedAliasesWrittenOut(file, wanted), options),
-    wanted,
-    spots,
-  );
+  const editable = withEditedAliasesWrittenOut(file, wanted);
+  return editedFile(rootFragment(editable, options), wanted, sourceRoots);
 }
 
 /**
- * One part of a file as a file of its own. Nothing when it means something else
- * there, as with an alias that leads outside it.
+ * The value at a path as a file of its own. The result is undefined when that
+ * text would mean something else, as with an alias whose anchor is left behind.
  */
 export function cutOut(
   file: Written,
   path: readonly string[],
 ): Written | undefined {
-  const spot = spotAlong(topOf(file), path);
-  if (!spot?.entry) return spot && file;
+  const root = rootFragment(file);
+  const fragment = fragmentAt(root, path);
+  if (!fragment) return undefined;
+  const { node, entry, value } = fragment;
+  if (!entry) return file;
+
   const { text } = file;
-  const { node, entry, value } = spot;
-  const isBlock = !node.isFlow && node.kind !== 'leaf';
-  const start = isBlock ? lineEnd(text, entry.afterMark) + 1 : node.start;
+  const start = isBlock(node) ? lineEnd(text, entry.afterMark) + 1 : node.start;
   const margin = marginAt(text, node.start);
   const lines = text
-    .slice(start, endOf(spot))
+    .slice(start, endOf(fragment))
     .split('\n')
     .map((line) =>
       line.startsWith(margin) ? line.slice(margin.length) : line,
     );
-  // The only entry of a file also has what follows it.
-  const rest =
-    path.length === 1 && file.syntax.entries.length === 1
-      ? text.slice(endOf(topOf(file)))
-      : '\n';
+
+  // What follows a file's only entry, such as a comment, belongs to that entry.
+  const isOnlyEntry = path.length === 1 && root.node.entries.length === 1;
+  const rest = isOnlyEntry ? text.slice(endOf(root)) : '\n';
   return readBack(lines.join('\n') + rest, file.format, value);
 }

@@ -1,3 +1,6 @@
+// Values that cross the library's border: `adopt` takes a program's data in,
+// and `sealed` hands ours out.
+
 import { UsageError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import {
@@ -11,18 +14,15 @@ import {
 } from './value.js';
 
 /**
- * Also an object of another realm, and one that the `config` package has given
- * its prototype.
+ * Whether an object is plain data. Unlike `isObject`, this also accepts an
+ * object of another realm, and an object that the `config` package has made.
  */
 function isPlain(value: object): boolean {
   if (Object.prototype.toString.call(value) !== '[object Object]') return false;
-  const maker: unknown = (Object.getPrototypeOf(value) as object | null)
-    ?.constructor;
-  return (
-    typeof maker !== 'function' ||
-    maker.name === 'Object' ||
-    maker.name === 'Config'
-  );
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const constructor: unknown = prototype?.constructor;
+  if (typeof constructor !== 'function') return true;
+  return constructor.name === 'Object' || constructor.name === 'Config';
 }
 
 /**
@@ -40,6 +40,7 @@ export function adopt(value: unknown, depth = 0): Value {
     return Array.from(value, (item) => adopt(item ?? null, depth + 1));
   }
   if (!isPlain(value)) return value as Value;
+
   const object = value as ValueObject;
   const keys = keysOf(object).filter((key) => object[key] !== undefined);
   return objectOf(keys.map((key) => [key, adopt(object[key], depth + 1)]));
@@ -51,12 +52,10 @@ export function adopt(value: unknown, depth = 0): Value {
  */
 export function sealed(value: Value): Value {
   if (isBytes(value)) return Buffer.from(value);
-  if (
-    Object.isFrozen(value) ||
-    !(Array.isArray(value) || isObject(value) || value instanceof ExactNumber)
-  ) {
-    return value;
-  }
+  const canFreeze =
+    Array.isArray(value) || isObject(value) || value instanceof ExactNumber;
+  if (!canFreeze || Object.isFrozen(value)) return value;
+
   for (const item of Object.values(value)) sealed(item as Value);
   Object.freeze(value);
   return value;

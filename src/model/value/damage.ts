@@ -1,13 +1,18 @@
+// Files whose text is not what their author wrote: a Git LFS pointer, or an
+// unfinished merge.
+
 import { ContentError } from '../errors.js';
 import { lineAt } from './lines.js';
 
 const LFS_START = 'version https://git-lfs.github.com/spec/';
+const LFS_SIZE_LIMIT = 1024;
 
 /** The SHA-256 of the file that a Git LFS pointer stands for. */
 export function lfsPointer(text: string): string | undefined {
-  return text.startsWith(LFS_START) && text.length < 1024
-    ? /^oid sha256:(\w{64})/m.exec(text)?.[1]
-    : undefined;
+  if (!text.startsWith(LFS_START) || text.length >= LFS_SIZE_LIMIT) {
+    return undefined;
+  }
+  return /^oid sha256:(\w{64})/m.exec(text)?.[1];
 }
 
 export function refuseLfsPointer(text: string): void {
@@ -18,8 +23,8 @@ export function refuseLfsPointer(text: string): void {
 }
 
 /**
- * Names conflict markers as the cause, of which a parser would only see the
- * symptoms.
+ * Throws when a text has merge conflict markers. A parser would fail on them
+ * too, but without naming the cause.
  */
 export function refuseConflict(text: string): void {
   if (!text.includes('<<<<<<<')) return;

@@ -1,33 +1,44 @@
 import { isUtf8 } from 'node:buffer';
 import { ContentError } from '../errors.js';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-export interface Decoded {
+interface Decoded {
   text: string;
   encoding: Encoding;
+  /** Whether the file starts with a byte-order mark. */
   bom: boolean;
 }
 
+const UTF8_BOM = [0xef, 0xbb, 0xbf];
+const UTF16LE_BOM = [0xff, 0xfe];
+const UTF16BE_BOM = [0xfe, 0xff];
+
+const SAMPLE_BYTES = 512;
+
+function startsWith(bytes: Buffer, mark: readonly number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
 /**
- * UTF-16 without a mark shows itself by a zero byte beside most characters,
- * always on the same side.
+ * Recognises UTF-16 that has no byte-order mark. An ASCII character has one
+ * zero byte there, always on the same side. The first character must be of that
+ * kind, and so must half of those in a sample.
  */
 function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
-  if (
-    bytes.length < 2 ||
-    bytes.length % 2 === 1 ||
-    (bytes[0] === 0) === (bytes[1] === 0)
-  ) {
-    return undefined;
-  }
-  const side = bytes[0] === 0 ? 0 : 1;
-  const sample = bytes.subarray(0, 512);
+  if (bytes.length < 2 || bytes.length % 2 === 1) return undefined;
+  const isBigEndian = bytes[0] === 0;
+  const isLittleEndian = bytes[1] === 0;
+  if (isBigEndian === isLittleEndian) return undefined;
+
+  const zeroSide = isBigEndian ? 0 : 1;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = sample.filter(
-    (byte, at) => byte === 0 && at % 2 === side,
-  ).length;
-  if (zeros * 4 < sample.length) return undefined;
-  return side === 0 ? 'utf-16be' : 'utf-16le';
+    (byte, index) => byte === 0 && index % 2 === zeroSide,
+  );
+  const characters = sample.length / 2;
+  if (zeros.length < characters / 2) return undefined;
+  return isBigEndian ? 'utf-16be' : 'utf-16le';
 }
 
 function decodeUtf16(
@@ -38,21 +49,22 @@ function decodeUtf16(
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     // eslint-disable-next-line no-control-regex
-    return /[\u0000-\u0008]/.test(text) ? undefined : { text, encoding, bom };
+    const looksBinary = /[\u0000-\u0008]/.test(text);
+    return looksBinary ? undefined : { text, encoding, bom };
   } catch {
     return undefined;
   }
 }
 
 /**
- * The text of a file in UTF-8 or UTF-16, without its byte-order mark. Nothing
- * for any other bytes.
+ * The text of a file in UTF-8 or UTF-16, without its byte-order mark. The
+ * result is undefined for any other bytes.
  */
 export function tryDecode(bytes: Buffer): Decoded | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) {
+  if (startsWith(bytes, UTF16LE_BOM)) {
     return decodeUtf16(bytes, 'utf-16le', true);
   }
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) {
+  if (startsWith(bytes, UTF16BE_BOM)) {
     return decodeUtf16(bytes, 'utf-16be', true);
   }
   if (bytes.includes(0)) {
@@ -60,10 +72,19 @@ export function tryDecode(bytes: Buffer): Decoded | undefined {
     return encoding && decodeUtf16(bytes, encoding, false);
   }
   if (!isUtf8(bytes)) return undefined;
-  const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return { text: bytes.toString('utf8', bom ? 3 : 0), encoding: 'utf-8', bom };
+
+  const bom = startsWith(bytes, UTF8_BOM);
+  const text = bytes.toString('utf8', bom ? UTF8_BOM.length : 0);
+  return { text, encoding: 'utf-8', bom };
 }
 
+function firstLineThatIsNotUtf8(bytes: Buffer): number {
+  // Latin-1 turns each byte into one character, and back.
+  const lines = bytes.toString('latin1').split('\n');
+  return lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1;
+}
+
+/** Like `tryDecode`, but throws a ContentError that says what is wrong. */
 export function decode(bytes: Buffer): Decoded {
   const decoded = tryDecode(bytes);
   if (decoded) return decoded;
@@ -72,12 +93,10 @@ export function decode(bytes: Buffer): Decoded {
       'The file has zero bytes in it: it is binary, UTF-32 or damaged. Save it as UTF-8.',
     );
   }
-  const lines = bytes.toString('latin1').split('\n');
-  const line =
-    lines.findIndex((each) => !isUtf8(Buffer.from(each, 'latin1'))) + 1;
-  const problem =
-    'The file is not UTF-8: it seems to be in a legacy code page, such as Windows-1252.';
-  throw new ContentError(`${problem} Save it as UTF-8.`, line);
+  throw new ContentError(
+    'The file is not UTF-8: it seems to be in a legacy code page, such as Windows-1252. Save it as UTF-8.',
+    firstLineThatIsNotUtf8(bytes),
+  );
 }
 
 /** The inverse of `decode`. */

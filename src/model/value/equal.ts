@@ -12,8 +12,8 @@ import {
 } from './value.js';
 
 /**
- * Equality of values: the order of keys and the spelling of numbers play no
- * part, unless it is kept as `Spelled`.
+ * Whether two values are equal. The order of keys plays no part, and neither
+ * does the spelling of a scalar, unless the scalar is a `Spelled`.
  */
 export function equal(
   one: Value | undefined,
@@ -27,7 +27,7 @@ export function equal(
     return (
       Array.isArray(other) &&
       one.length === other.length &&
-      one.every((item, at) => equal(item, other[at]))
+      one.every((item, index) => equal(item, other[index]))
     );
   }
   if (isObject(one)) {
@@ -61,20 +61,31 @@ export function equal(
   return isBytes(one) && isBytes(other) && Buffer.compare(one, other) === 0;
 }
 
-function printOf(value: Value | undefined, keepsSpelling: boolean): string {
+function canonicalText(
+  value: Value | undefined,
+  keepsSpelling: boolean,
+): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (Array.isArray(value)) {
-    return `[${value.map((item) => printOf(item, keepsSpelling)).join()}]`;
+    const items = value.map((item) => canonicalText(item, keepsSpelling));
+    return `[${items.join()}]`;
   }
   if (isObject(value)) {
-    const keys = Object.keys(value).sort();
-    return `{${keys.map((key) => `${JSON.stringify(key)}:${printOf(value[key], keepsSpelling)}`).join()}}`;
+    const members = Object.keys(value)
+      .sort()
+      .map((key) => {
+        const member = canonicalText(value[key], keepsSpelling);
+        return `${JSON.stringify(key)}:${member}`;
+      });
+    return `{${members.join()}}`;
   }
   if (value instanceof Tagged) {
-    return `${value.tag} ${printOf(value.value, keepsSpelling)}`;
+    return `${value.tag} ${canonicalText(value.value, keepsSpelling)}`;
   }
   if (value instanceof Spelled) {
-    return keepsSpelling ? `(${value.text})` : printOf(value.scalar, false);
+    return keepsSpelling
+      ? `(${value.text})`
+      : canonicalText(value.scalar, false);
   }
   if (value instanceof ExactNumber) return canonicalNumber(value.text);
   return isBytes(value)
@@ -87,26 +98,30 @@ function printOf(value: Value | undefined, keepsSpelling: boolean): string {
  * of a map. Spellings play no part in it.
  */
 export function fingerprint(value: Value | undefined): string {
-  return printOf(value, false);
+  return canonicalText(value, false);
 }
 
 /** Like `fingerprint`, but `3.1` and `3.10` differ. */
 export function spelledFingerprint(value: Value | undefined): string {
-  return printOf(value, true);
+  return canonicalText(value, true);
 }
 
+/** Whether two equal values have their keys in the same order, at any depth. */
 function hasSameOrder(
   one: Value | undefined,
   other: Value | undefined,
 ): boolean {
   if (one === other) return true;
   if (Array.isArray(one)) {
-    return one.every((item, at) => hasSameOrder(item, childOf(other, at)));
+    return one.every((item, index) =>
+      hasSameOrder(item, childOf(other, index)),
+    );
   }
   if (!isObject(one) || !isObject(other)) return true;
   const otherKeys = keysOf(other);
   return keysOf(one).every(
-    (key, at) => key === otherKeys[at] && hasSameOrder(one[key], other[key]),
+    (key, index) =>
+      key === otherKeys[index] && hasSameOrder(one[key], other[key]),
   );
 }
 

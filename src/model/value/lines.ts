@@ -1,6 +1,6 @@
 import { firstIndex } from '../order.js';
 
-/** Turns offsets in a text into line numbers. */
+/** Turns offsets in a text into line numbers, which start at 1. */
 export function lineFinder(text: string): (offset: number) => number {
   const ends = Array.from(
     text.matchAll(/\r\n?|\n/g),
@@ -9,6 +9,7 @@ export function lineFinder(text: string): (offset: number) => number {
   return (offset) => firstIndex(ends, (end) => end > offset) + 1;
 }
 
+/** Reads the whole text, so for many offsets use `lineFinder`. */
 export function lineAt(text: string, offset: number): number {
   return lineFinder(text)(offset);
 }

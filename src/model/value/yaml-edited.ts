@@ -1,49 +1,62 @@
-// Reads a YAML text that is an edit of one that has been read already. Only the
-// sections that differ are parsed.
+// Reads a YAML text that is an edit of a text that has been read already. Only
+// the sections that differ are parsed.
 
 import { ContentError } from '../errors.js';
 import { parseData } from './parse.js';
 import { childOf, isObject, keysOf, objectOf, type Value } from './value.js';
 import { mayHaveAlias, type Section, sectionsOf } from './yaml-sections.js';
 
-/** A text, or one section of it, with its value. */
-interface Known {
+/** The earlier text, or one section of it, with its value. */
+interface Earlier {
+  /** Always the whole text. */
   text: string;
   value: Value | undefined;
   section?: Section;
 }
 
-function parseSection(written: string, key: string): Value | undefined {
-  const { value } = parseData(written, 'yaml');
-  return isObject(value) && keysOf(value).length === 1
-    ? childOf(value, key)
-    : undefined;
+/** The value of a section's key, if the section parses to that key alone. */
+function parseSection(sectionText: string, key: string): Value | undefined {
+  const { value } = parseData(sectionText, 'yaml');
+  const hasOneKey = isObject(value) && keysOf(value).length === 1;
+  return hasOneKey ? childOf(value, key) : undefined;
 }
 
+/** A section's value, made from what the earlier text has under its key. */
+function reuseSection(
+  text: string,
+  section: Section,
+  earlier: Earlier,
+): Value | undefined {
+  if (!earlier.section) return undefined;
+  const { start, end } = earlier.section;
+  const sectionText = text.slice(section.start, section.end);
+  const isUnchanged =
+    sectionText === earlier.text.slice(start, end) &&
+    !mayHaveAlias(sectionText);
+  if (isUnchanged && earlier.value !== undefined) return earlier.value;
+  return readSections(text, section, earlier);
+}
+
+/** Reads the sections within `outer`, or those of the whole text. */
 function readSections(
   text: string,
-  section: Section | undefined,
-  earlier: Known,
+  outer: Section | undefined,
+  earlier: Earlier,
 ): Value | undefined {
-  const sections = sectionsOf(text, section);
+  const sections = sectionsOf(text, outer);
   const earlierSections = sectionsOf(earlier.text, earlier.section);
   if (!sections || !earlierSections) return undefined;
+
   const entries: [string, Value][] = [];
-  for (const [key, part] of sections) {
-    const written = text.slice(part.start, part.end);
-    const known = {
+  for (const [key, section] of sections) {
+    let value = reuseSection(text, section, {
       text: earlier.text,
       value: childOf(earlier.value, key),
       section: earlierSections.get(key),
-    };
-    const isUnchanged =
-      known.section &&
-      written === known.text.slice(known.section.start, known.section.end);
-    let value = isUnchanged && !mayHaveAlias(written) ? known.value : undefined;
-    if (value === undefined && known.section) {
-      value = readSections(text, part, known);
+    });
+    if (value === undefined) {
+      value = parseSection(text.slice(section.start, section.end), key);
     }
-    if (value === undefined) value = parseSection(written, key);
     if (value === undefined) return undefined;
     entries.push([key, value]);
   }
@@ -52,17 +65,17 @@ function readSections(
 
 /**
  * The value of `text`, which shares its unchanged parts with the earlier value.
- * Nothing when it must be parsed whole.
+ * The result is undefined when the text must be parsed whole.
  */
 export function readEditedYaml(
   text: string,
-  earlier: Pick<Known, 'text' | 'value'>,
+  earlier: Pick<Earlier, 'text' | 'value'>,
 ): Value | undefined {
   try {
     return readSections(text, undefined, earlier);
   } catch (error) {
-    // A section may need an anchor from another. If the text is really broken,
-    // a whole reading says where.
+    // A section may need an anchor from another section. If the text is really
+    // broken, parsing it whole will say where.
     if (error instanceof ContentError) return undefined;
     throw error;
   }

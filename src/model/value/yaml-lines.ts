@@ -4,50 +4,54 @@
 import { entryOf } from '../maps.js';
 import { lineFinder } from './lines.js';
 import { lineIn, type Outline } from './outline.js';
-import { outlineYaml } from './parse-yaml.js';
 import type { Path } from './value.js';
-import { mayHaveAlias, type Section, sectionsOf } from './yaml-sections.js';
+import { outlineYaml } from './yaml-outline.js';
+import {
+  mayHaveAlias,
+  type Section,
+  type Sections,
+  sectionsOf,
+} from './yaml-sections.js';
 
 export function yamlLineFinder(text: string): (path: Path) => number {
   const lineAt = lineFinder(text);
-  const parts = new Map<
-    Section | undefined,
-    Map<string, Section> | undefined
-  >();
+  // In both caches, the key `undefined` stands for the whole text.
+  const innerSections = new Map<Section | undefined, Sections | undefined>();
   const outlines = new Map<Section | undefined, Outline>();
 
-  function outlineOf(section: Section | undefined): Outline {
+  function sectionsIn(section?: Section): Sections | undefined {
+    return entryOf(innerSections, section, () => sectionsOf(text, section));
+  }
+
+  function outlineOf(section?: Section): Outline {
     return entryOf(outlines, section, () =>
       outlineYaml(text.slice(section?.start, section?.end)),
     );
   }
 
-  return (path) => {
-    let section: Section | undefined;
-    let depth = 0;
-    for (const step of path) {
-      const sections: Map<string, Section> | undefined = entryOf(
-        parts,
-        section,
-        (each) => sectionsOf(text, each),
-      );
-      if (section && sections && !sections.has(String(step))) {
-        return lineAt(section.start);
-      }
-      if (!sections?.has(String(step))) break;
-      section = sections.get(String(step));
-      depth++;
+  /** `section` holds the value that the path's first `depth` steps lead to. */
+  function lineWithin(section: Section, path: Path, depth: number): number {
+    const keyLine = lineAt(section.start);
+    if (depth === path.length) return keyLine;
+
+    const sections = sectionsIn(section);
+    if (sections) {
+      const inner = sections.get(String(path[depth]));
+      return inner ? lineWithin(inner, path, depth + 1) : keyLine;
     }
-    if (section && depth === path.length) return lineAt(section.start);
+
     // What an alias brings is written at its anchor, which may be anywhere.
-    if (!section || mayHaveAlias(text.slice(section.start, section.end))) {
-      return lineIn(outlineOf(undefined), path);
+    if (mayHaveAlias(text.slice(section.start, section.end))) {
+      return lineIn(outlineOf(), path);
     }
-    // A section's own key is the first step within its text.
-    return (
-      lineAt(section.start) -
-      1 +
-      lineIn(outlineOf(section), path.slice(depth - 1))
-    );
+    // A section's text starts with its own key, so that step is taken again.
+    const lineInSection = lineIn(outlineOf(section), path.slice(depth - 1));
+    return keyLine + lineInSection - 1;
+  }
+
+  return (path) => {
+    const section =
+      path.length > 0 ? sectionsIn()?.get(String(path[0])) : undefined;
+    return section ? lineWithin(section, path, 1) : lineIn(outlineOf(), path);
   };
 }

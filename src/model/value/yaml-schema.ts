@@ -1,3 +1,6 @@
+// Tells js-yaml how to build our values when it reads, and how to spell them
+// when it writes.
+
 import * as yaml from 'js-yaml';
 import { readNumber } from './numbers.js';
 import {
@@ -58,6 +61,7 @@ const decimals = yaml.defineScalarTag<number | ExactNumber>(
 
 const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
   create: () => ({}),
+  // js-yaml wants the reason why a pair is refused, or else an empty string.
   addPair: (object, key, value) => {
     if (key instanceof Tagged) return 'a tagged value cannot be a key';
     if (isObject(key) || Array.isArray(key)) {
@@ -66,10 +70,10 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
     set(object, String(key), value as Value);
     return '';
   },
-  has: (object, key) =>
-    key instanceof Spelled
-      ? Object.hasOwn(object, key.text)
-      : typeof key !== 'object' && Object.hasOwn(object, key as string),
+  has: (object, key) => {
+    if (key instanceof Spelled) return Object.hasOwn(object, key.text);
+    return typeof key !== 'object' && Object.hasOwn(object, key as string);
+  },
   keys: keysOf,
   get: (object, key) => get(object, String(key)),
   identify: isObject,
@@ -77,13 +81,24 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
 });
 
 // Strings in YAML 1.2 that are something else in 1.1, which PyYAML and Go
-// follow: booleans, dates, times and numbers.
-const WORD =
-  /^(?:[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|\d{4}-\d\d?-\d\d?(?:[Tt ] *\d\d?:\d\d:\d\d[\d.]*(?: *(?:Z|[-+][\d:]+))?)?|[-+]?(?:\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?|0b[01_]+|0x[\da-fA-F_]+|\d[\d_]*(?:\.[\d_]*)?))$/;
+// follow.
+const YAML_1_1_FORMS = [
+  // A boolean.
+  /[yYnN]|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF/,
+  // A date, with or without a time.
+  /\d{4}-\d\d?-\d\d?(?:[Tt ] *\d\d?:\d\d:\d\d[\d.]*(?: *(?:Z|[-+][\d:]+))?)?/,
+  // A number in base 60, such as `22:22`.
+  /[-+]?\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?/,
+  // A binary, hexadecimal or decimal number, which may have underscores.
+  /[-+]?(?:0b[01_]+|0x[\da-fA-F_]+|\d[\d_]*(?:\.[\d_]*)?)/,
+];
+const AMBIGUOUS_STRING = new RegExp(
+  `^(?:${YAML_1_1_FORMS.map((form) => form.source).join('|')})$`,
+);
 
 /**
- * How many `Spelled` scalars were read so far, which tells whether a file has
- * any without a walk through it.
+ * How many `Spelled` scalars have been read so far. If parsing a file leaves
+ * the count as it was, the file has none, and its value need not be searched.
  */
 export const spellings = { count: 0 };
 
@@ -92,6 +107,7 @@ function spelled(text: string, scalar: Value): Spelled {
   return new Spelled(text, scalar);
 }
 
+/** Reads a number as a `Spelled` unless it is written as JavaScript prints it. */
 function keepingSpelling(
   tag: typeof integers,
 ): yaml.ScalarTagDefinition<Value> {
@@ -100,29 +116,27 @@ function keepingSpelling(
     represent: String,
     resolve(text, ...rest) {
       const number = tag.resolve(text, ...rest);
-      if (
-        number === yaml.NOT_RESOLVED ||
-        String(number) === text ||
-        /^[-+]?\.[in]/i.test(text)
-      ) {
-        return number;
-      }
+      if (number === yaml.NOT_RESOLVED) return number;
+      const isInfinityOrNaN = /^[-+]?\.[in]/i.test(text);
+      if (isInfinityOrNaN || String(number) === text) return number;
       return spelled(text, number);
     },
   });
 }
 
+// For the tags that are only read: no value is ever written with them.
 const NEVER = (): boolean => false;
 
-const words = yaml.defineScalarTag<Value>('tag:semverist:word', {
+const ambiguousStrings = yaml.defineScalarTag<Value>('tag:semverist:word', {
   implicit: true,
   implicitFirstChars: [...'yYnNoO0123456789+-'],
   resolve: (text) =>
-    WORD.test(text) ? spelled(text, text) : yaml.NOT_RESOLVED,
+    AMBIGUOUS_STRING.test(text) ? spelled(text, text) : yaml.NOT_RESOLVED,
   identify: NEVER,
 });
 
-const ownTags = [
+// Any tag such as `!Ref`, on a scalar, a list or a mapping.
+const customTags = [
   yaml.defineScalarTag<Tagged>('!', {
     matchByTagPrefix: true,
     resolve: (text, _, tag) => new Tagged(tag, text),
@@ -131,7 +145,9 @@ const ownTags = [
   yaml.defineSequenceTag<Tagged>('!', {
     matchByTagPrefix: true,
     create: (tag) => new Tagged(tag, []),
-    addItem: ({ value }, item) => void (value as Value[]).push(item as Value),
+    addItem: ({ value }, item) => {
+      (value as Value[]).push(item as Value);
+    },
     identify: NEVER,
   }),
   yaml.defineMappingTag<Tagged>('!', {
@@ -148,32 +164,39 @@ const ownTags = [
 
 /**
  * YAML 1.2 with `<<`, exact numbers, keys in their written order, spellings
- * that matter, and a file's own tags.
+ * that matter, and custom tags.
  */
 export const READING = yaml.CORE_SCHEMA.withTags(
   keepingSpelling(integers),
   keepingSpelling(decimals),
-  words,
+  ambiguousStrings,
   mappings,
   yaml.mergeTag,
-  ...ownTags,
+  ...customTags,
 );
 
 /**
- * Also quotes what a YAML 1.1 reader would take for something else, such as
- * `no` or a date.
+ * A number tag for writing. js-yaml quotes each string that passes a tag's
+ * `checkPattern`, so that must pass the numbers of both YAML 1.2 and 1.1.
+ */
+function forWriting(tag: typeof integers): yaml.ScalarTagDefinition<unknown> {
+  const builtIn = yaml.DUMP_SCHEMA.lookupScalarTag(tag.tagName) ?? tag;
+  return yaml.defineScalarTag<unknown>(tag.tagName, {
+    ...tag,
+    implicitFirstChars: null,
+    checkPattern: (text) => {
+      if (!DECIMAL.test(text)) return builtIn.checkPattern(text);
+      return tag === (INTEGER.test(text) ? integers : decimals);
+    },
+  });
+}
+
+/**
+ * The schema for writing. It also quotes a string that a YAML 1.1 parser would
+ * take for something else, such as `no` or a date.
  */
 export const WRITING = yaml.DUMP_SCHEMA.withTags(
-  ...[integers, decimals].map((ours) => {
-    const theirs = yaml.DUMP_SCHEMA.lookupScalarTag(ours.tagName) ?? ours;
-    return yaml.defineScalarTag<unknown>(ours.tagName, {
-      ...ours,
-      implicitFirstChars: null,
-      checkPattern: (text) =>
-        DECIMAL.test(text)
-          ? INTEGER.test(text) === (ours === integers)
-          : theirs.checkPattern(text),
-    });
-  }),
+  forWriting(integers),
+  forWriting(decimals),
   mappings,
 );

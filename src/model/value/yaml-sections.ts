@@ -11,71 +11,77 @@ export interface Section {
   end: number;
 }
 
-const SMALL_ENOUGH = 20_000;
+/** The entries of one mapping, by their keys. */
+export type Sections = Map<string, Section>;
+
+// Up to this many characters, parsing is quick enough without a split.
+const LONGEST_UNSPLIT = 20_000;
 // After a directive or in a second document, a part of the text means nothing
-// by itself.
-const NOT_ONE_DOCUMENT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
+// by itself. A lone `\r` is a line end that the patterns here do not know.
+const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
 const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+// A key in double quotes, in single quotes or in none, with its colon.
 const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
 
+function keyOf(line: string): string | undefined {
+  const [, doubleQuoted, singleQuoted, plain] = KEY.exec(line) ?? [];
+  return doubleQuoted ?? singleQuoted ?? plain;
+}
+
 /**
- * Nothing when the lines between two offsets do not all start with distinct
- * plain keys, as in a list.
+ * Splits the text between two offsets at the lines that are indented like its
+ * first. The result is undefined unless they start with distinct, simple keys.
  */
 function sectionsBetween(
   text: string,
   from: number,
   to: number,
-): Map<string, Section> | undefined {
+): Sections | undefined {
   const body = text.slice(from, to);
   const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
   if (margin === undefined) return undefined;
-  const sections = new Map<string, Section>();
-  let last: Section | undefined;
-  for (const { 1: line = '', index } of body.matchAll(
-    new RegExp(`(?<![^\\n])${margin}([^\\s#][^\\n]*)`, 'g'),
-  )) {
-    // A list may stand at its key's own indentation.
-    if (
-      (from + index === 0 && line.trim() === '---') ||
-      (last && /^-(?:\s|$)/.test(line))
-    ) {
-      continue;
-    }
-    const key = KEY.exec(line)
-      ?.slice(1)
-      .find((spelling) => spelling !== undefined);
+  const lineAtMargin = new RegExp(`(?<![^\\n])${margin}([^\\s#][^\\n]*)`, 'g');
+
+  const sections: Sections = new Map();
+  let previous: Section | undefined;
+  for (const match of body.matchAll(lineAtMargin)) {
+    const start = from + match.index;
+    const line = match[1] ?? '';
+    if (start === 0 && line.trim() === '---') continue;
+    // A list's items may stand at the indentation of its key.
+    if (previous && /^-(?:\s|$)/.test(line)) continue;
+
+    const key = keyOf(line);
     if (key === undefined || sections.has(key)) return undefined;
-    if (last) last.end = from + index;
-    last = { start: from + index, end: to };
-    sections.set(key, last);
+    if (previous) previous.end = start;
+    previous = { start, end: to };
+    sections.set(key, previous);
   }
   return sections;
 }
 
 /**
  * The entries of a section's value, or without a section those of the whole
- * text. Nothing when it is small or no block mapping.
+ * text. The result is undefined when that is small, or is no block mapping.
  */
 export function sectionsOf(
   text: string,
   section?: Section,
-): Map<string, Section> | undefined {
+): Sections | undefined {
   const { start, end } = section ?? { start: 0, end: text.length };
-  if (end - start <= SMALL_ENOUGH) return undefined;
+  if (end - start <= LONGEST_UNSPLIT) return undefined;
   if (!section) {
-    return NOT_ONE_DOCUMENT.test(text)
-      ? undefined
-      : sectionsBetween(text, start, end);
+    if (CANNOT_BE_SPLIT.test(text)) return undefined;
+    return sectionsBetween(text, start, end);
   }
+
   const bodyStart = text.indexOf('\n', start) + 1;
   const keyLine = text.slice(start, bodyStart).trim();
-  return KEY.exec(keyLine)?.[0] === keyLine
-    ? sectionsBetween(text, bodyStart, end)
-    : undefined;
+  const hasOnlyKey = KEY.exec(keyLine)?.[0] === keyLine;
+  return hasOnlyKey ? sectionsBetween(text, bodyStart, end) : undefined;
 }
 
-/** An alias means what an anchor elsewhere says. */
+/** A section with an alias cannot be read without the rest of the text. */
 export function mayHaveAlias(text: string): boolean {
   return MAY_BE_ALIAS.test(text);
 }
