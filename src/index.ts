@@ -1,3 +1,6 @@
+// The library: all that a program can import from this package. Each export has
+// its doc comment where it is declared, and docs/library.md is the manual.
+
 export { BrokenTreeError, UsageError } from './model/errors.js';
 export type { Finding, Place, Severity } from './model/findings.js';
 export { type Composer, composer } from './library/legacy/composer.js';

@@ -1,7 +1,11 @@
+// Puts the methods of a `VersionTree` around a composition. Versions share
+// their values, so every value is sealed before a program gets it.
+
 import { resolve } from 'node:path';
 import { writeFolder } from '../edit/compose/write-folder.js';
 import { BrokenTreeError, UsageError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
+import { entryOf } from '../model/maps.js';
 import { sealed } from '../model/value/adopt.js';
 import { isBytes, type Value } from '../model/value/value.js';
 import { quote } from '../model/words.js';
@@ -14,6 +18,7 @@ import {
 import { explain } from '../review/inspect/explain.js';
 import { inspectName, inspectTree } from '../review/inspect/inspect.js';
 import { attributeNamed, versionFinder } from '../review/inspect/lookup.js';
+import type { Explanation } from '../review/inspect/types.js';
 import { affectedCopies } from '../review/rules/affected.js';
 import { inheritanceErrors } from '../review/rules/check.js';
 import { findingsOf } from '../review/rules/findings.js';
@@ -29,19 +34,44 @@ import {
 import { composeBoth } from '../source/copies/compose.js';
 import type { Attributes, VersionTree } from './types.js';
 
-interface Loaded {
+/** What lies behind a `VersionTree`, out of a program's reach. */
+interface TreeState {
   composition: Composition;
-  around: (base?: Composition) => Surroundings;
+  /** What the rules need beside the composition, such as the schemas' files. */
+  surroundingsFor: (base?: Composition) => Surroundings;
+  /** The errors of inheritance, once they have been looked for. */
+  errors?: Finding[];
 }
 
-const loaded = new WeakMap<VersionTree, Loaded>();
+const states = new WeakMap<VersionTree, TreeState>();
 
-function loadedOf(tree: VersionTree): Loaded {
-  const found = loaded.get(tree);
-  if (found) return found;
+function stateOfBase(base: VersionTree): TreeState {
+  const state = states.get(base);
+  if (state) return state;
   throw new UsageError(
     'A base must be a tree that `loadTree` or `treeFromObject` gave.',
   );
+}
+
+function refuseBroken(state: TreeState): void {
+  state.errors ??= inheritanceErrors(state.composition);
+  if (state.errors.length === 0) return;
+  throw new BrokenTreeError(structuredClone(state.errors));
+}
+
+/** The positions of a range's versions, or of all. Throws for a broken tree. */
+function positionsIn(state: TreeState, range?: string): number[] {
+  refuseBroken(state);
+  const { names, scheme, versions } = state.composition;
+  if (range === undefined) return [...names.keys()];
+  return scheme.select(versions, range);
+}
+
+function positionOf(state: TreeState, version: string): number {
+  const isVersion = state.composition.scheme.read(version) !== undefined;
+  const position = isVersion ? positionsIn(state, version)[0] : undefined;
+  if (position !== undefined) return position;
+  throw new UsageError(`The tree has no version ${quote(version)}.`);
 }
 
 /**
@@ -58,20 +88,22 @@ function sidesOf(base: Composition, head: Composition): Required<BothSides> {
 
 function sealedDifference(difference: Difference): Difference {
   for (const change of difference.changes) {
-    for (const side of ['before', 'after'] as const) {
-      if (change[side] !== undefined) change[side] = sealed(change[side]);
-    }
+    if (change.before !== undefined) change.before = sealed(change.before);
+    if (change.after !== undefined) change.after = sealed(change.after);
   }
-  return {
-    ...difference,
-    versions: { ...difference.versions, all: [...difference.versions.all] },
+  // `all` is the composition's own list, so a program gets a copy of it.
+  const versions = {
+    ...difference.versions,
+    all: [...difference.versions.all],
   };
+  return { ...difference, versions };
 }
 
 function attributesAt(composition: Composition, position: number): Attributes {
   const attributes = {};
   for (const cell of loadedCellsAt(composition, position)) {
     const value = valueOf(cell);
+    // Bytes cannot be frozen, so each reading of them gets a copy.
     const access = isBytes(value)
       ? { get: (): Value => sealed(value) }
       : { value: sealed(value) };
@@ -83,128 +115,112 @@ function attributesAt(composition: Composition, position: number): Attributes {
   return Object.freeze(attributes);
 }
 
-/** `root` is where the tree's files lie, when it has any. */
-export function treeOf(
+function checkAlone({ composition, surroundingsFor }: TreeState): Finding[] {
+  const difference = noDifference(composition);
+  return findingsOf({ composition, difference, ...surroundingsFor() });
+}
+
+function checkAgainst(state: TreeState, baseState: TreeState): Finding[] {
+  const { base, head } = sidesOf(baseState.composition, state.composition);
+  const difference = diffCompositions(base, head);
+  const affected = head.copies && affectedCopies(base, head, difference);
+  const surroundings = state.surroundingsFor(base);
+  return findingsOf(
+    { composition: head, base, difference, affected, ...surroundings },
+    baseState.surroundingsFor(),
+  );
+}
+
+function explainAttribute(
+  state: TreeState,
+  attribute: string,
+  version: string,
+): Explanation | undefined {
+  const { composition } = state;
+  const position = positionOf(state, version);
+  const name = attributeNamed(composition, attribute);
+  const cell = cellAt(composition, name, position);
+  if (!isPresent(cell)) return undefined;
+
+  const explanation = explain(cell, composition.names[position] as string);
+  explanation.value = sealed(explanation.value);
+  for (const override of explanation.lines.flatMap((line) => line.overrides)) {
+    override.value = sealed(override.value);
+  }
+  return explanation;
+}
+
+/** `root` is the folder that the tree's files lie in, when it has any. */
+export function versionTreeOf(
   composition: Composition,
-  around: (base?: Composition) => Surroundings,
+  surroundingsFor: TreeState['surroundingsFor'],
   root?: string,
 ): VersionTree {
+  const state: TreeState = { composition, surroundingsFor };
   const { names } = composition;
-  const nearest = versionFinder(composition);
-  const cache: Attributes[] = new Array<Attributes>(names.length);
-  const attributesOf = (position: number): Attributes =>
-    (cache[position] ??= attributesAt(composition, position));
-  let errors: Finding[] | undefined;
+  const nearestPosition = versionFinder(composition);
+  const attributeCache = new Map<number, Attributes>();
 
-  function sound(): void {
-    errors ??= inheritanceErrors(composition);
-    if (errors.length > 0) throw new BrokenTreeError(structuredClone(errors));
-  }
-
-  function positions(range?: string): number[] {
-    sound();
-    return range === undefined
-      ? [...names.keys()]
-      : composition.scheme.select(composition.versions, range);
-  }
-
-  function positionOf(version: string): number {
-    const [position] = composition.scheme.read(version)
-      ? positions(version)
-      : [];
-    if (position === undefined) {
-      throw new UsageError(`The tree has no version ${quote(version)}.`);
-    }
-    return position;
+  function attributesOf(position: number): Attributes {
+    return entryOf(attributeCache, position, () =>
+      attributesAt(composition, position),
+    );
   }
 
   function lookup(wanted: string, attribute?: string): unknown {
-    sound();
-    const position = nearest(wanted);
+    refuseBroken(state);
+    const position = nearestPosition(wanted);
     const version = names[position];
     if (version === undefined) return undefined;
     if (attribute === undefined) {
       return { version, attributes: attributesOf(position) };
     }
-    const value = valueOf(
-      cellAt(composition, attributeNamed(composition, attribute), position),
-    );
+
+    const name = attributeNamed(composition, attribute);
+    const value = valueOf(cellAt(composition, name, position));
     return value === undefined ? undefined : { version, value: sealed(value) };
   }
 
   function inspect(name?: string, range?: string): unknown {
-    return name === undefined
-      ? inspectTree(composition, positions())
-      : inspectName(
-          composition,
-          attributeNamed(composition, name),
-          positions(range),
-        );
+    if (name === undefined) return inspectTree(composition, positionsIn(state));
+    const attribute = attributeNamed(composition, name);
+    return inspectName(composition, attribute, positionsIn(state, range));
   }
 
   const tree: VersionTree = {
     versions: Object.freeze([...names]),
-    check(earlier) {
-      if (!earlier) {
-        return findingsOf({
-          composition,
-          difference: noDifference(composition),
-          ...around(),
-        });
-      }
-      const { base, head } = sidesOf(
-        loadedOf(earlier).composition,
-        composition,
-      );
-      const difference = diffCompositions(base, head);
-      const affected = head.copies && affectedCopies(base, head, difference);
-      return findingsOf(
-        { composition: head, base, difference, affected, ...around(base) },
-        loadedOf(earlier).around(),
+    check(base) {
+      return base ? checkAgainst(state, stateOfBase(base)) : checkAlone(state);
+    },
+    compose(range) {
+      return Object.fromEntries(
+        positionsIn(state, range).map((position) => [
+          names[position] as string,
+          attributesOf(position),
+        ]),
       );
     },
-    compose: (range) =>
-      Object.fromEntries(
-        positions(range).map((at) => [names[at] as string, attributesOf(at)]),
-      ),
+    // One function serves both overloads of each, which needs the casts.
     lookup: lookup as VersionTree['lookup'],
     inspect: inspect as VersionTree['inspect'],
     explain(attribute, version) {
-      const position = positionOf(version);
-      const cell = cellAt(
-        composition,
-        attributeNamed(composition, attribute),
-        position,
-      );
-      if (!isPresent(cell)) return undefined;
-      const explanation = explain(cell, names[position] as string);
-      for (const each of [
-        explanation,
-        ...explanation.lines.flatMap(({ overrides }) => overrides),
-      ]) {
-        each.value = sealed(each.value);
-      }
-      return explanation;
+      return explainAttribute(state, attribute, version);
     },
-    diff(earlier) {
-      const { base, head } = sidesOf(
-        loadedOf(earlier).composition,
-        composition,
-      );
-      return sealedDifference(diffCompositions(base, head));
+    diff(base) {
+      const sides = sidesOf(stateOfBase(base).composition, composition);
+      return sealedDifference(diffCompositions(sides.base, sides.head));
     },
-    diffVersions: (from, to) =>
-      sealedDifference(
-        diffVersions(composition, positionOf(from), positionOf(to)),
-      ),
-    write: (folder, { layout, range } = {}) =>
-      writeFolder(composition, {
-        root,
-        out: resolve(folder),
-        layout,
-        positions: positions(range),
-      }),
+    diffVersions(from, to) {
+      const earlier = positionOf(state, from);
+      const later = positionOf(state, to);
+      return sealedDifference(diffVersions(composition, earlier, later));
+    },
+    write(folder, { layout, range } = {}) {
+      const out = resolve(folder);
+      const positions = positionsIn(state, range);
+      return writeFolder(composition, { root, out, layout, positions });
+    },
   };
-  loaded.set(tree, { composition, around });
+  states.set(tree, state);
   return tree;
 }

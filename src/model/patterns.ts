@@ -22,8 +22,8 @@ let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
 
 /**
  * Runs work that a hostile pattern could keep busy for years, and throws a
- * UsageError when it takes too long. The work runs inside a `vm` script, because
- * nothing but a script's timeout can stop a regular expression.
+ * UsageError when it takes too long. The work runs inside a `vm` script,
+ * because nothing but a script's timeout can stop a regular expression.
  */
 export function withinTime<T>(pattern: Pattern, work: () => T): T {
   sandbox ??= { script: new Script('work()'), context: createContext({}) };

@@ -1,3 +1,8 @@
+// This folder has the APIs of three older npm packages, one in each file, so
+// that their users only need to change an import. This file stands in for
+// `semverist`, and is the only one that composes a tree. The pages
+// docs/from-*.md list what differs from each package.
+
 import { resolve } from 'node:path';
 import { BrokenTreeError, UsageError } from '../../model/errors.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
@@ -27,35 +32,49 @@ import {
   objectAt,
   objectOf,
   set,
-  type Value,
   valueAt,
   type ValueObject,
 } from '../../model/value/value.js';
 import { nestedSteps } from '../../model/version/spelling.js';
 
+/** A composed tree, as `composer` gives it. */
 export interface Composer {
-  /** Composes, and with a `directory` composer also writes the files. */
+  /**
+   * Writes every version's files to `composer.destination`, if the
+   * configuration's `composer.composerType` is `directory`. Otherwise it does
+   * nothing, because the tree is composed already.
+   */
   assembleManifest(): void;
-  /** Nested by level: `{1: {0: {0: {violin}}}}`. */
+  /**
+   * Every version's attributes, nested by level, as in
+   * `{1: {0: {0: {violin}}}}`. The caller may change the result.
+   */
   getComposition(): Record<string, unknown>;
 }
 
-function configOf(
-  configs: ValueObject,
-  namespace: string | undefined,
-): { config: Config; whole: ValueObject } {
-  const whole = { default: {}, ...configs };
-  const { path } = findSection(whole, namespace ?? 'default', () => undefined);
-  // A program's configuration holds its own keys too, and semverist let them
-  // be.
-  const isKnown = ([key]: [string, Value]): boolean =>
-    OLDER_KEYS.includes(key) || Object.hasOwn(configSchema.shape, key);
-  const section = objectOf(
-    entriesOf(valueAt(whole, path) as ValueObject).filter(isKnown),
-  );
-  return { config: { ...resolveSection(section, true), section: path }, whole };
+function isKnownKey(key: string): boolean {
+  return OLDER_KEYS.includes(key) || Object.hasOwn(configSchema.shape, key);
 }
 
+/**
+ * A copy of a program's configuration, which always has a default namespace.
+ */
+function adoptConfigs(configs: object): ValueObject {
+  const entries = Object.entries(configs);
+  const copy = objectOf(entries.map(([key, value]) => [key, adopt(value)]));
+  return { default: {}, ...copy };
+}
+
+function configOf(whole: ValueObject, namespace: string): Config {
+  const { path } = findSection(whole, namespace, () => undefined);
+  // A program may keep keys of its own among the settings, which the older
+  // package passed over.
+  const entries = entriesOf(valueAt(whole, path) as ValueObject);
+  const settings = objectOf(entries.filter(([key]) => isKnownKey(key)));
+  return { ...resolveSection(settings, true), section: path };
+}
+
+/** Reads the given source, or else the source that the configuration names. */
 function treeOf(given: unknown, config: Config, whole: ValueObject): Tree {
   const { location, inConfig, callPath = '.' } = config.older ?? {};
   const source = given || location;
@@ -68,10 +87,10 @@ function treeOf(given: unknown, config: Config, whole: ValueObject): Tree {
     );
   }
   if (inConfig) {
-    return readProgramObject(
-      valueAt(whole, embeddedPath(whole, config, source)),
-    );
+    const path = embeddedPath(whole, config, source);
+    return readProgramObject(valueAt(whole, path));
   }
+
   const { root, options } = openWorkspace({
     source: resolve(callPath, source),
   });
@@ -83,36 +102,37 @@ function treeOf(given: unknown, config: Config, whole: ValueObject): Tree {
 }
 
 /** Each version gets values of its own, which its caller may change. */
-function nest(composition: Composition): ValueObject {
+function nestedByLevel(composition: Composition): ValueObject {
   const nested: ValueObject = {};
-  composition.versions.forEach((version, at) => {
+  for (const [position, version] of composition.versions.entries()) {
     const level = objectAt(nested, nestedSteps(version));
-    for (const cell of cellsAt(composition, at)) {
+    for (const cell of cellsAt(composition, position)) {
       set(level, cell.name, adopt(valueOf(cell)));
     }
-  });
+  }
   return nested;
 }
 
 function filesOf(composition: Composition): Edit[] {
-  return composition.versions.flatMap((version, at) =>
-    cellsAt(composition, at).map((cell) => ({
+  return composition.versions.flatMap((version, position) =>
+    cellsAt(composition, position).map((cell) => ({
       file: [...nestedSteps(version), outputOf(cell)].join('/'),
       bytes: fileBytes(cell),
     })),
   );
 }
 
-function open(source: unknown, configs: object, namespace?: string): Composer {
-  const { config, whole } = configOf(
-    objectOf(
-      Object.entries(configs).map(([key, value]) => [key, adopt(value)]),
-    ),
-    namespace || undefined,
-  );
+function createComposer(
+  source: unknown,
+  configs: object,
+  namespace?: string,
+): Composer {
+  const whole = adoptConfigs(configs);
+  const config = configOf(whole, namespace || 'default');
   const composition = compose(treeOf(source, config, whole), config);
   const errors = inheritanceErrors(composition);
   if (errors.length > 0) throw new BrokenTreeError(errors);
+
   let nested: ValueObject | undefined;
   return {
     assembleManifest() {
@@ -121,11 +141,28 @@ function open(source: unknown, configs: object, namespace?: string): Composer {
         writeFiles(resolve(destination), filesOf(composition));
       }
     },
-    getComposition: () => (nested ??= nest(composition)),
+    getComposition() {
+      nested ??= nestedByLevel(composition);
+      return nested;
+    },
   };
 }
 
-/** In place of the `semverist` package's `composer`. */
+/**
+ * Composes a tree as the `semverist` package's `composer` does. The promise is
+ * rejected with a BrokenTreeError when the tree is broken.
+ *
+ * @param source The tree as an object, or the path of its folder. Without it,
+ *   the configuration's `semverishObjectLocation` is read.
+ * @param configs Settings in that package's shape, by namespace. `{}` gives the
+ *   defaults.
+ * @param namespace The key of `configs` to read, if it is not `default`.
+ *
+ * @example
+ * const tree = { 1: { default: { bow: true }, violin: { strings: 4 } } };
+ * const composed = await composer(tree, {});
+ * composed.getComposition()[1][0][0].violin; // → { bow: true, strings: 4 }
+ */
 export function composer(
   source: object | string | null | undefined,
   configs: object,
@@ -136,5 +173,8 @@ export function composer(
       '`composer` needs a configuration as its second argument. `{}` gives the defaults.',
     );
   }
-  return new Promise((done) => done(open(source, configs, namespace)));
+  // Inside the promise, an error becomes a rejection.
+  return new Promise((fulfil) =>
+    fulfil(createComposer(source, configs, namespace)),
+  );
 }

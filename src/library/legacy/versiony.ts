@@ -14,76 +14,120 @@ import { lineEndOf } from '../../model/value/lines.js';
 import { parseJson } from '../../model/value/parse-json.js';
 import { printJson } from '../../model/value/print.js';
 
+/**
+ * A chain of calls that reads a version, changes it and writes it to JSON
+ * files. A file that is missing or has no version is skipped with a warning.
+ */
 export interface Versiony {
   /**
-   * With a number, sets that part. Without one, adds one to that part alone.
+   * Sets the major number, or without a value adds 1 to it. The other numbers
+   * stay, so 4.5.6 becomes 5.5.6.
    */
   major(value?: number): Versiony;
+  /** Sets the minor number, or adds 1 to it. The patch number stays. */
   minor(value?: number): Versiony;
+  /** Sets the patch number, or adds 1 to it. */
   patch(value?: number): Versiony;
+  /** Takes semver's major step: 4.5.6 becomes 5.0.0. */
   newMajor(): Versiony;
+  /** Takes semver's minor step: 4.5.6 becomes 4.6.0. */
   newMinor(): Versiony;
+  /** Makes a minor number above `most` carry into the major number. */
   maxMinor(most: number): Versiony;
+  /** Makes a patch number above `most` carry into the minor number. */
   maxPatch(most: number): Versiony;
+  /**
+   * Starts from the version in a JSON file, by default package.json. Numbers
+   * that were set before are forgotten, but a step of adding 1 still holds.
+   */
   from(file?: string): Versiony;
+  /** Starts from `'1.2.3'` or `[1, 2, 3]`, and forgets all earlier steps. */
   version(version: string | readonly (number | string)[]): Versiony;
+  /** Writes the version to a JSON file now, by default the file of `from`. */
   to(file?: string): Versiony;
+  /** The same as `from(file).to()`. */
   with(file?: string): Versiony;
+  /**
+   * Reformats the files that are written with this indentation, or this many
+   * spaces. Without it, their formatting stays.
+   */
   indent(indent: string | number): Versiony;
+  /** Whether the files that are written end with a line end. */
   eofNewline(wanted: boolean): Versiony;
+  /** The version so far, such as `'1.2.3'`. */
   get(): string;
+  /** The version so far, such as `[1, 2, 3]`. */
   getVersion(): number[];
+  /**
+   * Prints and returns the version and the files that were written. The next
+   * call starts a new chain.
+   */
   end(): { version: string; files: string[] };
 }
 
-/** Each list is by part: major, minor, patch. */
+// The positions of a version's numbers in the lists of a chain.
+const MAJOR = 0;
+const MINOR = 1;
+const PATCH = 2;
+
+/** What the calls since the last `end` have asked for. */
 interface Chain {
   start: number[];
+  /** For each number: its new value, or 'add' to add 1. */
   changes: (number | 'add' | undefined)[];
   maximums: (number | undefined)[];
-  files: Set<string>;
+  writtenFiles: Set<string>;
+  /** The file of `from`. */
   source?: string;
   /**
-   * Set when `from` found no version, so that nothing is overwritten with one
-   * counted from 0.0.0.
+   * Set when `from` found no version. Nothing is written then, because the
+   * version would be counted from 0.0.0.
    */
-  lost?: boolean;
+  sourceFailed?: boolean;
   indent?: string;
   eofNewline?: boolean;
 }
 
-const blank = (): Chain => ({
-  start: [0, 0, 0],
-  changes: [],
-  maximums: [],
-  files: new Set(),
-});
-let chain = blank();
+function newChain(): Chain {
+  return {
+    start: [0, 0, 0],
+    changes: [],
+    maximums: [],
+    writtenFiles: new Set(),
+  };
+}
 
+// As in the older package, the whole process shares one chain.
+let chain = newChain();
+
+/** A part that is missing or is no number counts as 0. */
 function numbersOf(version: string): number[] {
   const parts = version.replace(/^v/, '').split('.');
-  return [0, 1, 2].map((part) => Number.parseInt(parts[part] ?? '', 10) || 0);
+  return [MAJOR, MINOR, PATCH].map(
+    (part) => Number.parseInt(parts[part] ?? '', 10) || 0,
+  );
 }
 
-function current(): number[] {
+function currentNumbers(): number[] {
+  const numbers: number[] = [];
   let carry = 0;
-  const lowestFirst = [2, 1, 0].map((part) => {
-    const [change, size] = [
-      chain.changes[part],
-      (chain.maximums[part] ?? Infinity) + 1,
-    ];
-    const sum = (chain.start[part] ?? 0) + carry + (change === 'add' ? 1 : 0);
-    carry = Math.floor(sum / size);
-    return typeof change === 'number' ? change : sum % size;
-  });
-  return lowestFirst.reverse();
+  for (const part of [PATCH, MINOR, MAJOR]) {
+    const change = chain.changes[part];
+    const added = change === 'add' ? 1 : 0;
+    const sum = (chain.start[part] ?? 0) + carry + added;
+    const carriesAt = (chain.maximums[part] ?? Infinity) + 1;
+    numbers.unshift(typeof change === 'number' ? change : sum % carriesAt);
+    carry = Math.floor(sum / carriesAt);
+  }
+  return numbers;
 }
 
-/** As in the original, a file that cannot be used is named and skipped. */
+/** As in the older package, a file that cannot be used is named and skipped. */
 function open(file: string): (TextFile & { spots: Spot[] }) | undefined {
   try {
     if (!existsSync(file)) throw new ContentError('There is no such file.');
     const opened = openText(readFileSync(file));
+    // The version is the file's whole value, or else its `version`.
     const spots = firstOf(
       [[], ['version']],
       (path) => json.at?.({ path: file, text: opened.text }, path) ?? [],
@@ -103,27 +147,23 @@ function formatted(text: string): string {
     indent === undefined
       ? text.trimEnd()
       : printJson(parseJson(text), indent).replaceAll('\n', lineEnd);
-  return (
-    body +
-    (eofNewline === undefined
-      ? text.slice(text.trimEnd().length)
-      : eofNewline
-        ? lineEnd
-        : '')
-  );
+
+  if (eofNewline === undefined) return body + text.slice(text.trimEnd().length);
+  return eofNewline ? body + lineEnd : body;
 }
 
 function write(file: string): void {
-  const version = current().join('.');
-  const opened = chain.lost ? undefined : open(file);
+  const version = currentNumbers().join('.');
+  const opened = chain.sourceFailed ? undefined : open(file);
   if (!opened) return;
   const text = formatted(withVersion(opened.text, opened.spots, () => version));
   if (file === chain.source && text === opened.text) return;
-  const real = realpathSync(file);
-  writeFiles(dirname(real), [
-    { file: basename(real), bytes: opened.encode(text) },
+
+  const realPath = realpathSync(file);
+  writeFiles(dirname(realPath), [
+    { file: basename(realPath), bytes: opened.encode(text) },
   ]);
-  chain.files.add(file);
+  chain.writtenFiles.add(file);
 }
 
 function update(fields: Partial<Chain>): Versiony {
@@ -131,43 +171,53 @@ function update(fields: Partial<Chain>): Versiony {
   return versiony;
 }
 
-function change(part: number, value?: number): Versiony {
+function changePart(part: number, value?: number): Versiony {
   chain.changes[part] =
     value === undefined || value === null ? 'add' : Number(value);
   return versiony;
 }
 
-function limit(part: number, most: number): Versiony {
+function limitPart(part: number, most: number): Versiony {
   chain.maximums[part] = most;
   return versiony;
 }
 
-/** In place of the `auto-versiony` package. */
+/**
+ * Stands in for the `auto-versiony` package. There is one chain for the whole
+ * process, so finish each use with `end`.
+ *
+ * @example
+ * // Raises the patch number in package.json.
+ * versiony.patch().with('package.json').end();
+ *
+ * @example
+ * versiony.version('4.0.99').maxPatch(99).patch().end().version; // → '4.1.0'
+ */
 export const versiony: Versiony = {
-  major: (value) => change(0, value),
-  minor: (value) => change(1, value),
-  patch: (value) => change(2, value),
+  major: (value) => changePart(MAJOR, value),
+  minor: (value) => changePart(MINOR, value),
+  patch: (value) => changePart(PATCH, value),
   newMajor: () => versiony.major().minor(0).patch(0),
   newMinor: () => versiony.minor().patch(0),
-  maxMinor: (most) => limit(1, most),
-  maxPatch: (most) => limit(2, most),
+  maxMinor: (most) => limitPart(MINOR, most),
+  maxPatch: (most) => limitPart(PATCH, most),
   from(file) {
     const source = file || 'package.json';
     const opened = open(source);
-    if (!opened) return update({ source, lost: true });
-    const start = numbersOf(versionsIn(opened.text, opened.spots)[0] ?? '');
-    return update({
-      source,
-      start,
-      lost: false,
-      changes: chain.changes.map((each) => (each === 'add' ? each : undefined)),
-    });
+    if (!opened) return update({ source, sourceFailed: true });
+
+    const [version = ''] = versionsIn(opened.text, opened.spots);
+    const start = numbersOf(version);
+    const changes = chain.changes.map((change) =>
+      change === 'add' ? change : undefined,
+    );
+    return update({ source, start, changes, sourceFailed: false });
   },
   version: (version) =>
     update({
       start: numbersOf([version].flat().join('.')),
       changes: [],
-      lost: false,
+      sourceFailed: false,
     }),
   to(file) {
     const target = file || chain.source;
@@ -180,16 +230,16 @@ export const versiony: Versiony = {
       indent: typeof indent === 'number' ? ' '.repeat(indent) : indent,
     }),
   eofNewline: (eofNewline) => update({ eofNewline }),
-  get: () => current().join('.'),
-  getVersion: current,
+  get: () => currentNumbers().join('.'),
+  getVersion: currentNumbers,
   end() {
-    const result = { version: versiony.get(), files: [...chain.files] };
+    const result = { version: versiony.get(), files: [...chain.writtenFiles] };
     console.log(
       result.files.length > 0
         ? `Wrote version ${result.version} to:\n${result.files.join('\n')}`
         : 'No file was written.',
     );
-    chain = blank();
+    chain = newChain();
     return result;
   },
 };

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.js';
+import type { Place } from '../findings.js';
 import { nearest } from '../suggest.js';
 import { listOf, quote } from '../words.js';
 import {
@@ -13,18 +14,56 @@ import { isOlderShape } from './older-shape.js';
 import { configSchema } from './schema.js';
 import type { Config } from './settings.js';
 
-export interface Section {
+const DEFAULT_NAMESPACE = 'default';
+const MOST_NAMESPACES_SHOWN = 5;
+
+/** The object in a configuration that holds the settings. */
+interface Section {
   path: Path;
-  /** Whether semverist's defaults hold. */
-  older: boolean;
+  /**
+   * Whether it is read as the `semverist` package's shape, with its defaults.
+   */
+  isOlder: boolean;
 }
 
+/**
+ * `groups` does not count, because the `semverist` package has that key too.
+ */
 function hasOurKeys(value: Value | undefined): boolean {
   return (
     isObject(value) &&
     keysOf(value).some(
       (key) => key !== 'groups' && Object.hasOwn(configSchema.shape, key),
     )
+  );
+}
+
+/** The keys of an object that could be namespaces. */
+function possibleNamespaces(outer: Value | undefined): string[] {
+  if (!isObject(outer) || isOlderShape(outer)) return [];
+  return keysOf(outer).filter((key) => isObject(outer[key]));
+}
+
+/**
+ * The namespace to read when none was chosen: `default`, or none at all. Throws
+ * when the settings lie under other namespaces, of which one must be chosen.
+ */
+function impliedNamespace(
+  outer: Value | undefined,
+  place: () => Place | undefined,
+): string | undefined {
+  if (hasOurKeys(outer)) return undefined;
+  const possible = possibleNamespaces(outer);
+  if (possible.includes(DEFAULT_NAMESPACE)) return DEFAULT_NAMESPACE;
+
+  const namespaces = possible.filter(
+    (key) => key !== 'groups' && isOlderShape(childOf(outer, key)),
+  );
+  if (namespaces.length === 0) return undefined;
+  const choices = listOf(namespaces.map(quote), MOST_NAMESPACES_SHOWN, 'or');
+  throw new UsageError(
+    `The configuration has namespaces. Choose ${choices} as the namespace.`,
+    place(),
   );
 }
 
@@ -39,33 +78,16 @@ export function findSection(
 ): Section {
   const top = isObject(childOf(whole, 'semverist')) ? ['semverist'] : [];
   const outer = valueAt(whole, top);
-  const spaces =
-    isObject(outer) && !isOlderShape(outer)
-      ? keysOf(outer).filter((key) => isObject(outer[key]))
-      : [];
-  const name =
-    namespace ??
-    (spaces.includes('default') && !hasOurKeys(outer) ? 'default' : undefined);
-  if (name === undefined) {
-    const named = hasOurKeys(outer)
-      ? []
-      : spaces.filter(
-          (key) => key !== 'groups' && isOlderShape(childOf(outer, key)),
-        );
-    if (named.length === 0) return { path: top, older: isOlderShape(outer) };
-    throw new UsageError(
-      `The configuration has namespaces. Choose ${listOf(named.map(quote), 5, 'or')} as the namespace.`,
-      placeOf(top),
-    );
-  }
+  const name = namespace ?? impliedNamespace(outer, () => placeOf(top));
+  if (name === undefined) return { path: top, isOlder: isOlderShape(outer) };
+
   const section = childOf(outer, name);
   if (isObject(section)) {
-    return {
-      path: [...top, name],
-      older: isOlderShape(section) || !hasOurKeys(section),
-    };
+    const isOlder = isOlderShape(section) || !hasOurKeys(section);
+    return { path: [...top, name], isOlder };
   }
-  const likely = nearest(name, spaces);
+
+  const likely = nearest(name, possibleNamespaces(outer));
   const remedy =
     likely === undefined
       ? 'Leave it out, or name a configuration that has it.'

@@ -1,3 +1,8 @@
+// This folder turns a configuration as it is written into a checked `Config`.
+// Start with `resolveFile` below. settings.ts has the types and the defaults,
+// and schema.ts says what may be written. older-shape.ts and namespace.ts read
+// configurations that were written for the `semverist` npm package.
+
 import deepmerge from 'deepmerge';
 import { UsageError } from '../errors.js';
 import {
@@ -16,7 +21,8 @@ import { schemeOf } from './scheme.js';
 import { type Config, DEFAULT_SETTINGS } from './settings.js';
 import { validate } from './validate.js';
 
-// Where semverist's shape has what we call by another name.
+// Where the older shape has each of our settings, so that an error can point to
+// the line that was really written.
 const OLDER_PLACES: Record<string, Path> = {
   inheritance: ['semveristBehaviors', 'inheritence'],
   merge: ['semveristBehaviors', 'mergeStrategy'],
@@ -31,36 +37,38 @@ const OLDER_PLACES: Record<string, Path> = {
 
 const GLOB_KEYS = ['include', 'ignore', 'text', 'literal', 'projects'];
 
-/**
- * Takes what people write for what they mean: a key with nothing after it, or
- * one glob without a list.
- */
-function relax(written: Value): Value {
-  if (!isObject(written)) return written;
-  const asList = (value: Value): Value =>
-    typeof value === 'string' ? [value] : (value ?? []);
-  const relaxed = entriesOf(written)
-    .filter(([, value]) => value !== null && value !== undefined)
-    .map(([key, value]): [string, Value] => {
-      // YAML reads the range `1` as a number.
-      if (key === 'frozen' && Number.isInteger(value)) {
-        return [key, JSON.stringify(value)];
-      }
-      if (key !== 'groups' || !isObject(value)) {
-        return [key, GLOB_KEYS.includes(key) ? asList(value) : value];
-      }
-      return [
-        key,
-        objectOf(
-          entriesOf(value).map(([group, members]) => [group, asList(members)]),
-        ),
-      ];
-    });
-  return objectOf(relaxed);
+function asList(value: Value): Value {
+  if (typeof value === 'string') return [value];
+  return value ?? [];
+}
+
+function relaxedSetting(key: string, value: Value): Value {
+  // YAML reads the range `1` as a number.
+  if (key === 'frozen' && Number.isInteger(value)) return JSON.stringify(value);
+  if (key === 'groups' && isObject(value)) {
+    return objectOf(
+      entriesOf(value).map(([group, members]) => [group, asList(members)]),
+    );
+  }
+  return GLOB_KEYS.includes(key) ? asList(value) : value;
 }
 
 /**
- * An input or flag wins over the configuration file, and that over the default.
+ * Accepts the shorthands that people write. A key with nothing after it counts
+ * as left out, and one glob counts as a list of that glob.
+ */
+function relax(written: Value): Value {
+  if (!isObject(written)) return written;
+  return objectOf(
+    entriesOf(written)
+      .filter(([, value]) => value !== null && value !== undefined)
+      .map(([key, value]) => [key, relaxedSetting(key, value)]),
+  );
+}
+
+/**
+ * Checks settings and fills in the defaults. The `overrides` come from inputs
+ * or flags, and win over what is `written` in the configuration file.
  */
 export function resolveConfig(
   written: Value,
@@ -76,11 +84,11 @@ export function resolveConfig(
     arrayMerge: (_earlier, later: unknown[]) => later,
   });
   const config = { ...(merged as Config), placeOf };
-  refuseMisfits(config);
+  refuseConflictingSettings(config);
   return config;
 }
 
-function isFrozenRange(config: Config, range: string): boolean {
+function isRange(config: Config, range: string): boolean {
   try {
     schemeOf(config).select([], range);
     return true;
@@ -90,8 +98,8 @@ function isFrozenRange(config: Config, range: string): boolean {
   }
 }
 
-/** Refuses what each setting allows alone, but the others do not. */
-function refuseMisfits(config: Config): void {
+/** Refuses settings that are each valid, but do not fit together. */
+function refuseConflictingSettings(config: Config): void {
   const { copies, source, order = [], frozen, placeOf } = config;
   if (copies !== undefined && source !== undefined) refuseBothSources(config);
   if (copies === undefined && order.length > 0) {
@@ -100,21 +108,18 @@ function refuseMisfits(config: Config): void {
       placeOf(['order']),
     );
   }
-  if (
-    frozen !== undefined &&
-    frozen !== 'tags' &&
-    !isFrozenRange(config, frozen)
-  ) {
-    const range =
-      copies === undefined ? 'a semver range' : 'a range of versions';
-    throw new UsageError(
-      `\`frozen\` must be ${range} or \`tags\`, not ${quote(JSON.stringify(frozen))}.`,
-      placeOf(['frozen']),
-    );
-  }
+
+  if (frozen === undefined || frozen === 'tags') return;
+  if (isRange(config, frozen)) return;
+  const range = copies === undefined ? 'a semver range' : 'a range of versions';
+  const given = quote(JSON.stringify(frozen));
+  throw new UsageError(
+    `\`frozen\` must be ${range} or \`tags\`, not ${given}.`,
+    placeOf(['frozen']),
+  );
 }
 
-/** Settings in either shape. */
+/** Like `resolveConfig`, for settings that may have the older shape. */
 export function resolveSection(
   written: Value,
   isOlder: boolean,
@@ -125,28 +130,32 @@ export function resolveSection(
     return resolveConfig(written, overrides, placeOf);
   }
   const { native, older } = translateOlder(written, placeOf);
-  const olderPlace: Config['placeOf'] = (path) =>
-    placeOf(
-      Object.hasOwn(written, String(path[0]))
-        ? path
-        : (OLDER_PLACES[String(path[0])] ?? path),
-    );
+  const olderPlace: Config['placeOf'] = (path) => {
+    const key = String(path[0]);
+    if (Object.hasOwn(written, key)) return placeOf(path);
+    return placeOf(OLDER_PLACES[key] ?? path);
+  };
   return { ...resolveConfig(native, overrides, olderPlace), older };
 }
 
 /**
- * Where a dotted path leads: from the top of the configuration, or from any
- * object on the way to its settings.
+ * Finds a tree that lies inside the configuration, by a dotted path such as
+ * `semverist.trees.api`. The path may start at the top of the configuration, or
+ * at any object on the way to the settings.
  */
 export function embeddedPath(
   whole: Value,
   { section = [], placeOf }: Config,
   dotted: string,
 ): Path {
-  const starts = [[], ...section.map((_, at) => section.slice(0, at + 1))];
-  const paths = [dotted, dotted.replace(/^semverist\./, '')].flatMap((each) =>
-    starts.map((start) => [...start, ...each.split('.')]),
+  const starts = Array.from({ length: section.length + 1 }, (_, length) =>
+    section.slice(0, length),
   );
+  const spellings = [dotted, dotted.replace(/^semverist\./, '')];
+  const paths = spellings.flatMap((spelling) =>
+    starts.map((start) => [...start, ...spelling.split('.')]),
+  );
+
   const found = paths.find((path) => isObject(valueAt(whole, path)));
   if (found) return found;
   throw new UsageError(
@@ -156,8 +165,8 @@ export function embeddedPath(
 }
 
 /**
- * A whole configuration file, in which the settings may lie under `semverist`
- * or a namespace.
+ * Reads a whole configuration file, in which the settings may lie under
+ * `semverist` or a namespace.
  */
 export function resolveFile(
   whole: Value,
@@ -165,17 +174,16 @@ export function resolveFile(
   overrides: Value,
   placeOf: Config['placeOf'],
 ): Config {
-  const { path, older: isOlder } = findSection(whole, namespace, placeOf);
+  const { path, isOlder } = findSection(whole, namespace, placeOf);
   const inSection: Config['placeOf'] = (inner) => placeOf([...path, ...inner]);
+  const written = valueAt(whole, path) ?? {};
   const config = {
-    ...resolveSection(
-      valueAt(whole, path) ?? {},
-      isOlder,
-      overrides,
-      inSection,
-    ),
+    ...resolveSection(written, isOlder, overrides, inSection),
     section: path,
   };
+
+  // The older shape's location is the tree itself, a dotted path to it in the
+  // configuration, or the path of its folder.
   const { location, inConfig } = config.older ?? {};
   if (config.source !== undefined || location === undefined) return config;
   if (typeof location !== 'string') {

@@ -1,5 +1,6 @@
 import type { Severity } from '../findings.js';
 
+/** Every rule, with its severity unless the configuration sets another. */
 export const DEFAULT_SEVERITIES = {
   unreadable: 'error',
   duplicate: 'error',
@@ -28,8 +29,8 @@ export const DEFAULT_SEVERITIES = {
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;
 
 /**
- * With one of these, there is no telling what the tree means, so they are
- * always errors.
+ * After a finding of these rules there is no telling what the tree means, so
+ * they are always errors.
  */
 export const FIXED_RULES: readonly RuleId[] = [
   'unreadable',
@@ -37,8 +38,10 @@ export const FIXED_RULES: readonly RuleId[] = [
   'bad-version',
 ];
 
-export const SETTABLE_RULES = (
-  Object.keys(DEFAULT_SEVERITIES) as RuleId[]
-).filter((rule) => !FIXED_RULES.includes(rule));
+const RULE_IDS = Object.keys(DEFAULT_SEVERITIES) as RuleId[];
+
+export const SETTABLE_RULES = RULE_IDS.filter(
+  (rule) => !FIXED_RULES.includes(rule),
+);
 
 export type RuleSettings = Partial<Record<RuleId, 'error' | 'warning' | 'off'>>;

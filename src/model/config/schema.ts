@@ -1,3 +1,6 @@
+// What a configuration may say. The JSON Schema that editors use is made from
+// this, with the descriptions.
+
 import * as z from 'zod/mini';
 import { LIMITS } from '../limits.js';
 import { OTHERS } from '../version/copy-order.js';
@@ -12,7 +15,10 @@ import {
   TAG_PREFIX,
 } from './settings.js';
 
-function key<T extends z.ZodMiniType>(
+const LONGEST_TAG_PREFIX = 200;
+
+/** An optional key with its description. */
+function setting<T extends z.ZodMiniType>(
   schema: T,
   description: string,
 ): z.ZodMiniOptional<T> {
@@ -55,30 +61,30 @@ const target = z.union([
 const maximum = z.int().check(z.minimum(0));
 
 const bump = z.strictObject({
-  from: key(target, 'The file that the version is read from.'),
-  files: key(
+  from: setting(target, 'The file that the version is read from.'),
+  files: setting(
     z.array(target),
     'More files to write it to: paths or globs, with `#/pointer` or a pattern.',
   ),
-  maxPatch: key(
+  maxPatch: setting(
     maximum,
     'A higher patch number carries into the minor number.',
   ),
-  maxMinor: key(
+  maxMinor: setting(
     maximum,
     'A higher minor number carries into the major number.',
   ),
-  tagPrefix: key(
+  tagPrefix: setting(
     z
       .string()
       .check(
-        z.maxLength(200),
+        z.maxLength(LONGEST_TAG_PREFIX),
         z.regex(TAG_PREFIX, 'the start of a tag, such as `v` or `api/v`'),
       ),
     "What stands before the version in a release's tag.",
   ),
-  changelog: key(name, 'A file that gains a section for each version.'),
-  learn: key(
+  changelog: setting(name, 'A file that gains a section for each version.'),
+  learn: setting(
     z.boolean(),
     'Whether the places that followed the last release are bumped too.',
   ),
@@ -94,106 +100,112 @@ const copies = z.union([
 ]);
 
 export const configSchema = z.strictObject({
-  $schema: key(z.string(), 'For editors: the JSON Schema of this file.'),
-  source: key(
+  $schema: setting(z.string(), 'For editors: the JSON Schema of this file.'),
+  source: setting(
     name,
     'The folder that holds the tree, or one JSON or YAML file that holds all of it.',
   ),
-  copies: key(
+  copies: setting(
     copies,
     'In place of a tree: patterns of full copies, such as `docs/{version}/`.',
   ),
-  order: key(
+  order: setting(
     z.array(z.union([z.literal(OTHERS), versionName])),
     'For copies: the order of their names, where the spelling does not give it.',
   ),
-  inheritance: key(
+  inheritance: setting(
     z.enum(INHERITANCE_MODES),
     'Which versions a declaration reaches.',
   ),
-  merge: key(
+  merge: setting(
     z.enum(MERGE_MODES),
     'How the layers of an attribute become one value.',
   ),
-  arrays: key(z.enum(ARRAY_MODES), 'How a later list meets an earlier one.'),
-  arrayKeys: key(
+  arrays: setting(
+    z.enum(ARRAY_MODES),
+    'How a later list meets an earlier one.',
+  ),
+  arrayKeys: setting(
     z.array(z.union([name, z.array(name).check(z.minLength(1))])),
     'The keys that identify an item under `arrays: keyed`. An inner list is one compound key.',
   ),
-  layout: key(
+  layout: setting(
     name,
     "How the versions' folders are named when they are written out.",
   ),
-  folders: key(
+  folders: setting(
     z.record(name, name),
     'For a version, the name of its written folder, where `layout` does not give it.',
   ),
-  versions: key(
+  versions: setting(
     z.enum(['auto', 'declared', 'implied']),
     'Which levels become versions.',
   ),
-  prereleases: key(
+  prereleases: setting(
     z.enum(['inherit', 'isolated']),
     'Whether prereleases inherit from other levels.',
   ),
-  forwardPrereleases: key(
+  forwardPrereleases: setting(
     z.boolean(),
     'Whether what a prerelease declares goes on into releases.',
   ),
-  prereleaseOrder: key(
+  prereleaseOrder: setting(
     z.record(release, z.array(identifier)),
     'For a release, the prereleases that go first.',
   ),
-  defaultName: key(
+  defaultName: setting(
     z.union([name, z.literal(false)]),
     'The name of the file that lies under every attribute.',
   ),
-  groups: key(
+  groups: setting(
     z.record(name, names),
     'Each group with its members: attribute names or globs.',
   ),
-  include: key(globs, 'Globs of the only files to read.'),
-  ignore: key(globs, 'Globs of files to pass over.'),
-  text: key(
+  include: setting(globs, 'Globs of the only files to read.'),
+  ignore: setting(globs, 'Globs of files to pass over.'),
+  text: setting(
     globs,
     'Globs of files that are not parsed, whatever their ending.',
   ),
-  literal: key(
+  literal: setting(
     globs,
     'Globs of text files that are never a stub or a `$delete`.',
   ),
-  dotfiles: key(z.boolean(), 'Whether names that start with a dot are read.'),
-  rules: key(
+  dotfiles: setting(
+    z.boolean(),
+    'Whether names that start with a dot are read.',
+  ),
+  rules: setting(
     z.strictObject(
       Object.fromEntries(SETTABLE_RULES.map((rule) => [rule, severity])),
     ),
     'The severity of each rule.',
   ),
-  frozen: key(
+  frozen: setting(
     name,
     'The versions that must not change: a range, or `tags` for those that have a git tag.',
   ),
-  schemas: key(
+  schemas: setting(
     z.record(name, name),
     'For a name or glob of attributes, the JSON Schema that they must pass.',
   ),
-  verdicts: key(
+  verdicts: setting(
     z.strictObject(
       Object.fromEntries(verdictIds.map((id) => [id, verdictImpact])),
     ),
     'For a kind of change in a schema or an API, the impact that it has here.',
   ),
-  direction: key(
+  direction: setting(
     z.union([z.enum(DIRECTIONS), z.record(name, z.enum(DIRECTIONS))]),
     'Who must not be broken: one direction, or one for each glob of attributes.',
   ),
-  accept: key(
+  accept: setting(
     z.array(z.strictObject({ id: name, reason: name })),
     'The findings that are intended, each with its reason.',
   ),
-  projects: key(
+  projects: setting(
     globs.check(z.minLength(1)),
     'For a monorepo: the folders, or globs of them, that each have a configuration of their own.',
   ),
-  bump: key(bump, 'Which files hold the version, and how it is raised.'),
+  bump: setting(bump, 'Which files hold the version, and how it is raised.'),
 });

@@ -29,18 +29,18 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   if (def.type === 'array') return keysAt(def.element, path.slice(1));
   if (def.type === 'record') return keysAt(def.valueType, path.slice(1));
   if (def.type !== 'object') return [];
+
   const inner = path.length > 0 ? def.shape[String(path[0])] : undefined;
   return inner ? keysAt(inner, path.slice(1)) : Object.keys(def.shape);
 }
 
+/** The words that complete "… must be". */
 function expectation(issue: Issue): string {
   switch (issue.code) {
-    case 'invalid_value':
-      return listOf(
-        issue.values.map((value) => quote(String(value))),
-        Infinity,
-        'or',
-      );
+    case 'invalid_value': {
+      const choices = issue.values.map((value) => quote(String(value)));
+      return listOf(choices, Infinity, 'or');
+    }
     case 'invalid_type':
       return TYPE_WORDS[issue.expected] ?? issue.expected;
     case 'invalid_union':
@@ -54,32 +54,40 @@ function expectation(issue: Issue): string {
         ? 'a string that is not empty'
         : `at least ${issue.minimum}`;
     case 'too_big':
-      return `at most ${issue.maximum}${issue.origin === 'string' ? ' characters long' : ''}`;
+      return issue.origin === 'string'
+        ? `at most ${issue.maximum} characters long`
+        : `at most ${issue.maximum}`;
     default:
       return issue.message;
   }
 }
 
 /**
- * Of a union's options, the one whose type the value has is the one that was
- * meant.
+ * When a value fits no option of a union, finds the issue of the option that
+ * was meant. That is the option which accepts the value's type, and so
+ * complains about something inside the value.
  */
-function meant(issue: Issue): Issue {
+function innermostIssue(issue: Issue): Issue {
   if (issue.code !== 'invalid_union') return issue;
   const inner = issue.errors
     .flat()
-    .find((each) => each.path.length > 0 || each.code === 'unrecognized_keys');
-  return inner
-    ? meant({ ...inner, path: [...issue.path, ...inner.path] })
-    : issue;
+    .find(({ path, code }) => path.length > 0 || code === 'unrecognized_keys');
+  if (!inner) return issue;
+  return innermostIssue({ ...inner, path: [...issue.path, ...inner.path] });
 }
 
-function unknownKey(schema: z.core.$ZodType, path: Path, name: string): string {
+function unknownKeyMessage(
+  schema: z.core.$ZodType,
+  path: Path,
+  name: string,
+): string {
   if (path[0] === 'rules' && FIXED_RULES.some((rule) => rule === name)) {
     return `The rule ${quote(name)} is always an error. Remove it from \`rules\`.`;
   }
   const known = keysAt(schema, path).filter((key) => key !== '$schema');
-  return `Unknown key ${quote([...path, name].join('.'))}. Did you mean ${quote(nearest(name, known) ?? '')}?`;
+  const dotted = [...path, name].join('.');
+  const likely = nearest(name, known) ?? '';
+  return `Unknown key ${quote(dotted)}. Did you mean ${quote(likely)}?`;
 }
 
 /**
@@ -93,15 +101,17 @@ export function validate<T>(
 ): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const issue = meant(result.error.issues[0] as Issue);
+
+  const issue = innermostIssue(result.error.issues[0] as Issue);
   const path = issue.path as Path;
   if (issue.code === 'unrecognized_keys') {
     const [name = ''] = issue.keys;
     throw new UsageError(
-      unknownKey(schema, path, name),
+      unknownKeyMessage(schema, path, name),
       placeOf([...path, name]),
     );
   }
+
   const subject = path.length > 0 ? quote(path.join('.')) : 'The configuration';
   const found = valueAt(value, path);
   const instead =

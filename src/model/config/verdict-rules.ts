@@ -1,11 +1,14 @@
 // Every kind of change that a verdict can name. The ids are stable:
 // configurations set their impacts by them. docs/verdicts.md is generated from
-// this file.
+// this file by a script that runs it alone, so it must import nothing.
 
-/** `possibly` counts as major, and its message says "possibly breaking". */
+/**
+ * The impact of a kind of change. `possibly` counts as major, and its message
+ * says "possibly breaking".
+ */
 export type Weight = 'major' | 'possibly' | 'minor';
 
-export interface VerdictRule {
+interface VerdictRule {
   meaning: string;
   /** For those who stay with the earlier version. */
   backward: Weight;
@@ -20,10 +23,11 @@ export interface VerdictRule {
 export type Side = 'request' | 'response' | 'schema';
 
 /**
- * One way for a demand to change. It states only the weights that are not the
- * usual ones.
+ * One way for a demand to change. It states only the weights that differ from
+ * `USUAL_WEIGHTS`. `request` and `response` are its backward weights on those
+ * sides, and `backward` and `forward` are for a schema that stands by itself.
  */
-interface Step {
+interface DemandChange {
   kind: string;
   meaning: string;
   request?: Weight;
@@ -32,14 +36,30 @@ interface Step {
   forward?: Weight;
 }
 
-/**
- * A tighter demand usually breaks those who write, and a looser one those who
- * read. Each is the other's opposite.
- */
-interface Steps {
-  tighter: Step;
-  looser: Step;
+/** The two ways for one demand to change. Each undoes the other. */
+interface DemandChanges {
+  tighter: DemandChange;
+  looser: DemandChange;
 }
+
+/**
+ * A tighter demand usually breaks those who write a value, and a looser demand
+ * those who read it.
+ */
+const USUAL_WEIGHTS = {
+  tighter: {
+    request: 'major',
+    response: 'minor',
+    backward: 'major',
+    forward: 'minor',
+  },
+  looser: {
+    request: 'minor',
+    response: 'major',
+    backward: 'minor',
+    forward: 'major',
+  },
+} as const;
 
 const NEVER_BREAKS = {
   request: 'minor',
@@ -228,7 +248,7 @@ export const DEMANDS = {
       request: 'possibly',
     },
   },
-} as const satisfies Record<string, Steps>;
+} as const satisfies Record<string, DemandChanges>;
 
 /**
  * What an OpenAPI description can demand of a request or a response, beside its
@@ -300,7 +320,7 @@ const PAYLOAD_DEMANDS = [
       ...NEVER_BREAKS,
     },
   },
-] as const satisfies Steps[];
+] as const satisfies DemandChanges[];
 
 function rule(meaning: string, backward: Weight, forward: Weight): VerdictRule {
   return { meaning, backward, forward };
@@ -499,8 +519,9 @@ const OTHER_RULES = {
 } satisfies Record<string, VerdictRule>;
 
 /**
- * These stand in place of a removal's own id. Unless they are set, they weigh
- * what that removal does.
+ * The removal of something deprecated gets one of these ids in place of its
+ * own. It keeps its own weight, unless the configuration sets one for the new
+ * id.
  */
 export const REMOVAL_RULES = {
   'deprecated-removed':
@@ -511,61 +532,58 @@ export const REMOVAL_RULES = {
 
 export type Demand = keyof typeof DEMANDS;
 export type RemovalRuleId = keyof typeof REMOVAL_RULES;
+
+type DemandKind = (typeof DEMANDS)[Demand][keyof DemandChanges]['kind'];
+type PayloadKind =
+  (typeof PAYLOAD_DEMANDS)[number][keyof DemandChanges]['kind'];
+
 export type VerdictRuleId =
-  | `${Side}-${(typeof DEMANDS)[Demand][keyof Steps]['kind']}`
-  | `${'request' | 'response'}-${(typeof PAYLOAD_DEMANDS)[number][keyof Steps]['kind']}`
+  | `${Side}-${DemandKind}`
+  | `${'request' | 'response'}-${PayloadKind}`
   | keyof typeof OTHER_RULES;
 
-function rulesOfSteps(
-  steps: Steps,
+type RuleEntry = [id: string, rule: VerdictRule];
+
+const PAYLOAD_SIDES: readonly Side[] = ['request', 'response'];
+const ALL_SIDES: readonly Side[] = [...PAYLOAD_SIDES, 'schema'];
+
+function rulesOfChange(
+  change: Required<DemandChange>,
+  opposite: Required<DemandChange>,
   sides: readonly Side[],
-): [string, VerdictRule][] {
-  const tighter = {
-    request: 'major',
-    response: 'minor',
-    backward: 'major',
-    forward: 'minor',
-    ...steps.tighter,
-  } as const;
-  const looser = {
-    request: 'minor',
-    response: 'major',
-    backward: 'minor',
-    forward: 'major',
-    ...steps.looser,
-  } as const;
-  const pairs = [
-    { step: tighter, opposite: looser },
-    { step: looser, opposite: tighter },
-  ];
-  // A new client that meets the old server meets the opposite change.
-  return pairs.flatMap(({ step, opposite }) =>
-    sides.map((side): [string, VerdictRule] => [
-      `${side}-${step.kind}`,
-      side === 'schema'
-        ? rule(step.meaning, step.backward, step.forward)
-        : rule(step.meaning, step[side], opposite[side]),
-    ]),
-  );
+): RuleEntry[] {
+  const { kind, meaning, backward, forward } = change;
+  return sides.map((side) => {
+    const id = `${side}-${kind}`;
+    if (side === 'schema') return [id, rule(meaning, backward, forward)];
+    // A new client that meets the old server meets the opposite change.
+    return [id, rule(meaning, change[side], opposite[side])];
+  });
 }
 
-function rulesOfDemand([demand, steps]: [string, Steps]): [
-  string,
-  VerdictRule,
-][] {
+function rulesOfDemand(
+  changes: DemandChanges,
+  sides: readonly Side[],
+): RuleEntry[] {
+  const tighter = { ...USUAL_WEIGHTS.tighter, ...changes.tighter };
+  const looser = { ...USUAL_WEIGHTS.looser, ...changes.looser };
+  return [
+    ...rulesOfChange(tighter, looser, sides),
+    ...rulesOfChange(looser, tighter, sides),
+  ];
+}
+
+function sidesOf(demand: string): readonly Side[] {
   // No validator reads the mark of an open enum, so it counts only in OpenAPI.
-  return rulesOfSteps(
-    steps,
-    demand === 'openEnumValue'
-      ? ['request', 'response']
-      : ['request', 'response', 'schema'],
-  );
+  return demand === 'openEnumValue' ? PAYLOAD_SIDES : ALL_SIDES;
 }
 
 export const VERDICT_RULES = Object.fromEntries([
-  ...Object.entries(DEMANDS).flatMap(rulesOfDemand),
-  ...PAYLOAD_DEMANDS.flatMap((steps) =>
-    rulesOfSteps(steps, ['request', 'response']),
+  ...Object.entries(DEMANDS).flatMap(([demand, changes]) =>
+    rulesOfDemand(changes, sidesOf(demand)),
+  ),
+  ...PAYLOAD_DEMANDS.flatMap((changes) =>
+    rulesOfDemand(changes, PAYLOAD_SIDES),
   ),
   ...Object.entries(OTHER_RULES),
 ]) as Record<VerdictRuleId, VerdictRule>;

@@ -82,7 +82,9 @@ function isSpaced(collection: Fragment): boolean {
   return /[:,]\s/.test(textOf(collection));
 }
 
-/** Prints JSON in the layout of `parent`: indented, on one line, or minified. */
+/**
+ * Prints JSON in the layout of `parent`: indented, on one line, or minified.
+ */
 function printedJson(value: Value, parent: Fragment): string {
   if (textOf(parent).includes('\n')) {
     return printJson(value, indentOf(parent.file), entryMargin(parent));

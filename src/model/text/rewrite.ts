@@ -1,8 +1,8 @@
 // This folder edits text so that what does not change keeps its bytes. Start
-// with `rewrite` below, which gives a JSON or YAML file another value, and takes
-// new parts from other files with their spelling and comments. syntax-tree.ts
-// says where each value is written, and edit-node.ts makes the edits. align.ts
-// lines up two sequences, such as the lines of two plain texts.
+// with `rewrite` below, which gives a JSON or YAML file another value, and
+// takes new parts from other files with their spelling and comments.
+// syntax-tree.ts says where each value is written, and edit-node.ts makes the
+// edits. align.ts lines up two sequences, such as the lines of two plain texts.
 
 import { ContentError } from '../errors.js';
 import { equal } from '../value/equal.js';

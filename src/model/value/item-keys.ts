@@ -37,8 +37,8 @@ export function identityBy(
 
 /**
  * What an item is known by when its other fields change: the first of `keys`
- * that it has. A `name` alone is tried after the well-known compound keys, since
- * a header and a query parameter may have the same name.
+ * that it has. A `name` alone is tried after the well-known compound keys,
+ * since a header and a query parameter may have the same name.
  */
 export function itemIdentity(
   item: Value | undefined,

@@ -90,7 +90,9 @@ function printMembers(
     );
 }
 
-/** A string that can stand between YAML's brackets, unquoted if that is safe. */
+/**
+ * A string that can stand between YAML's brackets, unquoted if that is safe.
+ */
 function flowString(text: string): string {
   const isPlain =
     /^[A-Za-z_][\w./-]*(?: [\w./-]+)*$/.test(text) &&

@@ -1,7 +1,7 @@
-// This folder is about values: what a JSON or YAML file holds once it is parsed.
-// Start with the `Value` type below. parse.ts reads values, print.ts writes them
-// and equal.ts compares them. Nothing is lost on the way: neither the order of
-// keys, nor a digit, nor a YAML tag.
+// This folder is about values: what a JSON or YAML file holds once it is
+// parsed. Start with the `Value` type below. parse.ts reads values, print.ts
+// writes them and equal.ts compares them. Nothing is lost on the way: neither
+// the order of keys, nor a digit, nor a YAML tag.
 
 /**
  * A number that a double cannot hold, kept as it was written.

@@ -87,8 +87,9 @@ function startsEmptyDocument(
   index: number,
 ): boolean {
   const content = events[index + 1];
-  if (events[index]?.type !== DOCUMENT || content?.type !== SCALAR)
+  if (events[index]?.type !== DOCUMENT || content?.type !== SCALAR) {
     return false;
+  }
   return (
     content.style === yaml.SCALAR_STYLE.PLAIN &&
     content.valueEnd <= content.valueStart

@@ -1,6 +1,6 @@
 // Aliases cost nothing to parse, but everything that later walks the value pays
-// for each copy. A few lines of nested aliases can stand for billions of values,
-// so their size is measured before the value is built.
+// for each copy. A few lines of nested aliases can stand for billions of
+// values, so their size is measured before the value is built.
 
 import * as yaml from 'js-yaml';
 import { ContentError } from '../errors.js';

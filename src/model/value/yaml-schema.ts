@@ -107,7 +107,9 @@ function spelled(text: string, scalar: Value): Spelled {
   return new Spelled(text, scalar);
 }
 
-/** Reads a number as a `Spelled` unless it is written as JavaScript prints it. */
+/**
+ * Reads a number as a `Spelled` unless it is written as JavaScript prints it.
+ */
 function keepingSpelling(
   tag: typeof integers,
 ): yaml.ScalarTagDefinition<Value> {

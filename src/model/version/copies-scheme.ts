@@ -5,6 +5,7 @@ import { compareCopyNames, type CopyName, readCopyName } from './copy-name.js';
 import { copyOrder, OTHERS } from './copy-order.js';
 import { type RangeReader, selectCopies } from './copy-range.js';
 import { isPrerelease, type Level, nameOf } from './level.js';
+import { EMPTY_RANGE } from './range.js';
 import type { Scheme, Step } from './scheme.js';
 import { semverPromises, semverStep } from './semver-scheme.js';
 import { stretchesOf } from './spans.js';
@@ -13,29 +14,29 @@ const ADVICE =
   'Write one like `1.2`, `v3`, `2025-06-18` or `v1beta1`, or list it under `order`.';
 
 function rangeOfCopies(all: readonly Level[], some: readonly Level[]): string {
-  const positions = new Map(all.map(({ key }, at) => [key, at]));
+  const positions = new Map(all.map(({ key }, position) => [key, position]));
   const stretches = stretchesOf(some.map(nameOf), positions);
-  return (
-    stretches.map((stretch) => stretch.join(' - ')).join(' || ') || '<0.0.0-0'
-  );
+  const clauses = stretches.map((stretch) => stretch.join(' - '));
+  return clauses.join(' || ') || EMPTY_RANGE;
 }
 
 /** The versions of full copies. Each keeps the name that its path spells. */
 export function copiesScheme(order: readonly string[] = []): Scheme {
-  const known = new Map<string, CopyName | undefined>();
-  const spelling = (name: string): CopyName | undefined =>
-    entryOf(known, name, readCopyName);
+  const parsed = new Map<string, CopyName | undefined>();
+  const parse = (name: string): CopyName | undefined =>
+    entryOf(parsed, name, readCopyName);
   const styleOf = ({ key }: Level): CopyName['style'] | undefined =>
-    spelling(key)?.style;
+    parse(key)?.style;
+
   const listed = new Set(order.filter((name) => name !== OTHERS));
   const reader: RangeReader = {
-    admits: (name) => listed.has(name) || spelling(name) !== undefined,
-    compare: copyOrder(order, spelling),
+    isVersion: (name) => listed.has(name) || parse(name) !== undefined,
+    compare: copyOrder(order, parse),
   };
 
   function read(name: string): Level | undefined {
-    if (!reader.admits(name)) return undefined;
-    const { numbers = [], prerelease = [] } = spelling(name) ?? {};
+    if (!reader.isVersion(name)) return undefined;
+    const { numbers = [], prerelease = [] } = parse(name) ?? {};
     return { key: name, numbers, prerelease };
   }
 
@@ -50,28 +51,30 @@ export function copiesScheme(order: readonly string[] = []): Scheme {
   function stepOf(previous: Level, version: Level): Step {
     const style = styleOf(version);
     const isNumbered = style === 'semver' || style === 'schemaver';
-    // A date or a counter says nothing of its step, and a new version takes
-    // nothing from the old ones.
+    // A date or a counter does not say how large its step is. The step counts
+    // as minor, because a new version takes nothing away from the old versions.
     return isNumbered && previous.numbers.length > 0
       ? semverStep(previous, version)
       : 'minor';
   }
 
   function promises(previous: Level, version: Level): boolean {
-    if (styleOf(version) === 'semver') return semverPromises(previous, version);
-    return (
-      styleOf(version) === 'schemaver' &&
-      semverStep(previous, version) === 'patch'
-    );
+    const style = styleOf(version);
+    if (style === 'semver') return semverPromises(previous, version);
+    // In SchemaVer, only a step of the last number is compatible with all data.
+    return style === 'schemaver' && semverStep(previous, version) === 'patch';
   }
 
   function isTagged(version: Level, tags: ReadonlySet<string>): boolean {
     if (styleOf(version) === 'moving') return false;
     if (tags.has(version.key)) return true;
-    const own = spelling(version.key);
+
+    // A tag may spell the version in another way, as `1.2.0` does for `v1.2`.
+    const name = parse(version.key);
+    if (!name) return false;
     return [...tags].some((tag) => {
-      const tagged = spelling(tag);
-      return own && tagged && compareCopyNames(own, tagged) === 0;
+      const tagged = parse(tag);
+      return tagged !== undefined && compareCopyNames(name, tagged) === 0;
     });
   }
 

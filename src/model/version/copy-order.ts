@@ -2,23 +2,27 @@ import { entryOf } from '../maps.js';
 import { compareText, firstIndex } from '../order.js';
 import { compareCopyNames, type CopyName, MOVING_NAMES } from './copy-name.js';
 
-/** In `order`, the place of the versions that it does not list. */
+/** In the setting `order`, this stands for all versions that are not listed. */
 export const OTHERS = '...';
 
 type CompareNames = (one: string, other: string) => number;
+
+// Places are positions in `order`. This puts a name between two of them.
+const JUST_AFTER = 0.5;
+const BEFORE_ALL = -1;
 
 /** The order that the spelling gives. A name that is no version goes first. */
 function bySpelling(
   read: (name: string) => CopyName | undefined,
 ): CompareNames {
   return (one, other) => {
-    const mine = read(one);
-    const theirs = read(other);
-    if (!mine || !theirs) {
-      return Number(!!mine) - Number(!!theirs) || compareText(one, other);
-    }
-    if (mine.style !== 'moving' || theirs.style !== 'moving') {
-      return compareCopyNames(mine, theirs);
+    const oneName = read(one);
+    const otherName = read(other);
+    if (!oneName && !otherName) return compareText(one, other);
+    if (!oneName) return -1;
+    if (!otherName) return 1;
+    if (oneName.style !== 'moving' || otherName.style !== 'moving') {
+      return compareCopyNames(oneName, otherName);
     }
     return (
       MOVING_NAMES.indexOf(one.toLowerCase()) -
@@ -37,25 +41,30 @@ export function copyOrder(
   order: readonly string[],
   read: (name: string) => CopyName | undefined,
 ): CompareNames {
-  const spelled = bySpelling(read);
-  if (order.length === 0) return spelled;
-  const places = new Map(order.map((name, at) => [name, at]));
-  const listed = order.filter((name) => read(name)).sort(spelled);
-  const between = 0.5;
+  const compare = bySpelling(read);
+  if (order.length === 0) return compare;
+  const places = new Map(order.map((name, place) => [name, place]));
+  const listedVersions = order.filter((name) => read(name)).sort(compare);
 
   function placeOfUnlisted(name: string): number {
-    const others = places.get(OTHERS);
-    if (others !== undefined) return others;
-    const next = firstIndex(listed, (each) => spelled(each, name) > 0);
-    const below = listed[next - 1];
-    if (below !== undefined && spelled(below, name) === 0) {
-      return places.get(below) as number;
-    }
-    if (next === listed.length) return order.length;
-    return below === undefined ? -1 : (places.get(below) as number) + between;
+    const placeOfOthers = places.get(OTHERS);
+    if (placeOfOthers !== undefined) return placeOfOthers;
+
+    const firstAbove = firstIndex(
+      listedVersions,
+      (listed) => compare(listed, name) > 0,
+    );
+    const below = listedVersions[firstAbove - 1];
+    const isAboveAll = firstAbove === listedVersions.length;
+    if (below === undefined) return isAboveAll ? order.length : BEFORE_ALL;
+
+    const placeBelow = places.get(below) as number;
+    const isSameVersion = compare(below, name) === 0;
+    if (isSameVersion) return placeBelow;
+    return isAboveAll ? order.length : placeBelow + JUST_AFTER;
   }
 
   const placeOf = (name: string): number =>
     entryOf(places, name, placeOfUnlisted);
-  return (one, other) => placeOf(one) - placeOf(other) || spelled(one, other);
+  return (one, other) => placeOf(one) - placeOf(other) || compare(one, other);
 }

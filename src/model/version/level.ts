@@ -9,7 +9,9 @@ export interface Level {
    */
   key: string;
   numbers: readonly number[];
+  /** The identifiers after the dash: `['rc', '1']` for 2.0.0-rc.1. */
   prerelease: readonly string[];
+  /** What follows a `+`. It is a part of the name, but not of the key. */
   build?: string;
 }
 
@@ -20,14 +22,18 @@ export function makeLevel(
   prerelease: readonly string[] = [],
   build?: string,
 ): Level {
-  const key =
-    numbers.join('.') +
-    (prerelease.length > 0 ? `-${prerelease.join('.')}` : '');
+  const suffix = prerelease.length > 0 ? `-${prerelease.join('.')}` : '';
+  const key = numbers.join('.') + suffix;
   return { key, numbers, prerelease, build };
 }
 
 export function nameOf(level: Level): string {
   return level.build ? `${level.key}+${level.build}` : level.key;
+}
+
+/** True for `1.2.3` and `2.0.0-rc`, and false for the root, `1` and `1.2`. */
+export function hasAllNumbers(level: Level): boolean {
+  return level.numbers.length >= 3;
 }
 
 export function isPrerelease(level: Level): boolean {
@@ -42,15 +48,16 @@ export function releaseOf({
 }
 
 /**
- * Whether a level lies at or within another: a release level holds only itself.
+ * Whether `inner` is `outer` or lies within it. `1.2` contains every 1.2.x,
+ * `2.0.0-rc` contains 2.0.0-rc.1, and the release `1.2.3` contains only itself.
  */
 export function contains(outer: Level, inner: Level): boolean {
-  if (!outer.numbers.every((number, at) => number === inner.numbers[at])) {
-    return false;
-  }
-  if (outer.numbers.length < 3) return true;
+  if (!startsWith(inner.numbers, outer.numbers)) return false;
+  if (!hasAllNumbers(outer)) return true;
   if (!isPrerelease(outer)) return !isPrerelease(inner);
-  return outer.prerelease.every(
-    (identifier, at) => identifier === inner.prerelease[at],
-  );
+  return startsWith(inner.prerelease, outer.prerelease);
+}
+
+function startsWith<T>(items: readonly T[], start: readonly T[]): boolean {
+  return start.every((item, index) => item === items[index]);
 }

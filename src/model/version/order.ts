@@ -2,31 +2,41 @@ import { compareText } from '../order.js';
 import { isPrerelease, type Level } from './level.js';
 
 /**
- * For a release, the first identifiers of its prereleases that go before the
- * rest.
+ * For a release, the kinds of its prereleases that go before the rest, as in
+ * `{ '4.0.0': ['canary', 'alpha'] }`.
  */
 export type PrereleaseOrder = Readonly<Record<string, readonly string[]>>;
 
 export type Compare = (one: Level, other: Level) => number;
 
-export function compareIdentifiers(one: string, other: string): number {
-  const [oneIsNumber, otherIsNumber] = [/^\d+$/.test(one), /^\d+$/.test(other)];
+/** As in semver, numbers go by their value, and before all words. */
+function compareIdentifier(one: string, other: string): number {
+  const oneIsNumber = /^\d+$/.test(one);
+  const otherIsNumber = /^\d+$/.test(other);
   if (oneIsNumber !== otherIsNumber) return oneIsNumber ? -1 : 1;
-  return (oneIsNumber && one.length - other.length) || compareText(one, other);
+  // The digits may be too many for a double. The longer number is the larger.
+  if (oneIsNumber && one.length !== other.length) {
+    return one.length - other.length;
+  }
+  return compareText(one, other);
 }
 
-function comparePrereleases(
+/** Orders suffixes such as `['rc', '1']`. `rc` goes before `rc.1`. */
+export function compareIdentifiers(
   one: readonly string[],
   other: readonly string[],
-  listed: readonly string[],
 ): number {
-  const rank = ([name = '']: readonly string[]): number =>
-    listed.includes(name) ? listed.indexOf(name) : listed.length;
-  let order = rank(one) - rank(other);
-  for (let at = 0; order === 0 && at < one.length && at < other.length; at++) {
-    order = compareIdentifiers(one[at] ?? '', other[at] ?? '');
+  for (let index = 0; index < Math.min(one.length, other.length); index++) {
+    const order = compareIdentifier(one[index] ?? '', other[index] ?? '');
+    if (order !== 0) return order;
   }
-  return order || one.length - other.length;
+  return one.length - other.length;
+}
+
+/** A prerelease's place in the configured list. Unlisted kinds go last. */
+function placeIn(listed: readonly string[], { prerelease }: Level): number {
+  const place = listed.indexOf(prerelease[0] ?? '');
+  return place < 0 ? listed.length : place;
 }
 
 /** By the three numbers alone, with 0 for a missing one. */
@@ -41,16 +51,24 @@ export function compareNumbers(
   );
 }
 
+/** Orders levels whose numbers tie: `2`, `2.0`, the prereleases, `2.0.0`. */
+function breakTie(one: Level, other: Level): number {
+  const byDepth = one.numbers.length - other.numbers.length;
+  if (byDepth !== 0) return byDepth;
+  if (isPrerelease(one) === isPrerelease(other)) return 0;
+  return isPrerelease(one) ? -1 : 1;
+}
+
+/** Semver's order, extended to levels such as `1` and `1.2`. */
 export function levelOrder(prereleaseOrder: PrereleaseOrder = {}): Compare {
-  const rank = (level: Level): number =>
-    level.numbers.length - (isPrerelease(level) ? 0.5 : 0);
   return (one, other) => {
-    const order = compareNumbers(one, other) || rank(one) - rank(other);
+    const order = compareNumbers(one, other) || breakTie(one, other);
     if (order !== 0 || !isPrerelease(one)) return order;
-    return comparePrereleases(
-      one.prerelease,
-      other.prerelease,
-      prereleaseOrder[one.numbers.join('.')] ?? [],
+
+    const listed = prereleaseOrder[one.numbers.join('.')] ?? [];
+    return (
+      placeIn(listed, one) - placeIn(listed, other) ||
+      compareIdentifiers(one.prerelease, other.prerelease)
     );
   };
 }

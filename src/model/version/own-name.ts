@@ -3,105 +3,137 @@
 
 import { escapeRegex } from '../words.js';
 
-/**
- * One way of writing the earlier version's name, with the later version's in
- * the same way.
- */
-type Spelling = [from: string, to: string];
+/** The earlier and the later version's name, both written in the same way. */
+interface Spelling {
+  from: string;
+  to: string;
+}
 
+const withoutV = (name: string): string => name.replace(/^v(?=\d)/i, '');
+
+/** `1.2` for `1.2.3`, and undefined for a name of any other form. */
+function majorAndMinor(name: string): string | undefined {
+  return /^\d+\.\d+(?=\.\d+$)/.exec(name)?.[0];
+}
+
+/** The spellings to look for, in the order in which they are tried. */
 function spellingsOf(earlier: string, later: string): Spelling[] {
-  const bare = (name: string): string => name.replace(/^v(?=\d)/i, '');
-  const from = bare(earlier);
-  const to = bare(later);
-  const found: Spelling[] = [[from, to]];
-  // `v2` becomes `next`, not `vnext`.
-  if (/^\d/.test(from) && !/^\d/.test(to)) found.unshift([`v${from}`, to]);
-  if (!/^\d/.test(from) && /^\d/.test(to)) found.push([from, `v${to}`]);
+  const from = withoutV(earlier);
+  const to = withoutV(later);
+  const spellings: Spelling[] = [{ from, to }];
+
+  // `v2` becomes `next`, not `vnext`, and `next` may become `v3`.
+  const fromIsNumber = /^\d/.test(from);
+  const toIsNumber = /^\d/.test(to);
+  if (fromIsNumber && !toIsNumber) spellings.unshift({ from: `v${from}`, to });
+  if (!fromIsNumber && toIsNumber) spellings.push({ from, to: `v${to}` });
+
   if (from.includes('.')) {
-    for (const mark of ['_', '-']) {
-      found.push([from.replaceAll('.', mark), to.replaceAll('.', mark)]);
+    for (const separator of ['_', '-']) {
+      spellings.push({
+        from: from.replaceAll('.', separator),
+        to: to.replaceAll('.', separator),
+      });
     }
   }
-  const [fromMinor, toMinor] = [from, to].map(
-    (name) => /^\d+\.\d+(?=\.\d+$)/.exec(name)?.[0],
+
+  const shortFrom = majorAndMinor(from);
+  const shortTo = majorAndMinor(to);
+  if (shortFrom && shortTo) spellings.push({ from: shortFrom, to: shortTo });
+
+  return spellings.filter(
+    (spelling) => spelling.from !== spelling.to && spelling.from !== '',
   );
-  if (fromMinor && toMinor && fromMinor !== toMinor) {
-    found.push([fromMinor, toMinor]);
-  }
-  return found.filter(([one, other]) => one !== other && one !== '');
 }
 
 /**
- * Whether a name stands whole at a place of a text, and is not a part of a
- * longer number or word.
+ * Whether a version's name stands whole at an offset of a text, and is not a
+ * part of a longer number or word.
  */
 function standsAt(
   text: string,
-  at: number,
+  offset: number,
   name: string,
-  speaksOfVersions: boolean,
+  isAboutVersions: boolean,
 ): boolean {
-  if (!text.startsWith(name, at)) return false;
-  const before = text.slice(Math.max(0, at - 2), at);
-  const after = text.slice(at + name.length, at + name.length + 2);
-  if (!/^\d/.test(name)) {
-    return !/[a-z\d]$/i.test(before) && !/^[a-z\d]/i.test(after);
-  }
-  if (/\d\.?$/.test(before) || /^\d/.test(after)) return false;
-  if (!/^\d+$/.test(name)) return true;
-  // A plain number is in hashes and counts too.
-  if (/^[a-z]/i.test(after)) return false;
+  if (!text.startsWith(name, offset)) return false;
+  // Two characters are enough to see the `1.` before the `2` of `1.2`.
+  const before = text.slice(Math.max(0, offset - 2), offset);
+  const after = text.charAt(offset + name.length);
+
+  const isWord = !/^\d/.test(name);
+  if (isWord) return !/[a-z\d]$/i.test(before) && !/[a-z\d]/i.test(after);
+  if (/\d\.?$/.test(before) || /\d/.test(after)) return false;
+  const hasOnlyDigits = /^\d+$/.test(name);
+  if (!hasOnlyDigits) return true;
+
+  // A plain number occurs in hashes and counts too. So no letter but a `v` may
+  // touch it, and a single digit needs that `v` or the word "version".
+  if (/[a-z]/i.test(after)) return false;
   if (/v$/i.test(before)) return true;
-  return !/[a-z]$/i.test(before) && (name.length > 1 || speaksOfVersions);
+  return !/[a-z]$/i.test(before) && (name.length > 1 || isAboutVersions);
 }
 
-const speaksOfVersions = (text: string): boolean => /version/i.test(text);
+function mentionsVersion(text: string, context: string): boolean {
+  return /version/i.test(context) || /version/i.test(text);
+}
 
+/**
+ * The change of name from an earlier to a later version. In both functions,
+ * `context` holds the keys that lead to the text, such as `apiVersion`.
+ */
 export interface OwnName {
-  /** Tells it from the own names of other pairs of versions. */
+  /** The same for the same two versions, so it can be the key of a cache. */
   key: string;
   /**
-   * Whether two texts differ, but only in that one has the earlier name where
-   * the other has the later.
+   * Whether two texts differ, but only in that `before` has the earlier name
+   * where `after` has the later name.
    */
   follows: (before: string, after: string, context?: string) => boolean;
-  /**
-   * The text with the later name wherever it has the earlier. `context` holds
-   * the keys that lead to it.
-   */
+  /** The text with the later name wherever it has the earlier name. */
   replace: (text: string, context?: string) => string;
 }
 
+const MATCHES_NOTHING = '$^';
+
 export function ownName(earlier: string, later: string): OwnName {
   const spellings = spellingsOf(earlier, later);
+  const alternatives = spellings.map(({ from }) => escapeRegex(from));
   const anySpelling = new RegExp(
-    spellings.map(([from]) => escapeRegex(from)).join('|') || '$^',
+    alternatives.join('|') || MATCHES_NOTHING,
     'g',
   );
 
   function follows(before: string, after: string, context = ''): boolean {
     if (before === after || before.search(anySpelling) < 0) return false;
-    const isAbout = speaksOfVersions(context) || speaksOfVersions(before);
-    let next = 0;
-    for (let at = 0; at < before.length;) {
+    const isAboutVersions = mentionsVersion(before, context);
+
+    let beforeOffset = 0;
+    let afterOffset = 0;
+    while (beforeOffset < before.length) {
       const spelling = spellings.find(
-        ([from, to]) =>
-          standsAt(before, at, from, isAbout) && after.startsWith(to, next),
+        ({ from, to }) =>
+          standsAt(before, beforeOffset, from, isAboutVersions) &&
+          after.startsWith(to, afterOffset),
       );
-      if (!spelling && before[at] !== after[next]) return false;
-      at += spelling?.[0].length ?? 1;
-      next += spelling?.[1].length ?? 1;
+      if (spelling) {
+        beforeOffset += spelling.from.length;
+        afterOffset += spelling.to.length;
+      } else if (before[beforeOffset] === after[afterOffset]) {
+        beforeOffset++;
+        afterOffset++;
+      } else {
+        return false;
+      }
     }
-    return next === after.length;
+    return afterOffset === after.length;
   }
 
   function replace(text: string, context = ''): string {
-    return text.replace(anySpelling, (found: string, at: number) => {
-      const isAbout = speaksOfVersions(context) || speaksOfVersions(text);
-      const spelling = spellings.find(([from]) => from === found);
-      return spelling && standsAt(text, at, found, isAbout)
-        ? spelling[1]
-        : found;
+    return text.replace(anySpelling, (found: string, offset: number) => {
+      const isAboutVersions = mentionsVersion(text, context);
+      if (!standsAt(text, offset, found, isAboutVersions)) return found;
+      return spellings.find(({ from }) => from === found)?.to ?? found;
     });
   }
 
@@ -112,8 +144,8 @@ const HISTORY =
   /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
 
 /**
- * Whether a line reads like "added in 2.21", where the number is that version's
- * for good.
+ * Whether a line reads like "added in 2.21", whose number must stay as it is in
+ * later versions.
  */
 export function tellsHistory(line: string): boolean {
   return HISTORY.test(line);

@@ -1,50 +1,60 @@
 import { isPrerelease, type Level } from './level.js';
 import { compareNumbers, levelOrder } from './order.js';
 
-function between(run: readonly Level[]): string {
-  return run.length === 1
-    ? `${run[0]?.key}`
-    : `>=${run[0]?.key} <=${run.at(-1)?.key}`;
-}
+/** No version is below this one, so the range matches nothing. */
+export const EMPTY_RANGE = '<0.0.0-0';
 
-/** Neighbours for which `together` holds, in lists. */
+/** Splits a list into runs, in which `belongTogether` holds for neighbours. */
 function runsOf<T>(
   items: readonly T[],
-  together: (one: T, other: T) => boolean,
+  belongTogether: (one: T, other: T) => boolean,
 ): T[][] {
   const runs: T[][] = [];
-  items.forEach((item, at) => {
-    if (at > 0 && together(items[at - 1] as T, item)) runs.at(-1)?.push(item);
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && belongTogether(run.at(-1) as T, item)) run.push(item);
     else runs.push([item]);
-  });
+  }
   return runs;
 }
 
-/** A semver range that, of all these versions, matches exactly some. */
+function haveSameNumbers(one: Level, other: Level): boolean {
+  return compareNumbers(one, other) === 0;
+}
+
+function clauseOf(run: readonly Level[]): string {
+  const first = run[0] as Level;
+  const last = run.at(-1) as Level;
+  return run.length === 1 ? first.key : `>=${first.key} <=${last.key}`;
+}
+
+/**
+ * The clauses that match a run of consecutive versions. `>=1.0.0 <=3.0.0` does
+ * not match 2.0.0-rc, because a clause matches the prereleases of a release
+ * only when it names one of them. So those prereleases get a clause of their
+ * own.
+ */
+function clausesOf(run: readonly Level[]): string[] {
+  const ends = [run[0] as Level, run.at(-1) as Level];
+  const named = ends.filter(isPrerelease);
+  const missed = run.filter(
+    (version) =>
+      isPrerelease(version) &&
+      !named.some((end) => haveSameNumbers(end, version)),
+  );
+  return [run, ...runsOf(missed, haveSameNumbers)].map(clauseOf);
+}
+
+/**
+ * A semver range that matches the versions in `some`, and no other of `all`.
+ */
 export function rangeOf(all: readonly Level[], some: readonly Level[]): string {
   const chosen = new Set(some);
-  // A range knows only semver's order, not the configured one.
+  // A range knows only semver's order, not the configured order.
   const runs = runsOf(
     all.toSorted(levelOrder()),
     (one, other) => chosen.has(one) === chosen.has(other),
   );
-  const clauses = runs
-    .filter(([first]) => chosen.has(first as Level))
-    .flatMap((run) => {
-      // A range matches the prereleases of a release only when it names one of
-      // them.
-      const ends = [run[0], run.at(-1)].filter(
-        (end) => end && isPrerelease(end),
-      ) as Level[];
-      const inner = run.filter(
-        (version) =>
-          isPrerelease(version) &&
-          ends.every((end) => compareNumbers(end, version) !== 0),
-      );
-      return [
-        run,
-        ...runsOf(inner, (one, other) => compareNumbers(one, other) === 0),
-      ].map(between);
-    });
-  return clauses.join(' || ') || '<0.0.0-0';
+  const chosenRuns = runs.filter(([first]) => chosen.has(first as Level));
+  return chosenRuns.flatMap(clausesOf).join(' || ') || EMPTY_RANGE;
 }

@@ -1,3 +1,8 @@
+// This folder reads, orders and selects versions. Start with `Scheme` below,
+// which is all that the engine knows of them. semver-scheme.ts is the scheme of
+// a tree, and copies-scheme.ts that of full copies, whose names can be spelled
+// in many ways. Both give a version as a `Level`, which is in level.ts.
+
 import { UsageError } from '../errors.js';
 import { quote } from '../words.js';
 import type { Level } from './level.js';
@@ -5,14 +10,11 @@ import type { Compare } from './order.js';
 
 export type Step = 'major' | 'minor' | 'patch';
 
-/**
- * All that the engine knows of versions. A tree has semver's scheme, and copies
- * have one that takes many spellings.
- */
+/** One way of naming and ordering versions. */
 export interface Scheme {
-  /** The version that a name spells, or nothing when it spells none. */
+  /** The version that a name spells, or undefined if it is no version. */
   read(name: string): Level | undefined;
-  /** Like `read`, for a look-up, in which a missing number is 0. */
+  /** Like `read`, but for a look-up, where `1.2` can stand for 1.2.0. */
   readLoosely(name: string): Level | undefined;
   compare: Compare;
   /**
@@ -20,7 +22,7 @@ export interface Scheme {
    * it is neither.
    */
   select(versions: readonly Level[], wanted: string): number[];
-  /** A range that, of all these versions, matches exactly some. */
+  /** A range that matches the versions in `some`, and no other of `all`. */
   rangeOf(all: readonly Level[], some: readonly Level[]): string;
   /** How large a step the number of `version` announces. */
   stepOf(previous: Level, version: Level): Step;
@@ -29,11 +31,11 @@ export interface Scheme {
   /** Whether a release promises not to break the release before it. */
   promises(previous: Level, version: Level): boolean;
   /**
-   * The version that a level starts with, whether or not it exists. The root
-   * has none.
+   * The version that a level starts with, whether or not it exists: 1.2.0 for
+   * the level `1.2`. The root has no first version.
    */
   firstVersion(level: Level): Level | undefined;
-  /** Whether the name in a git tag, less its prefix, is this version's. */
+  /** Whether a version has a git tag. The `tags` come without their prefix. */
   isTagged(version: Level, tags: ReadonlySet<string>): boolean;
   /** Tells a person how to write a version. */
   advice: string;

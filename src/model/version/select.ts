@@ -5,7 +5,7 @@ import { quote } from '../words.js';
 import type { Level } from './level.js';
 import { readVersion } from './spelling.js';
 
-export function isRange(text: string): boolean {
+function isRange(text: string): boolean {
   return text.trim() !== '' && validRange(text) !== null;
 }
 
@@ -23,7 +23,10 @@ export function selectVersions(
       `${quote(wanted)} is neither a version nor a range. Write one like \`1.2.0\`, \`1.x\` or \`>=1.2 <2\`.`,
     );
   }
-  return versions.flatMap(({ key }, at) =>
-    (exact ? exact.key === key : satisfies(key, wanted)) ? [at] : [],
+
+  const matches = ({ key }: Level): boolean =>
+    exact ? exact.key === key : satisfies(key, wanted);
+  return versions.flatMap((version, position) =>
+    matches(version) ? [position] : [],
   );
 }

@@ -1,4 +1,10 @@
-import { isPrerelease, type Level, nameOf, releaseOf } from './level.js';
+import {
+  hasAllNumbers,
+  isPrerelease,
+  type Level,
+  nameOf,
+  releaseOf,
+} from './level.js';
 import { levelOrder, type PrereleaseOrder } from './order.js';
 import { rangeOf } from './range.js';
 import type { Scheme, Step } from './scheme.js';
@@ -7,13 +13,13 @@ import { readDotted, readVersion } from './spelling.js';
 import { firstVersion, type VersionsMode } from './versions.js';
 
 export function semverStep(previous: Level, version: Level): Step {
-  if (previous.numbers[0] !== version.numbers[0]) return 'major';
-  return (previous.numbers[1] ?? 0) === (version.numbers[1] ?? 0)
-    ? 'patch'
-    : 'minor';
+  const [previousMajor, previousMinor = 0] = previous.numbers;
+  const [major, minor = 0] = version.numbers;
+  if (previousMajor !== major) return 'major';
+  return previousMinor === minor ? 'patch' : 'minor';
 }
 
-/** Below 1.0.0, semver promises nothing. */
+/** Semver promises no breaking change within a major, except below 1.0.0. */
 export function semverPromises(previous: Level, version: Level): boolean {
   const major = version.numbers[0];
   return major !== 0 && previous.numbers[0] === major;
@@ -21,7 +27,8 @@ export function semverPromises(previous: Level, version: Level): boolean {
 
 function readLoosely(name: string): Level | undefined {
   const level = readDotted(name);
-  return level && level.numbers.length < 3 ? releaseOf(level) : level;
+  if (!level) return undefined;
+  return hasAllNumbers(level) ? level : releaseOf(level);
 }
 
 /** The versions of a tree. */

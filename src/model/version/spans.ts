@@ -1,6 +1,6 @@
 /**
  * Consecutive versions, by their positions in the version order. `to` is the
- * first one after them.
+ * first position after them.
  */
 export interface Span {
   from: number;
@@ -9,10 +9,9 @@ export interface Span {
 
 /** The same versions as sorted spans that neither overlap nor touch. */
 export function joinSpans(spans: Iterable<Span>): Span[] {
+  const sorted = [...spans].sort((one, other) => one.from - other.from);
   const joined: Span[] = [];
-  for (const { from, to } of [...spans].sort(
-    (one, other) => one.from - other.from,
-  )) {
+  for (const { from, to } of sorted) {
     const last = joined.at(-1);
     if (last && from <= last.to) last.to = Math.max(last.to, to);
     else if (from < to) joined.push({ from, to });
@@ -26,30 +25,34 @@ export function overlap(one: readonly Span[], other: readonly Span[]): boolean {
   );
 }
 
+/** The items whose positions lie in any of the spans, in order. */
 export function within<T>(items: readonly T[], spans: Iterable<Span>): T[] {
   const found: T[] = [];
   for (const { from, to } of joinSpans(spans)) {
-    for (let at = from; at < to; at++) found.push(items[at] as T);
+    for (let position = from; position < to; position++) {
+      found.push(items[position] as T);
+    }
   }
   return found;
 }
 
 /**
- * Some of the versions as stretches of consecutive ones: `[first, last]`, or
- * `[only]`.
+ * Groups versions into stretches of consecutive versions, each as `[first,
+ * last]` or `[only]`. `positions` gives each version's place among all of them.
  */
 export function stretchesOf(
   some: readonly string[],
   positions: ReadonlyMap<string, number>,
 ): string[][] {
   const stretches: string[][] = [];
-  let expected = NaN;
+  let previous: number | undefined;
   for (const version of some) {
-    const position = positions.get(version) ?? NaN;
-    const last = stretches.at(-1);
-    if (last && position === expected) last[1] = version;
+    const position = positions.get(version);
+    const stretch = stretches.at(-1);
+    const isNext = previous !== undefined && position === previous + 1;
+    if (stretch && isNext) stretch[1] = version;
     else stretches.push([version]);
-    expected = position + 1;
+    previous = position;
   }
   return stretches;
 }

@@ -1,26 +1,35 @@
-import { isPrerelease, type Level, makeLevel, releaseOf } from './level.js';
+// Which versions a tree has, given the levels that are written in it.
+
+import {
+  hasAllNumbers,
+  isPrerelease,
+  type Level,
+  makeLevel,
+  releaseOf,
+} from './level.js';
 import type { Compare } from './order.js';
 
+/** The setting `versions`. docs/tree-format.md explains each mode. */
 export type VersionsMode = 'auto' | 'declared' | 'implied';
 
 /**
- * The version that a level starts with, whether or not the tree produces it.
- * The root has none.
+ * The version that a level starts with, whether or not the tree produces it:
+ * 1.2.0 for the level `1.2`. The root has no first version.
  */
 export function firstVersion(
   level: Level,
   mode: VersionsMode,
 ): Level | undefined {
-  if (level.numbers.length < 3) {
-    return level.numbers.length > 0 ? releaseOf(level) : undefined;
+  if (level.numbers.length === 0) return undefined;
+  if (!hasAllNumbers(level)) return releaseOf(level);
+  // In this mode, the level `2.0.0-rc` starts with 2.0.0-rc.0.
+  if (mode === 'implied' && level.prerelease.length === 1) {
+    return makeLevel(level.numbers, [...level.prerelease, '0'], level.build);
   }
-  const open = mode === 'implied' && level.prerelease.length === 1;
-  return open
-    ? makeLevel(level.numbers, [...level.prerelease, '0'], level.build)
-    : level;
+  return level;
 }
 
-/** The keys of the levels that hold another written one. */
+/** The keys of the levels that have one of these levels inside them. */
 function outerKeys(levels: readonly Level[]): Set<string> {
   const keys = new Set<string>();
   for (const { numbers, prerelease } of levels) {
@@ -35,8 +44,8 @@ function outerKeys(levels: readonly Level[]): Set<string> {
 }
 
 /**
- * The versions that the written levels produce, in order. `filled` has the
- * levels that hold a declaration.
+ * The versions that the written levels produce, in order. `filled` has the keys
+ * of the levels that hold a declaration.
  */
 export function versionsOf(
   levels: readonly Level[],
@@ -45,24 +54,27 @@ export function versionsOf(
   compare: Compare,
 ): Level[] {
   const outer = outerKeys(levels);
-  const unreleased = new Set(
+  const withPrereleases = new Set(
     levels.filter(isPrerelease).map((level) => releaseOf(level).key),
   );
-  const produces = (level: Level): boolean => {
-    if (mode !== 'auto') {
-      return mode === 'implied' || level.numbers.length === 3;
-    }
-    if (level.numbers.length === 3) return !outer.has(level.key);
-    return (
-      (filled.has(level.key) || !outer.has(level.key)) &&
-      !unreleased.has(releaseOf(level).key)
-    );
-  };
+
+  function producesVersion(level: Level): boolean {
+    if (mode === 'implied') return true;
+    if (mode === 'declared') return hasAllNumbers(level);
+
+    const isInnermost = !outer.has(level.key);
+    if (hasAllNumbers(level)) return isInnermost;
+    // Beside 2.0.0-rc, the level `2` does not mean that 2.0.0 is released.
+    if (withPrereleases.has(releaseOf(level).key)) return false;
+    return isInnermost || filled.has(level.key);
+  }
+
   const versions = new Map<string, Level>();
-  for (const level of levels.filter(produces)) {
+  for (const level of levels.filter(producesVersion)) {
     const version = firstVersion(level, mode);
-    // A version's own level has the last word, since only it can name a build.
-    if (version && (version === level || !versions.has(version.key))) {
+    if (!version) continue;
+    // The level `1.0.0+linux` wins over the level `1`, since it names a build.
+    if (version === level || !versions.has(version.key)) {
       versions.set(version.key, version);
     }
   }
