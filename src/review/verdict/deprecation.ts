@@ -1,7 +1,14 @@
+// `deprecated` and `x-sunset`, on a schema, a parameter or an operation.
+
 import { quote } from '../../model/words.js';
-import { inPlace } from './inclusion/evaluated.js';
+import { alwaysApplied } from './in-place.js';
 import { field, type Node, textField } from './node.js';
 import { type Observation, observed, placesOf } from './verdict.js';
+
+interface Announcement {
+  remark: string;
+  removalRule?: Observation['removalRule'];
+}
 
 export function isDeprecated(node: Node | undefined): boolean {
   return (
@@ -12,61 +19,56 @@ export function isDeprecated(node: Node | undefined): boolean {
 export function newDeprecations(
   before: Node,
   after: Node,
-  more: Partial<Observation>,
+  details: Partial<Observation>,
 ): Observation[] {
   if (isDeprecated(before) || !isDeprecated(after)) return [];
+
   const sunset = textField(after, 'x-sunset');
   const words =
     sunset === undefined
       ? 'is now deprecated'
       : `is now deprecated, with its sunset on ${quote(sunset)}`;
-  return [
-    observed('deprecation-added', [], words, {
-      places: placesOf([after], ['deprecated']),
-      ...more,
-    }),
-  ];
+  const places = placesOf([after], ['deprecated']);
+  return [observed('deprecation-added', [], words, { places, ...details })];
 }
 
 /**
- * Adds to a removal what the earlier version had announced of it. Only a date
- * that has passed is a kind of its own.
+ * A removal gets a rule of its own only if it keeps what was announced: no
+ * sunset was set, or the sunset has passed.
  */
-export function asRemovalOf(
+function announcementOf(sunset: string | undefined, now: Date): Announcement {
+  if (sunset === undefined) {
+    return { remark: 'it was deprecated', removalRule: 'deprecated-removed' };
+  }
+
+  const date = quote(sunset);
+  // `Date.parse` would take even `v2` for a date.
+  const hasYear = /\b\d{4}\b/.test(sunset);
+  const time = hasYear ? Date.parse(sunset) : NaN;
+  if (Number.isNaN(time)) {
+    return { remark: `it was deprecated, but its sunset ${date} is no date` };
+  }
+  if (time > now.getTime()) {
+    return { remark: `it was deprecated, but its sunset is only on ${date}` };
+  }
+  return {
+    remark: `it was deprecated, and past its sunset on ${date}`,
+    removalRule: 'removed-after-sunset',
+  };
+}
+
+/** Adds to the observation of a removal that the thing was deprecated, if so. */
+export function withDeprecationOf(
   removed: Node,
   removal: Observation,
   now: Date,
 ): Observation {
-  const schemas = inPlace(removed, true) ?? [];
+  const schemas = alwaysApplied(removed);
   if (!schemas.some(isDeprecated)) return removal;
-  const saying = (remark: string): Observation => ({
-    ...removal,
-    words: `${removal.words} (${remark})`,
-  });
+
   const sunset = schemas
-    .map((each) => textField(each, 'x-sunset'))
+    .map((schema) => textField(schema, 'x-sunset'))
     .find(Boolean);
-  if (sunset === undefined) {
-    return {
-      ...saying('it was deprecated'),
-      removalRule: 'deprecated-removed',
-    };
-  }
-  // `Date.parse` would take even `v2` for a date.
-  const date = /\b\d{4}\b/.test(sunset) ? Date.parse(sunset) : NaN;
-  if (Number.isNaN(date)) {
-    return saying(
-      `it was deprecated, but its sunset ${quote(sunset)} is no date`,
-    );
-  }
-  const isPast = date <= now.getTime();
-  if (!isPast) {
-    return saying(
-      `it was deprecated, but its sunset is only on ${quote(sunset)}`,
-    );
-  }
-  return {
-    ...saying(`it was deprecated, and past its sunset on ${quote(sunset)}`),
-    removalRule: 'removed-after-sunset',
-  };
+  const { remark, removalRule } = announcementOf(sunset, now);
+  return { ...removal, words: `${removal.words} (${remark})`, removalRule };
 }

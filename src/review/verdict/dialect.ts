@@ -1,32 +1,47 @@
+// The drafts of JSON Schema and the versions of OpenAPI, as far as they read
+// the same keywords differently.
+
 import { isObject, type Value } from '../../model/value/value.js';
 
-/** How the keywords of a document are read. */
 export interface Dialect {
   name: 'draft-4' | 'draft-7' | 'modern' | 'openapi-3.0' | 'openapi-3.1';
-  /** Whether the keys beside a `$ref` are ignored. */
-  bareRefs: boolean;
-  /**
-   * Whether `nullable` counts. OpenAPI 3.1 has dropped it, but descriptions
-   * that moved there go on meaning it.
-   */
-  nullable: boolean;
+  ignoresKeysBesideRef: boolean;
+  hasNullable: boolean;
 }
 
-const dialect = (
-  name: Dialect['name'],
-  bareRefs: boolean,
-  nullable = false,
-): Dialect => ({
-  name,
-  bareRefs,
-  nullable,
-});
+const DRAFT_4: Dialect = {
+  name: 'draft-4',
+  ignoresKeysBesideRef: true,
+  hasNullable: false,
+};
 
-export const MODERN = dialect('modern', false);
-const DRAFT_4 = dialect('draft-4', true);
-const DRAFT_7 = dialect('draft-7', true);
-export const OPENAPI_30 = dialect('openapi-3.0', true, true);
-const OPENAPI_31 = dialect('openapi-3.1', false, true);
+const DRAFT_7: Dialect = {
+  name: 'draft-7',
+  ignoresKeysBesideRef: true,
+  hasNullable: false,
+};
+
+/** JSON Schema 2019-09 and later. */
+export const MODERN: Dialect = {
+  name: 'modern',
+  ignoresKeysBesideRef: false,
+  hasNullable: false,
+};
+
+/** OpenAPI 2.0 is read in this dialect too. */
+export const OPENAPI_30: Dialect = {
+  name: 'openapi-3.0',
+  ignoresKeysBesideRef: true,
+  hasNullable: true,
+};
+
+const OPENAPI_31: Dialect = {
+  name: 'openapi-3.1',
+  ignoresKeysBesideRef: false,
+  // OpenAPI 3.1 has dropped `nullable`, but the descriptions that moved to 3.1
+  // still mean it.
+  hasNullable: true,
+};
 
 export function isOpenApi(value: Value | undefined): boolean {
   if (!isObject(value)) return false;
@@ -41,12 +56,13 @@ export function isOpenApi(value: Value | undefined): boolean {
 export function dialectOf(value: Value | undefined): Dialect | undefined {
   if (!isObject(value)) return undefined;
   if (isOpenApi(value)) {
-    return /^"?3\.[1-9]/.test(JSON.stringify(value.openapi ?? ''))
-      ? OPENAPI_31
-      : OPENAPI_30;
+    // YAML reads `openapi: 3.1` as a number, and `3.1.0` as a string.
+    const version = JSON.stringify(value.openapi ?? '');
+    return /^"?3\.[1-9]/.test(version) ? OPENAPI_31 : OPENAPI_30;
   }
-  const named = typeof value.$schema === 'string' ? value.$schema : '';
-  if (!/^https?:\/\/json-schema\.org\//.test(named)) return undefined;
-  if (/draft-0[0-4]/.test(named)) return DRAFT_4;
-  return /draft-0[5-7]/.test(named) ? DRAFT_7 : MODERN;
+
+  const uri = typeof value.$schema === 'string' ? value.$schema : '';
+  if (!/^https?:\/\/json-schema\.org\//.test(uri)) return undefined;
+  if (/draft-0[0-4]/.test(uri)) return DRAFT_4;
+  return /draft-0[5-7]/.test(uri) ? DRAFT_7 : MODERN;
 }

@@ -1,6 +1,12 @@
 // Verdicts: what a change of a schema or an API description means for those who
-// use it. Each language under languages/ observes the changes, most of them
-// with the prover under inclusion/.
+// use it. Start reading at `judgeDocuments`, which takes three steps:
+//
+// 1. The document's language (languages/) makes an *observation* for each change
+//    of meaning. It compares two JSON Schemas with schemas.ts, which asks the
+//    prover in inclusion/.
+// 2. The *policy* (policy.ts) gives each observation an impact.
+// 3. The observations that a reader would take for one change become one
+//    *verdict*, which is a sentence (sentences.ts).
 
 import type { Context, JudgedLanguage } from './languages/language.js';
 import type { Node } from './node.js';
@@ -24,7 +30,6 @@ export function judgeDocuments(
   context = newContext(),
 ): Verdict[] {
   const observations = language.compare(before, after, context);
-  return verdictsFrom(
-    observations.map((observation) => weigh(observation, policy)),
-  );
+  const weighed = observations.map((observation) => weigh(observation, policy));
+  return verdictsFrom(weighed);
 }

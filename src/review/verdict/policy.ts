@@ -25,12 +25,14 @@ export interface Weighed extends Observation {
 
 const HEAVIEST_FIRST: Weight[] = ['major', 'possibly', 'minor'];
 
+/** The weight by the table of rules, whatever `verdicts` sets. */
 export function usualWeight(
   { rule, breaksStrictly }: Pick<Observation, 'rule' | 'breaksStrictly'>,
   policy: Policy,
 ): Weight {
   const { direction = 'backward', strict } = policy;
   const { backward, forward } = VERDICT_RULES[rule];
+
   const weights: Weight[] = [];
   if (direction !== 'forward') {
     weights.push(strict && breaksStrictly ? 'major' : backward);
@@ -39,19 +41,26 @@ export function usualWeight(
   return HEAVIEST_FIRST.find((weight) => weights.includes(weight)) ?? 'minor';
 }
 
+function configuredImpact(
+  { rule, removalRule }: Observation,
+  { verdicts = {} }: Policy,
+): VerdictImpact | undefined {
+  const ofRemoval = removalRule ? verdicts[removalRule] : undefined;
+  return ofRemoval ?? verdicts[rule];
+}
+
 export function weigh(observation: Observation, policy: Policy): Weighed {
-  const { rule, removalRule, sure } = observation;
-  const { verdicts = {} } = policy;
-  const setting = (removalRule && verdicts[removalRule]) ?? verdicts[rule];
-  if (setting !== undefined) return { ...observation, impact: setting };
+  const configured = configuredImpact(observation, policy);
+  if (configured !== undefined) return { ...observation, impact: configured };
+
   const weight = usualWeight(observation, policy);
   if (weight === 'possibly') {
     return { ...observation, impact: 'major', sure: false };
   }
-  return { ...observation, impact: weight, sure };
+  return { ...observation, impact: weight };
 }
 
-/** Sorts sure breaks first, then possible ones, then the rest. */
+/** A lower rank is worse: sure breaks, then possible breaks, then the rest. */
 export function rankOf({
   impact,
   sure,
@@ -69,11 +78,13 @@ export function policyFor(
   names: readonly string[],
 ): Policy {
   if (typeof direction !== 'object') return { direction, verdicts };
-  const matches = (text: string): boolean =>
-    matching({ text, place: placeOf(['direction', text]) }, new Set(names))
-      .length > 0;
+
+  const glob = Object.keys(direction).find((text) => {
+    const pattern = { text, place: placeOf(['direction', text]) };
+    return matching(pattern, new Set(names)).length > 0;
+  });
   return {
-    direction: Object.entries(direction).find(([glob]) => matches(glob))?.[1],
+    direction: glob === undefined ? undefined : direction[glob],
     verdicts,
   };
 }

@@ -1,32 +1,29 @@
-import { type Inclusion, inclusion } from './inclusion/prover.js';
-import { type Sameness, sameness } from './same.js';
+import { type FindGaps, newProver } from './inclusion/prover.js';
+import { sameness } from './same.js';
 
 /**
- * Each remembers what it has proved, so documents that share schemas should
- * share these.
+ * One prover for each place where a schema can be used. A prover remembers what
+ * it has proved, so documents that share schemas should share their provers.
  */
 export interface Provers {
-  documents: Inclusion;
-  requests: Inclusion;
-  responses: Inclusion;
-  /** For the schemas of Kubernetes resources. */
-  resources: Inclusion;
-  sameness: Sameness;
+  documents: FindGaps;
+  requests: FindGaps;
+  responses: FindGaps;
+  kubernetesResources: FindGaps;
 }
 
 export function newProvers(): Provers {
   const shared = sameness();
   return {
-    documents: inclusion({}, shared),
-    requests: inclusion(
-      { hidden: 'readOnly', namedAlternatives: true },
+    documents: newProver({}, shared),
+    requests: newProver(
+      { unsentFlag: 'readOnly', namedAlternatives: true },
       shared,
     ),
-    responses: inclusion(
-      { hidden: 'writeOnly', namedAlternatives: true },
+    responses: newProver(
+      { unsentFlag: 'writeOnly', namedAlternatives: true },
       shared,
     ),
-    resources: inclusion({ isKubernetes: true }, shared),
-    sameness: shared,
+    kubernetesResources: newProver({ isKubernetes: true }, shared),
   };
 }

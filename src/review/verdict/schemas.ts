@@ -1,34 +1,37 @@
-// The one comparison of two schemas. The prover is asked both ways, and each
-// gap in a proof becomes an observation.
+// Compares two JSON Schemas, in whichever language they stand. The prover is
+// asked both ways, and each gap in a proof becomes an observation.
 
 import { DEMANDS, type Side } from '../../model/config/verdict-rules.js';
 import { toPointer } from '../../model/value/pointer.js';
 import { listOf, quote } from '../../model/words.js';
-import { asRemovalOf } from './deprecation.js';
+import { withDeprecationOf } from './deprecation.js';
 import { ANY_ITEM, type Condition, type Gap } from './inclusion/gap.js';
-import type { Inclusion } from './inclusion/prover.js';
+import type { FindGaps } from './inclusion/prover.js';
 import type { Node } from './node.js';
 import { type Observation, placesOf, type Use } from './verdict.js';
 
 /** Where two schemas are used. */
 export interface SchemaUse {
   side: Side;
-  includes: Inclusion;
+  findGaps: FindGaps;
   now: Date;
   use?: Use;
   /**
-   * What has the schemas, such as "the header `ETag`". Absent for a body or a
-   * whole document.
+   * What the schemas belong to, such as "the header `ETag`". Absent for a body
+   * or a whole document.
    */
   owner?: string;
   /** The schemas' own name, when they are a component. */
   component?: string;
 }
 
-type Step = 'tighter' | 'looser';
+/** How the new schema differs from the old one at a gap. */
+type Change = 'tighter' | 'looser';
 
-const MOST_CONDITIONS = 2;
-const OF_A_PROPERTY = new Set([
+const MOST_NAMED_CONDITIONS = 2;
+
+/** The demands that are about whether an object has a property. */
+const PROPERTY_DEMANDS = new Set<Gap['demand']>([
   'required',
   'requiredProperty',
   'property',
@@ -36,77 +39,77 @@ const OF_A_PROPERTY = new Set([
 ]);
 
 /**
- * `Job.tags[]` within a component, and `/tags/*` elsewhere. Nothing for the top
- * of a schema without a name.
+ * `Job.tags[]` within a component, and `/tags/*` elsewhere. Returns nothing for
+ * the top of a schema that has no name.
  */
-function nameOf(
+function nameOfPlace(
   component: string | undefined,
-  at: readonly string[],
+  path: readonly string[],
 ): string | undefined {
   if (component !== undefined) {
-    return quote(
-      component +
-        at.map((step) => (step === ANY_ITEM ? step : `.${step}`)).join(''),
-    );
+    const steps = path.map((step) => (step === ANY_ITEM ? step : `.${step}`));
+    return quote(component + steps.join(''));
   }
-  return at.length > 0
-    ? quote(toPointer(at.map((step) => (step === ANY_ITEM ? '*' : step))))
-    : undefined;
+  if (path.length === 0) return undefined;
+  const steps = path.map((step) => (step === ANY_ITEM ? '*' : step));
+  return quote(toPointer(steps));
 }
 
-function subjectOf(
-  { component, at }: Gap,
-  owner: string | undefined,
-): string | undefined {
-  const name = nameOf(component, at);
-  if (component !== undefined || owner === undefined) return name;
+function subjectOf(gap: Gap, owner: string | undefined): string | undefined {
+  const name = nameOfPlace(gap.component, gap.path);
+  if (gap.component !== undefined || owner === undefined) return name;
   return name === undefined ? owner : `${name} of ${owner}`;
 }
 
-function conditionOf({
-  component,
-  at,
-  conditions,
-  remark,
-}: Gap): string | undefined {
-  const inWords = ({ joint, depth, property, words }: Condition): string => {
-    const holder = at.slice(0, at.length - depth);
-    const name = nameOf(
-      component,
-      property === undefined ? holder : [...holder, property],
-    );
-    return `${joint} ${name ?? 'it'} ${words}`;
-  };
-  const clauses = [
-    remark,
-    listOf(conditions.slice(0, MOST_CONDITIONS).map(inWords)),
-  ];
-  return clauses.filter(Boolean).join(' ') || undefined;
+function conditionInWords(condition: Condition, gap: Gap): string {
+  const { conjunction, stepsUp, property, words } = condition;
+  const path = gap.path.slice(0, gap.path.length - stepsUp);
+  if (property !== undefined) path.push(property);
+  const name = nameOfPlace(gap.component, path) ?? 'it';
+  return `${conjunction} ${name} ${words}`;
 }
 
-function ruleOf({ demand }: Gap, step: Step, side: Side): Observation['rule'] {
-  if (demand === 'deprecation') return 'deprecation-added';
-  return `${side}-${DEMANDS[demand][step].kind}`;
+/** A gap's remark and conditions, which follow its wording. */
+function qualifiersOf(gap: Gap): string | undefined {
+  const conditions = gap.conditions
+    .slice(0, MOST_NAMED_CONDITIONS)
+    .map((condition) => conditionInWords(condition, gap));
+  const clauses = [gap.remark, listOf(conditions)].filter(Boolean);
+  return clauses.length > 0 ? clauses.join(' ') : undefined;
 }
 
-function wordsOf(gap: Gap, step: Step, side: Side): string {
-  // Nothing is required of those who read.
-  return side === 'response'
-    ? gap[step].replace(/^now requires/, 'now always has')
-    : gap[step];
+function ruleOf(gap: Gap, change: Change, side: Side): Observation['rule'] {
+  if (gap.demand === 'deprecation') return 'deprecation-added';
+  return `${side}-${DEMANDS[gap.demand][change].kind}`;
+}
+
+function wordsOf(gap: Gap, change: Change, side: Side): string {
+  const words = gap[change];
+  if (side !== 'response') return words;
+  // A response requires nothing of the client that reads it.
+  return words.replace(/^now requires/, 'now always has');
+}
+
+/**
+ * Removing a property loosens an open object. It tightens a closed object,
+ * which then refuses that property.
+ */
+function isRemoval({ demand }: Gap, change: Change): boolean {
+  return change === (demand === 'closedProperty' ? 'tighter' : 'looser');
 }
 
 function observationOf(
   gap: Gap,
-  step: Step,
+  change: Change,
   { side, use, owner, now }: SchemaUse,
 ): Observation {
   const { demand, declaration, about } = gap;
+  const isAboutProperty = PROPERTY_DEMANDS.has(demand);
   const observation: Observation = {
-    rule: ruleOf(gap, step, side),
+    rule: ruleOf(gap, change, side),
     subject: subjectOf(gap, owner),
-    words: wordsOf(gap, step, side),
-    condition: conditionOf(gap),
+    words: wordsOf(gap, change, side),
+    condition: qualifiersOf(gap),
     use,
     sure: gap.sure,
     places: [
@@ -114,18 +117,27 @@ function observationOf(
       ...placesOf([gap.outer, ...gap.inner], gap.keyword),
     ],
     about,
-    listsValues: about !== undefined && !OF_A_PROPERTY.has(demand),
+    listsValues: about !== undefined && !isAboutProperty,
     noun: demand === 'alternative' ? 'alternative' : undefined,
     isOfComponent: gap.component !== undefined,
-    topic: OF_A_PROPERTY.has(demand) ? 'property' : undefined,
+    topic: isAboutProperty ? 'property' : undefined,
     breaksStrictly:
-      side === 'schema' && step === 'tighter' && gap.soft === 'optional',
+      side === 'schema' && change === 'tighter' && gap.soft === 'optional',
   };
-  const isRemoval =
-    step === (demand === 'closedProperty' ? 'tighter' : 'looser');
-  return declaration && isRemoval
-    ? asRemovalOf(declaration, observation, now)
-    : observation;
+  if (!declaration || !isRemoval(gap, change)) return observation;
+  return withDeprecationOf(declaration, observation, now);
+}
+
+function gapsBetween(
+  inner: Node | undefined,
+  outer: Node | undefined,
+  { findGaps, component }: SchemaUse,
+): Gap[] {
+  if (!outer) return [];
+  const gaps = findGaps(inner ? [inner] : [], outer);
+  return gaps.map((gap) =>
+    gap.component === undefined ? { ...gap, component } : gap,
+  );
 }
 
 /** A missing schema allows anything. */
@@ -134,18 +146,9 @@ export function compareSchemas(
   after: Node | undefined,
   where: SchemaUse,
 ): Observation[] {
-  function gapsOf(inner: Node | undefined, outer: Node | undefined): Gap[] {
-    const gaps = outer ? where.includes(inner ? [inner] : [], outer) : [];
-    return gaps.map((gap) =>
-      gap.component === undefined
-        ? { ...gap, component: where.component }
-        : gap,
-    );
-  }
-
-  const tighter = gapsOf(before, after);
+  const tighter = gapsBetween(before, after, where);
   // A deprecation that is taken back asks nothing of anyone.
-  const looser = gapsOf(after, before).filter(
+  const looser = gapsBetween(after, before, where).filter(
     ({ demand }) => demand !== 'deprecation',
   );
   return [

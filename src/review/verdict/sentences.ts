@@ -1,46 +1,44 @@
-// One change is one sentence, however many operations it reaches and however
-// many values it adds.
+// Turns observations into verdicts. One change is one sentence, however many
+// operations it reaches and however many values it adds.
 
 import { groupBy } from '../../model/maps.js';
 import { fingerprint } from '../../model/value/equal.js';
 import type { Value } from '../../model/value/value.js';
 import { listOf, plural, quote } from '../../model/words.js';
-import { named } from './inclusion/wording.js';
 import { rankOf, type Weighed } from './policy.js';
-import type { Use, Verdict } from './verdict.js';
+import { quoteValue } from './quote-values.js';
+import type { Use, Verdict, VerdictPlace } from './verdict.js';
 
-const MOST_VALUES = 6;
+const MOST_NAMED_VALUES = 6;
 
 function useInWords({ operation, part, status = '' }: Use): string {
-  if (part === 'response') {
-    return `the ${quote(status)} response of ${quote(operation)}`;
+  switch (part) {
+    case 'response':
+      return `the ${quote(status)} response of ${quote(operation)}`;
+    case 'request':
+      return `the request of ${quote(operation)}`;
+    case 'operation':
+      return quote(operation);
   }
-  return part === 'request'
-    ? `the request of ${quote(operation)}`
-    : quote(operation);
 }
 
-function useKey(use: Use | undefined): string {
-  return use ? `${use.operation}\0${use.part}\0${use.status}` : '';
-}
-
-function countOfUses(uses: readonly Use[]): string {
-  const parts = groupBy(uses, ({ part }) => part);
-  const count = listOf(
-    [...parts].map(([part, { length }]) => plural(length, part)),
+/** Such as "1 request and 3 responses", or "2 responses of `GET /jobs`". */
+function usesInWords(uses: readonly Use[]): string {
+  const byPart = groupBy(uses, ({ part }) => part);
+  const counts = listOf(
+    [...byPart].map(([part, { length }]) => plural(length, part)),
   );
   const [operation = '', ...others] = new Set(uses.map((use) => use.operation));
-  return others.length === 0 ? `${count} of ${quote(operation)}` : count;
+  return others.length === 0 ? `${counts} of ${quote(operation)}` : counts;
 }
 
 function valuesInWords(
   values: readonly Value[],
   noun: string | undefined,
 ): string {
-  const list = listOf(values.map(named), MOST_VALUES);
-  return noun === undefined || list === ''
-    ? list
-    : `the ${noun}${values.length > 1 ? 's' : ''} ${list}`;
+  const list = listOf(values.map(quoteValue), MOST_NAMED_VALUES);
+  if (noun === undefined || list === '') return list;
+  return values.length > 1 ? `the ${noun}s ${list}` : `the ${noun} ${list}`;
 }
 
 function sentenceOf(
@@ -53,71 +51,57 @@ function sentenceOf(
     .join(' ');
   const [use] = uses;
   if (!use) return `${subject ?? 'the document'} ${predicate}`;
-  if (uses.length > 1) {
-    const count = countOfUses(uses);
-    return subject
-      ? `${subject} ${predicate}, in ${count}`
-      : `each of ${count} ${predicate}`;
+
+  const where = uses.length > 1 ? usesInWords(uses) : useInWords(use);
+  if (subject) return `${subject} ${predicate}, in ${where}`;
+  if (uses.length > 1) return `each of ${where} ${predicate}`;
+  // It is the operation that requires something, and not its request.
+  if (use.part === 'request' && words.startsWith('now requires')) {
+    return `${quote(use.operation)} ${predicate}`;
   }
-  if (subject) return `${subject} ${predicate}, in ${useInWords(use)}`;
-  const isOfOperation =
-    use.part === 'request' && words.startsWith('now requires');
-  return `${isOfOperation ? quote(use.operation) : useInWords(use)} ${predicate}`;
+  return `${where} ${predicate}`;
+}
+
+function useKey(use: Use | undefined): string {
+  return use ? `${use.operation}\0${use.part}\0${use.status}` : '';
+}
+
+function topicKey(observation: Weighed): string {
+  const { use, subject, topic, words, condition, about } = observation;
+  const value = fingerprint(about);
+  return [useKey(use), subject, topic ?? words, condition, value].join('\0');
+}
+
+function worseOf(one: Weighed, other: Weighed): Weighed {
+  return rankOf(other) < rankOf(one) ? other : one;
 }
 
 /**
- * A changed type, for example, is observed once as narrower and once as wider.
+ * One edit may be observed twice. A changed type, for example, is both narrower
+ * and wider than before.
  */
-function worstOfEachTopic(all: readonly Weighed[]): Weighed[] {
-  const topicKey = ({
-    use,
-    subject,
-    topic,
-    words,
-    condition,
-    about,
-  }: Weighed): string =>
-    [useKey(use), subject, topic ?? words, condition, fingerprint(about)].join(
-      '\0',
-    );
-  return [...groupBy(all, topicKey).values()].map((group) =>
-    group.reduce((worst, each) =>
-      rankOf(each) < rankOf(worst) ? each : worst,
-    ),
-  );
+function worstOfEachTopic(observations: readonly Weighed[]): Weighed[] {
+  const byTopic = groupBy(observations, topicKey);
+  return [...byTopic.values()].map((group) => group.reduce(worseOf));
+}
+
+function placeKey({ node, keyword }: VerdictPlace): string {
+  return [node.document.name, ...node.path, ...keyword].join('/');
 }
 
 /**
- * The same words about two places are two changes, each with its own line. In a
- * request and a response they are one.
+ * Observations with the same key become one sentence. The key leaves out the
+ * use, so an edit that reaches a request and a response is one change. It has
+ * the place, so the same words about two edits each keep their own line.
  */
-function changeKey(each: Weighed): string {
-  const {
-    impact,
-    subject,
-    words,
-    condition,
-    about,
-    listsValues,
-    isOfComponent,
-    places,
-  } = each;
-  const [place] = places;
-  const where =
-    place && !isOfComponent
-      ? [place.node.document.name, ...place.node.path, ...place.keyword].join(
-          '/',
-        )
-      : '';
-  const weight = impact === 'major' ? rankOf(each) : impact;
-  return [
-    weight,
-    subject,
-    words,
-    condition,
-    listsValues || fingerprint(about),
-    where,
-  ].join('\0');
+function changeKey(observation: Weighed): string {
+  const { impact, subject, words, condition, about } = observation;
+  const [place] = observation.places;
+  const where = place && !observation.isOfComponent ? placeKey(place) : '';
+  // Only among major changes does a message say whether it is sure.
+  const weight = impact === 'major' ? rankOf(observation) : impact;
+  const value = observation.listsValues ? 'listed' : fingerprint(about);
+  return [weight, subject, words, condition, value, where].join('\0');
 }
 
 function distinctBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
@@ -127,33 +111,32 @@ function distinctBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
 function verdictOf(group: readonly Weighed[]): Verdict {
   const first = group[0] as Weighed;
   const { rule, removalRule, impact, sure, listsValues } = first;
+
   const uses = distinctBy(
     group.flatMap(({ use }) => use ?? []),
     useKey,
   );
-  const about = distinctBy(
-    group.flatMap((each) => (each.about === undefined ? [] : [each.about])),
+  const values = distinctBy(
+    group.map(({ about }) => about).filter((value) => value !== undefined),
     fingerprint,
   );
-  const sentence = sentenceOf(first, listsValues ? about : [], uses);
+  const placesInFirstUse = group
+    .filter(({ use }) => useKey(use) === useKey(first.use))
+    .flatMap(({ places }) => places);
+
+  const sentence = sentenceOf(first, listsValues ? values : [], uses);
+  const isPossibleBreak = impact === 'major' && !sure;
   return {
     rule: removalRule ?? rule,
     impact,
     sure,
-    message:
-      impact === 'major' && !sure ? `possibly breaking: ${sentence}` : sentence,
-    places: [
-      ...new Set(
-        group
-          .filter(({ use }) => useKey(use) === useKey(first.use))
-          .flatMap(({ places }) => places),
-      ),
-    ],
-    about,
+    message: isPossibleBreak ? `possibly breaking: ${sentence}` : sentence,
+    places: [...new Set(placesInFirstUse)],
+    about: values,
   };
 }
 
-/** The breaking ones come first. */
+/** The breaking changes come first. */
 export function verdictsFrom(observations: readonly Weighed[]): Verdict[] {
   const changes = groupBy(worstOfEachTopic(observations), changeKey);
   return [...changes.values()]

@@ -1,11 +1,11 @@
 // What OpenAPI's `discriminator` says: which schema each value of one property
-// selects.
+// selects. Those schemas are the variants, and the schema that has the
+// discriminator is their parent.
 
 import { entryOf } from '../../model/maps.js';
 import type { Value } from '../../model/value/value.js';
 import { isOpenApi } from './dialect.js';
-import { inPlace } from './inclusion/evaluated.js';
-import { valuesOf } from './inclusion/narrow.js';
+import { alwaysApplied } from './in-place.js';
 import {
   child,
   field,
@@ -17,45 +17,49 @@ import {
   rootOf,
   textField,
 } from './node.js';
+import { listedValuesOf } from './read-keywords.js';
 import { follow } from './references.js';
 
-const known = new WeakMap<Node, ReadonlyMap<string, Node>>();
+const descriptionsByLibrary = new WeakMap<Library, Set<Node>>();
+const namedSchemasCache = new WeakMap<Node, Map<string, Node>>();
+const variantsCache = new WeakMap<Node, ReadonlyMap<string, Node>>();
 
-export function discriminatorOf(node: Node): string | undefined {
+/** The name of the property. OpenAPI 2.0 has it as a plain string. */
+export function discriminatorOf(schema: Node): string | undefined {
   return (
-    textField(node, 'discriminator') ??
-    textField(child(node, 'discriminator'), 'propertyName')
+    textField(schema, 'discriminator') ??
+    textField(child(schema, 'discriminator'), 'propertyName')
   );
 }
 
-export function alternativesOf(node: Node): Node[] {
-  return [...listIn(node, 'oneOf'), ...listIn(node, 'anyOf')];
+export function alternativesOf(schema: Node): Node[] {
+  return [...listIn(schema, 'oneOf'), ...listIn(schema, 'anyOf')];
 }
 
 /**
- * The values that a schema allows for a property, when it lists them. What it
- * only inherits from `parent` does not count.
+ * The values that a schema allows for a property, if it lists them. A list that
+ * the schema only inherits from `parent` does not count.
  */
-export function listedValues(
+export function valuesOfProperty(
   schema: Node,
   property: string,
   parent?: Node,
 ): Value[] | undefined {
-  const declarations = (inPlace(schema, true) ?? [])
-    .filter((holder) => holder !== parent)
-    .flatMap((holder) => child(holder, 'properties', property) ?? []);
+  const declarations = alwaysApplied(schema)
+    .filter((part) => part !== parent)
+    .flatMap((part) => child(part, 'properties', property) ?? []);
   const lists = declarations
-    .flatMap((declared) => inPlace(declared, true) ?? [])
-    .flatMap((each) => valuesOf(each) ?? []);
+    .flatMap(alwaysApplied)
+    .flatMap((part) => listedValuesOf(part) ?? []);
   const [shortest] = lists.sort((one, other) => one.size - other.size);
   return shortest && [...shortest.values()];
 }
 
 /**
- * The values that select a variant which no `mapping` names. Its name is such a
- * value only when it has none of its own.
+ * The values that select a variant which `mapping` does not mention. The
+ * variant's name is such a value only if the variant states no value itself.
  */
-function valuesFor(
+function valuesSelecting(
   variant: Node,
   name: string | undefined,
   parent: Node,
@@ -64,92 +68,104 @@ function valuesFor(
     textField(variant, 'x-ms-discriminator-value') ??
     textField(variant, 'x-discriminator-value');
   if (declared !== undefined) return [declared];
-  const listed = listedValues(variant, discriminatorOf(parent) ?? '', parent);
+
+  const property = discriminatorOf(parent) ?? '';
+  const listed = valuesOfProperty(variant, property, parent);
   if (listed) return listed.filter((value) => typeof value === 'string');
+
   // A union within a union leaves the choice to its own alternatives.
-  return name !== undefined && alternativesOf(variant).length === 0
-    ? [name]
-    : [];
+  const isUnion = alternativesOf(variant).length > 0;
+  return name === undefined || isUnion ? [] : [name];
 }
 
-const descriptions = new WeakMap<Library, Set<Node>>();
-
 /**
- * A parent in a file of its own does not know its children. Only the
- * description that lists them all does.
+ * Makes a description known to the parents that lie in other files. Such a
+ * parent does not name its variants, and only the description lists them.
  */
 export function lookForVariantsIn(description: Node): void {
-  entryOf(descriptions, description.library, () => new Set<Node>()).add(
-    description,
+  const descriptions = entryOf(
+    descriptionsByLibrary,
+    description.library,
+    () => new Set<Node>(),
   );
+  descriptions.add(description);
 }
 
 /**
- * An entry that is only a reference stands for its target. In 3.1, one with
- * more keywords is a schema itself.
+ * A component that is only a reference stands for its target. In OpenAPI 3.1, a
+ * reference with properties beside it is a schema in its own right.
  */
-function schemaOfEntry(entry: Node): Node {
-  const isExtended =
-    !entry.dialect.bareRefs &&
-    (field(entry, 'properties') ?? field(entry, 'required')) !== undefined;
-  return isExtended ? entry : follow(entry);
+function schemaOfComponent(component: Node): Node {
+  if (component.dialect.ignoresKeysBesideRef) return follow(component);
+  const addition =
+    field(component, 'properties') ?? field(component, 'required');
+  return addition === undefined ? follow(component) : component;
 }
 
-const namedIn = new WeakMap<Node, Map<string, Node>>();
-
-function namedSchemas(root: Node): Map<string, Node> {
-  return entryOf(namedIn, root, () => {
-    const entries = [
+function namedSchemasIn(root: Node): Map<string, Node> {
+  return entryOf(namedSchemasCache, root, () => {
+    const components = [
       ...mapIn(root, 'definitions'),
       ...mapIn(child(root, 'components'), 'schemas'),
     ];
     return new Map(
-      entries.map(([name, entry]) => [name, schemaOfEntry(entry)]),
+      components.map(([name, node]) => [name, schemaOfComponent(node)]),
     );
   });
 }
 
-function gather(parent: Node): Map<string, Node> {
-  const ownRoot = rootOf(parent.library, parent.document, parent.dialect);
-  const roots = isOpenApi(ownRoot.value)
-    ? [ownRoot]
-    : [...(descriptions.get(parent.library) ?? []), ownRoot];
-  const named = new Map(roots.flatMap((root) => [...namedSchemas(root)]));
-  const mapped = new Map<string, Node>();
-  for (const [value, { value: target }] of mapIn(
-    child(parent, 'discriminator'),
-    'mapping',
-  )) {
+/** The schemas that may be a parent's variants, by their names. */
+function namedSchemasAround(parent: Node): Map<string, Node> {
+  const root = rootOf(parent.library, parent.document, parent.dialect);
+  if (isOpenApi(root.value)) return namedSchemasIn(root);
+
+  const descriptions = descriptionsByLibrary.get(parent.library) ?? [];
+  const roots = [...descriptions, root];
+  return new Map(roots.flatMap((top) => [...namedSchemasIn(top)]));
+}
+
+/** A target in `mapping` is the name of a component, or else a reference. */
+function mappedVariants(
+  parent: Node,
+  named: Map<string, Node>,
+): Map<string, Node> {
+  const mapping = mapIn(child(parent, 'discriminator'), 'mapping');
+  const variants = new Map<string, Node>();
+  for (const [value, { value: target }] of mapping) {
     if (typeof target !== 'string') continue;
-    mapped.set(
-      value,
-      named.get(target) ?? follow(madeUp({ $ref: target }, parent)),
-    );
+    const variant =
+      named.get(target) ?? follow(madeUp({ $ref: target }, parent));
+    variants.set(value, variant);
   }
-  const listed = alternativesOf(parent).map(follow);
-  // Without a list, the variants are the schemas that build on the parent,
-  // directly or not.
-  const buildsOnParent = (schema: Node): boolean =>
-    schema !== parent && (inPlace(schema, true) ?? []).includes(parent);
-  const variants =
-    listed.length > 0 ? listed : [...named.values()].filter(buildsOnParent);
+  return variants;
+}
+
+/** A parent's alternatives, or else the schemas that build on the parent. */
+function childrenOf(parent: Node, named: Map<string, Node>): Node[] {
+  const alternatives = alternativesOf(parent);
+  if (alternatives.length > 0) return alternatives.map(follow);
+  return [...named.values()].filter(
+    (schema) => schema !== parent && alwaysApplied(schema).includes(parent),
+  );
+}
+
+function findVariants(parent: Node): Map<string, Node> {
+  const named = namedSchemasAround(parent);
   const names = new Map([...named].map(([name, schema]) => [schema, name]));
-  const targets = new Set(mapped.values());
-  const unmapped = variants
-    .filter((variant) => !targets.has(variant))
-    .flatMap((variant) =>
-      valuesFor(variant, names.get(variant), parent).map(
-        (value) => [value, variant] as const,
-      ),
-    );
+  const mapped = mappedVariants(parent, named);
+  const mappedSchemas = new Set(mapped.values());
+
+  const unmapped = new Map<string, Node>();
+  for (const variant of childrenOf(parent, named)) {
+    if (mappedSchemas.has(variant)) continue;
+    const values = valuesSelecting(variant, names.get(variant), parent);
+    for (const value of values) unmapped.set(value, variant);
+  }
   return new Map([...unmapped, ...mapped]);
 }
 
-/**
- * For a schema with a `discriminator`: the schema that each of its values
- * selects.
- */
+/** For a schema with a `discriminator`: the variant that each value selects. */
 export function variantsOf(node: Node): ReadonlyMap<string, Node> | undefined {
   if (field(node, 'discriminator') === undefined) return undefined;
-  return entryOf(known, node, gather);
+  return entryOf(variantsCache, node, findVariants);
 }

@@ -1,6 +1,4 @@
-// A verdict is made in three steps. A language observes what changed, the
-// policy weighs each observation, and observations that are one change to the
-// reader become one sentence.
+// The data on the way to a verdict. judge.ts describes that way.
 
 import type {
   RemovalRuleId,
@@ -9,7 +7,10 @@ import type {
 import type { Path, Value } from '../../model/value/value.js';
 import type { Node } from './node.js';
 
-/** A keyword of a schema, in either version. It need not be written there. */
+/**
+ * A keyword of a schema, in the old or the new version. The keyword may be
+ * absent from that version.
+ */
 export interface VerdictPlace {
   node: Node;
   keyword: Path;
@@ -26,29 +27,30 @@ export interface Use {
 /** One change of meaning in one use, before anything is said of its impact. */
 export interface Observation {
   rule: VerdictRuleId;
-  /** Stands in place of `rule` when what is gone was deprecated. */
+  /** Replaces `rule` when the thing that is gone was deprecated. */
   removalRule?: RemovalRuleId;
-  /** What the sentence is about. Absent when that is the use itself. */
+  /** What the sentence is about. Absent when it is about the whole `use`. */
   subject?: string;
-  /** The rest of the sentence. */
+  /** The rest of the sentence, such as "no longer allows `null`". */
   words: string;
   /** Follows the words and their values, as "when `kind` is `a`" does. */
   condition?: string;
   use?: Use;
-  /** False when it could be neither proved nor disproved. */
+  /** False when the change could be neither proved nor disproved. */
   sure: boolean;
   /**
-   * Where the edit behind it may be. The first is where the demand is written.
+   * Where the edit behind the change may be. The first place is where the
+   * demand is written.
    */
   places: VerdictPlace[];
-  /** The item of a list that it is about. */
+  /** The property name or the listed value that the change is about. */
   about?: Value;
   /**
-   * Set when `about` completes the words, so that several such values can share
-   * a sentence.
+   * Set when `about` completes the words, so that several values can share a
+   * sentence: "gains `done` and `lost`".
    */
   listsValues?: boolean;
-  /** Stands before those values: "the alternative `Cat`". */
+  /** Stands before those values, as in "the alternative `Cat`". */
   noun?: string;
   /**
    * Set when the subject is a component, which is the same thing wherever it is
@@ -56,13 +58,13 @@ export interface Observation {
    */
   isOfComponent?: boolean;
   /**
-   * Of the observations with one subject and one topic, only the worst is told.
-   * The words are the topic by default.
+   * Of the observations with one subject and one topic, only the worst is
+   * reported. By default, the topic is `words`.
    */
   topic?: string;
   /**
-   * Set when a document that was valid may be no longer, though the rule calls
-   * the change minor.
+   * Set when the change is minor by its rule, but may still make a valid
+   * document invalid. The policy `strict` counts such a change as major.
    */
   breaksStrictly?: boolean;
 }
@@ -87,12 +89,12 @@ export function placesOf(
   return nodes.flatMap((node) => (node ? [{ node, keyword }] : []));
 }
 
-/** An observation that is sure, unless `more` says otherwise. */
+/** An observation that is sure, unless `details` says otherwise. */
 export function observed(
   rule: VerdictRuleId,
   nodes: readonly (Node | undefined)[],
   words: string,
-  more: Partial<Observation> = {},
+  details: Partial<Observation> = {},
 ): Observation {
-  return { rule, words, sure: true, places: placesOf(nodes), ...more };
+  return { rule, words, sure: true, places: placesOf(nodes), ...details };
 }

@@ -1,395 +1,239 @@
-// `anyOf` and `oneOf`: which alternative of the outer schema takes a shape.
+// `anyOf` and `oneOf` in the outer schema. A shape passes such a union when one
+// alternative takes all of its values.
 
-import { entryOf } from '../../../model/maps.js';
-import { equal, fingerprint } from '../../../model/value/equal.js';
-import { toPointer } from '../../../model/value/pointer.js';
+import { equal } from '../../../model/value/equal.js';
 import { objectOf, type Value } from '../../../model/value/value.js';
-import { listIn, madeUp, mapIn, type Node, textField } from '../node.js';
-import { resolve } from '../references.js';
-import { demandsOf } from '../same.js';
-import { listedValues } from '../variants.js';
-import { checkAnnotations } from './annotations.js';
-import { inPlace } from './evaluated.js';
+import { listIn, madeUp, mapIn, type Node } from '../node.js';
+import { valuesOfProperty } from '../variants.js';
+import type { Check, Prover } from './check.js';
+import { counterpartsOf, isReference, type Union } from './counterparts.js';
 import {
-  annotationsIn,
-  type Check,
+  asHardGaps,
+  asUnsure,
   type Gap,
-  gap,
-  hasHard,
+  hasHardGap,
   inside,
-  type Prover,
-  proves,
-  type Shape,
-  strictly,
-  unsure,
+  isDisproof,
+  isProof,
+  newGap,
+  onlyAnnotations,
 } from './gap.js';
-import { isMisfit } from './misfit.js';
-import { atomsOf, bareShape, everything, narrow, valuesOf } from './narrow.js';
-import { requiredOf } from './properties.js';
-import { KIND_WORDS } from './wording.js';
+import { narrow } from './narrow.js';
+import { explainRefusal } from './nearest-alternative.js';
+import { isPlainlyRefused } from './plain-refusal.js';
+import { requiredNamesOf } from './properties.js';
+import { effectiveSchemas, type Shape } from './shape.js';
+import { LOST_VALUE } from './wording.js';
 
-/** One of the two keywords, in the outer schema. */
-interface Choice {
-  outer: Node;
-  keyword: string;
-  branches: Node[];
-}
-
-interface Counterparts {
-  /** The alternative that the shape came by. */
-  chosen?: Node;
-  likely: Node[];
-}
-
-/** The alternative that takes a shape, or the reasons why none does. */
+/** The alternative that takes a shape, or else only the reasons why none does. */
 interface Match {
-  branch?: Node;
+  alternative?: Node;
   gaps: Gap[];
 }
 
 /**
- * What an alternative is known by across versions. A reference may be spelled
- * anew in each.
+ * A required property that tells alternatives apart, as `type` does when one
+ * alternative has `type: cat` and another has `type: dog`.
  */
-function nameAcross(branch: Node): string {
-  const target = resolve(branch);
-  if (target?.kind === 'found') {
-    return target.node.document === branch.document
-      ? toPointer(target.node.path)
-      : `${target.node.document.uri.replace(/.*\//, '')}#${toPointer(target.node.path)}`;
-  }
-  return (
-    textField(branch, '$ref') ??
-    textField(branch, 'title') ??
-    fingerprint(branch.value)
-  );
+interface Tag {
+  name: string;
+  /** The values that the shape allows for it. */
+  values: Value[];
 }
 
-const knownKeys = new WeakMap<Node, string>();
-const keyOf = (branch: Node): string =>
-  entryOf(knownKeys, branch, () => nameAcross(branch));
-
-function nameOf(branch: Node): string | undefined {
-  return (
-    textField(branch, '$ref')?.replace(/.*\//, '') ?? textField(branch, 'title')
-  );
-}
-
-/**
- * The alternatives that the shape's own may have become: its namesake, or else
- * those that are new or edited.
- */
-function counterparts(
-  { choices }: Pick<Shape, 'choices'>,
-  branches: Node[],
-): Counterparts {
-  const keys = new Set(branches.map(keyOf));
-  const place = toPointer(branches[0]?.path ?? []);
-  const atSamePlace = choices.find(
-    (each) => toPointer(each.branches[0]?.path ?? []) === place,
-  );
-  const related = choices.find((each) =>
-    each.branches.some((branch) => keys.has(keyOf(branch))),
-  );
-  const choice = [atSamePlace, related, choices[0]].find(Boolean);
-  if (!choice) return { likely: branches };
-  const { chosen } = choice;
-  if (keys.has(keyOf(chosen))) {
-    return {
-      chosen,
-      likely: branches.filter((branch) => keyOf(branch) === keyOf(chosen)),
-    };
-  }
-  const earlier = new Set(choice.branches.map(keyOf));
-  const edited = branches.filter((branch) => !earlier.has(keyOf(branch)));
-  const isSameLength = branches.length === choice.branches.length;
-  const inPlace = edited.filter(
-    (branch) => isSameLength && branch.path.at(-1) === chosen.path.at(-1),
-  );
-  return { chosen, likely: [...new Set([...inPlace, ...edited])] };
-}
-
-/**
- * A required property whose few values the alternatives share out among them,
- * as they do with `type`.
- */
 function tagOf(
   shape: Shape,
-  branches: readonly Node[],
+  alternatives: readonly Node[],
   prover: Prover,
-): { name: string; values: Value[] } | undefined {
+): Tag | undefined {
   if (shape.kind !== 'object' || shape.value !== undefined) return undefined;
-  for (const name of requiredOf(shape, prover)) {
-    const lists = atomsOf(shape)
-      .filter((atom) => mapIn(atom, 'properties').has(name))
-      .map((atom) => listedValues(atom, name));
+
+  for (const name of requiredNamesOf(shape, prover)) {
+    const lists = effectiveSchemas(shape)
+      .filter((schema) => mapIn(schema, 'properties').has(name))
+      .map((schema) => valuesOfProperty(schema, name));
     const values = lists.findLast(Boolean);
     const isSplitAlready = lists.some((list) => list?.length === 1);
-    if (
-      values &&
-      !isSplitAlready &&
-      branches.every((branch) => listedValues(branch, name))
-    ) {
-      return { name, values };
-    }
+    if (!values || isSplitAlready) continue;
+
+    const isListedByAll = alternatives.every((alternative) =>
+      valuesOfProperty(alternative, name),
+    );
+    if (isListedByAll) return { name, values };
   }
   return undefined;
 }
 
-/** Checks a shape value by value of its tag. Nothing when it has none. */
+/** Splits a shape by the values of its tag, and checks each part by itself. */
 function checkByTag(
   shape: Shape,
-  choice: Choice,
+  union: Union,
+  { name, values }: Tag,
   prover: Prover,
-): Gap[] | undefined {
-  const { outer, keyword, branches } = choice;
-  const tag = tagOf(shape, branches, prover);
-  return tag?.values.flatMap((value) => {
-    const taking = branches.filter((branch) =>
-      listedValues(branch, tag.name)?.some((each) => equal(each, value)),
+): Gap[] {
+  const { outer, keyword } = union;
+  return values.flatMap((value) => {
+    const alternatives = union.alternatives.filter((alternative) =>
+      valuesOfProperty(alternative, name)?.some((other) => equal(other, value)),
     );
-    if (taking.length === 0) {
-      return inside(tag.name, [
-        gap(shape, outer, keyword, ['no longer allows', 'gains'], {
-          demand: 'enumValue',
-          about: value,
-        }),
-      ]);
+    if (alternatives.length === 0) {
+      const gap = newGap(shape, outer, {
+        keyword,
+        ...LOST_VALUE,
+        demand: 'enumValue',
+        about: value,
+      });
+      return inside(name, [gap]);
     }
-    const tagged = madeUp(
-      { properties: objectOf([[tag.name, { const: value }]]) },
-      outer,
-    );
-    return narrow([shape], tagged).flatMap((each) =>
-      checkChoice(each, { ...choice, branches: taking }, prover),
+
+    const properties = objectOf([[name, { const: value }]]);
+    const parts = narrow([shape], madeUp({ properties }, outer));
+    return parts.flatMap((part) =>
+      checkUnion(part, { ...union, alternatives }, prover),
     );
   });
 }
 
 /**
- * Several alternatives may share a shape's values between them, though none
- * takes them all.
+ * Whether two or more alternatives overlap a shape. Together they may then take
+ * all of its values, though none of them does so alone.
  */
 function mayBeShared(
   shape: Shape,
-  branches: readonly Node[],
+  alternatives: readonly Node[],
   prover: Prover,
 ): boolean {
-  const overlaps = (branch: Node): boolean => !prover.disjoint(shape, branch);
-  const first = branches.findIndex(overlaps);
-  return first >= 0 && branches.slice(first + 1).some(overlaps);
+  const overlaps = (alternative: Node): boolean =>
+    !prover.isDisjoint(shape, alternative);
+  const first = alternatives.findIndex(overlaps);
+  return first >= 0 && alternatives.slice(first + 1).some(overlaps);
 }
 
-/**
- * Of some alternatives, the one that names the most of a shape's properties.
- * The first wins a tie.
- */
-function mostAlike(shape: Shape, branches: readonly Node[]): Node | undefined {
-  const namesIn = (nodes: readonly Node[]): string[] =>
-    nodes.flatMap((node) => [...mapIn(node, 'properties').keys()]);
-  const own = new Set(namesIn(shape.atoms));
-  const scores = branches.map(
-    (branch) =>
-      namesIn(inPlace(branch, true) ?? []).filter((name) => own.has(name))
-        .length,
-  );
-  return branches[scores.indexOf(Math.max(...scores))];
-}
-
-function missingAlternative(
+/** Checks the candidates in their order, up to the first that gives a proof. */
+function tryCandidates(
   shape: Shape,
-  { outer, keyword }: Choice,
-  chosen: Node | undefined,
-): Gap {
-  const name = chosen && nameOf(chosen);
-  const { kind, value } = shape;
-  if (
-    name === undefined &&
-    value !== undefined &&
-    kind !== 'null' &&
-    shape.atoms.some(valuesOf)
-  ) {
-    return gap(shape, outer, keyword, ['no longer allows', 'gains'], {
-      demand: 'enumValue',
-      about: value,
-    });
+  candidates: readonly Node[],
+  likely: readonly Node[],
+  prover: Prover,
+): Match[] {
+  const attempts: Match[] = [];
+  for (const alternative of candidates) {
+    const isSoleCounterpart = likely.length === 1 && likely[0] === alternative;
+    if (!isSoleCounterpart && isPlainlyRefused(shape, alternative, prover)) {
+      continue;
+    }
+
+    const found = prover.checkShape(shape, alternative);
+    // The properties of an unrelated alternative were not "added" to the shape.
+    const gaps = likely.includes(alternative) ? found : asHardGaps(found);
+    attempts.push({ alternative, gaps });
+    if (isProof(gaps)) break;
   }
-  if (name !== undefined) {
-    return gap(shape, outer, keyword, ['no longer allows', 'may now be'], {
-      demand: 'alternative',
-      about: name,
-    });
-  }
-  const words: [string, string] = [
-    `no longer allows ${KIND_WORDS[kind]}`,
-    `may now be ${KIND_WORDS[kind]}`,
-  ];
-  return gap(shape, outer, keyword, words, {
-    demand: kind === 'null' ? 'null' : 'alternative',
+  return attempts;
+}
+
+function splitIntoAlternativesGap(shape: Shape, union: Union): Gap {
+  return newGap(shape, union.outer, {
+    keyword: union.keyword,
+    tighter:
+      'is now split into alternatives, ' +
+      'and none of them takes all that was allowed',
+    looser:
+      'is no longer split into alternatives, ' +
+      'and may be what none of them allowed',
+    demand: 'alternative',
+    sure: false,
   });
 }
 
-/**
- * Why no alternative takes a shape: what its nearest one demands, or else that
- * there is none.
- */
-function explain(
-  shape: Shape,
-  choice: Choice,
-  { likely, chosen }: Counterparts,
-  prover: Prover,
-): Gap[] {
-  const namesake = likely.find(
-    (branch) => chosen && keyOf(branch) === keyOf(chosen),
-  );
-  if (namesake) return prover.check(shape, namesake);
-  const near = likely.filter(
-    (branch) => narrow([shape], branch, !prover.namedAlternatives).length > 0,
-  );
-  const name = chosen && nameOf(chosen);
-  const overlapping =
-    near.length > 1 || name !== undefined
-      ? near.filter((branch) => !prover.disjoint(shape, branch))
-      : near;
-  // An alternative with a name may have been renamed, but has not become one
-  // that shares no value with it.
-  const nearest = mostAlike(
-    shape,
-    overlapping.length > 0 || name !== undefined ? overlapping : near,
-  );
-  if (!nearest) return [missingAlternative(shape, choice, chosen)];
-  const gaps = prover.check(shape, nearest);
-  return textField(chosen, '$ref') === undefined
-    ? gaps
-    : gaps.map((each) => ({ ...each, component: each.component ?? name }));
-}
+function findMatch(shape: Shape, union: Union, prover: Prover): Match {
+  const counterparts = counterpartsOf(shape.choices, union.alternatives);
+  const { likely, chosen } = counterparts;
+  // A client that knows an alternative by name is not helped by another one.
+  const isKnownByName = prover.namedAlternatives && isReference(chosen);
+  const candidates = isKnownByName
+    ? likely
+    : [...new Set([...likely, ...union.alternatives])];
 
-function findBranch(shape: Shape, choice: Choice, prover: Prover): Match {
-  const { branches } = choice;
-  const found = counterparts(shape, branches);
-  const { likely, chosen } = found;
-  const isByName =
-    prover.namedAlternatives && textField(chosen, '$ref') !== undefined;
-  const candidates = isByName ? likely : [...new Set([...likely, ...branches])];
-  const tried: Required<Match>[] = [];
-  for (const branch of candidates) {
-    const isCounterpart = likely.length === 1 && likely[0] === branch;
-    if (!isCounterpart && isMisfit(shape, branch, prover)) continue;
-    const gaps = prover.check(shape, branch);
-    const attempt = {
-      branch,
-      gaps: likely.includes(branch) ? gaps : strictly(gaps),
-    };
-    if (proves(attempt.gaps)) return attempt;
-    tried.push(attempt);
+  const attempts = tryCandidates(shape, candidates, likely, prover);
+  const match =
+    attempts.find(({ gaps }) => isProof(gaps)) ??
+    attempts.find(({ gaps }) => !hasHardGap(gaps));
+  if (match) return match;
+
+  if (!isKnownByName) {
+    const tag = tagOf(shape, union.alternatives, prover);
+    if (tag) return { gaps: checkByTag(shape, union, tag, prover) };
   }
-  const gentle = tried.find(({ gaps }) => !hasHard(gaps));
-  if (gentle) return gentle;
-  const byTag = isByName ? undefined : checkByTag(shape, choice, prover);
-  if (byTag) return { gaps: byTag };
 
-  const gaps = explain(shape, choice, found, prover);
-  const isSure = (each: Gap): boolean => each.sure && !each.soft;
-  if (!gaps.some(isSure)) return { gaps };
-  const sure =
-    shape.value === undefined
-      ? !mayBeShared(shape, candidates, prover)
-      : tried.every((each) => each.gaps.some(isSure));
-  if (sure) return { gaps };
-  if (chosen || shape.value !== undefined) return { gaps: unsure(gaps) };
-  // What one of several alternatives demands would only mislead.
-  const words: [string, string] = [
-    'is now split into alternatives, and none of them takes all that was allowed',
-    'is no longer split into alternatives, and may be what none of them allowed',
-  ];
-  return {
-    gaps: [
-      gap(shape, choice.outer, choice.keyword, words, {
-        demand: 'alternative',
-        sure: false,
-      }),
-    ],
-  };
+  // The explanation speaks of one alternative. It stays sure only if the other
+  // alternatives cannot take what that one refuses.
+  const gaps = explainRefusal(shape, union, counterparts, prover);
+  if (!isDisproof(gaps)) return { gaps };
+  const isSingleValue = shape.value !== undefined;
+  const isRefusedByAll = isSingleValue
+    ? attempts.every((attempt) => isDisproof(attempt.gaps))
+    : !mayBeShared(shape, candidates, prover);
+  if (isRefusedByAll) return { gaps };
+  if (chosen || isSingleValue) return { gaps: asUnsure(gaps) };
+  // The inner schema had no union, so naming what just one of the alternatives
+  // demands would mislead.
+  return { gaps: [splitIntoAlternativesGap(shape, union)] };
 }
 
-function checkChoice(shape: Shape, choice: Choice, prover: Prover): Gap[] {
-  const { outer, keyword, branches } = choice;
-  const { branch, gaps } = findBranch(shape, choice, prover);
-  if (!branch || keyword === 'anyOf' || prover.namedAlternatives) return gaps;
-  const rivals = branches.filter((other) => other !== branch);
-  if (rivals.every((other) => prover.disjoint(shape, other))) return gaps;
-  const words: [string, string] = [
-    'may now match two alternatives of `oneOf`',
-    'may now be what matched two alternatives of `oneOf`',
-  ];
+function checkUnion(shape: Shape, union: Union, prover: Prover): Gap[] {
+  const { outer, keyword, alternatives } = union;
+  const { alternative, gaps } = findMatch(shape, union, prover);
+  const mustFailOthers = keyword === 'oneOf' && !prover.namedAlternatives;
+  if (!alternative || !mustFailOthers) return gaps;
+
+  const others = alternatives.filter((other) => other !== alternative);
+  if (others.every((other) => prover.isDisjoint(shape, other))) return gaps;
+
   const sure =
-    !shape.vague &&
-    proves(gaps) &&
-    rivals.some((other) => proves(prover.check(shape, other)));
-  return [...gaps, gap(shape, outer, keyword, words, { sure })];
+    !shape.isApproximate &&
+    isProof(gaps) &&
+    others.some((other) => isProof(prover.checkShape(shape, other)));
+  const overlap = newGap(shape, outer, {
+    keyword,
+    tighter: 'may now match two alternatives of `oneOf`',
+    looser: 'may now be what matched two alternatives of `oneOf`',
+    sure,
+  });
+  return [...gaps, overlap];
+}
+
+/**
+ * Whether the inner schema has this union too, alternative for alternative.
+ * Unions that are only the `same` differ in their defaults or deprecations.
+ */
+function likenessOf(
+  shape: Shape,
+  { keyword, alternatives }: Union,
+  prover: Prover,
+): 'identical' | 'same' | undefined {
+  const innerLists = effectiveSchemas(shape)
+    .map((schema) => listIn(schema, keyword))
+    .filter(({ length }) => length === alternatives.length);
+
+  for (const likeness of ['identical', 'same'] as const) {
+    const isAlike = (inner: Node, index: number): boolean =>
+      prover[likeness](inner, alternatives[index] as Node);
+    if (innerLists.some((list) => list.every(isAlike))) return likeness;
+  }
+  return undefined;
 }
 
 export const checkAlternatives: Check = (shape, outer, prover) =>
   ['anyOf', 'oneOf'].flatMap((keyword) => {
-    const branches = listIn(outer, keyword);
-    if (branches.length === 0) return [];
-    const lists = atomsOf(shape)
-      .map((atom) => listIn(atom, keyword))
-      .filter(({ length }) => length === branches.length);
-    const hasList = (likeness: 'same' | 'identical'): boolean =>
-      lists.some((list) =>
-        list.every((own, at) => prover[likeness](own, branches[at] as Node)),
-      );
-    if (hasList('identical')) return [];
-    const choice = { outer, keyword, branches };
-    return hasList('same')
-      ? annotationsIn(findBranch(shape, choice, prover).gaps)
-      : checkChoice(shape, choice, prover);
-  });
+    const alternatives = listIn(outer, keyword);
+    if (alternatives.length === 0) return [];
 
-/**
- * For two schemas that are nothing but lists of alternatives: compares them
- * alternative by alternative, so that only one that no longer fits its
- * counterpart is split into shapes. Nothing for any other schemas.
- */
-export function coversByAlternatives(
-  own: Node,
-  outer: Node,
-  prover: Prover,
-): Gap[] | undefined {
-  const [keyword = ''] = demandsOf(outer);
-  // An alternative of a JSON Schema's `oneOf` must also fail all the others.
-  const isPlainList = (node: Node): boolean =>
-    demandsOf(node).join() === keyword &&
-    !resolve(node) &&
-    (keyword === 'anyOf' ||
-      (keyword === 'oneOf' && !!prover.namedAlternatives));
-  const branches = listIn(own, keyword);
-  const wanted = listIn(outer, keyword);
-  if (
-    !isPlainList(own) ||
-    !isPlainList(outer) ||
-    branches.length === 0 ||
-    wanted.length === 0
-  ) {
-    return undefined;
-  }
-  const annotations = checkAnnotations(
-    { ...bareShape('object'), atoms: [own] },
-    outer,
-  );
-  const gaps = branches.flatMap((chosen) => {
-    const start = { atoms: [own], choices: [{ branches, chosen }] };
-    const [counterpart, ...rivals] = counterparts(start, wanted).likely;
-    const found =
-      counterpart && rivals.length === 0
-        ? prover.covers([chosen], counterpart)
-        : undefined;
-    if (found && !hasHard(found)) return found;
-    const shapes = everything().map((shape) => ({ ...shape, ...start }));
-    return narrow(shapes, chosen, !prover.namedAlternatives).flatMap((shape) =>
-      prover.check(shape, outer),
-    );
+    const union = { outer, keyword, alternatives };
+    const likeness = likenessOf(shape, union, prover);
+    if (likeness === 'identical') return [];
+    if (likeness === 'same') {
+      return onlyAnnotations(findMatch(shape, union, prover).gaps);
+    }
+    return checkUnion(shape, union, prover);
   });
-  return [...gaps, ...annotations];
-}

@@ -1,56 +1,60 @@
-// Defaults and deprecations refuse no value, but a reader must hear of them.
-// They travel as harmless gaps.
+// Defaults and deprecations refuse no value, but a reviewer must hear of them.
+// So the prover reports them as harmless gaps.
 
 import { equal } from '../../../model/value/equal.js';
 import { isDeprecated } from '../deprecation.js';
 import { field, type Node } from '../node.js';
-import { type Gap, gap, type Shape } from './gap.js';
-import { shown } from './wording.js';
+import { quoteJson } from '../quote-values.js';
+import { type Gap, newGap } from './gap.js';
+import type { Shape } from './shape.js';
+import { changesIts } from './wording.js';
 
 const HARMLESS = { soft: 'harmless', sure: true } as const;
 
 function checkDefault(shape: Shape, outer: Node): Gap[] {
-  const wanted = field(outer, 'default');
-  if (wanted === undefined) return [];
-  const owned = shape.atoms
-    .map((atom) => field(atom, 'default'))
+  const outerDefault = field(outer, 'default');
+  if (outerDefault === undefined) return [];
+  const innerDefaults = shape.schemas
+    .map((schema) => field(schema, 'default'))
     .filter((value) => value !== undefined);
-  if (owned.some((value) => equal(value, wanted))) return [];
-  const [own] = owned;
-  if (own === undefined) {
-    const words: [string, string] = [
-      `now has the default ${shown(wanted)}`,
-      `no longer has the default ${shown(wanted)}`,
-    ];
+  if (innerDefaults.some((value) => equal(value, outerDefault))) return [];
+
+  const [innerDefault] = innerDefaults;
+  const outerText = quoteJson(outerDefault);
+  if (innerDefault === undefined) {
     return [
-      gap(shape, outer, 'default', words, { ...HARMLESS, demand: 'default' }),
+      newGap(shape, outer, {
+        keyword: 'default',
+        tighter: `now has the default ${outerText}`,
+        looser: `no longer has the default ${outerText}`,
+        demand: 'default',
+        ...HARMLESS,
+      }),
     ];
   }
-  const words: [string, string] = [
-    `changes its default from ${shown(own)} to ${shown(wanted)}`,
-    `changes its default from ${shown(wanted)} to ${shown(own)}`,
-  ];
   return [
-    gap(shape, outer, 'default', words, {
-      ...HARMLESS,
+    newGap(shape, outer, {
+      keyword: 'default',
+      ...changesIts('default', quoteJson(innerDefault), outerText),
       demand: 'defaultValue',
+      ...HARMLESS,
     }),
   ];
 }
 
 export function checkAnnotations(shape: Shape, outer: Node): Gap[] {
-  // Without a schema of its own, the place is new, and that is said elsewhere.
-  if (shape.atoms.length === 0) return [];
+  // With no inner schema, the whole place is new, which another gap reports.
+  if (shape.schemas.length === 0) return [];
+
   const gaps = checkDefault(shape, outer);
-  if (isDeprecated(outer) && !shape.atoms.some(isDeprecated)) {
-    const words: [string, string] = [
-      'is now deprecated',
-      'is no longer deprecated',
-    ];
+  if (isDeprecated(outer) && !shape.schemas.some(isDeprecated)) {
     gaps.push(
-      gap(shape, outer, 'deprecated', words, {
-        ...HARMLESS,
+      newGap(shape, outer, {
+        keyword: 'deprecated',
+        tighter: 'is now deprecated',
+        looser: 'is no longer deprecated',
         demand: 'deprecation',
+        ...HARMLESS,
       }),
     );
   }

@@ -1,180 +1,122 @@
-import { plural } from '../../../model/words.js';
+// The keywords for arrays.
+
 import { fingerprint } from '../../../model/value/equal.js';
-import { child, field, listIn, madeUp, type Node } from '../node.js';
-import { inPlace } from './evaluated.js';
+import { plural } from '../../../model/words.js';
+import { child, field, type Node } from '../node.js';
+import { numberOf } from '../read-keywords.js';
+import type { Check, Prover } from './check.js';
 import {
-  type Check,
-  gap,
-  inside,
-  proves,
-  type Shape,
-  strictly,
-  concerning,
   ANY_ITEM,
+  asHardGaps,
+  asUnsure,
+  type Gap,
+  inside,
+  isProof,
+  newGap,
+  withRemark,
 } from './gap.js';
-import { atomsOf, fieldsOf, numberOf } from './narrow.js';
-import { checkExtent, type Extent, extentOf } from './sizes.js';
+import {
+  countOfItems,
+  demandOnItem,
+  itemSchemasOf,
+  positionsOf,
+} from './items.js';
+import { effectiveSchemas, fieldsOf, type Shape } from './shape.js';
+import { checkSize, type Range } from './sizes.js';
+import { atLeast, atMost } from './wording.js';
 
-function tupleOf(node: Node): Node[] {
-  return Array.isArray(field(node, 'items'))
-    ? listIn(node, 'items')
-    : listIn(node, 'prefixItems');
+/** A `contains`, and how many items must match it. */
+interface Contains extends Range {
+  schema: Node;
 }
 
-function ownItem(node: Node, at: number): Node | undefined {
-  return (
-    tupleOf(node)[at] ??
-    child(
-      node,
-      Array.isArray(field(node, 'items')) ? 'additionalItems' : 'items',
-    )
-  );
+function containsOf(holder: Node): Contains | undefined {
+  const schema = child(holder, 'contains');
+  if (!schema) return undefined;
+  return {
+    schema,
+    least: numberOf(field(holder, 'minContains')) ?? 1,
+    most: numberOf(field(holder, 'maxContains')) ?? Infinity,
+  };
 }
 
-/**
- * What a node demands of one position. To be safe, the outer schema is read as
- * demanding the most, and the inner the least.
- */
-function itemOf(node: Node, at: number, isOuter: boolean): Node | undefined {
-  const rest = child(node, 'unevaluatedItems');
-  const evaluates = (each: Node): boolean =>
-    !!ownItem(each, at) ||
-    (each !== node && !!child(each, 'unevaluatedItems')) ||
-    (!isOuter && !!child(each, 'contains'));
-  return (
-    ownItem(node, at) ??
-    (rest && inPlace(node, isOuter)?.some(evaluates) === false
-      ? rest
-      : undefined)
-  );
+function innerContainsOf(shape: Shape): Contains[] {
+  return effectiveSchemas(shape).flatMap((schema) => containsOf(schema) ?? []);
 }
 
-function itemsAt(shape: Shape, at: number, place: Node): Node[] {
-  if (Array.isArray(shape.value)) {
-    return [madeUp({ const: shape.value[at] ?? null }, place)];
-  }
-  return atomsOf(shape).flatMap((atom) => itemOf(atom, at, false) ?? []);
-}
-
-/** After this many positions, all are alike. */
-function tupleLength(nodes: readonly Node[]): number {
-  return Math.max(
-    0,
-    ...nodes
-      .flatMap((node) => inPlace(node, false) ?? [node])
-      .map((node) => tupleOf(node).length),
-  );
-}
-
-export function countOfItems(shape: Shape): Extent {
-  if (Array.isArray(shape.value)) {
-    return { least: shape.value.length, most: shape.value.length };
-  }
-  const { least, most } = extentOf(shape, 'Items');
-  const positions = Array.from(
-    { length: tupleLength(atomsOf(shape)) + 1 },
-    (_, at) => at,
-  );
-  const closed = positions.find((at) =>
-    atomsOf(shape).some((atom) => itemOf(atom, at, false)?.value === false),
-  );
-  return { least, most: Math.min(most, closed ?? Infinity) };
-}
-
-function positionsOf(
+/** How many items of a shape are proved to match a schema. */
+function countOfMatches(
   shape: Shape,
   outer: Node,
-): { at: number; label: string }[] {
-  const fixed = Array.isArray(shape.value)
-    ? shape.value.length
-    : tupleLength([...atomsOf(shape), outer]);
-  return Array.from(
-    { length: Math.min(fixed + 1, countOfItems(shape).most) },
-    (_, at) => ({
-      at,
-      label: at < fixed ? String(at) : ANY_ITEM,
-    }),
+  schema: Node,
+  prover: Prover,
+): number {
+  const matches = positionsOf(shape, outer).map(({ index }) =>
+    isProof(prover.checkSchemas(itemSchemasOf(shape, index, outer), schema)),
   );
+  if (shape.value !== undefined) return matches.filter(Boolean).length;
+  return matches.every(Boolean) ? countOfItems(shape).least : 0;
+}
+
+function checkMinContains(
+  shape: Shape,
+  outer: Node,
+  { schema, least }: Contains,
+  prover: Prover,
+): Gap[] {
+  const mayHaveTooFew = countOfMatches(shape, outer, schema, prover) < least;
+  if (!mayHaveTooFew) return [];
+
+  const innerContains = innerContainsOf(shape);
+  const withEnough = innerContains.filter((inner) => inner.least >= least);
+  const gapsFrom = (inner: Contains): Gap[] =>
+    prover.checkSchemas([inner.schema], schema);
+  if (withEnough.some((inner) => isProof(gapsFrom(inner)))) return [];
+
+  // If the count is high enough, the change is in what an item must match.
+  const [changed] = withEnough;
+  if (changed) {
+    const gaps = asHardGaps(gapsFrom(changed));
+    return inside(ANY_ITEM, withRemark('to count for `contains`', gaps));
+  }
+
+  const keyword = innerContains.length > 0 ? 'minContains' : 'contains';
+  const wording = atLeast(plural(least, 'matching item'));
+  return [newGap(shape, outer, { keyword, ...wording })];
+}
+
+function checkMaxContains(
+  shape: Shape,
+  outer: Node,
+  { schema, most }: Contains,
+  prover: Prover,
+): Gap[] {
+  const mayHaveTooMany = countOfItems(shape).most > most;
+  if (!mayHaveTooMany) return [];
+
+  const isLimitedAlready = innerContainsOf(shape).some(
+    (inner) =>
+      inner.most <= most &&
+      isProof(prover.checkSchemas([schema], inner.schema)),
+  );
+  if (isLimitedAlready) return [];
+
+  const wording = atMost(plural(most, 'matching item'));
+  return [newGap(shape, outer, { keyword: 'maxContains', ...wording })];
 }
 
 const checkContains: Check = (shape, outer, prover) => {
-  const wanted = child(outer, 'contains');
-  if (!wanted) return [];
-  const countsOf = (node: Node): Extent => ({
-    least: numberOf(field(node, 'minContains')) ?? 1,
-    most: numberOf(field(node, 'maxContains')) ?? Infinity,
-  });
-  const { least: min, most: max } = countsOf(outer);
-  const size = countOfItems(shape);
-  const owners = atomsOf(shape).flatMap((atom) => {
-    const own = child(atom, 'contains');
-    return own ? [{ own, ...countsOf(atom) }] : [];
-  });
-  const passing = positionsOf(shape, outer).map(({ at }) =>
-    proves(prover.covers(itemsAt(shape, at, outer), wanted)),
-  );
-  const certain =
-    shape.value === undefined
-      ? passing.every(Boolean)
-        ? size.least
-        : 0
-      : passing.filter(Boolean).length;
-  const more = shape.value === undefined ? {} : { sure: false };
-  const gaps = [];
-  if (
-    certain < min &&
-    !owners.some(
-      ({ own, least }) => least >= min && proves(prover.covers([own], wanted)),
-    )
-  ) {
-    const changed = owners.find(({ least }) => least >= min);
-    const count = plural(min, 'matching item');
-    if (changed) {
-      gaps.push(
-        ...inside(
-          ANY_ITEM,
-          concerning(
-            'to count for `contains`',
-            strictly(prover.covers([changed.own], wanted)),
-          ),
-        ).map((each) => ({ ...each, ...more })),
-      );
-    } else {
-      gaps.push(
-        gap(
-          shape,
-          outer,
-          owners[0] ? 'minContains' : 'contains',
-          [
-            `must now have at least ${count}`,
-            `may now have fewer than ${count}`,
-          ],
-          more,
-        ),
-      );
-    }
-  }
-  if (
-    size.most > max &&
-    !owners.some(
-      ({ own, most }) => most <= max && proves(prover.covers([wanted], own)),
-    )
-  ) {
-    const count = plural(max, 'matching item');
-    gaps.push(
-      gap(
-        shape,
-        outer,
-        'maxContains',
-        [`must now have at most ${count}`, `may now have more than ${count}`],
-        more,
-      ),
-    );
-  }
-  return gaps;
+  const contains = containsOf(outer);
+  if (!contains) return [];
+  const gaps = [
+    ...checkMinContains(shape, outer, contains, prover),
+    ...checkMaxContains(shape, outer, contains, prover),
+  ];
+  // In a single array, the matches that could not be proved may still be there.
+  return shape.value === undefined ? gaps : asUnsure(gaps);
 };
 
-function isUnique(shape: Shape): boolean {
+function hasUniqueItems(shape: Shape): boolean {
   if (Array.isArray(shape.value)) {
     return new Set(shape.value.map(fingerprint)).size === shape.value.length;
   }
@@ -184,23 +126,28 @@ function isUnique(shape: Shape): boolean {
   );
 }
 
+const checkUniqueItems: Check = (shape, outer) => {
+  if (field(outer, 'uniqueItems') !== true || hasUniqueItems(shape)) return [];
+  return [
+    newGap(shape, outer, {
+      keyword: 'uniqueItems',
+      tighter: 'must now have no item twice',
+      looser: 'may now have an item twice',
+    }),
+  ];
+};
+
+const checkItems: Check = (shape, outer, prover) =>
+  positionsOf(shape, outer).flatMap(({ index, step }) => {
+    const demand = demandOnItem(outer, index, 'outer');
+    if (!demand) return [];
+    const innerSchemas = itemSchemasOf(shape, index, outer);
+    return inside(step, prover.checkSchemas(innerSchemas, demand));
+  });
+
 export const checkArray: Check = (shape, outer, prover) => [
-  ...checkExtent(shape, outer, 'Items', countOfItems(shape), (count) =>
-    plural(count, 'item'),
-  ),
-  ...positionsOf(shape, outer).flatMap(({ at, label }) => {
-    const wanted = itemOf(outer, at, true);
-    return wanted
-      ? inside(label, prover.covers(itemsAt(shape, at, outer), wanted))
-      : [];
-  }),
-  ...(field(outer, 'uniqueItems') === true && !isUnique(shape)
-    ? [
-        gap(shape, outer, 'uniqueItems', [
-          'must now have no item twice',
-          'may now have an item twice',
-        ]),
-      ]
-    : []),
+  ...checkSize(shape, outer, 'Items', countOfItems(shape)),
+  ...checkItems(shape, outer, prover),
+  ...checkUniqueItems(shape, outer, prover),
   ...checkContains(shape, outer, prover),
 ];

@@ -1,13 +1,16 @@
-// A verdict is sure only when it is proved. A shape knows its plain keywords,
-// but not all that follows from the rest.
+// Decides whether a gap is in doubt. Take an inner schema that says
+// `not: { maximum: 0 }`, and an outer one that says `minimum: 0`. The check of
+// `minimum` does not look into `not`, so it finds a gap that is not real. Such a
+// gap is still reported, but not as sure.
 
 import { entryOf } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import type { Value } from '../../../model/value/value.js';
 import { field, type Node } from '../node.js';
-import type { Shape } from './gap.js';
+import type { Shape } from './shape.js';
 
-const NOT_FOLLOWED = [
+/** The keywords whose consequences for other keywords are not worked out. */
+const INDIRECT_KEYWORDS = [
   'not',
   'then',
   'else',
@@ -17,7 +20,9 @@ const NOT_FOLLOWED = [
   'propertyNames',
   'contains',
 ];
-const ALIKE = [
+
+/** Each family has keywords that limit the same thing, in JSON's quotes. */
+const KEYWORD_FAMILIES = [
   /"(?:exclusiveM|m)(?:in|ax)imum"/,
   /"(?:min|max)Length"/,
   /"(?:(?:min|max)Items|contains)"/,
@@ -25,34 +30,34 @@ const ALIKE = [
   /"(?:enum|const)"/,
 ];
 
-const texts = new WeakMap<Node, string>();
+const indirectTexts = new WeakMap<Node, string>();
 
-function sideDemandsOf(atom: Node): string {
-  return entryOf(texts, atom, () => {
-    const present = NOT_FOLLOWED.filter(
-      (keyword) => field(atom, keyword) !== undefined,
-    );
-    return present
-      .map((keyword) => `"${keyword}":${fingerprint(field(atom, keyword))}`)
-      .join();
-  });
+/** The indirect keywords of a schema and their values, as text to search. */
+function indirectTextOf(schema: Node): string {
+  return entryOf(indirectTexts, schema, () =>
+    INDIRECT_KEYWORDS.filter((keyword) => field(schema, keyword) !== undefined)
+      .map((keyword) => `"${keyword}":${fingerprint(field(schema, keyword))}`)
+      .join(),
+  );
 }
 
 /**
- * Whether a `not`, a conditional or the like speaks of a keyword too, and so
- * may have excluded what a gap is about.
+ * Whether an indirect keyword of a shape mentions the name that a gap is about,
+ * or else the gap's keyword or another of its family.
  */
 export function mayBeRuledOut(
-  { atoms, value }: Shape,
+  shape: Shape,
   keyword: string,
   about: Value | undefined,
 ): boolean {
-  const text = value === undefined ? atoms.map(sideDemandsOf).join('') : '';
+  if (shape.value !== undefined) return false;
+  const text = shape.schemas.map(indirectTextOf).join('');
   if (text === '') return false;
   if (typeof about === 'string') return text.includes(JSON.stringify(about));
+
   const quoted = `"${keyword}"`;
   return (
     text.includes(quoted) ||
-    ALIKE.some((family) => family.test(quoted) && family.test(text))
+    KEYWORD_FAMILIES.some((family) => family.test(quoted) && family.test(text))
   );
 }

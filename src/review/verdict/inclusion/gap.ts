@@ -1,136 +1,76 @@
-// The prover's words. To show that one schema (the inner) allows nothing that
-// another (the outer) refuses, it splits the inner one into shapes and checks
-// each against the outer one. What it cannot show is a gap.
+// A gap is a demand of the outer schema that the inner schema is not proved to
+// meet. A check makes the gap where it finds it, and each check around that one
+// adds its own part of the path, or its condition.
 
 import type { Demand } from '../../../model/config/verdict-rules.js';
+import { entryOf } from '../../../model/maps.js';
+import { fingerprint } from '../../../model/value/equal.js';
 import type { Path, Value } from '../../../model/value/value.js';
 import { componentName, identityOf } from '../components.js';
 import type { Node } from '../node.js';
-import type { Sameness } from '../same.js';
+import type { ProverOptions } from './check.js';
 import { mayBeRuledOut } from './doubt.js';
+import { originsOf, type Shape } from './shape.js';
+import type { Wording } from './wording.js';
 
-export const KINDS = [
-  'null',
-  'boolean',
-  'integer',
-  'fraction',
-  'string',
-  'array',
-  'object',
-] as const;
-export type Kind = (typeof KINDS)[number];
-
-/**
- * The steps of a gap's place that stand for every item of a list, and for every
- * property that is not named.
- */
+/** The step of a gap's path that stands for every item of a list. */
 export const ANY_ITEM = '[]';
+/** The step of a gap's path that stands for every unnamed property. */
 export const ANY_KEY = '*';
 
-/**
- * Values of one kind that a schema may allow. Leaving something out only makes
- * it larger, so what holds for a shape holds for the schema's values too.
- */
-export interface Shape {
-  kind: Kind;
-  /** Set when it is this one value. */
-  value?: Value;
-  /**
-   * The schemas that its values pass. Their own keywords count; their
-   * references and lists are unfolded.
-   */
-  atoms: readonly Node[];
-  /** The schemas that its values fail. */
-  nots: readonly Node[];
-  /** The alternatives that it stands for. */
-  choices: readonly { branches: Node[]; chosen: Node }[];
-  /**
-   * For `null`: a schema that it passes only by being `nullable`. That schema
-   * is no atom, since its keywords do not count.
-   */
-  nullableBy?: Node;
-  /** Set when something was left out. */
-  vague?: boolean;
-  /** Set while it is being refined, so that this does not start again. */
-  settled?: boolean;
-}
-
-/** A gap may be there only in some documents: "when `/kind` is `a`". */
+/** Limits a gap to some documents, as in "when `/kind` is `a`". */
 export interface Condition {
-  joint: 'when' | 'unless';
-  /**
-   * How many steps above the gap the object stands that the condition is about.
-   */
-  depth: number;
+  conjunction: 'when' | 'unless';
+  /** How many steps above the gap the value lies that the condition tests. */
+  stepsUp: number;
+  /** Set when the condition tests one property of that value. */
   property?: string;
+  /** Such as "is `a`". */
   words: string;
 }
 
-/** A demand of the outer schema that the inner one does not meet. */
-export interface Gap {
+export interface Gap extends Wording {
   demand: Demand | 'deprecation';
-  /** The innermost component that both schemas have around it. */
+  /** The innermost component that lies around the gap in both schemas. */
   component?: string;
-  /** Where in a document, from that component on. */
-  at: readonly string[];
+  /** Where the gap is in a value, counted from `component` if that is set. */
+  path: readonly string[];
   conditions: readonly Condition[];
-  /** Follows the words. */
+  /** Follows the wording, as "in its properties' names" does. */
   remark?: string;
-  /**
-   * In words, when the outer schema is the new one, and when it is the old one.
-   */
-  tighter: string;
-  looser: string;
-  /** False when it could be neither proved nor disproved. */
+  /** False when the gap could be neither proved nor disproved. */
   sure: boolean;
   /**
-   * An `optional` gap is a new optional property. A `harmless` one refuses no
-   * value, as a new default does not.
+   * A gap is hard unless this is set. A `harmless` gap refuses no value: a new
+   * default is an example. An `optional` gap is a new optional property, which
+   * refuses only the documents that used its name for something else.
    */
   soft?: 'optional' | 'harmless';
   /**
-   * For an `optional` gap: something that the property demands. It is seldom
-   * asked for.
+   * For an `optional` gap: finds something that the new property demands. It is
+   * a function because the answer is costly and seldom needed.
    */
-  demands?: () => Gap[];
+  findDemands?: () => Gap[];
   outer: Node;
+  /** Where the demand is written, within `outer`. */
   keyword: Path;
   inner: readonly Node[];
-  /** For a property that only one of the schemas has: its own schema. */
+  /** For a property that only one of the two schemas has: its schema. */
   declaration?: Node;
-  /** The name or value in a list that it is about. */
+  /** The property name or the listed value that the gap is about. */
   about?: Value;
 }
 
-/** What a schema's keywords mean where it is used. */
-export interface Reading {
-  /** The flag of the properties that are not sent in this direction. */
-  hidden?: 'readOnly' | 'writeOnly';
-  /**
-   * Alternatives are kinds of their own that clients tell apart by name, as in
-   * OpenAPI.
-   */
-  namedAlternatives?: boolean;
-  isKubernetes?: boolean;
-}
-
-/** The keywords' checks call back into this for what lies inside them. */
-export interface Prover extends Reading, Sameness {
-  /** Whether what passes all of `inner` passes `outer`. No gap means proof. */
-  covers(inner: readonly Node[], outer: Node): Gap[];
-  /** The same for a shape. */
-  check(shape: Shape, outer: Node): Gap[];
-  /** Whether no value of a shape can pass a schema. */
-  disjoint(shape: Shape, node: Node): boolean;
-  /** Nothing when the pattern is no regular expression. */
-  matches(pattern: string, text: string): boolean | undefined;
-}
-
-export type Check = (shape: Shape, outer: Node, prover: Prover) => Gap[];
-
-/** Every schema that a shape came by. */
-export function schemasOf({ atoms, nullableBy }: Shape): readonly Node[] {
-  return nullableBy ? [...atoms, nullableBy] : atoms;
+interface GapDetails
+  extends
+    Wording,
+    Partial<
+      Pick<
+        Gap,
+        'demand' | 'sure' | 'soft' | 'findDemands' | 'declaration' | 'about'
+      >
+    > {
+  keyword: string | Path;
 }
 
 function demandOfKeyword(keyword: string): Demand {
@@ -141,127 +81,154 @@ function demandOfKeyword(keyword: string): Demand {
   return /^(?:min|max|exclusive)/.test(keyword) ? 'bound' : 'constraint';
 }
 
-export function gap(
-  shape: Shape,
-  outer: Node,
-  keyword: string | Path,
-  [tighter, looser]: [tighter: string, looser: string],
-  more: Partial<Gap> = {},
-): Gap {
-  const path = typeof keyword === 'string' ? [keyword] : keyword;
-  const name = String(path[0]);
+/**
+ * Unless the details say otherwise, the demand follows from the keyword, and
+ * the gap is sure if nothing that the shape ignores could rule it out.
+ */
+export function newGap(shape: Shape, outer: Node, details: GapDetails): Gap {
+  const keyword =
+    typeof details.keyword === 'string' ? [details.keyword] : details.keyword;
+  const name = String(keyword[0]);
+  const sure =
+    details.sure ??
+    (!shape.isApproximate && !mayBeRuledOut(shape, name, details.about));
   return {
     demand: demandOfKeyword(name),
-    at: [],
+    path: [],
     conditions: [],
-    tighter,
-    looser,
-    sure: !shape.vague && !mayBeRuledOut(shape, name, more.about),
     outer,
-    keyword: path,
-    inner: schemasOf(shape),
-    ...more,
+    inner: originsOf(shape),
+    ...details,
+    keyword,
+    sure,
   };
 }
 
-/**
- * The gaps of a part, as gaps of the whole. What lies in a component is told
- * from there, whatever leads to it.
- */
-export function inside(step: string, gaps: readonly Gap[]): Gap[] {
-  return gaps.map((each) =>
-    each.component === undefined ? { ...each, at: [step, ...each.at] } : each,
-  );
-}
-
-export function unsure(gaps: readonly Gap[]): Gap[] {
-  return gaps.map((each) => ({ ...each, sure: false }));
-}
-
-/**
- * Where no publisher would see a new optional property, it counts by what it
- * demands.
- */
-export function strictly(gaps: readonly Gap[]): Gap[] {
-  return gaps.flatMap((each) => {
-    if (each.soft === undefined) return [each];
-    const [first] = strictly(each.demands?.() ?? []);
-    if (!first) return [];
-    if (first.component !== undefined) return [first];
-    return [
-      { ...first, component: each.component, at: [...each.at, ...first.at] },
-    ];
-  });
-}
-
-export function hasHard(gaps: readonly Gap[]): boolean {
-  return gaps.some(({ soft }) => !soft);
-}
-
-export function proves(gaps: readonly Gap[]): boolean {
+/** Whether some gaps refuse no value at all. */
+export function isProof(gaps: readonly Gap[]): boolean {
   return gaps.every(({ soft }) => soft === 'harmless');
 }
 
-/** Those of the gaps that are only about defaults and deprecations. */
-export function annotationsIn(gaps: readonly Gap[]): Gap[] {
+export function hasHardGap(gaps: readonly Gap[]): boolean {
+  return gaps.some(({ soft }) => !soft);
+}
+
+/** Whether some gaps show for certain that a value is refused. */
+export function isDisproof(gaps: readonly Gap[]): boolean {
+  return gaps.some(({ sure, soft }) => sure && !soft);
+}
+
+export function isAboutDefault({ demand }: Gap): boolean {
+  return demand === 'default' || demand === 'defaultValue';
+}
+
+/** The gaps that are about defaults and deprecations. */
+export function onlyAnnotations(gaps: readonly Gap[]): Gap[] {
   return gaps.filter(
-    ({ demand }) =>
-      demand === 'default' ||
-      demand === 'defaultValue' ||
-      demand === 'deprecation',
+    (gap) => isAboutDefault(gap) || gap.demand === 'deprecation',
   );
 }
 
-export function under(
-  condition: Omit<Condition, 'depth'>,
+export function asUnsure(gaps: readonly Gap[]): Gap[] {
+  return gaps.map((gap) => ({ ...gap, sure: false }));
+}
+
+/**
+ * Drops harmless gaps, and replaces each new optional property by something
+ * that it demands. This is for places where no author would say that a property
+ * was added, such as inside a new `then`.
+ */
+export function asHardGaps(gaps: readonly Gap[]): Gap[] {
+  return gaps.flatMap((gap) => {
+    if (gap.soft === undefined) return [gap];
+
+    const [demand] = asHardGaps(gap.findDemands?.() ?? []);
+    if (!demand) return [];
+    if (demand.component !== undefined) return [demand];
+    const path = [...gap.path, ...demand.path];
+    return [{ ...demand, component: gap.component, path }];
+  });
+}
+
+/**
+ * A gap in a component is reported once, under the component's name. So nothing
+ * is added to it of the way that led to the component.
+ */
+function updateOutsideComponents(
+  gaps: readonly Gap[],
+  update: (gap: Gap) => Gap,
+): Gap[] {
+  return gaps.map((gap) => (gap.component === undefined ? update(gap) : gap));
+}
+
+/** Turns the gaps of a property or an item into gaps of its parent. */
+export function inside(step: string, gaps: readonly Gap[]): Gap[] {
+  return updateOutsideComponents(gaps, (gap) => ({
+    ...gap,
+    path: [step, ...gap.path],
+  }));
+}
+
+export function withCondition(
+  condition: Omit<Condition, 'stepsUp'>,
   gaps: readonly Gap[],
 ): Gap[] {
-  return gaps.map((each) =>
-    each.component === undefined
-      ? {
-          ...each,
-          conditions: [
-            ...each.conditions,
-            { ...condition, depth: each.at.length },
-          ],
-        }
-      : each,
-  );
+  return updateOutsideComponents(gaps, (gap) => ({
+    ...gap,
+    conditions: [...gap.conditions, { ...condition, stepsUp: gap.path.length }],
+  }));
+}
+
+export function withRemark(remark: string, gaps: readonly Gap[]): Gap[] {
+  return updateOutsideComponents(gaps, (gap) => ({ ...gap, remark }));
 }
 
 /**
- * Gaps that are about something other than the value itself, such as "in its
- * properties' names".
- */
-export function concerning(words: string, gaps: readonly Gap[]): Gap[] {
-  return gaps.map((each) =>
-    each.component === undefined ? { ...each, remark: words } : each,
-  );
-}
-
-/**
- * When the inner schema has its own version of a component, the component
- * itself has changed, and its gaps are told by its name.
+ * Puts gaps under the name of a component of the outer schema, provided that
+ * the inner schema has the same component. Only then has the component itself
+ * changed, and not just the place that refers to it.
  */
 export function inComponent(
   component: Node,
   inner: readonly Node[],
   gaps: Gap[],
-  { namedAlternatives }: Prover,
+  { namedAlternatives }: ProverOptions,
 ): Gap[] {
-  // A JSON Schema that is a whole file is judged by itself too, and its
-  // pointers are the clearer names.
-  if (
-    gaps.length === 0 ||
-    (component.path.length === 0 && !namedAlternatives)
-  ) {
-    return gaps;
-  }
-  if (!inner.some((node) => identityOf(node) === identityOf(component))) {
-    return gaps;
-  }
+  if (gaps.length === 0) return gaps;
+  // A JSON Schema that is a whole file is also judged by itself, and there a
+  // pointer is clearer than the file's name.
+  if (component.path.length === 0 && !namedAlternatives) return gaps;
+
+  const identity = identityOf(component);
+  if (!inner.some((schema) => identityOf(schema) === identity)) return gaps;
   const name = componentName(component);
-  return gaps.map((each) =>
-    each.component === undefined ? { ...each, component: name } : each,
-  );
+  return updateOutsideComponents(gaps, (gap) => ({ ...gap, component: name }));
+}
+
+const gapKeys = new WeakMap<Gap, string>();
+
+function keyOf(gap: Gap): string {
+  return entryOf(gapKeys, gap, () => {
+    const { outer, soft, tighter, about, path, component } = gap;
+    // One `false` can stand for many properties, so there the path matters.
+    // Within a component, the path does not depend on the way that led there.
+    const pathMatters = outer.value === false || component !== undefined;
+    const place = pathMatters ? path.join('/') : '';
+    const value = fingerprint(about);
+    return [outer.id, soft, tighter, value, component, place].join(' ');
+  });
+}
+
+/**
+ * When several paths lead to the same gap, keeps the first that is sure, or
+ * else the first of all.
+ */
+export function distinctGaps(gaps: readonly Gap[]): Gap[] {
+  const kept = new Map<string, Gap>();
+  for (const gap of gaps) {
+    const key = keyOf(gap);
+    const earlier = kept.get(key);
+    if (!earlier || (gap.sure && !earlier.sure)) kept.set(key, gap);
+  }
+  return [...kept.values()];
 }

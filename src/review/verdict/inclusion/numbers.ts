@@ -1,165 +1,210 @@
+// The keywords for numbers: the bounds, and `multipleOf`.
+
 import { equal } from '../../../model/value/equal.js';
 import { printJson } from '../../../model/value/print.js';
 import type { Value } from '../../../model/value/value.js';
 import { field, type Node } from '../node.js';
-import { type Check, type Gap, gap, type Shape } from './gap.js';
-import { atomsOf, fieldsOf, numberOf } from './narrow.js';
+import { numberOf } from '../read-keywords.js';
+import type { Check } from './check.js';
+import { asUnsure, type Gap, newGap } from './gap.js';
+import { effectiveSchemas, numbersOf, type Shape } from './shape.js';
+import type { Range } from './sizes.js';
+import { mustNow } from './wording.js';
 
 /**
- * A lower bound. An upper one is kept as the lower bound of the negated
- * numbers.
+ * A lower bound. An upper bound is kept negated, so that the same code serves
+ * both: `maximum: 5` has the limit -5. A higher limit is always the tighter.
  */
 interface Bound {
-  at: number;
-  open: boolean;
-  keyword: string;
+  limit: number;
+  isExclusive: boolean;
+  /** The number as it is written, with all its digits. */
   written?: Value;
 }
 
-const SIDES = [
-  {
-    sign: 1,
-    plain: 'minimum',
-    exclusive: 'exclusiveMinimum',
-    within: ['at least', 'above'],
-    beyond: ['below', 'at or below'],
-  },
-  {
-    sign: -1,
-    plain: 'maximum',
-    exclusive: 'exclusiveMaximum',
-    within: ['at most', 'below'],
-    beyond: ['above', 'at or above'],
-  },
-] as const;
+interface WrittenBound extends Bound {
+  keyword: string;
+}
 
-type Side = (typeof SIDES)[number];
+/** The lower or the upper end of a range. */
+interface End {
+  sign: 1 | -1;
+  keyword: string;
+  exclusiveKeyword: string;
+  /** The words for the numbers on either side of the bound. */
+  inclusiveWords: { allowed: string; refused: string };
+  exclusiveWords: { allowed: string; refused: string };
+}
 
-function boundsIn(node: Node, { sign, plain, exclusive }: Side): Bound[] {
-  return [plain, exclusive].flatMap((keyword) => {
-    const written = field(node, keyword);
-    const at = numberOf(written);
-    // In draft 4 and OpenAPI 3.0, the exclusive keyword is a flag on the plain
-    // one.
-    return at === undefined
-      ? []
-      : [
-          {
-            at: at * sign,
-            open: keyword === exclusive || field(node, exclusive) === true,
-            keyword,
-            written,
-          },
-        ];
+const LOWER: End = {
+  sign: 1,
+  keyword: 'minimum',
+  exclusiveKeyword: 'exclusiveMinimum',
+  inclusiveWords: { allowed: 'at least', refused: 'below' },
+  exclusiveWords: { allowed: 'above', refused: 'at or below' },
+};
+
+const UPPER: End = {
+  sign: -1,
+  keyword: 'maximum',
+  exclusiveKeyword: 'exclusiveMaximum',
+  inclusiveWords: { allowed: 'at most', refused: 'above' },
+  exclusiveWords: { allowed: 'below', refused: 'at or above' },
+};
+
+const UNBOUNDED: Bound = { limit: -Infinity, isExclusive: true };
+
+// 0.3 / 0.1 is not quite 3.
+const DIVISION_TOLERANCE = 4 * Number.EPSILON;
+
+function boundsIn(schema: Node, end: End): WrittenBound[] {
+  return [end.keyword, end.exclusiveKeyword].flatMap((keyword) => {
+    const written = field(schema, keyword);
+    const number = numberOf(written);
+    if (number === undefined) return [];
+
+    // In draft 4 and OpenAPI 3.0, `exclusiveMinimum` is a flag on `minimum`.
+    const isExclusive =
+      keyword === end.exclusiveKeyword ||
+      field(schema, end.exclusiveKeyword) === true;
+    return [{ limit: number * end.sign, isExclusive, keyword, written }];
   });
 }
 
-function boundOf(shape: Shape, side: Side): Bound {
-  const known = numberOf(shape.value);
-  if (known !== undefined) {
-    return {
-      at: known * side.sign,
-      open: false,
-      keyword: '',
-      written: shape.value,
-    };
+function tightestWrittenBound(shape: Shape, end: End): Bound {
+  let tightest = UNBOUNDED;
+  for (const schema of effectiveSchemas(shape)) {
+    for (const bound of boundsIn(schema, end)) {
+      const isTighter =
+        bound.limit > tightest.limit ||
+        (bound.limit === tightest.limit && bound.isExclusive);
+      if (isTighter) tightest = bound;
+    }
   }
-  const bounds = atomsOf(shape).flatMap((atom) => boundsIn(atom, side));
-  const none: Bound = { at: -Infinity, open: true, keyword: '' };
-  const bound = bounds.reduce(
-    (best, each) =>
-      each.at > best.at || (each.at === best.at && each.open) ? each : best,
-    none,
-  );
+  return tightest;
+}
+
+/** The bound of a shape's values. For integers, "above 1.5" is "at least 2". */
+function boundOf(shape: Shape, end: End): Bound {
+  const number = numberOf(shape.value);
+  if (number !== undefined) {
+    const limit = number * end.sign;
+    return { limit, isExclusive: false, written: shape.value };
+  }
+
+  const bound = tightestWrittenBound(shape, end);
+  const { limit, isExclusive } = bound;
   if (shape.kind === 'fraction') {
-    return { ...bound, open: bound.open || Number.isInteger(bound.at) };
+    return { ...bound, isExclusive: isExclusive || Number.isInteger(limit) };
   }
-  const first = bound.open ? Math.floor(bound.at) + 1 : Math.ceil(bound.at);
-  return Number.isSafeInteger(first)
-    ? { ...bound, at: first, open: false }
-    : bound;
+  const firstInteger = isExclusive ? Math.floor(limit) + 1 : Math.ceil(limit);
+  if (!Number.isSafeInteger(firstInteger)) return bound;
+  return { ...bound, limit: firstInteger, isExclusive: false };
 }
 
-export function rangeOf(shape: Shape): [least: number, most: number] {
-  return [boundOf(shape, SIDES[0]).at, -boundOf(shape, SIDES[1]).at];
+export function rangeOf(shape: Shape): Range {
+  return {
+    least: boundOf(shape, LOWER).limit,
+    most: -boundOf(shape, UPPER).limit,
+  };
 }
 
+/** Whether a shape's bounds or its `multipleOf` leave it no value. */
 export function hasNoNumber(shape: Shape): boolean {
-  const [low, high] = [boundOf(shape, SIDES[0]), boundOf(shape, SIDES[1])];
-  if (low.at > -high.at || (low.at === -high.at && (low.open || high.open))) {
-    return true;
-  }
+  const lower = boundOf(shape, LOWER);
+  const upper = boundOf(shape, UPPER);
+  const least = lower.limit;
+  const most = -upper.limit;
+  if (least > most) return true;
+  if (least === most && (lower.isExclusive || upper.isExclusive)) return true;
+
   return (
     shape.kind === 'fraction' &&
-    fieldsOf(shape, 'multipleOf').some((step) =>
-      Number.isInteger(numberOf(step)),
-    )
+    numbersOf(shape, 'multipleOf').some(Number.isInteger)
   );
 }
 
-function isMultiple(number: number, step: number): boolean {
-  const times = number / step;
-  // 0.3 / 0.1 is not quite 3.
+function isWithin(inner: Bound, outer: Bound): boolean {
+  if (inner.limit !== outer.limit) return inner.limit > outer.limit;
+  return inner.isExclusive || !outer.isExclusive;
+}
+
+/** Beyond 2^53, two different numbers can be rounded to the same double. */
+function areTooCloseToTell(inner: Bound, outer: Bound): boolean {
   return (
-    Math.abs(times - Math.round(times)) <= Math.abs(times) * 4 * Number.EPSILON
+    inner.limit === outer.limit &&
+    Math.abs(outer.limit) > Number.MAX_SAFE_INTEGER &&
+    !equal(inner.written, outer.written)
   );
+}
+
+function checkBounds(shape: Shape, outer: Node, end: End): Gap[] {
+  const innerBound = boundOf(shape, end);
+  return boundsIn(outer, end).flatMap((bound) => {
+    const isInDoubt = areTooCloseToTell(innerBound, bound);
+    if (!isInDoubt && isWithin(innerBound, bound)) return [];
+
+    const words = bound.isExclusive ? end.exclusiveWords : end.inclusiveWords;
+    const number = printJson(bound.written);
+    const gap = newGap(shape, outer, {
+      keyword: bound.keyword,
+      tighter: `must now be ${words.allowed} ${number}`,
+      looser: `may now be ${words.refused} ${number}`,
+    });
+    return isInDoubt ? asUnsure([gap]) : [gap];
+  });
+}
+
+function isMultiple(number: number, divisor: number): boolean {
+  const quotient = number / divisor;
+  const error = Math.abs(quotient - Math.round(quotient));
+  return error <= Math.abs(quotient) * DIVISION_TOLERANCE;
+}
+
+function greatestCommonDivisor(one: number, other: number): number {
+  let divisor = one;
+  let remainder = other;
+  while (remainder !== 0) {
+    const next = divisor % remainder;
+    divisor = remainder;
+    remainder = next;
+  }
+  return divisor;
 }
 
 function leastCommonMultiple(one: number, other: number): number {
-  let [divisor, rest] = [one, other];
-  while (rest !== 0) [divisor, rest] = [rest, divisor % rest];
-  return (one / divisor) * other;
+  return (one / greatestCommonDivisor(one, other)) * other;
 }
 
-function checkMultiple(shape: Shape, outer: Node): Gap[] {
-  const step = numberOf(field(outer, 'multipleOf'));
-  if (step === undefined) return [];
-  const steps =
-    shape.value === undefined
-      ? [
-          ...fieldsOf(shape, 'multipleOf'),
-          ...(shape.kind === 'integer' ? [1] : []),
-        ]
-      : [shape.value];
-  const numbers = steps.flatMap((own) => numberOf(own) ?? []);
-  // A multiple of 2 and of 7 is one of 14.
-  const joint = numbers
-    .filter(Number.isSafeInteger)
-    .reduce(leastCommonMultiple, 1);
-  const known =
-    numbers.some(Number.isSafeInteger) && Number.isSafeInteger(joint)
-      ? [...numbers, joint]
-      : numbers;
-  if (known.some((own) => isMultiple(own, step))) return [];
-  return [
-    gap(shape, outer, 'multipleOf', [
-      `must now be a multiple of ${step}`,
-      `need no longer be a multiple of ${step}`,
-    ]),
-  ];
+/** The numbers that every value of a shape is known to be a multiple of. */
+function divisorsOf(shape: Shape): number[] {
+  const number = numberOf(shape.value);
+  if (number !== undefined) return [number];
+
+  const divisors = numbersOf(shape, 'multipleOf');
+  if (shape.kind === 'integer') divisors.push(1);
+
+  // A multiple of both 2 and 7 is also a multiple of 14.
+  const integers = divisors.filter(Number.isSafeInteger);
+  const common = integers.reduce(leastCommonMultiple, 1);
+  if (integers.length > 0 && Number.isSafeInteger(common)) {
+    divisors.push(common);
+  }
+  return divisors;
+}
+
+function checkMultipleOf(shape: Shape, outer: Node): Gap[] {
+  const demanded = numberOf(field(outer, 'multipleOf'));
+  if (demanded === undefined) return [];
+  if (divisorsOf(shape).some((divisor) => isMultiple(divisor, demanded))) {
+    return [];
+  }
+  const wording = mustNow(`be a multiple of ${demanded}`);
+  return [newGap(shape, outer, { keyword: 'multipleOf', ...wording })];
 }
 
 export const checkNumber: Check = (shape, outer) => [
-  ...SIDES.flatMap((side) => {
-    const own = boundOf(shape, side);
-    return boundsIn(outer, side).flatMap(({ at, open, keyword, written }) => {
-      // Past 2^53, two bounds can differ and be one double.
-      const blurred =
-        own.at === at &&
-        Math.abs(at) > Number.MAX_SAFE_INTEGER &&
-        !equal(own.written, written);
-      if (!blurred && (own.at > at || (own.at === at && (own.open || !open)))) {
-        return [];
-      }
-      const limit = printJson(written);
-      const words: [string, string] = [
-        `must now be ${side.within[open ? 1 : 0]} ${limit}`,
-        `may now be ${side.beyond[open ? 1 : 0]} ${limit}`,
-      ];
-      return [
-        gap(shape, outer, keyword, words, blurred ? { sure: false } : {}),
-      ];
-    });
-  }),
-  ...checkMultiple(shape, outer),
+  ...checkBounds(shape, outer, LOWER),
+  ...checkBounds(shape, outer, UPPER),
+  ...checkMultipleOf(shape, outer),
 ];

@@ -1,333 +1,113 @@
-import { toPointer } from '../../../model/value/pointer.js';
-import { isObject } from '../../../model/value/value.js';
-import { plural, quote } from '../../../model/words.js';
-import {
-  child,
-  field,
-  madeUp,
-  mapIn,
-  type Node,
-  rootOf,
-  stringsIn,
-} from '../node.js';
-import { inPlace } from './evaluated.js';
-import {
-  type Check,
-  concerning,
-  type Gap,
-  gap,
-  inside,
-  type Prover,
-  proves,
-  type Shape,
-  strictly,
-  under,
-} from './gap.js';
+// The keywords for objects. The values of properties are checked in
+// named-properties.ts and unnamed-properties.ts.
+
+import { quote } from '../../../model/words.js';
+import { possiblyApplied } from '../in-place.js';
+import { child, madeUp, mapIn, type Node } from '../node.js';
+import type { Check } from './check.js';
+import { asHardGaps, withCondition, withRemark } from './gap.js';
 import { keepsOtherFields } from './kubernetes-keywords.js';
-import { isMisfit } from './misfit.js';
-import { atomsOf, everything, narrow } from './narrow.js';
+import { checkProperty, checkRequired } from './named-properties.js';
+import { narrowByAll } from './narrow.js';
 import {
-  closedNames,
-  demandsOn,
-  hidings,
-  namedFor,
-  propertyOf,
-  requiredOf,
-  restOf,
+  countOfProperties,
+  limitsUnnamed,
+  namesIn,
+  possibleNamesOf,
 } from './properties.js';
-import { checkExtent, type Extent, extentOf } from './sizes.js';
+import { effectiveSchemas, type Shape } from './shape.js';
+import { checkSize } from './sizes.js';
 import { checkUnnamedProperties } from './unnamed-properties.js';
 
-/**
- * In `allOf`, the schema that declares or requires a property need not be the
- * one that marks it.
- */
-function withHolder(node: Node): Node[] {
-  if (node.path.at(-2) !== 'allOf') return [node];
-  return [
-    node,
-    child(
-      rootOf(node.library, node.document, node.dialect),
-      ...node.path.slice(0, -2),
-    ) ?? node,
-  ];
+/** What a schema demands of an object that has the property `trigger`. */
+interface Dependency {
+  trigger: string;
+  demand: Node;
 }
 
 /**
- * Something that a schema refuses, if anything. One kind of value is enough to
- * show that, and far less work than all.
+ * The names that only the inner schema has matter only if the outer schema
+ * demands something of properties that it does not name.
  */
-function someDemandOf(schema: Node, prover: Prover): Gap[] {
-  const refused = everything().find((shape) => isMisfit(shape, schema, prover));
-  return refused ? prover.check(refused, schema) : prover.covers([], schema);
-}
-
-function allowsEverything(schema: Node, prover: Prover): boolean {
-  return (
-    !everything().some((shape) => isMisfit(shape, schema, prover)) &&
-    proves(prover.covers([], schema))
+function namesToCheck(shape: Shape, outer: Node): string[] {
+  if (!limitsUnnamed(outer, 'outer')) return namesIn(outer);
+  const innerSchemas = effectiveSchemas(shape).flatMap(
+    (schema) => possiblyApplied(schema) ?? [schema],
   );
-}
-
-function newProperty(
-  shape: Shape,
-  outer: Node,
-  name: string,
-  prover: Prover,
-): Gap {
-  const declaration = child(outer, 'properties', name) as Node;
-  const words: [string, string] = [
-    `has the new optional property ${quote(name)}`,
-    `no longer has the optional property ${quote(name)}`,
-  ];
-  return gap(shape, outer, ['properties', name], words, {
-    demand: 'property',
-    soft: allowsEverything(declaration, prover) ? 'harmless' : 'optional',
-    demands: () => inside(name, someDemandOf(declaration, prover)),
-    declaration,
-    about: name,
-    sure: true,
-  });
-}
-
-function forbiddenProperty(
-  shape: Shape,
-  outer: Node,
-  name: string,
-  own: readonly Node[],
-): Gap {
-  const words: [string, string] = [
-    `no longer has the property ${quote(name)}, and allows no others`,
-    `has the new property ${quote(name)}, where it allowed no others`,
-  ];
-  return gap(shape, outer, ['properties', name], words, {
-    demand: 'closedProperty',
-    declaration: own[0],
-    about: name,
-  });
-}
-
-/**
- * Kubernetes fills in a default before it validates, so there a field with one
- * need not be sent.
- */
-function demandedNames(outer: Node, { isKubernetes }: Prover): string[] {
-  const hasDefault = (name: string): boolean =>
-    field(child(outer, 'properties', name), 'default') !== undefined;
-  return stringsIn(field(outer, 'required')).filter(
-    (name) => !isKubernetes || !hasDefault(name),
-  );
-}
-
-function isNamedIn(shape: Shape, name: string, prover: Prover): boolean {
-  return atomsOf(shape).some(
-    (atom) => namedFor(atom, name, prover, false).length > 0,
-  );
-}
-
-/**
- * An object of an API that is split into alternatives has not lost a property
- * that one of them keeps.
- */
-function isInOtherAlternative(
-  { choices }: Shape,
-  outer: Node,
-  name: string,
-  { namedAlternatives }: Prover,
-): boolean {
-  const place = toPointer(outer.path);
-  const alternatives = choices
-    .flatMap(({ branches }) => branches)
-    .filter(({ path }) => toPointer(path.slice(0, -2)) === place);
-  const declares = (branch: Node): boolean =>
-    (inPlace(branch, true) ?? []).some((each) =>
-      child(each, 'properties', name),
-    );
-  return namedAlternatives === true && alternatives.some(declares);
-}
-
-function checkProperty(
-  shape: Shape,
-  outer: Node,
-  name: string,
-  prover: Prover,
-): Gap[] {
-  if (hidings(withHolder(outer), name, prover).includes(true)) return [];
-  const declared = child(outer, 'properties', name);
-  const isRequired = demandedNames(outer, prover).includes(name);
-  const inShape = hidings(shape.atoms, name, prover);
-  if (inShape.includes(true)) {
-    const isRevealed = declared && !isRequired && !inShape.includes(false);
-    return isRevealed ? [newProperty(shape, outer, name, prover)] : [];
-  }
-  const demands = demandsOn(outer, name, prover, true);
-  if (demands.length === 0) return [];
-  const own = propertyOf(shape, name, prover, outer);
-  const isNew =
-    declared &&
-    declared.value !== false &&
-    shape.value === undefined &&
-    !isNamedIn(shape, name, prover) &&
-    !requiredOf(shape, prover).has(name) &&
-    own.every((schema) => allowsEverything(schema, prover));
-  return demands.flatMap((wanted) => {
-    if (isNew && wanted === declared) {
-      return isRequired || isInOtherAlternative(shape, outer, name, prover)
-        ? []
-        : [newProperty(shape, outer, name, prover)];
-    }
-    // What a closed object does not name cannot be there.
-    if (own.some(({ value }) => value === false)) return [];
-    const gaps = prover.covers(own, wanted);
-    const isClosed =
-      wanted.value === false &&
-      wanted !== declared &&
-      isNamedIn(shape, name, prover);
-    if (isClosed && gaps.length > 0) {
-      return [forbiddenProperty(shape, outer, name, own)];
-    }
-    // The default of a required property is never used.
-    const isIdle = ({ demand, at, component }: Gap): boolean =>
-      isRequired &&
-      demand.startsWith('default') &&
-      at.length === 0 &&
-      component === undefined;
-    const placed = gaps
-      .filter((each) => !isIdle(each))
-      .map((each) => (each.inner.length > 0 ? each : { ...each, inner: own }));
-    return inside(name, placed);
-  });
+  return [...innerSchemas, outer].flatMap(namesIn);
 }
 
 const checkProperties: Check = (shape, outer, prover) => {
-  const closed = closedNames(shape);
-  const hasUnnamed =
-    restOf(outer, true) ?? mapIn(outer, 'patternProperties').size > 0;
-  const namers = hasUnnamed
-    ? [
-        ...atomsOf(shape).flatMap((atom) => inPlace(atom, false) ?? [atom]),
-        outer,
-      ]
-    : [outer];
-  const names = new Set([
-    ...namers.flatMap((node) => [...mapIn(node, 'properties').keys()]),
-    ...(closed ?? []),
-  ]);
+  const possibleNames = possibleNamesOf(shape);
+  const names = new Set(namesToCheck(shape, outer).concat(possibleNames ?? []));
   const gaps = [...names].flatMap((name) =>
     checkProperty(shape, outer, name, prover),
   );
+
   // Kubernetes drops the fields that a schema does not name, so none are left
   // to check.
   const isPruned =
-    prover.isKubernetes && !atomsOf(shape).some(keepsOtherFields);
-  return closed || isPruned
-    ? gaps
-    : [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
+    prover.isKubernetes && !effectiveSchemas(shape).some(keepsOtherFields);
+  if (possibleNames || isPruned) return gaps;
+  return [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
 
-/** What a node demands once an object has some property. */
-function dependentsOf(node: Node): [trigger: string, demand: Node][] {
+function dependenciesOf(schema: Node): Dependency[] {
   return ['dependencies', 'dependentRequired', 'dependentSchemas']
-    .flatMap((keyword) => [...mapIn(node, keyword)])
-    .map(([trigger, demand]) => [
-      trigger,
-      Array.isArray(demand.value)
-        ? madeUp({ required: demand.value }, demand)
-        : demand,
-    ]);
+    .flatMap((keyword) => [...mapIn(schema, keyword)])
+    .map(([trigger, entry]) => {
+      const demand = Array.isArray(entry.value)
+        ? madeUp({ required: entry.value }, entry)
+        : entry;
+      return { trigger, demand };
+    });
 }
 
-const checkDependents: Check = (shape, outer, prover) =>
-  dependentsOf(outer).flatMap(([trigger, wanted]) => {
-    const present = madeUp({ required: [trigger] }, outer);
-    if (prover.disjoint(shape, present)) return [];
-    const own = atomsOf(shape)
-      .flatMap(dependentsOf)
-      .filter(([name]) => name === trigger)
-      .map(([, demand]) => demand);
-    const gaps = [present, ...own]
-      .reduce((shapes, node) => narrow(shapes, node), [shape])
-      .flatMap((each) => prover.check(each, wanted));
-    return under(
-      { joint: 'when', words: `has ${quote(trigger)}` },
-      own.length > 0 ? gaps : strictly(gaps),
+const checkDependencies: Check = (shape, outer, prover) =>
+  dependenciesOf(outer).flatMap(({ trigger, demand }) => {
+    const hasTrigger = madeUp({ required: [trigger] }, outer);
+    if (prover.isDisjoint(shape, hasTrigger)) return [];
+
+    const innerDemands = effectiveSchemas(shape)
+      .flatMap(dependenciesOf)
+      .filter((dependency) => dependency.trigger === trigger)
+      .map((dependency) => dependency.demand);
+    const triggered = narrowByAll([shape], [hasTrigger, ...innerDemands]);
+    const gaps = triggered.flatMap((part) => prover.checkShape(part, demand));
+
+    const isNew = innerDemands.length === 0;
+    return withCondition(
+      { conjunction: 'when', words: `has ${quote(trigger)}` },
+      isNew ? asHardGaps(gaps) : gaps,
     );
   });
 
-const checkNames: Check = (shape, outer, prover) => {
-  const wanted = child(outer, 'propertyNames');
-  if (!wanted) return [];
-  const closed = closedNames(shape);
-  const own =
-    shape.value === undefined
-      ? atomsOf(shape).flatMap((atom) => child(atom, 'propertyNames') ?? [])
-      : [];
-  const names = madeUp(
-    closed ? { enum: [...closed] } : { type: 'string' },
-    outer,
+/** The schemas that the names of a shape's properties pass. */
+function nameSchemasOf(shape: Shape, place: Node): Node[] {
+  const names = possibleNamesOf(shape);
+  const known = madeUp(
+    names ? { enum: [...names] } : { type: 'string' },
+    place,
   );
-  return concerning(
-    "in its properties' names",
-    prover.covers([names, ...own], wanted),
-  );
-};
+  if (shape.value !== undefined) return [known];
 
-export function countOfProperties(shape: Shape, prover: Prover): Extent {
-  const { least, most } = isObject(shape.value)
-    ? { least: 0, most: Infinity }
-    : extentOf(shape, 'Properties');
-  return {
-    least: Math.max(least, requiredOf(shape, prover).size),
-    most: Math.min(most, closedNames(shape)?.length ?? Infinity),
-  };
+  const declared = effectiveSchemas(shape).flatMap(
+    (schema) => child(schema, 'propertyNames') ?? [],
+  );
+  return [known, ...declared];
 }
 
-function lackingProperty(
-  shape: Shape,
-  outer: Node,
-  name: string,
-  prover: Prover,
-): Gap {
-  const tighter = `now requires ${quote(name)}`;
-  const declaration = child(outer, 'properties', name);
-  if (!declaration || isNamedIn(shape, name, prover)) {
-    return gap(
-      shape,
-      outer,
-      'required',
-      [tighter, `may now lack ${quote(name)}`],
-      {
-        demand: 'required',
-        about: name,
-      },
-    );
-  }
-  const looser = `no longer has the required property ${quote(name)}`;
-  return gap(shape, outer, 'required', [tighter, looser], {
-    demand: 'requiredProperty',
-    about: name,
-    declaration,
-  });
-}
-
-export const checkObject: Check = (shape, outer, prover) => {
-  const required = requiredOf(shape, prover);
-  const holders = withHolder(outer);
-  const lacking = demandedNames(outer, prover).filter(
-    (name) =>
-      !required.has(name) && !hidings(holders, name, prover).includes(true),
-  );
-  return [
-    ...lacking.map((name) => lackingProperty(shape, outer, name, prover)),
-    ...checkProperties(shape, outer, prover),
-    ...checkExtent(
-      shape,
-      outer,
-      'Properties',
-      countOfProperties(shape, prover),
-      (count) => plural(count, 'property', 'properties'),
-    ),
-    ...checkNames(shape, outer, prover),
-    ...checkDependents(shape, outer, prover),
-  ];
+const checkPropertyNames: Check = (shape, outer, prover) => {
+  const demand = child(outer, 'propertyNames');
+  if (!demand) return [];
+  const gaps = prover.checkSchemas(nameSchemasOf(shape, outer), demand);
+  return withRemark("in its properties' names", gaps);
 };
+
+export const checkObject: Check = (shape, outer, prover) => [
+  ...checkRequired(shape, outer, prover),
+  ...checkProperties(shape, outer, prover),
+  ...checkSize(shape, outer, 'Properties', countOfProperties(shape, prover)),
+  ...checkPropertyNames(shape, outer, prover),
+  ...checkDependencies(shape, outer, prover),
+];

@@ -1,126 +1,184 @@
+// Reads what a schema or a shape says about the properties of an object. The
+// checks that use this are in objects.ts.
+
 import { childOf, isObject, keysOf } from '../../../model/value/value.js';
+import { alwaysApplied } from '../in-place.js';
 import { child, field, madeUp, mapIn, type Node, stringsIn } from '../node.js';
-import { inPlace } from './evaluated.js';
-import type { Prover, Shape } from './gap.js';
-import { atomsOf } from './narrow.js';
+import { evaluatingSchemas, type ProofSide, type Prover } from './check.js';
+import { effectiveSchemas, type Shape } from './shape.js';
+import { type Range, sizeRangeOf } from './sizes.js';
 
-/** The schemas that name a property, or match it by a pattern. */
-export function namedFor(
-  node: Node,
+/** What a schema demands of the properties that it does not name. */
+interface Rest {
+  /** The value of `additionalProperties` or `unevaluatedProperties`. */
+  schema: Node;
+  /** A property is exempt if one of these schemas names or matches it. */
+  declarers: Node[];
+}
+
+export function namesIn(schema: Node): string[] {
+  return [...mapIn(schema, 'properties').keys()];
+}
+
+export function patternsIn(schema: Node): string[] {
+  return [...mapIn(schema, 'patternProperties').keys()];
+}
+
+function hasPatterns(schema: Node): boolean {
+  return mapIn(schema, 'patternProperties').size > 0;
+}
+
+/** What `properties` and `patternProperties` demand of one property. */
+function matchingSchemas(
+  schema: Node,
   name: string,
+  side: ProofSide,
   prover: Prover,
-  isOuter: boolean,
 ): Node[] {
-  const own = mapIn(node, 'properties').get(name);
-  const named = own ? [own] : [];
-  for (const [pattern, schema] of mapIn(node, 'patternProperties')) {
-    // A pattern that cannot be tried counts against the proof, on either side.
-    if (prover.matches(pattern, name) ?? isOuter) named.push(schema);
+  const declaration = mapIn(schema, 'properties').get(name);
+  const matching = declaration ? [declaration] : [];
+  // A pattern that cannot be run counts against the proof, on either side.
+  const matchesInDoubt = side === 'outer';
+  for (const [pattern, demand] of mapIn(schema, 'patternProperties')) {
+    if (prover.matches(pattern, name) ?? matchesInDoubt) matching.push(demand);
   }
-  return named;
+  return matching;
 }
 
-/**
- * What a node demands of the properties that it does not name, and the nodes
- * whose names are spared from it.
- */
-export function restOf(
-  node: Node,
-  isOuter: boolean,
-): { schema: Node; namers: Node[] } | undefined {
-  const additional = child(node, 'additionalProperties');
-  if (additional) return { schema: additional, namers: [node] };
-  const schema = child(node, 'unevaluatedProperties');
-  const namers = schema && inPlace(node, isOuter);
-  const takesAll = (each: Node): boolean =>
-    each !== node &&
-    !!(
-      child(each, 'additionalProperties') ??
-      child(each, 'unevaluatedProperties')
-    );
-  return schema && namers && !namers.some(takesAll)
-    ? { schema, namers }
-    : undefined;
+/** Whether a shape names a property, or matches it by a pattern. */
+export function isNamedIn(shape: Shape, name: string, prover: Prover): boolean {
+  return effectiveSchemas(shape).some(
+    (schema) => matchingSchemas(schema, name, 'inner', prover).length > 0,
+  );
 }
 
-export function demandsOn(
-  node: Node,
+function evaluatesEveryProperty(schema: Node): boolean {
+  return (
+    child(schema, 'additionalProperties') !== undefined ||
+    child(schema, 'unevaluatedProperties') !== undefined
+  );
+}
+
+export function restOf(schema: Node, side: ProofSide): Rest | undefined {
+  const additional = child(schema, 'additionalProperties');
+  if (additional) return { schema: additional, declarers: [schema] };
+
+  const unevaluated = child(schema, 'unevaluatedProperties');
+  if (!unevaluated) return undefined;
+  const declarers = evaluatingSchemas(schema, side);
+  if (!declarers) return undefined;
+  const isNothingLeft = declarers.some(
+    (declarer) => declarer !== schema && evaluatesEveryProperty(declarer),
+  );
+  return isNothingLeft ? undefined : { schema: unevaluated, declarers };
+}
+
+/** Whether a schema demands anything of properties that it does not name. */
+export function limitsUnnamed(schema: Node, side: ProofSide): boolean {
+  return restOf(schema, side) !== undefined || hasPatterns(schema);
+}
+
+/** Everything that a schema demands of one property, named or not. */
+export function demandsOnProperty(
+  schema: Node,
   name: string,
+  side: ProofSide,
   prover: Prover,
-  isOuter: boolean,
 ): Node[] {
-  const named = namedFor(node, name, prover, isOuter);
-  const rest = named.length > 0 ? undefined : restOf(node, isOuter);
-  return rest &&
-    !rest.namers.some(
-      (each) => namedFor(each, name, prover, !isOuter).length > 0,
-    )
-    ? [rest.schema]
-    : named;
+  const matching = matchingSchemas(schema, name, side, prover);
+  if (matching.length > 0) return matching;
+
+  const rest = restOf(schema, side);
+  if (!rest) return [];
+  // Here a match lifts a demand, so a doubt has to fall the other way.
+  const otherSide = side === 'outer' ? 'inner' : 'outer';
+  const isExempt = rest.declarers.some(
+    (declarer) => matchingSchemas(declarer, name, otherSide, prover).length > 0,
+  );
+  return isExempt ? [] : [rest.schema];
 }
 
-/**
- * The schemas that a shape's property passes. `place` is where a made-up one
- * stands.
- */
-export function propertyOf(
+/** What the schemas of a shape demand of one property. */
+export function declaredSchemasOf(
   shape: Shape,
   name: string,
   prover: Prover,
-  place: Node,
 ): Node[] {
-  if (!isObject(shape.value)) {
-    return atomsOf(shape).flatMap((atom) =>
-      demandsOn(atom, name, prover, false),
-    );
-  }
+  return effectiveSchemas(shape).flatMap((schema) =>
+    demandsOnProperty(schema, name, 'inner', prover),
+  );
+}
+
+/**
+ * The schemas that a shape's property passes. For a shape that is a single
+ * object, a schema is made up, and stands at `place`.
+ */
+export function propertySchemasOf(
+  shape: Shape,
+  name: string,
+  place: Node,
+  prover: Prover,
+): Node[] {
+  if (!isObject(shape.value)) return declaredSchemasOf(shape, name, prover);
   const value = childOf(shape.value, name);
   return [madeUp(value === undefined ? false : { const: value }, place)];
 }
 
 /**
- * For each declaration of a property, whether it keeps it from being sent in
- * the direction that is judged.
+ * For each declaration of a property in some schemas, whether it is marked as
+ * not sent: as `readOnly` in a request, or as `writeOnly` in a response.
  */
-export function hidings(
-  holders: readonly Node[],
+export function unsentMarksOf(
+  schemas: readonly Node[],
   name: string,
-  { hidden }: Prover,
+  { unsentFlag }: Prover,
 ): boolean[] {
-  if (!hidden) return [];
-  return holders
-    .flatMap((holder) => inPlace(holder, true) ?? [])
-    .flatMap((holder) => child(holder, 'properties', name) ?? [])
-    .map(
-      (schema) =>
-        !!inPlace(schema, true)?.some((each) => field(each, hidden) === true),
-    );
+  if (!unsentFlag) return [];
+  const declarations = schemas
+    .flatMap(alwaysApplied)
+    .flatMap((schema) => child(schema, 'properties', name) ?? []);
+  return declarations.map((declaration) =>
+    alwaysApplied(declaration).some((part) => field(part, unsentFlag) === true),
+  );
 }
 
-export function requiredOf(shape: Shape, prover: Prover): Set<string> {
+export function isUnsent(
+  schemas: readonly Node[],
+  name: string,
+  prover: Prover,
+): boolean {
+  return unsentMarksOf(schemas, name, prover).includes(true);
+}
+
+/** The properties that every value of a shape has. */
+export function requiredNamesOf(shape: Shape, prover: Prover): Set<string> {
   if (isObject(shape.value)) return new Set(keysOf(shape.value));
-  const names = atomsOf(shape).flatMap((atom) =>
-    stringsIn(field(atom, 'required')),
-  );
-  return new Set(
-    names.filter((name) => !hidings(shape.atoms, name, prover).includes(true)),
-  );
+  const names = effectiveSchemas(shape)
+    .flatMap((schema) => stringsIn(field(schema, 'required')))
+    .filter((name) => !isUnsent(shape.schemas, name, prover));
+  return new Set(names);
 }
 
-/** Every name that a shape can have, when those are few. */
-export function closedNames(shape: Shape): readonly string[] | undefined {
+/**
+ * The only properties that the values of a shape can have. Returns nothing when
+ * the shape allows names that it does not list.
+ */
+export function possibleNamesOf(shape: Shape): readonly string[] | undefined {
   if (isObject(shape.value)) return keysOf(shape.value);
-  const rests = atomsOf(shape).map((atom) => restOf(atom, false));
-  const closed = rests.find(
-    (rest) =>
-      rest?.schema.value === false &&
-      rest.namers.every((each) => mapIn(each, 'patternProperties').size === 0),
-  );
-  return (
-    closed && [
-      ...new Set(
-        closed.namers.flatMap((each) => [...mapIn(each, 'properties').keys()]),
-      ),
-    ]
-  );
+  for (const schema of effectiveSchemas(shape)) {
+    const rest = restOf(schema, 'inner');
+    if (rest?.schema.value === false && !rest.declarers.some(hasPatterns)) {
+      return [...new Set(rest.declarers.flatMap(namesIn))];
+    }
+  }
+  return undefined;
+}
+
+export function countOfProperties(shape: Shape, prover: Prover): Range {
+  const required = requiredNamesOf(shape, prover).size;
+  const possible = possibleNamesOf(shape)?.length ?? Infinity;
+  if (isObject(shape.value)) return { least: required, most: possible };
+
+  const { least, most } = sizeRangeOf(shape, 'Properties');
+  return { least: Math.max(least, required), most: Math.min(most, possible) };
 }

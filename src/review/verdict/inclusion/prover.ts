@@ -1,258 +1,240 @@
-// Proves that what passes some schemas passes another. What it cannot prove is
-// a gap, so it never calls a break safe.
+// Proves inclusion: that every value which passes an *inner* schema also passes
+// an *outer* one. With the old schema as the inner one, a proof means that no
+// old document is refused. Start reading here, then shape.ts and gap.ts.
+//
+// Take these two schemas:
+//
+//   inner: { anyOf: [{ type: string, maxLength: 5 }, { type: integer }] }
+//   outer: { type: string, maxLength: 8 }
+//
+// 1. The inner schema is split into *shapes* (narrow.ts). A shape is a set of
+//    values of one kind, described by the schemas that those values pass. Here
+//    there are two shapes: strings of at most 5 characters, and integers.
+// 2. Each shape is checked against each keyword of the outer schema
+//    (keywords.ts). Keywords that hold schemas, such as `properties`, call the
+//    prover again. Here the strings pass both keywords, and the integers fail
+//    `type`.
+// 3. Whatever a check cannot prove is a *gap*. The gap here is worded "no longer
+//    allows an integer". The answer is the list of gaps, and an empty list is a
+//    proof.
+//
+// The prover errs only towards more gaps, so it never calls a break safe. A gap
+// that could be neither proved nor disproved is marked as not `sure`, and so is
+// the answer of a proof that runs out of its budget of steps (undecided.ts).
 
 import { UsageError } from '../../../model/errors.js';
 import { entryOf } from '../../../model/maps.js';
-import { withinTime } from '../../../model/patterns.js';
-import { fingerprint } from '../../../model/value/equal.js';
 import { identityOf } from '../components.js';
 import type { Node } from '../node.js';
 import { resolve } from '../references.js';
 import { demandsOf, type Sameness } from '../same.js';
-import { coversByAlternatives } from './alternatives.js';
 import { checkAnnotations } from './annotations.js';
+import { answerOnce, type Answers, newAnswers } from './answers.js';
+import type { Prover, ProverOptions } from './check.js';
 import {
-  annotationsIn,
+  distinctGaps,
   type Gap,
-  hasHard,
+  hasHardGap,
   inComponent,
-  type Prover,
-  proves,
-  type Reading,
-  type Shape,
+  isProof,
+  onlyAnnotations,
 } from './gap.js';
 import { checkKeywords } from './keywords.js';
-import { bareShape, everything, narrow } from './narrow.js';
+import { narrow, narrowByAll } from './narrow.js';
+import { patternMatcher } from './patterns.js';
 import { isEmpty, refine } from './refine.js';
+import { everyShape, placeholderShape, type Shape } from './shape.js';
 import { undecidedGaps } from './undecided.js';
+import { checkUnionsInPairs } from './union-pairs.js';
 
 const MOST_STEPS = 400_000;
-const DEEPEST = 250;
-// Handing on this many gaps costs about as much as one step.
-const GAPS_IN_A_STEP = 20;
+const MOST_NESTED_CHECKS = 250;
+// Passing on this many gaps costs about as much time as one step.
+const GAPS_PER_STEP = 20;
 
-class TooHard extends Error {}
+/** Finds the gaps between what passes all of `inner`, and `outer`. */
+export type FindGaps = (inner: readonly Node[], outer: Node) => Gap[];
 
-export type Inclusion = (inner: readonly Node[], outer: Node) => Gap[];
-
-const keys = new WeakMap<Gap, string>();
-
-function keyOf(gap: Gap): string {
-  const { outer, soft, tighter, about, at, component } = gap;
-  // One `false` stands for many properties. Any other schema is at one place of
-  // its component.
-  const place =
-    outer.value === false || component !== undefined ? at.join('/') : '';
-  return entryOf(keys, gap, () =>
-    [outer.id, soft, tighter, fingerprint(about), component, place].join(' '),
-  );
-}
-
-/** A schema that many paths lead to is one gap, under the first of them. */
-function distinct(gaps: readonly Gap[]): Gap[] {
-  const kept = new Map<string, Gap>();
-  for (const each of gaps) {
-    const earlier = kept.get(keyOf(each));
-    if (!earlier || (each.sure && !earlier.sure)) kept.set(keyOf(each), each);
-  }
-  return [...kept.values()];
-}
-
-function compile(pattern: string): RegExp | undefined {
-  for (const flags of ['u', '']) {
-    try {
-      return new RegExp(pattern, flags);
-    } catch {
-      // Many published patterns are valid only without the Unicode flag.
-    }
-  }
-  return undefined;
-}
-
-/** Where a schema leads that is nothing but a reference. */
-function plainTarget(node: Node): Node | undefined {
-  const target = resolve(node);
-  return target?.kind === 'found' && demandsOf(node).length === 0
-    ? target.node
-    : undefined;
-}
-
-export function inclusion(reading: Reading, sameness: Sameness): Inclusion {
-  const exact = !reading.namedAlternatives;
-  const known = new Map<string, Gap[]>();
-  const matched = new Map<string, Map<string, boolean | undefined>>();
-  /** The keys of `known`, in the order in which they were started. */
-  let started: string[] = [];
-  const assumed = new Set<string>();
-  const open = new Set<string>();
+interface ProverState extends Prover {
+  answers: Answers;
+  /**
+   * The answers for shapes. A shape lives only as long as the proof that made
+   * it, so these answers cannot outlive the assumptions of that proof.
+   */
+  shapeAnswers: WeakMap<Shape, Map<Node, Gap[]>>;
   /** The checks that are under way, the innermost last. */
-  let checking: { shape: Shape; outer: Node }[] = [];
-  /**
-   * A shape lives only as long as the proof that made it, so its answers share
-   * that proof's assumptions.
-   */
-  const checks = new WeakMap<Shape, Map<Node, Gap[]>>();
-  let budget = MOST_STEPS;
-  let steps = 0;
+  stack: { shape: Shape; outer: Node }[];
+  /** How many steps one proof may take. */
+  budget: number;
+  steps: number;
+}
 
-  function spend(cost: number): void {
-    steps += cost;
-    if (steps > budget || checking.length > DEEPEST) throw new TooHard();
+class OutOfBudget extends Error {}
+
+function spend(steps: number, prover: ProverState): void {
+  prover.steps += steps;
+  const isTooDeep = prover.stack.length > MOST_NESTED_CHECKS;
+  if (prover.steps > prover.budget || isTooDeep) throw new OutOfBudget();
+}
+
+/** Where a schema leads, if it demands nothing but its reference. */
+function soleTargetOf(schema: Node): Node | undefined {
+  const target = resolve(schema);
+  if (target?.kind !== 'found') return undefined;
+  return demandsOf(schema).length === 0 ? target.node : undefined;
+}
+
+/**
+ * A shortcut for two references to the same component, so that the component is
+ * proved once however often it is used. Returns nothing for other schemas.
+ */
+function checkTargets(
+  inner: Node,
+  outer: Node,
+  prover: ProverState,
+): Gap[] | undefined {
+  const innerTarget = soleTargetOf(inner);
+  const outerTarget = soleTargetOf(outer);
+  if (!innerTarget || !outerTarget) return undefined;
+  if (identityOf(innerTarget) !== identityOf(outerTarget)) return undefined;
+
+  const shape = placeholderShape([inner, innerTarget]);
+  const gaps = checkSchemas([innerTarget], outerTarget, prover);
+  return [
+    ...checkAnnotations(shape, outer),
+    ...inComponent(outerTarget, [innerTarget], gaps, prover),
+  ];
+}
+
+/** Takes a shortcut if one fits, and otherwise checks shape by shape. */
+function prove(
+  inner: readonly Node[],
+  outer: Node,
+  prover: ProverState,
+): Gap[] {
+  const [first] = inner;
+  if (first && inner.length === 1) {
+    const gaps =
+      checkTargets(first, outer, prover) ??
+      checkUnionsInPairs(first, outer, prover);
+    if (gaps) return gaps;
   }
 
-  /**
-   * Two references to one component need one proof, however many such pairs
-   * there are.
-   */
-  function coversByTarget(own: Node, outer: Node): Gap[] | undefined {
-    const ownTarget = plainTarget(own);
-    const target = plainTarget(outer);
-    if (!ownTarget || !target || identityOf(ownTarget) !== identityOf(target)) {
-      return undefined;
-    }
-    const annotations = checkAnnotations(
-      { ...bareShape('object'), atoms: [own, ownTarget] },
-      outer,
-    );
-    return [
-      ...annotations,
-      ...inComponent(target, [ownTarget], covers([ownTarget], target), prover),
-    ];
-  }
+  const shapes = narrowByAll(everyShape(), inner, prover);
+  return shapes.flatMap((shape) => checkShape(shape, outer, prover));
+}
 
-  function coversByShapes(inner: readonly Node[], outer: Node): Gap[] {
-    const shapes = inner.reduce(
-      (each, node) => narrow(each, node, exact),
-      everything(),
-    );
-    return shapes.flatMap((shape) => check(shape, outer));
-  }
+function checkSchemas(
+  inner: readonly Node[],
+  outer: Node,
+  prover: ProverState,
+): Gap[] {
+  if (inner.some((schema) => prover.identical(schema, outer))) return [];
 
-  function prove(inner: readonly Node[], outer: Node): Gap[] {
-    const [own, ...more] = inner;
-    const byParts =
-      own && more.length === 0
-        ? (coversByTarget(own, outer) ??
-          coversByAlternatives(own, outer, prover))
-        : undefined;
-    const gaps = byParts ?? coversByShapes(inner, outer);
-    spend(gaps.length / GAPS_IN_A_STEP);
-    return distinct(gaps);
-  }
+  const question = `${inner.map(({ id }) => id).join()} ${outer.id}`;
+  return answerOnce(prover.answers, question, () => {
+    const gaps = prove(inner, outer, prover);
+    spend(gaps.length / GAPS_PER_STEP, prover);
+    return distinctGaps(gaps);
+  });
+}
 
-  /** What was proved from an assumption that failed is forgotten. */
-  function forgetSince(position: number): void {
-    for (const key of started.splice(position)) {
-      if (hasHard(known.get(key) ?? [])) started.push(key);
-      else known.delete(key);
-    }
+/** Checks the keywords, and tries again with smaller shapes if gaps remain. */
+function checkWithRetry(shape: Shape, outer: Node, prover: ProverState): Gap[] {
+  const gaps = checkKeywords(shape, outer, prover);
+  if (shape.schemas.some((schema) => prover.same(schema, outer))) {
+    return onlyAnnotations(gaps);
   }
-
-  function covers(inner: readonly Node[], outer: Node): Gap[] {
-    if (inner.some((node) => sameness.identical(node, outer))) return [];
-    const key = `${inner.map(({ id }) => id).join()} ${outer.id}`;
-    const answer = known.get(key);
-    if (answer && open.has(key)) assumed.add(key);
-    if (answer) return answer;
-    // A recursive schema is assumed to hold while it is being proved.
-    const position = started.push(key);
-    known.set(key, []);
-    open.add(key);
-    const gaps = prove(inner, outer);
-    open.delete(key);
-    if (assumed.delete(key) && !proves(gaps)) forgetSince(position);
-    known.set(key, gaps);
+  if (isProof(gaps) || shape.isBeingRefined || shape.schemas.length === 0) {
     return gaps;
   }
 
-  function checkClosely(shape: Shape, outer: Node): Gap[] {
-    const gaps = checkKeywords(shape, outer, prover);
-    if (shape.atoms.some((atom) => sameness.same(atom, outer))) {
-      return annotationsIn(gaps);
-    }
-    if (proves(gaps) || shape.settled || shape.atoms.length === 0) return gaps;
-    const smaller = refine(shape, prover);
-    const retried = smaller?.flatMap((each) => check(each, outer));
-    // Single integers make a proof, but a poor explanation.
-    const isBetter =
-      retried && (!hasHard(retried) || smaller?.[0]?.value === shape.value);
-    return isBetter ? retried : gaps;
+  const smallerShapes = refine(shape, prover);
+  if (!smallerShapes) return gaps;
+  const remainingGaps = smallerShapes.flatMap((smaller) =>
+    checkShape(smaller, outer, prover),
+  );
+  // A range that is split into single integers can complete a proof. If it does
+  // not, the gaps of the whole range explain the change better.
+  const isSplitIntoValues = smallerShapes[0]?.value !== shape.value;
+  return isSplitIntoValues && hasHardGap(remainingGaps) ? gaps : remainingGaps;
+}
+
+function checkShape(shape: Shape, outer: Node, prover: ProverState): Gap[] {
+  spend(1, prover);
+  if (outer.value === true) return [];
+  if (shape.schemas.some((schema) => prover.identical(schema, outer))) {
+    return [];
   }
 
-  function check(shape: Shape, outer: Node): Gap[] {
-    spend(1);
-    if (
-      outer.value === true ||
-      shape.atoms.some((atom) => sameness.identical(atom, outer))
-    ) {
-      return [];
-    }
-    // In OpenAPI a parent may list the children that build on it, and so lead
-    // back to itself.
-    if (
-      !exact &&
-      checking.some((each) => each.shape === shape && each.outer === outer)
-    ) {
-      return [];
-    }
-    const checked = entryOf(checks, shape, () => new Map<Node, Gap[]>());
-    checking.push({ shape, outer });
-    const gaps = entryOf(checked, outer, () => checkClosely(shape, outer));
-    checking.pop();
-    return gaps;
-  }
+  // In OpenAPI a parent may list the children that build on it, and so lead
+  // back to itself.
+  const isUnderWay =
+    prover.namedAlternatives &&
+    prover.stack.some((open) => open.shape === shape && open.outer === outer);
+  if (isUnderWay) return [];
 
-  function disjoint(shape: Shape, node: Node): boolean {
-    if (shape.nots.some((not) => proves(covers([node], not)))) return true;
-    return narrow([shape], node, exact).every((each) => isEmpty(each, prover));
-  }
+  const answers = entryOf(
+    prover.shapeAnswers,
+    shape,
+    () => new Map<Node, Gap[]>(),
+  );
+  prover.stack.push({ shape, outer });
+  const gaps = entryOf(answers, outer, () =>
+    checkWithRetry(shape, outer, prover),
+  );
+  prover.stack.pop();
+  return gaps;
+}
 
-  function matches(pattern: string, text: string): boolean | undefined {
-    const byText = entryOf(
-      matched,
-      pattern,
-      () => new Map<string, boolean | undefined>(),
-    );
-    return entryOf(byText, text, () =>
-      withinTime({ text: pattern }, () => compile(pattern)?.test(text)),
-    );
-  }
+function isDisjoint(shape: Shape, schema: Node, prover: ProverState): boolean {
+  const isExcluded = shape.excluded.some((excluded) =>
+    isProof(checkSchemas([schema], excluded, prover)),
+  );
+  if (isExcluded) return true;
+  return narrow([shape], schema, prover).every((part) => isEmpty(part, prover));
+}
 
-  const prover: Prover = {
-    ...reading,
+function findGaps(
+  inner: readonly Node[],
+  outer: Node,
+  prover: ProverState,
+): Gap[] {
+  prover.steps = 0;
+  try {
+    return checkSchemas(inner, outer, prover);
+  } catch (error) {
+    const patternTimedOut = error instanceof UsageError;
+    const stackOverflowed = error instanceof RangeError;
+    const isOutOfBudget = error instanceof OutOfBudget;
+    if (!patternTimedOut && !stackOverflowed && !isOutOfBudget) throw error;
+
+    prover.answers = newAnswers();
+    prover.stack = [];
+    // Giving up takes time too, and a hostile file could make it happen for
+    // every schema. So the next proof gets a smaller budget.
+    prover.budget = patternTimedOut ? 0 : prover.budget / 2;
+    return undecidedGaps(inner, outer, prover);
+  }
+}
+
+/** Makes a prover, which remembers its answers from one call to the next. */
+export function newProver(
+  options: ProverOptions,
+  sameness: Sameness,
+): FindGaps {
+  const prover: ProverState = {
+    ...options,
     ...sameness,
-    covers,
-    check,
-    disjoint,
-    matches,
+    checkSchemas: (inner, outer) => checkSchemas(inner, outer, prover),
+    checkShape: (shape, outer) => checkShape(shape, outer, prover),
+    isDisjoint: (shape, schema) => isDisjoint(shape, schema, prover),
+    matches: patternMatcher(),
+    answers: newAnswers(),
+    shapeAnswers: new WeakMap(),
+    stack: [],
+    budget: MOST_STEPS,
+    steps: 0,
   };
-
-  /** Nothing when the budget ran out. */
-  function attempt(inner: readonly Node[], outer: Node): Gap[] | undefined {
-    steps = 0;
-    try {
-      return covers(inner, outer);
-    } catch (error) {
-      // A UsageError here is a pattern that took too long, and a RangeError is
-      // a stack that is too deep.
-      const timedOut = error instanceof UsageError;
-      if (!(
-        timedOut ||
-        error instanceof TooHard ||
-        error instanceof RangeError
-      )) {
-        throw error;
-      }
-      for (const each of [known, assumed, open]) each.clear();
-      started = [];
-      checking = [];
-      // Giving up is costly too, and a hostile file could make it happen for
-      // every schema.
-      budget = timedOut ? 0 : budget / 2;
-      return undefined;
-    }
-  }
-
-  return (inner, outer) =>
-    attempt(inner, outer) ?? undecidedGaps(inner, outer, sameness);
+  return (inner, outer) => findGaps(inner, outer, prover);
 }

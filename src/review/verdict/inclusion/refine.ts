@@ -1,87 +1,128 @@
+// A second, costlier look at a shape that has gaps. The shape may turn out to
+// have no values, or to split into smaller shapes that have no gaps.
+
 import { child, type Node } from '../node.js';
-import { countOfItems } from './arrays.js';
-import { proves, type Prover, type Shape } from './gap.js';
-import { atomsOf, bareShape, everything, narrow } from './narrow.js';
+import type { Prover } from './check.js';
+import { isDisproof, isProof } from './gap.js';
+import { countOfItems } from './items.js';
+import { narrowByAll } from './narrow.js';
 import { hasNoNumber, rangeOf } from './numbers.js';
-import { countOfProperties } from './objects.js';
-import { propertyOf, requiredOf } from './properties.js';
+import {
+  countOfProperties,
+  declaredSchemasOf,
+  requiredNamesOf,
+} from './properties.js';
+import { effectiveSchemas, everyShape, newShape, type Shape } from './shape.js';
+import type { Range } from './sizes.js';
 import { lengthOf } from './strings.js';
 
-const FEW_INTEGERS = 64;
-const DEEPEST = 4;
+/** A range of up to this many integers is checked integer by integer. */
+const MOST_INTEGERS = 64;
+/** How deep required properties are searched for a contradiction. */
+const MOST_LEVELS = 4;
+
+function isEmptyRange({ least, most }: Range): boolean {
+  return least > most;
+}
+
+function requiresImpossibleProperty(
+  shape: Shape,
+  prover: Prover,
+  depth: number,
+): boolean {
+  return [...requiredNamesOf(shape, prover)].some((name) => {
+    const schemas = declaredSchemasOf(shape, name, prover);
+    return narrowByAll(everyShape(), schemas, prover).every(
+      (part) => depth < MOST_LEVELS && isEmpty(part, prover, depth + 1),
+    );
+  });
+}
+
+function isContradictory(shape: Shape, prover: Prover, depth: number): boolean {
+  const { kind, value, schemas } = shape;
+  if (value !== undefined) {
+    return schemas.some((schema) =>
+      isDisproof(prover.checkShape(newShape(kind, value), schema)),
+    );
+  }
+
+  switch (kind) {
+    case 'integer':
+    case 'fraction':
+      return hasNoNumber(shape);
+    case 'string':
+      return isEmptyRange(lengthOf(shape));
+    case 'array':
+      return isEmptyRange(countOfItems(shape));
+    case 'object':
+      return (
+        isEmptyRange(countOfProperties(shape, prover)) ||
+        requiresImpossibleProperty(shape, prover, depth)
+      );
+    default:
+      return false;
+  }
+}
 
 /** Whether it is proved that a shape has no value. */
 export function isEmpty(shape: Shape, prover: Prover, depth = 0): boolean {
-  const { kind, value, atoms, nots } = shape;
-  const plain = { ...shape, nots: [], settled: true };
-  if (value !== undefined) {
-    const rejects = (atom: Node): boolean =>
-      prover
-        .check(bareShape(kind, value), atom)
-        .some(({ sure, soft }) => sure && !soft);
-    if (atoms.some(rejects)) return true;
-  } else if (kind === 'integer' || kind === 'fraction') {
-    if (hasNoNumber(shape)) return true;
-  } else {
-    const { least, most } =
-      kind === 'string'
-        ? lengthOf(shape)
-        : kind === 'array'
-          ? countOfItems(shape)
-          : countOfProperties(shape, prover);
-    const cannotBe = (name: string): boolean =>
-      propertyOf(shape, name, prover, atoms[0] as Node)
-        .reduce(
-          (shapes, node) => narrow(shapes, node, !prover.namedAlternatives),
-          everything(),
-        )
-        .every((each) => depth < DEEPEST && isEmpty(each, prover, depth + 1));
-    if (
-      least > most ||
-      (kind === 'object' && [...requiredOf(shape, prover)].some(cannotBe))
-    ) {
-      return true;
-    }
-  }
-  return nots.some((not) => proves(prover.check(plain, not)));
+  if (isContradictory(shape, prover, depth)) return true;
+
+  const withoutExclusions = { ...shape, excluded: [], isBeingRefined: true };
+  return shape.excluded.some((excluded) =>
+    isProof(prover.checkShape(withoutExclusions, excluded)),
+  );
+}
+
+/** A schema's `then` or `else`, unless that tells nothing new about a shape. */
+function unappliedBranch(
+  shape: Shape,
+  schema: Node,
+  keyword: 'then' | 'else',
+): Node | undefined {
+  const branch = child(schema, keyword);
+  if (!branch || branch.value === true) return undefined;
+  return shape.schemas.includes(branch) ? undefined : branch;
+}
+
+/** The branch of a schema's `if` that all values of a shape take, if any. */
+function decidedBranch(
+  shape: Shape,
+  schema: Node,
+  prover: Prover,
+): Node | undefined {
+  const condition = child(schema, 'if');
+  const then = unappliedBranch(shape, schema, 'then');
+  const otherwise = unappliedBranch(shape, schema, 'else');
+  if (!condition || (!then && !otherwise)) return undefined;
+
+  const beingRefined = { ...shape, isBeingRefined: true };
+  if (isProof(prover.checkShape(beingRefined, condition))) return then;
+  if (otherwise && prover.isDisjoint(beingRefined, condition)) return otherwise;
+  return undefined;
+}
+
+function splitIntoIntegers(shape: Shape): Shape[] | undefined {
+  if (shape.kind !== 'integer' || shape.value !== undefined) return undefined;
+  const { least, most } = rangeOf(shape);
+  const count = most - least + 1;
+  if (!Number.isSafeInteger(least) || count > MOST_INTEGERS) return undefined;
+  return Array.from({ length: count }, (_, offset) => ({
+    ...shape,
+    value: least + offset,
+  }));
 }
 
 /**
- * Smaller shapes that hold all of a shape's values, when there is more to be
- * learnt of them.
+ * Smaller shapes that together hold all the values of a shape. Returns nothing
+ * when no more can be learnt about it.
  */
 export function refine(shape: Shape, prover: Prover): Shape[] | undefined {
   if (isEmpty(shape, prover)) return [];
-  const decided = atomsOf(shape).flatMap((atom) => {
-    const [condition, then, otherwise] = ['if', 'then', 'else'].map((keyword) =>
-      child(atom, keyword),
-    );
-    const isOpen = (branch?: Node): branch is Node =>
-      !!branch && branch.value !== true && !shape.atoms.includes(branch);
-    if (!condition || (!isOpen(then) && !isOpen(otherwise))) return [];
-    if (proves(prover.check({ ...shape, settled: true }, condition))) {
-      return isOpen(then) ? [then] : [];
-    }
-    return isOpen(otherwise) &&
-      prover.disjoint({ ...shape, settled: true }, condition)
-      ? [otherwise]
-      : [];
-  });
-  if (decided.length > 0) {
-    return decided.reduce(
-      (shapes, node) => narrow(shapes, node, !prover.namedAlternatives),
-      [shape],
-    );
-  }
-  const [least, most] =
-    shape.kind === 'integer' && shape.value === undefined
-      ? rangeOf(shape)
-      : [NaN, NaN];
-  const isFew = Number.isSafeInteger(least) && most - least < FEW_INTEGERS;
-  return isFew
-    ? Array.from({ length: most - least + 1 }, (_, at) => ({
-        ...shape,
-        value: least + at,
-      }))
-    : undefined;
+
+  const branches = effectiveSchemas(shape).flatMap(
+    (schema) => decidedBranch(shape, schema, prover) ?? [],
+  );
+  if (branches.length > 0) return narrowByAll([shape], branches, prover);
+  return splitIntoIntegers(shape);
 }

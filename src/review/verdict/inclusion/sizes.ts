@@ -1,56 +1,58 @@
-import { field, type Node } from '../node.js';
-import { type Gap, gap, type Shape } from './gap.js';
-import { fieldsOf, numberOf } from './narrow.js';
+// `minLength` and `maxLength`, and the like pairs for items and properties.
 
-export interface Extent {
+import { plural } from '../../../model/words.js';
+import { field, type Node } from '../node.js';
+import { numberOf } from '../read-keywords.js';
+import { type Gap, newGap } from './gap.js';
+import { numbersOf, type Shape } from './shape.js';
+import { atLeast, atMost, type Wording } from './wording.js';
+
+export interface Range {
   least: number;
   most: number;
 }
 
-/**
- * What `minLength` and `maxLength` say of a shape, or their like for `Items`
- * and `Properties`.
- */
-export function extentOf(shape: Shape, measure: string): Extent {
-  const numbers = (key: string): number[] =>
-    fieldsOf(shape, key).flatMap((value) => numberOf(value) ?? []);
+/** What follows `min` or `max` in a keyword. */
+type Measure = 'Length' | 'Items' | 'Properties';
+
+const SIZE_IN_WORDS: Record<Measure, (size: number) => string> = {
+  Length: (size) => plural(size, 'character'),
+  Items: (size) => plural(size, 'item'),
+  Properties: (size) => plural(size, 'property', 'properties'),
+};
+
+const NOT_EMPTY: Wording = {
+  tighter: 'can no longer be empty',
+  looser: 'may now be empty',
+};
+
+/** The sizes that a shape's own `min…` and `max…` keywords allow. */
+export function sizeRangeOf(shape: Shape, measure: Measure): Range {
   return {
-    least: Math.max(0, ...numbers(`min${measure}`)),
-    most: Math.min(...numbers(`max${measure}`)),
+    least: Math.max(0, ...numbersOf(shape, `min${measure}`)),
+    most: Math.min(...numbersOf(shape, `max${measure}`)),
   };
 }
 
-export function checkExtent(
+export function checkSize(
   shape: Shape,
   outer: Node,
-  measure: string,
-  { least, most }: Extent,
-  unit: (count: number) => string,
+  measure: Measure,
+  innerSize: Range,
 ): Gap[] {
-  const [min, max] = [
-    numberOf(field(outer, `min${measure}`)) ?? 0,
-    numberOf(field(outer, `max${measure}`)) ?? Infinity,
-  ];
-  return [
-    ...(least < min
-      ? [
-          gap(shape, outer, `min${measure}`, [
-            min === 1
-              ? 'can no longer be empty'
-              : `must now have at least ${unit(min)}`,
-            min === 1
-              ? 'may now be empty'
-              : `may now have fewer than ${unit(min)}`,
-          ]),
-        ]
-      : []),
-    ...(most > max
-      ? [
-          gap(shape, outer, `max${measure}`, [
-            `must now have at most ${unit(max)}`,
-            `may now have more than ${unit(max)}`,
-          ]),
-        ]
-      : []),
-  ];
+  const inWords = SIZE_IN_WORDS[measure];
+  const gaps: Gap[] = [];
+
+  const min = numberOf(field(outer, `min${measure}`)) ?? 0;
+  if (innerSize.least < min) {
+    const wording = min === 1 ? NOT_EMPTY : atLeast(inWords(min));
+    gaps.push(newGap(shape, outer, { keyword: `min${measure}`, ...wording }));
+  }
+
+  const max = numberOf(field(outer, `max${measure}`)) ?? Infinity;
+  if (innerSize.most > max) {
+    const wording = atMost(inWords(max));
+    gaps.push(newGap(shape, outer, { keyword: `max${measure}`, ...wording }));
+  }
+  return gaps;
 }

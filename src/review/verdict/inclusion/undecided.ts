@@ -1,30 +1,31 @@
-// When a proof is given up, the owner still learns what was edited and where.
+// When a proof is given up, these gaps still say what was edited, and where.
 
 import { keysOfBoth } from '../../../model/maps.js';
 import { equal } from '../../../model/value/equal.js';
-import { toPointer } from '../../../model/value/pointer.js';
 import { listOf, quote } from '../../../model/words.js';
 import { field, mapIn, type Node } from '../node.js';
-import { demandsOf, type Pair, type Sameness } from '../same.js';
-import { type Gap, gap } from './gap.js';
-import { bareShape } from './narrow.js';
+import { quotePointer } from '../quote-values.js';
+import { demandsOf, type Sameness } from '../same.js';
+import { type Gap, newGap } from './gap.js';
+import { placeholderShape } from './shape.js';
 
-const MOST_NAMED = 4;
+const MOST_NAMED_EDITS = 4;
 
-/**
- * The keywords that differ, and within `properties` the names that only one
- * side has.
- */
-function editsOf([one, other]: Pair): string[] {
-  const keywords = [
-    ...new Set([...demandsOf(one), ...demandsOf(other), '$ref']),
-  ].sort();
-  const [mine, theirs] = [mapIn(one, 'properties'), mapIn(other, 'properties')];
-  const names = keysOfBoth(mine, theirs)
-    .filter((name) => mine.has(name) !== theirs.has(name))
+function propertiesOnOneSide(inner: Node, outer: Node): string[] {
+  const innerProperties = mapIn(inner, 'properties');
+  const outerProperties = mapIn(outer, 'properties');
+  return keysOfBoth(innerProperties, outerProperties)
+    .filter((name) => innerProperties.has(name) !== outerProperties.has(name))
     .sort();
-  return keywords
-    .filter((keyword) => !equal(field(one, keyword), field(other, keyword)))
+}
+
+/** Such as `maxItems`, or `properties/id` for a property that came or went. */
+function editedKeywords(inner: Node, outer: Node): string[] {
+  const keywords = new Set([...demandsOf(inner), ...demandsOf(outer), '$ref']);
+  const names = propertiesOnOneSide(inner, outer);
+  return [...keywords]
+    .sort()
+    .filter((keyword) => !equal(field(inner, keyword), field(outer, keyword)))
     .flatMap((keyword) =>
       keyword === 'properties' && names.length > 0
         ? names.map((name) => `properties/${name}`)
@@ -32,23 +33,28 @@ function editsOf([one, other]: Pair): string[] {
     );
 }
 
+function undecidedGap(inner: Node, outer: Node): Gap {
+  const keywords = editedKeywords(inner, outer).map(quote);
+  const edits = listOf(keywords, MOST_NAMED_EDITS) || 'its schema';
+  const wordsFor = (newSchema: Node): string =>
+    `has a change of ${edits} at ${quotePointer(newSchema.path)}, ` +
+    'whose effect could not be worked out';
+  return newGap(placeholderShape([inner]), outer, {
+    keyword: [],
+    tighter: wordsFor(outer),
+    looser: wordsFor(inner),
+    demand: 'undecided',
+    sure: false,
+  });
+}
+
 export function undecidedGaps(
   inner: readonly Node[],
   outer: Node,
   sameness: Sameness,
 ): Gap[] {
-  const [own = outer] = inner;
-  const found = sameness.differences(own, outer);
-  const pairs: Pair[] = found.length > 0 ? found : [[own, outer]];
-  return pairs.map((pair) => {
-    const [one, other] = pair;
-    const edits = listOf(editsOf(pair).map(quote), MOST_NAMED) || 'its schema';
-    const words = (later: Node): string =>
-      `has a change of ${edits} at ${quote(`#${toPointer(later.path)}`)}, whose effect could not be worked out`;
-    const shape = { ...bareShape('object'), atoms: [one] };
-    return gap(shape, other, [], [words(other), words(one)], {
-      demand: 'undecided',
-      sure: false,
-    });
-  });
+  const first = inner[0] ?? outer;
+  const differences = sameness.differences(first, outer);
+  if (differences.length === 0) return [undecidedGap(first, outer)];
+  return differences.map((pair) => undecidedGap(...pair));
 }

@@ -1,131 +1,141 @@
-// The properties that neither schema names: those under `patternProperties`,
-// `additionalProperties` and the like.
+// Checks the properties that neither schema names: those under
+// `patternProperties`, `additionalProperties` and `unevaluatedProperties`.
 
 import { child, mapIn, type Node } from '../node.js';
+import type { Check, Prover } from './check.js';
 import {
   ANY_KEY,
-  type Check,
+  asHardGaps,
+  asUnsure,
   type Gap,
-  gap,
-  hasHard,
+  hasHardGap,
   inside,
-  proves,
-  type Prover,
-  type Shape,
-  strictly,
-  unsure,
+  isProof,
+  newGap,
 } from './gap.js';
-import { atomsOf } from './narrow.js';
-import { restOf } from './properties.js';
+import { limitsUnnamed, patternsIn, restOf } from './properties.js';
+import { effectiveSchemas, type Shape } from './shape.js';
 
-/**
- * The names that are checked: those that match a pattern, or else all but those
- * that match one of `spared`.
- */
-interface Names {
+/** A demand of the outer schema on a whole set of names. */
+interface UnnamedDemand {
+  schema: Node;
+  /** The names that it applies to. Without a pattern, it applies to all. */
   pattern?: string;
-  spared: string[];
+  /** The patterns of the names that it does not apply to. */
+  exemptPatterns: string[];
 }
 
-/** The text that every match of a pattern starts with. */
-function fixedStart(pattern: string): string {
+/** The text that every match of a pattern starts with: `x-` for `^x-.+`. */
+function fixedStartOf(pattern: string): string {
   if (pattern.includes('|')) return '';
   return /^\^((?:[\w-](?![*?{]))*)/.exec(pattern)?.[1] ?? '';
 }
 
-/** Whether no name matches both patterns. */
-function areApart(one: string, other: string): boolean {
-  const [first, second] = [fixedStart(one), fixedStart(other)];
-  return !first.startsWith(second) && !second.startsWith(first);
+/** Whether it is certain that no name matches both patterns. */
+function areDisjoint(one: string, other: string): boolean {
+  const oneStart = fixedStartOf(one);
+  const otherStart = fixedStartOf(other);
+  return !oneStart.startsWith(otherStart) && !otherStart.startsWith(oneStart);
 }
 
-/**
- * Whether every name that matches the second pattern matches the first, as with
- * `^x` and `^x-`.
- */
-function takesIn(wide: string, narrow: string): boolean {
-  return (
-    wide === narrow ||
-    (wide === `^${fixedStart(wide)}` &&
-      fixedStart(narrow).startsWith(fixedStart(wide)))
-  );
+/** Whether `wide` matches all that `narrow` does, as `^x` does for `^x-`. */
+function includesPattern(wide: string, narrow: string): boolean {
+  if (wide === narrow) return true;
+  const start = fixedStartOf(wide);
+  return wide === `^${start}` && fixedStartOf(narrow).startsWith(start);
 }
 
-function gapsByAtom(
-  atom: Node,
-  wanted: Node,
-  { pattern, spared }: Names,
+function mayOverlap(innerPattern: string, demand: UnnamedDemand): boolean {
+  const { pattern, exemptPatterns } = demand;
+  if (exemptPatterns.includes(innerPattern)) return false;
+  return pattern === undefined || !areDisjoint(innerPattern, pattern);
+}
+
+/** What the patterns of a schema demand of all the names that match `pattern`. */
+function schemasIncluding(inner: Node, pattern: string | undefined): Node[] {
+  if (pattern === undefined) return [];
+  return patternsIn(inner)
+    .filter((innerPattern) => includesPattern(innerPattern, pattern))
+    .flatMap((wide) => child(inner, 'patternProperties', wide) ?? []);
+}
+
+/** Tries to prove a demand from just one of a shape's schemas. */
+function checkFromSchema(
+  inner: Node,
+  demand: UnnamedDemand,
   prover: Prover,
 ): Gap[] {
-  const patterns = [...mapIn(atom, 'patternProperties').keys()];
-  const covering =
-    pattern === undefined
-      ? []
-      : patterns.filter((own) => takesIn(own, pattern));
-  if (covering.length > 0) {
-    return prover.covers(
-      covering.flatMap((own) => child(atom, 'patternProperties', own) ?? []),
-      wanted,
-    );
+  const including = schemasIncluding(inner, demand.pattern);
+  if (including.length > 0) {
+    return prover.checkSchemas(including, demand.schema);
   }
-  const rest = restOf(atom, false);
-  const mayOverlap = (own: string): boolean =>
-    !spared.includes(own) && (pattern === undefined || !areApart(own, pattern));
-  const overlapping = (rest?.namers ?? [atom]).flatMap((namer) =>
-    [...mapIn(namer, 'patternProperties')]
-      .filter(([own]) => mayOverlap(own))
-      .map(([, schema]) => (namer === atom ? [schema] : [])),
+
+  // Each of the names falls under the rest, or under a pattern that overlaps.
+  const rest = restOf(inner, 'inner');
+  const restSchemas = rest ? [rest.schema] : [];
+  const restGaps = prover.checkSchemas(restSchemas, demand.schema);
+
+  const overlapping: Node[][] = [];
+  for (const declarer of rest?.declarers ?? [inner]) {
+    for (const [pattern, schema] of mapIn(declarer, 'patternProperties')) {
+      if (!mayOverlap(pattern, demand)) continue;
+      // Another declarer, such as an alternative, may not apply at all.
+      overlapping.push(declarer === inner ? [schema] : []);
+    }
+  }
+  if (overlapping.length === 0) return restGaps;
+
+  // It is not known which of these the names really fall under.
+  const patternGaps = overlapping.flatMap((schemas) =>
+    prover.checkSchemas(schemas, demand.schema),
   );
-  const ofRest = prover.covers(rest ? [rest.schema] : [], wanted);
-  // Another pattern may have taken every one of these names.
-  return [
-    ...(overlapping.length > 0 ? unsure(ofRest) : ofRest),
-    ...unsure(overlapping.flatMap((schemas) => prover.covers(schemas, wanted))),
-  ];
+  return asUnsure([...restGaps, ...patternGaps]);
 }
 
-function checkNames(
+function checkDemand(
   shape: Shape,
-  wanted: Node,
-  names: Names,
+  demand: UnnamedDemand,
   prover: Prover,
 ): Gap[] {
-  const attempts = atomsOf(shape).map((atom) =>
-    gapsByAtom(atom, wanted, names, prover),
+  const innerSchemas = effectiveSchemas(shape);
+  const attempts = innerSchemas.map((inner) =>
+    checkFromSchema(inner, demand, prover),
   );
-  // One atom's proof is enough, since a value passes them all.
-  const best = attempts.find(proves) ?? attempts.find((gaps) => !hasHard(gaps));
-  const gaps = best ?? attempts.at(-1) ?? prover.covers([], wanted);
-  const hadRest = atomsOf(shape).some(
-    (atom) => restOf(atom, false) ?? mapIn(atom, 'patternProperties').size > 0,
-  );
-  return inside(ANY_KEY, hadRest ? gaps : strictly(gaps));
+  // A proof from one schema is enough, since a value passes them all.
+  const best =
+    attempts.find(isProof) ?? attempts.find((gaps) => !hasHardGap(gaps));
+  let gaps = best ?? attempts.at(-1);
+  gaps ??= prover.checkSchemas([], demand.schema);
+
+  const isNew = !innerSchemas.some((inner) => limitsUnnamed(inner, 'inner'));
+  return inside(ANY_KEY, isNew ? asHardGaps(gaps) : gaps);
 }
 
-export const checkUnnamedProperties: Check = (shape, outer, prover) => {
-  const gaps = [...mapIn(outer, 'patternProperties')].flatMap(
-    ([pattern, wanted]) =>
-      checkNames(shape, wanted, { pattern, spared: [] }, prover),
+const checkPatterns: Check = (shape, outer, prover) =>
+  [...mapIn(outer, 'patternProperties')].flatMap(([pattern, schema]) =>
+    checkDemand(shape, { schema, pattern, exemptPatterns: [] }, prover),
   );
-  const rest = restOf(outer, true);
-  if (!rest) return gaps;
-  const spared = rest.namers.flatMap((namer) => [
-    ...mapIn(namer, 'patternProperties').keys(),
-  ]);
-  const unnamed = checkNames(shape, rest.schema, { spared }, prover);
-  if (rest.schema.value !== false || unnamed.length === 0) {
-    return [...gaps, ...unnamed];
-  }
-  const words: [string, string] = [
-    'no longer allows other properties',
-    'may now have other properties',
-  ];
-  const sure = unnamed.some((each) => each.sure);
+
+const checkRest: Check = (shape, outer, prover) => {
+  const rest = restOf(outer, 'outer');
+  if (!rest) return [];
+  const { schema, declarers } = rest;
+  const exemptPatterns = declarers.flatMap(patternsIn);
+  const gaps = checkDemand(shape, { schema, exemptPatterns }, prover);
+  if (schema.value !== false || gaps.length === 0) return gaps;
+
   return [
-    ...gaps,
-    gap(shape, outer, rest.schema.path.slice(-1), words, {
+    newGap(shape, outer, {
+      keyword: schema.path.slice(-1),
+      tighter: 'no longer allows other properties',
+      looser: 'may now have other properties',
       demand: 'otherProperties',
-      sure,
+      sure: gaps.some(({ sure }) => sure),
     }),
   ];
 };
+
+export const checkUnnamedProperties: Check = (shape, outer, prover) => [
+  ...checkPatterns(shape, outer, prover),
+  ...checkRest(shape, outer, prover),
+];

@@ -1,7 +1,20 @@
-import { quote, shorten } from '../../../model/words.js';
-import { printJson } from '../../../model/value/print.js';
+// The phrases that several checks share.
+
 import type { Value } from '../../../model/value/value.js';
-import type { Kind } from './gap.js';
+import { quote } from '../../../model/words.js';
+import { quoteJson } from '../quote-values.js';
+import type { Kind } from './shape.js';
+
+/**
+ * The prover does not know which of its two schemas is the new one, so each gap
+ * is worded both ways.
+ */
+export interface Wording {
+  /** For when the outer schema is the new one: "no longer allows `null`". */
+  tighter: string;
+  /** For when the outer schema is the old one: "may now be `null`". */
+  looser: string;
+}
 
 export const KIND_WORDS: Record<Kind, string> = {
   null: '`null`',
@@ -13,37 +26,51 @@ export const KIND_WORDS: Record<Kind, string> = {
   object: 'an object',
 };
 
-const LONGEST_VALUE = 60;
-
-export function shown(value: Value): string {
-  return quote(shorten(printJson(value, ''), LONGEST_VALUE));
+export function mustNow(demand: string): Wording {
+  return { tighter: `must now ${demand}`, looser: `need no longer ${demand}` };
 }
 
-/**
- * A value in a list of names. A plain word needs no quotes to be taken for a
- * string.
- */
-export function named(value: Value): string {
-  const isWord =
-    typeof value === 'string' &&
-    /^[^\s\d"[{-]\S*$/.test(value) &&
-    !/^(?:true|false|null)$/.test(value);
-  return isWord ? quote(shorten(value, LONGEST_VALUE)) : shown(value);
+export function noLongerAllows(what: string): Wording {
+  return { tighter: `no longer allows ${what}`, looser: `may now be ${what}` };
 }
 
-/**
- * For a keyword that both schemas have: its change from the inner one's value
- * to the outer one's, and the other way round.
- */
-export function wordsFor(
+export function atLeast(count: string): Wording {
+  return {
+    tighter: `must now have at least ${count}`,
+    looser: `may now have fewer than ${count}`,
+  };
+}
+
+export function atMost(count: string): Wording {
+  return {
+    tighter: `must now have at most ${count}`,
+    looser: `may now have more than ${count}`,
+  };
+}
+
+export function changesIts(
+  what: string,
+  inner: string,
+  outer: string,
+): Wording {
+  return {
+    tighter: `changes its ${what} from ${inner} to ${outer}`,
+    looser: `changes its ${what} from ${outer} to ${inner}`,
+  };
+}
+
+/** For a keyword that both schemas have, with different values. */
+export function changesKeyword(
   keyword: string,
-  wanted: Value,
-  own: Value | undefined,
-): [string, string] | undefined {
-  if (own === undefined) return undefined;
-  const text = (value: Value): string =>
-    typeof value === 'string' ? quote(value) : shown(value);
-  const change = (from: Value, to: Value): string =>
-    `changes its ${quote(keyword)} from ${text(from)} to ${text(to)}`;
-  return [change(own, wanted), change(wanted, own)];
+  inner: Value,
+  outer: string,
+): Wording {
+  const innerText = typeof inner === 'string' ? quote(inner) : quoteJson(inner);
+  return changesIts(quote(keyword), innerText, quote(outer));
 }
+
+/** For a value that an enum has lost. The value itself follows these words. */
+export const LOST_VALUE: Wording = {
+  tighter: 'no longer allows',
+  looser: 'gains',
+};

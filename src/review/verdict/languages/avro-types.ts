@@ -29,86 +29,93 @@ const PRIMITIVES = [
   'bytes',
   'string',
 ];
-const NESTING = ['type', 'items', 'values'];
+
+/** The keys under which a type holds other types. */
+const NESTING_KEYS = ['type', 'items', 'values'];
 
 /**
- * Fields' defaults are left out: avsc refuses some that other libraries take,
- * and only their presence matters.
+ * Leaves out the defaults of fields. avsc refuses some that other libraries
+ * take, and only their presence matters here.
  */
 function withoutDefaults(value: Value): Value {
   if (Array.isArray(value)) return value.map(withoutDefaults);
   if (!isObject(value)) return value;
-  const isEnum = value.type === 'enum';
-  const entries = entriesOf(value).filter(
-    ([key]) => isEnum || key !== 'default',
-  );
-  return objectOf(
-    entries.map(([key, part]) => [
-      key,
-      [...NESTING, 'fields'].includes(key) ? withoutDefaults(part) : part,
-    ]),
-  );
+
+  const entries: [string, Value][] = [];
+  for (const [key, part] of entriesOf(value)) {
+    if (key === 'default' && value.type !== 'enum') continue;
+    const holdsTypes = key === 'fields' || NESTING_KEYS.includes(key);
+    entries.push([key, holdsTypes ? withoutDefaults(part) : part]);
+  }
+  return objectOf(entries);
 }
 
 /**
- * A type that another file defines is known only by its name, so it stands as
- * an opaque type of that name.
+ * A type that another file defines is known only by its name. An empty `fixed`
+ * of that name stands in for it.
  */
-function foreignType(
+function resolveTypeName(
   schema: unknown,
   options: avsc.ForSchemaOptions,
 ): AvroType | undefined {
   if (typeof schema !== 'string' || PRIMITIVES.includes(schema)) {
     return undefined;
   }
-  const name =
-    schema.includes('.') || !options.namespace
-      ? schema
-      : `${options.namespace}.${schema}`;
+  const isFullName = schema.includes('.') || !options.namespace;
+  const name = isFullName ? schema : `${options.namespace}.${schema}`;
   return (
     options.registry[name] ??
     avsc.Type.forSchema({ type: 'fixed', name, size: 0 }, options)
   );
 }
 
+/** Whether a type stands in for one that another file defines. */
+export function isExternal(type: AvroType): boolean {
+  return type instanceof avsc.types.FixedType && type.size === 0;
+}
+
+/** The branches of a union, or else the types that a type holds. */
+function typesIn(node: Node): Node[] {
+  if (Array.isArray(node.value)) {
+    return node.value.flatMap((_, index) => child(node, index) ?? []);
+  }
+  return [
+    ...NESTING_KEYS.flatMap((key) => child(node, key) ?? []),
+    ...listIn(node, 'fields').flatMap((entry) => child(entry, 'type') ?? []),
+  ];
+}
+
 function collectDefinitions(
-  node: Node | undefined,
-  outer: string,
+  node: Node,
+  outerNamespace: string,
   definitions: Map<string, Node>,
 ): void {
-  if (!node) return;
-  if (Array.isArray(node.value)) {
-    for (const at of node.value.keys()) {
-      collectDefinitions(child(node, at), outer, definitions);
-    }
-    return;
-  }
-  let namespace = outer;
+  let namespace = outerNamespace;
   const name = textField(node, 'name');
   if (name !== undefined) {
+    const ownNamespace = textField(node, 'namespace') ?? outerNamespace;
     const fullName = name.includes('.')
       ? name
-      : `${textField(node, 'namespace') ?? outer}.${name}`.replace(/^\./, '');
+      : `${ownNamespace}.${name}`.replace(/^\./, '');
     definitions.set(fullName, node);
     namespace = fullName.replace(/\.?[^.]*$/, '');
   }
-  const inner = [
-    ...NESTING.map((key) => child(node, key)),
-    ...listIn(node, 'fields').map((each) => child(each, 'type')),
-  ];
-  for (const each of inner) collectDefinitions(each, namespace, definitions);
+  for (const type of typesIn(node)) {
+    collectDefinitions(type, namespace, definitions);
+  }
 }
 
 /** Throws avsc's error for a schema that is not valid. */
 export function readAvro(root: Node): AvroSchema {
-  const plain = JSON.parse(
-    JSON.stringify(withoutDefaults(root.value)),
-  ) as avsc.Schema;
-  const type = avsc.Type.forSchema(plain, {
-    typeHook: foreignType,
+  // avsc takes only plain JSON, and a value may hold such things as exact
+  // numbers.
+  const json = JSON.stringify(withoutDefaults(root.value));
+  const type = avsc.Type.forSchema(JSON.parse(json) as avsc.Schema, {
+    typeHook: resolveTypeName,
     wrapUnions: true,
     omitRecordMethods: true,
   });
+
   const definitions = new Map<string, Node>();
   collectDefinitions(root, '', definitions);
   return { type, definitions };
@@ -124,29 +131,21 @@ export function canRead(reader: AvroType, writer: AvroType): boolean {
   }
 }
 
+/** Any type counts as a union, of one branch if need be. */
 export function branchesOf(type: AvroType): AvroType[] {
   return type instanceof avsc.types.WrappedUnionType ? [...type.types] : [type];
 }
 
-/**
- * The logical types that a field's own type has, with their precision and
- * scale.
- */
+/** The logical types within a type, such as `date` or `decimal(9,2)`. */
 export function logicalTypesIn(value: Value | undefined): string[] {
   if (Array.isArray(value)) return value.flatMap(logicalTypesIn);
   if (!isObject(value)) return [];
+
   const { logicalType, precision, scale = 0 } = value;
   if (typeof logicalType !== 'string') {
-    return NESTING.flatMap((key) => logicalTypesIn(childOf(value, key)));
+    return NESTING_KEYS.flatMap((key) => logicalTypesIn(childOf(value, key)));
   }
-  return [
-    precision === undefined
-      ? logicalType
-      : `${logicalType}(${JSON.stringify([precision, scale]).slice(1, -1)})`,
-  ];
-}
-
-/** Whether a type is one that another file defines. */
-export function isForeign(type: AvroType): boolean {
-  return type instanceof avsc.types.FixedType && type.size === 0;
+  if (precision === undefined) return [logicalType];
+  const digits = [precision, scale].map((number) => JSON.stringify(number));
+  return [`${logicalType}(${digits.join()})`];
 }

@@ -1,12 +1,11 @@
 // Avro: backward, the new schema must read what the old one wrote. Forward, the
-// old one must read what the new one writes.
+// old schema must read what the new one writes.
 
 import avsc from 'avsc';
 import { messageOf } from '../../../model/errors.js';
 import { equal } from '../../../model/value/equal.js';
 import { childOf, type Value } from '../../../model/value/value.js';
 import { listOf, quote } from '../../../model/words.js';
-import { shown } from '../inclusion/wording.js';
 import {
   child,
   field,
@@ -15,22 +14,25 @@ import {
   stringsIn,
   textField,
 } from '../node.js';
+import { quoteJson } from '../quote-values.js';
 import { type Observation, observed } from '../verdict.js';
 import {
   type AvroSchema,
   type AvroType,
   branchesOf,
   canRead,
-  isForeign,
+  isExternal,
   logicalTypesIn,
   readAvro,
 } from './avro-types.js';
 import type { JudgedLanguage } from './language.js';
 
-const { ArrayType, EnumType, MapType, RecordType } = avsc.types;
+const { ArrayType, EnumType, FixedType, MapType, RecordType } = avsc.types;
 
-/** Where two types stand. */
-interface Slot {
+type Rule = Observation['rule'];
+
+/** Where two types stand, such as in a field or in the items of a field. */
+interface Location {
   subject: string;
   nodes: (Node | undefined)[];
 }
@@ -44,73 +46,71 @@ interface Field {
 interface Comparison {
   before: AvroSchema;
   after: AvroSchema;
-  /** The pairs of named types that have been compared. */
+  /** The pairs of named types that have been compared. A type may recur. */
   seen: Set<string>;
-  observations: Observation[];
 }
 
 function isAvro(value: Value | undefined): boolean {
   if (Array.isArray(value)) {
-    return (
-      value.length > 0 &&
-      value.every((each) => each === 'null' || isAvro(each)) &&
-      value.some(isAvro)
-    );
+    const branches = value.filter((branch) => branch !== 'null');
+    return branches.length > 0 && branches.every(isAvro);
   }
-  const type = childOf(value, 'type');
+
   if (typeof childOf(value, 'name') !== 'string') return false;
-  if (type === 'record' || type === 'error') {
-    return Array.isArray(childOf(value, 'fields'));
+  switch (childOf(value, 'type')) {
+    case 'record':
+    case 'error':
+      return Array.isArray(childOf(value, 'fields'));
+    case 'fixed':
+      return typeof childOf(value, 'size') === 'number';
+    case 'enum':
+      return Array.isArray(childOf(value, 'symbols'));
+    default:
+      return false;
   }
-  if (type === 'fixed') return typeof childOf(value, 'size') === 'number';
-  return type === 'enum' && Array.isArray(childOf(value, 'symbols'));
 }
 
+/** A name without its namespace. */
 function shortName(name = ''): string {
   return name.replace(/.*\./, '');
 }
 
-function inWords(type: AvroType): string {
-  const names = branchesOf(type).map((branch) =>
-    quote(shortName(branch.name) || branch.typeName),
+function typeInWords(type: AvroType): string {
+  const names = branchesOf(type).map(
+    (branch) => shortName(branch.name) || branch.typeName,
   );
-  return listOf(names, Infinity, 'or');
+  return listOf(names.map(quote), Infinity, 'or');
 }
 
-/**
- * Whether data that was written under one type's name is found under the
- * other's.
- */
-function answersTo(reader: AvroType, writer: AvroType): boolean {
-  return [reader.name, ...(reader.aliases ?? [])]
-    .map(shortName)
-    .includes(shortName(writer.name));
+function definitionOf(type: AvroType, schema: AvroSchema): Node | undefined {
+  return schema.definitions.get(type.name ?? '');
 }
 
+/** Whether the reader has the writer's name, as its own or as an alias. */
+function knowsNameOf(reader: AvroType, writer: AvroType): boolean {
+  const names = [reader.name, ...(reader.aliases ?? [])];
+  return names.map(shortName).includes(shortName(writer.name));
+}
+
+/** Whether two branches are the same type, though it may have been edited. */
 function areCounterparts(one: AvroType, other: AvroType): boolean {
-  if (
-    one.name !== undefined &&
-    one.name === other.name &&
-    (isForeign(one) || isForeign(other))
-  ) {
-    return true;
+  // A type may have moved to another file, or come from one.
+  const isSameName = one.name !== undefined && one.name === other.name;
+  if (isSameName && (isExternal(one) || isExternal(other))) return true;
+
+  if (one.constructor !== other.constructor) return false;
+  return knowsNameOf(other, one) || knowsNameOf(one, other);
+}
+
+function ruleOfTypeChange(newReadsOld: boolean, oldReadsNew: boolean): Rule {
+  if (newReadsOld) {
+    return oldReadsNew ? 'avro-type-swapped' : 'avro-type-widened';
   }
-  return (
-    one.constructor === other.constructor &&
-    (answersTo(other, one) || answersTo(one, other))
-  );
+  return oldReadsNew ? 'avro-type-narrowed' : 'avro-type-changed';
 }
 
-function ruleFor(readsOld: boolean, oldReads: boolean): Observation['rule'] {
-  if (readsOld) return oldReads ? 'avro-type-swapped' : 'avro-type-widened';
-  return oldReads ? 'avro-type-narrowed' : 'avro-type-changed';
-}
-
-function fieldsOf(
-  record: avsc.types.RecordType,
-  { definitions }: AvroSchema,
-): Field[] {
-  const nodes = listIn(definitions.get(record.name ?? ''), 'fields');
+function fieldsOf(record: avsc.types.RecordType, schema: AvroSchema): Field[] {
+  const nodes = listIn(definitionOf(record, schema), 'fields');
   return record.fields.map(({ name, type }) => ({
     name,
     type,
@@ -118,9 +118,13 @@ function fieldsOf(
   }));
 }
 
+function aliasesOf({ node }: Field): string[] {
+  return stringsIn(field(node, 'aliases'));
+}
+
 /**
- * `null` is a common mistake for "none", and fills only a field that can be
- * null.
+ * Authors often write `default: null` to mean "no default". It counts as a
+ * default only for a field that can be null.
  */
 function hasDefault({ node, type }: Field): boolean {
   const value = field(node, 'default');
@@ -128,23 +132,47 @@ function hasDefault({ node, type }: Field): boolean {
   return branchesOf(type).some(({ typeName }) => typeName === 'null');
 }
 
+function logicalTypesInWords(type: Value | undefined): string {
+  return listOf(logicalTypesIn(type).map(quote)) || 'none';
+}
+
 function compareLogicalTypes(
   before: Value | undefined,
   after: Value | undefined,
-  { subject, nodes }: Slot,
+  { subject, nodes }: Location,
 ): Observation[] {
-  const [earlier, later] = [before, after].map(
-    (type) => listOf(logicalTypesIn(type).map(quote)) || 'none',
-  );
+  const earlier = logicalTypesInWords(before);
+  const later = logicalTypesInWords(after);
   if (earlier === later) return [];
-  return [
-    observed(
-      'avro-logical-type-changed',
-      nodes,
-      `changes its logical type from ${earlier} to ${later}`,
-      { subject },
-    ),
-  ];
+  const words = `changes its logical type from ${earlier} to ${later}`;
+  return [observed('avro-logical-type-changed', nodes, words, { subject })];
+}
+
+function compareFieldNames(
+  before: Field,
+  after: Field,
+  { subject, nodes }: Location,
+): Observation[] {
+  if (before.name === after.name) return [];
+  const oldReadsNew =
+    hasDefault(before) || aliasesOf(before).includes(after.name);
+  const rule = oldReadsNew ? 'avro-renamed-safely' : 'avro-renamed';
+  const words = `is the new name of ${quote(before.name)}`;
+  return [observed(rule, nodes, words, { subject })];
+}
+
+function compareDefaults(
+  before: Field,
+  after: Field,
+  { subject, nodes }: Location,
+): Observation[] {
+  const later = field(after.node, 'default');
+  if (equal(field(before.node, 'default'), later)) return [];
+  const words =
+    later === undefined
+      ? 'no longer has a default'
+      : `now has the default ${quoteJson(later)}`;
+  return [observed('avro-default-changed', nodes, words, { subject })];
 }
 
 function compareField(
@@ -152,250 +180,244 @@ function compareField(
   after: Field,
   record: string,
   comparison: Comparison,
-): void {
-  const { observations } = comparison;
-  const subject = quote(`${record}.${after.name}`);
-  const nodesAt = (key: string): (Node | undefined)[] => [
-    child(after.node, key),
-    child(before.node, key),
+): Observation[] {
+  const locationOf = (key: string): Location => ({
+    subject: quote(`${record}.${after.name}`),
+    nodes: [child(after.node, key), child(before.node, key)],
+  });
+  const oldType = field(before.node, 'type');
+  const newType = field(after.node, 'type');
+  return [
+    ...compareFieldNames(before, after, locationOf('name')),
+    ...compareDefaults(before, after, locationOf('default')),
+    ...compareLogicalTypes(oldType, newType, locationOf('type')),
+    ...compareTypes(before.type, after.type, locationOf('type'), comparison),
   ];
-  if (before.name !== after.name) {
-    const oldReads =
-      hasDefault(before) ||
-      stringsIn(field(before.node, 'aliases')).includes(after.name);
-    const rule = oldReads ? 'avro-renamed-safely' : 'avro-renamed';
-    observations.push(
-      observed(
-        rule,
-        nodesAt('name'),
-        `is the new name of ${quote(before.name)}`,
-        { subject },
-      ),
-    );
-  }
-  const laterDefault = field(after.node, 'default');
-  if (!equal(field(before.node, 'default'), laterDefault)) {
-    const words =
-      laterDefault === undefined
-        ? 'no longer has a default'
-        : `now has the default ${shown(laterDefault)}`;
-    observations.push(
-      observed('avro-default-changed', nodesAt('default'), words, { subject }),
-    );
-  }
-  const slot = { subject, nodes: nodesAt('type') };
-  observations.push(
-    ...compareLogicalTypes(
-      field(before.node, 'type'),
-      field(after.node, 'type'),
-      slot,
-    ),
-  );
-  compareTypes(before.type, after.type, slot, comparison);
+}
+
+function fieldAdded(added: Field, record: string): Observation {
+  const isOptional = hasDefault(added);
+  const rule = isOptional ? 'avro-field-added' : 'avro-required-field-added';
+  const remark = isOptional ? 'with a default' : 'without a default';
+  const words = `has the new field ${quote(added.name)}, ${remark}`;
+  return observed(rule, [added.node], words, { subject: quote(record) });
+}
+
+function fieldRemoved(removed: Field, record: string): Observation {
+  const wasOptional = hasDefault(removed);
+  const rule = wasOptional
+    ? 'avro-field-removed'
+    : 'avro-required-field-removed';
+  const remark = wasOptional ? 'which had a default' : 'which had no default';
+  const words = `no longer has the field ${quote(removed.name)}, ${remark}`;
+  return observed(rule, [removed.node], words, { subject: quote(record) });
 }
 
 function compareRecords(
   before: avsc.types.RecordType,
   after: avsc.types.RecordType,
   comparison: Comparison,
-): void {
+): Observation[] {
   const record = shortName(after.name);
-  const subject = quote(record);
-  const unmatched = new Map(
-    fieldsOf(before, comparison.before).map((each) => [each.name, each]),
-  );
-  const earlier = new Map(unmatched);
+  const oldFields = fieldsOf(before, comparison.before);
+  const oldByName = new Map(oldFields.map((old) => [old.name, old]));
+
+  const removed = new Set(oldFields);
+  const changes: Observation[][] = [];
   for (const later of fieldsOf(after, comparison.after)) {
-    const names = [later.name, ...stringsIn(field(later.node, 'aliases'))];
-    const match = names.map((name) => earlier.get(name)).find(Boolean);
-    if (match) {
-      unmatched.delete(match.name);
-      compareField(match, later, record, comparison);
-      continue;
+    const names = [later.name, ...aliasesOf(later)];
+    const earlier = names.map((name) => oldByName.get(name)).find(Boolean);
+    if (earlier) {
+      removed.delete(earlier);
+      changes.push(compareField(earlier, later, record, comparison));
+    } else {
+      changes.push([fieldAdded(later, record)]);
     }
-    const rule = hasDefault(later)
-      ? 'avro-field-added'
-      : 'avro-required-field-added';
-    const words = `has the new field ${quote(later.name)}, ${hasDefault(later) ? 'with' : 'without'} a default`;
-    comparison.observations.push(
-      observed(rule, [later.node], words, { subject }),
-    );
   }
-  for (const gone of unmatched.values()) {
-    const rule = hasDefault(gone)
-      ? 'avro-field-removed'
-      : 'avro-required-field-removed';
-    const words = `no longer has the field ${quote(gone.name)}, which had ${hasDefault(gone) ? 'a' : 'no'} default`;
-    comparison.observations.push(
-      observed(rule, [gone.node], words, { subject }),
-    );
-  }
+
+  const removals = [...removed].map((old) => fieldRemoved(old, record));
+  return [...changes.flat(), ...removals];
+}
+
+/** An enum with a default reads any symbol that it does not know as that. */
+function ruleOfSymbol(usual: Rule, reader: Node | undefined): Rule {
+  const readsAny = field(reader, 'default') !== undefined;
+  return readsAny ? 'avro-symbol-defaulted' : usual;
 }
 
 function compareEnums(
   before: avsc.types.EnumType,
   after: avsc.types.EnumType,
   comparison: Comparison,
-): void {
-  const earlier = comparison.before.definitions.get(before.name ?? '');
-  const later = comparison.after.definitions.get(after.name ?? '');
+): Observation[] {
+  const earlier = definitionOf(before, comparison.before);
+  const later = definitionOf(after, comparison.after);
   const nodes = [child(later, 'symbols'), child(earlier, 'symbols')];
+  const details = { subject: quote(shortName(after.name)), listsValues: true };
+
+  const removalRule = ruleOfSymbol('avro-symbol-removed', later);
+  const removals = before.symbols
+    .filter((symbol) => !after.symbols.includes(symbol))
+    .map((about) =>
+      observed(removalRule, nodes, 'loses', { ...details, about }),
+    );
+
+  const additionRule = ruleOfSymbol('avro-symbol-added', earlier);
+  const additions = after.symbols
+    .filter((symbol) => !before.symbols.includes(symbol))
+    .map((about) =>
+      observed(additionRule, nodes, 'gains', { ...details, about }),
+    );
+  return [...removals, ...additions];
+}
+
+function compareSizes(
+  before: avsc.types.FixedType,
+  after: avsc.types.FixedType,
+  comparison: Comparison,
+): Observation[] {
+  if (before.size === after.size) return [];
+  const nodes = [child(definitionOf(after, comparison.after), 'size')];
+  const words = `changes its size from ${before.size} to ${after.size} bytes`;
   const subject = quote(shortName(after.name));
-  function tell(
-    rule: Observation['rule'],
-    words: string,
-    symbols: string[],
-    reader: Node | undefined,
-  ): void {
-    const weighed =
-      field(reader, 'default') === undefined ? rule : 'avro-symbol-defaulted';
-    for (const about of symbols) {
-      comparison.observations.push(
-        observed(weighed, nodes, words, { subject, about, listsValues: true }),
-      );
-    }
+  return [observed('avro-type-changed', nodes, words, { subject })];
+}
+
+function compareTypeNames(
+  before: AvroType,
+  after: AvroType,
+  comparison: Comparison,
+): Observation[] {
+  if (before.name === after.name) return [];
+  const newReadsOld = knowsNameOf(after, before);
+  const oldReadsNew = knowsNameOf(before, after);
+  const rule =
+    newReadsOld && !oldReadsNew
+      ? 'avro-renamed'
+      : ruleOfTypeChange(newReadsOld, oldReadsNew);
+
+  const nodes = [child(definitionOf(after, comparison.after), 'name')];
+  const words = `is the new name of ${quote(before.name ?? '')}`;
+  return [observed(rule, nodes, words, { subject: quote(after.name ?? '') })];
+}
+
+function compareDefinitions(
+  before: AvroType,
+  after: AvroType,
+  comparison: Comparison,
+): Observation[] {
+  if (before instanceof RecordType && after instanceof RecordType) {
+    return compareRecords(before, after, comparison);
   }
-  tell(
-    'avro-symbol-removed',
-    'loses',
-    before.symbols.filter((symbol) => !after.symbols.includes(symbol)),
-    later,
-  );
-  tell(
-    'avro-symbol-added',
-    'gains',
-    after.symbols.filter((symbol) => !before.symbols.includes(symbol)),
-    earlier,
-  );
+  if (before instanceof EnumType && after instanceof EnumType) {
+    return compareEnums(before, after, comparison);
+  }
+  if (before instanceof FixedType && after instanceof FixedType) {
+    return compareSizes(before, after, comparison);
+  }
+  return [];
 }
 
 function compareCounterparts(
   before: AvroType,
   after: AvroType,
-  slot: Slot,
+  { subject, nodes }: Location,
   comparison: Comparison,
-): void {
+): Observation[] {
   if (before instanceof ArrayType && after instanceof ArrayType) {
-    return compareTypes(
-      before.itemsType,
-      after.itemsType,
-      { ...slot, subject: `an item of ${slot.subject}` },
-      comparison,
-    );
+    const items = { subject: `an item of ${subject}`, nodes };
+    return compareTypes(before.itemsType, after.itemsType, items, comparison);
   }
   if (before instanceof MapType && after instanceof MapType) {
-    return compareTypes(
-      before.valuesType as AvroType,
-      after.valuesType as AvroType,
-      { ...slot, subject: `a value of ${slot.subject}` },
-      comparison,
-    );
+    const values = { subject: `a value of ${subject}`, nodes };
+    const oldType = before.valuesType as AvroType;
+    const newType = after.valuesType as AvroType;
+    return compareTypes(oldType, newType, values, comparison);
   }
-  const key = `${before.name} ${after.name}`;
-  if (after.name === undefined || comparison.seen.has(key)) return;
-  comparison.seen.add(key);
-  const definition = comparison.after.definitions.get(after.name);
-  const subject = quote(shortName(after.name));
-  if (before.name !== after.name) {
-    const isAliased = answersTo(after, before) && !answersTo(before, after);
-    const rule = isAliased
-      ? 'avro-renamed'
-      : ruleFor(answersTo(after, before), answersTo(before, after));
-    comparison.observations.push(
-      observed(
-        rule,
-        [child(definition, 'name')],
-        `is the new name of ${quote(before.name ?? '')}`,
-        {
-          subject: quote(after.name),
-        },
-      ),
-    );
-  }
-  if (before instanceof RecordType && after instanceof RecordType) {
-    compareRecords(before, after, comparison);
-  }
-  if (before instanceof EnumType && after instanceof EnumType) {
-    compareEnums(before, after, comparison);
-  }
-  if (
-    before instanceof avsc.types.FixedType &&
-    after instanceof avsc.types.FixedType &&
-    before.size !== after.size
-  ) {
-    const words = `changes its size from ${before.size} to ${after.size} bytes`;
-    comparison.observations.push(
-      observed('avro-type-changed', [child(definition, 'size')], words, {
-        subject,
-      }),
-    );
-  }
+
+  const pair = `${before.name} ${after.name}`;
+  const isPrimitive = after.name === undefined;
+  if (isPrimitive || comparison.seen.has(pair)) return [];
+  comparison.seen.add(pair);
+  return [
+    ...compareTypeNames(before, after, comparison),
+    ...compareDefinitions(before, after, comparison),
+  ];
 }
 
-/** Any type counts as a union, of one branch if need be. */
+function withoutCounterpart(
+  branches: AvroType[],
+  others: AvroType[],
+): AvroType[] {
+  return branches.filter(
+    (branch) => !others.some((other) => areCounterparts(branch, other)),
+  );
+}
+
+function readsAll(readers: AvroType[], writers: AvroType[]): boolean {
+  return writers.every((writer) =>
+    readers.some((reader) => canRead(reader, writer)),
+  );
+}
+
+/** Reports the branches that only one of two types has. */
+function compareBranches(
+  before: AvroType,
+  after: AvroType,
+  { subject, nodes }: Location,
+): Observation[] {
+  const oldBranches = branchesOf(before);
+  const newBranches = branchesOf(after);
+  const removed = withoutCounterpart(oldBranches, newBranches);
+  const added = withoutCounterpart(newBranches, oldBranches);
+  if (removed.length === 0 && added.length === 0) return [];
+
+  const rule = ruleOfTypeChange(
+    readsAll(newBranches, removed),
+    readsAll(oldBranches, added),
+  );
+  const change = `from ${typeInWords(before)} to ${typeInWords(after)}`;
+  return [observed(rule, nodes, `changes its type ${change}`, { subject })];
+}
+
 function compareTypes(
   before: AvroType,
   after: AvroType,
-  slot: Slot,
+  location: Location,
   comparison: Comparison,
-): void {
-  const [earlier, later] = [branchesOf(before), branchesOf(after)];
-  const gone = earlier.filter(
-    (one) => !later.some((other) => areCounterparts(one, other)),
-  );
-  const added = later.filter(
-    (other) => !earlier.some((one) => areCounterparts(one, other)),
-  );
-  if (gone.length + added.length > 0) {
-    const readsOld = gone.every((writer) =>
-      later.some((reader) => canRead(reader, writer)),
+): Observation[] {
+  const newBranches = branchesOf(after);
+  const changesWithin = branchesOf(before).flatMap((earlier) => {
+    const counterparts = newBranches.filter((branch) =>
+      areCounterparts(earlier, branch),
     );
-    const oldReads = added.every((writer) =>
-      earlier.some((reader) => canRead(reader, writer)),
-    );
-    const words = `changes its type from ${inWords(before)} to ${inWords(after)}`;
-    comparison.observations.push(
-      observed(ruleFor(readsOld, oldReads), slot.nodes, words, {
-        subject: slot.subject,
-      }),
-    );
-  }
-  for (const one of earlier) {
-    const fitting = later.filter((each) => areCounterparts(one, each));
-    const other = fitting.find(({ name }) => name === one.name) ?? fitting[0];
-    if (other && !isForeign(one) && !isForeign(other)) {
-      compareCounterparts(one, other, slot, comparison);
-    }
-  }
+    const namesake = counterparts.find(({ name }) => name === earlier.name);
+    const later = namesake ?? counterparts[0];
+    if (!later || isExternal(earlier) || isExternal(later)) return [];
+    return compareCounterparts(earlier, later, location, comparison);
+  });
+  return [...compareBranches(before, after, location), ...changesWithin];
 }
 
-function compare(earlier: Node, later: Node): Observation[] {
-  if (equal(earlier.value, later.value)) return [];
-  let comparison: Comparison;
+function compare(oldRoot: Node, newRoot: Node): Observation[] {
+  if (equal(oldRoot.value, newRoot.value)) return [];
+
+  let before: AvroSchema;
+  let after: AvroSchema;
   try {
-    comparison = {
-      before: readAvro(earlier),
-      after: readAvro(later),
-      seen: new Set(),
-      observations: [],
-    };
+    before = readAvro(oldRoot);
+    after = readAvro(newRoot);
   } catch (error) {
-    return [
-      observed(
-        'avro-invalid',
-        [later, earlier],
-        `is not valid Avro on one side: ${quote(messageOf(error))}`,
-      ),
-    ];
+    const words = `is not valid Avro on one side: ${quote(messageOf(error))}`;
+    return [observed('avro-invalid', [newRoot, oldRoot], words)];
   }
-  const slot = {
-    subject: 'the schema',
-    nodes: [child(later, 'name'), later, earlier],
-  };
-  compareTypes(comparison.before.type, comparison.after.type, slot, comparison);
+
+  const comparison = { before, after, seen: new Set<string>() };
+  const nodes = [child(newRoot, 'name'), newRoot, oldRoot];
+  const location = { subject: 'the schema', nodes };
   return [
-    ...comparison.observations,
-    ...compareLogicalTypes(earlier.value, later.value, slot),
+    ...compareTypes(before.type, after.type, location, comparison),
+    ...compareLogicalTypes(oldRoot.value, newRoot.value, location),
   ];
 }
 

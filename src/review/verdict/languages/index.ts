@@ -1,20 +1,21 @@
-// The one list of schema languages. A new language is a file beside this one
-// and a line here.
+// The schema languages. Each one recognises its documents and compares two of
+// them; language.ts has that interface, and json-schema.ts is a short example.
+// A new language is a file in this folder, and a line in the list below.
 
 import { endingOf } from '../../../model/value/parse.js';
 import type { Value } from '../../../model/value/value.js';
 import { avro } from './avro.js';
-import { crd } from './crd.js';
+import { kubernetesCrd } from './crd.js';
 import { jsonSchema } from './json-schema.js';
 import type { Language } from './language.js';
 import { openApi } from './openapi.js';
 import { UNJUDGED } from './unjudged.js';
 
-// The first that fits counts. JSON Schema has the weakest marks, so it comes
-// last.
+// The first language that recognises a document counts. JSON Schema is the
+// easiest to mistake, so it comes last.
 export const LANGUAGES: readonly Language[] = [
   openApi,
-  crd,
+  kubernetesCrd,
   avro,
   ...UNJUDGED,
   jsonSchema,

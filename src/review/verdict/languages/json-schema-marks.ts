@@ -1,6 +1,10 @@
 // How a JSON Schema is told from plain data.
 
-import { isObject, type Value } from '../../../model/value/value.js';
+import {
+  isObject,
+  type Value,
+  type ValueObject,
+} from '../../../model/value/value.js';
 import { dialectOf } from '../dialect.js';
 
 const TYPES = [
@@ -12,7 +16,10 @@ const TYPES = [
   'array',
   'object',
 ];
-const TELLING = [
+
+/** Beside a `type` or an `$id`, any of these shows a schema. */
+const CONSTRAINTS = [
+  '$ref',
   'required',
   'additionalProperties',
   'items',
@@ -24,78 +31,87 @@ const TELLING = [
 ];
 const BOUND = /^(?:min|max)(?:imum|Length|Items|Properties)$/;
 
-const isSchemaMap = (value?: Value): boolean =>
-  isObject(value) &&
-  Object.values(value).every(
-    (each) => isObject(each) || typeof each === 'boolean',
-  );
+/** Together, these match every keyword that a schema is likely to have. */
+const KEYWORDS = [
+  /^(?:\$\w+|id|definitions|x-.*)$/,
+  /^(?:title|description|default|examples|deprecated|(?:read|write)Only)$/,
+  /^(?:type|nullable|enum|const|format|pattern|multipleOf|content[A-Z]\w+)$/,
+  /^(?:not|if|then|else|(?:all|any|one)Of)$/,
+  /^(?:required|depend\w+|propertyNames|contains)$/,
+  /^(?:(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems))$/,
+];
 
-/**
- * A `$schema` that is no draft's most often says that this is data of that
- * schema. But vendors such as Snowplow extend a draft under an address of their
- * own, and then the keywords at the top show it.
- */
-export function isVendorSchema(value: Value | undefined): boolean {
-  if (
-    !isObject(value) ||
-    typeof value.$schema !== 'string' ||
-    dialectOf(value)
-  ) {
-    return false;
-  }
-  const { type, properties, items } = value;
-  const isTyped =
-    type !== undefined &&
-    [type].flat().every((each) => TYPES.includes(each as string));
-  if (isTyped && (isSchemaMap(properties) || isObject(items))) return true;
-  const namesMetaSchema = /json-?schema\/|meta-?schema|draft-?\d/i.test(
-    value.$schema.replace(/^\w+:\/\/[^/]*/, ''),
+function hasSchemaType({ type }: ValueObject): boolean {
+  if (type === undefined) return false;
+  const names = Array.isArray(type) ? type : [type];
+  return names.every(
+    (name) => typeof name === 'string' && TYPES.includes(name),
   );
-  return namesMetaSchema && isJsonSchema({ ...value, $schema: null });
 }
 
-/**
- * By `$schema`, or else by keywords that plain data is unlikely to have
- * together.
- */
-export function isJsonSchema(value: Value | undefined): boolean {
+function isSchemaMap(value: Value | undefined): boolean {
   if (!isObject(value)) return false;
-  if (typeof value.$schema === 'string') {
-    return dialectOf(value) !== undefined || isVendorSchema(value);
-  }
-  const typed =
-    value.type !== undefined &&
-    [value.type].flat().every((type) => TYPES.includes(type as string));
-  const marked = typed || typeof value.$id === 'string';
+  return Object.values(value).every(
+    (entry) => isObject(entry) || typeof entry === 'boolean',
+  );
+}
+
+function isSchemaList(value: Value | undefined): boolean {
+  return Array.isArray(value) && value.every(isObject);
+}
+
+/** Whether an object has keywords that plain data seldom has together. */
+function looksLikeSchema(value: ValueObject): boolean {
+  const hasTypeOrId = hasSchemaType(value) || typeof value.$id === 'string';
   if (isSchemaMap(value.properties)) {
     return (
-      marked || Array.isArray(value.required) || 'additionalProperties' in value
+      hasTypeOrId ||
+      Array.isArray(value.required) ||
+      'additionalProperties' in value
     );
   }
-  if (isSchemaMap(value.$defs) || (marked && isSchemaMap(value.definitions))) {
-    return true;
-  }
-  if (
-    [value.allOf, value.anyOf, value.oneOf].some(
-      (list) => Array.isArray(list) && list.every(isObject),
-    )
-  ) {
-    return true;
-  }
-  return (
-    marked &&
-    Object.keys(value).some(
-      (key) => TELLING.includes(key) || BOUND.test(key) || key === '$ref',
-    )
+  if (isSchemaMap(value.$defs)) return true;
+  if ([value.allOf, value.anyOf, value.oneOf].some(isSchemaList)) return true;
+
+  if (!hasTypeOrId) return false;
+  if (isSchemaMap(value.definitions)) return true;
+  return Object.keys(value).some(
+    (key) => CONSTRAINTS.includes(key) || BOUND.test(key),
   );
 }
 
-const KEYWORD =
-  /^(?:\$\w+|id|type|title|description|default|examples|enum|const|format|pattern|required|not|if|then|else|(?:all|any|one)Of|contains|definitions|depend\w+|propertyNames|multipleOf|content[A-Z]\w+|(?:min|max|exclusive)\w+|\w*(?:[Pp]roperties|[Ii]tems)|deprecated|nullable|(?:read|write)Only|x-.*)$/;
+/**
+ * A `$schema` that names no draft usually says that the document is data of
+ * that schema. But vendors such as Snowplow extend a draft under an address of
+ * their own, and then the keywords at the top show that it is a schema.
+ */
+export function isVendorSchema(value: Value | undefined): boolean {
+  if (!isObject(value) || typeof value.$schema !== 'string') return false;
+  if (dialectOf(value)) return false;
+
+  const hasSubschemas = isSchemaMap(value.properties) || isObject(value.items);
+  if (hasSchemaType(value) && hasSubschemas) return true;
+
+  const uriPath = value.$schema.replace(/^\w+:\/\/[^/]*/, '');
+  const namesMetaSchema = /json-?schema\/|meta-?schema|draft-?\d/i.test(
+    uriPath,
+  );
+  return namesMetaSchema && looksLikeSchema(value);
+}
+
+export function isJsonSchema(value: Value | undefined): boolean {
+  if (!isObject(value)) return false;
+  if (typeof value.$schema !== 'string') return looksLikeSchema(value);
+  return dialectOf(value) !== undefined || isVendorSchema(value);
+}
+
+function isKeyword(key: string): boolean {
+  return KEYWORDS.some((keywords) => keywords.test(key));
+}
 
 /**
- * Any object is a schema, but one of another language would allow everything,
- * so that no change to it could break.
+ * Whether a document is plainly in some other language. Read as a JSON Schema
+ * it would allow everything, so that no change to it could ever break.
  */
 export function isForeign(value: Value): boolean {
   if (!isObject(value)) return false;
@@ -103,8 +119,6 @@ export function isForeign(value: Value): boolean {
   if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)) {
     return true;
   }
-  return (
-    Object.keys(value).length > 0 &&
-    !Object.keys(value).some((key) => KEYWORD.test(key))
-  );
+  const keys = Object.keys(value);
+  return keys.length > 0 && !keys.some(isKeyword);
 }

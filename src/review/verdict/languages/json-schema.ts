@@ -3,8 +3,8 @@
 import { keysOfBoth } from '../../../model/maps.js';
 import { quote } from '../../../model/words.js';
 import { componentName } from '../components.js';
-import { asRemovalOf } from '../deprecation.js';
-import { proves } from '../inclusion/gap.js';
+import { withDeprecationOf } from '../deprecation.js';
+import { isProof } from '../inclusion/gap.js';
 import { mapIn, type Node } from '../node.js';
 import { dynamicAnchorsFrom } from '../references.js';
 import { compareSchemas, type SchemaUse } from '../schemas.js';
@@ -21,60 +21,75 @@ function compareDefinitions(
   after: Node,
   where: SchemaUse,
 ): Observation[] {
-  const earlier = definitionsOf(before);
-  const later = definitionsOf(after);
-  return keysOfBoth(earlier, later).flatMap((name) => {
-    const [one, other] = [earlier.get(name), later.get(name)];
+  const oldDefinitions = definitionsOf(before);
+  const newDefinitions = definitionsOf(after);
+  return keysOfBoth(oldDefinitions, newDefinitions).flatMap((name) => {
+    const earlier = oldDefinitions.get(name);
+    const later = newDefinitions.get(name);
+    if (earlier && later) {
+      const component = componentName(later);
+      return compareSchemas(earlier, later, { ...where, component });
+    }
+
     const subject = `the definition ${quote(name)}`;
-    if (one && other) {
-      return compareSchemas(one, other, {
-        ...where,
-        component: componentName(other),
-      });
+    if (!earlier) {
+      return [observed('definition-added', [later], 'is new', { subject })];
     }
-    if (one) {
-      return [
-        asRemovalOf(
-          one,
-          observed('definition-removed', [one], 'is gone', { subject }),
-          where.now,
-        ),
-      ];
+    const removal = observed('definition-removed', [earlier], 'is gone', {
+      subject,
+    });
+    return [withDeprecationOf(earlier, removal, where.now)];
+  });
+}
+
+/** Compares the schemas that declare one dynamic anchor, by their places. */
+function compareDeclarations(
+  before: Map<string, Node>,
+  after: Map<string, Node>,
+  oldRoot: Node,
+  where: SchemaUse,
+): Observation[] {
+  return keysOfBoth(before, after).flatMap((place) => {
+    const earlier = before.get(place);
+    const later = after.get(place);
+    // The whole documents have been compared already.
+    if (earlier === oldRoot) return [];
+    if (earlier && later) {
+      const changes = compareSchemas(earlier, later, where);
+      return changes.map((change) => ({ ...change, sure: false }));
     }
-    return [observed('definition-added', [other], 'is new', { subject })];
+
+    const words = earlier
+      ? `is no longer declared at ${quote(place)}`
+      : `is now also declared at ${quote(place)}`;
+    const subject = where.owner;
+    return [
+      observed('reference-changed', [earlier, later], words, { subject }),
+    ];
   });
 }
 
 /**
- * A `$dynamicRef` leads to one of the schemas with its anchor, and which one
- * depends on the way there. The prover follows only the nearest, so a change of
- * any other may or may not count.
+ * A `$dynamicRef` leads to one of the schemas that have its anchor, and the way
+ * to the reference decides which. The prover follows only the nearest of those
+ * schemas, so a change to any other may or may not matter.
  */
 function compareDynamicAnchors(
   before: Node,
   after: Node,
   where: SchemaUse,
 ): Observation[] {
-  const earlier = dynamicAnchorsFrom(before);
-  const later = dynamicAnchorsFrom(after);
-  return keysOfBoth(earlier, later).flatMap((anchor) => {
-    const [ones, others] = [earlier.get(anchor), later.get(anchor)];
-    if (!ones || !others || Math.max(ones.size, others.size) < 2) return [];
+  const oldAnchors = dynamicAnchorsFrom(before);
+  const newAnchors = dynamicAnchorsFrom(after);
+  return keysOfBoth(oldAnchors, newAnchors).flatMap((anchor) => {
+    const earlier = oldAnchors.get(anchor);
+    const later = newAnchors.get(anchor);
+    if (!earlier || !later) return [];
+    const isAmbiguous = earlier.size > 1 || later.size > 1;
+    if (!isAmbiguous) return [];
+
     const owner = `the dynamic anchor ${quote(anchor)}`;
-    return keysOfBoth(ones, others).flatMap((place) => {
-      const [one, other] = [ones.get(place), others.get(place)];
-      if (one === before) return [];
-      if (one && other) {
-        return compareSchemas(one, other, { ...where, owner }).map((each) => ({
-          ...each,
-          sure: false,
-        }));
-      }
-      const words = `is ${one ? 'no longer' : 'now also'} declared at ${quote(place)}`;
-      return [
-        observed('reference-changed', [one, other], words, { subject: owner }),
-      ];
-    });
+    return compareDeclarations(earlier, later, before, { ...where, owner });
   });
 }
 
@@ -83,10 +98,11 @@ function compare(
   after: Node,
   { provers, now }: Context,
 ): Observation[] {
-  const where: SchemaUse = { side: 'schema', includes: provers.documents, now };
+  const findGaps = provers.documents;
+  const where: SchemaUse = { side: 'schema', findGaps, now };
   // A schema that demands nothing itself is there for its definitions.
   const holdsOnlyDefinitions = [before, after].every((root) =>
-    proves(provers.documents([], root)),
+    isProof(findGaps([], root)),
   );
   return [
     ...compareSchemas(before, after, where),

@@ -14,18 +14,18 @@ export interface Context {
 /** A language for schemas or API descriptions. */
 export interface Language {
   name: string;
-  /** For a language that is written as JSON or YAML. */
+  /** For a language in JSON or YAML: whether a document is written in it. */
   recognises?(value: Value | undefined): boolean;
-  /** The endings of its files, where those are otherwise text. */
+  /** The endings of its files, where they would otherwise count as text. */
   endings?: readonly string[];
   /** For a language with `$ref`: what the top of a document is. */
   top?: Part;
   /**
-   * Set when a file that a document refers to is judged by what it does there,
-   * and not by itself.
+   * Set when a file that a document refers to is judged as a part of that
+   * document, and not by itself.
    */
   ownsParts?: boolean;
-  /** Whether a part of a file is in the language. All of it is, by default. */
+  /** Whether a part of a file is in the language. By default, every part is. */
   holds?(file: Value, path: Path): boolean;
   /** Absent when the language is recognised but not judged. */
   compare?(before: Node, after: Node, context: Context): Observation[];

@@ -1,5 +1,5 @@
-// Languages that are recognised but not judged. Taken for plain data they would
-// be judged backwards: a new required field would be an addition.
+// Languages that are recognised but not judged. As plain data they would be
+// judged wrongly: a new required field would count as a harmless addition.
 
 import { childOf, isObject, type Value } from '../../../model/value/value.js';
 import type { Language } from './language.js';
@@ -12,8 +12,10 @@ function namesVersion(value: Value | undefined, key: string): boolean {
   );
 }
 
+/** Whether a value is the answer to GraphQL's introspection query. */
 function isIntrospection(value: Value | undefined): boolean {
-  return isObject(childOf(childOf(value, 'data') ?? value, '__schema'));
+  const result = childOf(value, 'data') ?? value;
+  return isObject(childOf(result, '__schema'));
 }
 
 export const UNJUDGED: Language[] = [

@@ -1,312 +1,176 @@
-import { objectOf } from '../../../model/value/value.js';
+// Reads the operations of OpenAPI 2.0 and 3.x into one form. Each operation and
+// each parameter gets a key that stays the same from version to version.
+
 import { METHODS } from '../grammar.js';
-import {
-  child,
-  field,
-  listIn,
-  madeUp,
-  mapIn,
-  type Node,
-  stringsIn,
-  textField,
-} from '../node.js';
+import { child, listIn, mapIn, type Node, textField } from '../node.js';
 import { follow } from '../references.js';
+import {
+  type Parameter,
+  type Payload,
+  readParameter,
+  readRequestBody,
+  readResponse,
+  type Response,
+} from './payloads.js';
 
-/** A parameter, a header or a body. */
-export interface Payload {
-  node: Node;
-  required: boolean;
-  /** The schema of each media type. A plain parameter has one, under ''. */
-  content: Map<string, Node | undefined>;
-  /**
-   * In 2.0: the `consumes` or `produces` that lists those types, for several
-   * payloads at once.
-   */
-  typeList?: Node;
-}
-
-export interface Parameter extends Payload {
-  /** Where the operation has it, which may be a reference. */
-  written: Node;
-  name: string;
-  place: string;
-  /** How a list or an object is spelled. */
-  style: string;
-}
-
-export interface Response extends Payload {
-  /** Where the operation has it, which may be a reference. */
-  written: Node;
-  headers: Map<string, Parameter>;
-}
-
-/** OpenAPI 2.0 and 3.x in one form. */
 export interface Operation {
   node: Node;
+  /** The top of the description. */
   root: Node;
+  /** Such as `GET /jobs/{id}`, or `webhook POST jobDone`. */
   label: string;
   parameters: Map<string, Parameter>;
   body?: Payload;
+  /** By the status, in upper case. */
   responses: Map<string, Response>;
   /** By the callback's name. */
   callbacks: Map<string, Map<string, Operation>>;
 }
 
-const COLLECTIONS: Record<string, string> = {
-  multi: 'form true',
-  ssv: 'spaceDelimited false',
-  pipes: 'pipeDelimited false',
-  tsv: 'tsv',
-};
+/** Where a map of paths stands: in `paths`, in `webhooks` or in a callback. */
+interface Section {
+  root: Node;
+  labelPrefix: string;
+  isCallback?: boolean;
+  skippedPaths?: ReadonlySet<string>;
+}
 
-// The media types say this, and OpenAPI ignores such parameters.
-const IGNORED = /^header (?:accept|content-type)$/;
+interface PathItem {
+  path: string;
+  node: Node;
+  section: Section;
+}
 
-const isSwagger = (root: Node): boolean => field(root, 'swagger') !== undefined;
-const withoutExtensions = (map: ReadonlyMap<string, Node>): [string, Node][] =>
-  [...map].filter(([key]) => !key.startsWith('x-'));
+// OpenAPI ignores these parameters, since the media types say the same.
+const IGNORED_PARAMETERS = ['header accept', 'header content-type'];
 
-function contentOf(node: Node): Payload['content'] {
+// A path parameter such as `{id}`, but not a callback's `{$request.body#/url}`.
+const PATH_PARAMETER = /\{[^}$]*\}/g;
+
+function withoutExtensions(map: ReadonlyMap<string, Node>): [string, Node][] {
+  return [...map].filter(([key]) => !key.startsWith('x-'));
+}
+
+/** A path parameter is known by its position, so that it may be renamed. */
+function keyOfParameter(parameter: Parameter, pathNames: string[]): string {
+  const { name, location, node } = parameter;
+  if (location === '') return textField(node, '$ref') ?? '';
+  if (location === 'header') return `header ${name.toLowerCase()}`;
+  if (location === 'path' && pathNames.includes(name)) {
+    return `path ${pathNames.indexOf(name)}`;
+  }
+  return `${location} ${name}`;
+}
+
+/** An operation's own parameters override those of its path. */
+function parametersOf(operation: Node, item: PathItem): Map<string, Parameter> {
+  const placeholders = item.path.match(/\{[^}]*\}/g) ?? [];
+  const pathNames = placeholders.map((placeholder) => placeholder.slice(1, -1));
+  const entries = [
+    ...listIn(item.node, 'parameters'),
+    ...listIn(operation, 'parameters'),
+  ];
+
+  const parameters = new Map<string, Parameter>();
+  for (const entry of entries) {
+    const parameter = readParameter(entry, item.section.root);
+    parameters.set(keyOfParameter(parameter, pathNames), parameter);
+  }
+  return parameters;
+}
+
+/** In 2.0, some parameters make up the request's body. */
+function isPartOfBody({ location }: Parameter): boolean {
+  return location === 'body' || location === 'formData';
+}
+
+function responsesOf(operation: Node, root: Node): Map<string, Response> {
+  const entries = withoutExtensions(mapIn(operation, 'responses'));
   return new Map(
-    [...mapIn(node, 'content')].map(([type, media]) => [
-      type,
-      child(follow(media), 'schema'),
+    entries.map(([status, entry]) => [
+      status.toUpperCase(),
+      readResponse(entry, operation, root),
     ]),
   );
 }
 
-function parameterOf(
-  written: Node,
-  root: Node,
-  headerName?: string,
-): Parameter {
-  const node = follow(written);
-  const name = headerName ?? textField(node, 'name') ?? '';
-  const place =
-    headerName === undefined ? (textField(node, 'in') ?? '') : 'header';
-  const usual = place === 'path' || place === 'header' ? 'simple' : 'form';
-  const style = textField(node, 'style') ?? usual;
-  const content = contentOf(node);
-  // In 2.0 a parameter is its own schema.
-  if (content.size === 0) {
-    content.set('', isSwagger(root) ? node : child(node, 'schema'));
-  }
-  return {
-    node,
-    written,
-    name,
-    place,
-    content,
-    required: place === 'path' || field(node, 'required') === true,
-    style: isSwagger(root)
-      ? (COLLECTIONS[textField(node, 'collectionFormat') ?? ''] ??
-        `${usual} false`)
-      : `${style} ${String((field(node, 'explode') ?? style === 'form') === true)}`,
-  };
-}
-
-/**
- * A path parameter is known by its position, so renaming it changes nothing.
- */
-function parametersOf(
-  nodes: Node[],
-  root: Node,
-  path: string,
-): Map<string, Parameter> {
-  const slots = Array.from(path.matchAll(/\{([^}]*)\}/g), (match) => match[1]);
-  const keyOf = ({ name, place, node }: Parameter): string => {
-    if (place === '') return textField(node, '$ref') ?? '';
-    if (place === 'path' && slots.includes(name)) {
-      return `path ${slots.indexOf(name)}`;
-    }
-    return `${place} ${place === 'header' ? name.toLowerCase() : name}`;
-  };
-  return new Map(
-    nodes
-      .map((node) => parameterOf(node, root))
-      .map((parameter) => [keyOf(parameter), parameter]),
-  );
-}
-
-function swaggerContent(
+function callbacksOf(
   operation: Node,
-  root: Node,
-  key: string,
-  schema: Node | undefined,
-  usual = 'application/json',
-): Payload['content'] {
-  const types = stringsIn(field(operation, key) ?? field(root, key));
-  return new Map(
-    schema
-      ? (types.length > 0 ? types : [usual]).map((type) => [type, schema])
-      : [],
-  );
-}
-
-function swaggerBody(
-  operation: Node,
-  root: Node,
-  parameters: Parameter[],
-): Payload | undefined {
-  const typeList = child(operation, 'consumes') ?? child(root, 'consumes');
-  const body = parameters.find(({ place }) => place === 'body');
-  if (body) {
-    return {
-      ...body,
-      typeList,
-      content: swaggerContent(
-        operation,
-        root,
-        'consumes',
-        child(body.node, 'schema'),
-      ),
-    };
-  }
-  const fields = parameters.filter(({ place }) => place === 'formData');
-  if (!fields[0]) return undefined;
-  const required = fields
-    .filter((each) => each.required)
-    .map(({ name }) => name);
-  const properties = objectOf(
-    fields.map(({ name, node }) => [name, node.value]),
-  );
-  const schema = madeUp({ type: 'object', properties, required }, operation);
-  // Each property is the parameter itself, so that a verdict has that line.
-  const map = madeUp(properties, operation);
-  map.children = new Map(fields.map(({ name, node }) => [name, node]));
-  schema.children = new Map([['properties', map]]);
-  const content = swaggerContent(
-    operation,
-    root,
-    'consumes',
-    schema,
-    'application/x-www-form-urlencoded',
-  );
-  return {
-    node: fields[0].node,
-    required: required.length > 0,
-    content,
-    typeList,
-  };
-}
-
-function responseOf(written: Node, operation: Node, root: Node): Response {
-  const node = follow(written);
-  const headers = [...mapIn(node, 'headers')].map(
-    ([name, header]) =>
-      [name.toLowerCase(), parameterOf(header, root, name)] as const,
-  );
-  const content = isSwagger(root)
-    ? swaggerContent(operation, root, 'produces', child(node, 'schema'))
-    : contentOf(node);
-  return {
-    node,
-    written,
-    typeList: child(operation, 'produces') ?? child(root, 'produces'),
-    required: true,
-    content,
-    headers: new Map(headers.filter(([name]) => name !== 'content-type')),
-  };
-}
-
-function operationOf(
-  node: Node,
-  item: Node,
-  root: Node,
   label: string,
-  path: string,
-  depth: number,
-): Operation {
-  const all = parametersOf(
-    [...listIn(item, 'parameters'), ...listIn(node, 'parameters')],
-    root,
-    path,
+  { root, isCallback }: Section,
+): Operation['callbacks'] {
+  const callbacks: Operation['callbacks'] = new Map();
+  // A callback may refer to itself, so its own callbacks are not read.
+  if (isCallback) return callbacks;
+
+  for (const [name, callback] of mapIn(operation, 'callbacks')) {
+    const labelPrefix = `${label} callback ${name} `;
+    const section = { root, labelPrefix, isCallback: true };
+    callbacks.set(name, operationsIn(follow(callback), section));
+  }
+  return callbacks;
+}
+
+function readOperation(node: Node, route: string, item: PathItem): Operation {
+  const { root, labelPrefix } = item.section;
+  const label = labelPrefix + route;
+  const allParameters = parametersOf(node, item);
+  const parameters = [...allParameters].filter(
+    ([key, parameter]) =>
+      !isPartOfBody(parameter) && !IGNORED_PARAMETERS.includes(key),
   );
-  const written = child(node, 'requestBody');
-  const body = written && follow(written);
-  const callbacks =
-    depth > 0
-      ? []
-      : [...mapIn(node, 'callbacks')].map(
-          ([name, callback]) =>
-            [
-              name,
-              operationsIn(
-                follow(callback),
-                root,
-                `${label} callback ${name} `,
-                1,
-              ),
-            ] as const,
-        );
   return {
     node,
     root,
     label,
-    parameters: new Map(
-      [...all].filter(
-        ([key, { place }]) =>
-          place !== 'body' && place !== 'formData' && !IGNORED.test(key),
-      ),
-    ),
-    body: body
-      ? {
-          node: body,
-          required: field(body, 'required') === true,
-          content: contentOf(body),
-        }
-      : swaggerBody(node, root, [...all.values()]),
-    responses: new Map(
-      withoutExtensions(mapIn(node, 'responses')).map(([status, each]) => [
-        status.toUpperCase(),
-        responseOf(each, node, root),
-      ]),
-    ),
-    callbacks: new Map(callbacks),
+    parameters: new Map(parameters),
+    body: readRequestBody(node, root, [...allParameters.values()]),
+    responses: responsesOf(node, root),
+    callbacks: callbacksOf(node, label, item.section),
   };
 }
 
-/**
- * The operations of `paths`, `webhooks` or a callback, by method and path
- * without the parameters' names.
- */
-export function operationsIn(
+/** The keys leave out the names of path parameters, as in `GET /jobs/{}`. */
+function operationsIn(
   paths: Node | undefined,
-  root: Node,
-  prefix = '',
-  depth = 0,
-  passedOver?: ReadonlySet<string>,
+  section: Section,
 ): Map<string, Operation> {
   const operations = new Map<string, Operation>();
-  for (const [path, written] of withoutExtensions(mapIn(paths))) {
-    if (passedOver?.has(path)) continue;
-    const item = follow(written);
-    for (const method of METHODS.split(' ')) {
-      const node = child(item, method);
-      const label = `${prefix}${method.toUpperCase()} ${path}`;
-      const key = label.slice(prefix.length).replace(/\{[^}$]*\}/g, '{}');
-      if (node) {
-        operations.set(
-          operations.has(key) ? `${method} ${path}` : key,
-          operationOf(follow(node), item, root, label, path, depth),
-        );
-      }
+  for (const [path, entry] of withoutExtensions(mapIn(paths))) {
+    if (section.skippedPaths?.has(path)) continue;
+    const item: PathItem = { path, node: follow(entry), section };
+
+    for (const method of METHODS) {
+      const node = child(item.node, method);
+      if (!node) continue;
+      const route = `${method.toUpperCase()} ${path}`;
+      let key = route.replace(PATH_PARAMETER, '{}');
+      // Two paths may differ only in the names of their parameters.
+      if (operations.has(key)) key = `${method} ${path}`;
+      operations.set(key, readOperation(follow(node), route, item));
     }
-    // A path item that is not at hand can only be compared by its reference.
-    const reference = textField(item, '$ref');
+
+    // A path item whose reference cannot be followed is compared by the text of
+    // that reference, as if it were one operation.
+    const reference = textField(item.node, '$ref');
     if (reference !== undefined) {
-      operations.set(
-        `${path} ${reference}`,
-        operationOf(
-          item,
-          item,
-          root,
-          `${prefix}${path} at ${reference}`,
-          path,
-          depth,
-        ),
-      );
+      const route = `${path} at ${reference}`;
+      const operation = readOperation(item.node, route, item);
+      operations.set(`${path} ${reference}`, operation);
     }
   }
   return operations;
+}
+
+export function pathOperationsOf(
+  root: Node,
+  skippedPaths: ReadonlySet<string>,
+): Map<string, Operation> {
+  const section = { root, labelPrefix: '', skippedPaths };
+  return operationsIn(child(root, 'paths'), section);
+}
+
+export function webhookOperationsOf(root: Node): Map<string, Operation> {
+  const section = { root, labelPrefix: 'webhook ' };
+  return operationsIn(child(root, 'webhooks'), section);
 }

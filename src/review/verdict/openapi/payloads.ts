@@ -1,210 +1,218 @@
-// The bodies of requests and responses: whether they are there, their media
-// types and their schemas.
+// Reads the parameters, request bodies and responses of OpenAPI 2.0 and 3.x
+// into one form. Wherever `root` appears, it is the top of the description.
 
-import { equal } from '../../../model/value/equal.js';
-import { quote } from '../../../model/words.js';
-import { child, type Node, textField } from '../node.js';
-import { compareSchemas, type SchemaUse } from '../schemas.js';
-import { type Observation, observed, placesOf, type Use } from '../verdict.js';
-import type { Operation, Payload } from './operations.js';
+import { objectOf } from '../../../model/value/value.js';
+import {
+  child,
+  field,
+  madeUp,
+  mapIn,
+  type Node,
+  stringsIn,
+  textField,
+} from '../node.js';
+import { follow } from '../references.js';
 
-/** Whether clients write a payload or read it. */
-export interface Role extends Pick<SchemaUse, 'includes' | 'now'> {
-  side: 'request' | 'response';
+/** The schema of each media type. */
+type Content = Map<string, Node | undefined>;
+
+/** A parameter, a header or a body. */
+export interface Payload {
+  node: Node;
+  required: boolean;
+  content: Content;
+  /** In 2.0: the `consumes` or `produces` that lists the media types. */
+  mediaTypeList?: Node;
 }
 
-export type PayloadUse = Role & Pick<SchemaUse, 'use' | 'owner'>;
+export interface Parameter extends Payload {
+  /** The entry in the operation, which may be only a reference to `node`. */
+  entry: Node;
+  name: string;
+  /** Its `in`, such as `query`. Empty when its reference cannot be followed. */
+  location: string;
+  /** How a list or an object is spelled: its `style`, then its `explode`. */
+  style: string;
+}
 
-/** How closely a media type or a range takes in another. */
-const FIT = {
-  none: 0,
-  anything: 1,
-  sameGroup: 2,
-  bySuffix: 3,
-  sameType: 4,
-  exact: 5,
+export interface Response extends Payload {
+  /** The entry in the operation, which may be only a reference to `node`. */
+  entry: Node;
+  headers: Map<string, Parameter>;
+}
+
+/** The key in `content` for a parameter that has just a schema. */
+export const NO_MEDIA_TYPE = '';
+
+const JSON_TYPE = 'application/json';
+const FORM_TYPE = 'application/x-www-form-urlencoded';
+
+/** The `collectionFormat` of 2.0, as the style of 3.x. */
+const STYLES_BY_FORMAT: Record<string, string> = {
+  multi: 'form true',
+  ssv: 'spaceDelimited false',
+  pipes: 'pipeDelimited false',
+  tsv: 'tsv',
 };
 
-const bare = (type: string): string =>
-  type.replace(/\s*;.*/s, '').toLowerCase();
-const parametersOf = (type: string): string =>
-  type.replace(/^[^;]*|;\s*charset=[^;]*|\s/gi, '').toLowerCase();
-
-function fitOf(range: string, type: string, takesSuffix: boolean): number {
-  const [wide, narrow] = [bare(range), bare(type)];
-  if (range === type) return FIT.exact;
-  if (wide === narrow) {
-    return ['', parametersOf(type)].includes(parametersOf(range))
-      ? FIT.sameType
-      : FIT.none;
-  }
-  if (takesSuffix && wide === narrow.replace(/\/.*\+/, '/')) {
-    return FIT.bySuffix;
-  }
-  if (wide === narrow.replace(/\/.*/, '/*')) return FIT.sameGroup;
-  return wide === '*/*' ? FIT.anything : FIT.none;
+/** Swagger is the name of OpenAPI 2.0. */
+export function isSwagger(root: Node): boolean {
+  return field(root, 'swagger') !== undefined;
 }
 
-/**
- * The media type that a client of an earlier one now gets. A request's may have
- * become wider, and a response's narrower.
- */
-function successorOf(
-  type: string,
-  later: string[],
-  { side }: Role,
-): string | undefined {
-  const fit = (each: string): number =>
-    side === 'request' ? fitOf(each, type, false) : fitOf(type, each, true);
-  return later
-    .filter((each) => fit(each) > FIT.none)
-    .sort((one, other) => fit(other) - fit(one))[0];
+function contentOf(node: Node): Content {
+  const content: Content = new Map();
+  for (const [type, media] of mapIn(node, 'content')) {
+    content.set(type, child(follow(media), 'schema'));
+  }
+  return content;
 }
 
-export function compareContent(
-  before: Payload,
-  after: Payload,
-  where: PayloadUse,
-  compare = compareSchemas,
-): Observation[] {
-  const { side, use, owner: subject } = where;
-  const verb = side === 'request' ? 'takes' : 'comes as';
-  const nodesOf = (type: string): Node[] =>
-    [after, before].map(
-      ({ node, typeList }) => child(node, 'content', type) ?? typeList ?? node,
-    );
-  const laterTypes = [...after.content.keys()];
-  const added = new Set(laterTypes.filter((type) => type !== ''));
-  const observations: Observation[][] = [];
-  for (const [type, schema] of before.content) {
-    const successor = successorOf(type, laterTypes, where);
-    if (successor === undefined) {
-      const words = `no longer ${verb} ${type ? quote(type) : 'a plain value'}`;
-      observations.push([
-        observed(`${side}-media-type-removed`, nodesOf(type), words, {
-          use,
-          subject,
-        }),
-      ]);
-      continue;
-    }
-    added.delete(successor);
-    observations.push(compare(schema, after.content.get(successor), where));
-    const was = child(before.node, 'content', type, 'encoding');
-    const is = child(after.node, 'content', successor, 'encoding');
-    if (!equal(was?.value, is?.value)) {
-      observations.push([
-        observed(
-          'encoding-changed',
-          [is, was],
-          'has another `encoding` for its fields',
-          { use, subject },
-        ),
-      ]);
-    }
+function styleOf(parameter: Node, location: string, root: Node): string {
+  const isSimple = location === 'path' || location === 'header';
+  const defaultStyle = isSimple ? 'simple' : 'form';
+  if (isSwagger(root)) {
+    const format = textField(parameter, 'collectionFormat') ?? '';
+    return STYLES_BY_FORMAT[format] ?? `${defaultStyle} false`;
   }
-  for (const type of added) {
-    // A range such as `*/*` stood for this type before.
-    const [, schema] =
-      [...before.content].find(
-        ([range]) => fitOf(range, type, false) > FIT.none,
-      ) ?? [];
-    if (schema) {
-      observations.push(compare(schema, after.content.get(type), where));
-    }
-  }
-  for (const type of added) {
-    observations.push([
-      observed(
-        `${side}-media-type-added`,
-        nodesOf(type),
-        `now also ${verb} ${quote(type)}`,
-        {
-          use,
-          subject,
-        },
-      ),
-    ]);
-  }
-  return observations.flat();
+
+  const style = textField(parameter, 'style') ?? defaultStyle;
+  const explodesByDefault = style === 'form';
+  const explode = field(parameter, 'explode') ?? explodesByDefault;
+  return `${style} ${explode === true}`;
 }
 
-/**
- * A body or response that is not at hand can only be compared by its reference.
- */
-export function compareUnknown(
-  before: Payload,
-  after: Payload,
-  use: Use,
-): Observation[] | undefined {
-  const [earlier, later] = [
-    textField(before.node, '$ref'),
-    textField(after.node, '$ref'),
-  ];
-  if (earlier === later) return undefined;
-  const verb = later === undefined ? 'no longer refers' : 'now refers';
-  const words = `${verb} to ${quote(later ?? earlier ?? '')}, which is not at hand`;
-  return [
-    observed('reference-changed', [after.node, before.node], words, { use }),
-  ];
-}
+/** A response's header has its name in its key, which is `headerName`. */
+export function readParameter(
+  entry: Node,
+  root: Node,
+  headerName?: string,
+): Parameter {
+  const node = follow(entry);
+  const name = headerName ?? textField(node, 'name') ?? '';
+  const location =
+    headerName === undefined ? (textField(node, 'in') ?? '') : 'header';
 
-export function compareBodies(
-  { body: before }: Operation,
-  { body: after, label }: Operation,
-  role: Role,
-): Observation[] {
-  const { side } = role;
-  const ofOperation: { use: Use } = {
-    use: { operation: label, part: 'operation' },
+  const content = contentOf(node);
+  if (content.size === 0) {
+    // In 2.0 a parameter is its own schema.
+    content.set(NO_MEDIA_TYPE, isSwagger(root) ? node : child(node, 'schema'));
+  }
+
+  return {
+    node,
+    entry,
+    name,
+    location,
+    content,
+    required: location === 'path' || field(node, 'required') === true,
+    style: styleOf(node, location, root),
   };
-  if (!after) {
-    return before
-      ? [
-          observed(
-            `${side}-body-removed`,
-            [before.node],
-            'no longer has a request body',
-            ofOperation,
-          ),
-        ]
-      : [];
-  }
-  if (!before && after.required) {
-    return [
-      observed(
-        `${side}-body-required`,
-        [after.node],
-        'now requires a request body',
-        ofOperation,
-      ),
-    ];
-  }
-  if (!before) {
-    return [
-      observed(
-        `${side}-body-added`,
-        [after.node],
-        'now has a request body',
-        ofOperation,
-      ),
-    ];
+}
+
+/** In 2.0, one schema serves all the media types of a list. */
+function swaggerContent(
+  schema: Node | undefined,
+  mediaTypes: string[],
+  defaultType: string,
+): Content {
+  if (!schema) return new Map();
+  const types = mediaTypes.length > 0 ? mediaTypes : [defaultType];
+  return new Map(types.map((type) => [type, schema]));
+}
+
+/** The `consumes` or `produces` of an operation, or else of the description. */
+function mediaTypesOf(operation: Node, root: Node, key: string): string[] {
+  return stringsIn(field(operation, key) ?? field(root, key));
+}
+
+/** Makes one schema from the `formData` parameters of 2.0. */
+function formSchemaOf(fields: Parameter[], operation: Node): Node {
+  const required = fields
+    .filter((parameter) => parameter.required)
+    .map(({ name }) => name);
+  const properties = objectOf(
+    fields.map(({ name, node }) => [name, node.value]),
+  );
+  const schema = madeUp({ type: 'object', properties, required }, operation);
+
+  // Each property is the node of its parameter, so that a verdict about the
+  // property points at the parameter's line.
+  const propertiesNode = madeUp(properties, operation);
+  propertiesNode.children = new Map(
+    fields.map(({ name, node }) => [name, node]),
+  );
+  schema.children = new Map([['properties', propertiesNode]]);
+  return schema;
+}
+
+/** In 2.0, a body is a parameter in `body`, or several in `formData`. */
+function readSwaggerBody(
+  operation: Node,
+  root: Node,
+  parameters: Parameter[],
+): Payload | undefined {
+  const mediaTypeList = child(operation, 'consumes') ?? child(root, 'consumes');
+  const mediaTypes = mediaTypesOf(operation, root, 'consumes');
+
+  const body = parameters.find(({ location }) => location === 'body');
+  if (body) {
+    const schema = child(body.node, 'schema');
+    const content = swaggerContent(schema, mediaTypes, JSON_TYPE);
+    return { ...body, content, mediaTypeList };
   }
 
-  const use: Use = { operation: label, part: 'request' };
-  const unknown = compareUnknown(before, after, use);
-  if (unknown) return unknown;
-  const observations = compareContent(before, after, { ...role, use });
-  if (before.required !== after.required) {
-    const state = after.required ? 'required' : 'optional';
-    const places = placesOf([after.node, before.node], ['required']);
-    observations.unshift(
-      observed(`${side}-body-${state}`, [], `is now ${state}`, {
-        ...ofOperation,
-        subject: 'the request body',
-        places,
-      }),
-    );
+  const fields = parameters.filter(({ location }) => location === 'formData');
+  const [firstField] = fields;
+  if (!firstField) return undefined;
+  const schema = formSchemaOf(fields, operation);
+  return {
+    node: firstField.node,
+    required: fields.some(({ required }) => required),
+    content: swaggerContent(schema, mediaTypes, FORM_TYPE),
+    mediaTypeList,
+  };
+}
+
+export function readRequestBody(
+  operation: Node,
+  root: Node,
+  parameters: Parameter[],
+): Payload | undefined {
+  const entry = child(operation, 'requestBody');
+  if (!entry) return readSwaggerBody(operation, root, parameters);
+
+  const node = follow(entry);
+  const required = field(node, 'required') === true;
+  return { node, required, content: contentOf(node) };
+}
+
+function headersOf(response: Node, root: Node): Map<string, Parameter> {
+  const headers = new Map<string, Parameter>();
+  for (const [name, entry] of mapIn(response, 'headers')) {
+    headers.set(name.toLowerCase(), readParameter(entry, root, name));
   }
-  return observations;
+  // OpenAPI ignores this header, since the media types say the same.
+  headers.delete('content-type');
+  return headers;
+}
+
+export function readResponse(
+  entry: Node,
+  operation: Node,
+  root: Node,
+): Response {
+  const node = follow(entry);
+  const mediaTypes = mediaTypesOf(operation, root, 'produces');
+  const content = isSwagger(root)
+    ? swaggerContent(child(node, 'schema'), mediaTypes, JSON_TYPE)
+    : contentOf(node);
+  return {
+    node,
+    entry,
+    required: true,
+    content,
+    mediaTypeList: child(operation, 'produces') ?? child(root, 'produces'),
+    headers: headersOf(node, root),
+  };
 }

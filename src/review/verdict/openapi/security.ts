@@ -1,216 +1,151 @@
 // Whether the credentials that let a client in still do.
 
 import { listOf, quote } from '../../../model/words.js';
-import {
-  child,
-  field,
-  listIn,
-  mapIn,
-  type Node,
-  stringsIn,
-  textField,
-} from '../node.js';
-import { follow } from '../references.js';
+import { child, type Node } from '../node.js';
 import { type Observation, observed, type Use } from '../verdict.js';
+import {
+  type Credential,
+  type Requirement,
+  requirementsOf,
+  schemeIn,
+  securityHolderOf,
+} from './credentials.js';
 import type { Operation } from './operations.js';
 
-interface Credential {
-  name: string;
-  root: Node;
-  scheme?: Node;
-  /** How it is sent. */
-  form: string;
-  /** The ways to get it: each flow, and each address of a flow. */
-  sources: string[];
-  scopes: string[];
+const MOST_NAMED_REQUIREMENTS = 3;
+
+interface Comparison {
+  before: Requirement[];
+  after: Requirement[];
+  /** The `security` lists of both versions. */
+  nodes: (Node | undefined)[];
+  use: Use;
 }
 
-/** All of these together let a client in. */
-type Way = Credential[];
-
-const MOST_WAYS = 3;
-const ADDRESSES = [
-  'authorizationUrl',
-  'tokenUrl',
-  'refreshUrl',
-  'deviceAuthorizationUrl',
-];
-const SWAGGER_FLOWS: Record<string, string> = {
-  accessCode: 'authorizationCode',
-  application: 'clientCredentials',
-};
-
-function schemeIn(root: Node, name: string): Node | undefined {
-  const written =
-    child(root, 'components', 'securitySchemes', name) ??
-    child(root, 'securityDefinitions', name);
-  return written && follow(written);
-}
-
-function formOf(scheme: Node | undefined, name: string): string {
-  const text = (key: string): string => textField(scheme, key) ?? '';
-  const type = text('type') || name;
-  if (type === 'basic') return 'http basic';
-  if (type === 'http') return `http ${text('scheme').toLowerCase()}`;
-  if (type !== 'apiKey') return `${type} ${text('openIdConnectUrl')}`;
-  return `apiKey ${text('in')} ${text('in') === 'header' ? text('name').toLowerCase() : text('name')}`;
-}
-
-function sourcesOf(scheme: Node | undefined): string[] {
-  const only = textField(scheme, 'flow');
-  const flows =
-    scheme && only
-      ? new Map([[SWAGGER_FLOWS[only] ?? only, scheme]])
-      : mapIn(scheme, 'flows');
-  return [...flows].flatMap(([flow, node]) => {
-    const written = ADDRESSES.filter(
-      (key) => textField(node, key) !== undefined,
-    );
-    return [
-      `the flow ${quote(flow)}`,
-      ...written.map(
-        (key) =>
-          `the ${quote(key)} ${quote(textField(node, key) ?? '')} of ${quote(flow)}`,
-      ),
-    ];
-  });
-}
-
-function credentialOf(root: Node, name: string, scopes: string[]): Credential {
-  const scheme = schemeIn(root, name);
-  return {
-    name,
-    root,
-    scheme,
-    scopes,
-    form: formOf(scheme, name),
-    sources: sourcesOf(scheme),
-  };
-}
-
-function holderOf({ node, root }: Operation): Node {
-  return field(node, 'security') === undefined ? root : node;
-}
-
-function waysIn(operation: Operation): Way[] {
-  const ways = listIn(holderOf(operation), 'security').map((way) =>
-    [...mapIn(way)].map(([name, scopes]) =>
-      credentialOf(operation.root, name, stringsIn(scopes.value)),
-    ),
-  );
-  return ways.length > 0 ? ways : [[]];
-}
-
-function looksAlike(own: Credential, wanted: Credential): boolean {
-  const keepsSources = own.sources.every((source) =>
-    wanted.sources.includes(source),
-  );
+/** Whether one credential would serve for another, but for their names. */
+function looksAlike(held: Credential, demanded: Credential): boolean {
   return (
-    own.form === wanted.form &&
-    keepsSources &&
-    wanted.scopes.every((scope) => own.scopes.includes(scope))
+    held.form === demanded.form &&
+    held.sources.every((source) => demanded.sources.includes(source)) &&
+    demanded.scopes.every((scope) => held.scopes.includes(scope))
   );
 }
 
 /**
- * Two bearer tokens look alike. So another name is only a new name when the old
- * one is gone and the new one is new.
+ * Any two bearer tokens look alike. So a scheme counts as renamed only when
+ * each version lacks the name that the other version uses.
  */
-function isSameCredential(own: Credential, wanted: Credential): boolean {
-  const isRenamed =
-    !schemeIn(wanted.root, own.name) && !schemeIn(own.root, wanted.name);
-  return looksAlike(own, wanted) && (own.name === wanted.name || isRenamed);
-}
-
-function opensAny(
-  held: Way,
-  ways: readonly Way[],
-  serves = isSameCredential,
-): boolean {
-  return ways.some((way) =>
-    way.every((wanted) => held.some((own) => serves(own, wanted))),
+function isSameCredential(held: Credential, demanded: Credential): boolean {
+  if (!looksAlike(held, demanded)) return false;
+  if (held.name === demanded.name) return true;
+  return (
+    !schemeIn(demanded.root, held.name) && !schemeIn(held.root, demanded.name)
   );
 }
 
-function inWords(way: Way): string {
-  const one = ({ name, scopes }: Credential): string =>
-    quote(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
-  return way.length > 0 ? listOf(way.map(one)) : 'no credentials';
+function meetsAny(
+  credentials: readonly Credential[],
+  requirements: readonly Requirement[],
+  servesFor = isSameCredential,
+): boolean {
+  const isHeld = (demanded: Credential): boolean =>
+    credentials.some((held) => servesFor(held, demanded));
+  return requirements.some((requirement) => requirement.every(isHeld));
+}
+
+function credentialInWords({ name, scopes }: Credential): string {
+  return quote(scopes.length > 0 ? `${name} (${scopes.join(', ')})` : name);
+}
+
+function inWords(requirement: Requirement): string {
+  if (requirement.length === 0) return 'no credentials';
+  return listOf(requirement.map(credentialInWords));
+}
+
+function schemesOf(requirements: Requirement[]): (Node | undefined)[] {
+  return requirements.flat().map(({ scheme }) => scheme);
 }
 
 /**
- * For a way that is still listed: the scheme that changed under it, and how.
+ * When the other version lists the same requirement, the change must be in one
+ * of its schemes. Returns that scheme, and how it differs in the other version.
  */
 function changeOfScheme(
-  way: Way,
-  later: readonly Way[],
-): Pick<Observation, 'subject' | 'words'> | undefined {
-  const listed = later.find((each) => inWords(each) === inWords(way)) ?? [];
-  for (const [at, wanted] of listed.entries()) {
-    const own = way[at] as Credential;
-    const subject = `the security scheme ${quote(own.name)}`;
-    const lost = own.sources.find((source) => !wanted.sources.includes(source));
-    if (own.form !== wanted.form) {
-      return {
-        subject,
-        words: `changes from ${quote(own.form.trim())} to ${quote(wanted.form.trim())}`,
-      };
+  requirement: Requirement,
+  otherVersion: readonly Requirement[],
+): { subject: string; words: string } | undefined {
+  const namesake = otherVersion.find(
+    (other) => inWords(other) === inWords(requirement),
+  );
+  if (!namesake) return undefined;
+
+  for (const [index, other] of namesake.entries()) {
+    const { name, form, sources } = requirement[index] as Credential;
+    const subject = `the security scheme ${quote(name)}`;
+    if (form !== other.form) {
+      const change = `${quote(form.trim())} to ${quote(other.form.trim())}`;
+      return { subject, words: `changes from ${change}` };
     }
+    const lost = sources.find((source) => !other.sources.includes(source));
     if (lost !== undefined) return { subject, words: `no longer has ${lost}` };
   }
   return undefined;
 }
 
+/** For an old requirement whose credentials no longer let a client in. */
+function tightened(
+  lost: Requirement,
+  { after, nodes, use }: Comparison,
+): Observation {
+  const change = changeOfScheme(lost, after);
+  if (change) {
+    const { subject, words } = change;
+    const schemes = schemesOf([lost, ...after]);
+    return observed('security-tightened', schemes, words, { subject, use });
+  }
+
+  const demanded = listOf(after.map(inWords), MOST_NAMED_REQUIREMENTS, 'or');
+  const words = `now requires ${demanded}, where ${inWords(lost)} sufficed`;
+  // Two schemes that look alike may take the very same token.
+  const sure = !meetsAny(lost, after, looksAlike);
+  return observed('security-tightened', nodes, words, { use, sure });
+}
+
+/** For a new requirement whose credentials did not let a client in before. */
+function loosened(
+  gained: Requirement,
+  verb: string,
+  { before, nodes, use }: Comparison,
+): Observation {
+  const change = changeOfScheme(gained, before);
+  if (change) {
+    const { subject } = change;
+    const schemes = schemesOf([gained, ...before]);
+    const words = 'can now be used in another way';
+    return observed('security-loosened', schemes, words, { subject, use });
+  }
+
+  const words = `now ${verb} ${inWords(gained)}`;
+  return observed('security-loosened', nodes, words, { use });
+}
+
 export function compareSecurity(
-  before: Operation,
-  after: Operation,
+  oldOperation: Operation,
+  newOperation: Operation,
 ): Observation[] {
-  const [earlier, later] = [waysIn(before), waysIn(after)];
-  const lists = [after, before].map((each) =>
-    child(holderOf(each), 'security'),
+  const before = requirementsOf(oldOperation);
+  const after = requirementsOf(newOperation);
+  const nodes = [newOperation, oldOperation].map((operation) =>
+    child(securityHolderOf(operation), 'security'),
   );
-  const schemesOf = (ways: Way[]): (Node | undefined)[] =>
-    ways.flat().map(({ scheme }) => scheme);
-  const use: Use = { operation: after.label, part: 'operation' };
-  const losses = earlier
-    .filter((way) => !opensAny(way, later))
-    .map((way) => {
-      const change = changeOfScheme(way, later);
-      if (change) {
-        return observed(
-          'security-tightened',
-          schemesOf([way, ...later]),
-          change.words,
-          { ...change, use },
-        );
-      }
-      const words = `now requires ${listOf(later.map(inWords), MOST_WAYS, 'or')}, where ${inWords(way)} sufficed`;
-      return observed('security-tightened', lists, words, {
-        use,
-        sure: !opensAny(way, later, looksAlike),
-      });
-    });
-  const gains = later
-    .filter((way) => !opensAny(way, earlier))
-    .map((way) => {
-      const change = changeOfScheme(way, earlier);
-      if (!change) {
-        return observed(
-          'security-loosened',
-          lists,
-          `now ${losses.length > 0 ? 'takes' : 'also takes'} ${inWords(way)}`,
-          { use },
-        );
-      }
-      return observed(
-        'security-loosened',
-        schemesOf([way, ...earlier]),
-        'can now be used in another way',
-        {
-          subject: change.subject,
-          use,
-        },
-      );
-    });
-  return [...losses, ...gains];
+  const use: Use = { operation: newOperation.label, part: 'operation' };
+  const comparison = { before, after, nodes, use };
+
+  const lost = before.filter((requirement) => !meetsAny(requirement, after));
+  const gained = after.filter((requirement) => !meetsAny(requirement, before));
+  const verb = lost.length > 0 ? 'takes' : 'also takes';
+  return [
+    ...lost.map((requirement) => tightened(requirement, comparison)),
+    ...gained.map((requirement) => loosened(requirement, verb, comparison)),
+  ];
 }
