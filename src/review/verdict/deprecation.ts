@@ -57,7 +57,7 @@ function announcementOf(sunset: string | undefined, now: Date): Announcement {
   };
 }
 
-/** Adds to the observation of a removal that the thing was deprecated, if so. */
+/** If the removed thing was deprecated, adds that to the observation. */
 export function withDeprecationOf(
   removed: Node,
   removal: Observation,

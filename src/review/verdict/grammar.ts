@@ -23,8 +23,8 @@ export type Part =
   | 'leaf';
 
 /**
- * What a key holds. A `list` may also be a single part, as `items` can be. In an
- * `extensibleMap`, the keys that start with `x-` are not parts.
+ * What a key holds. A `list` may also be a single part, as `items` can be. In
+ * an `extensibleMap`, the keys that start with `x-` are not parts.
  */
 interface Slot {
   part: Part;

@@ -1,9 +1,9 @@
 // Verdicts: what a change of a schema or an API description means for those who
 // use it. Start reading at `judgeDocuments`, which takes three steps:
 //
-// 1. The document's language (languages/) makes an *observation* for each change
-//    of meaning. It compares two JSON Schemas with schemas.ts, which asks the
-//    prover in inclusion/.
+// 1. The document's language (languages/) makes an *observation* for each
+//    change of meaning. It compares two JSON Schemas with schemas.ts, which
+//    asks the prover in inclusion/.
 // 2. The *policy* (policy.ts) gives each observation an impact.
 // 3. The observations that a reader would take for one change become one
 //    *verdict*, which is a sentence (sentences.ts).

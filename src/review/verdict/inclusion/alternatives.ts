@@ -25,7 +25,7 @@ import { requiredNamesOf } from './properties.js';
 import { effectiveSchemas, type Shape } from './shape.js';
 import { LOST_VALUE } from './wording.js';
 
-/** The alternative that takes a shape, or else only the reasons why none does. */
+/** The alternative that takes a shape, or else the reasons why none does. */
 interface Match {
   alternative?: Node;
   gaps: Gap[];

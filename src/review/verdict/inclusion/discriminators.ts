@@ -18,7 +18,7 @@ function isSameComponent(inner: Node, outer: Node): boolean {
   return identityOf(inner) === identityOf(outer);
 }
 
-/** For a discriminator whose property tells nothing apart in the shape. */
+/** For when the shape has no discriminator, or has one on another property. */
 function checkNewDiscriminator(
   shape: Shape,
   outer: Node,

@@ -1,7 +1,7 @@
 // Decides whether a gap is in doubt. Take an inner schema that says
 // `not: { maximum: 0 }`, and an outer one that says `minimum: 0`. The check of
-// `minimum` does not look into `not`, so it finds a gap that is not real. Such a
-// gap is still reported, but not as sure.
+// `minimum` does not look into `not`, so it finds a gap that is not real. Such
+// a gap is still reported, but not as sure.
 
 import { entryOf } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';

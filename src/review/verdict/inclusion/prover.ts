@@ -14,9 +14,9 @@
 //    (keywords.ts). Keywords that hold schemas, such as `properties`, call the
 //    prover again. Here the strings pass both keywords, and the integers fail
 //    `type`.
-// 3. Whatever a check cannot prove is a *gap*. The gap here is worded "no longer
-//    allows an integer". The answer is the list of gaps, and an empty list is a
-//    proof.
+// 3. Whatever a check cannot prove is a *gap*. The gap here is worded "no
+//    longer allows an integer". The answer is the list of gaps, and an empty
+//    list is a proof.
 //
 // The prover errs only towards more gaps, so it never calls a break safe. A gap
 // that could be neither proved nor disproved is marked as not `sure`, and so is

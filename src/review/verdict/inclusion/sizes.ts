@@ -1,4 +1,4 @@
-// `minLength` and `maxLength`, and the like pairs for items and properties.
+// `minLength` and `maxLength`, and the same pairs for items and properties.
 
 import { plural } from '../../../model/words.js';
 import { field, type Node } from '../node.js';

@@ -51,7 +51,7 @@ function mayOverlap(innerPattern: string, demand: UnnamedDemand): boolean {
   return pattern === undefined || !areDisjoint(innerPattern, pattern);
 }
 
-/** What the patterns of a schema demand of all the names that match `pattern`. */
+/** What a schema's patterns demand of every name that matches `pattern`. */
 function schemasIncluding(inner: Node, pattern: string | undefined): Node[] {
   if (pattern === undefined) return [];
   return patternsIn(inner)

@@ -239,7 +239,7 @@ function compareRecords(
   return [...changes.flat(), ...removals];
 }
 
-/** An enum with a default reads any symbol that it does not know as that. */
+/** An enum with a default reads any unknown symbol as that default. */
 function ruleOfSymbol(usual: Rule, reader: Node | undefined): Rule {
   const readsAny = field(reader, 'default') !== undefined;
   return readsAny ? 'avro-symbol-defaulted' : usual;

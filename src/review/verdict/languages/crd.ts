@@ -41,7 +41,7 @@ interface Features {
   nodes: (Node | undefined)[];
 }
 
-/** A text in `spec` that no client survives a change of. */
+/** A text in `spec`, such as the group, whose change breaks every client. */
 interface Setting {
   rule: Observation['rule'];
   path: string[];
@@ -102,8 +102,8 @@ function compareSettings(
     if (earlier === later) return [];
 
     const key = quote(String(path.at(-1)));
-    const words = `changes its ${key} from ${quote(earlier)} to ${quote(later)}`;
-    return [observed(rule, nodes, words, { subject })];
+    const change = `from ${quote(earlier)} to ${quote(later)}`;
+    return [observed(rule, nodes, `changes its ${key} ${change}`, { subject })];
   });
 }
 

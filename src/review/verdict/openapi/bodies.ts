@@ -98,7 +98,7 @@ function isSuccess(status: string, { responses }: Operation): boolean {
   return !has2xx && !/^[45]/.test(status);
 }
 
-/** A client waits for its success, whereas it does not miss an error. */
+/** A client waits for its status of success, but never for an error. */
 function ruleOfRemovedStatus(
   status: string,
   before: Operation,

@@ -22,7 +22,7 @@ export interface Credential {
   scheme?: Node;
   /** How it is sent, such as `http bearer` or `apiKey header x-key`. */
   form: string;
-  /** How a client gets it, in words: each OAuth flow, and each URL of a flow. */
+  /** How a client gets it, in words: each OAuth flow, and each of its URLs. */
   sources: string[];
   scopes: string[];
 }
