@@ -1,128 +1,128 @@
-// The headings of a changelog, and a new one like them.
+// Finds the headings of a changelog, and writes a new heading in their style.
 
+import { DATE, dateLike } from './changelog-dates.js';
 import type { Section } from './changelog.js';
 
 export interface Heading {
-  at: number;
-  /** 2 when it is underlined. */
-  size: number;
+  /** The index of its line. */
+  index: number;
+  /** How many lines it takes: 2 when it is underlined, and else 1. */
+  lineCount: number;
   /** Absent for "Unreleased". */
   version?: string;
 }
 
+// Matches `1.2`, `1.2.3-rc.1`, `1.2.3rc1` and `1.2.3+build`.
 const VERSION =
   /(?<![\d.])\d+\.\d+(?:\.\d+)*(?:-[a-z\d]\w*(?:\.\w+)*|\.?(?:a|b|rc|dev|post)\d+)?(?:\+[\w.]+)?/i;
+// Matches `===`, `-----` and the like.
 const UNDERLINE = /^([-=~^*#+])\1{2,}\s*$/;
-const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
-const MONTH = `(?:${MONTHS.map((name) => `${name.slice(0, 3)}(?:${name.slice(3)})?`).join('|')})`;
-const DATE = new RegExp(
-  String.raw`\d{4}([-/.])\d\d\1\d\d|\d\d? ${MONTH},? \d{4}|${MONTH} \d\d?(?:st|nd|rd|th)?,? \d{4}`,
-);
+// Matches a line that starts like `1.2`, `v1.2` or `Version 1.2`.
+const STARTS_WITH_VERSION = /^(?:version )?v?\d/i;
+// Matches the ` - Codename` of `## 1.2.3 - Codename`.
+const TRAILING_REMARK = / [-–—:] .*/;
+// Matches what closes the brackets or the emphasis around a date, as `)**`.
+const CLOSING_MARKS = /^[)\]*_]*/;
 
 export function headingsIn(lines: readonly string[]): Heading[] {
-  const found: Heading[] = [];
-  let isCode = false;
-  for (const [at, line] of lines.entries()) {
-    if (line.startsWith('```')) isCode = !isCode;
+  const headings: Heading[] = [];
+  let isInCode = false;
+  for (const [index, line] of lines.entries()) {
+    if (line.startsWith('```')) isInCode = !isInCode;
+    if (isInCode) continue;
+
+    const isMarkdown = /^#{1,4} /.test(line);
     const isUnderlined =
-      /^[^\s*-]/.test(line) && UNDERLINE.test(lines[at + 1] ?? '');
+      /^[^\s*-]/.test(line) && UNDERLINE.test(lines[index + 1] ?? '');
     // A changelog in plain text starts a section with the version and its date.
-    const isPlain = /^(?:version )?v?\d/i.test(line) && DATE.test(line);
-    if (isCode || !(/^#{1,4} /.test(line) || isUnderlined || isPlain)) continue;
+    const isPlain = STARTS_WITH_VERSION.test(line) && DATE.test(line);
+    if (!isMarkdown && !isUnderlined && !isPlain) continue;
+
     const version = VERSION.exec(line.replace(DATE, ''))?.[0];
     if (version !== undefined || /unreleased/i.test(line)) {
-      found.push({ at, size: isUnderlined ? 2 : 1, version });
+      headings.push({ index, lineCount: isUnderlined ? 2 : 1, version });
     }
   }
-  return found;
+  return headings;
 }
 
-/** A heading's text, underlined as another heading is. */
+/** The index of the first line after a heading. */
+export function bodyStart({ index, lineCount }: Heading): number {
+  return index + lineCount;
+}
+
+/** The lines of a heading with a text, underlined if `example` is. */
 export function headingLines(
   text: string,
   lines: readonly string[],
-  { at, size }: Heading,
+  example: Heading,
 ): string[] {
-  if (size === 1) return [text];
-  const underline = lines[at + 1] ?? '';
-  const isFitted =
-    underline.length === lines[at]?.length || underline.length < text.length;
-  return [
-    text,
-    isFitted && text !== lines[at]
-      ? underline.charAt(0).repeat(text.length)
-      : underline,
-  ];
-}
+  if (example.lineCount === 1) return [text];
 
-/** A date in the form of another. */
-function dateLike(model: string, date: string): string {
-  const [year = '', month = '', day = ''] = date.split('-');
-  if (/^\d{4}/.test(model)) return [year, month, day].join(model.charAt(4));
-  const name = MONTHS[Number(month) - 1] ?? '';
-  const isLong = MONTHS.some((each) => model.includes(each));
-  return model
-    .replace(/\d{4}$/, year)
-    .replace(/\b\d\d?(?:st|nd|rd|th)?\b/, String(Number(day)))
-    .replace(new RegExp(MONTH), isLong ? name : name.slice(0, 3));
+  const exampleText = lines[example.index] ?? '';
+  const underline = lines[example.index + 1] ?? '';
+  if (text === exampleText) return [text, underline];
+
+  const wasFitted = underline.length === exampleText.length;
+  const isTooShort = underline.length < text.length;
+  if (!wasFitted && !isTooShort) return [text, underline];
+  return [text, underline.charAt(0).repeat(text.length)];
 }
 
 /**
- * A line about one version, as it is for the next. In a link that compares two,
- * each moves on by one.
+ * Rewrites a line about the previous version for the new version. In a link
+ * that compares two versions, both move on: `/compare/v1.0...v1.1` becomes
+ * `/compare/v1.1...v1.2`.
  */
-export function movedOn(
+export function lineForNextVersion(
   line: string,
   previous: string,
   version: string,
 ): string {
-  const isComparison = line.includes('/compare/');
+  const comparison = line.indexOf('/compare/');
   return line.replace(new RegExp(VERSION, 'gi'), (found, offset: number) => {
     if (found === previous) return version;
-    return isComparison && offset > line.indexOf('/compare/')
-      ? previous
-      : found;
+    const isCompared = comparison >= 0 && offset > comparison;
+    return isCompared ? previous : found;
   });
 }
 
-export function titleLike(
-  lines: readonly string[],
-  model: Heading | undefined,
-  { version, date, isRst }: Section,
-): string[] {
-  if (!model) {
-    return isRst
-      ? [`${version} - ${date}`, '-'.repeat(`${version} - ${date}`.length)]
-      : [`## ${version} - ${date}`];
+/** The text of a heading for a section, in the style of another heading. */
+function textLike(
+  line: string,
+  example: Heading,
+  { version, date }: Section,
+): string {
+  const withNewVersion = (text: string): string =>
+    example.version === undefined
+      ? text.replace(/unreleased/i, version)
+      : lineForNextVersion(text, example.version, version);
+
+  const oldDate = DATE.exec(line);
+  if (!oldDate) {
+    const text = withNewVersion(line.replace(TRAILING_REMARK, ''));
+    return line.startsWith('#') ? `${text} - ${date}` : text;
   }
-  const line = lines[model.at] ?? '';
-  const [written] = DATE.exec(line) ?? [];
-  // What follows the date, such as a release's name or "[YANKED]", is that
-  // release's own.
-  const kept =
-    written === undefined
-      ? line.replace(/ [-–—:] .*/, '')
-      : line
-          .slice(0, line.indexOf(written) + written.length)
-          .replace(DATE, '\0');
-  const closing = /^[)\]*_]*/.exec(
-    written === undefined
-      ? ''
-      : line.slice(line.indexOf(written) + written.length),
-  )?.[0];
-  const named =
-    model.version === undefined
-      ? kept.replace(/unreleased/i, version)
-      : movedOn(kept, model.version, version);
-  const dateless = line.startsWith('#') ? `${named} - ${date}` : named;
-  return headingLines(
-    written === undefined
-      ? dateless
-      : named.replace('\0', dateLike(written, date)) + closing,
-    lines,
-    model,
-  );
+
+  // What follows the date, such as a release's name or "[YANKED]", belongs to
+  // that release alone.
+  const beforeDate = line.slice(0, oldDate.index);
+  const afterDate = line.slice(oldDate.index + oldDate[0].length);
+  const closing = CLOSING_MARKS.exec(afterDate)?.[0] ?? '';
+  return withNewVersion(beforeDate) + dateLike(oldDate[0], date) + closing;
+}
+
+/** The lines of a section's heading, in the style of `example` if there is one. */
+export function headingLike(
+  lines: readonly string[],
+  example: Heading | undefined,
+  section: Section,
+): string[] {
+  if (example) {
+    const text = textLike(lines[example.index] ?? '', example, section);
+    return headingLines(text, lines, example);
+  }
+
+  const text = `${section.version} - ${section.date}`;
+  return section.isRst ? [text, '-'.repeat(text.length)] : [`## ${text}`];
 }

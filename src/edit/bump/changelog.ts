@@ -3,12 +3,13 @@
 
 import { withLineEnds } from '../../model/text/line-ends.js';
 import {
+  bodyStart,
   type Heading,
+  headingLike,
   headingLines,
   headingsIn,
-  movedOn,
-  titleLike,
 } from './changelog-headings.js';
+import { isLink, labelOf, withLinks } from './changelog-links.js';
 import { isAbove } from './spelling.js';
 
 export interface Section {
@@ -18,210 +19,211 @@ export interface Section {
   /** A Markdown list. */
   notes: string;
   /**
-   * A version that was planned earlier and never released. Its section becomes
-   * this one.
+   * A version that was planned earlier and never released. Its section is
+   * renamed and used for this version.
    */
   supersedes?: string;
   isRst?: boolean;
 }
 
+interface Changelog {
+  lines: string[];
+  headings: Heading[];
+}
+
 const NO_NOTES = '- No changes are listed.';
-const LINK = /^\[([^\]]+)\]: /;
+const BULLET = /^[-*+] +(?=\S)/;
+// Matches a line with text that is neither a heading nor a comment.
+const ENTRY = /^(?!#|<!--)\s*\S/;
+// Matches what a heading says while the date of its release is open.
+const OPEN_DATE = /\b(?:unreleased|TBD|TBA)\b/i;
+// Matches `code` between single backticks.
+const MARKDOWN_CODE = /(?<!`)`([^`]+)`(?!`)/g;
+
+function hasText(line: string): boolean {
+  return line.trim() !== '';
+}
+
+/** The kind of bullet that the changelog uses first. */
+function bulletOf(lines: readonly string[]): string {
+  for (const line of lines) {
+    const bullet = BULLET.exec(line);
+    if (bullet) return bullet[0];
+  }
+  return '- ';
+}
+
+/**
+ * In reStructuredText, code takes two backticks. An item that is quoted as a
+ * whole, as a commit's subject is, needs none.
+ */
+function itemAsRst(item: string): string {
+  return item.replace(/^- `([^`]*)`$/, '- $1').replace(MARKDOWN_CODE, '``$1``');
+}
 
 function itemsOf(
   { notes, isRst }: Section,
   lines: readonly string[],
 ): string[] {
-  const bullet =
-    lines
-      .map((line) => /^[-*+] +(?=\S)/.exec(line)?.[0])
-      .find((each) => each !== undefined) ?? '- ';
-  // One backtick is no code in reStructuredText, and a whole subject needs
-  // none.
-  const forRst = (item: string): string =>
-    item
-      .replace(/^- `([^`]*)`$/, '- $1')
-      .replace(/(?<!`)`([^`]+)`(?!`)/g, '``$1``');
+  const bullet = bulletOf(lines);
   return (notes || NO_NOTES)
     .split('\n')
     .filter((item) => item !== '')
-    .map((item) => (isRst ? forRst(item) : item).replace(/^- /, bullet));
+    .map((item) => (isRst ? itemAsRst(item) : item))
+    .map((item) => item.replace(/^- /, bullet));
+}
+
+/** The number of `#` of a Markdown heading. */
+function depthOf(line: string): number | undefined {
+  return /^#+(?= )/.exec(line)?.[0].length;
 }
 
 /**
- * Where a heading's section ends: at the next version, at a heading of its own
- * rank, or at the links.
+ * A section ends at the next version, at the links, or at a heading that is no
+ * deeper than the section's heading.
  */
 function endOfSection(
-  lines: readonly string[],
-  headings: readonly Heading[],
-  { at, size }: Heading,
+  { lines, headings }: Changelog,
+  heading: Heading,
 ): number {
-  const rank = /^#+ /.exec(lines[at] ?? '')?.[0].length ?? 0;
-  const isEnd = (line: string, position: number): boolean =>
-    position >= at + size &&
-    (headings.some((each) => each.at === position) ||
-      LINK.test(line) ||
-      (/^#+ /.exec(line)?.[0].length ?? Infinity) <= rank);
-  const end = lines.findIndex(isEnd);
-  return end < 0 ? lines.length : end;
+  const sectionDepth = depthOf(lines[heading.index] ?? '') ?? 0;
+  for (let index = bodyStart(heading); index < lines.length; index++) {
+    const line = lines[index] as string;
+    const depth = depthOf(line);
+    const startsVersion = headings.some((other) => other.index === index);
+    if (startsVersion || isLink(line)) return index;
+    if (depth !== undefined && depth <= sectionDepth) return index;
+  }
+  return lines.length;
 }
 
-/** A section that was written ahead of its release gets its date. */
+function withHeadingText(
+  lines: readonly string[],
+  heading: Heading,
+  text: string,
+): string[] {
+  const replacement = headingLines(text, lines, heading);
+  return lines.toSpliced(heading.index, heading.lineCount, ...replacement);
+}
+
+/**
+ * A section that was written ahead of its release only gets its date. The word
+ * "Unreleased" may stand in the heading, or be the first line below it.
+ */
 function withReleaseDate(
   lines: string[],
   heading: Heading,
   date: string,
 ): string[] {
-  const { at, size } = heading;
-  const dated = (lines[at] ?? '').replace(/\b(?:unreleased|TBD|TBA)\b/i, date);
+  const edited = [...lines];
   const first = lines.findIndex(
-    (line, position) => position >= at + size && line.trim() !== '',
+    (line, index) => index >= bodyStart(heading) && hasText(line),
   );
-  const marked = /^unreleased\.?$/i.test(lines[first] ?? '')
-    ? lines.with(first, `Released ${date}`)
-    : lines;
-  return marked.toSpliced(at, size, ...headingLines(dated, lines, heading));
+  if (/^unreleased\.?$/i.test(lines[first] ?? ''))
+    edited[first] = `Released ${date}`;
+
+  const dated = (lines[heading.index] ?? '').replace(OPEN_DATE, date);
+  return withHeadingText(edited, heading, dated);
 }
 
-function superseded(
-  lines: string[],
-  headings: readonly Heading[],
+/** Renames the section of a superseded version, and adds the new notes. */
+function withRenamedSection(
+  changelog: Changelog,
   heading: Heading,
   section: Section,
 ): string[] {
-  const { at, size, version: earlier = '' } = heading;
-  const body = lines.slice(at, endOfSection(lines, headings, heading));
-  const last = at + body.findLastIndex((line) => line.trim() !== '');
-  const fresh =
-    section.notes === ''
-      ? []
-      : itemsOf(section, lines).filter((item) => !body.includes(item));
+  const { lines } = changelog;
+  const oldVersion = heading.version ?? '';
   const rename = (line: string): string =>
-    line.replaceAll(earlier, section.version);
-  const isItsLink = (line: string): boolean =>
-    [earlier, `v${earlier}`, 'unreleased'].includes(
-      LINK.exec(line)?.[1]?.toLowerCase() ?? '',
-    );
-  return lines
-    .map((line) => (isItsLink(line) ? rename(line) : line))
-    .toSpliced(last + 1, 0, ...fresh)
-    .toSpliced(
-      at,
-      size,
-      ...headingLines(rename(lines[at] ?? ''), lines, heading),
-    );
+    line.replaceAll(oldVersion, section.version);
+
+  const labels = [oldVersion, `v${oldVersion}`, 'unreleased'];
+  const edited = lines.map((line) =>
+    labels.includes(labelOf(line) ?? '') ? rename(line) : line,
+  );
+
+  const written = lines.slice(heading.index, endOfSection(changelog, heading));
+  const endOfText = heading.index + written.findLastIndex(hasText) + 1;
+  const items = section.notes === '' ? [] : itemsOf(section, lines);
+  const newItems = items.filter((item) => !written.includes(item));
+  edited.splice(endOfText, 0, ...newItems);
+
+  return withHeadingText(edited, heading, rename(lines[heading.index] ?? ''));
 }
 
 /**
- * The links at the end of a changelog, which compare each version with the one
- * before.
+ * The heading of the version before a new version. It need not be the first
+ * heading, because a section may be written far ahead for a coming major.
  */
-function withLinks(
-  lines: string[],
-  previous: string | undefined,
-  version: string,
-): string[] {
-  const labelled = (label: string): number =>
-    lines.findIndex(
-      (line) =>
-        LINK.exec(line)?.[1]
-          ?.toLowerCase()
-          .replace(/^v(?=\d)/, '') === label,
-    );
-  const [open, model] = [labelled('unreleased'), labelled(previous ?? '')];
-  if (previous === undefined) return lines;
-  const [, label = '', start, tag = ''] =
-    /^\[([^\]]+)\]: (.*\/compare\/)(.*?)\.\.\.?[\w-]+$/.exec(
-      lines[open] ?? '',
-    ) ?? [];
-  if (start === undefined || !tag.includes(previous)) {
-    return model < 0
-      ? lines
-      : lines.toSpliced(
-          model,
-          0,
-          movedOn(lines[model] ?? '', previous, version),
-        );
-  }
-  const next = tag.replace(previous, version);
-  const name = lines[model]?.startsWith('[v') ? `v${version}` : version;
-  return lines.toSpliced(
-    open,
-    1,
-    (lines[open] ?? '').replace(
-      `[${label}]: ${start}${tag}`,
-      () => `[${label}]: ${start}${next}`,
-    ),
-    `[${name}]: ${start}${tag}...${next}`,
+function previousHeading(
+  headings: readonly Heading[],
+  newVersion: string,
+): Heading | undefined {
+  const releaseOf = (version: string): string => version.replace(/-.*/, '');
+  return headings.find(
+    ({ version }) =>
+      version !== undefined &&
+      !isAbove(releaseOf(version), releaseOf(newVersion)),
   );
 }
 
-function withNewSection(
-  lines: string[],
-  headings: readonly Heading[],
-  section: Section,
-): string[] {
-  // A section may be written far ahead, for a major that is still to come.
-  const model = headings.find(
-    ({ version }) =>
-      version !== undefined &&
-      !isAbove(version.replace(/-.*/, ''), section.version.replace(/-.*/, '')),
+function hasEntries(changelog: Changelog, heading: Heading): boolean {
+  return changelog.lines
+    .slice(bodyStart(heading), endOfSection(changelog, heading))
+    .some((line) => ENTRY.test(line));
+}
+
+/** A blank line follows a Markdown heading, and any other that had one. */
+function wantsBlankLine(lines: readonly string[], example: Heading): boolean {
+  const isMarkdown = (lines[example.index] ?? '').startsWith('#');
+  return isMarkdown || lines[bodyStart(example)]?.trim() === '';
+}
+
+function withNewSection(changelog: Changelog, section: Section): string[] {
+  const { lines, headings } = changelog;
+  const previous = previousHeading(headings, section.version);
+  const unreleased = headings.find(
+    ({ version, index }) =>
+      version === undefined && (!previous || index < previous.index),
   );
-  const open = headings.find(
-    ({ version, at }) => version === undefined && at < (model?.at ?? Infinity),
-  );
-  const title = titleLike(lines, model ?? open, section);
-  if (open) {
-    const start = open.at + open.size;
-    const hasEntries = lines
-      .slice(start, endOfSection(lines, headings, open))
-      .some((line) => /^(?!#|<!--)\s*\S/.test(line));
-    if (hasEntries) {
-      return withLinks(
-        lines.toSpliced(start, 0, '', ...title),
-        model?.version,
-        section.version,
-      );
-    }
+  const heading = headingLike(lines, previous ?? unreleased, section);
+
+  // The entries under "Unreleased" become the version's, in place of our notes.
+  if (unreleased && hasEntries(changelog, unreleased)) {
+    const edited = lines.toSpliced(bodyStart(unreleased), 0, '', ...heading);
+    return withLinks(edited, previous?.version, section.version);
   }
-  const isTight =
-    model !== undefined &&
-    lines[model.at + model.size]?.trim() !== '' &&
-    !lines[model.at]?.startsWith('#');
-  const written = [
-    ...title,
-    ...(isTight ? [] : ['']),
-    ...itemsOf(section, lines),
-  ];
-  if (model) {
-    return withLinks(
-      lines.toSpliced(model.at, 0, ...written, ''),
-      model.version,
-      section.version,
-    );
+
+  const items = itemsOf(section, lines);
+  if (previous) {
+    const gap = wantsBlankLine(lines, previous) ? [''] : [];
+    const newLines = [...heading, ...gap, ...items, ''];
+    const edited = lines.toSpliced(previous.index, 0, ...newLines);
+    return withLinks(edited, previous.version, section.version);
   }
-  const end =
-    lines.findLastIndex((line) => line.trim() !== '' && !LINK.test(line)) + 1;
-  return lines.toSpliced(
-    end,
-    0,
-    '',
-    ...written,
-    ...(end === lines.length ? [''] : []),
+
+  // The first section goes after all the text, but before the links.
+  const end = lines.findLastIndex((line) => hasText(line) && !isLink(line)) + 1;
+  const newLines = ['', ...heading, '', ...items];
+  if (end === lines.length) newLines.push('');
+  return lines.toSpliced(end, 0, ...newLines);
+}
+
+function linesWithSection(lines: string[], section: Section): string[] {
+  const headings = headingsIn(lines);
+  const existing = headings.find(({ version }) => version === section.version);
+  if (existing) return withReleaseDate(lines, existing, section.date);
+
+  const superseded = headings.find(
+    ({ version }) => version !== undefined && version === section.supersedes,
   );
+  return superseded
+    ? withRenamedSection({ lines, headings }, superseded, section)
+    : withNewSection({ lines, headings }, section);
 }
 
 export function withSection(text: string, section: Section): string {
   const title = section.isRst ? 'Changelog\n=========\n' : '# Changelog\n';
-  const lines = (text.trim() === '' ? title : text).split(/\r?\n/);
-  const headings = headingsIn(lines);
-  const of = (version: string | undefined): Heading | undefined =>
-    headings.find((each) => version !== undefined && each.version === version);
-  const [own, earlier] = [of(section.version), of(section.supersedes)];
-  let edited: string[];
-  if (own) edited = withReleaseDate(lines, own, section.date);
-  else if (earlier) edited = superseded(lines, headings, earlier, section);
-  else edited = withNewSection(lines, headings, section);
-  return withLineEnds(edited.join('\n'), text);
+  const lines = (hasText(text) ? text : title).split(/\r?\n/);
+  return withLineEnds(linesWithSection(lines, section).join('\n'), text);
 }

@@ -1,3 +1,5 @@
+// Decides which file the version is read from, and which files a bump writes.
+
 import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import { lineAt } from '../../model/value/lines.js';
@@ -20,23 +22,24 @@ export interface BumpFiles {
   targets: Target[];
   changelog?: string;
   /**
-   * The other files of the project's folder that hold a version, which may be
-   * this one.
+   * The files beside `from` that may hold a version too. They are not written,
+   * but get a warning if they are left at the old version.
    */
-  otherHomes: string[];
+  otherVersionFiles: string[];
   /** Whether the members of a workspace that have the same version move too. */
   movesMembers: boolean;
   /** Whether the places that followed the last release move too. */
   learns: boolean;
 }
 
-/** What flags or inputs say, from the working directory. */
+/** What flags or inputs say. Paths start at the working directory. */
 export interface FileChoices {
   from?: string;
   files?: readonly string[];
   learn?: boolean;
 }
 
+/** The version that a file states. */
 export interface Stated {
   version: string;
   file: string;
@@ -50,16 +53,19 @@ export function readStated(store: Store, target: Target): Stated | undefined {
   return blaming(file, () => {
     const bytes = readFile(store, file);
     if (!bytes) return undefined;
+
     const { text } = openText(bytes);
-    const spots = spotsIn({ path: file, text }, target);
-    const [version] = versionsIn(text, spots);
-    const [spot] = spots;
-    if (version === undefined || !spot) return undefined;
+    const document = { path: file, text };
+    const occurrences = spotsIn(document, target);
+    const [version] = versionsIn(text, occurrences);
+    const [first] = occurrences;
+    if (version === undefined || !first) return undefined;
+
     return {
       version,
       file,
-      line: lineAt(text, spot.start),
-      spelling: spellingAt({ path: file, text }, spot),
+      line: lineAt(text, first.start),
+      spelling: spellingAt(document, first),
     };
   });
 }
@@ -68,14 +74,16 @@ export function requireStated(store: Store, target: Target): Stated {
   const stated = readStated(store, target);
   if (stated) return stated;
   throw new UsageError(
-    `${quote(target.file)} does not exist, so there is no version to start from. Correct \`from\`.`,
+    `${quote(target.file)} does not exist, so there is no version to start from. ` +
+      'Correct `from`.',
     target.place,
   );
 }
 
 /**
- * In an earlier commit, a file that is missing or broken only means that there
- * was no version yet.
+ * The version that a target holds, or nothing when its file is missing or
+ * broken. In an earlier commit, for example, that only means that there was no
+ * version yet.
  */
 export function earlierVersion(
   store: Store,
@@ -90,18 +98,20 @@ export function earlierVersion(
 }
 
 /** The files that may hold a project's version, the likeliest first. */
-function homesIn(store: Store, folder: string): Target[] {
-  const all = ECOSYSTEMS.flatMap(
-    (ecosystem) => ecosystem.homes?.(store, folder) ?? [],
+function versionFilesIn(store: Store, folder: string): string[] {
+  const possible = ECOSYSTEMS.flatMap(
+    (ecosystem) => ecosystem.versionFiles?.(store, folder) ?? [],
   );
-  const files = [...new Set(all)].filter((file) => exists(store, file));
+  const files = [...new Set(possible)].filter((file) => exists(store, file));
   const tooling = files.filter(
     (file) =>
       earlierVersion(store, { file }) !== undefined && isTooling(store, file),
   );
-  return [...files.filter((file) => !tooling.includes(file)), ...tooling].map(
-    (file) => ({ file }),
-  );
+  return [...files.filter((file) => !tooling.includes(file)), ...tooling];
+}
+
+function statesVersion(store: Store, file: string): boolean {
+  return readStated(store, { file, optional: true }) !== undefined;
 }
 
 /** A monorepo's project need not have a version. */
@@ -112,32 +122,69 @@ export function hasVersion(
   { files = [] }: FileChoices,
 ): boolean {
   if (config.bump?.from ?? config.bump?.files) return true;
+
   const named = files.flatMap((file) =>
     expand(store, targetOf(file, options.directory)),
   );
-  return (
-    named.length > 0 ||
-    homesIn(store, homeOf(config, options)).some((each) =>
-      readStated(store, { ...each, optional: true }),
-    )
+  if (named.length > 0) return true;
+
+  const candidates = versionFilesIn(store, homeOf(config, options));
+  return candidates.some((file) => statesVersion(store, file));
+}
+
+/** The `from` of a flag or an input, or else that of the configuration. */
+function explicitFrom(
+  config: Config,
+  options: ProjectOptions,
+  choices: FileChoices,
+): Target | undefined {
+  if (choices.from !== undefined)
+    return targetOf(choices.from, options.directory);
+
+  const configured = config.bump?.from;
+  if (!configured) return undefined;
+  const place = config.placeOf(['bump', 'from']);
+  return targetOf(configured, homeOf(config, options), place);
+}
+
+/** Of the files that flags or inputs name, package.json wins over the first. */
+function fromAmongNamed(
+  named: readonly Target[],
+  directory: string,
+): Target | undefined {
+  const manifest = joinPath(directory, 'package.json');
+  return named.find(({ file }) => file === manifest) ?? named[0];
+}
+
+/** `listed` are the targets of the bump that exist. */
+function detectFrom(store: Store, folder: string, listed: Target[]): Target {
+  const candidates = versionFilesIn(store, folder);
+  const stating = candidates.find((file) => statesVersion(store, file));
+  if (stating !== undefined) return { file: stating };
+  if (listed[0]) return listed[0];
+  // Reading this file gives an error that says how to add a version to it.
+  if (candidates[0] !== undefined) return { file: candidates[0] };
+
+  throw new UsageError(
+    'No file here holds a version. Add a package.json or a VERSION file, ' +
+      'or name one as `from` under `bump`.',
   );
 }
 
-function detect(store: Store, folder: string, listed: Target[]): Target {
-  const known = homesIn(store, folder);
-  const found =
-    known.find((each) => readStated(store, { ...each, optional: true })) ??
-    listed[0] ??
-    known[0];
-  if (found) return found;
-  throw new UsageError(
-    'No file here holds a version. Add a package.json or a VERSION file, or name one as `from` under `bump`.',
-  );
+function changelogOf(
+  store: Store,
+  config: Config,
+  folder: string,
+): string | undefined {
+  const configured = config.bump?.changelog;
+  if (configured === undefined) return undefined;
+  const file = pathFrom(folder, configured);
+  return file && blaming(file, () => resolveInside(store, file));
 }
 
 /**
- * Flags and inputs win over the configuration. Files named by them are the only
- * ones written.
+ * Flags and inputs win over the configuration. When they name files, only those
+ * files are written.
  */
 export function chooseFiles(
   store: Store,
@@ -145,39 +192,35 @@ export function chooseFiles(
   options: ProjectOptions,
   choices: FileChoices,
 ): BumpFiles {
-  const home = homeOf(config, options);
-  const { from: configured, files = [], changelog } = config.bump ?? {};
-  const named =
-    choices.files?.map((file) => targetOf(file, options.directory)) ?? [];
-  const listed = files.map((file, at) =>
-    targetOf(file, home, config.placeOf(['bump', 'files', at])),
+  const folder = homeOf(config, options);
+  const named = (choices.files ?? []).map((file) =>
+    targetOf(file, options.directory),
   );
-  const present = (named.length > 0 ? named : listed).flatMap((target) =>
+  const configured = (config.bump?.files ?? []).map((file, index) =>
+    targetOf(file, folder, config.placeOf(['bump', 'files', index])),
+  );
+  const hasNamed = named.length > 0;
+  const existing = (hasNamed ? named : configured).flatMap((target) =>
     expand(store, target),
   );
-  const manifest = present.find(
-    ({ file }) => file === joinPath(options.directory, 'package.json'),
-  );
-  const chosen =
-    (choices.from === undefined
-      ? undefined
-      : targetOf(choices.from, options.directory)) ??
-    (configured &&
-      targetOf(configured, home, config.placeOf(['bump', 'from'])));
-  const from = chosen
-    ? (expand(store, chosen)[0] ?? chosen)
-    : ((named.length > 0 ? (manifest ?? present[0]) : undefined) ??
-      detect(store, home, present));
-  const log = changelog === undefined ? undefined : pathFrom(home, changelog);
+
+  let from = explicitFrom(config, options, choices);
+  if (from) {
+    // A glob stands for its first match.
+    from = expand(store, from)[0] ?? from;
+  } else if (hasNamed) {
+    from = fromAmongNamed(existing, options.directory);
+  }
+  from ??= detectFrom(store, folder, existing);
+
   return {
     from,
-    targets: named.length > 0 ? named : [from, ...listed],
-    changelog: log && blaming(log, () => resolveInside(store, log)),
-    otherHomes: homesIn(store, home)
-      .map(({ file }) => file)
-      .filter((file) => file !== from.file),
-    movesMembers: named.length === 0 && config.projects === undefined,
-    learns:
-      choices.learn ?? (config.bump?.learn === true && named.length === 0),
+    targets: hasNamed ? named : [from, ...configured],
+    changelog: changelogOf(store, config, folder),
+    otherVersionFiles: versionFilesIn(store, folder).filter(
+      (file) => file !== from.file,
+    ),
+    movesMembers: !hasNamed && config.projects === undefined,
+    learns: choices.learn ?? (config.bump?.learn === true && !hasNamed),
   };
 }

@@ -1,96 +1,88 @@
-// No list of formats knows a README's snippet or an image's tag. The commit
-// that last changed the version does.
+// No editor knows that a README's snippet or an image's tag holds our version.
+// But the commit that last changed the version shows it, so `bump.learn` takes
+// its targets from that commit.
 
-import { align } from '../../model/text/align.js';
 import { lineAt } from '../../model/value/lines.js';
 import { listOf, quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
-import { type Move, readText } from './ecosystems/ecosystem.js';
-import { type Spot, textOf } from './editors/editor.js';
+import type { BumpContext } from './ecosystems/ecosystem.js';
 import type { BumpFiles } from './files.js';
-import {
-  type FollowedPlace,
-  type Lesson,
-  masked,
-  shortOf,
-  versionsOf,
-} from './lesson.js';
-import { isOtherPackage, ownNames } from './other-packages.js';
-import { isSameVersion, isUnfinished } from './spelling.js';
+import type { Lesson } from './lesson.js';
+import { isOtherPackage, ourPackageNames } from './other-packages.js';
+import { readText } from './read-files.js';
+import { relocate } from './relocate.js';
+import { isUnfinished } from './spelling.js';
 import { exists, type Target } from './targets.js';
 
-const CHANGELOG =
+// Matches `CHANGELOG.md`, `docs/release-notes.rst` and `NEWS`.
+const CHANGELOG_FILE =
   /(?:^|\/)(?:change-?logs?|changes|history|news|release[-_]?notes|releases)(?:[-_.][^/]*)?$/i;
-// Each ecosystem knows its own entries there. All the others are other
-// packages.
-const LOCK =
+// Matches `Cargo.lock`, `package-lock.json` and `go.sum`.
+const LOCK_FILE =
   /[.-]lock(?:\.\w+)?$|\.lockb$|\.locked$|npm-shrinkwrap\.json$|go\.sum$/i;
-const CONTEXT_LENGTH = 24;
+const SHORT_HASH_LENGTH = 7;
 
-/**
- * Where a lesson's places are in today's text, as far as they still say the
- * version.
- */
-function spotsNow(
-  lesson: Lesson,
-  places: readonly FollowedPlace[],
+function isRelevant(
+  diff: Lesson,
+  { store, current, version }: BumpContext,
+): boolean {
+  if (!exists(store, diff.file)) return false;
+  // The ecosystems bump our own entries in a lock file. All the other entries
+  // are other packages.
+  if (LOCK_FILE.test(diff.file)) return false;
+  // What follows only the stable releases waits for the next stable release.
+  const isBetweenPrereleases = isUnfinished(current) && isUnfinished(version);
+  return !isBetweenPrereleases || isUnfinished(diff.version);
+}
+
+function withoutOtherPackages(
+  diff: Lesson,
+  ourNames: readonly string[],
+): Lesson {
+  const isOurs = (index: number): boolean =>
+    !isOtherPackage(diff, index, ourNames);
+  return {
+    ...diff,
+    places: diff.places.filter(({ line }) => isOurs(line)),
+    doubtful: diff.doubtful.filter(isOurs),
+    added: diff.added.filter(isOurs),
+  };
+}
+
+/** Names the places in a file that the release wrote and we do not follow. */
+function noteUnfollowed(
+  diff: Lesson,
   text: string,
-  current: string,
-): Spot[] {
-  const lines = text.split('\n');
-  const positions = align(lesson.lines.map(masked), lines.map(masked));
-  const known = new Set(positions);
-  const starts = [
-    0,
-    ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
-  ];
-  const contextOf = (line: string, { start }: Spot): string =>
-    masked(line.slice(0, start)).trimStart().slice(-CONTEXT_LENGTH);
+  foundCount: number,
+  { current, notices }: BumpContext,
+): void {
+  const file = quote(diff.file);
+  const lineOf = (index: number): string => diff.lines[index] ?? '';
 
-  function spotsAt(
-    at: number,
-    { isShort }: FollowedPlace,
-    isWanted: (spot: Spot, nth: number) => boolean,
-  ): Spot[] {
-    const line = lines[at] ?? '';
-    const says = (spot: Spot): boolean =>
-      [lesson.version, current].some((version) =>
-        isShort
-          ? textOf(line, spot) === shortOf(version)
-          : isSameVersion(textOf(line, spot), version),
-      );
-    const offset = starts[at] ?? 0;
-    return versionsOf(line, current)
-      .filter((spot, nth) => isWanted(spot, nth) && says(spot))
-      .map(({ start, end }) => ({
-        start: offset + start,
-        end: offset + end,
-        isReference: true,
-        part: isShort ? 'minor' : undefined,
-      }));
+  const doubtful = diff.doubtful.map(lineOf);
+  if (diff.version !== current) {
+    // If the release added a line that is gone by now, then perhaps every
+    // release adds such a line.
+    const added = diff.added.map(lineOf);
+    doubtful.push(...added.filter((line) => !text.includes(line)));
+  }
+  if (doubtful.length > 0) {
+    const lines = listOf(
+      doubtful.map((line) => quote(line.trim())),
+      3,
+    );
+    notices.push(
+      `In ${file}, the last release wrote ${lines} over something ` +
+        'that was not our version, so that place is not followed.',
+    );
   }
 
-  return places.flatMap((place) => {
-    const position = positions[place.line] ?? -1;
-    if (position >= 0) {
-      return spotsAt(position, place, (_, nth) => nth === place.nth);
-    }
-    // The line was reworded or moved since. What stands right before the
-    // version still tells it.
-    const line = lesson.lines[place.line] ?? '';
-    const context = contextOf(
-      line,
-      versionsOf(line, lesson.version)[place.nth] as Spot,
-    ).replace(/^.*\s(?=\S*[a-z]{3}\S*$)/i, '');
-    const fresh = [...lines.keys()].filter((at) => !known.has(at));
-    return /[a-z]/i.test(context)
-      ? fresh.flatMap((at) =>
-          spotsAt(at, place, (spot) =>
-            contextOf(lines[at] ?? '', spot).endsWith(context),
-          ),
-        )
-      : [];
-  });
+  if (diff.version === current && foundCount < diff.places.length) {
+    notices.push(
+      `The last release wrote its version at a place in ${file} ` +
+        'that does not say it now, so that place stays as it is.',
+    );
+  }
 }
 
 /**
@@ -98,84 +90,54 @@ function spotsNow(
  * cannot be followed is named in a notice.
  */
 export function learnedTargets(
-  lessons: readonly Lesson[],
-  move: Move,
+  diffs: readonly Lesson[],
+  bump: BumpContext,
   files: BumpFiles,
 ): Target[] {
-  const { store, current, version, notices } = move;
-  // What follows only the stable releases waits for the next of those.
-  const relevant = lessons.filter(
-    (lesson) =>
-      exists(store, lesson.file) &&
-      !LOCK.test(lesson.file) &&
-      !(
-        isUnfinished(version) &&
-        isUnfinished(current) &&
-        !isUnfinished(lesson.version)
-      ),
-  );
-  const names = ownNames(move, [
+  const relevant = diffs.filter((diff) => isRelevant(diff, bump));
+  const ourNames = ourPackageNames(bump, [
     files.from.file,
     ...relevant.map(({ file }) => file),
   ]);
-  return relevant.flatMap((lesson) => {
-    const { file, commit } = lesson;
-    if (CHANGELOG.test(file)) {
+
+  const targets: Target[] = [];
+  for (const diff of relevant) {
+    const { file } = diff;
+    if (CHANGELOG_FILE.test(file)) {
       if (files.learns && files.changelog === undefined) {
-        notices.push(
-          `The last release also wrote in ${quote(file)}, which stays as it is. \`bump.changelog\` would keep it.`,
+        bump.notices.push(
+          `The last release also wrote in ${quote(file)}, which stays as it is. ` +
+            '`bump.changelog` would keep it.',
         );
       }
-      return [];
+      continue;
     }
-    const places = lesson.places.filter(
-      (place) => !isOtherPackage(lesson, place.line, names),
-    );
-    const spots = spotsNow(lesson, places, readText(store, file), current);
-    // A line that was added then and is gone now may be one that every release
-    // adds.
-    const passing = lesson.added.filter(
-      (line) =>
-        lesson.version !== current &&
-        !readText(store, file).includes(lesson.lines[line] ?? ''),
-    );
-    const doubtful = [...lesson.doubtful, ...passing]
-      .filter((line) => !isOtherPackage(lesson, line, names))
-      .map((line) => quote(lesson.lines[line]?.trim() ?? ''));
-    if (files.learns && doubtful.length > 0) {
-      notices.push(
-        `In ${quote(file)}, the last release wrote ${listOf(doubtful, 3)} over something that was not our version, so that place is not followed.`,
-      );
-    }
-    if (
-      files.learns &&
-      spots.length < places.length &&
-      lesson.version === current
-    ) {
-      notices.push(
-        `The last release wrote its version at a place in ${quote(file)} that does not say it now, so that place stays as it is.`,
-      );
-    }
-    const reason = `it followed the version in commit ${commit.slice(0, 7)}`;
-    return spots.length > 0
-      ? [{ file, reason, optional: true, find: (): Spot[] => spots }]
-      : [];
-  });
+
+    const ours = withoutOtherPackages(diff, ourNames);
+    const text = readText(bump.store, file);
+    const found = relocate(ours, text, bump.current);
+    if (files.learns) noteUnfollowed(ours, text, found.length, bump);
+    if (found.length === 0) continue;
+
+    const commit = diff.commit.slice(0, SHORT_HASH_LENGTH);
+    const reason = `it followed the version in commit ${commit}`;
+    targets.push({ file, reason, optional: true, find: () => found });
+  }
+  return targets;
 }
 
-/** Whether a learned place is left as it was by all the other edits. */
-export function isLeft(
+/** Whether a learned target has a line that no edit has changed. */
+export function isLeftBehind(
   { file, find }: Target,
   store: Store,
   edited: Store,
 ): boolean {
   const text = readText(store, file);
-  const [before, after] = [
-    text.split('\n'),
-    readText(edited, file).split('\n'),
-  ];
-  return (find?.({ path: file, text }) ?? []).some(
-    ({ start }) =>
-      before[lineAt(text, start) - 1] === after[lineAt(text, start) - 1],
-  );
+  const linesBefore = text.split('\n');
+  const linesAfter = readText(edited, file).split('\n');
+  const occurrences = find?.({ path: file, text }) ?? [];
+  return occurrences.some(({ start }) => {
+    const index = lineAt(text, start) - 1;
+    return linesBefore[index] === linesAfter[index];
+  });
 }

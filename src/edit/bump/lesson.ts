@@ -1,18 +1,19 @@
-// What a release did to one file: which of its lines followed the version.
+// Compares a file before and after a release, to find the places in it that
+// followed the version. learn.ts then finds those places in today's text.
 
 import { align, hunksOf } from '../../model/text/align.js';
 import { type Spot, textOf } from './editors/editor.js';
 import { anyVersions } from './editors/free-text.js';
 import { isAbove, isSameVersion, isUnfinished } from './spelling.js';
-import { withVersion } from './version-text.js';
+import { majorAndMinor, withVersion } from './version-text.js';
 
-/**
- * A place that followed the version: a line, and which of that line's versions.
- */
+/** A place where a release wrote its version over the version before. */
 export interface FollowedPlace {
+  /** The index of the line. */
   line: number;
+  /** Which of the versions on that line it is, counted from 0. */
   nth: number;
-  /** Set where only the first two numbers stand. */
+  /** Whether it has only the first two numbers, as in `1.2`. */
   isShort: boolean;
 }
 
@@ -26,85 +27,106 @@ export interface Lesson {
   lines: string[];
   places: FollowedPlace[];
   /**
-   * The lines that got the version in place of something other than the version
-   * before. That may be chance.
+   * The indexes of the lines that got the version in place of something other
+   * than the version before. That may be chance.
    */
   doubtful: number[];
-  /** The new lines that name the version. */
+  /** The indexes of the new lines that name the version. */
   added: number[];
 }
 
-export const versionsOf = (line: string, current?: string): Spot[] =>
-  anyVersions({ path: '', text: line, current });
-export const shortOf = (version: string): string =>
-  version.split('.', 2).join('.');
-export const masked = (line: string): string =>
-  withVersion(line, versionsOf(line), () => '\0');
+interface Release {
+  commit: string;
+  /** The version before the release. */
+  earlier: string;
+  version: string;
+}
 
-/**
- * `earlier` is the version before the release. After a prerelease, a place may
- * have said the stable version before that.
- */
-function placesIn(
-  removed: string,
-  added: string,
-  line: number,
-  earlier: string,
-  version: string,
+export function versionsOnLine(line: string, current?: string): Spot[] {
+  return anyVersions({ path: '', text: line, current });
+}
+
+/** Makes lines equal that differ only in their versions. */
+export function maskVersions(line: string): string {
+  return withVersion(line, versionsOnLine(line), () => '\0');
+}
+
+function hasFollowed(
+  oldText: string,
+  newText: string,
+  { earlier, version }: Release,
+): boolean {
+  if (!isSameVersion(newText, version)) return false;
+  if (isSameVersion(oldText, earlier)) return true;
+  // During a prerelease, a README still names the last stable version.
+  return isUnfinished(earlier) && isAbove(newText, oldText);
+}
+
+function followedPlaces(
+  oldLine: string,
+  newLine: string,
+  index: number,
+  release: Release,
 ): FollowedPlace[] {
-  const [was, is] = [versionsOf(removed, earlier), versionsOf(added, version)];
-  if (was.length !== is.length) return [];
-  return is.flatMap((spot, nth) => {
-    const [old, now] = [textOf(removed, was[nth] as Spot), textOf(added, spot)];
-    const hasFollowed =
-      isSameVersion(now, version) &&
-      (isSameVersion(old, earlier) ||
-        (isUnfinished(earlier) && isAbove(now, old)));
+  const { earlier, version } = release;
+  const oldVersions = versionsOnLine(oldLine, earlier);
+  const newVersions = versionsOnLine(newLine, version);
+  if (oldVersions.length !== newVersions.length) return [];
+
+  const places: FollowedPlace[] = [];
+  for (const [nth, occurrence] of newVersions.entries()) {
+    const oldText = textOf(oldLine, oldVersions[nth] as Spot);
+    const newText = textOf(newLine, occurrence);
     const isShort =
-      now === shortOf(version) && old === shortOf(earlier) && old !== now;
-    return hasFollowed || isShort ? [{ line, nth, isShort }] : [];
-  });
+      oldText === majorAndMinor(earlier) &&
+      newText === majorAndMinor(version) &&
+      oldText !== newText;
+    if (isShort || hasFollowed(oldText, newText, release)) {
+      places.push({ line: index, nth, isShort });
+    }
+  }
+  return places;
+}
+
+/** For each new line, the index of the old line that it comes from, or -1. */
+function originsOf(newLines: string[], oldLines: string[]): Int32Array {
+  const origins = align(newLines.map(maskVersions), oldLines.map(maskVersions));
+  for (const hunk of hunksOf(origins, oldLines.length)) {
+    // A hunk that keeps its length is taken to be edited line by line.
+    const length = hunk.to - hunk.from;
+    if (length !== hunk.otherTo - hunk.otherFrom) continue;
+    for (let step = 0; step < length; step++) {
+      origins[hunk.from + step] = hunk.otherFrom + step;
+    }
+  }
+  return origins;
 }
 
 export function lessonOf(
   file: string,
-  texts: [before: string, after: string],
-  release: { commit: string; earlier: string; version: string },
+  [before, after]: [before: string, after: string],
+  release: Release,
 ): Lesson {
-  const { commit, earlier, version } = release;
-  const [before = [], lines = []] = texts.map((text) => text.split('\n'));
-  const origins = align(lines.map(masked), before.map(masked));
+  const { commit, version } = release;
+  const oldLines = before.split('\n');
+  const lines = after.split('\n');
+  const origins = originsOf(lines, oldLines);
+
   const places: FollowedPlace[] = [];
   const doubtful: number[] = [];
-  for (const { from, to, otherFrom, otherTo } of hunksOf(
-    origins,
-    before.length,
-  )) {
-    if (to - from !== otherTo - otherFrom) continue;
-    for (let at = from; at < to; at++) origins[at] = otherFrom + at - from;
-  }
-  for (const [at, line] of lines.entries()) {
-    const old = before[origins[at] ?? -1];
-    if (old === undefined || old === line) continue;
-    const found = placesIn(old, line, at, earlier, version);
-    places.push(...found);
-    if (
-      found.length === 0 &&
-      line.includes(version) &&
-      !old.includes(version)
-    ) {
-      doubtful.push(at);
+  const added: number[] = [];
+  for (const [index, line] of lines.entries()) {
+    const oldLine = oldLines[origins[index] ?? -1];
+    if (oldLine === line) continue;
+    if (oldLine === undefined) {
+      if (line.includes(version)) added.push(index);
+      continue;
     }
+
+    const followed = followedPlaces(oldLine, line, index, release);
+    places.push(...followed);
+    const gainedVersion = line.includes(version) && !oldLine.includes(version);
+    if (gainedVersion && followed.length === 0) doubtful.push(index);
   }
-  return {
-    file,
-    commit,
-    version,
-    lines,
-    places,
-    doubtful,
-    added: [...lines.keys()].filter(
-      (at) => origins[at] === -1 && lines[at]?.includes(version),
-    ),
-  };
+  return { file, commit, version, lines, places, doubtful, added };
 }

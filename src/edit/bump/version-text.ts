@@ -1,3 +1,5 @@
+// Reads and replaces the versions that an editor has found in a file's text.
+
 import { ContentError } from '../../model/errors.js';
 import { refuseConflict, refuseLfsPointer } from '../../model/value/damage.js';
 import { decode, encode, tryDecode } from '../../model/value/decode.js';
@@ -11,16 +13,22 @@ export interface TextFile {
   encode: (text: string) => Buffer;
 }
 
+// In Shift JIS, GBK and Big5, the byte of a backslash may be the second half of
+// a letter. An editor would mistake it for an escape.
+const BACKSLASH_AFTER_HIGH_BYTE = /[\x81-\xfe]\\/;
+// Matches `1.2.3-rc.1`, with the groups `1.2.3` and `rc.1`.
+const NUMBERS_AND_SUFFIX = /^([\d.]*\d)-?(.*)$/;
+
 export function openText(bytes: Buffer): TextFile {
   const decoded = bytes.includes(0) ? decode(bytes) : tryDecode(bytes);
   // A version is ASCII, so a legacy code page can be carried through byte for
-  // byte without knowing which it is.
+  // byte without knowing which code page it is.
   const text = decoded?.text ?? bytes.toString('latin1');
-  // Except that in Shift JIS, GBK and Big5 this may be half of a letter, and no
-  // escape. `decode` names the cause.
-  if (!decoded && /[\x81-\xfe]\\/.test(text)) decode(bytes);
+  // Here `decode` throws the error that names the encoding as the cause.
+  if (!decoded && BACKSLASH_AFTER_HIGH_BYTE.test(text)) decode(bytes);
   refuseLfsPointer(text);
   refuseConflict(text);
+
   return {
     text,
     encode: (edited) =>
@@ -30,20 +38,42 @@ export function openText(bytes: Buffer): TextFile {
   };
 }
 
-/** The versions that some spots hold, the main one first. */
-export function versionsIn(text: string, spots: readonly Spot[]): string[] {
-  const written = spots.map((spot) => textOf(text, spot));
-  const suffix =
-    written[spots.findIndex(({ part }) => part === 'suffix')] ?? '';
-  return spots.flatMap(({ part }, at) => {
-    if (part === undefined) return written[at] ?? [];
-    if (part === 'numbers') {
-      return suffix === '' ? (written[at] ?? []) : `${written[at]}-${suffix}`;
+/**
+ * The versions that some occurrences hold, the main version first. A version
+ * that is written in parts is put together.
+ */
+export function versionsIn(
+  text: string,
+  occurrences: readonly Spot[],
+): string[] {
+  const suffixOccurrence = occurrences.find(({ part }) => part === 'suffix');
+  const suffix = suffixOccurrence ? textOf(text, suffixOccurrence) : '';
+
+  const versions: string[] = [];
+  for (const [index, occurrence] of occurrences.entries()) {
+    const written = textOf(text, occurrence);
+    if (occurrence.part === undefined) {
+      versions.push(written);
+    } else if (occurrence.part === 'numbers') {
+      versions.push(suffix === '' ? written : `${written}-${suffix}`);
+    } else if (occurrence.part === 0) {
+      // The minor and the patch number come right after the major.
+      const numbers = occurrences.slice(index, index + 3);
+      versions.push(numbers.map((number) => textOf(text, number)).join('.'));
     }
-    return part === 0 ? written.slice(at, at + 3).join('.') : [];
-  });
+  }
+  return versions;
 }
 
+/** The `1.2` of `1.2.3`. */
+export function majorAndMinor(version: string): string {
+  return version.split('.', 2).join('.');
+}
+
+/**
+ * The part of a version that belongs at an occurrence. `hasSuffix` says whether
+ * the file has another place for what follows the numbers.
+ */
 function partOf(
   version: string,
   { part, start }: Spot,
@@ -51,40 +81,48 @@ function partOf(
   hasSuffix: boolean,
 ): string {
   if (part === undefined) return version;
-  const [, numbers = '', suffix = ''] =
-    /^([\d.]*\d)-?(.*)$/.exec(version) ?? [];
+
+  const [, numbers = '', suffix = ''] = NUMBERS_AND_SUFFIX.exec(version) ?? [];
   if (part === 'suffix') return suffix;
-  if (part === 'minor') return numbers.split('.', 2).join('.');
-  if (part === 'numbers' && (hasSuffix || suffix === '')) return numbers;
-  if (typeof part === 'number' && /^\d+\.\d+\.\d+$/.test(version)) {
-    return version.split('.')[part] as string;
+  if (part === 'minor') return majorAndMinor(numbers);
+  if (part === 'numbers') {
+    if (hasSuffix || suffix === '') return numbers;
+    throw new ContentError(
+      `\`VersionPrefix\` cannot hold ${quote(version)}. ` +
+        'Add `<VersionSuffix></VersionSuffix>` beside it.',
+      lineAt(text, start),
+    );
   }
-  const problem =
-    part === 'numbers'
-      ? `\`VersionPrefix\` cannot hold ${quote(version)}. Add \`<VersionSuffix></VersionSuffix>\` beside it.`
-      : `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${quote(version)}. Use one \`version\` key instead.`;
-  throw new ContentError(problem, lineAt(text, start));
+
+  if (/^\d+\.\d+\.\d+$/.test(version))
+    return version.split('.')[part] as string;
+  throw new ContentError(
+    `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${quote(version)}. ` +
+      'Use one `version` key instead.',
+    lineAt(text, start),
+  );
 }
 
-/** `spell` gives the version as one spot is to say it. */
+/** The text with the version that `spell` gives at each occurrence. */
 export function withVersion(
   text: string,
-  spots: readonly Spot[],
-  spell: (spot: Spot) => string,
+  occurrences: readonly Spot[],
+  spell: (occurrence: Spot) => string,
 ): string {
-  const hasSuffix = spots.some(({ part }) => part === 'suffix');
-  const pieces: string[] = [];
-  let done = 0;
-  let last: Spot | undefined;
-  for (const spot of spots.toSorted((one, other) => one.start - other.start)) {
+  const hasSuffix = occurrences.some(({ part }) => part === 'suffix');
+  const sorted = occurrences.toSorted((one, other) => one.start - other.start);
+
+  let result = '';
+  let previous: Spot | undefined;
+  for (const occurrence of sorted) {
+    const copiedUpTo = previous?.end ?? 0;
     // Several targets may name one place.
-    if (spot.start < done || spot.start === last?.start) continue;
-    pieces.push(
-      text.slice(done, spot.start),
-      partOf(spell(spot), spot, text, hasSuffix),
-    );
-    done = spot.end;
-    last = spot;
+    if (occurrence.start < copiedUpTo) continue;
+    if (occurrence.start === previous?.start) continue;
+
+    result += text.slice(copiedUpTo, occurrence.start);
+    result += partOf(spell(occurrence), occurrence, text, hasSuffix);
+    previous = occurrence;
   }
-  return pieces.join('') + text.slice(done);
+  return result + text.slice(previous?.end ?? 0);
 }

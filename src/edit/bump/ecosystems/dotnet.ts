@@ -1,76 +1,82 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { joinPath } from '../../../store/paths.js';
 import {
-  agreeing,
+  agreeingWithFirst,
   type Document,
   type Spot,
   textOf,
 } from '../editors/editor.js';
-import { below, spotsOfElements, xmlRoot } from '../editors/xml.js';
+import { below, versionsInElements, xmlRoot } from '../editors/xml.js';
+import { filesNamed } from '../read-files.js';
 import { NUMBERS_ONLY } from '../spelling.js';
-import { type Ecosystem, filesNamed, lineBefore } from './ecosystem.js';
+import { type Ecosystem, lineBefore } from './ecosystem.js';
 
 const PROJECTS = ['*.csproj', '*.fsproj', '*.vbproj'];
-const ASSEMBLY_VERSION =
+const SHARED_PROPERTIES = 'Directory.Build.props';
+const MSBUILD_FILE = /\.(?:(?:cs|fs|vb)proj|props)$/i;
+// Matches a text that ends in `<FileVersion>` or `AssemblyVersion("`.
+const ENDS_IN_ASSEMBLY_VERSION =
   /(?:Assembly(?:File)?Version|FileVersion)(?:Attribute)?(?:>|\(")$/;
+// Matches `<VersionSuffix>rc.1</`, but not `<VersionSuffix>$(Build)</`.
+const LITERAL_SUFFIX = /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//;
 
 /**
- * A suffix that a condition or a property decides is the build's, and not ours
- * to write.
+ * A suffix that depends on a condition or a property is set by the build, so we
+ * leave it alone.
  */
-function suffixIn(text: string, groups: XmlElement[]): Spot[] {
-  const plain = groups.filter(({ attributes }) => !('Condition' in attributes));
-  return below(plain, 'VersionSuffix')
-    .slice(0, 1)
-    .flatMap(({ start, end }) => {
-      const [, opening, suffix] =
-        /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//.exec(text.slice(start, end)) ??
-        [];
-      if (opening === undefined || suffix === undefined) return [];
-      return [
-        {
-          start: start + opening.length,
-          end: start + opening.length + suffix.length,
-          part: 'suffix',
-        },
-      ];
-    });
+function findSuffix(text: string, groups: XmlElement[]): Spot[] {
+  const unconditional = groups.filter(
+    ({ attributes }) => !('Condition' in attributes),
+  );
+  const [element] = below(unconditional, 'VersionSuffix');
+  if (!element) return [];
+
+  const match = LITERAL_SUFFIX.exec(text.slice(element.start, element.end));
+  if (!match) return [];
+
+  const [, openingTag = '', suffix = ''] = match;
+  const start = element.start + openingTag.length;
+  return [{ start, end: start + suffix.length, part: 'suffix' }];
 }
 
 function findVersion({ text }: Document): Spot[] {
   const groups = below(xmlRoot(text), 'PropertyGroup');
-  const [whole = [], prefixes = [], packaged = []] = [
-    'Version',
-    'VersionPrefix',
-    'PackageVersion',
-  ].map((name) => spotsOfElements(text, below(groups, name)));
-  const spots = agreeing(text, [...whole, ...prefixes, ...packaged]);
-  // An older project may have its whole prerelease in the prefix.
-  const numbers = spots.filter(
-    (spot) => prefixes.includes(spot) && /^[\d.]+$/.test(textOf(text, spot)),
+  const findProperty = (name: string): Spot[] =>
+    versionsInElements(text, below(groups, name));
+  const prefixes = findProperty('VersionPrefix');
+  const found = agreeingWithFirst(text, [
+    ...findProperty('Version'),
+    ...prefixes,
+    ...findProperty('PackageVersion'),
+  ]);
+
+  // An older project may have its whole prerelease in the prefix. Such a prefix
+  // counts as a whole version.
+  const holdsNumbersOnly = (occurrence: Spot): boolean =>
+    prefixes.includes(occurrence) && /^[\d.]+$/.test(textOf(text, occurrence));
+  if (!found.some(holdsNumbersOnly)) return found;
+
+  const withParts = found.map((occurrence): Spot =>
+    holdsNumbersOnly(occurrence)
+      ? { ...occurrence, part: 'numbers' }
+      : occurrence,
   );
-  if (numbers.length === 0) return spots;
-  return [
-    ...spots.map((spot): Spot =>
-      numbers.includes(spot) ? { ...spot, part: 'numbers' } : spot,
-    ),
-    ...suffixIn(text, groups),
-  ];
+  return [...withParts, ...findSuffix(text, groups)];
 }
 
 export const dotnet: Ecosystem = {
-  homes: (store, folder) => [
-    ...filesNamed(store, folder, ...PROJECTS, 'Directory.Build.props'),
+  versionFiles: (store, folder) => [
+    ...filesNamed(store, folder, ...PROJECTS, SHARED_PROPERTIES),
     ...filesNamed(
       store,
       joinPath(folder, 'src'),
-      'Directory.Build.props',
+      SHARED_PROPERTIES,
       ...PROJECTS,
     ),
   ],
-  editors: [{ handles: /\.(?:(?:cs|fs|vb)proj|props)$/i, find: findVersion }],
-  spellingAt: (document, spot) =>
-    ASSEMBLY_VERSION.test(lineBefore(document, spot))
+  editors: [{ handles: MSBUILD_FILE, find: findVersion }],
+  spellingAt: (document, occurrence) =>
+    ENDS_IN_ASSEMBLY_VERSION.test(lineBefore(document, occurrence))
       ? NUMBERS_ONLY
       : undefined,
 };

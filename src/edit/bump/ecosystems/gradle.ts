@@ -1,37 +1,42 @@
-import { onlyLevelAt } from '../editors/brackets.js';
+import { blanked, onlyLevelAt } from '../editors/brackets.js';
 import {
-  agreeing,
+  agreeingWithFirst,
   type Document,
   type Spot,
-  spotsMatching,
+  versionsMatching,
 } from '../editors/editor.js';
-import { type Ecosystem, filesNamed, isNamed } from './ecosystem.js';
+import { filesNamed, isNamed } from '../read-files.js';
+import type { Ecosystem } from './ecosystem.js';
 import { MAVEN } from './maven.js';
 
 const SCRIPT = /\.gradle(?:\.kts)?$/i;
-
+// Matches a comment of either kind that starts its line.
+const COMMENT = /^[ \t]*\/\/.*|^[ \t]*\/\*[^]*?\*\//gm;
+// Matches `allprojects {` and `subprojects {`.
+const SHARED_BLOCK = /^(?:all|sub)projects *\{/gm;
+// Matches `version = "1.2.3"`, `version '1.2.3'` and `project.version = "1"`.
 const ASSIGNMENT = String.raw`^[ \t]*(?:project\.)?version *[ =] *(["'][^"'\n]*["'])`;
 
 /**
- * The top-level version, or else that of `allprojects`. A `version` in any
- * other block is a tool's or a plugin's.
+ * The top-level version, or else the version in `allprojects` or `subprojects`.
+ * A `version` in any other block is a tool's or a plugin's.
  */
 function findInScript({ text }: Document): Spot[] {
-  const code = text.replace(/^[ \t]*\/\/.*|^[ \t]*\/\*[^]*?\*\//gm, (comment) =>
-    comment.replace(/./g, ' '),
+  const code = text.replace(COMMENT, blanked);
+  const findFrom = (offset: number): Spot[] =>
+    versionsMatching(onlyLevelAt(code, offset), ASSIGNMENT);
+
+  const topLevel = findFrom(0);
+  if (topLevel.length > 0) return agreeingWithFirst(text, topLevel);
+
+  const shared = [...code.matchAll(SHARED_BLOCK)].flatMap((opening) =>
+    findFrom(opening.index + opening[0].length),
   );
-  const blocks = [...code.matchAll(/^(?:all|sub)projects *\{/gm)].map(
-    (match) => match.index + match[0].length,
-  );
-  const own = spotsMatching(onlyLevelAt(code, 0), ASSIGNMENT);
-  const shared = blocks.flatMap((start) =>
-    spotsMatching(onlyLevelAt(code, start), ASSIGNMENT),
-  );
-  return agreeing(text, own.length > 0 ? own : shared);
+  return agreeingWithFirst(text, shared);
 }
 
 export const gradle: Ecosystem = {
-  homes: (store, folder) =>
+  versionFiles: (store, folder) =>
     filesNamed(
       store,
       folder,

@@ -2,62 +2,65 @@ import { parseData } from '../../../model/value/parse.js';
 import { type Value, valueAt } from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import { parentOf } from '../../../store/paths.js';
-import { SEMVER } from '../spelling.js';
+import type { Store } from '../../../store/store.js';
 import {
-  type Ecosystem,
   filesNamed,
   foldersUpFrom,
   isNamed,
-  lineBefore,
-  type Move,
+  listAt,
   readWith,
   stringsAt,
-} from './ecosystem.js';
+} from '../read-files.js';
+import { SEMVER } from '../spelling.js';
+import { type BumpContext, type Ecosystem, lineBefore } from './ecosystem.js';
 
 const CHART = 'Chart.yaml';
 
+function readChart(store: Store, file: string): Value | undefined {
+  return readWith(store, file, (text) => parseData(text, 'yaml').value);
+}
+
 /**
- * A parent's lock file has a digest that only Helm works out, so the parent is
- * named and not rewritten.
+ * A parent chart's lock file has a digest that only Helm works out, so the
+ * parent gets a warning and is not rewritten.
  */
 function warnOfParents(
-  { store, current, warnings }: Move,
+  { store, current, warnings }: BumpContext,
   chart: string,
 ): void {
-  const valueOf = (file: string): Value | undefined =>
-    readWith(store, file, (text) => parseData(text, 'yaml').value);
-  const [name] = stringsAt(valueOf(chart), 'name');
-  const above = foldersUpFrom(parentOf(chart)).slice(1);
-  for (const parent of above.flatMap((folder) =>
+  const [name] = stringsAt(readChart(store, chart), 'name');
+  const [, ...foldersAbove] = foldersUpFrom(parentOf(chart));
+  const parents = foldersAbove.flatMap((folder) =>
     filesNamed(store, folder, CHART),
-  )) {
-    const dependencies = [
-      valueAt(valueOf(parent), ['dependencies']) ?? [],
-    ].flat();
-    const isPinned = dependencies.some(
+  );
+
+  for (const parent of parents) {
+    const isPinned = listAt(readChart(store, parent), 'dependencies').some(
       (dependency) =>
         valueAt(dependency, ['name']) === name &&
         valueAt(dependency, ['version']) === current,
     );
     if (isPinned) {
       warnings.push(
-        `${quote(parent)} still depends on ${quote(`${name} ${current}`)}. Raise it there, and run \`helm dependency update\`.`,
+        `${quote(parent)} still depends on ${quote(`${name} ${current}`)}. ` +
+          'Raise it there, and run `helm dependency update`.',
       );
     }
   }
 }
 
 export const helm: Ecosystem = {
-  homes: (store, folder) => filesNamed(store, folder, CHART),
-  // `appVersion` may say anything.
-  spellingAt: (document, spot) =>
-    isNamed(document.path, CHART) &&
-    lineBefore(document, spot).startsWith('version')
-      ? SEMVER
-      : undefined,
-  dependents(move) {
-    for (const file of move.files) {
-      if (isNamed(file, CHART)) warnOfParents(move, file);
+  versionFiles: (store, folder) => filesNamed(store, folder, CHART),
+  spellingAt(document, occurrence) {
+    // Only `version` must be semver. `appVersion` may say anything.
+    const isChartVersion =
+      isNamed(document.path, CHART) &&
+      lineBefore(document, occurrence).startsWith('version');
+    return isChartVersion ? SEMVER : undefined;
+  },
+  dependents(bump) {
+    for (const file of bump.files) {
+      if (isNamed(file, CHART)) warnOfParents(bump, file);
     }
     return [];
   },

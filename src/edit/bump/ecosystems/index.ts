@@ -1,3 +1,9 @@
+// An ecosystem says where one package manager or build tool keeps a version,
+// how it spells a prerelease, and which other files must follow a bump.
+//
+// ecosystem.ts has the interface, and elixir.ts is a small example. To add an
+// ecosystem, write such a file and add it to the list below.
+
 import { appStores } from './app-stores.js';
 import { cargo } from './cargo.js';
 import { cmake } from './cmake.js';

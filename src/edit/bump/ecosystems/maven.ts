@@ -1,25 +1,28 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
-import { textOf } from '../editors/editor.js';
+import { type Document, type Spot, textOf } from '../editors/editor.js';
 import {
   below,
   childElements,
-  spotsOfElements,
+  versionsInElements,
   xmlRoot,
 } from '../editors/xml.js';
+import { filesAt, filesNamed, readWith } from '../read-files.js';
 import type { Spelling } from '../spelling.js';
 import type { Target } from '../targets.js';
 import {
-  dependent,
+  type BumpContext,
+  dependentTarget,
   type Ecosystem,
-  filesAt,
-  filesNamed,
-  type Move,
-  readWith,
 } from './ecosystem.js';
 
-const POM = /(?:^|[/.-])pom(?:\.xml)?$/i;
+// Matches `pom.xml`, `release-pom.xml` and `widget.pom`.
+const POM_FILE = /(?:^|[/.-])pom(?:\.xml)?$/i;
+// Matches `${revision}` and `${revision}${changelist}`. The group is the first
+// property's name.
+const PROPERTIES_ONLY = /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/;
+// The elements that name another artifact and its version.
 const REFERENCES = [
   'parent',
   'dependency',
@@ -48,36 +51,56 @@ function fieldOf(
   return below(elements, ...names)[0]?.text.trim();
 }
 
-function propertyIn(version: string | undefined): string | undefined {
-  return /^\$\{([^}]+)\}(?:\$\{[^}]+\})*$/.exec(version ?? '')?.[1];
+/** A module without a group or a version of its own has its parent's. */
+function inheritedField({ project }: Pom, name: string): string | undefined {
+  return fieldOf(project, name) ?? fieldOf(project, 'parent', name);
 }
 
-/** A pom and all the modules below it. */
+function propertyIn(field: string | undefined): string | undefined {
+  return PROPERTIES_ONLY.exec(field ?? '')?.[1];
+}
+
+/**
+ * The project's own version, never its parent's. For `${revision}`, it is the
+ * value of that property.
+ */
+function findVersion({ text }: Document): Spot[] {
+  const project = xmlRoot(text);
+  const property = propertyIn(fieldOf(project, 'version'));
+  const elements =
+    property === undefined
+      ? below(project, 'version')
+      : below(project, 'properties', property);
+  return versionsInElements(text, elements);
+}
+
+function moduleFiles(store: Store, { file, project }: Pom): string[] {
+  const modules = [
+    ...below(project, 'modules', 'module'),
+    ...below(project, 'profiles', 'profile', 'modules', 'module'),
+  ];
+  return modules.flatMap((module) => {
+    const path = module.text.trim();
+    const pomPath = path.endsWith('.xml') ? path : `${path}/pom.xml`;
+    return filesAt(store, parentOf(file), pomPath);
+  });
+}
+
+/** A pom and all the modules below it, which Maven calls the reactor. */
 function reactorOf(store: Store, top: string): Pom[] {
-  const poms = new Map<string, Pom>();
+  const poms: Pom[] = [];
   const files = new Set([top]);
+  // The loop also visits the files that it adds.
   for (const file of files) {
     const pom = readWith(store, file, (text) => ({
       file,
       text,
       project: xmlRoot(text),
     }));
-    poms.set(file, pom);
-    const lists = [pom.project, below(pom.project, 'profiles', 'profile')];
-    for (const module of lists.flatMap((each) =>
-      below(each, 'modules', 'module'),
-    )) {
-      const path = module.text.trim();
-      for (const each of filesAt(
-        store,
-        parentOf(file),
-        path.endsWith('.xml') ? path : `${path}/pom.xml`,
-      )) {
-        files.add(each);
-      }
-    }
+    poms.push(pom);
+    for (const module of moduleFiles(store, pom)) files.add(module);
   }
-  return [...poms.values()];
+  return poms;
 }
 
 function descendants(elements: XmlElement[]): XmlElement[] {
@@ -87,76 +110,66 @@ function descendants(elements: XmlElement[]): XmlElement[] {
   ]);
 }
 
-function reactorTargets({ store, current }: Move, top: string): Target[] {
+function refersTo(reference: XmlElement, pom: Pom): boolean {
+  const artifact = fieldOf([reference], 'artifactId');
+  if (artifact === undefined) return false;
+  if (artifact !== fieldOf(pom.project, 'artifactId')) return false;
+
+  const group = fieldOf([reference], 'groupId');
+  return (
+    group === inheritedField(pom, 'groupId') || propertyIn(group) !== undefined
+  );
+}
+
+/** The `<version>` elements of a pom that stand for a bumped module. */
+function versionElements(pom: Pom, bumped: readonly Pom[]): XmlElement[] {
+  const references = descendants(pom.project).filter(
+    (element) =>
+      REFERENCES.includes(element.name) &&
+      bumped.some((module) => refersTo(element, module)),
+  );
+  const itself = bumped.includes(pom) ? pom.project : [];
+  return below([...itself, ...references], 'version');
+}
+
+function reactorTargets(
+  { store, current }: BumpContext,
+  top: string,
+): Target[] {
   const poms = reactorOf(store, top);
-  const groupOf = ({ project }: Pom): string | undefined =>
-    fieldOf(project, 'groupId') ?? fieldOf(project, 'parent', 'groupId');
-  const moving = poms.filter((pom) => {
-    const version =
-      fieldOf(pom.project, 'version') ??
-      fieldOf(pom.project, 'parent', 'version');
+  const bumped = poms.filter((pom) => {
+    const version = inheritedField(pom, 'version');
     return (
       pom.file === top ||
       version === current ||
       propertyIn(version) !== undefined
     );
   });
-  const isOurs = (reference: XmlElement): boolean =>
-    fieldOf([reference], 'artifactId') !== undefined &&
-    moving.some((pom) => {
-      const group = fieldOf([reference], 'groupId');
-      return (
-        fieldOf(pom.project, 'artifactId') ===
-          fieldOf([reference], 'artifactId') &&
-        (group === groupOf(pom) || propertyIn(group) !== undefined)
-      );
-    });
-  const versionsOf = (pom: Pom): XmlElement[] => {
-    const references = descendants(pom.project).filter(
-      (element) => REFERENCES.includes(element.name) && isOurs(element),
-    );
-    return below(
-      [...(moving.includes(pom) ? pom.project : []), ...references],
-      'version',
-    );
-  };
+
+  // One pom may use a property that another pom defines.
   const properties = poms
-    .flatMap(versionsOf)
-    .flatMap((version) => propertyIn(version.text.trim()) ?? []);
+    .flatMap((pom) => versionElements(pom, bumped))
+    .map((element) => propertyIn(element.text.trim()))
+    .filter((name) => name !== undefined);
+
   return poms.map((pom) => {
     const elements = [
-      ...versionsOf(pom),
+      ...versionElements(pom, bumped),
       ...properties.flatMap((name) => below(pom.project, 'properties', name)),
     ];
-    const spots = spotsOfElements(pom.text, elements).filter(
-      (spot) => textOf(pom.text, spot) === current,
+    const found = versionsInElements(pom.text, elements).filter(
+      (occurrence) => textOf(pom.text, occurrence) === current,
     );
-    return dependent(pom.file, `it is a module of ${top}`, () => spots);
+    return dependentTarget(pom.file, `it is a module of ${top}`, () => found);
   });
 }
 
 export const maven: Ecosystem = {
-  homes: (store, folder) => filesNamed(store, folder, 'pom.xml'),
-  editors: [
-    {
-      handles: POM,
-      // The project's own version, never its parent's. `${revision}` leads to
-      // that property.
-      find({ text }) {
-        const project = xmlRoot(text);
-        const property = propertyIn(fieldOf(project, 'version'));
-        return spotsOfElements(
-          text,
-          property === undefined
-            ? below(project, 'version')
-            : below(project, 'properties', property),
-        );
-      },
-    },
-  ],
-  spellingAt: ({ path }) => (POM.test(path) ? MAVEN : undefined),
-  dependents: (move) =>
-    move.files
-      .filter((file) => POM.test(file))
-      .flatMap((file) => reactorTargets(move, file)),
+  versionFiles: (store, folder) => filesNamed(store, folder, 'pom.xml'),
+  editors: [{ handles: POM_FILE, find: findVersion }],
+  spellingAt: ({ path }) => (POM_FILE.test(path) ? MAVEN : undefined),
+  dependents: (bump) =>
+    bump.files
+      .filter((file) => POM_FILE.test(file))
+      .flatMap((file) => reactorTargets(bump, file)),
 };

@@ -9,83 +9,80 @@ import { quote } from '../../../model/words.js';
 import { joinPath, parentOf, splitsOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
 import { openData } from '../editors/data.js';
-import { SEMVER } from '../spelling.js';
-import { exists, type Target } from '../targets.js';
 import {
-  dependent,
-  type Ecosystem,
   filesAt,
   filesNamed,
   foldersUpFrom,
   isNamed,
-  type Move,
   readText,
   readWith,
   stringsAt,
+} from '../read-files.js';
+import { SEMVER } from '../spelling.js';
+import { exists, type Target } from '../targets.js';
+import {
+  type BumpContext,
+  dependentTarget,
+  type Ecosystem,
 } from './ecosystem.js';
-import { mustFollow, spotOfRequirement } from './requirements.js';
+import { mustFollow, versionInRequirement } from './requirements.js';
 
+const MANIFEST = 'package.json';
+const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
+const PNPM_LOCK = 'pnpm-lock.yaml';
 const SECTIONS = [
   'dependencies',
   'devDependencies',
   'peerDependencies',
   'optionalDependencies',
 ];
-const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
 
 interface Workspace {
   folder: string;
-  /** The top's own, and its members'. */
+  /** The manifest in that folder, and the manifests of the members. */
   manifests: string[];
 }
 
-/** A range in one member's manifest that must move. */
-interface Following {
+/** An entry of a manifest, such as `widget` under `devDependencies`. */
+interface Dependency {
   file: string;
   section: string;
   name: string;
 }
 
 function readData(store: Store, file: string): Value | undefined {
-  return exists(store, file)
-    ? readWith(
-        store,
-        file,
-        (text) => parseData(text, formatOf(file) ?? 'json').value,
-      )
-    : undefined;
+  if (!exists(store, file)) return undefined;
+  const format = formatOf(file) ?? 'json';
+  return readWith(store, file, (text) => parseData(text, format).value);
 }
 
+/** The workspace whose top is a folder. */
 function workspaceAt(store: Store, folder: string): Workspace | undefined {
-  const top = joinPath(folder, 'package.json');
+  const top = joinPath(folder, MANIFEST);
   const manifest = readData(store, top);
+  const pnpmConfig = readData(store, joinPath(folder, 'pnpm-workspace.yaml'));
   const globs = [
     ...stringsAt(manifest, 'workspaces'),
     ...stringsAt(manifest, 'workspaces', 'packages'),
-    ...stringsAt(
-      readData(store, joinPath(folder, 'pnpm-workspace.yaml')),
-      'packages',
-    ),
+    ...stringsAt(pnpmConfig, 'packages'),
   ];
   if (globs.length === 0) return undefined;
+
   const manifestsOf = (glob: string): string[] =>
-    filesAt(store, folder, `${glob}/package.json`);
-  const excluded = new Set(
-    globs
-      .filter((glob) => glob.startsWith('!'))
-      .flatMap((glob) => manifestsOf(glob.slice(1))),
-  );
+    filesAt(store, folder, `${glob}/${MANIFEST}`);
+  const excluded = globs
+    .filter((glob) => glob.startsWith('!'))
+    .flatMap((glob) => manifestsOf(glob.slice(1)));
   const members = globs
     .filter((glob) => !glob.startsWith('!'))
     .flatMap(manifestsOf);
-  return {
-    folder,
-    manifests: [...new Set([top, ...members])].filter(
-      (file) => !excluded.has(file),
-    ),
-  };
+
+  const manifests = new Set([top, ...members]);
+  for (const file of excluded) manifests.delete(file);
+  return { folder, manifests: [...manifests] };
 }
 
+/** The nearest workspace that a manifest belongs to. */
 function workspaceOf(store: Store, file: string): Workspace | undefined {
   for (const folder of foldersUpFrom(parentOf(file))) {
     const workspace = workspaceAt(store, folder);
@@ -94,119 +91,138 @@ function workspaceOf(store: Store, file: string): Workspace | undefined {
   return undefined;
 }
 
-function rangesToFollow(move: Move, { manifests }: Workspace): Following[] {
-  const { store, files } = move;
-  const names = manifests
+/** The workspaces that some manifests belong to, each once. */
+function workspacesOf(store: Store, files: readonly string[]): Workspace[] {
+  const workspaces: Workspace[] = [];
+  for (const file of files) {
+    if (workspaces.some(({ manifests }) => manifests.includes(file))) continue;
+    const workspace = workspaceOf(store, file);
+    if (workspace) workspaces.push(workspace);
+  }
+  return workspaces;
+}
+
+/** The dependencies on a bumped package whose range must follow the bump. */
+function dependenciesToRewrite(
+  bump: BumpContext,
+  { manifests }: Workspace,
+): Dependency[] {
+  const { store, files } = bump;
+  const bumpedNames = manifests
     .filter((file) => files.includes(file))
     .flatMap((file) => stringsAt(readData(store, file), 'name'));
+
   return manifests.flatMap((file) => {
     const manifest = readData(store, file);
-    const all = SECTIONS.flatMap((section) =>
-      names.map((name) => ({ file, section, name })),
+    const isRewritten = ({ section, name }: Dependency): boolean =>
+      stringsAt(manifest, section, name).some((written) => {
+        const range = written.replace(/^workspace:/, '');
+        return mustFollow(bump, { file, name, written, range });
+      });
+    const possible = SECTIONS.flatMap((section) =>
+      bumpedNames.map((name) => ({ file, section, name })),
     );
-    return all.filter(({ section, name }) =>
-      stringsAt(manifest, section, name).some((written) =>
-        mustFollow(move, {
-          file,
-          name,
-          written,
-          range: written.replace(/^workspace:/, ''),
-        }),
-      ),
-    );
+    return possible.filter(isRewritten);
   });
 }
 
-function rangesAt(
+/** A target for the ranges at some paths of a JSON or YAML file. */
+function rangesTarget(
   file: string,
   paths: readonly string[][],
   reason: string,
 ): Target {
-  return dependent(file, reason, (text) => {
+  return dependentTarget(file, reason, (text) => {
     const { outline } = openData(text, formatOf(file) ?? 'json');
-    return paths.flatMap((path) =>
-      spotOfRequirement(text, ...(partAt(outline, path)?.span ?? [0, 0])),
-    );
+    return paths.flatMap((path) => {
+      const span = partAt(outline, path)?.span;
+      return span ? versionInRequirement(text, ...span) : [];
+    });
   });
 }
 
-function workspaceTargets(move: Move, workspace: Workspace): Target[] {
-  const { store, warnings } = move;
-  const ranges = rangesToFollow(move, workspace);
-  if (ranges.length === 0) return [];
-  const folderOf = (file: string): string =>
-    posix.relative(`/${workspace.folder}`, `/${parentOf(file)}`);
-  const inNpmLock = ranges.flatMap(({ file, section, name }) => [
-    ['packages', folderOf(file), section, name],
-    [
-      'dependencies',
-      ...stringsAt(readData(store, file), 'name'),
-      'requires',
-      name,
-    ],
-  ]);
-  const inPnpmLock = ranges.flatMap(({ file, section, name }) => [
-    ['importers', folderOf(file) || '.', section, name, 'specifier'],
-    ['importers', folderOf(file) || '.', 'specifiers', name],
-  ]);
-  // The first Yarn does not lock a workspace's own packages.
-  const others = filesNamed(
-    store,
-    workspace.folder,
-    'yarn.lock',
-    'bun.lock',
-  ).filter((file) => readText(store, file).includes('@workspace:'));
-  for (const file of others) {
-    warnings.push(
-      `${quote(file)} still has the old ranges of the workspace. Run an install to bring it up to date.`,
+/** The lock files of npm and pnpm repeat each member's ranges. */
+function lockTargets(
+  store: Store,
+  { folder }: Workspace,
+  dependencies: readonly Dependency[],
+): Target[] {
+  const npmPaths: string[][] = [];
+  const pnpmPaths: string[][] = [];
+  for (const { file, section, name } of dependencies) {
+    const member = posix.relative(`/${folder}`, `/${parentOf(file)}`);
+    const memberName = stringsAt(readData(store, file), 'name');
+    // The second path of each pair is for the older formats of the lock file.
+    npmPaths.push(
+      ['packages', member, section, name],
+      ['dependencies', ...memberName, 'requires', name],
+    );
+    pnpmPaths.push(
+      ['importers', member || '.', section, name, 'specifier'],
+      ['importers', member || '.', 'specifiers', name],
     );
   }
-  const locked = 'it locks a range that follows';
+
+  const reason = 'it locks a range that follows';
+  const npmLocks = filesNamed(store, folder, ...NPM_LOCKS);
+  const pnpmLocks = filesNamed(store, folder, PNPM_LOCK);
   return [
-    ...ranges.map(({ file, section, name }) =>
-      rangesAt(
-        file,
-        [[section, name]],
-        'it depends on a package that is bumped',
-      ),
-    ),
-    ...filesNamed(store, workspace.folder, ...NPM_LOCKS).map((file) =>
-      rangesAt(file, inNpmLock, locked),
-    ),
-    ...filesNamed(store, workspace.folder, 'pnpm-lock.yaml').map((file) =>
-      rangesAt(file, inPnpmLock, locked),
-    ),
+    ...npmLocks.map((lock) => rangesTarget(lock, npmPaths, reason)),
+    ...pnpmLocks.map((lock) => rangesTarget(lock, pnpmPaths, reason)),
   ];
 }
 
+function warnOfOtherLocks(
+  { store, warnings }: BumpContext,
+  { folder }: Workspace,
+): void {
+  for (const lock of filesNamed(store, folder, 'yarn.lock', 'bun.lock')) {
+    // Yarn 1 does not lock a workspace's own packages.
+    if (!readText(store, lock).includes('@workspace:')) continue;
+    warnings.push(
+      `${quote(lock)} still has the old ranges of the workspace. ` +
+        'Run an install to bring it up to date.',
+    );
+  }
+}
+
+function workspaceTargets(bump: BumpContext, workspace: Workspace): Target[] {
+  const dependencies = dependenciesToRewrite(bump, workspace);
+  if (dependencies.length === 0) return [];
+
+  warnOfOtherLocks(bump, workspace);
+  const reason = 'it depends on a package that is bumped';
+  const inManifests = dependencies.map(({ file, section, name }) =>
+    rangesTarget(file, [[section, name]], reason),
+  );
+  return [...inManifests, ...lockTargets(bump.store, workspace, dependencies)];
+}
+
 /**
- * The files beside a manifest that repeat its version, and a member's entry in
- * the lock file of a folder above.
+ * The files beside a manifest that repeat its version, and its entry in the
+ * lock file of a folder above.
  */
 function companionsOf(store: Store, manifest: string): Target[] {
   const folder = parentOf(manifest);
   const reason = `it repeats the version of ${manifest}`;
-  const above = splitsOf(folder).flatMap(({ above: top, below: member }) =>
-    filesNamed(store, top, ...NPM_LOCKS).map((file) => ({
-      file,
-      pointer: toPointer(['packages', member, 'version']),
-    })),
-  );
-  const beside = filesNamed(store, folder, ...NPM_LOCKS, 'bower.json').map(
-    (file) => ({ file }),
-  );
-  return [...beside, ...above].map((target) => ({
-    ...target,
-    reason,
-    optional: true,
-  }));
+  const targets: Target[] = [];
+
+  for (const file of filesNamed(store, folder, ...NPM_LOCKS, 'bower.json')) {
+    targets.push({ file, reason, optional: true });
+  }
+  for (const { above, below: member } of splitsOf(folder)) {
+    const pointer = toPointer(['packages', member, 'version']);
+    for (const file of filesNamed(store, above, ...NPM_LOCKS)) {
+      targets.push({ file, pointer, reason, optional: true });
+    }
+  }
+  return targets;
 }
 
-/** A package.json that only holds a project's tools. */
+/** Whether a file is a package.json that only lists a project's tools. */
 export function isTooling(store: Store, file: string): boolean {
-  const manifest = isNamed(file, 'package.json')
-    ? readData(store, file)
-    : undefined;
+  if (!isNamed(file, MANIFEST)) return false;
+  const manifest = readData(store, file);
   return (
     valueAt(manifest, ['private']) === true &&
     valueAt(manifest, ['version']) === '0.0.0'
@@ -214,40 +230,28 @@ export function isTooling(store: Store, file: string): boolean {
 }
 
 export const npm: Ecosystem = {
-  homes: (store, folder) => filesNamed(store, folder, 'package.json'),
-  spellingAt: ({ path }) =>
-    ['package.json', ...NPM_LOCKS, 'pnpm-lock.yaml'].some((name) =>
-      isNamed(path, name),
-    )
-      ? SEMVER
-      : undefined,
+  versionFiles: (store, folder) => filesNamed(store, folder, MANIFEST),
+  spellingAt({ path }) {
+    const names = [MANIFEST, ...NPM_LOCKS, PNPM_LOCK];
+    return names.some((name) => isNamed(path, name)) ? SEMVER : undefined;
+  },
   members(store, file, current) {
-    if (!isNamed(file, 'package.json')) return [];
-    const all = [
-      ...(workspaceAt(store, parentOf(file))?.manifests ?? []),
-      ...filesNamed(store, parentOf(file), 'lerna.json'),
-    ];
-    return all.filter(
-      (each) =>
-        each !== file &&
-        valueAt(readData(store, each), ['version']) === current,
+    if (!isNamed(file, MANIFEST)) return [];
+    const manifests = workspaceAt(store, parentOf(file))?.manifests ?? [];
+    const lernaConfigs = filesNamed(store, parentOf(file), 'lerna.json');
+    return [...manifests, ...lernaConfigs].filter(
+      (other) =>
+        other !== file &&
+        valueAt(readData(store, other), ['version']) === current,
     );
   },
-  dependents(move) {
-    const { store } = move;
-    const moved = move.files.filter((file) => isNamed(file, 'package.json'));
-    const workspaces: Workspace[] = [];
-    for (const file of moved) {
-      const workspace = workspaces.some(({ manifests }) =>
-        manifests.includes(file),
-      )
-        ? undefined
-        : workspaceOf(store, file);
-      if (workspace) workspaces.push(workspace);
-    }
+  dependents(bump) {
+    const { store } = bump;
+    const bumped = bump.files.filter((file) => isNamed(file, MANIFEST));
+    const workspaces = workspacesOf(store, bumped);
     return [
-      ...moved.flatMap((file) => companionsOf(store, file)),
-      ...workspaces.flatMap((workspace) => workspaceTargets(move, workspace)),
+      ...bumped.flatMap((file) => companionsOf(store, file)),
+      ...workspaces.flatMap((workspace) => workspaceTargets(bump, workspace)),
     ];
   },
 };

@@ -2,107 +2,78 @@ import { ContentError } from '../../../model/errors.js';
 import { type Value, valueAt } from '../../../model/value/value.js';
 import { joinPath, parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
-import { onlyLevelAt } from '../editors/brackets.js';
-import {
-  type Document,
-  editorMatching,
-  firstOf,
-  type Spot,
-  spotsMatching,
-} from '../editors/editor.js';
+import { editorMatching, type Spot } from '../editors/editor.js';
 import { openToml } from '../editors/toml.js';
-import type { Spelling } from '../spelling.js';
-import type { Target } from '../targets.js';
 import {
-  dependent,
-  type Ecosystem,
   filesAt,
   filesNamed,
-  foldersUpFrom,
+  filesUpFrom,
   isNamed,
-  lineBefore,
-  type Move,
+  listAt,
   readText,
   readWith,
   stringsAt,
+} from '../read-files.js';
+import type { Spelling } from '../spelling.js';
+import type { Target } from '../targets.js';
+import {
+  type BumpContext,
+  dependentTarget,
+  type Ecosystem,
+  lineBefore,
 } from './ecosystem.js';
+import { pythonCode } from './python-code.js';
 
-const STAGES: Record<string, string> = {
-  a: 'a',
-  alpha: 'a',
-  b: 'b',
-  beta: 'b',
-  c: 'rc',
-  rc: 'rc',
-  pre: 'rc',
-  preview: 'rc',
-  dev: '.dev',
-};
-const NORMAL =
+const PYPROJECT = 'pyproject.toml';
+
+// How PEP 440 writes each name of a prerelease.
+const STAGES = new Map([
+  ['a', 'a'],
+  ['alpha', 'a'],
+  ['b', 'b'],
+  ['beta', 'b'],
+  ['c', 'rc'],
+  ['rc', 'rc'],
+  ['pre', 'rc'],
+  ['preview', 'rc'],
+  ['dev', '.dev'],
+]);
+// Matches `1.3`, `1.3.0rc1` and `1.3.0.post1.dev2+local`.
+const NORMAL_VERSION =
   /^\d+(?:\.\d+)*(?:(?:a|b|rc)\d+)?(?:\.post\d+)?(?:\.dev\d+)?(?:\+[a-z\d.]+)?$/;
-const STRING = String.raw`(["'][^"'\n]*["'])`;
+// Matches `1.3.0-beta.2`, with the groups `1.3.0`, `beta` and `2`.
+const NAMED_PRERELEASE = /^([\d.]*\d)[-.]?([a-z]+)(?:\.?(\d+))?$/i;
+// Matches `"widget[cli]==1.2.3`, with the groups `widget` and `1.2.3`.
+const PIN = /["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g;
+// Matches a text that ends in `__version__ = "` or `version: str = "`.
+const ENDS_IN_ASSIGNMENT = /version\w* *(?::[^=]*)?= *["']$/i;
+// Matches `version = 1.2.3` in the `[metadata]` section of setup.cfg.
+const SETUP_CFG_VERSION = String.raw`^\[metadata\]\s*\n(?:(?!\[).*\r?\n)*?version *[=:] *(.*)`;
+// Matches `version = attr: widget.__version__` and `version = file: VERSION`.
+const SETUP_CFG_DIRECTIVE = /^version *= *(attr|file): *(\S+)/m;
 
-// `1.3.0-0` is a post-release there, which sorts above 1.3.0.
+// A prerelease needs a name, because Python takes `1.3.0-0` for a post-release,
+// which sorts above 1.3.0.
 const PEP_440: Spelling = {
   rule: 'Python (PEP 440) names a prerelease `alpha`, `beta`, `rc` or `dev`',
   write(version) {
-    if (NORMAL.test(version)) return version;
-    const [, numbers, stage = '', count = '0'] =
-      /^([\d.]*\d)[-.]?([a-z]+)(?:\.?(\d+))?$/i.exec(version) ?? [];
-    return Object.hasOwn(STAGES, stage.toLowerCase())
-      ? `${numbers}${STAGES[stage.toLowerCase()]}${count}`
-      : undefined;
+    if (NORMAL_VERSION.test(version)) return version;
+
+    const [, numbers, name = '', count = '0'] =
+      NAMED_PRERELEASE.exec(version) ?? [];
+    const stage = STAGES.get(name.toLowerCase());
+    return stage === undefined ? undefined : `${numbers}${stage}${count}`;
   },
 };
 
-const normalName = (name: string): string =>
-  name.toLowerCase().replace(/[-_.]+/g, '-');
-
-function findInCode({ path, text }: Document): Spot[] {
-  // Blanked, not cut, so that the offsets hold: an assignment in a docstring is
-  // only an example.
-  const code = text.replace(/#.*|("""|''')[^]*?\1/g, (passed) =>
-    passed.replace(/./g, ' '),
-  );
-  const sources = [
-    String.raw`^(?:\w+ *= *)?__version__ *(?::[^=\n]*)?= *(?:\w+ *= *)?${STRING}`,
-    String.raw`^(?:VERSION|version) *(?::[^=\n]*)?= *${STRING}`,
-  ];
-  const assigned = firstOf(sources, (source) => spotsMatching(code, source));
-  return assigned.length === 0 && isNamed(path, 'setup.py')
-    ? findInSetupCall(code)
-    : assigned;
+/** To Python, `My_Widget` and `my-widget` are the same package. */
+function normalName(name: string): string {
+  return name.toLowerCase().replace(/[-_.]+/g, '-');
 }
 
 /**
- * The `version` argument of `setup()`, or of the `dict()` that is unpacked into
- * that call.
- */
-function findInSetupCall(code: string): Spot[] {
-  const argumentsOf = (opening: RegExp): string => {
-    const call = opening.exec(code);
-    return call ? onlyLevelAt(code, call.index + call[0].length) : '';
-  };
-  const direct = argumentsOf(/(?<!def )\bsetup\(/);
-  const unpacked = /\*\*(\w+)/.exec(direct)?.[1];
-  const indirect = unpacked
-    ? argumentsOf(new RegExp(String.raw`\b${unpacked} *= *dict\(`))
-    : '';
-  return firstOf([direct, indirect], (text) =>
-    spotsMatching(text, String.raw`\bversion *= *${STRING}`),
-  );
-}
-
-/** The files that a module such as `widget.about` may be. */
-function moduleFiles(store: Store, folder: string, module: string): string[] {
-  const path = module.replaceAll('.', '/');
-  return ['', 'src/']
-    .flatMap((top) => [`${top}${path}/__init__.py`, `${top}${path}.py`])
-    .flatMap((file) => filesAt(store, folder, file));
-}
-
-/**
- * A manifest that does not parse is reported if the version is read from it.
+ * Gives nothing for a manifest that does not parse. That error is reported
+ * elsewhere, if the version is read from the manifest.
  */
 function tryToml(text: string): Value | undefined {
   try {
@@ -113,33 +84,46 @@ function tryToml(text: string): Value | undefined {
   }
 }
 
+/** The files that a module such as `widget.about` may be. */
+function moduleFiles(store: Store, folder: string, module: string): string[] {
+  const path = module.replaceAll('.', '/');
+  return ['', 'src/']
+    .flatMap((top) => [`${top}${path}/__init__.py`, `${top}${path}.py`])
+    .flatMap((file) => filesAt(store, folder, file));
+}
+
+/** Flit reads the version from the project's top module. */
+function flitModules(manifest: Value | undefined): string[] {
+  const backends = stringsAt(manifest, 'build-system', 'build-backend');
+  if (!backends.some((backend) => backend.startsWith('flit'))) return [];
+
+  const names = [
+    ...stringsAt(manifest, 'tool', 'flit', 'module', 'name'),
+    ...stringsAt(manifest, 'project', 'name'),
+  ];
+  return names.map((name) => name.replaceAll('-', '_'));
+}
+
 /** The files that a build backend is told to read the version from. */
-function dynamicHomes(store: Store, folder: string): string[] {
-  const value = readWith(store, joinPath(folder, 'pyproject.toml'), tryToml);
-  const [, kind, named = ''] =
-    /^version *= *(attr|file): *(\S+)/m.exec(
-      readText(store, joinPath(folder, 'setup.cfg')),
-    ) ?? [];
+function dynamicVersionFiles(store: Store, folder: string): string[] {
+  const manifest = readWith(store, joinPath(folder, PYPROJECT), tryToml);
+  const setuptools = ['tool', 'setuptools', 'dynamic', 'version'];
   const paths = [
-    ...stringsAt(value, 'tool', 'hatch', 'version', 'path'),
-    ...stringsAt(value, 'tool', 'pdm', 'version', 'path'),
-    ...stringsAt(value, 'tool', 'setuptools', 'dynamic', 'version', 'file'),
-    ...(kind === 'file' ? [named] : []),
+    ...stringsAt(manifest, 'tool', 'hatch', 'version', 'path'),
+    ...stringsAt(manifest, 'tool', 'pdm', 'version', 'path'),
+    ...stringsAt(manifest, ...setuptools, 'file'),
   ];
-  const attributes = [
-    ...stringsAt(value, 'tool', 'setuptools', 'dynamic', 'version', 'attr'),
-    ...(kind === 'attr' ? [named] : []),
-  ];
-  const isFlit = stringsAt(value, 'build-system', 'build-backend').some(
-    (backend) => backend.startsWith('flit'),
-  );
-  const flitModules = [
-    ...stringsAt(value, 'tool', 'flit', 'module', 'name'),
-    ...stringsAt(value, 'project', 'name'),
-  ];
+  const attributes = stringsAt(manifest, ...setuptools, 'attr');
+
+  const setupCfg = readText(store, joinPath(folder, 'setup.cfg'));
+  const [, directive, argument = ''] = SETUP_CFG_DIRECTIVE.exec(setupCfg) ?? [];
+  if (directive === 'file') paths.push(argument);
+  if (directive === 'attr') attributes.push(argument);
+
+  // The attribute `widget.about.__version__` is in the module `widget.about`.
   const modules = [
-    ...attributes.map((each) => each.replace(/\.\w+$/, '')),
-    ...(isFlit ? flitModules.map((name) => name.replaceAll('-', '_')) : []),
+    ...attributes.map((attribute) => attribute.replace(/\.\w+$/, '')),
+    ...flitModules(manifest),
   ];
   return [
     ...paths.flatMap((path) => filesAt(store, folder, path)),
@@ -147,43 +131,39 @@ function dynamicHomes(store: Store, folder: string): string[] {
   ];
 }
 
+/** The entries of uv.lock that have one of our names and a local source. */
 function findInLock(text: string, names: readonly string[]): Spot[] {
-  const { value, at } = openToml(text);
-  return [valueAt(value, ['package']) ?? []].flat().flatMap((entry, index) => {
+  const lock = openToml(text);
+  return listAt(lock.value, 'package').flatMap((entry, index) => {
     const isLocal = ['editable', 'virtual', 'directory'].some(
       (kind) => valueAt(entry, ['source', kind]) !== undefined,
     );
-    return isLocal &&
-      stringsAt(entry, 'name').some((name) => names.includes(normalName(name)))
-      ? at(['package', index, 'version'])
-      : [];
+    const isOurs = stringsAt(entry, 'name').some((name) =>
+      names.includes(normalName(name)),
+    );
+    return isLocal && isOurs ? lock.findAt(['package', index, 'version']) : [];
   });
 }
 
+function workspaceMembers(store: Store, file: string): string[] {
+  const manifest = readWith(store, file, tryToml);
+  const globs = stringsAt(manifest, 'tool', 'uv', 'workspace', 'members');
+  return globs.flatMap((glob) =>
+    filesAt(store, parentOf(file), `${glob}/${PYPROJECT}`),
+  );
+}
+
 /**
- * The manifests that may pin a project: its own, for its extras, and those of
- * its uv workspace.
+ * The manifests that may pin a project. Its own manifest may do so in an extra,
+ * and so may the other manifests of its uv workspace.
  */
 function manifestsAround(store: Store, project: string): string[] {
-  const above = foldersUpFrom(parentOf(project)).flatMap((folder) =>
-    filesNamed(store, folder, 'pyproject.toml'),
-  );
-  const members = above.flatMap((manifest) => {
-    const globs = stringsAt(
-      readWith(store, manifest, tryToml),
-      'tool',
-      'uv',
-      'workspace',
-      'members',
-    );
-    const listed = globs.flatMap((glob) =>
-      filesAt(store, parentOf(manifest), `${glob}/pyproject.toml`),
-    );
-    return manifest === project || listed.includes(project)
-      ? [manifest, ...listed]
-      : [];
-  });
-  return [...new Set(members)];
+  const manifests: string[] = [];
+  for (const top of filesUpFrom(store, parentOf(project), PYPROJECT)) {
+    const workspace = [top, ...workspaceMembers(store, top)];
+    if (workspace.includes(project)) manifests.push(...workspace);
+  }
+  return [...new Set(manifests)];
 }
 
 /**
@@ -195,75 +175,61 @@ function findPins(
   names: readonly string[],
   current: string,
 ): Spot[] {
-  const pins = [
-    ...text.matchAll(/["']([\w.-]+) *(?:\[[^\]]*\])? *== *([\w.+!]+)/g),
-  ];
-  return pins
-    .filter(
-      ([, name = '', pinned = '']) =>
-        names.includes(normalName(name)) &&
-        pinned === PEP_440.write(current, pinned),
-    )
-    .map(({ 0: whole, 2: pinned = '', index }) => ({
-      start: index + whole.length - pinned.length,
-      end: index + whole.length,
-    }));
+  const found: Spot[] = [];
+  for (const match of text.matchAll(PIN)) {
+    const [pin, name = '', pinned = ''] = match;
+    if (!names.includes(normalName(name))) continue;
+    if (pinned !== PEP_440.write(current, pinned)) continue;
+
+    const end = match.index + pin.length;
+    found.push({ start: end - pinned.length, end });
+  }
+  return found;
 }
 
-function dependentsOf({ store, current }: Move, file: string): Target[] {
-  const folders = foldersUpFrom(parentOf(file));
-  const [project] = folders.flatMap((folder) =>
-    filesNamed(store, folder, 'pyproject.toml'),
-  );
-  const [lock] = folders.flatMap((folder) =>
-    filesNamed(store, folder, 'uv.lock'),
-  );
-  if (
-    !project ||
-    (file !== project && !dynamicHomes(store, parentOf(project)).includes(file))
-  ) {
-    return [];
-  }
-  const names = stringsAt(
-    readWith(store, project, openToml).value,
-    'project',
-    'name',
-  ).map(normalName);
-  const pinning = manifestsAround(store, project).map((manifest) =>
-    dependent(manifest, `it pins the project of ${project}`, (text) =>
+function dependentsOf({ store, current }: BumpContext, file: string): Target[] {
+  const [project] = filesUpFrom(store, parentOf(file), PYPROJECT);
+  const [lock] = filesUpFrom(store, parentOf(file), 'uv.lock');
+  if (!project) return [];
+  const holdsProjectVersion =
+    file === project ||
+    dynamicVersionFiles(store, parentOf(project)).includes(file);
+  if (!holdsProjectVersion) return [];
+
+  const { value } = readWith(store, project, openToml);
+  const names = stringsAt(value, 'project', 'name').map(normalName);
+  const targets = manifestsAround(store, project).map((manifest) =>
+    dependentTarget(manifest, `it pins the project of ${project}`, (text) =>
       findPins(text, names, current),
     ),
   );
-  if (!lock) return pinning;
-  return [
-    ...pinning,
-    dependent(lock, `it locks the project of ${project}`, (text) =>
-      findInLock(text, names),
-    ),
-  ];
+  if (lock) {
+    const reason = `it locks the project of ${project}`;
+    targets.push(
+      dependentTarget(lock, reason, (text) => findInLock(text, names)),
+    );
+  }
+  return targets;
 }
 
 export const python: Ecosystem = {
-  homes: (store, folder) => [
-    ...filesNamed(store, folder, 'pyproject.toml'),
-    ...dynamicHomes(store, folder),
+  versionFiles: (store, folder) => [
+    ...filesNamed(store, folder, PYPROJECT),
+    ...dynamicVersionFiles(store, folder),
     ...filesNamed(store, folder, 'setup.cfg', 'setup.py'),
   ],
   editors: [
-    { handles: /\.pyi?$/i, find: findInCode },
-    editorMatching(
-      /(?:^|\/)setup\.cfg$/i,
-      String.raw`^\[metadata\]\s*\n(?:(?!\[).*\r?\n)*?version *[=:] *(.*)`,
-    ),
+    pythonCode,
+    editorMatching(/(?:^|\/)setup\.cfg$/i, SETUP_CFG_VERSION),
   ],
-  spellingAt(document, spot) {
-    const isManifest = ['pyproject.toml', 'setup.cfg', 'uv.lock'].some((name) =>
+  spellingAt(document, occurrence) {
+    const isManifest = [PYPROJECT, 'setup.cfg', 'uv.lock'].some((name) =>
       isNamed(document.path, name),
     );
     const isAssigned =
-      /\.pyi?$/i.test(document.path) &&
-      /version\w* *(?::[^=]*)?= *["']$/i.test(lineBefore(document, spot));
+      pythonCode.handles.test(document.path) &&
+      ENDS_IN_ASSIGNMENT.test(lineBefore(document, occurrence));
     return isManifest || isAssigned ? PEP_440 : undefined;
   },
-  dependents: (move) => move.files.flatMap((file) => dependentsOf(move, file)),
+  dependents: (bump) => bump.files.flatMap((file) => dependentsOf(bump, file)),
 };

@@ -1,70 +1,68 @@
-// A package's requirement of another in the same workspace. If the new version
-// fails it, the build fetches the old one or stops.
+// One package of a workspace may require another. If the new version does not
+// meet the requirement, the build fetches the old version or stops.
 
 import semver from 'semver';
 import { UsageError } from '../../../model/errors.js';
 import { quote } from '../../../model/words.js';
-import { type Spot, spotIn } from '../editors/editor.js';
+import { type Spot, versionBetween } from '../editors/editor.js';
 import { asSemver } from '../spelling.js';
-import type { Move } from './ecosystem.js';
+import type { BumpContext } from './ecosystem.js';
 
 export interface Requirement {
   file: string;
   name: string;
-  /** As the file has it. */
+  /** The requirement as the file has it. */
   written: string;
-  /** As npm would have it. */
+  /** The same requirement as a range of npm's. */
   range: string;
 }
 
-const ONE_VERSION =
-  /^(\s*(?:workspace:)?(?:[~^=]|>=)?\s*v?)(\d+(?:\.\d+){0,2}(?:-[\w.-]+)?)\s*$/;
+// Matches `^1.2.3`, `>=1.2` and `workspace:~1.2.3`, but not `>=1 <2`. The group
+// is the version.
+const SINGLE_VERSION =
+  /^\s*(?:workspace:)?(?:[~^=]|>=)?\s*v?(\d+(?:\.\d+){0,2}(?:-[\w.-]+)?)\s*$/;
 
 /**
- * Whether a requirement must be rewritten. One that names the current version
- * follows it, though the new one would fit too.
+ * Whether a requirement must be rewritten. A requirement that names the current
+ * version follows the bump, even if the new version would meet it too.
  */
 export function mustFollow(
-  { current, version, notices }: Move,
+  { current, version, notices }: BumpContext,
   { file, name, written, range }: Requirement,
 ): boolean {
-  const next = asSemver(version) ?? version;
-  if (
-    version === current ||
-    semver.validRange(range) === null ||
-    !semver.satisfies(current, range)
-  ) {
-    return false;
-  }
+  if (version === current) return false;
+  const validRange = semver.validRange(range);
+  if (validRange === null || !semver.satisfies(current, range)) return false;
   // Package managers link a workspace's member for `*`, even when its version
   // is a prerelease.
-  if (semver.validRange(range) === '*') return false;
-  const named = ONE_VERSION.exec(written)?.[2];
-  if (named === current) return true;
-  if (semver.satisfies(next, range)) {
-    if (named !== undefined) {
+  if (validRange === '*') return false;
+
+  const namedVersion = SINGLE_VERSION.exec(written)?.[1];
+  if (namedVersion === current) return true;
+
+  const requirement = quote(`${name} ${written}`);
+  if (semver.satisfies(asSemver(version) ?? version, range)) {
+    if (namedVersion !== undefined) {
       notices.push(
-        `${quote(file)} requires ${quote(`${name} ${written}`)}, which still fits and stays.`,
+        `${quote(file)} requires ${requirement}, which still fits and stays.`,
       );
     }
     return false;
   }
-  if (named !== undefined) return true;
+
+  if (namedVersion !== undefined) return true;
   throw new UsageError(
-    `The requirement ${quote(`${name} ${written}`)} does not take ${version}. Widen it first.`,
+    `The requirement ${requirement} does not take ${version}. Widen it first.`,
     { file, line: 1 },
   );
 }
 
-/**
- * The version within a requirement that stands between two offsets, in quotes
- * or not.
- */
-export function spotOfRequirement(
+/** The `1.2.3` of a requirement like `"^1.2.3"` between two offsets. */
+export function versionInRequirement(
   text: string,
   start: number,
   end: number,
 ): Spot[] {
-  const at = text.slice(start, end).search(/\d/);
-  return at < 0 ? [] : spotIn(text, start + at, end);
+  const firstDigit = text.slice(start, end).search(/\d/);
+  return firstDigit < 0 ? [] : versionBetween(text, start + firstDigit, end);
 }

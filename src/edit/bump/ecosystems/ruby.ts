@@ -4,94 +4,106 @@ import type { Store } from '../../../store/store.js';
 import {
   editorMatching,
   type Spot,
-  spotsMatching,
   textOf,
+  versionsMatching,
 } from '../editors/editor.js';
-import type { Spelling } from '../spelling.js';
-import type { Target } from '../targets.js';
 import {
-  dependent,
-  type Ecosystem,
   filesAt,
   filesNamed,
   foldersUpFrom,
   isNamed,
-  type Move,
   readText,
+} from '../read-files.js';
+import type { Spelling } from '../spelling.js';
+import type { Target } from '../targets.js';
+import {
+  type BumpContext,
+  dependentTarget,
+  type Ecosystem,
 } from './ecosystem.js';
 
-const CODE = /\.(?:rb|gemspec)$/i;
-const LOCKS = ['Gemfile.lock', 'gems.locked', 'gemfiles/*.lock'];
+const CODE_FILE = /\.(?:rb|gemspec)$/i;
+const LOCK_FILE = /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/;
+const LOCK_GLOBS = ['Gemfile.lock', 'gems.locked', 'gemfiles/*.lock'];
+
+// Matches `VERSION = "1.2.3"`.
+const VERSION_CONSTANT = String.raw`^[ \t]*VERSION *= *(["'][^"'\n]*["'])`;
+// Matches `spec.version = "1.2.3"` outside a comment.
+const SPEC_VERSION = String.raw`^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`;
+// Matches the `.name = "widget"` of a gemspec.
+const SPEC_NAME = /\.name\s*=\s*["']([\w.-]+)["']/;
+// Matches a line `PATH` or `CHECKSUMS`, with the indented lines below it.
+const LOCAL_SECTION = /^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm;
 
 // RubyGems would turn a hyphen into `.pre.`, and takes a version of numbers
 // alone for a release.
 const RUBY: Spelling = {
   rule: 'RubyGems needs a name for a prerelease, such as `rc`, and has no build metadata',
-  write: (version) =>
-    /^[\d.]+-\d|\+/.test(version) ? undefined : version.replaceAll('-', '.'),
+  write(version) {
+    const isUnnamedPrerelease = /^[\d.]+-\d/.test(version);
+    if (isUnnamedPrerelease || version.includes('+')) return undefined;
+    return version.replaceAll('-', '.');
+  },
 };
 
+/** The names of the gems that have their gemspec in a folder. */
 function gemsIn(store: Store, folder: string): string[] {
-  return filesNamed(store, folder, '*.gemspec').map(
-    (file) =>
-      /\.name\s*=\s*["']([\w.-]+)["']/.exec(readText(store, file))?.[1] ??
-      file.replace(/^.*\/|\.gemspec$/g, ''),
-  );
+  return filesNamed(store, folder, '*.gemspec').map((file) => {
+    const declared = SPEC_NAME.exec(readText(store, file))?.[1];
+    return declared ?? file.replace(/^.*\/|\.gemspec$/g, '');
+  });
+}
+
+/** Matches the lines `  widget (1.2.3)` and `  widget (= 1.2.3)`. */
+function lockLineOf(gem: string): string {
+  return String.raw`^ +${escapeRegex(gem)} \((?:= )?([^)]+)\)\r?$`;
 }
 
 /**
- * Only a gem that Bundler takes from a path is ours. Its checksum's line
- * repeats the version.
+ * A gem is only ours if Bundler takes it from a path. The section of checksums
+ * repeats its version.
  */
 function findInLock(
   text: string,
   gems: readonly string[],
   current: string,
 ): Spot[] {
-  const sections = [
-    ...text.matchAll(/^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm),
-  ];
+  const sections = [...text.matchAll(LOCAL_SECTION)];
   const isInSection = ({ start }: Spot): boolean =>
     sections.some(
-      ({ 0: section, index }) =>
-        index < start && start < index + section.length,
+      (section) =>
+        section.index < start && start < section.index + section[0].length,
     );
-  const written = [current, current.replace('-', '.pre.')];
+  const spellings = [current, current.replace('-', '.pre.')];
+
   return gems
-    .flatMap((gem) =>
-      spotsMatching(
-        text,
-        String.raw`^ +${escapeRegex(gem)} \((?:= )?([^)]+)\)\r?$`,
-      ),
-    )
-    .filter(
-      (spot) => isInSection(spot) && written.includes(textOf(text, spot)),
-    );
+    .flatMap((gem) => versionsMatching(text, lockLineOf(gem)))
+    .filter(isInSection)
+    .filter((occurrence) => spellings.includes(textOf(text, occurrence)));
 }
 
-function lockTargets({ store, current }: Move, file: string): Target[] {
-  if (!CODE.test(file) && !isNamed(file, 'VERSION')) return [];
+function lockTargets({ store, current }: BumpContext, file: string): Target[] {
+  if (!CODE_FILE.test(file) && !isNamed(file, 'VERSION')) return [];
+
   const folders = foldersUpFrom(parentOf(file));
-  const gems =
-    folders
-      .map((folder) => gemsIn(store, folder))
-      .find((names) => names.length > 0) ?? [];
-  const locks =
-    gems.length > 0
-      ? folders.flatMap((folder) =>
-          LOCKS.flatMap((lock) => filesAt(store, folder, lock)),
-        )
-      : [];
+  const gems = folders
+    .map((folder) => gemsIn(store, folder))
+    .find((names) => names.length > 0);
+  if (!gems) return [];
+
+  const locks = folders.flatMap((folder) =>
+    LOCK_GLOBS.flatMap((glob) => filesAt(store, folder, glob)),
+  );
   return locks.map((lock) =>
-    dependent(lock, 'it locks the gem', (text) =>
+    dependentTarget(lock, 'it locks the gem', (text) =>
       findInLock(text, gems, current),
     ),
   );
 }
 
 export const ruby: Ecosystem = {
-  homes(store, folder) {
-    const paths = gemsIn(store, folder).flatMap((gem) => [
+  versionFiles(store, folder) {
+    const libFolders = gemsIn(store, folder).flatMap((gem) => [
       gem,
       gem.replaceAll('-', '/'),
       gem.replaceAll('-', '_'),
@@ -99,22 +111,13 @@ export const ruby: Ecosystem = {
     ]);
     return [
       ...filesNamed(store, folder, '*.gemspec'),
-      ...paths.flatMap((path) =>
-        filesAt(store, folder, `lib/${path}/version.rb`),
+      ...libFolders.flatMap((name) =>
+        filesAt(store, folder, `lib/${name}/version.rb`),
       ),
     ];
   },
-  editors: [
-    editorMatching(
-      CODE,
-      String.raw`^[ \t]*VERSION *= *(["'][^"'\n]*["'])`,
-      String.raw`^[^#\n]*\w\.version\s*= *(["'][^"'\n]*["'])`,
-    ),
-  ],
+  editors: [editorMatching(CODE_FILE, VERSION_CONSTANT, SPEC_VERSION)],
   spellingAt: ({ path }) =>
-    CODE.test(path) ||
-    /(?:Gemfile\.lock|gems\.locked|gemfile\.lock)$/.test(path)
-      ? RUBY
-      : undefined,
-  dependents: (move) => move.files.flatMap((file) => lockTargets(move, file)),
+    CODE_FILE.test(path) || LOCK_FILE.test(path) ? RUBY : undefined,
+  dependents: (bump) => bump.files.flatMap((file) => lockTargets(bump, file)),
 };

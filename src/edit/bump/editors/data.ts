@@ -1,63 +1,73 @@
+// The editors of JSON and YAML.
+
 import { type Outline, partAt } from '../../../model/value/outline.js';
 import {
   type Format,
   outlineOf,
   parseData,
 } from '../../../model/value/parse.js';
-import { type Editor, quoted, type Spot, spotIn, versionAt } from './editor.js';
+import {
+  type Editor,
+  requireQuotes,
+  type Spot,
+  versionAt,
+  versionBetween,
+} from './editor.js';
 
-const DESCRIPTIONS = ['openapi', 'swagger', 'asyncapi'];
+// A file with one of these keys describes an API, and has `info.version`.
+const API_KEYS = ['openapi', 'swagger', 'asyncapi'];
+const JSON_FILE = /\.jsonc?$|(?:^|\/)(?:composer|Pipfile|deno|bun)\.lock$/i;
+const YAML_FILE = /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i;
 
-export function openData(
-  text: string,
-  format: Format,
-): { outline: Outline; at: (path: readonly string[]) => Spot[] } {
+interface DataFile {
+  outline: Outline;
+  findAt: (path: readonly string[]) => Spot[];
+}
+
+export function openData(text: string, format: Format): DataFile {
+  // The value is not needed, but this throws when the text does not parse.
   parseData(text, format);
   const outline = outlineOf(text, format);
-  const scalar = (path: readonly string[]): Spot[] => {
+
+  function scalarAt(path: readonly string[]): Spot[] {
     const span = partAt(outline, path)?.span;
-    return span ? spotIn(text, ...span) : [];
-  };
-  return {
-    outline,
-    at: (path) =>
-      format === 'json'
-        ? quoted(text, versionAt(path, scalar))
-        : versionAt(path, scalar),
-  };
+    return span ? versionBetween(text, ...span) : [];
+  }
+
+  function findAt(path: readonly string[]): Spot[] {
+    const found = versionAt(path, scalarAt);
+    return format === 'json' ? requireQuotes(text, found) : found;
+  }
+
+  return { outline, findAt };
 }
 
 function editorOf(format: Format, handles: RegExp): Editor {
   return {
     handles,
     find({ text }) {
-      const { outline, at } = openData(text, format);
-      if (DESCRIPTIONS.some((key) => outline.parts?.has(key))) {
-        return at(['info', 'version']);
+      const { outline, findAt } = openData(text, format);
+      if (API_KEYS.some((key) => outline.parts?.has(key))) {
+        return findAt(['info', 'version']);
       }
-      const lock = outline.parts?.has('lockfileVersion')
-        ? at(['packages', '', 'version'])
-        : [];
-      return [...at(['version']), ...at([]), ...lock];
+
+      // npm's lock file repeats the version in the entry of the top package.
+      const isNpmLock = outline.parts?.has('lockfileVersion');
+      const repeated = isNpmLock ? findAt(['packages', '', 'version']) : [];
+      return [...findAt(['version']), ...findAt([]), ...repeated];
     },
-    at: ({ text }, path) => openData(text, format).at(path),
+    at: ({ text }, path) => openData(text, format).findAt(path),
   };
 }
 
 /**
  * package.json, its lock files, bower.json, composer.json, OpenAPI, and any
- * other with a `version`.
+ * other JSON with a `version`.
  */
-export const json = editorOf(
-  'json',
-  /\.jsonc?$|(?:^|\/)(?:composer|Pipfile|deno|bun)\.lock$/i,
-);
+export const json = editorOf('json', JSON_FILE);
 
 /**
- * Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other with a
+ * Chart.yaml, pubspec.yaml, CITATION.cff, OpenAPI, and any other YAML with a
  * `version`.
  */
-export const yaml = editorOf(
-  'yaml',
-  /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i,
-);
+export const yaml = editorOf('yaml', YAML_FILE);

@@ -1,146 +1,128 @@
+// Finds versions in text of any format, by a pattern like `my-api@{version}`.
+
 import { ContentError } from '../../../model/errors.js';
 import { lineAt } from '../../../model/value/lines.js';
 import { escapeRegex, listOf, quote } from '../../../model/words.js';
 import { type Document, type Spot, textOf } from './editor.js';
 
+// Two to four numbers: `1.2`, `1.2.3` or `1.2.3.4`.
 const NUMBERS = String.raw`\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
+// Any suffix at all: `alpine` or `feature-x.7`.
 const WORDS = String.raw`[\dA-Za-z]+(?:[.-][\dA-Za-z]+){0,20}`;
 const STAGE =
   'alpha|beta|rc|pre|preview|dev|next|canary|nightly|SNAPSHOT|RC|Alpha|Beta';
-// `-rc.1` and `.dev0` belong to a version, while `-alpine` and `-17-jre` only
-// follow one.
-const PRERELEASE = String.raw`(?:(?:\.?(?:dev|post|rc|a|b)\d+){1,3}|-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0))(?![\dA-Za-z])`;
+// `rc1`, `.dev0` or `a1.post2`.
+const PYTHON_PRERELEASE = String.raw`(?:\.?(?:dev|post|rc|a|b)\d+){1,3}`;
+// `-rc1`, `-SNAPSHOT`, `-anything.1` or `-0`.
+const SEMVER_PRERELEASE = String.raw`-(?:(?:${STAGE})\d*(?:\.\d+)*|[a-z]+(?:\.\d+)+|0)`;
+// These suffixes belong to a version, while `-alpine` and `-17-jre` do not.
+const PRERELEASE = String.raw`(?:${PYTHON_PRERELEASE}|${SEMVER_PRERELEASE})(?![\dA-Za-z])`;
+
+// What may stand before a pattern that starts with a word, from the strictest
+// rule to none. For `api@{version}`, only the last two take `@other/api@1.2.3`,
+// and only the last takes `my-api@1.2.3`.
+const WHOLE_NAME = String.raw`(?<![\w./@])(?<!\w-)`;
+const WHOLE_WORD = String.raw`(?<!\w)(?<!\w-)`;
+const ANYWHERE = '';
 
 /**
- * In free text a version has no clear end. The current one is tried first, and
- * any suffix only where the pattern goes on.
+ * In free text a version has no clear end. So the current version is tried
+ * first, and then any version with a known kind of prerelease. Other suffixes
+ * count only when the pattern has text after the version to end them.
  */
-function versionRegex({ current }: Document, isEnded: boolean): string {
-  const known =
-    current === undefined
-      ? ''
-      : String.raw`${escapeRegex(current)}(?!\.?\d|${PRERELEASE})|`;
-  const any = isEnded
-    ? String.raw`|${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?`
-    : '';
-  return `[vV]?(${known}${NUMBERS}(?:${PRERELEASE})?${any})`;
+function versionRegex({ current }: Document, hasTextAfter: boolean): string {
+  const alternatives: string[] = [];
+  if (current !== undefined) {
+    const notLonger = String.raw`(?!\.?\d|${PRERELEASE})`;
+    alternatives.push(escapeRegex(current) + notLonger);
+  }
+  alternatives.push(`${NUMBERS}(?:${PRERELEASE})?`);
+  if (hasTextAfter) {
+    alternatives.push(String.raw`${NUMBERS}(?:-${WORDS})?(?:\+${WORDS})?`);
+  }
+  return `[vV]?(${alternatives.join('|')})`;
 }
 
-// What may not stand before a pattern that starts with a word: first a longer
-// name in any form, then only a longer word.
-const BOUNDARIES = [
-  String.raw`(?<![\w./@])(?<!\w-)`,
-  String.raw`(?<!\w)(?<!\w-)`,
-];
+/** All of a pattern but `{version}` stands for itself. */
+function regexOf(
+  document: Document,
+  pattern: string,
+  boundary: string,
+): RegExp {
+  const literals = pattern
+    .split('{version}')
+    .map((literal) => escapeRegex(literal).replaceAll('\n', '\\r?\\n'));
+  const version = versionRegex(document, literals.at(-1) !== '');
 
-/**
- * Each match of a pattern, as the spots of its `{version}`s. Its other
- * characters stand for themselves.
- */
+  let start = '';
+  if (/^\w/.test(pattern)) start = boundary;
+  else if (literals[0] === '') start = '(?<![\\d.])';
+  const end = /\w$/.test(pattern) && boundary !== ANYWHERE ? '(?!\\w)' : '';
+
+  return new RegExp(start + literals.join(version) + end, 'dg');
+}
+
+/** For each match of a pattern, what stands in place of its `{version}`s. */
 function matchesOf(
   document: Document,
   pattern: string,
   boundary: string,
 ): Spot[][] {
-  const parts = pattern
-    .split('{version}')
-    .map((part) => escapeRegex(part).replaceAll('\n', '\\r?\\n'));
-  let start = parts[0] === '' ? '(?<![\\d.])' : '';
-  if (/^\w/.test(pattern)) start = boundary;
-  const end = /\w$/.test(pattern) && boundary !== '' ? '(?!\\w)' : '';
-  const expression = new RegExp(
-    start + parts.join(versionRegex(document, parts.at(-1) !== '')) + end,
-    'dg',
-  );
-  return [...document.text.matchAll(expression)].map(({ indices }) =>
-    (indices?.slice(1) ?? []).flatMap((span) =>
-      span ? [{ start: span[0], end: span[1] }] : [],
-    ),
-  );
+  const regex = regexOf(document, pattern, boundary);
+  return [...document.text.matchAll(regex)].map(({ indices }) => {
+    const groups = indices?.slice(1) ?? [];
+    return groups
+      .filter((group) => group !== undefined)
+      .map(([start, end]) => ({ start, end }));
+  });
 }
 
 /** Every version in a text. */
 export function anyVersions(document: Document): Spot[] {
-  return matchesOf(document, '{version}', '').flat();
+  return matchesOf(document, '{version}', ANYWHERE).flat();
 }
 
 /**
- * Where nothing holds the current version, ours can only be told if all say the
- * same.
+ * When no place has the current version, we can only tell which version is ours
+ * if all the places agree.
  */
-function requireOne(text: string, spots: Spot[], remedy: string): Spot[] {
-  const versions = [...new Set(spots.map((spot) => textOf(text, spot)))];
-  if (versions.length <= 1) return spots;
+export function requireOneVersion(
+  text: string,
+  occurrences: Spot[],
+  remedy: string,
+): Spot[] {
+  const versions = new Set(
+    occurrences.map((occurrence) => textOf(text, occurrence)),
+  );
+  if (versions.size <= 1) return occurrences;
+
+  const listed = listOf([...versions].map(quote), 4);
   throw new ContentError(
-    `It is unclear which of ${listOf(versions.map(quote), 4)} is this project's version. ${remedy}`,
-    lineAt(text, spots[0]?.start ?? 0),
+    `It is unclear which of ${listed} is this project's version. ${remedy}`,
+    lineAt(text, occurrences[0]?.start ?? 0),
   );
 }
 
 /**
- * Other things' versions may match a pattern too. Ours is the current one, or
- * else the only one.
+ * The versions of other things may match a pattern too. Ours is the current
+ * version, or else the only version that matches.
  */
 export function findPattern(document: Document, pattern: string): Spot[] {
   const { text, current } = document;
-  const [strict = [], whole = [], inWords = []] = [...BOUNDARIES, ''].map(
-    (boundary) => matchesOf(document, pattern, boundary),
-  );
+  const asName = matchesOf(document, pattern, WHOLE_NAME);
+  const asWord = matchesOf(document, pattern, WHOLE_WORD);
+  const anywhere = matchesOf(document, pattern, ANYWHERE);
+
   const holdsCurrent = (match: Spot[]): boolean =>
-    match.some((spot) => textOf(text, spot) === current);
-  const ours = (whole.length > 0 ? whole : inWords).filter(holdsCurrent);
+    match.some((occurrence) => textOf(text, occurrence) === current);
+  const looseMatches = asWord.length > 0 ? asWord : anywhere;
+  const ours = looseMatches.filter(holdsCurrent);
   if (ours.length > 0) return ours.flat();
-  return requireOne(
+
+  const strictMatches = asName.length > 0 ? asName : asWord;
+  return requireOneVersion(
     text,
-    (strict.length > 0 ? strict : whole).flat(),
+    strictMatches.flat(),
     'Make the pattern longer, or set ours to the current version.',
   );
-}
-
-const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
-
-/**
- * The marked lines, each on its own, and the blocks of lines between `-start`
- * and `-end`.
- */
-function markedStretches(text: string): RegExpExecArray[][] {
-  const stretches: RegExpExecArray[][] = [];
-  let block: { lines: RegExpExecArray[]; start: number } | undefined;
-  for (const line of text.matchAll(/.+/g)) {
-    const marker = MARKER.exec(line[0]);
-    if (!marker) block?.lines.push(line);
-    else if (!marker[1]) stretches.push([line]);
-    else if (marker[1] === '-end') block = undefined;
-    else stretches.push((block = { lines: [], start: line.index }).lines);
-  }
-  if (block) {
-    throw new ContentError(
-      '`semverist:version-start` has no `semverist:version-end`. Add one.',
-      lineAt(text, block.start),
-    );
-  }
-  return stretches;
-}
-
-export function findMarked(document: Document): Spot[] {
-  const { text, current } = document;
-  if (!MARKER.test(text)) return [];
-  return markedStretches(text).flatMap((lines) => {
-    const found = lines.flatMap(({ 0: line, index }) =>
-      anyVersions({ ...document, text: line }).map(({ start, end }) => ({
-        start: index + start,
-        end: index + end,
-      })),
-    );
-    const ours = found.filter((spot) => textOf(text, spot) === current);
-    if (ours.length > 0) return ours;
-    const full = found.filter((spot) =>
-      /^\d+\.\d+\.\d+(?!\.?\d)/.test(textOf(text, spot)),
-    );
-    return requireOne(
-      text,
-      full,
-      'Mark only its line, or set it to the current version.',
-    );
-  });
 }

@@ -1,6 +1,13 @@
-import { type Editor, firstOf, spotIn, spotsMatching } from './editor.js';
+// The editors of `.properties` files, and of files that are only a version.
 
-const PROPERTIES = [
+import {
+  type Editor,
+  firstOf,
+  versionBetween,
+  versionsMatching,
+} from './editor.js';
+
+const VERSION_KEYS = [
   'version',
   'VERSION_NAME',
   'VERSION',
@@ -8,20 +15,22 @@ const PROPERTIES = [
   'projectVersion',
 ];
 
+/**
+ * Matches `key=1.2.3`, `key: 1.2.3` and `key 1.2.3`. A line after a backslash
+ * does not count, because it continues the value of another key.
+ */
+function assignmentOf(key: string): string {
+  return String.raw`^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`;
+}
+
 export const properties: Editor = {
   handles: /\.properties$/i,
-  // A line after a backslash goes on with another key's value.
   find: ({ text }) =>
-    firstOf(PROPERTIES, (key) =>
-      spotsMatching(
-        text,
-        String.raw`^(?<!\\\r?\n)[ \t]*${key}[ \t]*[=: \t](.*)`,
-      ),
-    ),
+    firstOf(VERSION_KEYS, (key) => versionsMatching(text, assignmentOf(key))),
 };
 
-/** A file such as VERSION, which holds nothing else. */
+/** Takes any file for one like VERSION, which holds nothing else. */
 export const plain: Editor = {
   handles: /^/,
-  find: ({ text }) => spotIn(text, 0, text.length),
+  find: ({ text }) => versionBetween(text, 0, text.length),
 };

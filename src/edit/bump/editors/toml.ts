@@ -5,24 +5,35 @@ import {
   parseTOML,
 } from 'toml-eslint-parser';
 import { ContentError } from '../../../model/errors.js';
-import { quote } from '../../../model/words.js';
 import { toPointer } from '../../../model/value/pointer.js';
 import type { Path, Value } from '../../../model/value/value.js';
+import { quote } from '../../../model/words.js';
 import {
-  agreeing,
+  agreeingWithFirst,
   type Editor,
-  quoted,
+  requireQuotes,
   type Spot,
-  spotIn,
   versionAt,
+  versionBetween,
 } from './editor.js';
+
+const TOML_FILE = /\.toml$|(?:^|\/)(?:uv|Cargo|poetry|pdm)\.lock$/i;
+const VERSION_PATHS = [
+  ['package', 'version'],
+  ['workspace', 'package', 'version'],
+  ['project', 'version'],
+  ['tool', 'poetry', 'version'],
+  ['version'],
+];
 
 export interface Toml {
   value: Value;
   /** The offsets of each scalar, by its pointer. */
-  ranges: Map<string, [number, number]>;
-  at: (path: Path) => Spot[];
+  ranges: Map<string, [start: number, end: number]>;
+  findAt: (path: Path) => Spot[];
 }
+
+type TomlNode = AST.TOMLTable | AST.TOMLKeyValue | AST.TOMLContentNode;
 
 function parse(text: string): AST.TOMLProgram {
   try {
@@ -39,49 +50,47 @@ function parse(text: string): AST.TOMLProgram {
   }
 }
 
-export function openToml(text: string): Toml {
-  const program = parse(text);
+function scalarRanges(program: AST.TOMLProgram): Toml['ranges'] {
   const ranges: Toml['ranges'] = new Map();
-  function visit(
-    node: AST.TOMLTable | AST.TOMLKeyValue | AST.TOMLContentNode,
-    path: Path,
-  ): void {
+
+  function visit(node: TomlNode, path: Path): void {
     if (node.type === 'TOMLValue') {
       ranges.set(toPointer(path), node.range);
     } else if (node.type === 'TOMLKeyValue') {
       visit(node.value, [...path, ...getStaticTOMLValue(node.key)]);
     } else if (node.type === 'TOMLArray') {
-      node.elements.forEach((item, at) => visit(item, [...path, at]));
+      node.elements.forEach((item, index) => visit(item, [...path, index]));
     } else {
-      for (const each of node.body) {
-        visit(each, node.type === 'TOMLTable' ? node.resolvedKey : path);
-      }
+      const tablePath = node.type === 'TOMLTable' ? node.resolvedKey : path;
+      for (const entry of node.body) visit(entry, tablePath);
     }
   }
+
   for (const node of program.body[0].body) visit(node, []);
-  const scalar = (path: Path): Spot[] => {
+  return ranges;
+}
+
+export function openToml(text: string): Toml {
+  const program = parse(text);
+  const ranges = scalarRanges(program);
+  const scalarAt = (path: Path): Spot[] => {
     const range = ranges.get(toPointer(path));
-    return range ? spotIn(text, ...range) : [];
+    return range ? versionBetween(text, ...range) : [];
   };
   return {
     value: getStaticTOMLValue(program) as Value,
     ranges,
-    at: (path) => versionAt(path.map(String), scalar),
+    findAt: (path) => versionAt(path.map(String), scalarAt),
   };
 }
 
-const PLACES = [
-  ['package', 'version'],
-  ['workspace', 'package', 'version'],
-  ['project', 'version'],
-  ['tool', 'poetry', 'version'],
-  ['version'],
-];
-
-/** Cargo.toml, pyproject.toml, and any other with a `version`. */
+/** Cargo.toml, pyproject.toml, and any other TOML with a `version`. */
 export const toml: Editor = {
-  handles: /\.toml$|(?:^|\/)(?:uv|Cargo|poetry|pdm)\.lock$/i,
-  find: ({ text }) =>
-    quoted(text, agreeing(text, PLACES.flatMap(openToml(text).at))),
-  at: ({ text }, path) => quoted(text, openToml(text).at(path)),
+  handles: TOML_FILE,
+  find({ text }) {
+    const { findAt } = openToml(text);
+    const found = VERSION_PATHS.flatMap(findAt);
+    return requireQuotes(text, agreeingWithFirst(text, found));
+  },
+  at: ({ text }, path) => requireQuotes(text, openToml(text).findAt(path)),
 };

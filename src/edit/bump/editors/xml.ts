@@ -1,8 +1,9 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { ContentError } from '../../../model/errors.js';
 import { quote } from '../../../model/words.js';
-import { type Spot, spotIn } from './editor.js';
+import { type Spot, versionBetween } from './editor.js';
 
+/** The root element, in a list as the other functions here take it. */
 export function xmlRoot(text: string): XmlElement[] {
   try {
     const options = {
@@ -18,8 +19,9 @@ export function xmlRoot(text: string): XmlElement[] {
       throw new ContentError('The XML is nested too deep. Flatten it.');
     }
     if (!(error instanceof XmlError)) throw error;
+    const problem = error.message.replace(/ \(line.*/s, '');
     throw new ContentError(
-      `The XML does not parse: ${quote(error.message.replace(/ \(line.*/s, ''))}. Correct it.`,
+      `The XML does not parse: ${quote(problem)}. Correct it.`,
       error.line,
     );
   }
@@ -29,6 +31,7 @@ export function childElements({ children }: XmlElement): XmlElement[] {
   return children.filter((child) => child instanceof XmlElement);
 }
 
+/** The elements at a path of names, such as `modules` and then `module`. */
 export function below(
   elements: XmlElement[],
   ...names: string[]
@@ -40,9 +43,12 @@ export function below(
   return found;
 }
 
-export function spotsOfElements(text: string, elements: XmlElement[]): Spot[] {
+export function versionsInElements(
+  text: string,
+  elements: XmlElement[],
+): Spot[] {
   const texts = elements.flatMap(({ children }) =>
     children.filter((child) => child instanceof XmlText),
   );
-  return texts.flatMap(({ start, end }) => spotIn(text, start, end));
+  return texts.flatMap(({ start, end }) => versionBetween(text, start, end));
 }
