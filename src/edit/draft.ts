@@ -1,4 +1,5 @@
-// Changes of a tree's files that are not written yet.
+// A draft holds the changes of a tree's files that are not written yet, so that
+// `tidy` and `new` can check their effect first.
 
 import { groupBy } from '../model/maps.js';
 import { commentTexts } from '../model/text/comments.js';
@@ -20,23 +21,29 @@ import { resolveInside } from '../store/links.js';
 import { readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 
+interface Removal {
+  file: string;
+  kind: 'remove';
+  path: readonly string[];
+}
+
+interface Insertion {
+  file: string;
+  kind: 'insert';
+  path: readonly string[];
+  value: Value;
+  /** A layer that has the value at the same path, and lends its spelling. */
+  source?: Layer;
+}
+
+/** Makes or deletes a whole file, or removes or inserts one key in a file. */
 export type Operation =
   | { file: string; kind: 'write'; bytes: Buffer }
   | { file: string; kind: 'delete' }
-  | { file: string; kind: 'remove'; path: readonly string[] }
-  /**
-   * `source` is a file that has the value at the same path, and so its
-   * spelling.
-   */
-  | {
-      file: string;
-      kind: 'insert';
-      path: readonly string[];
-      value: Value;
-      source?: Layer;
-    };
+  | Removal
+  | Insertion;
 
-/** For each file its new bytes, or nothing once it is deleted. */
+/** The new bytes of each file. A file that is deleted has none. */
 export type Draft = ReadonlyMap<string, Buffer | undefined>;
 
 export function readData(file: string, bytes: Buffer): Written {
@@ -47,93 +54,104 @@ export function commentsOfFile(file: string, bytes: Buffer): string[] {
   return commentTexts(readData(file, bytes));
 }
 
-function applied(
+/** A file's value after some operations, unless one of them does not fit. */
+function valueAfter(
   value: Value,
   operations: readonly Operation[],
 ): Value | undefined {
   if (!isObject(value)) return undefined;
-  // Aliases share objects, so each one on the way is copied, once.
-  const copies = new Set<Value | undefined>();
+
+  // YAML's aliases share objects, so each object on a path is copied before it
+  // is changed.
+  const copies = new Set<Value>();
   const result = copyObject(value);
   for (const operation of operations) {
-    if (operation.kind !== 'remove' && operation.kind !== 'insert') {
+    if (operation.kind !== 'remove' && operation.kind !== 'insert')
       return undefined;
-    }
+
     let holder = result;
     for (const key of operation.path.slice(0, -1)) {
-      const inner = get(holder, key) ?? {};
-      if (!isObject(inner)) return undefined;
-      const own = copies.has(inner) ? inner : copyObject(inner);
-      copies.add(own);
-      set(holder, key, own);
-      holder = own;
+      const child = get(holder, key) ?? {};
+      if (!isObject(child)) return undefined;
+      const copy = copies.has(child) ? child : copyObject(child);
+      copies.add(copy);
+      set(holder, key, copy);
+      holder = copy;
     }
-    const key = operation.path.at(-1) ?? '';
-    if (operation.kind === 'insert') set(holder, key, operation.value);
-    else remove(holder, key);
+
+    const lastKey = operation.path.at(-1) ?? '';
+    if (operation.kind === 'insert') set(holder, lastKey, operation.value);
+    else remove(holder, lastKey);
   }
   return result;
 }
 
+/** The texts from which the inserted values take their spelling. */
+function sourcesOf(operations: readonly Operation[]): Written[] {
+  const layers = new Set<Layer>();
+  for (const operation of operations) {
+    if (operation.kind === 'insert' && operation.source)
+      layers.add(operation.source);
+  }
+  return [...layers].flatMap(({ file, content }) =>
+    content.bytes ? [readData(file, content.bytes)] : [],
+  );
+}
+
 /**
- * All of a file's operations are one edit, so that the file is read and written
- * once.
+ * A file's bytes after all its operations, unless they cannot be done. They are
+ * made as one edit, so that the file is parsed and printed only once.
  */
-function edited(
+function bytesAfter(
   file: string,
   bytes: Buffer | undefined,
   operations: readonly Operation[],
 ): Buffer | undefined {
-  const [first, ...others] = operations;
+  const [first] = operations;
   if (first?.kind === 'write') {
-    return bytes || others.length > 0 ? undefined : first.bytes;
+    const isNewFile = !bytes && operations.length === 1;
+    return isNewFile ? first.bytes : undefined;
   }
   if (!bytes) return undefined;
+
   const before = readData(file, bytes);
-  const wanted = applied(before.value, operations);
-  const layers = operations.flatMap((operation) =>
-    operation.kind === 'insert' && operation.source ? [operation.source] : [],
-  );
-  const sources = [...new Set(layers)].flatMap((layer) =>
-    layer.content.bytes ? [readData(layer.file, layer.content.bytes)] : [],
-  );
-  const after =
-    wanted === undefined
-      ? undefined
-      : rewrite(before, wanted, sources, { keepsComments: true });
-  if (!after || commentTexts(after).length < commentTexts(before).length) {
-    return undefined;
-  }
+  const wanted = valueAfter(before.value, operations);
+  if (wanted === undefined) return undefined;
+
+  const after = rewrite(before, wanted, sourcesOf(operations), {
+    keepsComments: true,
+  });
+  if (!after) return undefined;
+  const losesComments =
+    commentTexts(after).length < commentTexts(before).length;
+  if (losesComments) return undefined;
+
   const decoded = decode(bytes);
   return encode({ ...decoded, text: withLineEnds(after.text, decoded.text) });
 }
 
 /**
- * A draft with some more operations. Nothing when one cannot be done, would
- * lose a comment, or would edit through a link.
+ * A draft with some more operations. Gives nothing when an operation cannot be
+ * done, would lose a comment, or would edit through a link.
  */
-export function drafted(
+export function withOperations(
   store: Store,
   draft: Draft,
   operations: readonly Operation[],
 ): Draft | undefined {
   const result = new Map(draft);
-  for (const [file, own] of groupBy(
-    operations,
-    (operation) => operation.file,
-  )) {
+  const byFile = groupBy(operations, ({ file }) => file);
+  for (const [file, fileOperations] of byFile) {
     if (resolveInside(store, file) !== file) return undefined;
-    if (own.every(({ kind }) => kind === 'delete')) {
+    if (fileOperations.every(({ kind }) => kind === 'delete')) {
       result.set(file, undefined);
       continue;
     }
-    const next = edited(
-      file,
-      draft.has(file) ? draft.get(file) : readFile(store, file),
-      own,
-    );
-    if (!next) return undefined;
-    result.set(file, next);
+
+    const before = draft.has(file) ? draft.get(file) : readFile(store, file);
+    const after = bytesAfter(file, before, fileOperations);
+    if (!after) return undefined;
+    result.set(file, after);
   }
   return result;
 }

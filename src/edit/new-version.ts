@@ -1,3 +1,5 @@
+// Plans `semverist new` for a tree.
+
 import { UsageError } from '../model/errors.js';
 import type { Level } from '../model/version/level.js';
 import { readVersion } from '../model/version/spelling.js';
@@ -12,7 +14,7 @@ import type { Composition } from '../source/compose/composition.js';
 import { folderFor } from '../source/tree/spell.js';
 import { overlay, remembering } from '../store/memory-store.js';
 import type { Store } from '../store/store.js';
-import { type Draft, drafted, type Operation } from './draft.js';
+import { type Draft, type Operation, withOperations } from './draft.js';
 import { sameValues } from './same-versions.js';
 
 export interface NewVersion {
@@ -22,40 +24,51 @@ export interface NewVersion {
   position: number;
 }
 
-function levelFor(
+/**
+ * The operation that adds an empty level. For a tree in one file, `treeKeys`
+ * lead to the tree in that file.
+ */
+function addLevel(
   { tree, scheme }: Composition,
   version: Level,
-  top: readonly (string | number)[],
+  treeKeys: readonly (string | number)[],
 ): Operation {
   if (tree.form !== 'object') {
+    const folder = folderFor(tree, version, scheme.compare);
     return {
-      file: `${folderFor(tree, version, scheme.compare)}/.gitkeep`,
+      file: `${folder}/.gitkeep`,
       kind: 'write',
       bytes: Buffer.alloc(0),
     };
   }
-  // Keys are spelled as folders are.
+
+  // A level's keys are spelled as its folders would be, so `folderFor` is shown
+  // the keys as if they were folders.
   const levels = tree.levels.map(({ level, at = [] }) => ({
     level,
-    file: at.slice(top.length).join('/'),
+    file: at.slice(treeKeys.length).join('/'),
     line: 1,
   }));
-  const steps = folderFor(
-    { ...tree, source: '', levels },
-    version,
-    scheme.compare,
-  ).split('/');
+  const asFolders = { ...tree, source: '', levels };
+  const keys = folderFor(asFolders, version, scheme.compare).split('/');
   return {
     file: tree.source,
     kind: 'insert',
-    path: [...top.map(String), ...steps],
+    path: [...treeKeys.map(String), ...keys],
     value: {},
   };
 }
 
+/** The versions that a tree had before an edit and has no longer. */
+function lostVersions(before: Composition, after: Composition): Level[] {
+  return before.versions.filter(
+    (_, position) => !after.names.includes(before.names[position] ?? ''),
+  );
+}
+
 /**
  * Plans the level of a new version, and makes sure that no other version
- * changes or goes.
+ * changes or disappears.
  */
 export function planNewVersion(
   disk: Store,
@@ -68,6 +81,7 @@ export function planNewVersion(
       `${quote(name)} is no version. Write all three numbers, as in \`1.5.0\`.`,
     );
   }
+
   const store = remembering(disk);
   const project = loadProject(store, options);
   requireOneTree(project);
@@ -78,43 +92,35 @@ export function planNewVersion(
     );
   }
 
-  const tryLevels = (versions: Level[]): Omit<NewVersion, 'position'> => {
-    const draft = drafted(
-      store,
-      new Map(),
-      versions.map((each) =>
-        levelFor(before, each, sourceOf(config, options).at ?? []),
-      ),
-    );
+  const treeKeys = sourceOf(config, options).at ?? [];
+  function withLevels(levels: Level[]): Omit<NewVersion, 'position'> {
+    const operations = levels.map((level) => addLevel(before, level, treeKeys));
+    const draft = withOperations(store, new Map(), operations);
     if (!draft) {
       throw new UsageError(
-        `${quote(before.tree.source)} cannot be edited safely. Add the level by hand.`,
+        `${quote(before.tree.source)} cannot be edited safely. ` +
+          'Add the level by hand.',
       );
     }
-    return {
-      draft,
-      composition: loadProject(overlay(store, draft), options).composition,
-    };
-  };
-  // A version that is only implied can go when a level is added within it, so
-  // it then gets a level of its own.
-  const { names } = tryLevels([version]).composition;
-  const { draft, composition } = tryLevels([
-    version,
-    ...before.versions.filter(
-      (_, at) => !names.includes(before.names[at] ?? ''),
-    ),
-  ]);
+    const { composition } = loadProject(overlay(store, draft), options);
+    return { draft, composition };
+  }
+
+  // A version that is only implied, as 1.0.0 is by a folder `1`, can disappear
+  // when a level is added within it. It then gets a level of its own.
+  const lost = lostVersions(before, withLevels([version]).composition);
+  const { draft, composition } = withLevels([version, ...lost]);
+
   const position = composition.versions.findIndex(
     ({ key }) => key === version.key,
   );
-  if (
-    position < 0 ||
-    before.names.some((each) => !composition.names.includes(each)) ||
-    !sameValues(before, composition)
-  ) {
+  const keepsOthers =
+    lostVersions(before, composition).length === 0 &&
+    sameValues(before, composition);
+  if (position < 0 || !keepsOthers) {
     throw new UsageError(
-      `Under this configuration, ${version.key} cannot be added without changing the other versions. Name another version.`,
+      `Under this configuration, ${version.key} cannot be added ` +
+        'without changing the other versions. Name another version.',
     );
   }
   return { draft, composition, position };

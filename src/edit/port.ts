@@ -1,12 +1,11 @@
+// Turns the ports that review/port/ plans for one series of copies into the
+// edits for a whole repository.
+
 import { schemeOf } from '../model/config/scheme.js';
 import { ContentError, UsageError } from '../model/errors.js';
 import { noDifference } from '../review/diff/diff.js';
 import { surroundings } from '../review/guarding.js';
-import {
-  planPort,
-  type PortedFile,
-  type VersionPort,
-} from '../review/port/plan.js';
+import { planPort, type VersionPort } from '../review/port/plan.js';
 import type { ReviewedPart } from '../review/review-all.js';
 import { frozenVersions } from '../review/rules/guards/frozen-changed.js';
 import type { ReviewedSeries } from '../review/types.js';
@@ -26,6 +25,18 @@ export interface PortPlan {
 
 export const PORT_TARGETS = ['newer', 'older', 'all'];
 
+/** Joins the names of a project and its series, as far as they have names. */
+function seriesLabel(
+  project: string | undefined,
+  series: string | undefined,
+): string | undefined {
+  const names = [project, series].filter(
+    (name) => name !== undefined && name !== '.',
+  );
+  const label = names.join('/');
+  return label === '' ? undefined : label;
+}
+
 function portSeries(
   { name, composed }: ReviewedSeries,
   part: ReviewedPart,
@@ -34,6 +45,7 @@ function portSeries(
 ): SeriesPort[] {
   const { base, head } = composed();
   if (!base) return [];
+
   const around = surroundings(
     store,
     part.options,
@@ -45,35 +57,41 @@ function portSeries(
     { composition: head, base, difference: noDifference(head), ...around },
     base,
   );
-  const series =
-    [part.name, name]
-      .filter((each) => each !== undefined && each !== '.')
-      .join('/') || undefined;
+
+  const series = seriesLabel(part.name, name);
   return planPort(base, head, to, frozen).map((port) => ({ series, ...port }));
 }
 
+function isLinkOrFolder(store: Store, file: string): boolean {
+  try {
+    return resolveInside(store, file) !== file || store.kind(file) === 'folder';
+  } catch (error) {
+    if (error instanceof ContentError) return true;
+    throw error;
+  }
+}
+
 /**
- * A link would carry a write to a file of another version, or of no version.
+ * Makes a conflict of a port that would write through a link, because that
+ * could change a file of another version, or of no version.
  */
 function withoutLinks(port: SeriesPort, store: Store): SeriesPort {
-  const isLinked = ({ file }: PortedFile): boolean => {
-    try {
-      return (
-        resolveInside(store, file) !== file || store.kind(file) === 'folder'
-      );
-    } catch (error) {
-      if (error instanceof ContentError) return true;
-      throw error;
-    }
-  };
-  const linked = port.outcome === 'ported' ? port.files.filter(isLinked) : [];
-  return linked.length === 0
-    ? port
-    : {
-        ...port,
-        outcome: 'conflict',
-        files: linked.map(({ file }) => ({ file })),
-      };
+  if (port.outcome !== 'ported') return port;
+
+  const blocked = port.files.filter(({ file }) => isLinkOrFolder(store, file));
+  if (blocked.length === 0) return port;
+  const files = blocked.map(({ file }) => ({ file }));
+  return { ...port, outcome: 'conflict', files };
+}
+
+function portProject(
+  part: ReviewedPart,
+  to: string,
+  store: Store,
+): SeriesPort[] {
+  if (part.report.skipped) return [];
+  const reviewed = part.review().series.filter(({ report }) => !report.skipped);
+  return reviewed.flatMap((series) => portSeries(series, part, to, store));
 }
 
 /**
@@ -88,28 +106,22 @@ export function planPorts(
   const copies = parts.filter(({ config }) => config.copies !== undefined);
   if (copies.length === 0) {
     throw new UsageError(
-      '`port` is for full copies. In a tree, make the edit at a level that the other versions inherit from.',
+      '`port` is for full copies. In a tree, make the edit at a level ' +
+        'that the other versions inherit from.',
     );
   }
   // A wrong range is refused even when there is nothing to port.
   if (!PORT_TARGETS.includes(to)) {
     for (const { config } of copies) schemeOf(config).select([], to);
   }
+
   const versions = copies
-    .filter(({ report }) => !report.skipped)
-    .flatMap((part) =>
-      part
-        .review()
-        .series.filter(({ report }) => !report.skipped)
-        .flatMap((series) => portSeries(series, part, to, store)),
-    )
+    .flatMap((part) => portProject(part, to, store))
     .map((port) => withoutLinks(port, store));
-  return {
-    versions,
-    edits: versions.flatMap(({ outcome, files }) =>
-      outcome === 'ported' ? files : [],
-    ),
-  };
+  const edits = versions
+    .filter(({ outcome }) => outcome === 'ported')
+    .flatMap(({ files }) => files);
+  return { versions, edits };
 }
 
 export function versionLabel({

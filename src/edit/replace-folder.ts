@@ -9,6 +9,17 @@ import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 
+/** Moves `fresh` to `target`, and what was there to `backup`. */
+function swapIn(fresh: string, target: string, backup: string): void {
+  if (existsSync(target)) renameSync(target, backup);
+  try {
+    renameSync(fresh, target);
+  } catch (error) {
+    if (existsSync(backup)) renameSync(backup, target);
+    throw error;
+  }
+}
+
 /**
  * Fills a new folder beside the target and then swaps the two, so that a
  * failure leaves the target as it was.
@@ -17,27 +28,23 @@ export function replaceFolder<T>(
   target: string,
   fill: (folder: string) => T,
 ): T {
-  let work: string | undefined;
+  let temporary: string | undefined;
   try {
     mkdirSync(dirname(target), { recursive: true });
-    work = mkdtempSync(join(dirname(target), '.semverist-'));
-    const [fresh, old] = [join(work, 'new'), join(work, 'old')];
+    temporary = mkdtempSync(join(dirname(target), '.semverist-'));
+    const fresh = join(temporary, 'new');
     mkdirSync(fresh);
+
     const result = fill(fresh);
-    if (existsSync(target)) renameSync(target, old);
-    try {
-      renameSync(fresh, target);
-    } catch (error) {
-      if (existsSync(old)) renameSync(old, target);
-      throw error;
-    }
+    swapIn(fresh, target, join(temporary, 'old'));
     return result;
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
     throw new UsageError(
-      `${quote(target)} cannot be written (${codeOf(error)}). Check the path, its permissions and the free space.`,
+      `${quote(target)} cannot be written (${codeOf(error)}). ` +
+        'Check the path, its permissions and the free space.',
     );
   } finally {
-    if (work) rmSync(work, { recursive: true, force: true });
+    if (temporary) rmSync(temporary, { recursive: true, force: true });
   }
 }

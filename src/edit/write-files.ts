@@ -15,75 +15,107 @@ export interface Edit {
   executable?: boolean;
 }
 
+/** An edit while it is being written. All its paths lie in one folder. */
+interface Write extends Edit {
+  path: string;
+  /** Where the new content waits until all the files are ready. */
+  staged: string;
+  /** Where the old content is kept until all the files are in place. */
+  backup: string;
+  isSwapped: boolean;
+}
+
 const EXECUTE_BITS = 0o111;
 const READ_BITS = 0o444;
 
-function modeFor({
-  path,
-  fresh,
-  executable,
-}: Edit & { path: string; fresh: string }): number {
-  const { mode } = fs.statSync(fs.existsSync(path) ? path : fresh);
+function writeFor(root: string, edit: Edit): Write {
+  const path = join(root, edit.file);
+  const temporary = join(dirname(path), `.semverist-${randomUUID()}`);
+  return {
+    ...edit,
+    path,
+    staged: `${temporary}.new`,
+    backup: `${temporary}.old`,
+    isSwapped: false,
+  };
+}
+
+function isRemoval({ bytes, link }: Edit): boolean {
+  return !bytes && link === undefined;
+}
+
+function modeFor({ path, staged, executable }: Write): number {
+  const { mode } = fs.statSync(fs.existsSync(path) ? path : staged);
   if (executable === undefined) return mode;
-  // As git does it: whoever may read the file may run it.
-  return executable ? mode | ((mode & READ_BITS) >> 2) : mode & ~EXECUTE_BITS;
+  if (!executable) return mode & ~EXECUTE_BITS;
+
+  // As in git, whoever may read the file may run it.
+  const executeBitsOfReaders = (mode & READ_BITS) >> 2;
+  return mode | executeBitsOfReaders;
+}
+
+function stage(write: Write): void {
+  const { path, staged, bytes, link } = write;
+  if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw Object.assign(new Error(), { code: 'EISDIR' });
+  }
+  if (isRemoval(write)) return;
+
+  fs.mkdirSync(dirname(path), { recursive: true });
+  if (link !== undefined) fs.symlinkSync(link, staged);
+  if (bytes) {
+    fs.writeFileSync(staged, bytes, { flag: 'wx' });
+    fs.chmodSync(staged, modeFor(write));
+  }
+}
+
+function swapIn(write: Write): void {
+  const { path, staged, backup } = write;
+  if (fs.existsSync(path)) fs.renameSync(path, backup);
+  if (!isRemoval(write)) fs.renameSync(staged, path);
+  write.isSwapped = true;
+}
+
+function undo({ path, staged, backup, isSwapped }: Write): void {
+  if (fs.existsSync(backup)) fs.renameSync(backup, path);
+  else if (isSwapped) fs.rmSync(path, { force: true });
+
+  // The write may have failed because a file stands where its folder should.
+  const folder = dirname(staged);
+  if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) {
+    fs.rmSync(staged, { force: true });
+  }
+}
+
+/** Takes one step for every file, and undoes all the writes when it fails. */
+function forAllOrNone(
+  writes: readonly Write[],
+  step: (write: Write) => void,
+): void {
+  for (const write of writes) {
+    try {
+      step(write);
+    } catch (error) {
+      writes.forEach(undo);
+      throw new UsageError(
+        `${quote(write.file)} cannot be written (${codeOf(error)}), ` +
+          'so no file was changed. ' +
+          "Check its folder's permissions and the free space.",
+      );
+    }
+  }
 }
 
 /**
- * Writes all of the files or none, and keeps their modes. Each is staged beside
- * its place, then swapped in.
+ * Writes all of the files or none, and keeps their modes. Each file is first
+ * staged beside its place, and then swapped in.
  */
 export function writeFiles(root: string, edits: readonly Edit[]): void {
   // Of two edits of one file, the later was made on top of the earlier.
-  const steps = [
-    ...new Map(edits.map((edit) => [edit.file, edit])).values(),
-  ].map((edit) => {
-    const path = join(root, edit.file);
-    const spare = join(dirname(path), `.semverist-${randomUUID()}`);
-    return {
-      ...edit,
-      path,
-      fresh: `${spare}.new`,
-      old: `${spare}.old`,
-      swapped: false,
-    };
-  });
-  let current = steps[0];
-  try {
-    for (current of steps) {
-      if (fs.statSync(current.path, { throwIfNoEntry: false })?.isDirectory()) {
-        throw Object.assign(new Error(), { code: 'EISDIR' });
-      }
-      if (!current.bytes && current.link === undefined) continue;
-      fs.mkdirSync(dirname(current.path), { recursive: true });
-      if (current.link !== undefined) {
-        fs.symlinkSync(current.link, current.fresh);
-      }
-      if (!current.bytes) continue;
-      fs.writeFileSync(current.fresh, current.bytes, { flag: 'wx' });
-      fs.chmodSync(current.fresh, modeFor(current));
-    }
-    for (current of steps) {
-      if (fs.existsSync(current.path)) fs.renameSync(current.path, current.old);
-      if (current.bytes || current.link !== undefined) {
-        fs.renameSync(current.fresh, current.path);
-      }
-      current.swapped = true;
-    }
-  } catch (error) {
-    for (const { path, old, fresh, swapped } of steps) {
-      if (fs.existsSync(old)) fs.renameSync(old, path);
-      else if (swapped) fs.rmSync(path, { force: true });
-      if (
-        fs.existsSync(dirname(fresh)) &&
-        fs.statSync(dirname(fresh)).isDirectory()
-      ) {
-        fs.rmSync(fresh, { force: true });
-      }
-    }
-    throw new UsageError(
-      `${quote(current?.file ?? '')} cannot be written (${codeOf(error)}), so no file was changed. Check its folder's permissions and the free space.`,
-    );
-  }
-  for (const { old } of steps) fs.rmSync(old, { force: true });
+  const lastEdits = new Map(edits.map((edit) => [edit.file, edit]));
+  const writes = [...lastEdits.values()].map((edit) => writeFor(root, edit));
+
+  forAllOrNone(writes, stage);
+  forAllOrNone(writes, swapIn);
+  for (const { backup } of writes) fs.rmSync(backup, { force: true });
 }

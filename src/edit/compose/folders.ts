@@ -1,3 +1,5 @@
+// The paths at which the versions and their files are written.
+
 import { UsageError } from '../../model/errors.js';
 import { type Level, nameOf } from '../../model/version/level.js';
 import { nestedSteps, readVersion } from '../../model/version/spelling.js';
@@ -6,14 +8,28 @@ import type { Cell } from '../../source/compose/composition.js';
 import { placeIn } from '../../source/declaration.js';
 import { isAbsolutePath, isGitFolder } from '../../store/paths.js';
 
+// Matches a step like `..` that is only dots and blanks, or has a backslash or
+// a null.
+const UNSAFE_STEP = /^[. ]*$|[\\\0]/;
+// Matches `{major}`, with the name as its group.
+const PLACEHOLDER = /\{([^{}]*)\}/g;
+// The templates that are tried on existing folders, each after their prefixes.
+const USUAL_TEMPLATES = [
+  '{version}',
+  '{major}.{minor}',
+  '{major}',
+  '{major}_{minor}',
+  '{major}/{minor}/{patch}',
+];
+
 /**
  * Whether a relative path stays under its folder and out of .git, on every
  * system.
  */
 export function isSafePath(path: string): boolean {
-  const unsafe = (step: string): boolean =>
-    /^[. ]*$|[\\\0]/.test(step) || isGitFolder(step);
-  return !isAbsolutePath(path) && !path.split('/').some(unsafe);
+  const isUnsafe = (step: string): boolean =>
+    UNSAFE_STEP.test(step) || isGitFolder(step);
+  return !isAbsolutePath(path) && !path.split('/').some(isUnsafe);
 }
 
 /** An attribute's path in a version's folder. */
@@ -25,113 +41,126 @@ export function outputOf({ name, own: { layer } }: Cell): string {
   );
 }
 
-function fill(template: string, version: Level): string {
+function fillTemplate(template: string, version: Level): string {
   const [major = 0, minor = 0, patch = 0] = version.numbers;
-  const parts = {
+  const parts: Record<string, string | number> = {
     version: nameOf(version),
     major,
     minor,
     patch,
     prerelease: version.prerelease.join('.'),
   };
-  return template
-    .replace(/\/$/, '')
-    .replace(/\{([^{}]*)\}/g, (written, part: string) => {
-      if (Object.hasOwn(parts, part)) {
-        return String(parts[part as keyof typeof parts]);
-      }
-      const known = Object.keys(parts).map((each) => `\`{${each}}\``);
+
+  const path = template.replace(/\/$/, '');
+  return path.replace(PLACEHOLDER, (placeholder, name: string) => {
+    if (Object.hasOwn(parts, name)) return String(parts[name]);
+    const known = Object.keys(parts).map((part) => `\`{${part}}\``);
+    throw new UsageError(
+      `The layout has the unknown part ${quote(placeholder)}. ` +
+        `Use ${known.join(', ')}.`,
+    );
+  });
+}
+
+function nestedFolders(versions: readonly Level[]): string[] {
+  if (!versions.every((version) => readVersion(nameOf(version)))) {
+    throw new UsageError(
+      'The layout `nested` needs versions with all three numbers. ' +
+        'Use `flat` or a template.',
+    );
+  }
+  return versions.map((version) => nestedSteps(version).join('/'));
+}
+
+function templateFolders(
+  versions: readonly Level[],
+  template: string,
+  named: Record<string, string>,
+): string[] {
+  const nameByFolder = new Map<string, string>();
+  for (const version of versions) {
+    const name = nameOf(version);
+    const folder = Object.hasOwn(named, name)
+      ? (named[name] as string)
+      : fillTemplate(template, version);
+    if (!isSafePath(folder)) {
       throw new UsageError(
-        `The layout has the unknown part ${quote(written)}. Use ${known.join(', ')}.`,
+        `The layout gives ${quote(folder)}, which is no folder ` +
+          'inside the output. Use a plain relative path.',
       );
-    });
+    }
+
+    const other = nameByFolder.get(folder);
+    if (other !== undefined) {
+      const both = `${quote(other)} and ${quote(name)}`;
+      throw new UsageError(
+        `The layout puts both ${both} in ${quote(folder)}. ` +
+          'Use `{version}`, or compose fewer versions.',
+      );
+    }
+    nameByFolder.set(folder, name);
+  }
+  return [...nameByFolder.keys()];
 }
 
 /**
- * Each version's folder under `flat`, `nested` or a template, unless it is
- * among the `named` ones.
+ * Each version's folder. The layout is `flat`, `nested` or a template, and
+ * `named` has the folders of the versions that are exceptions.
  */
 export function foldersOf(
   versions: readonly Level[],
   layout = 'flat',
   named: Record<string, string> = {},
 ): string[] {
+  if (layout === 'nested') return nestedFolders(versions);
   if (layout === 'flat') {
-    return Object.keys(named).length > 0
-      ? foldersOf(versions, '{version}', named)
-      : versions.map(nameOf);
+    if (Object.keys(named).length === 0) return versions.map(nameOf);
+    return templateFolders(versions, '{version}', named);
   }
-  if (
-    layout === 'nested' &&
-    !versions.every((version) => readVersion(nameOf(version)))
-  ) {
-    throw new UsageError(
-      'The layout `nested` needs versions with all three numbers. Use `flat` or a template.',
-    );
-  }
-  if (layout === 'nested') {
-    return versions.map((version) => nestedSteps(version).join('/'));
-  }
-  if (!layout.includes('{')) {
-    throw new UsageError(
-      `The layout ${quote(layout)} is unknown. Use \`flat\`, \`nested\`, or a template like \`v{version}\`.`,
-    );
-  }
-  const taken = new Map<string, Level>();
-  return versions.map((version) => {
-    const folder = Object.hasOwn(named, nameOf(version))
-      ? (named[nameOf(version)] as string)
-      : fill(layout, version);
-    if (!isSafePath(folder)) {
-      throw new UsageError(
-        `The layout gives ${quote(folder)}, which is no folder inside the output. Use a plain relative path.`,
-      );
-    }
-    const other = taken.get(folder);
-    if (other) {
-      const both = `${quote(nameOf(other))} and ${quote(nameOf(version))}`;
-      throw new UsageError(
-        `The layout puts both ${both} in ${quote(folder)}. Use \`{version}\`, or compose fewer versions.`,
-      );
-    }
-    taken.set(folder, version);
-    return folder;
-  });
+  if (layout.includes('{')) return templateFolders(versions, layout, named);
+
+  throw new UsageError(
+    `The layout ${quote(layout)} is unknown. ` +
+      'Use `flat`, `nested`, or a template like `v{version}`.',
+  );
+}
+
+export interface VersionFolder {
+  version: Level;
+  folder: string;
 }
 
 /**
- * The layout that gives most of some folders their names, and the names that it
- * does not give.
+ * The reverse of `foldersOf`: finds the template that fits most of some
+ * folders, and names the folders that it does not fit.
  */
-export function layoutOf(
-  folders: readonly { version: Level; folder: string }[],
-): {
+export function layoutOf(folders: readonly VersionFolder[]): {
   layout: string;
   named: Record<string, string>;
 } {
+  const exceptionsTo = (template: string): VersionFolder[] =>
+    folders.filter(
+      ({ version, folder }) => fillTemplate(template, version) !== folder,
+    );
+  // What stands before the first digit, such as `v` or `version-`.
   const prefixes = new Set(
     folders.map(({ folder }) => folder.replace(/\d.*/s, '')),
   );
-  const shapes = [
-    '{version}',
-    '{major}.{minor}',
-    '{major}',
-    '{major}_{minor}',
-    '{major}/{minor}/{patch}',
-  ];
-  const candidates = [...prefixes].flatMap((prefix) =>
-    shapes.map((shape) => prefix.replace(/[{}]/g, '') + shape),
+
+  let layout = '{version}';
+  for (const prefix of prefixes) {
+    for (const template of USUAL_TEMPLATES) {
+      const candidate = prefix.replace(/[{}]/g, '') + template;
+      if (exceptionsTo(candidate).length < exceptionsTo(layout).length)
+        layout = candidate;
+    }
+  }
+
+  const named = Object.fromEntries(
+    exceptionsTo(layout).map(({ version, folder }) => [
+      nameOf(version),
+      folder,
+    ]),
   );
-  const missed = (layout: string): typeof folders =>
-    folders.filter(({ version, folder }) => fill(layout, version) !== folder);
-  const layout = candidates.reduce(
-    (best, each) => (missed(each).length < missed(best).length ? each : best),
-    '{version}',
-  );
-  return {
-    layout,
-    named: Object.fromEntries(
-      missed(layout).map(({ version, folder }) => [nameOf(version), folder]),
-    ),
-  };
+  return { layout, named };
 }

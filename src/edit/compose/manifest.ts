@@ -1,3 +1,6 @@
+// The manifest lists what we wrote into a folder, so that the next run can tell
+// our files from somebody else's.
+
 import {
   existsSync,
   lstatSync,
@@ -9,83 +12,87 @@ import { join } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 
-/**
- * Lists what we wrote into a folder, so that the next run can tell it from
- * somebody's work.
- */
 const MANIFEST = '.semverist-output';
+// macOS leaves this file in any folder that is looked at. Nobody will miss it.
+const FINDER_FILE = /(?:^|\/)\.DS_Store$/;
 
-/**
- * `lists` holds each distinct list of files once, and `folders` says which one
- * a version's folder has.
- */
+/** Most versions have the same files, so each distinct list is stored once. */
 interface Manifest {
+  /** For each version's folder, the index of its list. */
   folders: Record<string, number>;
   lists: string[][];
+}
+
+/** The files in a folder, by their paths from it. No link is followed. */
+export interface FolderContents {
+  /** The files that an earlier run wrote. */
+  ours: string[];
+  foreign: string[];
 }
 
 export function writeManifest(
   folder: string,
   written: Iterable<[folder: string, files: string[]]>,
 ): void {
-  const numbers = new Map<string, number>();
   const manifest: Manifest = { folders: {}, lists: [] };
+  const indexes = new Map<string, number>();
   for (const [name, files] of written) {
     const key = files.join('\0');
-    if (!numbers.has(key)) numbers.set(key, manifest.lists.push(files) - 1);
-    manifest.folders[name] = numbers.get(key) as number;
+    if (!indexes.has(key)) {
+      indexes.set(key, manifest.lists.length);
+      manifest.lists.push(files);
+    }
+    manifest.folders[name] = indexes.get(key) as number;
   }
   writeFileSync(join(folder, MANIFEST), `${JSON.stringify(manifest)}\n`);
 }
 
-function writtenFiles(folder: string): Set<string> {
+function filesInManifest(folder: string): Set<string> {
+  const path = join(folder, MANIFEST);
   try {
-    if (!lstatSync(join(folder, MANIFEST)).isFile()) return new Set();
-    const { folders, lists } = JSON.parse(
-      readFileSync(join(folder, MANIFEST), 'utf8'),
-    ) as Manifest;
-    const files = Object.entries(folders).flatMap(
-      ([name, at]) => lists[at]?.map((file) => `${name}/${file}`) ?? [],
-    );
-    return new Set([MANIFEST, ...files.map((file) => file.normalize())]);
+    if (!lstatSync(path).isFile()) return new Set();
+    const manifest = JSON.parse(readFileSync(path, 'utf8')) as Manifest;
+
+    const files = new Set([MANIFEST]);
+    for (const [name, index] of Object.entries(manifest.folders)) {
+      manifest.lists[index]?.forEach((file) => {
+        files.add(`${name}/${file}`.normalize());
+      });
+    }
+    return files;
   } catch {
+    // Without a manifest that can be read, no file counts as ours.
     return new Set();
   }
-}
-
-/** What a folder holds, by the paths from it. No link is followed. */
-export interface Existing {
-  /** What an earlier run wrote. */
-  ours: string[];
-  foreign: string[];
 }
 
 function pathsUnder(
   root: string,
   prefix: string,
 ): { path: string; isFile: boolean }[] {
-  return readdirSync(join(root, prefix), { withFileTypes: true }).flatMap(
-    (entry) =>
-      entry.isDirectory()
-        ? pathsUnder(root, `${prefix}${entry.name}/`)
-        : [{ path: prefix + entry.name, isFile: entry.isFile() }],
+  const entries = readdirSync(join(root, prefix), { withFileTypes: true });
+  return entries.flatMap((entry) =>
+    entry.isDirectory()
+      ? pathsUnder(root, `${prefix}${entry.name}/`)
+      : [{ path: prefix + entry.name, isFile: entry.isFile() }],
   );
 }
 
-export function filesIn(folder: string): Existing {
-  const existing: Existing = { ours: [], foreign: [] };
-  if (!existsSync(folder)) return existing;
+export function contentsOf(folder: string): FolderContents {
+  const contents: FolderContents = { ours: [], foreign: [] };
+  if (!existsSync(folder)) return contents;
   if (!lstatSync(folder).isDirectory()) {
     throw new UsageError(
       `${quote(folder)} is a file. Name a folder for the output.`,
     );
   }
-  const written = writtenFiles(folder);
+
+  const written = filesInManifest(folder);
   for (const { path, isFile } of pathsUnder(folder, '')) {
-    const isOurs =
-      isFile &&
-      (written.has(path.normalize()) || /(?:^|\/)\.DS_Store$/.test(path));
-    (isOurs ? existing.ours : existing.foreign).push(path);
+    const isReplaceable =
+      written.has(path.normalize()) || FINDER_FILE.test(path);
+    if (isFile && isReplaceable) contents.ours.push(path);
+    else contents.foreign.push(path);
   }
-  return existing;
+  return contents;
 }

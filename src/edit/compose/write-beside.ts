@@ -1,5 +1,5 @@
 // Writes the versions into a folder that also holds other people's files, such
-// as the copies' old folder.
+// as the folder in which the copies used to be.
 
 import {
   existsSync,
@@ -17,31 +17,33 @@ import { equal } from '../../model/value/equal.js';
 import { quote } from '../../model/words.js';
 import { parentOf, splitsOf } from '../../store/paths.js';
 import { type Edit, writeFiles } from '../write-files.js';
-import { type Existing, filesIn } from './manifest.js';
+import { contentsOf, type FolderContents } from './manifest.js';
+
+const OWNER_EXECUTE_BIT = 0o100;
 
 /**
- * A file that is not ours is never written over, nor is a link written through.
- * One that says the same already does no harm.
+ * We never write over a foreign file or through a foreign link, unless the file
+ * has the same bytes already.
  */
 function refuseClash(
   out: string,
   { file, bytes }: Edit,
   foreign: ReadonlySet<string>,
 ): void {
-  const clash = [...splitsOf(file).map(({ above }) => above), file].find(
-    (path) => foreign.has(path),
-  );
+  const foldersAbove = splitsOf(file).map(({ above }) => above);
+  const clash = [...foldersAbove, file].find((path) => foreign.has(path));
   if (clash === undefined) return;
+
   const path = join(out, clash);
-  if (
+  const isSameFile =
     clash === file &&
     lstatSync(path).isFile() &&
-    equal(readFileSync(path), bytes)
-  ) {
-    return;
-  }
+    equal(readFileSync(path), bytes);
+  if (isSameFile) return;
+
   throw new UsageError(
-    `The output would replace ${quote(path)}, which was not written by semverist. Move that file, or name another folder.`,
+    `The output would replace ${quote(path)}, which was not written ` +
+      'by semverist. Move that file, or name another folder.',
   );
 }
 
@@ -53,32 +55,36 @@ function removeEmptyFolders(out: string, file: string): void {
   }
 }
 
+/** The edits that copy every file of a folder. */
+function editsFrom(folder: string): Edit[] {
+  const { ours, foreign } = contentsOf(folder);
+  return [...ours, ...foreign].map((file) => {
+    const path = join(folder, file);
+    const executable = (lstatSync(path).mode & OWNER_EXECUTE_BIT) !== 0;
+    return { file, bytes: readFileSync(path), executable };
+  });
+}
+
 /**
- * `fill` writes all the output into an empty folder. All of it then takes its
- * place, or none.
+ * `fill` writes all the output into an empty folder. Then either all of those
+ * files are copied to `out`, or none.
  */
 export function writeBeside<T>(
   out: string,
-  { ours, foreign }: Existing,
+  existing: FolderContents,
   fill: (folder: string) => T,
 ): T {
   const staged = mkdtempSync(join(tmpdir(), 'semverist-'));
   try {
     const result = fill(staged);
-    const { ours: listed, foreign: unlisted } = filesIn(staged);
-    const written = [...listed, ...unlisted].map((file): Edit => {
-      const path = join(staged, file);
-      return {
-        file,
-        bytes: readFileSync(path),
-        executable: (lstatSync(path).mode & 0o100) !== 0,
-      };
-    });
-    const taken = new Set(foreign);
-    for (const edit of written) refuseClash(out, edit, taken);
-    const kept = new Set(written.map(({ file }) => file));
-    const outdated = ours.filter((file) => !kept.has(file));
-    writeFiles(out, [...outdated.map((file) => ({ file })), ...written]);
+    const edits = editsFrom(staged);
+    const foreign = new Set(existing.foreign);
+    for (const edit of edits) refuseClash(out, edit, foreign);
+
+    const newFiles = new Set(edits.map(({ file }) => file));
+    const outdated = existing.ours.filter((file) => !newFiles.has(file));
+    const removals = outdated.map((file) => ({ file }));
+    writeFiles(out, [...removals, ...edits]);
     for (const file of outdated) removeEmptyFolders(out, file);
     return result;
   } finally {

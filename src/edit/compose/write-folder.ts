@@ -1,3 +1,9 @@
+// This folder writes composed versions out as full copies, for `compose --out`.
+//
+// Start at `writeFolder` below. folders.ts names each version's folder, and
+// file-bytes.ts gives each file its content. manifest.ts records what we wrote,
+// so that a later run replaces those files and no others.
+
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, UsageError } from '../../model/errors.js';
@@ -14,7 +20,7 @@ import { holds, realPath } from '../../store/disk-paths.js';
 import { replaceFolder } from '../replace-folder.js';
 import { fileBytes } from './file-bytes.js';
 import { foldersOf, outputOf } from './folders.js';
-import { filesIn, writeManifest } from './manifest.js';
+import { contentsOf, writeManifest } from './manifest.js';
 import { writeBeside } from './write-beside.js';
 
 export interface WriteOptions {
@@ -27,112 +33,132 @@ export interface WriteOptions {
   positions?: readonly number[];
 }
 
-function refuseSource(out: string, source: string): void {
-  if (holds(out, source)) {
-    throw new UsageError(
-      `The output ${quote(out)} holds the source. Name another folder.`,
-    );
-  }
-  if (holds(source, out)) {
-    throw new UsageError(
-      `The output ${quote(out)} lies in the source. Name a folder outside it.`,
-    );
-  }
+/** A version to write, and its folder in the output. */
+interface Output {
+  position: number;
+  folder: string;
 }
 
-function writeCell(
-  cell: PresentCell,
-  targets: string[],
-  made: Set<string>,
+// The errors of a write whose path, or a part of that path, is taken.
+const PATH_TAKEN = ['EEXIST', 'ENOTDIR', 'EISDIR'];
+
+function outputsOf(composition: Composition, options: WriteOptions): Output[] {
+  const { versions, config } = composition;
+  const positions = options.positions ?? [...versions.keys()];
+  const wanted = positions.map((position) => versions[position] as Level);
+  const folders =
+    options.layout === undefined
+      ? foldersOf(wanted, config.layout, config.folders)
+      : foldersOf(wanted, options.layout);
+  return positions.map((position, index) => ({
+    position,
+    folder: folders[index] as string,
+  }));
+}
+
+function refuseOverlap(
+  { copies, versions, layout, tree }: Composition,
+  root: string,
+  out: string,
 ): void {
-  const { layer } = cell.own;
-  const output = outputOf(cell);
-  const bytes = fileBytes(cell);
-  for (const target of targets) {
-    const path = join(target, output);
-    try {
-      if (!made.has(dirname(path))) {
-        mkdirSync(dirname(path), { recursive: true });
-      }
-      made.add(dirname(path));
-      writeFileSync(path, bytes, {
-        flag: 'wx',
-        mode: isExecutable(cell) ? 0o777 : 0o666,
-      });
-    } catch (error) {
-      if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) {
-        throw error;
-      }
+  // Copies lie among other files, so only each copy's own place is protected.
+  const sources = copies
+    ? versions.map((version) => layout.placeOf(version))
+    : [tree.source];
+
+  for (const source of sources) {
+    const path = realPath(join(root, source));
+    if (holds(out, path)) {
       throw new UsageError(
-        `Another attribute is written at the path of ${quote(output)}. Rename one.`,
-        placeIn(layer),
+        `The output ${quote(out)} holds the source. Name another folder.`,
+      );
+    }
+    if (holds(path, out)) {
+      throw new UsageError(
+        `The output ${quote(out)} lies in the source. ` +
+          'Name a folder outside it.',
       );
     }
   }
 }
 
-/**
- * Writes a folder for each version. It goes cell by cell, so only one file's
- * bytes are in memory at a time.
- */
+/** Writes a cell's file into the folder of each version that the cell spans. */
+function writeCell(
+  cell: PresentCell,
+  folders: string[],
+  madeFolders: Set<string>,
+): void {
+  const output = outputOf(cell);
+  const bytes = fileBytes(cell);
+  const mode = isExecutable(cell) ? 0o777 : 0o666;
+
+  for (const folder of folders) {
+    const path = join(folder, output);
+    const parent = dirname(path);
+    try {
+      if (!madeFolders.has(parent)) mkdirSync(parent, { recursive: true });
+      madeFolders.add(parent);
+      writeFileSync(path, bytes, { flag: 'wx', mode });
+    } catch (error) {
+      if (!PATH_TAKEN.includes(codeOf(error) ?? '')) throw error;
+      throw new UsageError(
+        `Another attribute is written at the path of ${quote(output)}. ` +
+          'Rename one.',
+        placeIn(cell.own.layer),
+      );
+    }
+  }
+}
+
+function* fileLists(
+  composition: Composition,
+  outputs: readonly Output[],
+): Generator<[folder: string, files: string[]]> {
+  for (const { position, folder } of outputs) {
+    const cells = cellsAt(composition, position);
+    yield [folder, cells.map(({ own }) => own.layer.output)];
+  }
+}
+
+/** Goes cell by cell, so that only one file's bytes are in memory at a time. */
+function writeVersions(
+  composition: Composition,
+  outputs: readonly Output[],
+  top: string,
+): { files: number } {
+  const folderAt: (string | undefined)[] = [];
+  for (const { position, folder } of outputs) {
+    const path = join(top, folder);
+    mkdirSync(path, { recursive: true });
+    folderAt[position] = path;
+  }
+
+  const madeFolders = new Set<string>();
+  let files = 0;
+  for (const cell of composition.present) {
+    const folders = folderAt
+      .slice(cell.from, cell.to)
+      .filter((folder) => folder !== undefined);
+    if (folders.length > 0) writeCell(cell, folders, madeFolders);
+    files += folders.length;
+  }
+
+  writeManifest(top, fileLists(composition, outputs));
+  return { files };
+}
+
+/** Writes a folder for each version. A failure leaves the output as it was. */
 export function writeFolder(
   composition: Composition,
   options: WriteOptions,
 ): { files: number } {
-  const { versions, tree } = composition;
-  const positions = options.positions ?? versions.map((_, at) => at);
-  const { layout, folders: named } =
-    options.layout === undefined
-      ? composition.config
-      : { layout: options.layout, folders: undefined };
-  const names = foldersOf(
-    positions.map((at) => versions[at] as Level),
-    layout,
-    named,
-  );
+  const outputs = outputsOf(composition, options);
   const out = realPath(options.out);
-  const { root } = options;
-  // Copies lie among other files, so each one's own place is what must stay as
-  // it is.
-  const sources = composition.copies
-    ? versions.map((version) => composition.layout.placeOf(version))
-    : [tree.source];
-  if (root !== undefined) {
-    for (const source of sources) {
-      refuseSource(out, realPath(join(root, source)));
-    }
-  }
-  const existing = filesIn(out);
+  if (options.root !== undefined) refuseOverlap(composition, options.root, out);
 
-  function* listings(): Generator<[string, string[]]> {
-    for (const [index, at] of positions.entries()) {
-      yield [
-        names[index] as string,
-        cellsAt(composition, at).map(({ own }) => own.layer.output),
-      ];
-    }
-  }
-
-  function fill(staged: string): { files: number } {
-    const folders: (string | undefined)[] = [];
-    positions.forEach((at, index) => {
-      const folder = join(staged, names[index] as string);
-      folders[at] = folder;
-      mkdirSync(folder, { recursive: true });
-    });
-    const made = new Set<string>();
-    let files = 0;
-    for (const cell of composition.present) {
-      const targets = folders
-        .slice(cell.from, cell.to)
-        .filter((folder) => folder !== undefined);
-      if (targets.length > 0) writeCell(cell, targets, made);
-      files += targets.length;
-    }
-    writeManifest(staged, listings());
-    return { files };
-  }
-
+  const existing = contentsOf(out);
+  const fill = (staged: string): { files: number } =>
+    writeVersions(composition, outputs, staged);
   return existing.foreign.length === 0
     ? replaceFolder(out, fill)
     : writeBeside(out, existing, fill);

@@ -1,10 +1,10 @@
-// The smallest declaration from which a copy's data comes back: byte for byte
-// where that can be, and else in value.
+// Finds the smallest declaration from which a copy's data file comes back byte
+// for byte. If there is none, a declaration with the right value has to do.
 
 import { ContentError } from '../../model/errors.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
-import { readWritten, type Written } from '../../model/text/syntax.js';
+import { readWritten } from '../../model/text/syntax.js';
 import { decode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import type { Format } from '../../model/value/parse.js';
@@ -24,56 +24,108 @@ import { needsEscape, patchOf } from './patch.js';
 
 export interface Declared {
   bytes: Buffer;
-  /** The attribute's layers with this one. */
+  /** The attribute's layers, with this declaration on top. */
   stack: Stack;
 }
 
+/** A data file of a copy. */
+interface DataFile {
+  bytes: Buffer;
+  format: Format;
+  value: Value;
+  /** Whether it is YAML with several documents. */
+  isStream: boolean;
+}
+
+function printPatch(patch: Value, format: Format): string {
+  return format === 'yaml' ? printYaml([patch]) : `${printCompact(patch)}\n`;
+}
+
 /**
- * A copy's own text under a `$replace`, from which it is cut out again as it
- * was.
+ * The copy's text with only the patch left in it, so that the patch keeps the
+ * copy's spellings and comments.
  */
-function wrapped(bytes: Buffer, format: Format): Buffer {
+function cutPatch({ bytes, format }: DataFile, patch: Value): Buffer {
+  const { text } = decode(bytes);
+  const copy = readWritten(text, format);
+  const cut = rewrite(copy, patch, [copy])?.text ?? printPatch(patch, format);
+  return Buffer.from(withLineEnds(cut, text));
+}
+
+/** The copy's whole text under `$replace`. Composing cuts it out as it was. */
+function wrapInReplace({ bytes, format }: DataFile): Buffer {
   const { text } = decode(bytes);
   const body = text.trimEnd();
-  const wrapping =
+  const wrapped =
     format === 'json'
       ? `{"$replace": ${body}}`
       : `$replace:\n${body.replace(/^(?=.)/gm, '  ')}`;
-  return Buffer.from(wrapping + text.slice(body.length));
+  return Buffer.from(wrapped + text.slice(body.length));
 }
 
-/**
- * The copy's text with only what differs left in it, so that the patch has its
- * spellings and comments.
- */
-function patchText(copy: Written, patch: Value): string {
-  const cut = rewrite(copy, patch, [copy])?.text;
-  return (
-    cut ??
-    (copy.format === 'yaml' ? printYaml([patch]) : `${printCompact(patch)}\n`)
-  );
+/** The texts that might declare a file, the preferred text first. */
+function candidatesFor(
+  file: DataFile,
+  patch: Value,
+  inheritsStream: boolean,
+): Buffer[] {
+  const { bytes, format, value, isStream } = file;
+  const candidates: Buffer[] = [];
+
+  const patchIsWholeFile =
+    equal(patch, value) && !(inheritsStream && isObject(value));
+  if (patchIsWholeFile) {
+    candidates.push(bytes);
+  } else {
+    if (format === 'json')
+      candidates.push(Buffer.from(printPatch(patch, format)));
+    candidates.push(cutPatch(file, patch));
+  }
+  if (isStream) return candidates;
+
+  if (!needsEscape(value)) candidates.push(bytes);
+  candidates.push(wrapInReplace(file));
+  // A single document that follows several should say that it replaces them.
+  return inheritsStream ? candidates.reverse() : candidates;
 }
 
-function laidOn(
+/** Lays a text on a stack, unless it is broken, a stub or a deletion. */
+function layOn(
   under: Stack,
   bytes: Buffer,
   path: string,
   format: Format,
 ): Declared | undefined {
   try {
+    const content = fileContent(bytes, format);
+    if (content.state !== 'content') return undefined;
+    // Merging and writing read no other field of a layer.
     const layer = {
       role: 'attribute',
       file: path,
       output: path,
-      content: fileContent(bytes, format),
+      content,
     } as Layer;
-    return layer.content.state === 'content'
-      ? { bytes, stack: newStack(under.settings, layer, under) }
-      : undefined;
+    return { bytes, stack: newStack(under.settings, layer, under) };
   } catch (error) {
     if (error instanceof ContentError) return undefined;
     throw error;
   }
+}
+
+function hasConflict(stack: Stack): boolean {
+  let found = false;
+  const ignore = (): void => undefined;
+  const inherited = stack.under && spelledOfStack(stack.under);
+  applyLayer(stack, inherited, new Set(), {
+    changed: ignore,
+    deleted: ignore,
+    doubtful: ignore,
+    conflict() {
+      found = true;
+    },
+  });
+  return found;
 }
 
 /** `under` has the attribute's earlier declarations. */
@@ -83,59 +135,32 @@ export function declareData(
   bytes: Buffer,
   data: Content,
 ): Declared {
-  const { format = 'json', documents } = data;
+  const { format = 'json', documents: isStream = false } = data;
   const value = spelledIn(data) ?? null;
-  const wasStream = under.layer?.content.documents === true;
-  // Several documents replace, and are replaced, whole.
-  const patch = documents
-    ? value
-    : patchOf(wasStream ? undefined : spelledOfStack(under), value);
-  const isWhole = equal(patch, value) && !(wasStream && isObject(value));
-  const { text } = decode(bytes);
-  const smallest = isWhole
-    ? bytes
-    : Buffer.from(
-        withLineEnds(patchText(readWritten(text, format), patch), text),
-      );
-  const plain = Buffer.from(
-    format === 'yaml' ? printYaml([patch]) : `${printCompact(patch)}\n`,
-  );
-  const candidates = [
-    ...(isWhole || format === 'yaml' ? [] : [plain]),
-    smallest,
-    ...(documents || needsEscape(value) ? [] : [bytes]),
-    ...(documents ? [] : [wrapped(bytes, format)]),
-  ];
-  const sound: Declared[] = [];
-  for (const candidate of wasStream && !documents
-    ? candidates.toReversed()
-    : candidates) {
-    const declared = laidOn(under, candidate, path, format);
-    if (
-      !declared?.stack.layer ||
-      !equal(spelledOfStack(declared.stack), value) ||
-      hasConflict(declared.stack)
-    ) {
-      continue;
-    }
-    if (dataBytes(declared.stack, declared.stack.layer).equals(bytes)) {
-      return declared;
-    }
-    sound.push(declared);
-  }
-  return (
-    sound[0] ?? laidOn(under, plain, path, format) ?? { bytes, stack: under }
-  );
-}
+  const file = { bytes, format, value, isStream };
 
-function hasConflict(stack: Stack): boolean {
-  let conflicts = 0;
-  const ignore = (): void => undefined;
-  applyLayer(stack, stack.under && spelledOfStack(stack.under), new Set(), {
-    changed: ignore,
-    deleted: ignore,
-    doubtful: ignore,
-    conflict: () => conflicts++,
-  });
-  return conflicts > 0;
+  // A file with several documents is never merged. It replaces what it
+  // inherits, and is replaced as a whole.
+  const inheritsStream = under.layer?.content.documents === true;
+  let patch = value;
+  if (!isStream) {
+    const inherited = inheritsStream ? undefined : spelledOfStack(under);
+    patch = patchOf(inherited, value);
+  }
+
+  let rightInValue: Declared | undefined;
+  for (const candidate of candidatesFor(file, patch, inheritsStream)) {
+    const declared = layOn(under, candidate, path, format);
+    if (!declared) continue;
+
+    const { stack } = declared;
+    if (!equal(spelledOfStack(stack), value) || hasConflict(stack)) continue;
+    if (dataBytes(stack, stack.layer as Layer).equals(bytes)) return declared;
+    rightInValue ??= declared;
+  }
+  if (rightInValue) return rightInValue;
+
+  // If this last resort is wrong too, the proof refuses the import.
+  const printed = Buffer.from(printPatch(patch, format));
+  return layOn(under, printed, path, format) ?? { bytes, stack: under };
 }

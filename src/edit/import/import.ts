@@ -1,3 +1,9 @@
+// This folder is `semverist import`, which turns full copies into a tree.
+//
+// Start at `importCopies` below. origins.ts finds the copies and copies.ts reads
+// them. plan.ts works out the tree in memory, and prove.ts composes that tree
+// and compares it with the copies. Only then is anything written.
+
 import {
   existsSync,
   lstatSync,
@@ -19,27 +25,28 @@ import { folderStore } from '../../store/folder-store.js';
 import { findRoot } from '../../store/git/commits.js';
 import { replaceFolder } from '../replace-folder.js';
 import { writeFiles } from '../write-files.js';
+import { type Copy, readCopy, watchedCopies } from './copies.js';
 import {
-  copiesIn,
-  type Copy,
   findCopies,
   findTagged,
   inOrder,
   type Origin,
-  readCopy,
   type Skipped,
-} from './copies.js';
+} from './origins.js';
 import { type ImportPlan, planImport } from './plan.js';
 import { type Proof, proveImport } from './prove.js';
 
 export interface ImportOptions {
   /** The folder of the copies or, with `tags`, of the repository. */
   copies: string;
-  /** Copies that a pattern names, in place of that folder's. */
+  /** The copies that a pattern names. They are imported instead of the folder. */
   watched?: Composition;
   out: string;
+  /** A glob of the tags to import. */
   tags?: string;
+  /** The folder to import from each tag. */
   path?: string;
+  /** Whether a changed file is stored whole, and not as its difference. */
   wholeFiles?: boolean;
   progress?: (step: string) => void;
 }
@@ -62,6 +69,9 @@ export interface Imported {
   warnings: string[];
 }
 
+// A warning names at most this many files.
+const MOST_LISTED = 5;
+
 function sizeOf(files: readonly Buffer[]): Size {
   return {
     files: files.length,
@@ -69,26 +79,10 @@ function sizeOf(files: readonly Buffer[]): Size {
   };
 }
 
-function originsOf(
-  { tags, path = '.' }: ImportOptions,
-  folder: string,
-  skipped: Skipped,
-): Origin[] {
-  const top = findRoot(folder);
-  const root = top ?? folder;
-  if (tags === undefined) {
-    return findCopies(folderStore(root), slashed(root, folder), skipped);
-  }
-  if (top === undefined) {
-    throw new UsageError(
-      `\`--tags\` needs a git repository, and ${quote(folder)} is none.`,
-    );
-  }
-  return findTagged(
-    { root },
-    tags,
-    slashed(root, resolve(folder, path)),
-    skipped,
+function existsAlready(path: string): UsageError {
+  return new UsageError(
+    `${quote(path)} exists already, and an import overwrites nothing. ` +
+      'Name a new folder with `--out`.',
   );
 }
 
@@ -96,75 +90,68 @@ function originsOf(
  * The working directory may have other files. Any other folder must be new or
  * empty.
  */
-function refuseTaken(out: string, copies: string, fromTags: boolean): void {
-  const cwd = realPath(resolve());
-  if (!fromTags && copies !== cwd && holds(copies, out)) {
+function refuseTakenOutput(
+  out: string,
+  copies: string,
+  isFromTags: boolean,
+): void {
+  const workingDirectory = realPath(resolve());
+  if (!isFromTags && copies !== workingDirectory && holds(copies, out)) {
     throw new UsageError(
       'The output lies among the copies. Name a folder outside them.',
     );
   }
   if (!existsSync(out)) return;
-  const taken = (path: string): UsageError =>
-    new UsageError(
-      `${quote(path)} exists already, and an import overwrites nothing. Name a new folder with \`--out\`.`,
-    );
-  if (!statSync(out).isDirectory()) throw taken(out);
-  for (const name of [DEFAULT_SOURCE, ...CONFIG_NAMES.slice(0, -1)]) {
-    if (lstatSync(join(out, name), { throwIfNoEntry: false })) {
-      throw taken(join(out, name));
-    }
+  if (!statSync(out).isDirectory()) throw existsAlready(out);
+
+  const configFiles = CONFIG_NAMES.filter((name) => name !== 'package.json');
+  for (const name of [DEFAULT_SOURCE, ...configFiles]) {
+    const path = join(out, name);
+    if (lstatSync(path, { throwIfNoEntry: false })) throw existsAlready(path);
   }
   if (findConfig(folderStore(out), '')) {
     throw new UsageError(
-      'package.json has a `semverist` key, and the new configuration would hide it. Remove the key, or name a new folder with `--out`.',
+      'package.json has a `semverist` key, ' +
+        'and the new configuration would hide it. ' +
+        'Remove the key, or name a new folder with `--out`.',
     );
   }
-  if (out !== cwd && readdirSync(out).length > 0) throw taken(out);
+  if (out !== workingDirectory && readdirSync(out).length > 0)
+    throw existsAlready(out);
 }
 
-function write(out: string, { files, modes }: ImportPlan): void {
-  const source = join(out, DEFAULT_SOURCE);
-  const inSource = (path: string): boolean =>
-    path.startsWith(`${DEFAULT_SOURCE}/`);
-  replaceFolder(source, (staged) => {
-    for (const [path, bytes] of files) {
-      if (!inSource(path)) continue;
-      const target = join(staged, path.slice(DEFAULT_SOURCE.length));
-      mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(target, bytes, {
-        flag: 'wx',
-        mode: modes.has(path) ? 0o777 : 0o666,
-      });
-    }
-  });
-  try {
-    writeFiles(
-      out,
-      [...files]
-        .filter(([path]) => !inSource(path))
-        .map(([file, bytes]) => ({ file, bytes })),
+/** `places` are the copies' paths in the repository that `folder` lies in. */
+function refuseOutputInCopy(
+  out: string,
+  folder: string,
+  places: readonly string[],
+): void {
+  const root = findRoot(folder) ?? folder;
+  if (places.some((place) => holds(join(root, place), out))) {
+    throw new UsageError(
+      'The output lies in a copy. Name a folder outside them.',
     );
-  } catch (error) {
-    rmSync(source, { recursive: true });
-    throw error;
   }
 }
 
-function warningsOf({ text }: ImportPlan, { losingComments }: Proof): string[] {
-  const names = (paths: readonly string[]): string =>
-    listOf(paths.map(quote), 5);
-  return [
-    ...(losingComments.length > 0
-      ? [
-          `Some versions of ${names(losingComments)} lose their comments. If that matters, use \`--whole-files\`.`,
-        ]
-      : []),
-    ...(text.length > 0
-      ? [
-          `Listed under \`text\`, and so neither merged nor judged: ${names(text)}.`,
-        ]
-      : []),
-  ];
+function originsOf(
+  { tags, path = '.' }: ImportOptions,
+  folder: string,
+  skipped: Skipped,
+): Origin[] {
+  const gitRoot = findRoot(folder);
+  const root = gitRoot ?? folder;
+  if (tags === undefined) {
+    return findCopies(folderStore(root), slashed(root, folder), skipped);
+  }
+
+  if (gitRoot === undefined) {
+    throw new UsageError(
+      `\`--tags\` needs a git repository, and ${quote(folder)} is none.`,
+    );
+  }
+  const pathInTag = slashed(root, resolve(folder, path));
+  return findTagged({ root }, tags, pathInTag, skipped);
 }
 
 function readCopies(
@@ -173,63 +160,107 @@ function readCopies(
   out: string,
   skipped: Skipped,
 ): Copy[] {
+  const { watched, tags, progress } = options;
+  if (watched) {
+    const copies = watchedCopies(watched, skipped);
+    const places = watched.versions.map((version) =>
+      watched.layout.placeOf(version),
+    );
+    refuseOutputInCopy(out, folder, places);
+    return copies;
+  }
+
   const origins = inOrder(originsOf(options, folder, skipped));
   if (origins.length === 0) {
+    const why = skipped[0] ? `: ${skipped[0]}` : '';
     throw new UsageError(
-      `There is no copy to import${skipped[0] ? `: ${skipped[0]}` : ''}. Folders or tags must be named like \`1.2.0\`, \`v1.2\` or \`version-1.2\`.`,
+      `There is no copy to import${why}. ` +
+        'Folders or tags must be named like `1.2.0`, `v1.2` or `version-1.2`.',
     );
   }
-  const root = findRoot(folder) ?? folder;
-  if (
-    options.tags === undefined &&
-    origins.some((origin) => holds(join(root, origin.folder), out))
-  ) {
-    throw outputInCopy();
+  if (tags === undefined) {
+    const places = origins.map((origin) => origin.folder);
+    refuseOutputInCopy(out, folder, places);
   }
+
   return origins.map((origin) => {
-    options.progress?.(`Reading ${origin.label}`);
+    progress?.(`Reading ${origin.label}`);
     return readCopy(origin, skipped);
   });
 }
 
-const outputInCopy = (): UsageError =>
-  new UsageError('The output lies in a copy. Name a folder outside them.');
+/** Writes the tree and then its configuration, or else neither. */
+function writePlan(out: string, { files, modes }: ImportPlan): void {
+  const isInTree = (path: string): boolean =>
+    path.startsWith(`${DEFAULT_SOURCE}/`);
+  const tree = join(out, DEFAULT_SOURCE);
+  replaceFolder(tree, (staged) => {
+    for (const [path, bytes] of files) {
+      if (!isInTree(path)) continue;
+      const target = join(staged, path.slice(DEFAULT_SOURCE.length));
+      const mode = modes.has(path) ? 0o777 : 0o666;
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, bytes, { flag: 'wx', mode });
+    }
+  });
+
+  const otherFiles = [...files]
+    .filter(([path]) => !isInTree(path))
+    .map(([file, bytes]) => ({ file, bytes }));
+  try {
+    writeFiles(out, otherFiles);
+  } catch (error) {
+    rmSync(tree, { recursive: true });
+    throw error;
+  }
+}
+
+function warningsOf({ text }: ImportPlan, { losingComments }: Proof): string[] {
+  const listed = (paths: readonly string[]): string =>
+    listOf(paths.map(quote), MOST_LISTED);
+
+  const warnings: string[] = [];
+  if (losingComments.length > 0) {
+    warnings.push(
+      `Some versions of ${listed(losingComments)} lose their comments. ` +
+        'If that matters, use `--whole-files`.',
+    );
+  }
+  if (text.length > 0) {
+    warnings.push(
+      'Listed under `text`, and so neither merged nor judged: ' +
+        `${listed(text)}.`,
+    );
+  }
+  return warnings;
+}
 
 /**
- * Makes a tree of full copies. It writes only after it has composed them back.
+ * Makes a tree of full copies. It writes only after it has composed the copies
+ * back from that tree.
  */
 export function importCopies(options: ImportOptions): Imported {
-  const { wholeFiles = false, progress = () => undefined } = options;
-  const [folder, out] = [
-    realPath(resolve(options.copies)),
-    realPath(resolve(options.out)),
-  ];
+  const { wholeFiles = false, progress } = options;
+  const folder = realPath(resolve(options.copies));
+  const out = realPath(resolve(options.out));
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
       `${quote(options.copies)} is no folder. Check the path.`,
     );
   }
-  refuseTaken(out, folder, options.tags !== undefined);
+  refuseTakenOutput(out, folder, options.tags !== undefined);
+
   const skipped: Skipped = [];
-  const copies = options.watched
-    ? copiesIn(options.watched, skipped)
-    : readCopies(options, folder, out, skipped);
-  const { watched } = options;
-  const root = findRoot(folder) ?? folder;
-  if (
-    watched?.versions.some((version) =>
-      holds(join(root, watched.layout.placeOf(version)), out),
-    )
-  ) {
-    throw outputInCopy();
-  }
-  progress('Comparing the copies');
+  const copies = readCopies(options, folder, out, skipped);
+
+  progress?.('Comparing the copies');
   const plan = planImport(copies, wholeFiles);
   const proof = proveImport(plan, copies, wholeFiles, (label) =>
-    progress(`Proving ${label}`),
+    progress?.(`Proving ${label}`),
   );
-  progress('Writing');
-  write(out, plan);
+
+  progress?.('Writing');
+  writePlan(out, plan);
   return {
     versions: copies.map(({ version }) => nameOf(version)),
     before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),

@@ -1,9 +1,11 @@
+// Works out the files of a tree in which each version only states how it
+// differs from the version before.
+
 import {
   DEFAULT_SETTINGS,
   DEFAULT_SOURCE,
 } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
-import { endingOf, formatOf } from '../../model/value/parse.js';
 import { type Level, nameOf } from '../../model/version/level.js';
 import { readLevel } from '../../model/version/spelling.js';
 import { newStack, type Stack } from '../../source/compose/stack.js';
@@ -11,284 +13,203 @@ import { fileContent } from '../../source/content.js';
 import { type Content, spelledIn } from '../../source/declaration.js';
 import { parentOf } from '../../store/paths.js';
 import { MODES } from '../../store/store.js';
-import { layoutOf } from '../compose/folders.js';
-import { configText, type Setting } from '../config-text.js';
+import { configText } from '../config-text.js';
 import { commentsOfFile } from '../draft.js';
-import type { Copy } from './copies.js';
+import { type Copy, pathsIn } from './copies.js';
 import { declareData } from './declare.js';
-import { type Kinds, kindsOf } from './kinds.js';
+import { attributeName, type FileKinds, isData, kindsOf } from './kinds.js';
+import { importSettings, type TreeNeeds } from './settings.js';
 
-/** One attribute of one copy. */
-interface Held {
-  path: string;
-  bytes: Buffer;
-  data?: Content;
-  executable: boolean;
-}
-
-interface Written {
-  path: string;
-  bytes: Buffer;
-  deletes?: boolean;
-  literal?: boolean;
-  executable?: boolean;
-}
-
-/**
- * A tree's files with its configuration, and the modes of those that are
- * executable.
- */
 export interface ImportPlan {
+  /** The files of the tree, and its configuration. */
   files: Map<string, Buffer>;
+  /** The modes of the files that are executable. */
   modes: Map<string, string>;
   /** The paths with a data ending that are carried as text. */
   text: string[];
 }
 
-const commentsOf = ({ path, bytes }: Held): string[] =>
-  commentsOfFile(path, bytes);
-
-/**
- * `stacks` has each data attribute's declarations so far, and gains this one.
- */
-function declarationOf(
-  name: string,
-  before: Held | undefined,
-  held: Held,
-  stacks: Map<string, Stack> | undefined,
-): Written[] {
-  const { path, bytes, data, executable } = held;
-  const isInPlace = before?.path === path && before.executable === executable;
-  if (isInPlace && before.bytes.equals(bytes)) return [];
-  if (!data) {
-    return [
-      {
-        path,
-        bytes,
-        executable,
-        literal: fileContent(bytes, 'text').state !== 'content',
-      },
-    ];
-  }
-  if (!stacks) return [{ path, bytes, executable }];
-  // A declaration that only formats a value anew would be redundant.
-  const saysSame =
-    before?.data &&
-    before.data.documents === data.documents &&
-    equal(spelledIn(before.data), spelledIn(data));
-  if (isInPlace && saysSame && equal(commentsOf(before), commentsOf(held))) {
-    return [];
-  }
-  const declared = declareData(
-    (before?.data && stacks.get(name)) ?? newStack(DEFAULT_SETTINGS),
-    path,
-    bytes,
-    data,
-  );
-  stacks.set(name, declared.stack);
-  return [{ path, bytes: declared.bytes, executable }];
+/** One attribute of one copy. */
+interface Attribute {
+  path: string;
+  bytes: Buffer;
+  /** Absent for text. */
+  data?: Content;
+  executable: boolean;
 }
 
-function heldBy(
+/** The attributes of one copy, by their names. */
+type Attributes = Map<string, Attribute>;
+
+/** A file to write in a version's level. */
+interface LevelFile {
+  path: string;
+  bytes: Buffer;
+  executable?: boolean;
+  isDeletion?: boolean;
+  /** Set for a text that would be mistaken for a stub or a deletion. */
+  isLiteral?: boolean;
+}
+
+/** The declarations of each data attribute so far, by the attribute's name. */
+type Stacks = Map<string, Stack>;
+
+function attributesOf(
   { files, executables }: Copy,
-  { text, parsed, nameOf: nameOfPath }: Kinds,
-): Map<string, Held> {
-  return new Map(
-    [...files].map(([path, bytes]) => [
-      nameOfPath(path),
-      {
-        path,
-        bytes,
-        executable: executables.has(path),
-        data: formatOf(path) && !text.has(path) ? parsed.get(bytes) : undefined,
-      },
-    ]),
-  );
-}
-
-/**
- * The files that cannot stand at their own path: a folder that would be read as
- * a level, or a deleted file where a folder is now.
- */
-function misplaced(written: readonly Written[], level: Level): Set<Written> {
-  const foldersOf = (path: string): string[] =>
-    path.includes('/') ? [parentOf(path), ...foldersOf(parentOf(path))] : [];
-  const kept = written.filter(({ deletes }) => !deletes);
-  const [files, folders] = [
-    new Set(kept.map(({ path }) => path.toLowerCase())),
-    new Set(kept.flatMap(({ path }) => foldersOf(path.toLowerCase()))),
-  ];
-  return new Set(
-    written.filter(({ path, deletes }) => {
-      const lower = path.toLowerCase();
-      const inTheWay =
-        deletes &&
-        (files.has(lower) ||
-          folders.has(lower) ||
-          foldersOf(lower).some((folder) => files.has(folder)));
-      return (
-        inTheWay || readLevel(foldersOf(path).at(-1) ?? '', level) !== undefined
-      );
-    }),
-  );
-}
-
-const escapeGlob = (path: string): string =>
-  path.replace(/[*?[\]{}()!+@|^$"]/g, '\\$&');
-
-/**
- * The settings under which the versions are written to the folders that their
- * copies had.
- */
-function layoutSettings(copies: readonly Copy[]): Setting[] {
-  const { layout, named } = layoutOf(
-    copies.flatMap(({ version, folder }) =>
-      folder === undefined ? [] : [{ version, folder }],
-    ),
-  );
-  const settings: Setting[] = [];
-  if (layout !== '{version}') {
-    settings.push([
-      'layout',
-      layout,
-      'The versions are written to folders that are named as the copies were.',
-    ]);
+  kinds: FileKinds,
+): Attributes {
+  const attributes: Attributes = new Map();
+  for (const [path, bytes] of files) {
+    attributes.set(attributeName(path, kinds), {
+      path,
+      bytes,
+      data: isData(path, kinds) ? kinds.parsed.get(bytes) : undefined,
+      executable: executables.has(path),
+    });
   }
-  if (Object.keys(named).length > 0) {
-    settings.push(['folders', named, 'These copies had names of their own.']);
-  }
-  return settings;
+  return attributes;
 }
 
-function settingsOf(
-  paths: readonly string[],
-  extra: {
-    text: string[];
-    literal: string[];
-    aside?: string;
-    wholeFiles: boolean;
-  },
-): Setting[] {
-  const { text, literal, aside, wholeFiles } = extra;
-  const settings: (Setting | false)[] = [
-    [
-      'inheritance',
-      'continuous',
-      'Each version inherits all of the one before it, across majors too.',
-    ],
-    [
-      'versions',
-      'declared',
-      'Only the folders with a full version are versions.',
-    ],
-    ['forwardPrereleases', true, 'A release inherits from its prereleases.'],
-    wholeFiles && [
-      'merge',
-      'replace',
-      'A file takes the place of the earlier one whole.',
-    ],
-    wholeFiles && [
-      'rules',
-      { redundant: 'off' },
-      'A file may differ from the earlier one by its comments alone.',
-    ],
-    paths.some(
-      (path) =>
-        path.slice(0, path.length - endingOf(path).length) === 'default',
-    ) && [
-      'defaultName',
-      false,
-      'A file named `default` is an ordinary one here.',
-    ],
-    paths.some((path) => /(?:^|\/)\./.test(path)) && [
-      'dotfiles',
-      true,
-      'Names that start with a dot are read too.',
-    ],
-    aside !== undefined && [
-      'groups',
-      { [aside]: [] },
-      `A level's \`${aside}\` folder holds the files that cannot stand at their own path. It is no part of their names.`,
-    ],
-    text.length > 0 && [
-      'text',
-      text,
-      'These are not read as data, such as templates.',
-    ],
-    literal.length > 0 && [
-      'literal',
-      literal,
-      'These are really empty, or really say `$delete`.',
-    ],
-  ];
-  return settings.filter((each) => each !== false);
+function differsOnlyInFormatting(before: Attribute, after: Attribute): boolean {
+  if (!before.data || !after.data) return false;
+  return (
+    before.data.documents === after.data.documents &&
+    equal(spelledIn(before.data), spelledIn(after.data)) &&
+    equal(
+      commentsOfFile(before.path, before.bytes),
+      commentsOfFile(after.path, after.bytes),
+    )
+  );
 }
 
 /**
- * The files of a tree, with its configuration, in which each version states how
- * it differs from the one before.
+ * The file that turns an inherited attribute into `after`, unless no file is
+ * needed. A declaration of data is added to `stacks`. Without `stacks`, data is
+ * declared as a whole file.
  */
+function declare(
+  name: string,
+  before: Attribute | undefined,
+  after: Attribute,
+  stacks: Stacks | undefined,
+): LevelFile | undefined {
+  const { path, bytes, data, executable } = after;
+  const isSameFile = before?.path === path && before.executable === executable;
+  if (isSameFile && before.bytes.equals(bytes)) return undefined;
+
+  if (!data) {
+    const isLiteral = fileContent(bytes, 'text').state !== 'content';
+    return { path, bytes, executable, isLiteral };
+  }
+  if (!stacks) return { path, bytes, executable };
+  // A declaration that only formats a value anew would be redundant.
+  if (isSameFile && differsOnlyInFormatting(before, after)) return undefined;
+
+  const inherited = before?.data ? stacks.get(name) : undefined;
+  const under = inherited ?? newStack(DEFAULT_SETTINGS);
+  const declared = declareData(under, path, bytes, data);
+  stacks.set(name, declared.stack);
+  return { path, bytes: declared.bytes, executable };
+}
+
+function deletionOf({ path, data }: Attribute): LevelFile {
+  const text = data?.format === 'json' ? '"$delete"\n' : '$delete\n';
+  return { path, bytes: Buffer.from(text), isDeletion: true };
+}
+
+/** The files that turn one version's attributes into those of the next. */
+function levelFilesOf(
+  before: Attributes,
+  after: Attributes,
+  stacks: Stacks | undefined,
+): LevelFile[] {
+  const files: LevelFile[] = [];
+  for (const [name, attribute] of after) {
+    const file = declare(name, before.get(name), attribute, stacks);
+    if (file) files.push(file);
+  }
+  for (const [name, attribute] of before) {
+    if (!after.has(name)) files.push(deletionOf(attribute));
+  }
+  return files;
+}
+
+/** The folders that a path lies in, the outermost last. */
+function foldersAbove(path: string): string[] {
+  if (!path.includes('/')) return [];
+  return [parentOf(path), ...foldersAbove(parentOf(path))];
+}
+
+/**
+ * The files that cannot stand at their own path. Either their folder would be
+ * read as a level, or they delete a file whose path is now taken.
+ */
+function displacedFiles(
+  levelFiles: readonly LevelFile[],
+  level: Level,
+): Set<LevelFile> {
+  // Some file systems ignore case.
+  const presentPaths = levelFiles
+    .filter(({ isDeletion }) => !isDeletion)
+    .map(({ path }) => path.toLowerCase());
+  const files = new Set(presentPaths);
+  const folders = new Set(presentPaths.flatMap(foldersAbove));
+  const isTaken = (path: string): boolean =>
+    files.has(path) ||
+    folders.has(path) ||
+    foldersAbove(path).some((folder) => files.has(folder));
+
+  function isDisplaced({ path, isDeletion }: LevelFile): boolean {
+    if (isDeletion && isTaken(path.toLowerCase())) return true;
+    const topFolder = foldersAbove(path).at(-1) ?? '';
+    return readLevel(topFolder, level) !== undefined;
+  }
+  return new Set(levelFiles.filter(isDisplaced));
+}
+
+/** A name for the folder of displaced files that no copy uses. */
+function asideFolderFor(copies: readonly Copy[]): string {
+  const paths = pathsIn(copies);
+  let name = '_aside';
+  while (paths.some((path) => path.startsWith(name))) name += '_';
+  return name;
+}
+
 export function planImport(
   copies: readonly Copy[],
   wholeFiles: boolean,
 ): ImportPlan {
   const kinds = kindsOf(copies, wholeFiles);
-  const paths = [...new Set(copies.flatMap(({ files }) => [...files.keys()]))];
-  let aside = '_aside';
-  while (paths.some((path) => path.startsWith(aside))) aside += '_';
+  const aside = asideFolderFor(copies);
+  const stacks = wholeFiles ? undefined : new Map<string, Stack>();
   const files = new Map<string, Buffer>();
   const modes = new Map<string, string>();
-  const stacks = wholeFiles ? undefined : new Map<string, Stack>();
-  const literal: string[] = [];
-  let [previous, hasAside] = [new Map<string, Held>(), false];
+  const text = [...kinds.text].sort();
+  const needs: TreeNeeds = { wholeFiles, text, literal: [] };
+
+  let previous: Attributes = new Map();
   for (const copy of copies) {
-    const [held, level] = [heldBy(copy, kinds), nameOf(copy.version)];
-    const gone = [...previous].filter(([name]) => !held.has(name));
-    const written = [
-      ...[...held].flatMap(([name, each]) =>
-        declarationOf(name, previous.get(name), each, stacks),
-      ),
-      ...gone.map(([, { path, data }]): Written => ({
-        path,
-        deletes: true,
-        bytes: Buffer.from(
-          data?.format === 'json' ? '"$delete"\n' : '$delete\n',
-        ),
-      })),
-    ];
-    const moved = misplaced(written, copy.version);
-    hasAside ||= moved.size > 0;
-    for (const each of written) {
-      const path = [level, ...(moved.has(each) ? [aside] : []), each.path].join(
-        '/',
-      );
-      files.set(`${DEFAULT_SOURCE}/${path}`, each.bytes);
-      if (each.executable) {
-        modes.set(`${DEFAULT_SOURCE}/${path}`, MODES.executable);
-      }
-      if (each.literal) literal.push(escapeGlob(path));
-    }
-    if (written.length === 0) {
+    const attributes = attributesOf(copy, kinds);
+    const levelFiles = levelFilesOf(previous, attributes, stacks);
+    previous = attributes;
+
+    const level = nameOf(copy.version);
+    if (levelFiles.length === 0)
       files.set(`${DEFAULT_SOURCE}/${level}/.gitkeep`, Buffer.alloc(0));
+
+    const displaced = displacedFiles(levelFiles, copy.version);
+    if (displaced.size > 0) needs.aside = aside;
+    for (const file of levelFiles) {
+      const folder = displaced.has(file) ? `${level}/${aside}` : level;
+      const pathInTree = `${folder}/${file.path}`;
+      const path = `${DEFAULT_SOURCE}/${pathInTree}`;
+      files.set(path, file.bytes);
+      if (file.executable) modes.set(path, MODES.executable);
+      if (file.isLiteral) needs.literal.push(pathInTree);
     }
-    previous = held;
   }
-  const text = [...kinds.text]
-    .sort()
-    .flatMap((path) =>
-      ['*', ...(hasAside ? [`*/${aside}`] : [])].map(
-        (level) => `${level}/${escapeGlob(path)}`,
-      ),
-    );
-  const settings = settingsOf(paths, {
-    text,
-    literal,
-    aside: hasAside ? aside : undefined,
-    wholeFiles,
-  });
-  files.set(
-    'semverist.yml',
-    Buffer.from(configText([...settings, ...layoutSettings(copies)])),
-  );
-  return { files, modes, text: [...kinds.text].sort() };
+
+  const config = configText(importSettings(copies, needs));
+  files.set('semverist.yml', Buffer.from(config));
+  return { files, modes, text };
 }

@@ -1,3 +1,5 @@
+// Proves that a planned tree gives back the copies that it was made from.
+
 import { UsageError } from '../../model/errors.js';
 import { entryOf, keysOfBoth } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
@@ -6,6 +8,7 @@ import { loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
 import {
   cellsAt,
+  type Composition,
   isExecutable,
   isText,
   type PresentCell,
@@ -27,6 +30,32 @@ export interface Proof {
   losingComments: string[];
 }
 
+function refusal(why: string): UsageError {
+  return new UsageError(
+    `These copies cannot be a tree, so nothing was written: ${why}`,
+  );
+}
+
+function lostFile({ label }: Copy, path: string): UsageError {
+  const file = quote(`${label}/${path}`);
+  return refusal(
+    `${file} would not come back as it is. Rename it, or move it away.`,
+  );
+}
+
+/** Reads the planned tree from memory, just as any other tree is read. */
+function composePlan({ files, modes }: ImportPlan): Composition {
+  const store = overlay(emptyStore(), files, modes);
+  const { composition } = loadProject(store, { directory: '' });
+
+  const [error] = inheritanceErrors(composition);
+  if (error) {
+    const pathInTree = error.file.replace(/^[^/]*\//, '');
+    throw refusal(`in ${quote(pathInTree)}: ${error.message}`);
+  }
+  return composition;
+}
+
 function hasSameValue(
   cell: PresentCell,
   written: Buffer,
@@ -34,77 +63,63 @@ function hasSameValue(
 ): boolean {
   const { format } = cell.own.layer.content;
   if (isText(cell) || !format) return false;
-  const [ours, theirs] = [
-    parseFile(written, format),
-    parseFile(original, format),
-  ];
+
+  const ours = parseFile(written, format);
+  const theirs = parseFile(original, format);
   return (
     ours.documents === theirs.documents &&
     equal(spelledIn(ours), spelledIn(theirs))
   );
 }
 
+function losesComments(
+  path: string,
+  written: Buffer,
+  original: Buffer,
+): boolean {
+  const kept = new Set(commentsOfFile(path, written));
+  return commentsOfFile(path, original).some((comment) => !kept.has(comment));
+}
+
 /**
- * Reads the planned tree as any other, writes each version out in memory, and
- * compares it with its copy.
+ * Writes each version of the planned tree out in memory, and compares it with
+ * its copy. Unless `needsSameBytes` is set, data need only have the same value.
  */
 export function proveImport(
-  { files, modes }: ImportPlan,
+  plan: ImportPlan,
   copies: readonly Copy[],
-  exactly: boolean,
+  needsSameBytes: boolean,
   progress: (label: string) => void,
 ): Proof {
-  const refuse = (why: string): UsageError =>
-    new UsageError(
-      `These copies cannot be a tree, so nothing was written: ${why}`,
-    );
-  const { composition } = loadProject(overlay(emptyStore(), files, modes), {
-    directory: '',
-  });
-  const [error] = inheritanceErrors(composition);
-  if (error) {
-    throw refuse(
-      `in ${quote(error.file.replace(/^[^/]*\//, ''))}: ${error.message}`,
-    );
-  }
-  if (composition.versions.length !== copies.length) {
-    throw refuse('a version would be lost.');
-  }
-  const written = new Map<PresentCell, Buffer>();
+  const composition = composePlan(plan);
+  if (composition.versions.length !== copies.length)
+    throw refusal('a version would be lost.');
+
+  const bytesOfCells = new Map<PresentCell, Buffer>();
   const losingComments = new Set<string>();
   let exact = 0;
-  for (const [
-    at,
-    { label, files: originals, executables },
-  ] of copies.entries()) {
-    progress(label);
+  for (const [position, copy] of copies.entries()) {
+    progress(copy.label);
     const cells = new Map(
-      cellsAt(composition, at).map((cell) => [cell.own.layer.output, cell]),
+      cellsAt(composition, position).map((cell) => [
+        cell.own.layer.output,
+        cell,
+      ]),
     );
-    for (const path of keysOfBoth(originals, cells)) {
-      const [cell, original] = [cells.get(path), originals.get(path)];
-      const lost = (): UsageError =>
-        refuse(
-          `${quote(`${label}/${path}`)} would not come back as it is. Rename it, or move it away.`,
-        );
-      if (
-        !cell ||
-        !original ||
-        !isSafePath(path) ||
-        isExecutable(cell) !== executables.has(path)
-      ) {
-        throw lost();
-      }
-      const bytes = entryOf(written, cell, () => fileBytes(cell));
-      if (bytes.equals(original)) {
+
+    for (const path of keysOfBoth(copy.files, cells)) {
+      const cell = cells.get(path);
+      const original = copy.files.get(path);
+      if (!cell || !original || !isSafePath(path)) throw lostFile(copy, path);
+      if (isExecutable(cell) !== copy.executables.has(path))
+        throw lostFile(copy, path);
+
+      const written = entryOf(bytesOfCells, cell, () => fileBytes(cell));
+      if (written.equals(original)) {
         exact++;
-        continue;
-      }
-      if (exactly || !hasSameValue(cell, bytes, original)) throw lost();
-      const kept = new Set(commentsOfFile(path, bytes));
-      if (
-        commentsOfFile(path, original).some((comment) => !kept.has(comment))
-      ) {
+      } else if (needsSameBytes || !hasSameValue(cell, written, original)) {
+        throw lostFile(copy, path);
+      } else if (losesComments(path, written, original)) {
         losingComments.add(path);
       }
     }

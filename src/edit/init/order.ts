@@ -1,4 +1,4 @@
-// The `order` that some copies need, where their spelling does not give it.
+// Works out the `order` setting for copies whose names do not give their order.
 
 import type { Config } from '../../model/config/settings.js';
 import { ContentError } from '../../model/errors.js';
@@ -21,56 +21,74 @@ import { readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import type { Setting } from '../config-text.js';
 
-const LISTS_VERSIONS = /(?:^|\/)[\w-]*(?:versions|releases)\.(?:json|ya?ml)$/i;
-// Fewer odd names than this are exceptions, and are only named.
-const STRAY_SHARE = 0.05;
-const SHARED_FILES = 0.8;
-const NAME_OF_A_COPY =
+// Matches `versions.json` and `data/api-releases.yml`.
+const VERSION_LIST_FILE =
+  /(?:^|\/)[\w-]*(?:versions|releases)\.(?:json|ya?ml)$/i;
+// The names that a copy without a number is known to have.
+const COPY_NAME =
   /^(?:stable|current|edge|nightly|canary|beta|alpha|lts|innovation|head|tip|trunk|develop|devel|development|experimental|mainline|upcoming|unreleased|rolling|vnext)$/i;
+// A stray is a name that starts like a version but cannot be read as one. Below
+// this share of the versions, strays are exceptions that get no `order`.
+const STRAY_SHARE = 0.05;
+// A copy has at least this share of its files in common with the versions.
+const SHARED_FILES = 0.8;
+
+function orderOf(names: string[], reason: string): Setting {
+  return { key: 'order', value: names, reason };
+}
+
+/** An order that puts some names after all the other versions. */
+function orderEndingIn(names: readonly string[], reason: string): Setting {
+  return orderOf(
+    [OTHERS, ...names],
+    `${reason} \`${OTHERS}\` stands for all the others.`,
+  );
+}
 
 function listIn(store: Store, path: string): string[] {
   try {
     const bytes = readFile(store, path);
-    const value = bytes && parseFile(bytes, formatOf(path) ?? 'json').value;
-    return Array.isArray(value)
-      ? value.filter((item) => typeof item === 'string')
-      : [];
+    if (!bytes) return [];
+    const { value } = parseFile(bytes, formatOf(path) ?? 'json');
+    if (!Array.isArray(value)) return [];
+    return value.filter((item) => typeof item === 'string');
   } catch (error) {
     if (error instanceof ContentError) return [];
     throw error;
   }
 }
 
-/**
- * The repository's own list of its versions, oldest first, if one has all the
- * odd names.
- */
+/** The order of the repository's own list of versions, if it has every stray. */
 function listedOrder(
   store: Store,
-  { paths }: Listing,
+  paths: readonly string[],
   names: ReadonlySet<string>,
   strays: readonly string[],
-): { file: string; order: string[] } | undefined {
-  for (const { path } of paths.filter((file) =>
-    LISTS_VERSIONS.test(file.path),
-  )) {
+): Setting | undefined {
+  const compare = copyOrder([], readCopyName);
+  for (const path of paths) {
+    if (!VERSION_LIST_FILE.test(path)) continue;
     const order = listIn(store, path).filter(
       (name) => names.has(name) || strays.includes(name),
     );
     if (!strays.every((name) => order.includes(name))) continue;
-    const spelled = order.filter(
+
+    const numbered = order.filter(
       (name) => names.has(name) && !isMovingName(name),
     );
-    const isFalling =
-      copyOrder([], readCopyName)(spelled[0] ?? '', spelled.at(-1) ?? '') > 0;
-    return { file: path, order: isFalling ? order.reverse() : order };
+    const isNewestFirst = compare(numbered[0] ?? '', numbered.at(-1) ?? '') > 0;
+    return orderOf(
+      isNewestFirst ? order.toReversed() : order,
+      `As in ${printable(path)}. ` +
+        'A version that is not listed takes its place by its number.',
+    );
   }
   return undefined;
 }
 
 /**
  * The folders beside the versions, such as `stable`, that have mostly the same
- * files as they.
+ * files as the versions.
  */
 function namedCopies(
   pattern: CopiesPattern,
@@ -78,26 +96,37 @@ function namedCopies(
   names: ReadonlySet<string>,
 ): string[] {
   if (!takesFolders(pattern)) return [];
-  const usual = new Set(
-    [...series.values()].flatMap(({ files }) =>
-      files.map(({ match }) => innerPath(match)),
-    ),
-  );
-  const matches = matcherOf(pattern, () => true);
-  const others = paths
-    .flatMap(({ path, link }) => (link ? [] : (matches(path) ?? [])))
+
+  const versionFiles = [...series.values()].flatMap(({ files }) => files);
+  const usualPaths = new Set(versionFiles.map(({ match }) => innerPath(match)));
+  const fewestFiles = (usualPaths.size / names.size) * SHARED_FILES;
+  const isCopy = (files: Match[]): boolean => {
+    const shared = files.filter((match) => usualPaths.has(innerPath(match)));
+    return (
+      files.length >= fewestFiles &&
+      shared.length >= files.length * SHARED_FILES
+    );
+  };
+
+  const matchAnyName = matcherOf(pattern, () => true);
+  const otherFiles = paths
+    .filter(({ link }) => !link)
+    .flatMap(({ path }) => matchAnyName(path) ?? [])
     .filter(({ version }) => !names.has(version));
-  const isCopy = (files: Match[]): boolean =>
-    files.filter((match) => usual.has(innerPath(match))).length >=
-    files.length * SHARED_FILES;
-  const least = (usual.size / names.size) * SHARED_FILES;
-  return [...groupBy(others, ({ version }) => version)]
-    .filter(
-      ([name, files]) =>
-        NAME_OF_A_COPY.test(name) && files.length >= least && isCopy(files),
-    )
+  return [...groupBy(otherFiles, ({ version }) => version)]
+    .filter(([name, files]) => COPY_NAME.test(name) && isCopy(files))
     .map(([name]) => name)
     .sort(compareText);
+}
+
+/** Beside 2.7 and 2.8, a bare 0 is no release, but the work in progress. */
+function isZeroPreview(names: ReadonlySet<string>): boolean {
+  const others = [...names].filter((name) => name !== '0');
+  return (
+    names.has('0') &&
+    others.length > 0 &&
+    others.every((name) => /^[1-9]\d*\./.test(name))
+  );
 }
 
 export function orderSetting(
@@ -106,49 +135,29 @@ export function orderSetting(
   listing: Listing,
   config: Config,
 ): Setting | undefined {
-  const all = [...listing.series.values()];
-  const names = new Set(all.flatMap((series) => [...versionNames(series)]));
-  const strays = strayVersions(
-    pattern,
-    listing.paths.map(({ path }) => path),
-    config,
+  const allSeries = [...listing.series.values()];
+  const names = new Set(
+    allSeries.flatMap((series) => [...versionNames(series)]),
   );
+  const paths = listing.paths.map(({ path }) => path);
+
+  const strays = strayVersions(pattern, paths, config);
   if (strays.length > 0 && strays.length >= names.size * STRAY_SHARE) {
-    const listed = listedOrder(store, listing, names, strays);
-    if (listed) {
-      return [
-        'order',
-        listed.order,
-        `As in ${printable(listed.file)}. A version that is not listed takes its place by its number.`,
-      ];
-    }
-    return [
-      'order',
-      [OTHERS, ...strays.sort(compareText)],
-      `Names whose spelling gives no order. \`${OTHERS}\` stands for all the others.`,
-    ];
+    const listed = listedOrder(store, paths, names, strays);
+    if (listed) return listed;
+    const sorted = strays.toSorted(compareText);
+    return orderEndingIn(sorted, 'Names whose spelling gives no order.');
   }
-  const named = all.length === 1 ? namedCopies(pattern, listing, names) : [];
-  if (named.length > 0) {
-    return [
-      'order',
-      [OTHERS, ...named],
-      `Copies whose names are no numbers. \`${OTHERS}\` stands for all the others.`,
-    ];
+  if (allSeries.length !== 1) return undefined;
+
+  const named = namedCopies(pattern, listing, names);
+  if (named.length > 0)
+    return orderEndingIn(named, 'Copies whose names are no numbers.');
+  if (isZeroPreview(names)) {
+    return orderEndingIn(
+      ['0'],
+      '0 is taken for the preview, so it comes last.',
+    );
   }
-  // Beside 2.7 and 2.8, a bare 0 is no release, but the name of the work in
-  // progress.
-  const others = [...names].filter((name) => name !== '0');
-  const isPreview =
-    all.length === 1 &&
-    names.has('0') &&
-    others.length > 0 &&
-    others.every((name) => /^[1-9]\d*\./.test(name));
-  return isPreview
-    ? [
-        'order',
-        [OTHERS, '0'],
-        `0 is taken for the preview, so it comes last. \`${OTHERS}\` stands for all the others.`,
-      ]
-    : undefined;
+  return undefined;
 }

@@ -1,241 +1,170 @@
-// What a repository could have watched, the likeliest first.
+// Looks through a repository for versions that could be watched.
 
-import { resolveConfig } from '../../model/config/resolve.js';
-import {
-  type CopiesEntry,
-  DEFAULT_SOURCE,
-} from '../../model/config/settings.js';
+import { DEFAULT_SOURCE } from '../../model/config/settings.js';
 import { compareText } from '../../model/order.js';
 import { liesIn } from '../../model/paths.js';
-import { objectOf } from '../../model/value/value.js';
-import { listOf, plural, quote } from '../../model/words.js';
-import { describeSeries } from '../../review/copies/notes.js';
 import {
-  allSeries,
-  hasSeries,
-  requireMatches,
-} from '../../source/copies/all-series.js';
-import {
+  type Candidate,
   candidatesAmong,
   isIncidental,
   pathsUnder,
 } from '../../source/copies/discover.js';
-import { type CopiesPattern, patternsOf } from '../../source/copies/pattern.js';
-import { type Listing, listingOf } from '../../source/copies/series.js';
 import { joinPath, parentOf, pathFrom } from '../../store/paths.js';
 import type { Store } from '../../store/store.js';
-import type { Setting } from '../config-text.js';
-import { orderSetting } from './order.js';
-import { type Kind, kindOfFolder, nestedFolders } from './trees.js';
-import { findWorkingCopy } from './working-copy.js';
+import {
+  copiesSetup,
+  nestedCopiesSetup,
+  projectsSetup,
+  type Setup,
+  treeSetup,
+} from './setups.js';
+import { type FolderKind, kindOfFolder, nestedFolders } from './trees.js';
 
 export interface Choice {
-  /** The pattern, or the folder of a tree. */
+  /** The pattern of some copies, or the folder of a tree. */
   label: string;
-  /** Works out its settings, which can take reading files. */
-  setUp: () => SetUp;
-}
-
-export interface SetUp {
-  settings: Setting[];
-  /** What was found, for the user. */
-  found: string;
+  /** Reads files, so it is only called for the choice that is taken. */
+  setUp: () => Setup;
 }
 
 export interface Survey {
+  /** The likeliest choice is first. */
   choices: Choice[];
-  /** The patterns among tests, vendored code and the like. */
+  /** The patterns that lie among tests, vendored code and the like. */
   passedOver: string[];
 }
 
-// More folders than this with versions in each are a registry's series.
+/** Where a survey looks. Its paths all start at `directory`. */
+interface Scope {
+  store: Store;
+  directory: string;
+  /** The folder that the user named, or else the empty path. */
+  within: string;
+  paths: string[];
+}
+
+interface FoundTree {
+  folder: string;
+  kind: FolderKind;
+}
+
+// With more folders than this that each have versions, the repository is a
+// registry of many series, and no monorepo.
 const MOST_PROJECTS = 100;
+const NESTED_CONFIG = /\/semverist\.(?:ya?ml|json)$/;
+// Matches `packages/api/versions/1.0.0/`, with the group `packages/api`.
+const NESTED_VERSIONS = /^(.+?)\/versions\/v?\d[^/]*\//;
+// Matches `docs/{version}/` and `{version}/`, but not `docs/v{version}/`. The
+// group is the folder.
+const PLAIN_VERSION_FOLDERS = /^([^{]*?)\/?(?<=^|\/)\{version\}\/$/;
 
-const NESTED_COPIES: Setting[] = [
-  [
-    'inheritance',
-    'none',
-    'Each version is a full copy. `semverist import` turns them into a tree.',
-  ],
-  ['defaultName', false, 'A file named `default` is an ordinary one here.'],
-];
+function expectedTreeFolder({ within }: Scope): string {
+  return within || DEFAULT_SOURCE;
+}
 
-export function treeSetUp(source: string, kind: Kind = 'tree'): SetUp {
-  const setting: Setting = [
-    'source',
-    source,
-    'The folder that holds the tree.',
-  ];
-  if (kind === 'tree') {
-    return { settings: [setting], found: `Found a tree in ${quote(source)}.` };
-  }
-  return {
-    settings: [setting, ...NESTED_COPIES],
-    found: `Found full copies in ${quote(source)}.`,
-  };
+function kindOf(scope: Scope, folder: string): FolderKind {
+  const isExpected = folder === expectedTreeFolder(scope);
+  return kindOfFolder(
+    scope.store,
+    pathFrom(scope.directory, folder),
+    isExpected,
+  );
 }
 
 /**
- * `parts` are the patterns of the first entry's series, where they are known.
+ * Trees are searched for on their own. The search for copies would miss them,
+ * because their folders are bare numbers and their versions share few files.
  */
-export function copiesSetUp(
-  store: Store,
-  directory: string,
-  entries: CopiesEntry[],
-  parts: readonly string[] = [],
-): SetUp {
-  const config = resolveConfig({ copies: entries });
-  const patterns = patternsOf(config, directory);
-  const listings = new Map(
-    patterns.map((pattern) => [pattern, listingOf(store, pattern, config)]),
-  );
-  requireMatches(store, listings, config);
-  const [pattern, listing] = [...listings][0] as [CopiesPattern, Listing];
-  const order = orderSetting(store, pattern, listing, config);
-  // One order cannot serve several series.
-  if (order && parts[0] !== undefined) {
-    const largest = copiesSetUp(store, directory, [parts[0]]);
-    const others = listOf(parts.slice(1).map(quote), 3);
-    return {
-      ...largest,
-      found: `${largest.found} Its versions need an \`order\` of their own, so this leaves out ${others}.`,
-    };
+function findTrees(scope: Scope): FoundTree[] {
+  const { within, paths } = scope;
+  const folders = new Set<string>();
+  const expected = expectedTreeFolder(scope);
+  if (paths.some((path) => liesIn(path, expected))) folders.add(expected);
+  for (const folder of nestedFolders(paths)) {
+    if (within !== '' || !isIncidental(folder.split('/'))) folders.add(folder);
   }
 
-  const [only] = listing.series.values();
-  const isAlone = entries.length === 1 && !hasSeries(patterns);
-  const path =
-    only && isAlone
-      ? findWorkingCopy(only, config, pathsUnder(store, directory))
-      : undefined;
-  const all =
-    path === undefined ? entries : [...entries, { path, version: 'next' }];
-  const settings: Setting[] = [
-    [
-      'copies',
-      all.length === 1 ? (all[0] as string) : all,
-      'Where the full copies lie.',
-    ],
-  ];
-  if (order) settings.push(order);
-
-  const final = resolveConfig(
-    objectOf(settings.map(([key, value]) => [key, value])),
-  );
-  const series = [
-    ...allSeries(store, patternsOf(final, directory), final).values(),
-  ];
-  const working = path === undefined ? '' : `, with ${quote(path)} as \`next\``;
-  const where = listOf(patterns.map(({ text }) => quote(text)));
-  return {
-    settings,
-    found: `Found full copies in ${where}${working}: ${describeSeries(series, final)}.`,
-  };
+  return [...folders]
+    .map((folder) => ({ folder, kind: kindOf(scope, folder) }))
+    .filter(({ kind }) => kind !== 'copies');
 }
 
-/**
- * The folders that have a configuration or a tree in `versions/` of their own.
- */
-function projectFolders(
-  paths: readonly string[],
-  kindOf: (folder: string, isUsual: boolean) => Kind,
-): string[] {
+/** The folders with their own configuration, or a tree in their `versions/`. */
+function findProjects({ store, directory, paths }: Scope): string[] {
   const configured = new Set(
-    paths
-      .filter((path) => /\/semverist\.(?:ya?ml|json)$/.test(path))
-      .map(parentOf),
+    paths.filter((path) => NESTED_CONFIG.test(path)).map(parentOf),
   );
-  const withVersions = new Set(
-    paths.flatMap(
-      (path) => /^(.+?)\/versions\/v?\d[^/]*\//.exec(path)?.[1] ?? [],
-    ),
-  );
-  const isProject = (folder: string): boolean =>
-    configured.has(folder) ||
-    kindOf(joinPath(folder, DEFAULT_SOURCE), true) === 'tree';
+  const withVersions = paths
+    .map((path) => NESTED_VERSIONS.exec(path)?.[1])
+    .filter((folder) => folder !== undefined);
   const folders = [...new Set([...configured, ...withVersions])].filter(
     (folder) => !isIncidental(folder.split('/')),
   );
-  return folders.length > MOST_PROJECTS
-    ? []
-    : folders.filter(isProject).sort(compareText);
+  if (folders.length > MOST_PROJECTS) return [];
+
+  const hasTree = (folder: string): boolean => {
+    const source = pathFrom(directory, joinPath(folder, DEFAULT_SOURCE));
+    return kindOfFolder(store, source, true) === 'tree';
+  };
+  return folders
+    .filter((folder) => configured.has(folder) || hasTree(folder))
+    .sort(compareText);
 }
 
-function projectsSetUp(folders: string[]): SetUp {
+function treeChoice({ folder, kind }: FoundTree): Choice {
+  const source = folder || '.';
   return {
-    settings: [
-      [
-        'projects',
-        folders,
-        'The folders that each have versions, and may have a configuration, of their own.',
-      ],
-    ],
-    found: `Found ${plural(folders.length, 'project')}: ${listOf(folders.map(quote), 5)}.`,
+    label: `${source}/`,
+    setUp: () =>
+      kind === 'tree' ? treeSetup(source) : nestedCopiesSetup(source),
   };
 }
 
+function copiesChoice(scope: Scope, { pattern, parts }: Candidate): Choice {
+  function setUp(): Setup {
+    // What looks like copies may turn out to be a tree once its files are read.
+    const folder = PLAIN_VERSION_FOLDERS.exec(pattern)?.[1];
+    if (folder !== undefined && kindOf(scope, folder) === 'tree') {
+      return treeSetup(folder || '.');
+    }
+    return copiesSetup(scope.store, scope.directory, [pattern], parts);
+  }
+  return { label: pattern, setUp };
+}
+
+function liesInTree(
+  { pattern }: Candidate,
+  trees: readonly FoundTree[],
+): boolean {
+  return trees.some(({ folder }) =>
+    pattern.startsWith(joinPath(folder, '{version}/')),
+  );
+}
+
 /**
- * Looks under `within`. Both it and the choices' paths are from `directory`.
+ * Looks under the folder `within`. That path and the paths of the choices start
+ * at `directory`.
  */
 export function survey(store: Store, directory: string, within = ''): Survey {
   const paths = pathsUnder(store, pathFrom(directory, within)).map((path) =>
     joinPath(within, path),
   );
+  const scope = { store, directory, within, paths };
   const candidates = candidatesAmong(paths);
-  const kindOf = (
-    folder: string,
-    isUsual = folder === (within || DEFAULT_SOURCE),
-  ): Kind => kindOfFolder(store, pathFrom(directory, folder), isUsual);
-  const isWanted = (isIncidental: boolean): boolean =>
-    within !== '' || !isIncidental;
+  const trees = findTrees(scope);
+  const projects = within === '' ? findProjects(scope) : [];
 
-  // A tree's folders are bare numbers, and its versions share few files, so no
-  // search for copies would rank it.
-  const usual = within || DEFAULT_SOURCE;
-  const nested = nestedFolders(paths).filter((folder) =>
-    isWanted(isIncidental(folder.split('/'))),
-  );
-  const trees = [
-    ...new Set([
-      ...(paths.some((path) => liesIn(path, usual)) ? [usual] : []),
-      ...nested,
-    ]),
-  ]
-    .map((folder) => ({ folder, kind: kindOf(folder) }))
-    .filter(({ kind }) => kind !== 'copies');
-  const treeChoices = trees.map(({ folder, kind }) => ({
-    label: `${folder || '.'}/`,
-    setUp: () => treeSetUp(folder || '.', kind),
-  }));
-
-  const projects = within === '' ? projectFolders(paths, kindOf) : [];
-  if (projects.length > 1) {
-    treeChoices.splice(0, treeChoices.length, {
-      label: 'projects',
-      setUp: () => projectsSetUp(projects),
-    });
+  const choices: Choice[] =
+    projects.length > 1
+      ? [{ label: 'projects', setUp: () => projectsSetup(projects) }]
+      : trees.map(treeChoice);
+  const passedOver: string[] = [];
+  for (const candidate of candidates) {
+    if (liesInTree(candidate, trees)) continue;
+    // Nothing is passed over in a folder that the user named.
+    if (candidate.isIncidental && within === '')
+      passedOver.push(candidate.pattern);
+    else choices.push(copiesChoice(scope, candidate));
   }
-
-  const others = candidates.filter(
-    ({ pattern }) =>
-      !trees.some(({ folder }) =>
-        pattern.startsWith(joinPath(folder, '{version}/')),
-      ),
-  );
-  const copyChoices = others
-    .filter((candidate) => isWanted(candidate.isIncidental))
-    .map(({ pattern, parts }): Choice => {
-      const folder = /^([^{]*?)\/?(?<=^|\/)\{version\}\/$/.exec(pattern)?.[1];
-      const setUp = (): SetUp =>
-        folder !== undefined && kindOf(folder) === 'tree'
-          ? treeSetUp(folder || '.')
-          : copiesSetUp(store, directory, [pattern], parts);
-      return { label: pattern, setUp };
-    });
-  return {
-    choices: [...treeChoices, ...copyChoices],
-    passedOver: others
-      .filter((candidate) => !isWanted(candidate.isIncidental))
-      .map(({ pattern }) => pattern),
-  };
+  return { choices, passedOver };
 }

@@ -1,3 +1,6 @@
+// Finds what every branch of a level repeats, and so could be said once, at
+// that level. If 1.0 and 1.1 both declare a key alike, it is lifted to 1.
+
 import { entryOf, groupBy } from '../../model/maps.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { equal } from '../../model/value/equal.js';
@@ -21,49 +24,53 @@ import { isReplace } from '../../source/compose/merge.js';
 import { spelledIn } from '../../source/declaration.js';
 import { hasMarkers } from '../../source/tree/markers.js';
 import { joinPath } from '../../store/paths.js';
-import { type Operation, readData } from '../draft.js';
-import {
-  hasComments,
-  removeDeclaration,
-  removeKey,
-  type Step,
-} from './step.js';
+import { commentsOfFile, type Operation, readData } from '../draft.js';
+import { removeDeclaration, removeKey, type TidyStep } from './step.js';
 
-const keyAt = ({ numbers, key }: Level, depth: number): string =>
-  depth === 3 ? key : numbers.slice(0, depth).join('.');
+/** The declarations of one name that could be lifted to a level. */
+interface Lift {
+  /** The key of the level. It is empty for the root. */
+  level: string;
+  /** The first declaration in each branch of that level. */
+  siblings: [Layer, ...Layer[]];
+  /** The declaration that the level has already. */
+  parent?: Layer;
+}
 
-/** The keys that all values have alike, and that the parent has not. */
-function commonKeys(
+const FULL_VERSION_DEPTH = 3;
+
+/** The key of the level above with `depth` numbers: `1.2` for 1.2.3 and 2. */
+function keyAtDepth({ numbers, key }: Level, depth: number): string {
+  // The key of a full version also has its prerelease.
+  return depth === FULL_VERSION_DEPTH ? key : numbers.slice(0, depth).join('.');
+}
+
+/** The paths that all the values have alike, and that the parent lacks. */
+function commonPaths(
   [first, ...others]: (Value | undefined)[],
   parent: Value | undefined,
-  deep: boolean,
+  isDeep: boolean,
 ): string[][] {
-  if (
-    !isObject(first) ||
-    isReplace(first) ||
-    !others.every(isObject) ||
-    (parent !== undefined && !isObject(parent))
-  ) {
+  if (!isObject(first) || isReplace(first) || !others.every(isObject))
     return [];
-  }
-  return entriesOf(first).flatMap(([key, own]) => {
-    const [rest, above] = [
-      others.map((other) => childOf(other, key)),
-      childOf(parent, key),
-    ];
-    if (
-      above === undefined &&
-      !hasMarkers(own) &&
-      rest.every((each) => equal(each, own))
-    ) {
-      return [[key]];
-    }
-    return deep
-      ? commonKeys([own, ...rest], above, deep).map((path) => [key, ...path])
-      : [];
+  if (parent !== undefined && !isObject(parent)) return [];
+
+  return entriesOf(first).flatMap(([key, child]) => {
+    const otherChildren = others.map((other) => childOf(other, key));
+    const parentChild = childOf(parent, key);
+    const isCommon =
+      parentChild === undefined &&
+      !hasMarkers(child) &&
+      otherChildren.every((other) => equal(other, child));
+    if (isCommon) return [[key]];
+    if (!isDeep) return [];
+
+    const inner = commonPaths([child, ...otherChildren], parentChild, isDeep);
+    return inner.map((path) => [key, ...path]);
   });
 }
 
+/** An object with only some paths of a value. */
 function pick(value: Value | undefined, paths: string[][]): ValueObject {
   const picked: ValueObject = {};
   for (const path of paths) {
@@ -73,145 +80,191 @@ function pick(value: Value | undefined, paths: string[][]): ValueObject {
   return picked;
 }
 
-/** Declares a name at a level that does not have it yet. */
-function declare(
+/** The keys that lead to a level, in the file that holds the whole tree. */
+function keysOfLevel(
   { tree, config }: Composition,
   level: string,
-  model: Layer,
+): readonly string[] {
+  const existing = tree.levels.find((written) => written.level.key === level);
+  if (existing?.at) return existing.at;
+
+  const treeKeys = (config.embedded ?? []).map(String);
+  return level === '' ? treeKeys : [...treeKeys, level];
+}
+
+function folderOfLevel({ tree }: Composition, level: string): string {
+  const existing = tree.levels.find((written) => written.level.key === level);
+  return existing?.file ?? joinPath(tree.source, level);
+}
+
+/** A group's file is named after the group, and keeps its ending. */
+function fileNameOf({ role, output, stem }: Layer): string {
+  if (role !== 'group' || output.startsWith(stem)) return output;
+  return stem + output.replace(/^[^.]*/, '');
+}
+
+/** A text for a value, cut from the file of `example` where that is possible. */
+function textLike({ file, content }: Layer, value: Value): string {
+  const cut = content.source && rewrite(readData(file, content.source), value);
+  if (cut) return cut.text;
+  return content.format === 'yaml'
+    ? printYaml([value])
+    : `${printJson(value)}\n`;
+}
+
+/** Declares the siblings' name at a level that does not have it yet. */
+function declare(
+  composition: Composition,
+  { level, siblings: [example] }: Lift,
   value: Value,
   bytes?: Buffer,
 ): Operation {
-  const written = tree.levels.find((each) => each.level.key === level);
-  if (model.at) {
-    return {
-      file: model.file,
-      kind: 'insert',
-      path: [
-        ...(written?.at ?? [
-          ...(config.embedded ?? []).map(String),
-          ...(level === '' ? [] : [level]),
-        ]),
-        model.name,
-      ],
-      value,
-    };
+  if (example.at) {
+    const path = [...keysOfLevel(composition, level), example.name];
+    return { file: example.file, kind: 'insert', path, value };
   }
-  const folder = written?.file ?? joinPath(tree.source, level);
-  const { source, format } = model.content;
-  const cut = source && rewrite(readData(model.file, source), value)?.text;
-  const text =
-    cut ?? (format === 'yaml' ? printYaml([value]) : `${printJson(value)}\n`);
-  const own =
-    model.role === 'group' && !model.output.startsWith(model.stem)
-      ? model.stem + model.output.replace(/^[^.]*/, '')
-      : model.output;
   return {
-    file: joinPath(folder, own),
+    file: joinPath(folderOfLevel(composition, level), fileNameOf(example)),
     kind: 'write',
-    bytes: bytes ?? Buffer.from(text),
+    bytes: bytes ?? Buffer.from(textLike(example, value)),
   };
 }
 
-function liftOf(
+function hasComments({ file, at, content }: Layer): boolean {
+  if (at || content.format === undefined || !content.bytes) return false;
+  return commentsOfFile(file, content.bytes).length > 0;
+}
+
+/** Whether nothing is lost when the file of `kept` takes a layer's place. */
+function isDuplicate(layer: Layer, kept: Layer): boolean {
+  if (!equal(layer.content.value, kept.content.value)) return false;
+  if (equal(layer.content.bytes, kept.content.bytes)) return true;
+  return (
+    layer.kind === 'data' &&
+    !hasComments(layer) &&
+    equal(spelledIn(layer.content), spelledIn(kept.content))
+  );
+}
+
+function describeLift(subject: string, { level, siblings }: Lift): string {
+  const target = level === '' ? 'the root' : `level ${quote(level)}`;
+  const sources = plural(siblings.length, 'level');
+  return `Lift ${subject} to ${target}, out of ${sources}`;
+}
+
+function liftDeclaration(
   composition: Composition,
-  level: string,
-  siblings: Layer[],
-  parent: Layer | undefined,
-): Step[] {
-  const [model] = siblings as [Layer];
-  const { value, bytes } = model.content;
-  const target = `${level === '' ? 'the root' : `level ${quote(level)}`}, out of ${plural(siblings.length, 'level')}`;
-  const isSame = (layer: Layer): boolean =>
-    equal(layer.content.bytes, bytes) ||
-    (layer.kind === 'data' &&
-      !hasComments(layer) &&
-      equal(spelledIn(layer.content), spelledIn(model.content)));
-  if (
-    !parent &&
-    value !== undefined &&
-    siblings.every(
-      (layer) => equal(layer.content.value, value) && isSame(layer),
-    )
-  ) {
-    const operations = [
-      declare(composition, level, model, value, bytes),
+  lift: Lift,
+): TidyStep | undefined {
+  const { siblings, parent } = lift;
+  const [first] = siblings;
+  const { value, bytes } = first.content;
+  if (parent || value === undefined) return undefined;
+  if (!siblings.every((layer) => isDuplicate(layer, first))) return undefined;
+
+  return {
+    description: describeLift(quote(first.name), lift),
+    operations: [
+      declare(composition, lift, value, bytes),
       ...siblings.map(removeDeclaration),
-    ];
-    return [
-      { description: `Lift ${quote(model.name)} to ${target}`, operations },
-    ];
-  }
-  const values = siblings.map(({ content }) => content.value);
-  // The parent may be JSON, so a value with a spelling that only YAML has
-  // stays.
-  const isUsual = (path: string[]): boolean =>
+    ],
+  };
+}
+
+function liftKeys(composition: Composition, lift: Lift): TidyStep | undefined {
+  const { siblings, parent } = lift;
+  const [first] = siblings;
+  const { value } = first.content;
+
+  // The parent may be JSON, so a value stays if it has a spelling of YAML's.
+  const isSpelledPlainly = (path: string[]): boolean =>
     siblings.every(({ content }) =>
       equal(valueAt(spelledIn(content), path), valueAt(value, path)),
     );
-  const paths = commonKeys(
-    values,
+  const paths = commonPaths(
+    siblings.map(({ content }) => content.value),
     parent?.content.value,
     composition.config.merge === 'deep',
-  ).filter(isUsual);
-  if (paths.length === 0) return [];
-  const additions: Operation[] = parent
-    ? paths.map((path) => ({
-        file: parent.file,
-        kind: 'insert',
-        path: [...(parent.at ?? []), ...path],
-        value: valueAt(value, path) as Value,
-        source: model,
-      }))
-    : [declare(composition, level, model, pick(value, paths))];
+  ).filter(isSpelledPlainly);
+  if (paths.length === 0) return undefined;
+
+  const insertInto = ({ file, at = [] }: Layer, path: string[]): Operation => ({
+    file,
+    kind: 'insert',
+    path: [...at, ...path],
+    value: valueAt(value, path) as Value,
+    source: first,
+  });
+  const additions = parent
+    ? paths.map((path) => insertInto(parent, path))
+    : [declare(composition, lift, pick(value, paths))];
   const removals = siblings.flatMap((layer) =>
     paths.map((path) => removeKey(layer, path)),
   );
-  const keys = listOf(
-    paths.map((path) => quote(toPointer(path))),
-    4,
-  );
-  return [
-    {
-      description: `Lift ${keys} of ${quote(model.name)} to ${target}`,
-      operations: [...additions, ...removals],
-    },
-  ];
+
+  const pointers = paths.map((path) => quote(toPointer(path)));
+  const subject = `${listOf(pointers, 4)} of ${quote(first.name)}`;
+  return {
+    description: describeLift(subject, lift),
+    operations: [...additions, ...removals],
+  };
 }
 
-/**
- * What every branch of a level repeats could be said once, at that level.
- * `depth` is how many numbers the level has.
- */
-export function lifts(composition: Composition, depth: number): Step[] {
-  const { layers, versions } = composition;
+function isPlainDeclaration({ content, folderGroup }: Layer): boolean {
+  return (
+    content.state === 'content' &&
+    !content.local &&
+    !content.members &&
+    folderGroup === undefined
+  );
+}
+
+/** For each level with `depth` numbers, the keys of the levels right below. */
+function branchesAt(
+  { versions }: Composition,
+  depth: number,
+): Map<string, Set<string>> {
   const branches = new Map<string, Set<string>>();
   for (const version of versions) {
-    entryOf(branches, keyAt(version, depth), () => new Set<string>()).add(
-      keyAt(version, depth + 1),
+    const keys = entryOf(
+      branches,
+      keyAtDepth(version, depth),
+      () => new Set<string>(),
     );
+    keys.add(keyAtDepth(version, depth + 1));
   }
-  const inReach = layers.filter(({ level }) => level.numbers.length >= depth);
-  return [
-    ...groupBy(
-      inReach,
-      ({ level, name }) => `${keyAt(level, depth)}/${name}`,
-    ).values(),
-  ].flatMap((group) => {
-    const level = keyAt((group[0] as Layer).level, depth);
-    const below = group.filter((layer) => layer.level.numbers.length > depth);
-    const siblings = [
-      ...groupBy(below, (layer) => keyAt(layer.level, depth + 1)).values(),
-    ].map(([first]) => first as Layer);
-    const isPlain = ({ content, folderGroup }: Layer): boolean =>
-      content.state === 'content' &&
-      !content.local &&
-      !content.members &&
-      folderGroup === undefined;
-    const parent = group.find((layer) => layer.level.key === level);
-    const repeated =
-      siblings.length > 1 &&
-      siblings.length === branches.get(level)?.size &&
-      [...siblings, ...(parent ? [parent] : [])].every(isPlain);
-    return repeated ? liftOf(composition, level, siblings, parent) : [];
-  });
+  return branches;
+}
+
+function firstInEachBranch(layers: readonly Layer[], depth: number): Layer[] {
+  const below = layers.filter(({ level }) => level.numbers.length > depth);
+  const byBranch = groupBy(below, ({ level }) => keyAtDepth(level, depth + 1));
+  return [...byBranch.values()].map(([first]) => first as Layer);
+}
+
+/** The lifts to the levels that have `depth` numbers. The root has none. */
+export function lifts(composition: Composition, depth: number): TidyStep[] {
+  const branches = branchesAt(composition, depth);
+  const byLevelAndName = groupBy(
+    composition.layers.filter(({ level }) => level.numbers.length >= depth),
+    ({ level, name }) => `${keyAtDepth(level, depth)}/${name}`,
+  );
+
+  const steps: TidyStep[] = [];
+  for (const layers of byLevelAndName.values()) {
+    const level = keyAtDepth((layers[0] as Layer).level, depth);
+    const siblings = firstInEachBranch(layers, depth);
+    const isInEveryBranch = siblings.length === branches.get(level)?.size;
+    if (siblings.length < 2 || !isInEveryBranch) continue;
+
+    const parent = layers.find((layer) => layer.level.key === level);
+    if (!siblings.every(isPlainDeclaration)) continue;
+    if (parent && !isPlainDeclaration(parent)) continue;
+
+    const lift = { level, siblings, parent } as Lift;
+    const step =
+      liftDeclaration(composition, lift) ?? liftKeys(composition, lift);
+    if (step) steps.push(step);
+  }
+  return steps;
 }

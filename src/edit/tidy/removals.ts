@@ -1,3 +1,5 @@
+// Finds the declarations and the keys that only repeat what they inherit.
+
 import { entryOf } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import { toPointer } from '../../model/value/pointer.js';
@@ -15,80 +17,92 @@ import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
 import { spelledOfStack, type Stack } from '../../source/compose/stack.js';
 import { spelledIn } from '../../source/declaration.js';
-import { labelOf, removeDeclaration, removeKey, type Step } from './step.js';
+import { removeDeclaration, removeKey, type TidyStep } from './step.js';
 
-/** The keys of a value that say what all of the values under it say already. */
-function repeatedKeys(
+function labelOf({ file, at }: Layer, { tree }: Composition): string {
+  return at ? `${tree.source}#/${at.join('/')}` : file;
+}
+
+/** The paths at which a value says what all the values under it say already. */
+function repeatedPaths(
   value: Value | undefined,
-  unders: (Value | undefined)[],
-  deep: boolean,
+  valuesUnder: (Value | undefined)[],
+  isDeep: boolean,
 ): string[][] {
-  if (!isObject(value) || isReplace(value) || !unders.every(isObject)) {
+  if (!isObject(value) || isReplace(value) || !valuesUnder.every(isObject))
     return [];
-  }
-  return entriesOf(value).flatMap(([key, own]) => {
-    const inherited = unders.map((under) => childOf(under, key));
-    if (own !== '$delete' && inherited.every((each) => equal(each, own))) {
-      return [[key]];
-    }
-    const inner = deep ? repeatedKeys(own, inherited, deep) : [];
-    const isAll =
-      deep &&
-      isObject(own) &&
+
+  return entriesOf(value).flatMap(([key, child]) => {
+    const inherited = valuesUnder.map((under) => childOf(under, key));
+    const isRepeated =
+      child !== '$delete' && inherited.every((other) => equal(other, child));
+    if (isRepeated) return [[key]];
+    if (!isDeep) return [];
+
+    // An object that would lose all of its keys is removed as a whole.
+    const inner = repeatedPaths(child, inherited, isDeep);
+    const losesAllKeys =
+      isObject(child) &&
       inherited.every(isObject) &&
-      inner.length === Object.keys(own).length &&
+      inner.length === Object.keys(child).length &&
       inner.every((path) => path.length === 1);
-    return isAll ? [[key]] : inner.map((path) => [key, ...path]);
+    return losesAllKeys ? [[key]] : inner.map((path) => [key, ...path]);
   });
 }
 
-/** For each layer, the stacks that it lies on. */
-function undersOf({ present }: Composition): Map<Layer, Stack[]> {
-  const unders = new Map<Layer, Stack[]>();
+/** For each layer, the stacks that it lies on in any version. */
+function stacksUnderLayers({ present }: Composition): Map<Layer, Stack[]> {
+  const stacksUnder = new Map<Layer, Stack[]>();
   const seen = new Set<Stack>();
   for (const cell of present) {
-    for (
-      let stack: Stack = cell.stack;
-      stack.layer && stack.under && !seen.has(stack);
-      stack = stack.under
-    ) {
+    let stack: Stack = cell.stack;
+    while (stack.layer && stack.under && !seen.has(stack)) {
       seen.add(stack);
-      entryOf(unders, stack.layer, () => []).push(stack.under);
+      entryOf(stacksUnder, stack.layer, () => []).push(stack.under);
+      stack = stack.under;
     }
   }
-  return unders;
+  return stacksUnder;
 }
 
 /**
- * The latest go first: of two declarations that say the same, the earlier is
- * the one to keep.
+ * The latest declarations come first, because of two declarations that say the
+ * same, the earlier should stay.
  */
-export function declarationRemovals(
-  composition: Composition,
-  isKept: (layer: Layer) => boolean,
-): Step[] {
+export function redundantDeclarations(composition: Composition): Layer[] {
   if (composition.config.rules.redundant === 'off') return [];
-  return redundantLayers({ composition, audit: auditOf(composition) })
-    .reverse()
-    .filter((layer) => !isKept(layer))
-    .map((layer) => ({
-      description: `Remove ${quote(labelOf(layer, composition))}, which changes no version`,
-      operations: [removeDeclaration(layer)],
-    }));
+  const audit = auditOf(composition);
+  return redundantLayers({ composition, audit }).reverse();
 }
 
-export function keyRemovals(composition: Composition): Step[] {
-  const unders = undersOf(composition);
+export function declarationRemoval(
+  layer: Layer,
+  composition: Composition,
+): TidyStep {
+  const label = quote(labelOf(layer, composition));
+  return {
+    description: `Remove ${label}, which changes no version`,
+    operations: [removeDeclaration(layer)],
+  };
+}
+
+export function keyRemovals(composition: Composition): TidyStep[] {
+  const stacksUnder = stacksUnderLayers(composition);
+  const isDeep = composition.config.merge !== 'lastIn';
+
   return composition.layers.flatMap((layer) => {
-    const values = (layer.kind === 'data' &&
-      unders.get(layer)?.map(spelledOfStack)) || [undefined];
-    return repeatedKeys(
-      spelledIn(layer.content),
-      values,
-      composition.config.merge !== 'lastIn',
-    ).map((path) => ({
-      description: `Remove ${quote(toPointer(path))} from ${quote(labelOf(layer, composition))}, which inherits the same`,
-      operations: [removeKey(layer, path)],
-    }));
+    const stacks = stacksUnder.get(layer);
+    if (layer.kind !== 'data' || !stacks) return [];
+
+    const inherited = stacks.map((stack) => spelledOfStack(stack));
+    const paths = repeatedPaths(spelledIn(layer.content), inherited, isDeep);
+    const label = quote(labelOf(layer, composition));
+    return paths.map((path) => {
+      const pointer = quote(toPointer(path));
+      return {
+        description: `Remove ${pointer} from ${label}, which inherits the same`,
+        operations: [removeKey(layer, path)],
+      };
+    });
   });
 }

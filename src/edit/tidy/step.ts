@@ -1,23 +1,13 @@
-import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { commentsOfFile, type Operation } from '../draft.js';
+import type { Operation } from '../draft.js';
 
 /**
- * One thing that tidying could do. It is only taken once it is proved to change
- * no version.
+ * One thing that tidying could do. A step is only taken once it is proved to
+ * change no version.
  */
-export interface Step {
+export interface TidyStep {
   description: string;
   operations: Operation[];
-}
-
-export function hasComments({ file, at, content }: Layer): boolean {
-  return (
-    !at &&
-    content.format !== undefined &&
-    !!content.bytes &&
-    commentsOfFile(file, content.bytes).length > 0
-  );
 }
 
 export function removeKey(
@@ -27,10 +17,7 @@ export function removeKey(
   return { file, kind: 'remove', path: [...at, ...path] };
 }
 
+/** A declaration is a file, or a key in the file that holds the whole tree. */
 export function removeDeclaration(layer: Layer): Operation {
   return layer.at ? removeKey(layer, []) : { file: layer.file, kind: 'delete' };
-}
-
-export function labelOf({ file, at }: Layer, { tree }: Composition): string {
-  return at ? `${tree.source}#/${at.join('/')}` : file;
 }
