@@ -116,7 +116,7 @@ export function configText(settings: readonly Setting[]): string {
   ].join('\n');
 }
 
-/** Adds `bump.learn`, except at the top of a monorepo, where it has no effect. */
+/** Adds `bump.learn`, unless each project of a monorepo has its settings. */
 export function withLearning(settings: readonly Setting[]): Setting[] {
   if (hasSetting(settings, 'projects')) return [...settings];
   return [...settings, LEARNING];

@@ -66,8 +66,9 @@ function valueAfter(
   const copies = new Set<Value>();
   const result = copyObject(value);
   for (const operation of operations) {
-    if (operation.kind !== 'remove' && operation.kind !== 'insert')
+    if (operation.kind !== 'remove' && operation.kind !== 'insert') {
       return undefined;
+    }
 
     let holder = result;
     for (const key of operation.path.slice(0, -1)) {
@@ -90,8 +91,9 @@ function valueAfter(
 function sourcesOf(operations: readonly Operation[]): Written[] {
   const layers = new Set<Layer>();
   for (const operation of operations) {
-    if (operation.kind === 'insert' && operation.source)
+    if (operation.kind === 'insert' && operation.source) {
       layers.add(operation.source);
+    }
   }
   return [...layers].flatMap(({ file, content }) =>
     content.bytes ? [readData(file, content.bytes)] : [],

@@ -26,7 +26,7 @@ import {
 } from './new-copy-lines.js';
 import type { Edit } from './write-files.js';
 
-export interface NewCopy {
+interface NewCopy {
   edits: Edit[];
   /** The version that is copied. */
   from: string;
@@ -133,7 +133,7 @@ interface Renaming {
   judge: (line: string, renamed: string) => Evidence;
 }
 
-/** Renames the lines of a new file that should follow, and notes them in `plan`. */
+/** Renames the lines that should follow the name, and notes them in `plan`. */
 function withNewName(
   bytes: Buffer,
   file: string,

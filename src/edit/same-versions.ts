@@ -27,8 +27,9 @@ function givesSameFile(before: PresentCell, after: Cell): boolean {
   if (isExecutable(before) !== isExecutable(after)) return false;
   if (before.own.layer.output !== after.own.layer.output) return false;
 
-  if (!isText(before))
+  if (!isText(before)) {
     return equal(spelledValueOf(before), spelledValueOf(after));
+  }
   return equal(
     before.stack.layer?.content.bytes,
     after.stack.layer?.content.bytes,

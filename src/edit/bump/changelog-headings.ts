@@ -112,7 +112,7 @@ function textLike(
   return withNewVersion(beforeDate) + dateLike(oldDate[0], date) + closing;
 }
 
-/** The lines of a section's heading, in the style of `example` if there is one. */
+/** The lines of a new heading, in the style of `example` if that is given. */
 export function headingLike(
   lines: readonly string[],
   example: Heading | undefined,

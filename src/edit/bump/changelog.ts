@@ -119,8 +119,9 @@ function withReleaseDate(
   const first = lines.findIndex(
     (line, index) => index >= bodyStart(heading) && hasText(line),
   );
-  if (/^unreleased\.?$/i.test(lines[first] ?? ''))
+  if (/^unreleased\.?$/i.test(lines[first] ?? '')) {
     edited[first] = `Released ${date}`;
+  }
 
   const dated = (lines[heading.index] ?? '').replace(OPEN_DATE, date);
   return withHeadingText(edited, heading, dated);

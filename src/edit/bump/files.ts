@@ -74,8 +74,8 @@ export function requireStated(store: Store, target: Target): Stated {
   const stated = readStated(store, target);
   if (stated) return stated;
   throw new UsageError(
-    `${quote(target.file)} does not exist, so there is no version to start from. ` +
-      'Correct `from`.',
+    `${quote(target.file)} does not exist, ` +
+      'so there is no version to start from. Correct `from`.',
     target.place,
   );
 }
@@ -138,8 +138,9 @@ function explicitFrom(
   options: ProjectOptions,
   choices: FileChoices,
 ): Target | undefined {
-  if (choices.from !== undefined)
+  if (choices.from !== undefined) {
     return targetOf(choices.from, options.directory);
+  }
 
   const configured = config.bump?.from;
   if (!configured) return undefined;

@@ -76,7 +76,8 @@ function notFoundMessage({ pointer, pattern, file }: Target): string {
     return `There is no version at ${quote(pointer)}. Correct the pointer.`;
   }
   if (pattern !== undefined) {
-    return `Nothing matches the pattern ${quote(pattern)}. Correct the pattern.`;
+    const quoted = quote(pattern);
+    return `Nothing matches the pattern ${quoted}. Correct the pattern.`;
   }
   const remedy = /cargo\.toml$/i.test(file)
     ? "If it inherits one, name the workspace's Cargo.toml."

@@ -106,8 +106,8 @@ export function learnedTargets(
     if (CHANGELOG_FILE.test(file)) {
       if (files.learns && files.changelog === undefined) {
         bump.notices.push(
-          `The last release also wrote in ${quote(file)}, which stays as it is. ` +
-            '`bump.changelog` would keep it.',
+          `The last release also wrote in ${quote(file)}, ` +
+            'which stays as it is. `bump.changelog` would keep it.',
         );
       }
       continue;

@@ -7,7 +7,7 @@ import { type Lesson, maskVersions } from './lesson.js';
 import { readText } from './read-files.js';
 
 const PROSE_FILE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
-// Matches the files that only list dependencies, such as `requirements-dev.txt`.
+// Matches a file that only lists dependencies, like `requirements-dev.txt`.
 const DEPENDENCY_LIST =
   /(?:^|\/)(?:(?:requirements|constraints)[^/]*\.(?:txt|in)|go\.mod|Gemfile|libs\.versions\.toml)$/;
 const BASE_IMAGE = /^FROM\s/;

@@ -14,8 +14,8 @@ import { majorAndMinor } from './version-text.js';
 
 // How many characters before a version are used to recognize its place.
 const CONTEXT_LENGTH = 24;
-// Matches the `npm install ` of `npm install widget@`: all before the last word,
-// if that word has three letters in a row.
+// Matches the `npm install ` of `npm install widget@`: all before the last
+// word, if that word has three letters in a row.
 const BEFORE_LAST_WORD = /^.*\s(?=\S*[a-z]{3}\S*$)/i;
 
 /** A version in today's text. */
@@ -92,8 +92,9 @@ export function relocate(diff: Lesson, text: string, current: string): Spot[] {
 
   function candidatesFor(place: FollowedPlace): Candidate[] {
     const index = indexesToday[place.line] ?? -1;
-    if (index >= 0)
+    if (index >= 0) {
       return versionsAt(index).filter((_, nth) => nth === place.nth);
+    }
 
     // The line was reworded or moved since the release. The place can still be
     // recognized by what stands right before the version.

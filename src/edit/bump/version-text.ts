@@ -94,11 +94,12 @@ function partOf(
     );
   }
 
-  if (/^\d+\.\d+\.\d+$/.test(version))
+  if (/^\d+\.\d+\.\d+$/.test(version)) {
     return version.split('.')[part] as string;
+  }
   throw new ContentError(
-    `The keys \`major\`, \`minor\` and \`patch\` cannot hold ${quote(version)}. ` +
-      'Use one `version` key instead.',
+    'The keys `major`, `minor` and `patch` cannot hold ' +
+      `${quote(version)}. Use one \`version\` key instead.`,
     lineAt(text, start),
   );
 }

@@ -35,7 +35,8 @@ function unchangedBytes(
 function unwritable({ output, file }: Layer, format: Format): UsageError {
   const remedy =
     format === 'json'
-      ? 'A tag such as `!Ref` needs YAML, so give the last declaration that ending.'
+      ? 'A tag such as `!Ref` needs YAML, ' +
+        'so give the last declaration that ending.'
       : 'Declare the whole value in this file, under `$replace`.';
   return new UsageError(
     `${quote(output)} cannot be written so that it reads back as its value. ` +
@@ -59,8 +60,9 @@ export function dataBytes(stack: Stack, declaration: Layer): Buffer {
 
   const merged = mergedText(stack, format);
   let { text } = merged;
-  if (isStrict && !isStrictJson(text))
+  if (isStrict && !isStrictJson(text)) {
     text = strictJson(readWritten(text, format));
+  }
   if (!readBack(text, format, expectedValue(stack, format))) {
     throw unwritable(declaration, format);
   }

@@ -151,8 +151,9 @@ export function layoutOf(folders: readonly VersionFolder[]): {
   for (const prefix of prefixes) {
     for (const template of USUAL_TEMPLATES) {
       const candidate = prefix.replace(/[{}]/g, '') + template;
-      if (exceptionsTo(candidate).length < exceptionsTo(layout).length)
+      if (exceptionsTo(candidate).length < exceptionsTo(layout).length) {
         layout = candidate;
+      }
     }
   }
 

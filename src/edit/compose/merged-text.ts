@@ -19,7 +19,7 @@ import {
   type Stack,
 } from '../../source/compose/stack.js';
 
-export interface MergedText {
+interface MergedText {
   text: string;
   /** The text of the file that it started from, which gives the line ends. */
   original: string;
@@ -105,7 +105,7 @@ function textFromLayers(stack: Stack, format: Format): MergedText {
   return { text: printAnew(stack, format), original: '' };
 }
 
-/** Makes the changes of a stack's top layer in the text of the stack under it. */
+/** Makes the top layer's changes in the text of the layers under it. */
 function textOnTopOf(
   under: MergedText,
   stack: Stack,

@@ -23,7 +23,7 @@ import { foldersOf, outputOf } from './folders.js';
 import { contentsOf, writeManifest } from './manifest.js';
 import { writeBeside } from './write-beside.js';
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Where the tree's paths start. Absent for a tree that is in no folder. */
   root?: string;
   /** An absolute path. */

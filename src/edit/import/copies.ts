@@ -42,12 +42,14 @@ function listFiles(
   const files: Found[] = [];
   for (const entry of entries) {
     const shown = joinPath(label, entry.path);
-    if (entry.problem)
+    if (entry.problem) {
       throw new UsageError(entry.problem, { file: shown, line: 1 });
+    }
 
     if (entry.folder) {
-      if (!parents.has(entry))
+      if (!parents.has(entry)) {
         skipped.push(`${quote(shown)} is an empty folder`);
+      }
     } else if (isHidden(entry.name, true)) {
       skipped.push(`${quote(shown)} is a name that no tree reads`);
     } else {
@@ -81,7 +83,7 @@ export function readCopy(origin: Origin, skipped: Skipped): Copy {
   return { label, version, files, executables, folder };
 }
 
-/** A file's path in the tree is its attribute's name, with the file's ending. */
+/** A file's path in the tree is its attribute's name, plus its ending. */
 function treePathOf({ file, name }: Layer): string {
   const ending = endingOf(file);
   const lacksEnding = formatOf(file) && endingOf(name) !== ending;

@@ -22,7 +22,7 @@ import { type Content, spelledIn } from '../../source/declaration.js';
 import { dataBytes } from '../compose/file-bytes.js';
 import { needsEscape, patchOf } from './patch.js';
 
-export interface Declared {
+interface Declared {
   bytes: Buffer;
   /** The attribute's layers, with this declaration on top. */
   stack: Stack;
@@ -77,8 +77,9 @@ function candidatesFor(
   if (patchIsWholeFile) {
     candidates.push(bytes);
   } else {
-    if (format === 'json')
+    if (format === 'json') {
       candidates.push(Buffer.from(printPatch(patch, format)));
+    }
     candidates.push(cutPatch(file, patch));
   }
   if (isStream) return candidates;

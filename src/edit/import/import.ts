@@ -1,8 +1,8 @@
 // This folder is `semverist import`, which turns full copies into a tree.
 //
-// Start at `importCopies` below. origins.ts finds the copies and copies.ts reads
-// them. plan.ts works out the tree in memory, and prove.ts composes that tree
-// and compares it with the copies. Only then is anything written.
+// Start at `importCopies` below. origins.ts finds the copies and copies.ts
+// reads them. plan.ts works out the tree in memory, and prove.ts composes that
+// tree and compares it with the copies. Only then is anything written.
 
 import {
   existsSync,
@@ -36,10 +36,10 @@ import {
 import { type ImportPlan, planImport } from './plan.js';
 import { type Proof, proveImport } from './prove.js';
 
-export interface ImportOptions {
+interface ImportOptions {
   /** The folder of the copies or, with `tags`, of the repository. */
   copies: string;
-  /** The copies that a pattern names. They are imported instead of the folder. */
+  /** The copies that a pattern names, to import instead of the folder. */
   watched?: Composition;
   out: string;
   /** A glob of the tags to import. */
@@ -116,8 +116,9 @@ function refuseTakenOutput(
         'Remove the key, or name a new folder with `--out`.',
     );
   }
-  if (out !== workingDirectory && readdirSync(out).length > 0)
+  if (out !== workingDirectory && readdirSync(out).length > 0) {
     throw existsAlready(out);
+  }
 }
 
 /** `places` are the copies' paths in the repository that `folder` lies in. */

@@ -98,8 +98,9 @@ export function findCopies(
     if (level) {
       const path = joinPath(start, name);
       const folder = blaming(name, () => resolveInside(store, path));
-      if (store.kind(folder) === 'folder')
+      if (store.kind(folder) === 'folder') {
         return copiesInFolder(store, folder, name, level);
+      }
     }
 
     if (name !== '.git') {

@@ -55,8 +55,9 @@ function difference(before: Value | undefined, after: Value): Value {
   const entries: [string, Value][] = [];
   for (const [key, value] of entriesOf(after)) {
     const inherited = get(before, key);
-    if (!isExactly(inherited, value))
+    if (!isExactly(inherited, value)) {
       entries.push([key, difference(inherited, value)]);
+    }
   }
   const removed = keysOf(before).filter((key) => !Object.hasOwn(after, key));
   for (const key of removed) entries.push([key, '$delete']);

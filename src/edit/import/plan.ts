@@ -194,8 +194,9 @@ export function planImport(
     previous = attributes;
 
     const level = nameOf(copy.version);
-    if (levelFiles.length === 0)
+    if (levelFiles.length === 0) {
       files.set(`${DEFAULT_SOURCE}/${level}/.gitkeep`, Buffer.alloc(0));
+    }
 
     const displaced = displacedFiles(levelFiles, copy.version);
     if (displaced.size > 0) needs.aside = aside;

@@ -92,8 +92,9 @@ export function proveImport(
   progress: (label: string) => void,
 ): Proof {
   const composition = composePlan(plan);
-  if (composition.versions.length !== copies.length)
+  if (composition.versions.length !== copies.length) {
     throw refusal('a version would be lost.');
+  }
 
   const bytesOfCells = new Map<PresentCell, Buffer>();
   const losingComments = new Set<string>();
@@ -111,8 +112,9 @@ export function proveImport(
       const cell = cells.get(path);
       const original = copy.files.get(path);
       if (!cell || !original || !isSafePath(path)) throw lostFile(copy, path);
-      if (isExecutable(cell) !== copy.executables.has(path))
+      if (isExecutable(cell) !== copy.executables.has(path)) {
         throw lostFile(copy, path);
+      }
 
       const written = entryOf(bytesOfCells, cell, () => fileBytes(cell));
       if (written.equals(original)) {

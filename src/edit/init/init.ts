@@ -21,7 +21,7 @@ import { type Edit, writeFiles } from '../write-files.js';
 import { copiesSetup, type Setup, treeSetup } from './setups.js';
 import { type Choice, survey } from './survey.js';
 
-export interface Dialogue {
+interface Dialogue {
   say(line: string): void;
   /**
    * Lets a person pick one of some labels, and gives its index. Absent when

@@ -85,8 +85,9 @@ function findLastChange(
     const parent = findCommit(repository, `${commit}^`);
     if (!parent) return undefined;
 
-    if (pathsBetween(repository, parent, commit).some(isWatched))
+    if (pathsBetween(repository, parent, commit).some(isWatched)) {
       return { commit, parent };
+    }
     tip = parent;
   }
   return undefined;

@@ -25,8 +25,29 @@ import type { Setting } from '../config-text.js';
 const VERSION_LIST_FILE =
   /(?:^|\/)[\w-]*(?:versions|releases)\.(?:json|ya?ml)$/i;
 // The names that a copy without a number is known to have.
-const COPY_NAME =
-  /^(?:stable|current|edge|nightly|canary|beta|alpha|lts|innovation|head|tip|trunk|develop|devel|development|experimental|mainline|upcoming|unreleased|rolling|vnext)$/i;
+const COPY_NAMES = [
+  'stable',
+  'current',
+  'edge',
+  'nightly',
+  'canary',
+  'beta',
+  'alpha',
+  'lts',
+  'innovation',
+  'head',
+  'tip',
+  'trunk',
+  'develop',
+  'devel',
+  'development',
+  'experimental',
+  'mainline',
+  'upcoming',
+  'unreleased',
+  'rolling',
+  'vnext',
+];
 // A stray is a name that starts like a version but cannot be read as one. Below
 // this share of the versions, strays are exceptions that get no `order`.
 const STRAY_SHARE = 0.05;
@@ -58,7 +79,7 @@ function listIn(store: Store, path: string): string[] {
   }
 }
 
-/** The order of the repository's own list of versions, if it has every stray. */
+/** The order in a file that lists the versions, if it has every stray. */
 function listedOrder(
   store: Store,
   paths: readonly string[],
@@ -114,7 +135,10 @@ function namedCopies(
     .flatMap(({ path }) => matchAnyName(path) ?? [])
     .filter(({ version }) => !names.has(version));
   return [...groupBy(otherFiles, ({ version }) => version)]
-    .filter(([name, files]) => COPY_NAME.test(name) && isCopy(files))
+    .filter(
+      ([name, files]) =>
+        COPY_NAMES.includes(name.toLowerCase()) && isCopy(files),
+    )
     .map(([name]) => name)
     .sort(compareText);
 }
@@ -151,8 +175,9 @@ export function orderSetting(
   if (allSeries.length !== 1) return undefined;
 
   const named = namedCopies(pattern, listing, names);
-  if (named.length > 0)
+  if (named.length > 0) {
     return orderEndingIn(named, 'Copies whose names are no numbers.');
+  }
   if (isZeroPreview(names)) {
     return orderEndingIn(
       ['0'],

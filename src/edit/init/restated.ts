@@ -22,8 +22,8 @@ const SAMPLE_FILES = 12;
 const SAMPLE_VERSIONS = 3;
 
 /** What the files of a folder's newest versions show. */
-export interface Sample {
-  /** The versions restate most of the version before, and some of it unchanged. */
+interface Sample {
+  /** Each version restates most of the version before, in part unchanged. */
   restatesMost: boolean;
   /** Most data files that are in two versions lack many keys in the later. */
   statesDifferences: boolean;
@@ -89,8 +89,9 @@ function countFile(
   }
 
   const entries = entriesOf(before);
-  for (const [key, value] of entries)
+  for (const [key, value] of entries) {
     countItem(counts, path, value, get(after, key));
+  }
   const restated = entries.filter(([key]) => get(after, key) !== undefined);
   counts.parsedFiles++;
   if (restated.length < entries.length * RESTATED_SHARE) counts.partialFiles++;
@@ -113,8 +114,9 @@ function countRestated(copies: readonly Copy[]): Counts {
     const files = [...earlier.files].sort(
       ([, one], [, other]) => one.length - other.length,
     );
-    for (const [path, bytes] of files)
+    for (const [path, bytes] of files) {
       countFile(counts, path, bytes, later.files.get(path));
+    }
   }
   return counts;
 }

@@ -27,7 +27,7 @@ export interface Choice {
   setUp: () => Setup;
 }
 
-export interface Survey {
+interface Survey {
   /** The likeliest choice is first. */
   choices: Choice[];
   /** The patterns that lie among tests, vendored code and the like. */
@@ -162,9 +162,11 @@ export function survey(store: Store, directory: string, within = ''): Survey {
   for (const candidate of candidates) {
     if (liesInTree(candidate, trees)) continue;
     // Nothing is passed over in a folder that the user named.
-    if (candidate.isIncidental && within === '')
+    if (candidate.isIncidental && within === '') {
       passedOver.push(candidate.pattern);
-    else choices.push(copiesChoice(scope, candidate));
+    } else {
+      choices.push(copiesChoice(scope, candidate));
+    }
   }
   return { choices, passedOver };
 }

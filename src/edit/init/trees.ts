@@ -40,8 +40,9 @@ export function nestedFolders(paths: readonly string[]): string[] {
     const [outerName = '', innerName = ''] = steps.slice(index);
     const outer = readLevel(outerName, ROOT);
     if (!isLevel(outer) || HTTP_ERROR.test(innerName)) continue;
-    if (isLevel(readLevel(innerName, outer)))
+    if (isLevel(readLevel(innerName, outer))) {
       found.add(steps.slice(0, index).join('/'));
+    }
   }
   return [...found];
 }

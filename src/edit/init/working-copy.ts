@@ -13,7 +13,7 @@ const PAGE = /\.(?:mdx?|markdown|rst|adoc)$/i;
 // A working copy has at least this share of the newest version's pages.
 const SHARED_PAGES = 0.6;
 
-/** For each folder that is named like a manual's, how many of the pages it has. */
+/** How many of some pages each folder with a name like `docs` has. */
 function pageCounts(
   pages: ReadonlySet<string>,
   paths: readonly string[],

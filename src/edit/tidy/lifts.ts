@@ -51,8 +51,9 @@ function commonPaths(
   parent: Value | undefined,
   isDeep: boolean,
 ): string[][] {
-  if (!isObject(first) || isReplace(first) || !others.every(isObject))
+  if (!isObject(first) || isReplace(first) || !others.every(isObject)) {
     return [];
+  }
   if (parent !== undefined && !isObject(parent)) return [];
 
   return entriesOf(first).flatMap(([key, child]) => {
@@ -103,7 +104,7 @@ function fileNameOf({ role, output, stem }: Layer): string {
   return stem + output.replace(/^[^.]*/, '');
 }
 
-/** A text for a value, cut from the file of `example` where that is possible. */
+/** A text for a value, cut from a layer's file where that is possible. */
 function textLike({ file, content }: Layer, value: Value): string {
   const cut = content.source && rewrite(readData(file, content.source), value);
   if (cut) return cut.text;

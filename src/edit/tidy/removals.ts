@@ -29,8 +29,9 @@ function repeatedPaths(
   valuesUnder: (Value | undefined)[],
   isDeep: boolean,
 ): string[][] {
-  if (!isObject(value) || isReplace(value) || !valuesUnder.every(isObject))
+  if (!isObject(value) || isReplace(value) || !valuesUnder.every(isObject)) {
     return [];
+  }
 
   return entriesOf(value).flatMap(([key, child]) => {
     const inherited = valuesUnder.map((under) => childOf(under, key));

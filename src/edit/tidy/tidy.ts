@@ -24,7 +24,7 @@ import {
 } from './removals.js';
 import type { TidyStep } from './step.js';
 
-export interface TidyPlan {
+interface TidyPlan {
   steps: string[];
   /** What is redundant and stays. */
   notes: string[];
@@ -39,7 +39,7 @@ interface Tidying {
   /** The edits of the steps so far, and the tree as those edits leave it. */
   draft: Draft;
   current: Composition;
-  /** The descriptions of the steps that were taken, and of those that failed. */
+  /** The descriptions of the steps that were taken, and that failed. */
   taken: string[];
   refused: Set<string>;
 }
@@ -49,7 +49,7 @@ const MOST_ROUNDS = 8;
 // Lifts go to the minors first, then to the majors, and then to the root.
 const LIFT_DEPTHS = [2, 1, 0];
 
-/** Takes all of some steps if they change no version, and says whether it did. */
+/** Takes all the steps if they change no version, and says whether it did. */
 function takeAll(tidying: Tidying, steps: readonly TidyStep[]): boolean {
   const { store, options, original } = tidying;
   const operations = steps.flatMap((step) => step.operations);
@@ -66,7 +66,7 @@ function takeAll(tidying: Tidying, steps: readonly TidyStep[]): boolean {
   return true;
 }
 
-/** Composing is costly, so steps are tried together, and halved on a failure. */
+/** Composing is costly, so steps are tried together and halved on failure. */
 function takeSafeSteps(tidying: Tidying, steps: readonly TidyStep[]): void {
   const [first] = steps;
   if (!first) return;
@@ -91,7 +91,10 @@ function isCommentedFile(
   return bytes !== undefined && commentsOfFile(file, bytes).length > 0;
 }
 
-/** Tries each kind of step once. Gives the redundant files that have comments. */
+/**
+ * Tries each kind of step once. Gives the redundant files that stay because
+ * they have comments.
+ */
 function tidyOnce(tidying: Tidying): Set<string> {
   function attempt(steps: TidyStep[]): void {
     const untried = steps.filter(
@@ -155,8 +158,9 @@ function withGitkeeps(
   const innermost = emptied.filter((folder) => !holdsAny(folder, emptied));
 
   const result = new Map(draft);
-  for (const folder of innermost)
+  for (const folder of innermost) {
     result.set(`${folder}/.gitkeep`, Buffer.alloc(0));
+  }
   return result;
 }
 

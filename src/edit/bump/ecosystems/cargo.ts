@@ -89,7 +89,7 @@ function cratesOf(store: Store, file: string): Value[] {
   return [...names, ...inheriting];
 }
 
-/** How a lock file refers to an entry whose name is ambiguous: `widget 1.2.3`. */
+/** Where a name is ambiguous, a lock file refers to `widget 1.2.3`. */
 function referenceTo(entry: Value): string {
   const fields = [valueAt(entry, ['name']), valueAt(entry, ['version'])];
   return fields.map(String).join(' ');
@@ -136,8 +136,9 @@ function requirementTargets(
     const [written] = stringsAt(manifest.value, ...keys, 'version');
     // A dependency that is renamed has the crate's real name under `package`.
     const [realName] = stringsAt(manifest.value, ...keys, 'package');
-    const name = realName ?? (keys.at(-1) as string);
-    if (written === undefined || !crates.includes(name)) continue;
+    const name = realName ?? keys.at(-1);
+    if (written === undefined || name === undefined) continue;
+    if (!crates.includes(name)) continue;
 
     // To Cargo, a bare version means `^`.
     const range = written.replace(/^(?=\d)/, '^').replaceAll(',', ' ');

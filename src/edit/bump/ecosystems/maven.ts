@@ -34,7 +34,9 @@ const REFERENCES = [
 
 /** Maven and Gradle take `1.3.0-0` for the release itself. */
 export const MAVEN: Spelling = {
-  rule: 'Maven and Gradle need a name for a prerelease, such as `SNAPSHOT` or `rc`',
+  rule:
+    'Maven and Gradle need a name for a prerelease, ' +
+    'such as `SNAPSHOT` or `rc`',
   write: (version) => (/^[\d.]+-\d+$/.test(version) ? undefined : version),
 };
 

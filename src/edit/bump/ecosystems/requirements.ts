@@ -8,7 +8,7 @@ import { type Spot, versionBetween } from '../editors/editor.js';
 import { asSemver } from '../spelling.js';
 import type { BumpContext } from './ecosystem.js';
 
-export interface Requirement {
+interface Requirement {
   file: string;
   name: string;
   /** The requirement as the file has it. */

@@ -38,7 +38,9 @@ const LOCAL_SECTION = /^(?:PATH|CHECKSUMS)\r?\n(?: .*\r?\n?)*/gm;
 // RubyGems would turn a hyphen into `.pre.`, and takes a version of numbers
 // alone for a release.
 const RUBY: Spelling = {
-  rule: 'RubyGems needs a name for a prerelease, such as `rc`, and has no build metadata',
+  rule:
+    'RubyGems needs a name for a prerelease, such as `rc`, ' +
+    'and has no build metadata',
   write(version) {
     const isUnnamedPrerelease = /^[\d.]+-\d/.test(version);
     if (isUnnamedPrerelease || version.includes('+')) return undefined;
