@@ -320,3 +320,16 @@ test('a reference that is spelled anew, and leads to the same, changes nothing',
     )[0].message,
   ).toContain('now requires `c`');
 });
+
+test.each([
+  ['zero', [0, 0]],
+  [
+    'a product past the largest number',
+    Array.from({ length: 40 }, (_, step) => 2 ** 52 + 2 * step + 1),
+  ],
+])('a common multiple of %s does not hang the proof', (_, divisors) => {
+  const allOf = divisors.map((multipleOf) => ({ multipleOf }));
+  expect(
+    impactOf({ type: 'integer', allOf }, { type: 'integer', multipleOf: 1 }),
+  ).not.toBe('major');
+});

@@ -11,8 +11,6 @@ import { documentEvents } from './yaml-events.js';
 import { refuseExpansion } from './yaml-expansion.js';
 import { READING } from './yaml-schema.js';
 
-export { outlineYaml } from './yaml-outline.js';
-
 const { MAPPING, SCALAR, ALIAS, POP } = yaml.EVENT_ID;
 
 // Unquoted, these may be read as a number, a boolean or null.

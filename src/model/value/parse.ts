@@ -1,10 +1,11 @@
 import { refuseConflict, refuseLfsPointer } from './damage.js';
 import { lineIn, type Outline } from './outline.js';
 import { outlineJson, parseJson } from './parse-json.js';
-import { outlineYaml, parseYaml } from './parse-yaml.js';
+import { parseYaml } from './parse-yaml.js';
 import { unspelled } from './spelling.js';
 import type { Path, Value } from './value.js';
 import { yamlLineFinder } from './yaml-lines.js';
+import { outlineYaml } from './yaml-outline.js';
 import { spellings } from './yaml-schema.js';
 
 export type Format = 'json' | 'yaml';

@@ -22,6 +22,7 @@ import { follow } from './references.js';
 
 const descriptionsByLibrary = new WeakMap<Library, Set<Node>>();
 const namedSchemasCache = new WeakMap<Node, Map<string, Node>>();
+const namesCache = new WeakMap<Map<string, Node>, Map<Node, string>>();
 const variantsCache = new WeakMap<Node, ReadonlyMap<string, Node>>();
 
 /** The name of the property. OpenAPI 2.0 has it as a plain string. */
@@ -149,9 +150,13 @@ function childrenOf(parent: Node, named: Map<string, Node>): Node[] {
   );
 }
 
+function namesOfSchemas(named: Map<string, Node>): Map<Node, string> {
+  return new Map([...named].map(([name, schema]) => [schema, name]));
+}
+
 function findVariants(parent: Node): Map<string, Node> {
   const named = namedSchemasAround(parent);
-  const names = new Map([...named].map(([name, schema]) => [schema, name]));
+  const names = entryOf(namesCache, named, namesOfSchemas);
   const mapped = mappedVariants(parent, named);
   const mappedSchemas = new Set(mapped.values());
 

@@ -95,7 +95,7 @@ export function narrow(
       unaffected.push(shape);
     } else if (shape.kind === 'null' && isNullable(schema)) {
       unaffected.push({ ...shape, nullableBy: schema });
-    } else {
+    } else if (isBareReference(schema) || allowsKind(schema, shape.kind)) {
       narrowed.push({ ...shape, schemas: [...shape.schemas, schema] });
     }
   }
@@ -108,9 +108,9 @@ export function narrow(
   if (isBareReference(schema)) return [...unaffected, ...narrowed];
 
   const not = child(schema, 'not');
-  narrowed = narrowed
-    .filter(({ kind }) => allowsKind(schema, kind))
-    .flatMap((shape) => narrowByValues(narrowByNot(shape, not), schema));
+  narrowed = narrowed.flatMap((shape) =>
+    narrowByValues(narrowByNot(shape, not), schema),
+  );
   narrowed = narrowByAll(narrowed, listIn(schema, 'allOf'), options);
   narrowed = narrowByAlternatives(narrowed, schema, 'anyOf', options);
   narrowed = narrowByAlternatives(narrowed, schema, 'oneOf', options);

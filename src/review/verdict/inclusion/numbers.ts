@@ -164,7 +164,8 @@ function isMultiple(number: number, divisor: number): boolean {
 function greatestCommonDivisor(one: number, other: number): number {
   let divisor = one;
   let remainder = other;
-  while (remainder !== 0) {
+  // Not `!== 0`: after an overflow or a `multipleOf: 0`, the remainder is NaN.
+  while (remainder > 0) {
     const next = divisor % remainder;
     divisor = remainder;
     remainder = next;

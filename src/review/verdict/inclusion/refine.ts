@@ -1,6 +1,7 @@
 // A second, costlier look at a shape that has gaps. The shape may turn out to
 // have no values, or to split into smaller shapes that have no gaps.
 
+import { entryOf } from '../../../model/maps.js';
 import { child, type Node } from '../node.js';
 import type { Prover } from './check.js';
 import { isDisproof, isProof } from './gap.js';
@@ -25,17 +26,33 @@ function isEmptyRange({ least, most }: Range): boolean {
   return least > most;
 }
 
+const possibleSchemas = new WeakMap<Prover, Set<string>>();
+
+/**
+ * Whether it is proved that no value passes all of some schemas. The same few
+ * properties come up in thousands of shapes, so a "no" is remembered. A "yes"
+ * is not, because it may rest on what the proof under way assumes.
+ */
+function isImpossible(schemas: Node[], prover: Prover, depth: number): boolean {
+  const possible = entryOf(possibleSchemas, prover, () => new Set<string>());
+  const question = `${depth} ${schemas.map(({ id }) => id).join()}`;
+  if (possible.has(question)) return false;
+
+  const isProved = narrowByAll(everyShape(), schemas, prover).every(
+    (part) => depth < MOST_LEVELS && isEmpty(part, prover, depth + 1),
+  );
+  if (!isProved) possible.add(question);
+  return isProved;
+}
+
 function requiresImpossibleProperty(
   shape: Shape,
   prover: Prover,
   depth: number,
 ): boolean {
-  return [...requiredNamesOf(shape, prover)].some((name) => {
-    const schemas = declaredSchemasOf(shape, name, prover);
-    return narrowByAll(everyShape(), schemas, prover).every(
-      (part) => depth < MOST_LEVELS && isEmpty(part, prover, depth + 1),
-    );
-  });
+  return [...requiredNamesOf(shape, prover)].some((name) =>
+    isImpossible(declaredSchemasOf(shape, name, prover), prover, depth),
+  );
 }
 
 function isContradictory(shape: Shape, prover: Prover, depth: number): boolean {
