@@ -1,15 +1,18 @@
 import {
+  closeSync,
   constants,
   type Dirent,
+  fstatSync,
   lstatSync,
+  openSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   type Stats,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf, ContentError } from '../model/errors.js';
-import { sizeGuard } from './sizes.js';
-import { slabReader } from './slab.js';
+import { type SizeGuard, sizeGuard } from './sizes.js';
 import { type EntryKind, MODES, type Store } from './store.js';
 
 function kindOf(entry: Dirent | Stats): EntryKind {
@@ -22,6 +25,20 @@ function refusal(error: unknown): ContentError {
   return new ContentError(
     `This cannot be opened (${codeOf(error)}). Check its name and its permissions.`,
   );
+}
+
+function readWithinLimits(path: string, checkSize: SizeGuard): Buffer | Error {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    // A device or a pipe has no size to check, and may never end.
+    if (kindOf(stats) === 'other') {
+      return new ContentError('This is a device or a pipe. Name a file.');
+    }
+    return checkSize(stats.size) ?? readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 /** The files under a folder of this machine. */
@@ -63,10 +80,10 @@ export function folderStore(root: string): Store {
       ).replaceAll(sep, '/');
     },
     read(paths) {
-      const readFile = slabReader(sizeGuard());
+      const checkSize = sizeGuard();
       return paths.map((path) => {
         try {
-          const bytes = readFile(prefix + path);
+          const bytes = readWithinLimits(prefix + path, checkSize);
           if (!(bytes instanceof Error)) seen.push(bytes);
           return bytes;
         } catch (error) {

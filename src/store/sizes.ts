@@ -2,11 +2,14 @@ import { ContentError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { plural } from '../model/words.js';
 
+/** Counts a file of this size, or says why the file must not be read. */
+export type SizeGuard = (size: number) => ContentError | undefined;
+
 /**
- * Admits the files of one batch by their sizes, before any of their bytes are
- * read.
+ * Holds one batch of files to the size limits. It is asked before a file is
+ * read, so that a huge file never gets into memory.
  */
-export function sizeGuard(): (size: number) => ContentError | undefined {
+export function sizeGuard(): SizeGuard {
   let total = 0;
   return (size) => {
     if (size > LIMITS.fileBytes) {
