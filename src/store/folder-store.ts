@@ -1,7 +1,6 @@
 import {
   closeSync,
   constants,
-  type Dirent,
   fstatSync,
   lstatSync,
   openSync,
@@ -15,13 +14,15 @@ import { codeOf, ContentError } from '../model/errors.js';
 import { type SizeGuard, sizeGuard } from './sizes.js';
 import { type EntryKind, MODES, type Store } from './store.js';
 
-function kindOf(entry: Dirent | Stats): EntryKind {
+export function kindOf(
+  entry: Pick<Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>,
+): EntryKind {
   if (entry.isFile()) return 'file';
   if (entry.isDirectory()) return 'folder';
   return entry.isSymbolicLink() ? 'link' : 'other';
 }
 
-function refusal(error: unknown): ContentError {
+export function cannotOpen(error: unknown): ContentError {
   return new ContentError(
     `This cannot be opened (${codeOf(error)}). Check its name and its permissions.`,
   );
@@ -53,7 +54,7 @@ export function folderStore(root: string): Store {
         if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') {
           return undefined;
         }
-        throw refusal(error);
+        throw cannotOpen(error);
       }
     },
     list(folder) {
@@ -64,7 +65,7 @@ export function folderStore(root: string): Store {
           kind: kindOf(entry),
         }));
       } catch (error) {
-        throw refusal(error);
+        throw cannotOpen(error);
       }
     },
     modeOnDisk(path) {
@@ -87,10 +88,11 @@ export function folderStore(root: string): Store {
           if (!(bytes instanceof Error)) seen.push(bytes);
           return bytes;
         } catch (error) {
-          return refusal(error);
+          return cannotOpen(error);
         }
       });
     },
+    rootOnDisk: () => root,
     seen: () => seen,
   };
 }

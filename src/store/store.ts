@@ -29,6 +29,11 @@ export const MODES = {
 export interface Store {
   /** The commit's id, when the store is one. */
   commit?: string;
+  /**
+   * The folder of this machine that holds exactly the store's files. Undefined
+   * when no folder does, as in a sparse checkout.
+   */
+  rootOnDisk?(): string | undefined;
   kind(path: string): EntryKind | undefined;
   list(folder: string): Entry[];
   linkTarget(path: string): string;

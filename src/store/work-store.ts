@@ -76,8 +76,15 @@ export function workStore(
   // may lack files, links and modes.
   const known = new Map<string, StoredFile>();
   const names = new Map<string, Set<string>>();
+  let isAllOnDisk: boolean | undefined;
+
+  function rootOnDisk(): string | undefined {
+    isAllOnDisk ??= [...known.keys()].every((path) => disk.kind(path));
+    return isAllOnDisk ? root : undefined;
+  }
 
   function expect(folder: string): void {
+    isAllOnDisk = undefined;
     for (const file of files(folder) ?? []) {
       known.set(file.path, file);
       for (let path = file.path; path !== ''; path = parentOf(path)) {
@@ -136,6 +143,7 @@ export function workStore(
     files,
     read,
     expect,
+    rootOnDisk,
     linkTarget,
     list: entriesIn,
     kind: (path) => kindOf(path, disk.kind(path)),
