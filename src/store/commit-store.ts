@@ -1,18 +1,11 @@
 import { UsageError } from '../model/errors.js';
 import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
-import { blobId } from './git/blob-id.js';
-import {
-  blobSizes,
-  listFiles,
-  listTree,
-  prefetchBlobs,
-  readBlobs,
-  type TreeEntry,
-} from './git/objects.js';
+import { blobCache } from './blob-cache.js';
+import { listFiles, listTree, type TreeEntry } from './git/objects.js';
 import { ListingTooLong, type Repository } from './git/run.js';
 import { pathsBetween } from './git/touched.js';
-import { joinPath, parentOf } from './paths.js';
+import { baseName, joinPath, parentOf } from './paths.js';
 import { sizeGuard, tooManyFiles } from './sizes.js';
 import {
   type Entry,
@@ -22,16 +15,14 @@ import {
   type StoredFile,
 } from './store.js';
 
-// A submodule is an empty folder, as in a checkout that did not fetch it.
-const KINDS: Record<string, EntryKind> = {
-  '040000': 'folder',
-  '160000': 'folder',
-  '120000': 'link',
-};
+function kindOf({ mode }: TreeEntry): EntryKind {
+  // A submodule is an empty folder, as in a checkout that did not fetch it.
+  if (mode === MODES.folder || mode === MODES.submodule) return 'folder';
+  return mode === MODES.link ? 'link' : 'file';
+}
 
-const kindOf = (entry: TreeEntry): EntryKind => KINDS[entry.mode] ?? 'file';
-
-function limited<T>(list: () => T): T {
+/** Reports too long a listing in the same words as a walk on disk would. */
+function withinEntryLimit<T>(list: () => T): T {
   try {
     return list();
   } catch (error) {
@@ -49,57 +40,53 @@ export function commitStore(
   shareWith?: Store,
 ): Store {
   const entries = new Map<string, TreeEntry>([
-    ['', { mode: '040000', id: commit, path: '' }],
+    ['', { mode: MODES.folder, id: commit, path: '' }],
   ]);
   const listings = new Map<string, Entry[]>();
-  const blobs = new Map<string, Buffer | Error>();
-  // The folders that are listed with all that they hold.
-  const whole = new Set<string>();
-  let hashed = 0;
-  let widest = commit;
+  const fullyListedFolders = new Set<string>();
+  const blobs = blobCache(repository, commit, shareWith);
+  // The tree in which to look for the blobs that a partial clone lacks.
+  let prefetchTree = commit;
 
-  function load(folder: string, recursive: boolean): void {
-    const tree = find(folder);
+  function loadListing(folder: string, recursive: boolean): void {
+    const tree = findEntry(folder);
     listings.set(folder, []);
-    if (tree?.mode !== '040000') return;
-    if (recursive) widest = tree.id;
+    if (tree?.mode !== MODES.folder) return;
+    if (recursive) prefetchTree = tree.id;
+
     for (const entry of listTree(repository, tree.id, recursive)) {
       const path = joinPath(folder, entry.path);
       const kind = kindOf(entry);
       entries.set(path, entry);
-      listings
-        .get(parentOf(path))
-        ?.push({ name: path.slice(path.lastIndexOf('/') + 1), kind });
+      listings.get(parentOf(path))?.push({ name: baseName(path), kind });
       if (recursive && kind === 'folder') listings.set(path, []);
     }
   }
 
-  function find(path: string): TreeEntry | undefined {
-    const known = entries.get(path);
-    if (known || listings.has(parentOf(path))) return known;
-    load(parentOf(path), false);
+  function findEntry(path: string): TreeEntry | undefined {
+    if (!entries.has(path) && !listings.has(parentOf(path))) {
+      loadListing(parentOf(path), false);
+    }
     return entries.get(path);
   }
 
-  function expect(folder: string): void {
-    if ([...whole].some((outer) => liesIn(folder, outer))) return;
-    limited(() => load(folder, true));
-    whole.add(folder);
+  function loadAllListings(folder: string): void {
+    if ([...fullyListedFolders].some((outer) => liesIn(folder, outer))) return;
+    withinEntryLimit(() => loadListing(folder, true));
+    fullyListedFolders.add(folder);
   }
 
-  /**
-   * Lists no folders, which for a large repository would take as long again.
-   */
+  // This leaves `listings` alone, because filling it would double the time
+  // that a large repository takes.
   function files(folder: string): StoredFile[] {
-    const tree = find(folder);
-    if (!tree || kindOf(tree) !== 'folder') {
-      return tree ? [{ ...tree, path: folder }] : [];
-    }
-    if (tree.mode !== '040000') return [];
-    widest = widest === commit ? tree.id : `${commit}^{tree}`;
-    const found = limited(() => listFiles(repository, tree.id)).filter(
-      (entry) => kindOf(entry) !== 'folder',
-    );
+    const top = findEntry(folder);
+    if (!top || top.mode === MODES.submodule) return [];
+    if (top.mode !== MODES.folder) return [{ ...top, path: folder }];
+    // Once a second folder is listed, only the root is sure to hold both.
+    prefetchTree = prefetchTree === commit ? top.id : `${commit}^{tree}`;
+
+    const listed = withinEntryLimit(() => listFiles(repository, top.id));
+    const found = listed.filter((entry) => kindOf(entry) !== 'folder');
     for (const entry of found) {
       entry.path = joinPath(folder, entry.path);
       entries.set(entry.path, entry);
@@ -107,54 +94,41 @@ export function commitStore(
     return found;
   }
 
-  function learnShared(): void {
-    for (const bytes of shareWith?.seen().slice(hashed) ?? []) {
-      blobs.set(blobId(bytes, commit), bytes);
-      hashed++;
-    }
-  }
-
-  function fetch(ids: string[]): void {
-    if (ids.length > 1) prefetchBlobs(repository, widest, ids);
-    const admit = sizeGuard();
-    blobSizes(repository, ids).forEach((size, at) => {
-      const refused = Number.isNaN(size) ? undefined : admit(size);
-      if (refused) blobs.set(ids[at] as string, refused);
-    });
-    const admitted = ids.filter((id) => !blobs.has(id));
-    for (const [id, bytes] of readBlobs(repository, admitted)) {
-      blobs.set(id, bytes);
-    }
-  }
-
   function read(paths: readonly string[]): (Buffer | Error)[] {
-    learnShared();
-    const ids = paths.map((path) => find(path)?.id ?? '');
-    const wanted = [
-      ...new Set(ids.filter((id) => id !== '' && !blobs.has(id))),
-    ];
-    if (wanted.length > 0) fetch(wanted);
-    // A blob counts for each of its names, as it would in a checkout.
-    const admit = sizeGuard();
-    return ids.map((id, at) => {
-      const blob = blobs.get(id);
-      if (blob) {
-        return blob instanceof Error ? blob : (admit(blob.length) ?? blob);
+    const ids = paths.map((path) => findEntry(path)?.id);
+    const knownIds = ids.filter((id) => id !== undefined);
+    blobs.load(knownIds, prefetchTree);
+
+    // A blob counts once for each of its paths, as it would in a checkout.
+    const checkSize = sizeGuard();
+    return paths.map((path, index) => {
+      const id = ids[index];
+      const blob = id === undefined ? undefined : blobs.get(id);
+      if (!blob) {
+        return new UsageError(
+          `git has no content for ${quote(path)} at ${commit}. Fetch that commit again.`,
+        );
       }
-      return new UsageError(
-        `git has no content for ${quote(paths[at] ?? '')} at ${commit}. Fetch that commit again.`,
-      );
+      if (blob instanceof Error) return blob;
+      return checkSize(blob.length) ?? blob;
     });
+  }
+
+  function changedIn(later: Store): string[] {
+    if (later.commit) return pathsBetween(repository, commit, later.commit);
+    const work = later.uncommitted?.();
+    if (!work) return [];
+    return [...pathsBetween(repository, commit, work.commit), ...work.paths];
   }
 
   return {
     commit,
     kind(path) {
-      const entry = find(path);
+      const entry = findEntry(path);
       return entry && kindOf(entry);
     },
     list(folder) {
-      if (!listings.has(folder)) load(folder, false);
+      if (!listings.has(folder)) loadListing(folder, false);
       return listings.get(folder) ?? [];
     },
     linkTarget(path) {
@@ -163,22 +137,14 @@ export function commitStore(
       return String(target);
     },
     read,
-    modeOf: (path) => find(path)?.mode,
-    submoduleAt: (path) =>
-      find(path)?.mode === MODES.submodule ? find(path)?.id : undefined,
-    files,
-    changedIn(later) {
-      const state = later.commit
-        ? { commit: later.commit, paths: [] }
-        : later.uncommitted?.();
-      return state
-        ? [...pathsBetween(repository, commit, state.commit), ...state.paths]
-        : [];
+    modeOf: (path) => findEntry(path)?.mode,
+    submoduleAt(path) {
+      const entry = findEntry(path);
+      return entry?.mode === MODES.submodule ? entry.id : undefined;
     },
-    expect,
-    seen: () =>
-      [...blobs.values()].filter(
-        (blob): blob is Buffer => !(blob instanceof Error),
-      ),
+    files,
+    changedIn,
+    expect: loadAllListings,
+    alreadyRead: blobs.contents,
   };
 }

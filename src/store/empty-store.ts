@@ -1,12 +1,12 @@
 import type { Store } from './store.js';
 
-/** The base of a first commit. */
+/** A store without files, such as the base of a first commit. */
 export function emptyStore(): Store {
   return {
     kind: (path) => (path === '' ? 'folder' : undefined),
     list: () => [],
     linkTarget: () => '',
     read: (paths) => paths.map(() => new Error('The file does not exist.')),
-    seen: () => [],
+    alreadyRead: () => [],
   };
 }

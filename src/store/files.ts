@@ -3,25 +3,24 @@ import { isGitFolder, joinPath } from './paths.js';
 import { tooManyFiles } from './sizes.js';
 import { MODES, type Store, type StoredFile } from './store.js';
 
-// Without git to say what is ignored, these are taken to be nobody's work.
+// When git cannot say what is ignored, these names are assumed to be.
 const NEVER_TRACKED = ['node_modules', '.DS_Store'];
 
-function walked(store: Store, start: string): StoredFile[] {
+function fileAt(store: Store, path: string): StoredFile {
+  return { path, mode: store.modeOnDisk?.(path) ?? MODES.file };
+}
+
+function walkFiles(store: Store, start: string): StoredFile[] {
   const found: StoredFile[] = [];
   const pending = [start];
-  for (
-    let folder = pending.pop();
-    folder !== undefined;
-    folder = pending.pop()
-  ) {
+  while (pending.length > 0) {
+    const folder = pending.pop() as string;
     for (const { name, kind } of store.list(folder)) {
       if (isGitFolder(name) || NEVER_TRACKED.includes(name)) continue;
       const path = joinPath(folder, name);
       if (kind === 'folder') pending.push(path);
       if (kind === 'link') found.push({ path, mode: MODES.link });
-      if (kind === 'file') {
-        found.push({ path, mode: store.modeOnDisk?.(path) ?? MODES.file });
-      }
+      if (kind === 'file') found.push(fileAt(store, path));
     }
     if (found.length > LIMITS.entries) throw tooManyFiles();
   }
@@ -29,17 +28,17 @@ function walked(store: Store, start: string): StoredFile[] {
 }
 
 /**
- * The files and links under a folder, or the file itself, as git would have
- * them. No link is followed.
+ * The files and links under a folder, as git would track them. Given the path
+ * of a file, this is just that file. No link is followed.
  */
 export function filesUnder(store: Store, folder: string): StoredFile[] {
-  const known = store.files?.(folder) ?? [];
-  if (known.length > LIMITS.entries) throw tooManyFiles();
-  if (known.length > 0) return known;
-  // A folder that git ignores whole, such as a build's, was named on purpose.
+  const inGit = store.files?.(folder) ?? [];
+  if (inGit.length > LIMITS.entries) throw tooManyFiles();
+  if (inGit.length > 0) return inGit;
+
+  // git may ignore the whole folder, as it does a build's output. The user has
+  // named the folder on purpose, so it is walked all the same.
   const kind = folder === '' ? 'folder' : store.kind(folder);
-  if (kind === 'file') {
-    return [{ path: folder, mode: store.modeOnDisk?.(folder) ?? MODES.file }];
-  }
-  return kind === 'folder' ? walked(store, folder) : [];
+  if (kind === 'file') return [fileAt(store, folder)];
+  return kind === 'folder' ? walkFiles(store, folder) : [];
 }

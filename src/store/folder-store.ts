@@ -44,7 +44,7 @@ function readWithinLimits(path: string, checkSize: SizeGuard): Buffer | Error {
 
 /** The files under a folder of this machine. */
 export function folderStore(root: string): Store {
-  const seen: Buffer[] = [];
+  const contents: Buffer[] = [];
   const prefix = join(root, sep);
   return {
     kind(path) {
@@ -72,20 +72,22 @@ export function folderStore(root: string): Store {
       const stats = lstatSync(prefix + path, { throwIfNoEntry: false });
       if (stats?.isSymbolicLink()) return MODES.link;
       if (!stats?.isFile()) return undefined;
-      return stats.mode & constants.S_IXUSR ? MODES.executable : MODES.file;
+      const isExecutable = (stats.mode & constants.S_IXUSR) !== 0;
+      return isExecutable ? MODES.executable : MODES.file;
     },
     linkTarget(path) {
       const target = readlinkSync(prefix + path);
-      return (
-        isAbsolute(target) ? relative(dirname(prefix + path), target) : target
-      ).replaceAll(sep, '/');
+      const fromLink = isAbsolute(target)
+        ? relative(dirname(prefix + path), target)
+        : target;
+      return fromLink.replaceAll(sep, '/');
     },
     read(paths) {
       const checkSize = sizeGuard();
       return paths.map((path) => {
         try {
           const bytes = readWithinLimits(prefix + path, checkSize);
-          if (!(bytes instanceof Error)) seen.push(bytes);
+          if (!(bytes instanceof Error)) contents.push(bytes);
           return bytes;
         } catch (error) {
           return cannotOpen(error);
@@ -93,6 +95,6 @@ export function folderStore(root: string): Store {
       });
     },
     rootOnDisk: () => root,
-    seen: () => seen,
+    alreadyRead: () => contents,
   };
 }

@@ -2,40 +2,54 @@ import { getHeapStatistics } from 'node:v8';
 import { ContentError } from '../model/errors.js';
 import type { Format } from '../model/value/parse.js';
 
-// What one key or value costs at worst: on both sides of a comparison, with its
-// line, while the parser holds its events.
-const BYTES_OF_A_NODE: Record<Format, number> = { json: 200, yaml: 400 };
-const SMALL_FILE = 256 * 1024;
+// The most memory that one key or value takes. This counts both sides of a
+// comparison, its line number, and the parser's events.
+const HEAP_PER_NODE: Record<Format, number> = { json: 200, yaml: 400 };
+const HEAP_PER_BYTE = 6;
+const SMALL_FILE_BYTES = 256 * 1024;
 const MEBIBYTE = 1024 * 1024;
-const SEPARATORS = [...':,-'].map((sign) => sign.charCodeAt(0));
 
-function nodesIn(bytes: Buffer, format: Format): number {
-  const [colon, comma, dash] = SEPARATORS;
+const COLON = ':'.charCodeAt(0);
+const COMMA = ','.charCodeAt(0);
+const DASH = '-'.charCodeAt(0);
+const SPACE = ' '.charCodeAt(0);
+
+function estimateJsonNodes(bytes: Buffer): number {
   let count = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    const endsWord = format === 'json' || (bytes[at + 1] ?? 0) <= 32;
-    if (byte === comma) count++;
-    else if (byte === colon && endsWord) count += format === 'yaml' ? 2 : 1;
-    else if (byte === dash && format === 'yaml' && endsWord) count++;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index] === COMMA || bytes[index] === COLON) count++;
+  }
+  return count;
+}
+
+function estimateYamlNodes(bytes: Buffer): number {
+  let count = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    const isBeforeWhitespace = (bytes[index + 1] ?? SPACE) <= SPACE;
+    if (byte === COMMA) count++;
+    if (byte === DASH && isBeforeWhitespace) count++;
+    // A colon stands for a key and its value.
+    if (byte === COLON && isBeforeWhitespace) count += 2;
   }
   return count;
 }
 
 /**
- * Node ends without a word when its heap is full, so data that would not fit is
- * refused before it is parsed.
+ * Node crashes when its heap is full, and cannot say which file was at fault.
+ * So data that would not fit is refused before it is parsed.
  */
 export function requireHeapFor(bytes: Buffer, format: Format): void {
-  if (bytes.length < SMALL_FILE) return;
-  const needed =
-    nodesIn(bytes, format) * BYTES_OF_A_NODE[format] + 6 * bytes.length;
-  const { heap_size_limit: limit } = getHeapStatistics();
+  if (bytes.length < SMALL_FILE_BYTES) return;
+  const nodes =
+    format === 'json' ? estimateJsonNodes(bytes) : estimateYamlNodes(bytes);
+  const needed = nodes * HEAP_PER_NODE[format] + bytes.length * HEAP_PER_BYTE;
+  const limit = getHeapStatistics().heap_size_limit;
   if (needed <= limit) return;
-  const [wanted, given] = [needed, limit].map((size) =>
-    Math.ceil(size / MEBIBYTE),
-  );
+
+  const neededMiB = Math.ceil(needed / MEBIBYTE);
+  const limitMiB = Math.ceil(limit / MEBIBYTE);
   throw new ContentError(
-    `This data needs about ${wanted} MiB of memory, and Node may use ${given}. Set NODE_OPTIONS to \`--max-old-space-size=${wanted}\`, split the file, or list it under \`text\`.`,
+    `This data needs about ${neededMiB} MiB of memory, and Node may use ${limitMiB}. Set NODE_OPTIONS to \`--max-old-space-size=${neededMiB}\`, split the file, or list it under \`text\`.`,
   );
 }

@@ -15,22 +15,25 @@ function tooManyLinks(links: readonly string[]): ContentError {
   );
 }
 
+function stepsOf(path: string): string[] {
+  if (isAbsolutePath(path)) throw new ContentError(OUTSIDE);
+  if (path.includes('\0')) {
+    throw new ContentError('The path has a zero byte in it. Remove it.');
+  }
+  return path.split(process.platform === 'win32' ? /[/\\]/ : '/');
+}
+
 /**
- * Where a path really lies, with links followed. It need not exist, but must
- * stay in the store and out of .git.
+ * Where a path really lies, with links followed. The path need not exist, but
+ * it must stay in the store and out of .git.
  */
 export function resolveInside(store: Store, path: string): string {
-  const stepsOf = (text: string): string[] => {
-    if (isAbsolutePath(text)) throw new ContentError(OUTSIDE);
-    if (text.includes('\0')) {
-      throw new ContentError('The path has a zero byte in it. Remove it.');
-    }
-    return text.split(process.platform === 'win32' ? /[/\\]/ : '/').reverse();
-  };
-  const steps = stepsOf(path);
-  let real = '';
+  // The next step is the last in the list, so a link's steps can be pushed.
+  const pending = stepsOf(path).reverse();
   const links: string[] = [];
-  for (let step = steps.pop(); step !== undefined; step = steps.pop()) {
+  let real = '';
+
+  for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
     if (step === '' || step === '.') continue;
     if (step === '..') {
       if (real === '') throw new ContentError(OUTSIDE);
@@ -42,6 +45,7 @@ export function resolveInside(store: Store, path: string): string {
         'The path leads into `.git`. Keep the files outside it.',
       );
     }
+
     const next = joinPath(real, step);
     if (store.kind(next) !== 'link') {
       real = next;
@@ -49,7 +53,7 @@ export function resolveInside(store: Store, path: string): string {
     }
     links.push(next);
     if (links.length > LIMITS.links) throw tooManyLinks(links);
-    steps.push(...stepsOf(store.linkTarget(next)));
+    pending.push(...stepsOf(store.linkTarget(next)).reverse());
   }
   return real;
 }

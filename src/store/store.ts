@@ -1,3 +1,11 @@
+// A store is a set of files, wherever they are kept: a folder
+// (folder-store.ts), a git work tree (work-store.ts), a commit
+// (commit-store.ts) or memory (memory-store.ts). The rest of the program reads
+// through the `Store` interface below, and so treats them all alike.
+//
+// walk.ts, files.ts and glob.ts list a store, links.ts follows its symbolic
+// links safely, and git/ runs git.
+
 export type EntryKind = 'file' | 'folder' | 'link' | 'other';
 
 export interface Entry {
@@ -8,26 +16,34 @@ export interface Entry {
 /** A file or a link that git knows, or would add. */
 export interface StoredFile {
   path: string;
-  /** As git writes it. */
+  /** One of `MODES`. */
   mode: string;
   /** The id of its blob, when that is known without reading the file. */
   id?: string;
 }
 
+/** The modes of a tree's entries, as git writes them. */
 export const MODES = {
   file: '100644',
   executable: '100755',
   link: '120000',
   submodule: '160000',
+  folder: '040000',
 } as const;
 
+/** A work tree's commit, and the paths that were edited since that commit. */
+export interface Uncommitted {
+  commit: string;
+  paths: string[];
+}
+
 /**
- * Files as a folder or a commit holds them. Paths are relative to the store's
- * root, with `/`; the root is ''. A store follows no link: `links.ts` does, the
- * same way for every store.
+ * Paths are relative to the store's root and use `/`. The root itself is ''.
+ * A store does not resolve links: `resolveInside` does that, in the same way
+ * for every store.
  */
 export interface Store {
-  /** The commit's id, when the store is one. */
+  /** The commit's id, when the store is a commit. */
   commit?: string;
   /**
    * The folder of this machine that holds exactly the store's files. Undefined
@@ -37,37 +53,43 @@ export interface Store {
   kind(path: string): EntryKind | undefined;
   list(folder: string): Entry[];
   linkTarget(path: string): string;
-  /** The files' bytes, in one batch. An Error says why one cannot be had. */
+  /**
+   * Reads files in one batch. The result has each file's bytes, or an error
+   * that says why the file cannot be read, in the order of `paths`.
+   */
   read(paths: readonly string[]): (Buffer | Error)[];
-  /** A file's mode as git writes it, when git knows it. */
+  /** The mode that git has recorded for a file. */
   modeOf?(path: string): string | undefined;
   /**
-   * The same for a folder of this machine, from the file's permissions. Nothing
-   * for what is no file or link.
+   * The mode that git would record, given the file's permissions. Undefined
+   * for anything but a file or a link.
    */
   modeOnDisk?(path: string): string | undefined;
   /**
-   * Everything under a folder that is a file or a link, when git can say so at
-   * once. See `filesUnder`.
+   * All files and links under a folder, when git can list them at once.
+   * `filesUnder` uses this, and falls back on walking the folder.
    */
   files?(folder: string): StoredFile[] | undefined;
   /**
-   * For a work tree: its commit, and the data files that it has otherwise, less
-   * those that `files` has listed.
+   * For a work tree: the JSON and YAML files that differ from its commit.
+   * Folders that `files` has already listed are left out.
    */
-  uncommitted?(): { commit: string; paths: string[] } | undefined;
+  uncommitted?(): Uncommitted | undefined;
   /**
-   * For a commit: paths among which are all the data files that a later state
-   * has changed or lost, as far as git knows.
+   * For a commit: the data files that a later store has changed or removed, as
+   * far as git knows. The list may hold other paths too.
    */
   changedIn?(later: Store): string[];
   /** The commit of the submodule at a path. */
   submoduleAt?(path: string): string | undefined;
-  /** Announces that all of a folder will be listed. */
+  /**
+   * Announces that everything under a folder is about to be listed, so that
+   * the store can ask git for all of it at once.
+   */
   expect?(folder: string): void;
   /**
-   * What was read so far, in that order, so that a commit need not read or
-   * parse the same bytes again.
+   * The contents that were read so far, in that order. The store of another
+   * commit takes these, so that equal files are not read or parsed twice.
    */
-  seen(): readonly Buffer[];
+  alreadyRead(): readonly Buffer[];
 }

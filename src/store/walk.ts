@@ -7,21 +7,55 @@ import { isGitFolder, joinPath } from './paths.js';
 import { tooManyFiles } from './sizes.js';
 import type { Store } from './store.js';
 
+/** A file or a folder that a walk has found. */
 export interface Found {
   name: string;
-  /** From the folder that was walked, as it is spelled. */
+  /** The path from the folder that was walked, with links left as they are. */
   path: string;
-  /** From the store's root, with links followed. */
+  /** The path from the store's root, with links followed. */
   real: string;
   parent?: Found;
   folder: boolean;
-  /** Why it cannot be read. */
+  /** Why the file or folder cannot be read. */
   problem?: string;
 }
 
 /**
- * Everything under a folder, in the order of names, each folder just before
- * what it holds.
+ * Points `found` at the target of its link. `ancestors` are the real paths of
+ * the folders that the walk is in.
+ */
+function followLink(
+  store: Store,
+  found: Found,
+  ancestors: readonly string[],
+): void {
+  found.real = resolveInside(store, found.real);
+  const kind = store.kind(found.real);
+  if (kind === undefined) {
+    throw new ContentError(
+      'The link leads to nothing. Correct its target, or remove it.',
+    );
+  }
+  if (kind === 'other') {
+    throw new ContentError('This is neither a file nor a folder. Remove it.');
+  }
+
+  found.folder = kind === 'folder';
+  if (found.folder && ancestors.some((folder) => liesIn(folder, found.real))) {
+    throw new ContentError(
+      'The link leads to a folder that holds it. Remove the link.',
+    );
+  }
+}
+
+/** A crafted commit can hold entries with these names. */
+function isUnsafeName(name: string): boolean {
+  return isGitFolder(name) || name === '.' || name === '..';
+}
+
+/**
+ * Everything under a folder, with links followed. It is sorted by name, and
+ * each folder comes just before its contents.
  */
 export function walk(
   store: Store,
@@ -29,64 +63,47 @@ export function walk(
   skip: (name: string) => boolean,
 ): Found[] {
   const all: Found[] = [];
-  const open: string[] = [];
+  const ancestors: string[] = [];
 
-  function follow(found: Found): void {
-    found.real = resolveInside(store, found.real);
-    const kind = store.kind(found.real);
-    if (kind === undefined) {
-      throw new ContentError(
-        'The link leads to nothing. Correct its target, or remove it.',
-      );
-    }
-    found.folder = kind === 'folder';
-    if (kind === 'other') {
-      throw new ContentError('This is neither a file nor a folder. Remove it.');
-    }
-    if (found.folder && open.some((each) => liesIn(each, found.real))) {
-      throw new ContentError(
-        'The link leads to a folder that holds it. Remove the link.',
-      );
-    }
-  }
-
-  function visit(real: string, parent?: Found): void {
-    if (open.length > LIMITS.folderDepth) {
+  function visit(folder: string, parent?: Found): void {
+    if (ancestors.length > LIMITS.folderDepth) {
       throw new ContentError(
         `Folders are nested more than ${LIMITS.folderDepth} deep. Flatten them.`,
       );
     }
     const entries = store
-      .list(real)
+      .list(folder)
       .toSorted((one, other) => compareText(one.name, other.name));
-    open.push(real);
+
+    ancestors.push(folder);
     for (const { name, kind } of entries) {
       if (all.length > LIMITS.entries) break;
-      if (skip(name) || isGitFolder(name) || name === '.' || name === '..') {
-        continue;
-      }
-      const path = joinPath(parent?.path ?? '', name);
+      if (skip(name) || isUnsafeName(name)) continue;
       const found: Found = {
         name,
-        path,
-        real: joinPath(real, name),
+        path: joinPath(parent?.path ?? '', name),
+        real: joinPath(folder, name),
         parent,
         folder: kind === 'folder',
       };
       all.push(found);
+
       try {
-        if (kind === 'link' || kind === 'other') follow(found);
+        // `followLink` also refuses a device or a pipe.
+        if (kind === 'link' || kind === 'other') {
+          followLink(store, found, ancestors);
+        }
         if (found.folder) visit(found.real, found);
       } catch (error) {
         if (!(error instanceof ContentError)) throw error;
         found.problem = error.message;
       }
     }
-    open.pop();
+    ancestors.pop();
   }
 
   store.expect?.(start);
   visit(start);
-  if (all.length <= LIMITS.entries) return all;
-  throw tooManyFiles();
+  if (all.length > LIMITS.entries) throw tooManyFiles();
+  return all;
 }

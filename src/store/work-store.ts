@@ -9,7 +9,7 @@ import {
   uncommittedData,
   workTreeFiles,
 } from './git/work-tree.js';
-import { joinPath, parentOf } from './paths.js';
+import { baseName, joinPath, parentOf } from './paths.js';
 import {
   type Entry,
   type EntryKind,
@@ -18,25 +18,22 @@ import {
   type StoredFile,
 } from './store.js';
 
-const nameIn = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-
 /**
- * A folder that is the top of a repository's work tree, so that git can list
- * its files.
+ * The disk, completed by what git's index says. The disk alone is not enough:
+ * a sparse checkout lacks files, and Windows may lack links and modes.
  */
-export function workStore(
-  root: string,
-  repository: Repository | undefined,
-): Store {
+function gitWorkStore(root: string, repository: Repository): Store {
   const disk = folderStore(root);
-  if (!repository) return disk;
+  // git's answer for each folder that `files` was asked about.
   const listings = new Map<string, StoredFile[] | undefined>();
+  // What git has under the folders that `expect` announced.
+  const filesInGit = new Map<string, StoredFile>();
+  const namesInGit = new Map<string, Set<string>>();
+  let isAllOnDisk: boolean | undefined;
 
-  function list(folder: string): StoredFile[] | undefined {
+  function askGit(folder: string): StoredFile[] | undefined {
     try {
-      return workTreeFiles(repository as Repository, folder, (path) =>
-        disk.modeOnDisk?.(path),
-      );
+      return workTreeFiles(repository, folder, disk);
     } catch (error) {
       // Without git, the files are still there to be walked.
       if (error instanceof UsageError) return undefined;
@@ -45,89 +42,87 @@ export function workStore(
   }
 
   function files(folder: string): StoredFile[] | undefined {
-    const outer = [...listings.keys()].find((each) => liesIn(folder, each));
-    if (outer === undefined) return entryOf(listings, folder, list);
+    const outer = [...listings.keys()].find((listed) => liesIn(folder, listed));
+    if (outer === undefined) return entryOf(listings, folder, askGit);
     return listings.get(outer)?.filter(({ path }) => liesIn(path, folder));
   }
 
-  /** A sparse checkout lacks files that its index has. */
+  function readFromIndex(paths: ReadonlySet<string>): Map<string, Buffer> {
+    const ids = new Map<string, string>();
+    for (const listing of listings.values()) {
+      for (const { path, id } of listing ?? []) {
+        if (id !== undefined && paths.has(path)) ids.set(path, id);
+      }
+    }
+
+    const blobs = readBlobs(repository, [...ids.values()]);
+    const contents = new Map<string, Buffer>();
+    for (const [path, id] of ids) {
+      const bytes = blobs.get(id);
+      if (bytes) contents.set(path, bytes);
+    }
+    return contents;
+  }
+
   function read(paths: readonly string[]): (Buffer | Error)[] {
     const results = disk.read(paths);
-    const failed = new Set(
-      paths.filter(
-        (path, at) => results[at] instanceof Error && !disk.kind(path),
-      ),
+    const notOnDisk = paths.filter(
+      (path, index) => results[index] instanceof Error && !disk.kind(path),
     );
-    if (failed.size === 0) return results;
-    const indexed = [...listings.values()].flatMap(
-      (all) => all?.filter(({ path }) => failed.has(path)) ?? [],
-    );
-    const ids = new Map(
-      indexed.flatMap(({ path, id }) => (id === undefined ? [] : [[path, id]])),
-    );
-    const blobs = readBlobs(repository as Repository, [...ids.values()]);
-    return paths.map(
-      (path, at) =>
-        blobs.get(ids.get(path) ?? '') ?? (results[at] as Buffer | Error),
-    );
+    if (notOnDisk.length === 0) return results;
+
+    const fromIndex = readFromIndex(new Set(notOnDisk));
+    for (const [index, path] of paths.entries()) {
+      const bytes = fromIndex.get(path);
+      if (bytes) results[index] = bytes;
+    }
+    return results;
   }
 
-  // What git says of the folders that are about to be walked. The disk alone
-  // may lack files, links and modes.
-  const known = new Map<string, StoredFile>();
-  const names = new Map<string, Set<string>>();
-  let isAllOnDisk: boolean | undefined;
-
-  function rootOnDisk(): string | undefined {
-    isAllOnDisk ??= [...known.keys()].every((path) => disk.kind(path));
-    return isAllOnDisk ? root : undefined;
-  }
-
-  function expect(folder: string): void {
+  function addFilesFromGit(folder: string): void {
     isAllOnDisk = undefined;
     for (const file of files(folder) ?? []) {
-      known.set(file.path, file);
+      filesInGit.set(file.path, file);
       for (let path = file.path; path !== ''; path = parentOf(path)) {
-        const siblings = entryOf(
-          names,
-          parentOf(path),
-          () => new Set<string>(),
-        );
-        if (siblings.has(nameIn(path))) break;
-        siblings.add(nameIn(path));
+        const siblings = entryOf(namesInGit, parentOf(path), () => new Set());
+        if (siblings.has(baseName(path))) break;
+        siblings.add(baseName(path));
       }
     }
   }
 
+  function rootOnDisk(): string | undefined {
+    isAllOnDisk ??= [...filesInGit.keys()].every((path) => disk.kind(path));
+    return isAllOnDisk ? root : undefined;
+  }
+
   function kindInGit(path: string): EntryKind | undefined {
-    const mode = known.get(path)?.mode;
-    if (mode === undefined) return names.has(path) ? 'folder' : undefined;
-    return mode === MODES.link ? 'link' : 'file';
+    const file = filesInGit.get(path);
+    if (file) return file.mode === MODES.link ? 'link' : 'file';
+    return namesInGit.has(path) ? 'folder' : undefined;
   }
 
   function kindOf(
     path: string,
-    onDisk: EntryKind | undefined,
+    kindOnDisk: EntryKind | undefined,
   ): EntryKind | undefined {
-    // A checkout without symbolic links has a file that holds the target.
-    return onDisk === 'file' || onDisk === undefined
-      ? (kindInGit(path) ?? onDisk)
-      : onDisk;
+    // A checkout without symbolic links has a file in place of each link, so
+    // git has the last word on files too.
+    if (kindOnDisk !== undefined && kindOnDisk !== 'file') return kindOnDisk;
+    return kindInGit(path) ?? kindOnDisk;
   }
 
-  function entriesIn(folder: string): Entry[] {
-    const isLeftOut =
-      names.has(folder) && folder !== '' && disk.kind(folder) === undefined;
-    const onDisk = new Map(
-      (isLeftOut ? [] : disk.list(folder)).map(({ name, kind }) => [
-        name,
-        kind,
-      ]),
-    );
-    const all = new Set([...onDisk.keys(), ...(names.get(folder) ?? [])]);
-    return [...all].map((name) => ({
+  function list(folder: string): Entry[] {
+    const isOnlyInGit =
+      folder !== '' && namesInGit.has(folder) && !disk.kind(folder);
+    const onDisk = isOnlyInGit ? [] : disk.list(folder);
+    const kindsOnDisk = new Map(onDisk.map(({ name, kind }) => [name, kind]));
+
+    const inGit = namesInGit.get(folder) ?? [];
+    const names = new Set([...kindsOnDisk.keys(), ...inGit]);
+    return [...names].map((name) => ({
       name,
-      kind: kindOf(joinPath(folder, name), onDisk.get(name)) ?? 'other',
+      kind: kindOf(joinPath(folder, name), kindsOnDisk.get(name)) ?? 'other',
     }));
   }
 
@@ -142,13 +137,24 @@ export function workStore(
     ...disk,
     files,
     read,
-    expect,
+    expect: addFilesFromGit,
     rootOnDisk,
     linkTarget,
-    list: entriesIn,
+    list,
     kind: (path) => kindOf(path, disk.kind(path)),
-    modeOf: (path) => known.get(path)?.mode,
+    modeOf: (path) => filesInGit.get(path)?.mode,
     submoduleAt: (path) => submoduleCommit(repository, path),
     uncommitted: () => uncommittedData(repository, [...listings.keys()]),
   };
+}
+
+/**
+ * The files of a work tree whose top folder is `root`. Without a repository,
+ * this is a plain folder.
+ */
+export function workStore(
+  root: string,
+  repository: Repository | undefined,
+): Store {
+  return repository ? gitWorkStore(root, repository) : folderStore(root);
 }

@@ -1,24 +1,16 @@
-import * as crypto from 'node:crypto';
+import { createHash } from 'node:crypto';
 
-const joined = Buffer.allocUnsafe(64 * 1024);
+const SHA256_ID_LENGTH = 64;
 
-/**
- * The id that git gives these bytes, in a repository whose ids look like
- * `sample`.
- */
-export function blobId(bytes: Buffer, sample: string): string {
-  const algorithm = sample.length === 64 ? 'sha256' : 'sha1';
-  const header = `blob ${bytes.length}\0`;
-  const size = header.length + bytes.length;
-  // Making a Hash costs more than hashing a small file. Node before 20.12 has
-  // no other way.
-  if (size > joined.length || !crypto.hash) {
-    return crypto
-      .createHash(algorithm)
-      .update(header)
-      .update(bytes)
-      .digest('hex');
-  }
-  joined.set(bytes, joined.write(header, 'latin1'));
-  return crypto.hash(algorithm, joined.subarray(0, size));
+/** The hash that a repository uses, given the id of any of its objects. */
+export function hashAlgorithmOf(sampleId: string): 'sha1' | 'sha256' {
+  return sampleId.length === SHA256_ID_LENGTH ? 'sha256' : 'sha1';
+}
+
+/** The id that these bytes would have in the repository of `sampleId`. */
+export function blobId(bytes: Buffer, sampleId: string): string {
+  return createHash(hashAlgorithmOf(sampleId))
+    .update(`blob ${bytes.length}\0`)
+    .update(bytes)
+    .digest('hex');
 }

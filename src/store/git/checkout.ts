@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { git, type Repository, tryGit } from './run.js';
 
-/** What a job's clone holds. It is only ever read. */
+/** What a job's clone holds. The clone is only ever read. */
 export interface Checkout {
   repository: Repository;
   head: string;
@@ -15,35 +15,36 @@ export interface Checkout {
   shallowFile: string;
 }
 
-/** Nothing when the folder is no clone, as when it came from an archive. */
+const REMOTE_SETTINGS =
+  '^(remote\\.origin\\.(url|promisor)|extensions\\.partialclone)$';
+const PARTIAL_CLONE =
+  /^(remote\.origin\.promisor true|extensions\.partialclone )/m;
+
+/** Undefined when the folder is no clone, as when it came from an archive. */
 export function readCheckout(root: string): Checkout | undefined {
   const gitDir = join(root, '.git');
   if (!existsSync(gitDir)) return undefined;
-  // In a container job another user owns the clone. Git refuses to discover
-  // such a one, but takes it by name.
+  // In a container job another user owns the clone. git refuses to discover
+  // such a clone, but accepts it when GIT_DIR names it.
   const repository = { root, env: { GIT_DIR: gitDir } };
-  const question =
-    'rev-parse --git-path objects --git-path shallow HEAD --symbolic-full-name HEAD';
-  const [objects = '', shallow = '', head = '', ref = ''] = git(
-    repository,
-    question.split(' '),
-  )
-    .toString()
-    .split('\n');
-  const keys = String.raw`^(remote\.origin\.(url|promisor)|extensions\.partialclone)$`;
-  const settings = tryGit(repository, [
-    'config',
-    '--get-regexp',
-    keys,
-  ]).stdout.toString();
+
+  const answers = git(repository, [
+    'rev-parse',
+    ...['--git-path', 'objects'],
+    ...['--git-path', 'shallow'],
+    'HEAD',
+    ...['--symbolic-full-name', 'HEAD'],
+  ]).toString();
+  const [objects = '', shallow = '', head = '', ref = ''] = answers.split('\n');
+
+  const configArgs = ['config', '--get-regexp', REMOTE_SETTINGS];
+  const settings = tryGit(repository, configArgs).stdout.toString();
   return {
     repository,
     head,
     branch: /^refs\/heads\/(.+)/.exec(ref)?.[1],
     origin: /^remote\.origin\.url (.+)/m.exec(settings)?.[1],
-    partial: /^(remote\.origin\.promisor true|extensions\.partialclone )/m.test(
-      settings,
-    ),
+    partial: PARTIAL_CLONE.test(settings),
     objectsFolder: resolve(root, objects),
     shallowFile: resolve(root, shallow),
   };

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
-import { type Repository, tryGit } from './run.js';
+import { quoteStderr, type Repository, tryGit } from './run.js';
 
 /**
- * The top of the work tree that holds an absolute path. Needs no git, so it
- * costs no process.
+ * The top of the work tree that holds an absolute path. It is found
+ * without running git.
  */
 export function findRoot(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
@@ -26,7 +26,7 @@ export function findCommit(
   ]);
   if (!result.ok && result.stderr.startsWith('fatal:')) {
     throw new UsageError(
-      `git cannot read this repository: ${quote(result.stderr.replace(/\s+/g, ' '))}`,
+      `git cannot read this repository: ${quoteStderr(result.stderr)}`,
     );
   }
   return result.ok ? result.stdout.toString().trim() : undefined;

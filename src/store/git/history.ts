@@ -22,15 +22,14 @@ export function hasCommit(repository: Repository, commit: string): boolean {
  * command.
  */
 export function parentsOf(repository: Repository, commit: string): string[] {
-  const [header = ''] = git(repository, ['cat-file', 'commit', commit])
-    .toString()
-    .split('\n\n', 1);
+  const text = git(repository, ['cat-file', 'commit', commit]).toString();
+  const [header = ''] = text.split('\n\n', 1);
   return header.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [];
 }
 
 /**
- * Whether `commit` is `ancestor` or, as far as the history at hand shows, was
- * built on it.
+ * Whether `commit` is `ancestor` or descends from it, as far as the fetched
+ * history shows.
  */
 export function buildsOn(
   repository: Repository,

@@ -1,14 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { git, recordsOf, type Repository } from './run.js';
+import { git, gitText, recordsOf, type Repository } from './run.js';
 
 /** The commits at which a shallow clone's history is cut off. */
 export function shallowCommits(repository: Repository): Set<string> {
-  const file = resolve(
-    repository.root,
-    git(repository, ['rev-parse', '--git-path', 'shallow']).toString().trim(),
-  );
-  return new Set(existsSync(file) ? recordsOf(readFileSync(file), '\n') : []);
+  const path = gitText(repository, ['rev-parse', '--git-path', 'shallow']);
+  const file = resolve(repository.root, path);
+  if (!existsSync(file)) return new Set();
+  return new Set(recordsOf(readFileSync(file), '\n'));
 }
 
 /** The commits along first parents that touch a file, newest first. */
@@ -17,15 +16,13 @@ export function commitsTouching(
   tip: string,
   file: string,
 ): string[] {
-  return recordsOf(
-    git(repository, ['rev-list', '--first-parent', tip, '--', file]),
-    '\n',
-  );
+  const args = ['rev-list', '--first-parent', tip, '--', file];
+  return recordsOf(git(repository, args), '\n');
 }
 
-export interface Logged {
+interface LogEntry {
   commit: string;
-  /** How many parents the history at hand shows. */
+  /** How many parents the fetched history shows. */
   parents: number;
   message: string;
 }
@@ -34,7 +31,7 @@ function log(
   repository: Repository,
   args: string[],
   paths: string[] = [],
-): Logged[] {
+): LogEntry[] {
   const output = git(repository, [
     'log',
     '-z',
@@ -46,12 +43,13 @@ function log(
     ...paths,
   ]);
   return recordsOf(output, '\0').map((record) => {
-    const end = record.indexOf('\n');
-    const [commit = '', ...parents] = record.slice(0, end).trim().split(' ');
+    const firstLineEnd = record.indexOf('\n');
+    const ids = record.slice(0, firstLineEnd).trim();
+    const [commit = '', ...parents] = ids.split(' ');
     return {
       commit,
       parents: parents.length,
-      message: record.slice(end).trim(),
+      message: record.slice(firstLineEnd).trim(),
     };
   });
 }
@@ -62,7 +60,7 @@ export function commitsBetween(
   since: string,
   tip: string,
   ...paths: string[]
-): Logged[] {
+): LogEntry[] {
   return log(repository, [tip, `^${since}`], paths);
 }
 
@@ -74,51 +72,42 @@ export function messageOfCommit(
 }
 
 export function treeOf(repository: Repository, commit: string): string {
-  return git(repository, ['rev-parse', `${commit}^{tree}`])
-    .toString()
-    .trim();
+  return gitText(repository, ['rev-parse', `${commit}^{tree}`]);
 }
 
-/** An amendment or a rebase leaves a commit's two dates apart. */
+/** Describes one commit in a format of `git log`, such as `%an`. */
+function formatCommit(
+  repository: Repository,
+  commit: string,
+  format: string,
+): string {
+  const options = ['-1', '--no-show-signature', `--format=${format}`];
+  return gitText(repository, ['log', ...options, commit, '--']);
+}
+
+/**
+ * Whether a commit was amended or rebased. Both give the commit a new
+ * committer's date and keep its author's date.
+ */
 export function wasRewritten(repository: Repository, commit: string): boolean {
-  const [authored, committed] = git(repository, [
-    'log',
-    '-1',
-    '--no-show-signature',
-    '--format=%at %ct',
-    commit,
-    '--',
-  ])
-    .toString()
-    .trim()
-    .split(' ');
+  const dates = formatCommit(repository, commit, '%at %ct');
+  const [authored, committed] = dates.split(' ');
   return authored !== committed;
 }
 
 /**
- * A commit and all that the history at hand has before it, newest first.
- * `options` are those of `git rev-list`.
+ * A commit and its ancestors in the fetched history, newest first. `options`
+ * are those of `git rev-list`.
  */
 export function ancestorsOf(
   repository: Repository,
   commit: string,
   ...options: string[]
 ): string[] {
-  return recordsOf(
-    git(repository, ['rev-list', ...options, commit, '--']),
-    '\n',
-  );
+  const args = ['rev-list', ...options, commit, '--'];
+  return recordsOf(git(repository, args), '\n');
 }
 
 export function authorOf(repository: Repository, commit: string): string {
-  return git(repository, [
-    'log',
-    '-1',
-    '--no-show-signature',
-    '--format=%an',
-    commit,
-    '--',
-  ])
-    .toString()
-    .trim();
+  return formatCommit(repository, commit, '%an');
 }

@@ -1,6 +1,8 @@
+// Reads git's trees and blobs, many at a time.
+
 import { UsageError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
-import { git, type Repository, tryGit } from './run.js';
+import { git, gitText, type Repository, tryGit } from './run.js';
 
 export interface TreeEntry {
   mode: string;
@@ -8,71 +10,89 @@ export interface TreeEntry {
   path: string;
 }
 
-const LONG_RECORD = 256;
+// A generous length for one record of a listing, path included.
+const RECORD_BYTES = 256;
+const PREFETCH_TIMEOUT_MS = 10 * 60_000;
+const TREE_RECORD = /^(\d{6}) \w+ ([\da-f]{40,64})\t(.+)$/s;
+const BATCH_HEADER = /^([\da-f]{40,64}) (?:missing|\w+ (\d+))$/;
 const MALFORMED =
   'git gave an answer that cannot be read. Check the repository with `git fsck`.';
 
-/** Reads the output of `ls-tree -z`. */
+/** Reads the output of `ls-tree -z`. Each record is `MODE TYPE ID\tPATH\0`. */
 export function parseTree(output: Buffer): TreeEntry[] {
   const records = output.toString().split('\0');
-  if (records.pop() !== '') throw new UsageError(MALFORMED);
+  const afterLastRecord = records.pop();
+  if (afterLastRecord !== '') throw new UsageError(MALFORMED);
+
   return records.map((record) => {
-    if (!/^\d{6} \w+ [\da-f]{40,64}\t./s.test(record)) {
-      throw new UsageError(MALFORMED);
-    }
-    const tab = record.indexOf('\t');
-    return {
-      mode: record.slice(0, 6),
-      id: record.slice(record.indexOf(' ', 7) + 1, tab),
-      path: record.slice(tab + 1),
-    };
+    const [, mode, id, path] = TREE_RECORD.exec(record) ?? [];
+    if (!mode || !id || !path) throw new UsageError(MALFORMED);
+    return { mode, id, path };
   });
 }
 
-/** Reads the output of `cat-file --batch`. A missing object has no entry. */
+/**
+ * Reads the output of `cat-file --batch`. Each object is `ID TYPE SIZE\n`, its
+ * bytes and another newline. An object that git lacks is `ID missing\n`, and
+ * gets no entry in the result.
+ */
 export function parseBatch(output: Buffer): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>();
-  for (let start = 0; start < output.length;) {
-    const end = output.indexOf(10, start);
-    const header = end < 0 ? '' : output.toString('latin1', start, end);
-    const [, id, size] =
-      /^([\da-f]{40,64}) (?:missing|\w+ (\d+))$/.exec(header) ?? [];
-    start = end + 1 + (size === undefined ? 0 : Number(size) + 1);
-    if (!id || start > output.length) throw new UsageError(MALFORMED);
-    if (size !== undefined) blobs.set(id, output.subarray(end + 1, start - 1));
+  let position = 0;
+  while (position < output.length) {
+    const headerEnd = output.indexOf('\n', position);
+    if (headerEnd < 0) throw new UsageError(MALFORMED);
+    const header = output.toString('latin1', position, headerEnd);
+    const [, id, size] = BATCH_HEADER.exec(header) ?? [];
+    if (!id) throw new UsageError(MALFORMED);
+    position = headerEnd + 1;
+    if (size === undefined) continue;
+
+    const blobEnd = position + Number(size);
+    if (blobEnd >= output.length) throw new UsageError(MALFORMED);
+    blobs.set(id, output.subarray(position, blobEnd));
+    position = blobEnd + 1;
   }
   return blobs;
 }
 
-/** The entries of a tree object, with paths from it. */
+function lsTree(repository: Repository, args: string[]): TreeEntry[] {
+  const output = git(repository, ['ls-tree', '-z', '--full-tree', ...args], {
+    maxBytes: LIMITS.entries * RECORD_BYTES,
+  });
+  return parseTree(output);
+}
+
+/** The files and folders of a tree object, with paths from that tree. */
 export function listTree(
   repository: Repository,
   tree: string,
   recursive: boolean,
 ): TreeEntry[] {
-  const args = [
-    'ls-tree',
-    '-z',
-    '--full-tree',
-    ...(recursive ? ['-r', '-t'] : []),
-    tree,
-  ];
-  return parseTree(
-    git(repository, args, { maxBytes: LIMITS.entries * LONG_RECORD }),
-  );
+  return lsTree(repository, recursive ? ['-r', '-t', tree] : [tree]);
 }
 
 /** The files under a tree object, without its folders. */
 export function listFiles(repository: Repository, tree: string): TreeEntry[] {
-  return parseTree(
-    git(repository, ['ls-tree', '-z', '--full-tree', '-r', tree], {
-      maxBytes: LIMITS.entries * LONG_RECORD,
-    }),
-  );
+  return lsTree(repository, ['-r', tree]);
 }
 
-const lines = (ids: readonly string[]): string =>
-  ids.map((id) => `${id}\n`).join('');
+function asLines(ids: readonly string[]): string {
+  return ids.map((id) => `${id}\n`).join('');
+}
+
+/** The remote from which a partial clone gets the blobs that it lacks. */
+function promisorRemote(repository: Repository): string | undefined {
+  const args = ['config', '--get-regexp', '^remote\\..*\\.promisor$'];
+  const settings = tryGit(repository, args).stdout.toString();
+  return /^remote\.(.+)\.promisor true$/m.exec(settings)?.[1];
+}
+
+function missingObjects(repository: Repository, tree: string): Set<string> {
+  const args = ['rev-list', '--objects', '--no-walk', '--missing=print', tree];
+  const missing = gitText(repository, args).matchAll(/^\?(\w+)$/gm);
+  return new Set(Array.from(missing, ([, id = '']) => id));
+}
 
 /**
  * In a partial clone, git would fetch each missing blob on its own. This
@@ -83,62 +103,40 @@ export function prefetchBlobs(
   tree: string,
   ids: readonly string[],
 ): void {
-  const promisors = tryGit(repository, [
-    'config',
-    '--get-regexp',
-    '^remote\\..*\\.promisor$',
-  ]).stdout.toString();
-  const remote = /^remote\.(.+)\.promisor true$/m.exec(promisors)?.[1];
+  const remote = promisorRemote(repository);
   if (remote === undefined) return;
-  const listed = git(repository, [
-    'rev-list',
-    '--objects',
-    '--no-walk',
-    '--missing=print',
-    tree,
-  ]).toString();
-  const missing = new Set(
-    Array.from(listed.matchAll(/^\?(\w+)$/gm), (match) => match[1]),
-  );
+  const missing = missingObjects(repository, tree);
   const wanted = ids.filter((id) => missing.has(id));
   if (wanted.length === 0) return;
-  const fetch = [
+
+  const args = [
+    '-c',
+    'fetch.negotiationAlgorithm=noop',
     'fetch',
     '--no-tags',
     '--no-write-fetch-head',
     '--recurse-submodules=no',
     '--filter=blob:none',
+    '--stdin',
+    '--',
+    remote,
   ];
   // A failure shows again, with its reason, when the blobs are read.
-  tryGit(
-    repository,
-    [
-      '-c',
-      'fetch.negotiationAlgorithm=noop',
-      ...fetch,
-      '--stdin',
-      '--',
-      remote,
-    ],
-    {
-      input: lines(wanted),
-      timeoutMs: 600_000,
-    },
-  );
+  tryGit(repository, args, {
+    input: asLines(wanted),
+    timeoutMs: PREFETCH_TIMEOUT_MS,
+  });
 }
 
+/** Each blob's size, or undefined for a blob that git lacks. */
 export function blobSizes(
   repository: Repository,
   ids: readonly string[],
-): number[] {
-  const output = git(
-    repository,
-    ['cat-file', '--batch-check=%(objectsize)', '--buffer'],
-    {
-      input: lines(ids),
-    },
-  );
-  return output.toString().split('\n', ids.length).map(Number);
+): (number | undefined)[] {
+  const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
+  const output = git(repository, args, { input: asLines(ids) });
+  const lines = output.toString().split('\n', ids.length);
+  return lines.map((line) => (/^\d+$/.test(line) ? Number(line) : undefined));
 }
 
 export function readBlobs(
@@ -146,7 +144,7 @@ export function readBlobs(
   ids: readonly string[],
 ): Map<string, Buffer> {
   const options = {
-    input: lines(ids),
+    input: asLines(ids),
     maxBytes: LIMITS.treeBytes + LIMITS.listingBytes,
   };
   return parseBatch(

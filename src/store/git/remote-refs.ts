@@ -1,7 +1,9 @@
 import { UsageError } from '../../model/errors.js';
-import { quote } from '../../model/words.js';
 import { certificateAdvice } from './fetch.js';
-import { type Repository, tryGit } from './run.js';
+import { quoteStderr, type Repository, tryGit } from './run.js';
+
+const TIMEOUT_MS = 2 * 60_000;
+const REF_LINE = /^(\w+)\trefs\/\w+\/(.+?)(?:\^\{\})?$/gm;
 
 /**
  * The tags or branches of origin, each with its commit. No object is fetched.
@@ -11,23 +13,21 @@ export function remoteRefs(
   kind: 'tags' | 'heads',
   ...patterns: string[]
 ): Map<string, string> {
-  const { ok, stdout, stderr } = tryGit(
-    repository,
-    ['ls-remote', `--${kind}`, 'origin', ...patterns],
-    {
-      timeoutMs: 120_000,
-    },
-  );
-  if (!ok) {
+  const args = ['ls-remote', `--${kind}`, 'origin', ...patterns];
+  const result = tryGit(repository, args, { timeoutMs: TIMEOUT_MS });
+  if (!result.ok) {
+    const refs = kind === 'tags' ? 'tags' : 'branches';
+    const cause = quoteStderr(result.stderr);
+    const advice =
+      certificateAdvice(result.stderr) ?? 'Check the access to it.';
     throw new UsageError(
-      `The ${kind === 'tags' ? 'tags' : 'branches'} are needed, and origin does not list them: ${quote(stderr.replace(/\s+/g, ' '))}. ${certificateAdvice(stderr) ?? 'Check the access to it.'}`,
+      `The ${refs} are needed, and origin does not list them: ${cause}. ${advice}`,
     );
   }
-  // An annotated tag is listed twice. Its second line, which ends in `^{}`, has
-  // the commit.
-  const lines = stdout
-    .toString()
-    .matchAll(/^(\w+)\trefs\/\w+\/(.+?)(?:\^\{\})?$/gm);
+
+  // An annotated tag is listed twice. Its second line ends in `^{}` and has the
+  // commit, and that line wins in the map.
+  const lines = result.stdout.toString().matchAll(REF_LINE);
   return new Map(
     Array.from(lines, ([, commit = '', name = '']) => [name, commit]),
   );

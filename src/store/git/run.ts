@@ -1,3 +1,9 @@
+// This folder runs git and parses its answers. Every call goes through `git` or
+// `tryGit` below, and each other file covers one subject, such as tags.
+//
+// A user's clone is only ever read. What the action has to fetch goes into a
+// temporary repository (scratch.ts).
+
 import { spawnSync } from 'node:child_process';
 import { codeOf, UsageError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
@@ -14,13 +20,13 @@ export interface Repository {
   env?: Record<string, string>;
 }
 
-export interface GitOptions {
+interface GitOptions {
   input?: string | Buffer;
   timeoutMs?: number;
   maxBytes?: number;
 }
 
-export interface GitResult {
+interface GitResult {
   ok: boolean;
   stdout: Buffer;
   stderr: string;
@@ -34,16 +40,35 @@ export class ListingTooLong extends UsageError {
   }
 }
 
+export function withEnv(
+  repository: Repository,
+  env: Record<string, string>,
+): Repository {
+  return { ...repository, env: { ...repository.env, ...env } };
+}
+
+/** Keeps `git status` from refreshing the index, which would write to it. */
+export function readOnly(repository: Repository): Repository {
+  return withEnv(repository, { GIT_OPTIONAL_LOCKS: '0' });
+}
+
+/** git's error output on one line, for use in a message. */
+export function quoteStderr(stderr: string): string {
+  return quote(stderr.replace(/\s+/g, ' '));
+}
+
+/** Runs git, and leaves a failed command for the caller to handle. */
 export function tryGit(
   repository: Repository,
   args: string[],
   options: GitOptions = {},
 ): GitResult {
-  // Windows would otherwise prefer a `git.exe` that lies in the repository. It
-  // reads this from our own environment.
+  // Windows would otherwise prefer a `git.exe` that lies in the repository.
+  // Windows reads this variable from our environment, not from the child's.
   if (process.platform === 'win32') {
     process.env.NoDefaultCurrentDirectoryInExePath = '1';
   }
+
   const result = spawnSync('git', args, {
     cwd: repository.root,
     env: {
@@ -56,6 +81,7 @@ export function tryGit(
     timeout: options.timeoutMs,
     maxBuffer: options.maxBytes ?? LIMITS.listingBytes,
   });
+
   // A few small objects that name each other can stand for a billion files.
   if (codeOf(result.error) === 'ENOBUFS') throw new ListingTooLong();
   if (codeOf(result.error) === 'ENOENT') {
@@ -63,15 +89,17 @@ export function tryGit(
       'Comparing commits needs git, which is not on the PATH. Install git.',
     );
   }
-  const stderr =
-    result.stderr?.toString().trim() || (result.error?.message ?? '');
+
+  // The outputs are null when git could not be started.
+  const stderr = result.stderr?.toString().trim();
   return {
     ok: result.status === 0,
     stdout: result.stdout ?? Buffer.alloc(0),
-    stderr,
+    stderr: stderr || (result.error?.message ?? ''),
   };
 }
 
+/** Runs git and returns its output. A failed command is a `UsageError`. */
 export function git(
   repository: Repository,
   args: string[],
@@ -79,11 +107,14 @@ export function git(
 ): Buffer {
   const { ok, stdout, stderr } = tryGit(repository, args, options);
   if (!ok) {
-    throw new UsageError(
-      `git ${args[0]} failed: ${quote(stderr.replace(/\s+/g, ' '))}`,
-    );
+    throw new UsageError(`git ${args[0]} failed: ${quoteStderr(stderr)}`);
   }
   return stdout;
+}
+
+/** Runs git and returns its output as text, without the final newline. */
+export function gitText(repository: Repository, args: string[]): string {
+  return git(repository, args).toString().trim();
 }
 
 export function recordsOf(output: Buffer, end: '\n' | '\0'): string[] {

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { hashAlgorithmOf } from './blob-id.js';
 import type { Checkout } from './checkout.js';
 import { git, type Repository } from './run.js';
 
@@ -15,7 +16,7 @@ export interface Scratch extends Repository {
   partial: boolean;
 }
 
-export interface ScratchOptions {
+interface ScratchOptions {
   remote: Remote;
   checkout?: Checkout;
   /** Any commit of the remote: its length tells SHA-1 from SHA-256. */
@@ -30,11 +31,12 @@ export function createScratch(
   const env = {
     GIT_DIR: root,
     GIT_CONFIG_PARAMETERS: encodeSettings(settingsFor(remote, partial)),
-    // Whatever the machine's defaults are. A git that is too old to know these
-    // has no others.
-    GIT_DEFAULT_HASH: sampleId.length === 64 ? 'sha256' : 'sha1',
+    // These override the machine's defaults. A git that is too old to know
+    // the two variables has no other formats to choose from.
+    GIT_DEFAULT_HASH: hashAlgorithmOf(sampleId),
     GIT_DEFAULT_REF_FORMAT: 'files',
   };
+
   const scratch = { root, env, partial };
   mkdirSync(root, { recursive: true });
   git(scratch, ['init', '--quiet', '--bare', '--template=']);
@@ -42,6 +44,7 @@ export function createScratch(
   return scratch;
 }
 
+/** Lets the scratch repository read the checkout's objects in place. */
 function borrowObjects(root: string, checkout: Checkout): void {
   writeFileSync(
     join(root, 'objects/info/alternates'),
@@ -50,8 +53,8 @@ function borrowObjects(root: string, checkout: Checkout): void {
   if (existsSync(checkout.shallowFile)) {
     copyFileSync(checkout.shallowFile, join(root, 'shallow'));
   }
-  // A fetch tells the server of this ref, and the server leaves out the files
-  // that it holds.
+  // A fetch tells the server of this ref, so the server does not send the
+  // files that the checkout already has.
   writeFileSync(join(root, 'refs/heads/checkout'), `${checkout.head}\n`);
 }
 
@@ -82,8 +85,9 @@ function settingsFor({ url, credentials }: Remote, partial: boolean): string[] {
 }
 
 /**
- * The form in which git hands `-c` to its children. GIT_CONFIG_COUNT is newer
- * than many containers' git.
+ * Writes settings as git itself passes `-c` options to its child processes.
+ * GIT_CONFIG_COUNT would be simpler, but the git in many containers is too old
+ * for it.
  */
 function encodeSettings(settings: string[]): string {
   const quoted = settings.map(

@@ -2,28 +2,23 @@ import { shallowCommits } from './log.js';
 import { remoteRefs } from './remote-refs.js';
 import { git, recordsOf, type Repository, tryGit } from './run.js';
 
+function listTags(repository: Repository, filters: string[]): string[] {
+  const output = git(repository, [
+    'for-each-ref',
+    ...filters,
+    '--format=%(refname:strip=2)',
+    'refs/tags',
+  ]);
+  return recordsOf(output, '\n');
+}
+
 export function localTags(repository: Repository): string[] {
-  return recordsOf(
-    git(repository, [
-      'for-each-ref',
-      '--format=%(refname:strip=2)',
-      'refs/tags',
-    ]),
-    '\n',
-  );
+  return listTags(repository, []);
 }
 
 /** The tags in a commit's history. */
 export function mergedTags(repository: Repository, commit: string): string[] {
-  return recordsOf(
-    git(repository, [
-      'for-each-ref',
-      `--merged=${commit}`,
-      '--format=%(refname:strip=2)',
-      'refs/tags',
-    ]),
-    '\n',
-  );
+  return listTags(repository, [`--merged=${commit}`]);
 }
 
 /** Each tag of origin with its commit. */
@@ -40,8 +35,6 @@ export function allTags(repository: Repository): string[] {
   const asksOrigin =
     shallowCommits(repository).size > 0 &&
     tryGit(repository, ['remote', 'get-url', 'origin']).ok;
-  return [
-    ...localTags(repository),
-    ...(asksOrigin ? remoteTags(repository) : []),
-  ];
+  const tags = localTags(repository);
+  return asksOrigin ? [...tags, ...remoteTags(repository)] : tags;
 }

@@ -1,28 +1,26 @@
+// Which paths differ between two commits, or between a commit and a work tree.
+
 import { escapeRegex } from '../../model/words.js';
-import { git, recordsOf, type Repository } from './run.js';
+import { git, readOnly, recordsOf, type Repository } from './run.js';
+import { pathInStatus } from './work-tree.js';
+
+const LIST_CHANGES = ['diff-tree', '-r', '-z', '--name-only', '--no-renames'];
+// A command line has room for only so many characters.
+const MAX_PATHSPEC_LENGTH = 20_000;
+// A record of `git ls-tree -z` with the mode of a link. It captures the path.
+const LINK_RECORD = /(?:^|\0)120000 [^\t]*\t([^\0]*)/g;
 
 export function pathsBetween(
   repository: Repository,
   one: string,
   other: string,
 ): string[] {
-  return recordsOf(
-    git(repository, [
-      'diff-tree',
-      '-r',
-      '-z',
-      '--name-only',
-      '--no-renames',
-      one,
-      other,
-    ]),
-    '\0',
-  );
+  return recordsOf(git(repository, [...LIST_CHANGES, one, other]), '\0');
 }
 
 /**
- * The files that two commits both have, and whose added or removed lines hold a
- * text.
+ * The files that both commits have, and in which an added or removed line
+ * contains `text`.
  */
 export function editsMentioning(
   repository: Repository,
@@ -30,30 +28,28 @@ export function editsMentioning(
   other: string,
   text: string,
 ): string[] {
-  const args = [
-    'diff-tree',
-    '-r',
-    '-z',
-    '--name-only',
-    '--no-renames',
+  const output = git(repository, [
+    ...LIST_CHANGES,
     '--no-textconv',
     '--diff-filter=M',
-  ];
-  return recordsOf(
-    git(repository, [...args, `-G${escapeRegex(text)}`, one, other]),
-    '\0',
-  );
+    `-G${escapeRegex(text)}`,
+    one,
+    other,
+  ]);
+  return recordsOf(output, '\0');
 }
 
 /**
- * What a work tree has otherwise than its HEAD under some paths, ignored files
- * too. It leaves the index as it is.
+ * The paths at which a work tree differs from its HEAD, ignored files included.
+ * git looks only under `within`, unless that list is too long to pass.
  */
-function pathsInWork(
+function uncommittedPaths(
   repository: Repository,
   within: readonly string[],
 ): string[] {
-  const args = [
+  const fits = within.join().length < MAX_PATHSPEC_LENGTH;
+  const pathspecs = fits ? within.map((path) => path || '.') : [];
+  const output = git(readOnly(repository), [
     'status',
     '--porcelain',
     '-z',
@@ -61,38 +57,21 @@ function pathsInWork(
     '--ignored',
     '--untracked-files=normal',
     '--',
-    ...within,
-  ];
-  const quiet = {
-    ...repository,
-    env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' },
-  };
-  return recordsOf(git(quiet, args), '\0').map((record) =>
-    record.slice(3).replace(/\/$/, ''),
-  );
+    ...pathspecs,
+  ]);
+  const paths = recordsOf(output, '\0').map(pathInStatus);
+  return paths.map((path) => path.replace(/\/$/, ''));
 }
 
-/**
- * The links of a commit. A change at the far end of one is a change to whatever
- * reads it.
- */
 function linksIn(repository: Repository, commit: string): string[] {
-  const listing = git(repository, [
-    'ls-tree',
-    '-r',
-    '-z',
-    '--full-tree',
-    commit,
-  ]).toString();
-  return Array.from(
-    listing.matchAll(/(?:^|\0)120000 [^\t]*\t([^\0]*)/g),
-    (match) => match[1] as string,
-  );
+  const args = ['ls-tree', '-r', '-z', '--full-tree', commit];
+  const listing = git(repository, args).toString();
+  return Array.from(listing.matchAll(LINK_RECORD), ([, path = '']) => path);
 }
 
 /**
- * Given what the projects read, the paths among it that may differ from the
- * base.
+ * Takes the paths that the projects read, and returns paths that may differ
+ * from the base. No difference under the given paths is left out.
  */
 export type Touched = (inputs: readonly string[]) => string[];
 
@@ -102,14 +81,10 @@ export function touchedSince(
   head: string,
   work?: Repository,
 ): Touched {
-  return (inputs) => {
-    // A command line has room for only so many paths.
-    const within =
-      inputs.join().length < 20_000 ? inputs.map((path) => path || '.') : [];
-    return [
-      ...pathsBetween(repository, base, head),
-      ...linksIn(repository, head),
-      ...(work ? pathsInWork(work, within) : []),
-    ];
-  };
+  return (inputs) => [
+    ...pathsBetween(repository, base, head),
+    // Every link counts as touched, because its target may have changed.
+    ...linksIn(repository, head),
+    ...(work ? uncommittedPaths(work, inputs) : []),
+  ];
 }

@@ -1,79 +1,109 @@
+// What git knows about a work tree: its index, and the edits on top of it.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { StoredFile } from '../store.js';
+import {
+  MODES,
+  type Store,
+  type StoredFile,
+  type Uncommitted,
+} from '../store.js';
 import { findCommit } from './commits.js';
-import { recordsOf, type Repository, tryGit } from './run.js';
+import {
+  readOnly,
+  recordsOf,
+  type Repository,
+  tryGit,
+  withEnv,
+} from './run.js';
 
-const SUBMODULE = '160000';
-const ABSENT = '000000';
+const MODE_OF_DELETED = '000000';
 
-/**
- * A path's state in the work tree, where that is not the index's. Without a
- * mode, git does not track it.
- */
+// The positions of fields in the records of `git status --porcelain=v2`.
+const CHANGED_FIELDS = { workTreeMode: 5, path: 8 };
+const UNMERGED_FIELDS = { workTreeMode: 6, path: 10 };
+
+/** A path at which the work tree differs from the index. */
 interface Edited {
   path: string;
+  /** Undefined for a file that git does not track. */
   mode?: string;
 }
 
 /**
- * Reads one record of `status --porcelain=v2`. Nothing when the work tree has
- * what the index has.
+ * Reads one record of `git status --porcelain=v2`. Undefined when the work tree
+ * has what the index has.
  */
-function editedIn(record: string): Edited | undefined {
-  if (record.startsWith('? ')) return { path: record.slice(2) };
+function parseEdit(record: string): Edited | undefined {
   const fields = record.split(' ');
-  if (fields[0] === 'u') {
-    return { path: fields.slice(10).join(' '), mode: fields[6] };
-  }
-  if (fields[0] !== '1' || fields[1]?.endsWith('.')) return undefined;
-  return { path: fields.slice(8).join(' '), mode: fields[5] };
+  const [type, status = ''] = fields;
+  if (type === '?') return { path: fields.slice(1).join(' ') };
+
+  // The second letter of the status is a dot when the change is all staged.
+  const isUnstaged = type === '1' && !status.endsWith('.');
+  if (!isUnstaged && type !== 'u') return undefined;
+  const positions = isUnstaged ? CHANGED_FIELDS : UNMERGED_FIELDS;
+  return {
+    path: fields.slice(positions.path).join(' '),
+    mode: fields[positions.workTreeMode],
+  };
+}
+
+/** Reads one record of `git ls-files --stage`: `MODE ID STAGE\tPATH`. */
+function parseIndexEntry(record: string): StoredFile {
+  const tab = record.indexOf('\t');
+  const [mode = '', id] = record.slice(0, tab).split(' ');
+  return { path: record.slice(tab + 1), mode, id };
+}
+
+function indexEntries(
+  repository: Repository,
+  path: string,
+): StoredFile[] | undefined {
+  const args = ['ls-files', '--stage', '-z', '--', path];
+  const { ok, stdout } = tryGit(repository, args);
+  return ok ? recordsOf(stdout, '\0').map(parseIndexEntry) : undefined;
+}
+
+/** The path in a record of `git status --porcelain`, such as ` M a.json`. */
+export function pathInStatus(record: string): string {
+  return record.slice('XY '.length);
 }
 
 /**
- * The files under a folder of the work tree, less those that git ignores. Each
- * that is as the index has it comes with its blob's id, so that it need not be
- * read to be compared. Nothing when git cannot tell.
+ * The files under a folder of the work tree, without those that git ignores.
+ * An unedited file comes with its blob's id, so that it can be compared without
+ * being read. Undefined when git fails.
  */
 export function workTreeFiles(
   repository: Repository,
   folder: string,
-  modeOnDisk: (path: string) => string | undefined,
+  disk: Store,
 ): StoredFile[] | undefined {
-  // The index is only read: a job's checkout must stay as it is.
-  const quiet = {
-    ...repository,
-    env: { ...repository.env, GIT_OPTIONAL_LOCKS: '0' },
-  };
-  const within = ['--', folder || '.'];
-  const index = tryGit(quiet, ['ls-files', '--stage', '-z', ...within]);
-  const flags = [
+  const pathspec = folder || '.';
+  const indexed = indexEntries(repository, pathspec);
+  const status = tryGit(readOnly(repository), [
+    'status',
     '--porcelain=v2',
     '-z',
     '--no-renames',
     '--untracked-files=all',
     '--ignore-submodules=all',
-  ];
-  const status = tryGit(quiet, ['status', ...flags, ...within]);
-  if (!index.ok || !status.ok) return undefined;
+    '--',
+    pathspec,
+  ]);
+  if (!indexed || !status.ok) return undefined;
 
   const files = new Map<string, StoredFile>();
-  for (const record of recordsOf(index.stdout, '\0')) {
-    const path = record.slice(record.indexOf('\t') + 1);
-    const mode = record.slice(0, 6);
-    if (mode !== SUBMODULE) {
-      files.set(path, {
-        path,
-        mode,
-        id: record.slice(7, record.indexOf(' ', 7)),
-      });
-    }
+  for (const file of indexed) {
+    if (file.mode !== MODES.submodule) files.set(file.path, file);
   }
   for (const record of recordsOf(status.stdout, '\0')) {
-    const edited = editedIn(record);
+    const edited = parseEdit(record);
     if (!edited) continue;
-    const { path, mode = modeOnDisk(path) } = edited;
-    if (mode === undefined || mode === ABSENT || mode === SUBMODULE) {
+    const { path } = edited;
+    const mode = edited.mode ?? disk.modeOnDisk?.(path) ?? MODE_OF_DELETED;
+    if (mode === MODE_OF_DELETED || mode === MODES.submodule) {
       files.delete(path);
     } else {
       files.set(path, { path, mode });
@@ -83,64 +113,51 @@ export function workTreeFiles(
 }
 
 /**
- * The work tree's commit, and the tracked JSON and YAML files that it has
- * otherwise, outside some `known` folders.
+ * The work tree's commit, and the tracked JSON and YAML files that differ from
+ * that commit.
  */
 export function uncommittedData(
   repository: Repository,
-  known: readonly string[],
-): { commit: string; paths: string[] } | undefined {
-  const env = {
-    ...repository.env,
-    GIT_OPTIONAL_LOCKS: '0',
-    GIT_LITERAL_PATHSPECS: '0',
-  };
-  const outside = known.map((folder) => `:(exclude,literal)${folder || '.'}`);
-  const flags = [
+  excludedFolders: readonly string[],
+): Uncommitted | undefined {
+  const withGlobs = withEnv(repository, { GIT_LITERAL_PATHSPECS: '0' });
+  const exclusions = excludedFolders.map(
+    (folder) => `:(exclude,literal)${folder || '.'}`,
+  );
+  const status = tryGit(readOnly(withGlobs), [
+    'status',
     '--porcelain',
     '-z',
     '--no-renames',
     '--untracked-files=no',
     '--ignore-submodules=all',
-  ];
-  const status = tryGit({ ...repository, env }, [
-    'status',
-    ...flags,
     '--',
     '*.json',
     '*.yaml',
     '*.yml',
-    ...outside,
+    ...exclusions,
   ]);
-  const commit = status.ok ? findCommit(repository, 'HEAD') : undefined;
-  return commit === undefined
-    ? undefined
-    : {
-        commit,
-        paths: recordsOf(status.stdout, '\0').map((record) => record.slice(3)),
-      };
+  if (!status.ok) return undefined;
+
+  const commit = findCommit(repository, 'HEAD');
+  if (commit === undefined) return undefined;
+  return { commit, paths: recordsOf(status.stdout, '\0').map(pathInStatus) };
 }
 
 /**
- * The commit that a submodule has checked out, or else the one that the index
- * wants.
+ * The commit that a submodule has checked out. For a submodule that is not
+ * checked out, this is the commit that the index names.
  */
 export function submoduleCommit(
   repository: Repository,
   path: string,
 ): string | undefined {
-  const { stdout } = tryGit(repository, [
-    'ls-files',
-    '--stage',
-    '-z',
-    '--',
-    path,
-  ]);
-  const record = recordsOf(stdout, '\0').find(
-    (each) => each.startsWith(SUBMODULE) && each.endsWith(`\t${path}`),
+  const submodule = indexEntries(repository, path)?.find(
+    (entry) => entry.mode === MODES.submodule && entry.path === path,
   );
+  if (!submodule) return undefined;
+
   const root = join(repository.root, path);
-  return record && existsSync(join(root, '.git'))
-    ? findCommit({ root }, 'HEAD')
-    : record?.split(' ')[1];
+  const isCheckedOut = existsSync(join(root, '.git'));
+  return isCheckedOut ? findCommit({ root }, 'HEAD') : submodule.id;
 }
