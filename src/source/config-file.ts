@@ -1,3 +1,5 @@
+// Finds and parses the configuration file. model/config/ checks what it says.
+
 import type { Config } from '../model/config/settings.js';
 import { ContentError, UsageError } from '../model/errors.js';
 import { decode } from '../model/value/decode.js';
@@ -17,7 +19,7 @@ import {
   valueAt,
 } from '../model/value/value.js';
 import { quote } from '../model/words.js';
-import { joinPath } from '../store/paths.js';
+import { baseName, joinPath } from '../store/paths.js';
 import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 
@@ -28,8 +30,12 @@ export const CONFIG_NAMES = [
   'package.json',
 ];
 
+// A placeholder such as `{version}` with no quote before it.
+const UNQUOTED_PLACEHOLDER = /(?:^|[\s[])[^'"\s]*\{\w+\}/;
+
 export interface ConfigFile {
   file: string;
+  /** What the file says. Of a package.json, only the key `semverist` is kept. */
   written: Value;
   placeOf: Config['placeOf'];
 }
@@ -38,16 +44,9 @@ function parseConfig(text: string, format: Format): Value {
   try {
     return parseData(text, format).value ?? {};
   } catch (error) {
-    const line =
-      error instanceof ContentError
-        ? text.split('\n')[error.line - 1]
-        : undefined;
-    if (
-      !(error instanceof ContentError) ||
-      !/(?:^|[\s[])[^'"\s]*\{\w+\}/.test(line ?? '')
-    ) {
-      throw error;
-    }
+    if (!(error instanceof ContentError)) throw error;
+    const line = text.split('\n')[error.line - 1] ?? '';
+    if (!UNQUOTED_PLACEHOLDER.test(line)) throw error;
     throw new ContentError(
       'YAML reads these braces as its own. Put the pattern between quotes.',
       error.line,
@@ -55,7 +54,8 @@ function parseConfig(text: string, format: Format): Value {
   }
 }
 
-function namesVersion(path: Path): boolean {
+/** Whether the setting at a path has a version as its value. */
+function holdsVersion(path: Path): boolean {
   return (
     path.at(-1) === 'frozen' ||
     path.at(-2) === 'order' ||
@@ -63,7 +63,10 @@ function namesVersion(path: Path): boolean {
   );
 }
 
-/** A parser reads the version `2.20` as the number 2.2. */
+/**
+ * A parser reads the version `2.20` as the number 2.2. This puts the text back
+ * wherever a version is expected.
+ */
 function withVersionsAsWritten(
   whole: Value,
   text: string,
@@ -71,57 +74,67 @@ function withVersionsAsWritten(
 ): Value {
   let outline: Outline | undefined;
   return mapScalars(whole, (scalar, path) => {
-    if (typeOf(scalar) !== 'number' || !namesVersion(path)) return scalar;
+    if (typeOf(scalar) !== 'number' || !holdsVersion(path)) return scalar;
     outline ??= outlineOf(text, format);
     const span = partAt(outline, path)?.span;
     return span ? text.slice(...span) : scalar;
   });
 }
 
+function mentionsSemverist(bytes: Buffer): boolean {
+  // Dropping the zero bytes makes the search work in UTF-16 too.
+  return bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"');
+}
+
 function readConfig(store: Store, file: string): ConfigFile | undefined {
   const bytes = readFile(store, file);
   if (!bytes) return undefined;
-  const at = /(?:^|\/)package\.json$/.test(file) ? ['semverist'] : [];
-  // A package.json that does not name us is not ours to find fault with.
-  if (
-    at.length > 0 &&
-    !bytes.toString('latin1').replaceAll('\0', '').includes('"semverist"')
-  ) {
-    return undefined;
-  }
+  // A package.json that is not meant for us is not parsed, so that we never
+  // report a fault in it.
+  const isPackageJson = baseName(file) === 'package.json';
+  if (isPackageJson && !mentionsSemverist(bytes)) return undefined;
+
   const { text } = decode(bytes);
   const format = formatOf(file) ?? 'yaml';
-  const whole = withVersionsAsWritten(parseConfig(text, format), text, format);
-  const written =
-    at.length > 0
-      ? objectOf([['semverist', valueAt(whole, at) ?? null]])
-      : whole;
-  if (valueAt(whole, at) === undefined) return undefined;
+  let written = withVersionsAsWritten(parseConfig(text, format), text, format);
+  if (isPackageJson) {
+    const settings = valueAt(written, ['semverist']);
+    if (settings === undefined) return undefined;
+    written = objectOf([['semverist', settings]]);
+  }
+
   let outline: Outline | undefined;
   return {
     file,
     written,
-    placeOf: (path) => ({
-      file,
-      line: lineIn((outline ??= outlineOf(text, format)), path),
-    }),
+    placeOf(path) {
+      outline ??= outlineOf(text, format);
+      return { file, line: lineIn(outline, path) };
+    },
   };
 }
 
-/** The named configuration file, or the first that a folder has. */
+/**
+ * Reads the configuration file that the user named, which must exist. Without a
+ * name, it reads the first of `CONFIG_NAMES` that the directory has.
+ */
 export function findConfig(
   store: Store,
   directory: string,
   named?: string,
 ): ConfigFile | undefined {
-  for (const file of named === undefined
-    ? CONFIG_NAMES.map((name) => joinPath(directory, name))
-    : [named]) {
+  if (named !== undefined) {
+    const found = blaming(named, () => readConfig(store, named));
+    if (found) return found;
+    throw new UsageError(
+      `There is no configuration in ${quote(named)}. Check the path, or leave it out.`,
+    );
+  }
+
+  for (const name of CONFIG_NAMES) {
+    const file = joinPath(directory, name);
     const found = blaming(file, () => readConfig(store, file));
     if (found) return found;
   }
-  if (named === undefined) return undefined;
-  throw new UsageError(
-    `There is no configuration in ${quote(named)}. Check the path, or leave it out.`,
-  );
+  return undefined;
 }

@@ -1,3 +1,5 @@
+// Turns the bytes of a file into a `Content`.
+
 import { entryOf } from '../model/maps.js';
 import { decode, tryDecode } from '../model/value/decode.js';
 import {
@@ -8,40 +10,50 @@ import {
 import { dataContent } from './tree/markers.js';
 import type { Content } from './declaration.js';
 
+/**
+ * How a tree's file is read. `literal` is text that is never taken for a stub
+ * or a `$delete`.
+ */
 export type Reading = Format | 'text' | 'literal';
 
 const firstLine = (): number => 1;
+
+export function isDataFormat(reading: Reading): reading is Format {
+  return reading === 'json' || reading === 'yaml';
+}
+
+function mayHaveMarkers(text: string): boolean {
+  // These two searches are much faster than the regular expression.
+  if (!text.includes('$') && !text.includes('\\')) return false;
+  // An escape such as `\u0024` could spell a marker too.
+  return /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
+}
 
 export function brokenContent(format?: Format): Content {
   return { state: 'broken', format, lineOf: firstLine };
 }
 
-/** A data file's value as it is written, with its lines on demand. */
+/** Parses a data file, and leaves its markers in the value. */
 export function parseFile(bytes: Buffer, format: Format): Content {
   const { text } = decode(bytes);
   const { value, spelled, documents } = parseData(text, format);
-  // An escape could spell a marker too.
-  const marked =
-    !documents &&
-    (text.includes('$') || text.includes('\\')) &&
-    /\$(?:delete|replace)|\\[uUx\r\n]/.test(text);
   return {
     state: 'content',
     format,
     value,
     spelled,
     documents,
-    marked,
+    marked: !documents && mayHaveMarkers(text),
     refers: text.includes('$ref'),
     source: bytes,
     bytes,
-    lineOf: linesOf(bytes, format),
+    lineOf: lazyLineFinder(bytes, format),
   };
 }
 
-// Apart from `parseFile`, so that the closure does not keep every file's text
-// in memory.
-function linesOf(bytes: Buffer, format: Format): Content['lineOf'] {
+// Lines are found only when a finding needs them. This closure is made outside
+// `parseFile`, where it would keep every file's text in memory.
+function lazyLineFinder(bytes: Buffer, format: Format): Content['lineOf'] {
   let lineOf: Content['lineOf'] | undefined;
   return (path) => {
     lineOf ??= pathLineFinder(decode(bytes).text, format);
@@ -58,7 +70,9 @@ function textContent(bytes: Buffer, literal: boolean): Content {
   return { state: 'content', value: text ?? bytes, bytes, lineOf: firstLine };
 }
 
-const known: Record<Reading, WeakMap<Buffer, Content>> = {
+// The two sides of a comparison get the same buffer for an unchanged file, so
+// that file is parsed only once.
+const cache: Record<Reading, WeakMap<Buffer, Content>> = {
   json: new WeakMap(),
   yaml: new WeakMap(),
   text: new WeakMap(),
@@ -66,10 +80,9 @@ const known: Record<Reading, WeakMap<Buffer, Content>> = {
 };
 
 export function fileContent(bytes: Buffer, reading: Reading): Content {
-  return entryOf(known[reading], bytes, () => {
-    if (reading === 'text' || reading === 'literal') {
-      return textContent(bytes, reading === 'literal');
-    }
-    return dataContent(parseFile(bytes, reading));
-  });
+  return entryOf(cache[reading], bytes, () =>
+    isDataFormat(reading)
+      ? dataContent(parseFile(bytes, reading))
+      : textContent(bytes, reading === 'literal'),
+  );
 }

@@ -1,3 +1,10 @@
+// This folder turns a store's files into a composition, which knows every
+// attribute of every version. tree/ reads an inheriting tree, and compose/ works
+// out what each of its versions inherits. copies/ makes the same kind of
+// composition from full copies, so that later steps can treat both alike.
+//
+// Start with the types below, which are what reading produces.
+
 import type { RuleId } from '../model/config/rules.js';
 import type { Place } from '../model/findings.js';
 import type { Format } from '../model/value/parse.js';
@@ -5,19 +12,24 @@ import type { Path, Value } from '../model/value/value.js';
 import type { Level } from '../model/version/level.js';
 
 /**
- * What a declaration says, wherever it stands. Two sides of a comparison share
- * it for the same bytes.
+ * What a declaration says, apart from its name and its level. Files with the
+ * same bytes share one `Content`, even across the two sides of a comparison.
  */
 export interface Content {
+  /**
+   * A `stub` is an empty file, which declares an attribute and adds nothing to
+   * its value. `delete` is a file that says only `$delete`. `broken` is a file
+   * that could not be read.
+   */
   state: 'content' | 'stub' | 'delete' | 'broken';
   /**
-   * For a copy: equal for equal bytes that are read in the same way, so that
-   * they need not be read to be compared.
+   * For a copy. Two files have the same id when they have the same bytes and
+   * are read in the same way, so they can be compared without being read.
    */
   id?: string;
   /** For a copy that is taken as text: why it could not be read as data. */
   problem?: { message: string; line: number; isTemplate: boolean };
-  /** Absent for text and bytes. */
+  /** Absent for text and for binary files. */
   format?: Format;
   /** Without `$local` and `$members`. Present when the state is `content`. */
   value?: Value;
@@ -25,14 +37,20 @@ export interface Content {
   spelled?: Value;
   /** Whether the value may hold `$delete` or `$replace`. */
   marked?: boolean;
-  /** Whether it may hold a `$ref`. */
+  /** Whether the value may hold a `$ref`. */
   refers?: boolean;
+  /** Whether the value is the list of a YAML file's several documents. */
   documents?: boolean;
+  /** The value of `$local`. */
   local?: boolean;
+  /** The value of `$members`. */
   members?: string[];
-  /** The file's bytes, when the value is all that they say. */
+  /**
+   * The file's bytes, if they can be copied out in place of the value. They
+   * cannot when the file has `$local`, for example, or holds a whole tree.
+   */
   bytes?: Buffer;
-  /** For data: the bytes of the file that it is written in. */
+  /** For data: the bytes of the whole file that the value is written in. */
   source?: Buffer;
   lineOf: (path: Path) => number;
 }
@@ -54,8 +72,10 @@ export interface Declaration {
   content: Content;
 }
 
+/** A folder or a key that stands for a level. */
 export interface WrittenLevel extends Place {
   level: Level;
+  /** In an object source: the keys that lead to it. */
   at?: readonly string[];
 }
 
@@ -66,11 +86,12 @@ export interface Fault extends Place {
   declaration?: Declaration;
 }
 
+/** Everything that was read from a source. Nothing in it is merged yet. */
 export interface Tree {
   /** The source's path, from the repository's root. For copies, the pattern. */
   source: string;
   form: 'folder' | 'object' | 'missing' | 'copies';
-  /** Every spelling of every level. */
+  /** A level is listed twice if it is written twice, as `1/2` and `1.2`. */
   levels: WrittenLevel[];
   declarations: Declaration[];
   faults: Fault[];
@@ -92,11 +113,22 @@ export function emptyTree(source: string, form: Tree['form']): Tree {
   };
 }
 
+export function unreadable(
+  file: string,
+  { message, line }: { message: string; line: number },
+  declaration?: Declaration,
+): Fault {
+  return { rule: 'unreadable', message, file, line, declaration };
+}
+
 export function placeIn(declaration: Declaration, path: Path = []): Place {
   return { file: declaration.file, line: declaration.content.lineOf(path) };
 }
 
-/** What a content says, with the spellings that readers tell apart. */
+/**
+ * The value with the spellings that readers of YAML tell apart, such as `3.10`
+ * from `3.1`.
+ */
 export function spelledIn({ spelled, value }: Content): Value | undefined {
   return spelled ?? value;
 }

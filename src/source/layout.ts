@@ -13,12 +13,15 @@ export interface Located {
  */
 export interface Layout {
   /**
-   * In a tree, the version is the level that the file is declared at. Nothing
-   * for a file that is no part of it.
+   * In a tree, the version is the level that the file is declared at. The
+   * result is undefined for a file that belongs to no version.
    */
   locate(path: string): Located | undefined;
   /** Where a version's own files lie, or would lie. A folder ends in `/`. */
   placeOf(version: Level): string;
-  /** Where a version has, or would have, its own namesake of a declaration. */
+  /**
+   * The path at which a version has, or would have, its own file for the
+   * attribute that `like` declares.
+   */
   pathOf(version: Level, like: Declaration): string;
 }

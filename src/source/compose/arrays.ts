@@ -1,3 +1,6 @@
+// Plans the merge of two lists. Merging and finding origins both follow the
+// plan, so they cannot disagree about where an item came from.
+
 import type { Settings } from '../../model/config/settings.js';
 import { entryOf } from '../../model/maps.js';
 import { spelledFingerprint } from '../../model/value/equal.js';
@@ -5,68 +8,101 @@ import { identityBy, type ItemKey } from '../../model/value/item-keys.js';
 import { childOf, type Value } from '../../model/value/value.js';
 
 /**
- * Where an item of the result comes from: a position in the earlier list, the
- * later one, or both.
+ * Where an item of the result comes from: an index in the earlier list, an
+ * index in the later list, or both when two items are merged.
  */
 export interface Slot {
-  under?: number;
-  over?: number;
+  earlier?: number;
+  later?: number;
 }
 
 export interface ArrayPlan {
   slots: Slot[];
-  /**
-   * The later items marked `$delete`, each with the earlier one that it
-   * removes.
-   */
+  /** The later items marked `$delete`, each with the item that it removes. */
   deletes: Slot[];
-  /** The later items whose key matches several earlier ones. */
+  /** The indexes of the later items that match several earlier items. */
   ambiguous: number[];
 }
 
 export type ArraySettings = Pick<Settings, 'arrays' | 'arrayKeys'>;
 
-function planKeyed(
-  under: Value[],
-  over: Value[],
-  keys: readonly ItemKey[],
-): ArrayPlan {
-  // For each item and each key, what that key makes of it.
-  const identitiesOf = (item: Value): (string | undefined)[] =>
-    keys.map((key) => identityBy(key, item));
-  const [earlier, later] = [under.map(identitiesOf), over.map(identitiesOf)];
-  const isKeyless = (items: (string | undefined)[][]): boolean =>
-    items.length > 0 && items.flat().every((each) => each === undefined);
-  const slots: Slot[] =
-    isKeyless(earlier) || isKeyless(later)
-      ? []
-      : under.map((_, at) => ({ under: at }));
-  const index = new Map<string | undefined, Slot[]>();
-  for (const [at, slot] of slots.entries()) {
-    for (const identity of earlier[at] ?? []) {
-      if (identity !== undefined) entryOf(index, identity, () => []).push(slot);
+/** An item's identity under each of `arrayKeys`, where it has that key. */
+type Identities = (string | undefined)[];
+
+function hasNoKeys(items: readonly Identities[]): boolean {
+  return items.length > 0 && items.flat().every((id) => id === undefined);
+}
+
+function firstSharedKey(one: Identities, other: Identities): number {
+  return one.findIndex(
+    (identity, key) => identity !== undefined && other[key] !== undefined,
+  );
+}
+
+/**
+ * Returns a search for the indexes of the earlier items that match an item. Two
+ * items match when they agree on the first key that both have.
+ */
+function matchFinder(
+  earlier: readonly Identities[],
+): (item: Identities) => number[] {
+  const indexesByIdentity = new Map<string, number[]>();
+  for (const [index, identities] of earlier.entries()) {
+    for (const identity of identities) {
+      if (identity === undefined) continue;
+      entryOf(indexesByIdentity, identity, () => []).push(index);
     }
   }
 
+  return (item) =>
+    item.flatMap((identity, key) => {
+      if (identity === undefined) return [];
+      const candidates = indexesByIdentity.get(identity) ?? [];
+      return candidates.filter(
+        (index) => firstSharedKey(item, earlier[index] ?? []) === key,
+      );
+    });
+}
+
+function earlierSlots(items: readonly unknown[]): Slot[] {
+  return items.map((_, index) => ({ earlier: index }));
+}
+
+function laterSlots(items: readonly unknown[]): Slot[] {
+  return items.map((_, index) => ({ later: index }));
+}
+
+function planKeyed(
+  earlier: Value[],
+  later: Value[],
+  keys: readonly ItemKey[],
+): ArrayPlan {
+  const identitiesOf = (item: Value): Identities =>
+    keys.map((key) => identityBy(key, item));
+  const earlierItems = earlier.map(identitiesOf);
+  const laterItems = later.map(identitiesOf);
+
+  // When either list has no keys at all, the later list replaces the earlier.
+  const replaces = hasNoKeys(earlierItems) || hasNoKeys(laterItems);
+  const keptItems = replaces ? [] : earlierItems;
+  const findMatches = matchFinder(keptItems);
+  const slots = earlierSlots(keptItems);
+
   const deletes = new Set<Slot>();
   const ambiguous: number[] = [];
-  for (const [at, own] of later.entries()) {
-    const firstShared = (slot: Slot): number =>
-      own.findIndex(
-        (each, key) =>
-          each !== undefined && earlier[slot.under ?? -1]?.[key] !== undefined,
-      );
-    const matches = own.flatMap(
-      (identity, key) =>
-        index.get(identity)?.filter((slot) => firstShared(slot) === key) ?? [],
-    );
-    const match = matches.find((slot) => slot.over === undefined);
-    if (matches.length > 1) ambiguous.push(at);
-    const slot = match ?? {};
-    slot.over = at;
-    if (!match) slots.push(slot);
-    if (childOf(over[at], '$delete') === true) deletes.add(slot);
+  for (const [index, item] of laterItems.entries()) {
+    const matches = findMatches(item).map((match) => slots[match] as Slot);
+    if (matches.length > 1) ambiguous.push(index);
+
+    let slot = matches.find((match) => match.later === undefined);
+    if (!slot) {
+      slot = {};
+      slots.push(slot);
+    }
+    slot.later = index;
+    if (childOf(later[index], '$delete') === true) deletes.add(slot);
   }
+
   return {
     slots: slots.filter((slot) => !deletes.has(slot)),
     deletes: [...deletes],
@@ -74,31 +110,45 @@ function planKeyed(
   };
 }
 
-/**
- * Merging and finding origins both follow this plan, so they cannot disagree.
- */
+function slotsByIndex(earlier: Value[], later: Value[]): Slot[] {
+  const slots = earlierSlots(earlier);
+  for (const index of later.keys()) {
+    slots[index] = { ...slots[index], later: index };
+  }
+  return slots;
+}
+
+function slotsOfUnion(earlier: Value[], later: Value[]): Slot[] {
+  const slots = earlierSlots(earlier);
+  const seen = new Set(earlier.map(spelledFingerprint));
+  for (const [index, item] of later.entries()) {
+    const fingerprint = spelledFingerprint(item);
+    if (seen.has(fingerprint)) continue;
+    seen.add(fingerprint);
+    slots.push({ later: index });
+  }
+  return slots;
+}
+
+function planOf(slots: Slot[]): ArrayPlan {
+  return { slots, deletes: [], ambiguous: [] };
+}
+
 export function planArray(
-  under: Value[],
-  over: Value[],
+  earlier: Value[],
+  later: Value[],
   { arrays, arrayKeys }: ArraySettings,
 ): ArrayPlan {
-  if (arrays === 'keyed') return planKeyed(under, over, arrayKeys);
-  const slots: Slot[] =
-    arrays === 'replace' ? [] : under.map((_, at) => ({ under: at }));
-  const present = new Set(
-    arrays === 'union' ? under.map(spelledFingerprint) : [],
-  );
-  for (const [at, item] of over.entries()) {
-    if (arrays === 'index') {
-      slots[at] = { ...slots[at], over: at };
-      continue;
-    }
-    if (arrays === 'union') {
-      const print = spelledFingerprint(item);
-      if (present.has(print)) continue;
-      present.add(print);
-    }
-    slots.push({ over: at });
+  switch (arrays) {
+    case 'replace':
+      return planOf(laterSlots(later));
+    case 'append':
+      return planOf([...earlierSlots(earlier), ...laterSlots(later)]);
+    case 'union':
+      return planOf(slotsOfUnion(earlier, later));
+    case 'index':
+      return planOf(slotsByIndex(earlier, later));
+    case 'keyed':
+      return planKeyed(earlier, later, arrayKeys);
   }
-  return { slots, deletes: [], ambiguous: [] };
 }

@@ -1,9 +1,13 @@
+// Cuts each attribute's versions into cells. A new cell starts wherever the
+// attribute's own declarations, its default or one of its groups change.
+
+import type { Config } from '../../model/config/settings.js';
 import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
-import type { Config } from '../../model/config/settings.js';
+import type { Span } from '../../model/version/spans.js';
 import { type Cell, type Cells, isPresent } from './composition.js';
 import type { Layer } from './layer.js';
-import { type Member, tiesOf } from './membership.js';
+import { type Member, type Membership, membershipsOf } from './membership.js';
 import {
   live,
   revise,
@@ -12,125 +16,136 @@ import {
   type Timeline,
   timelineOf,
 } from './run.js';
-import { newStack, stackOf } from './stack.js';
+import { newStack, type Stack, stackOf } from './stack.js';
 
-function sortedGroups(
-  layers: Layer[],
-  keyOf: (layer: Layer) => string,
-): [string, Layer[]][] {
-  return [...groupBy(layers, keyOf)].sort(([one], [other]) =>
-    compareText(one, other),
-  );
+// The defaults are filed with the groups, under a name that no group has.
+const DEFAULTS = '';
+
+/** What the cells of all attributes inherit from. */
+interface Inheritance {
+  /** The timelines of groups and defaults: by group, then by `Layer.kind`. */
+  timelines: Map<string, Map<string, Timeline>>;
+  /** By attribute. */
+  memberships: Map<string, Membership[]>;
+  emptyStack: Stack;
 }
 
-function timelinesBy(
-  layers: Layer[],
+/** Groups layers by a key, and makes one value of each group, in key order. */
+function mapGroups<T>(
+  layers: readonly Layer[],
   keyOf: (layer: Layer) => string,
-): Map<string, Timeline> {
-  return new Map(
-    sortedGroups(layers, keyOf).map(([key, each]) => [key, timelineOf(each)]),
+  make: (group: Layer[]) => T,
+): Map<string, T> {
+  const groups = [...groupBy(layers, keyOf)];
+  groups.sort(([one], [other]) => compareText(one, other));
+  return new Map(groups.map(([key, group]) => [key, make(group)]));
+}
+
+function sharedTimelines(layers: readonly Layer[]): Inheritance['timelines'] {
+  return mapGroups(
+    layers.filter(({ role }) => role !== 'attribute'),
+    ({ role, stem }) => (role === 'group' ? stem : DEFAULTS),
+    (group) => mapGroups(group, ({ kind }) => kind, timelineOf),
   );
 }
 
 /**
- * The run of a default or group where a cell starts, without the layer `left`.
- * Ends the cell where that changes.
+ * The first cell of an attribute within `span`, in which its own run is `own`.
+ * The cell ends before the span does when a default or a group changes.
+ * `omitted` is a default or group to leave out.
  */
-function runIn(timeline: Timeline, cell: Cell, left?: Layer): Run | undefined {
-  const span = spanFrom(timeline, cell.from);
-  if (!span) return undefined;
-  cell.to = Math.min(cell.to, span.from > cell.from ? span.from : span.to);
-  if (span.from > cell.from) return undefined;
-  return left && left.role !== 'attribute'
-    ? revise(span.run, [], [left])
-    : span.run;
+function firstCell(
+  { timelines, memberships, emptyStack }: Inheritance,
+  own: Run,
+  span: Span,
+  omitted?: Layer,
+): Cell {
+  const { name, kind } = own.layer;
+  const { from } = span;
+  let { to } = span;
+  if (!live(own)) return { from, to, name, own, shared: [], stack: undefined };
+
+  /** A group's run at `from`. It also moves `to` up to the run's next change. */
+  function consult(group: string, layerKind: string): Run | undefined {
+    const next = spanFrom(timelines.get(group)?.get(layerKind) ?? [], from);
+    if (!next) return undefined;
+    if (next.from > from) {
+      to = Math.min(to, next.from);
+      return undefined;
+    }
+    to = Math.min(to, next.to);
+    return omitted ? revise(next.run, [], [omitted]) : next.run;
+  }
+
+  function isListed({ group, lists }: Membership): boolean {
+    if (lists.size === 0) return false;
+    const listsInForce = consult(group, 'data')?.lists ?? [];
+    return listsInForce.some((list) => lists.has(list));
+  }
+
+  const shared: Run[] = [];
+  const defaults = consult(DEFAULTS, kind);
+  if (defaults) shared.push(defaults);
+  for (const membership of memberships.get(name) ?? []) {
+    const { group, isConfigured } = membership;
+    const isMember =
+      isListed(membership) || isConfigured || own.folderGroups.includes(group);
+    if (!isMember) continue;
+    const groupRun = consult(group, kind);
+    if (groupRun) shared.push(groupRun);
+  }
+
+  const runs = [...shared.filter(live), own];
+  const stack = stackOf(emptyStack, runs, kind !== 'data');
+  return { from, to, name, own, shared, stack };
+}
+
+function cellsAlong(timeline: Timeline, inheritance: Inheritance): Cell[] {
+  const cells: Cell[] = [];
+  for (const { run, from, to } of timeline) {
+    let start = from;
+    while (start < to) {
+      const cell = firstCell(inheritance, run, { from: start, to });
+      cells.push(cell);
+      start = cell.to;
+    }
+  }
+  return cells;
 }
 
 /**
- * Works out which layers make each attribute in each version. The cost follows
- * the number of layers.
+ * Works out which layers make each attribute in each version. The cost grows
+ * with the number of layers, and not with the number of versions.
  */
 export function cellsOf(
   layers: readonly Layer[],
   members: readonly Member[],
   config: Config,
 ): Cells {
-  const own = timelinesBy(
+  const inheritance: Inheritance = {
+    timelines: sharedTimelines(layers),
+    memberships: membershipsOf(members, layers, config),
+    emptyStack: newStack(config),
+  };
+  const attributes = mapGroups(
     layers.filter(({ role }) => role === 'attribute'),
     ({ name }) => name,
+    (ownLayers) => cellsAlong(timelineOf(ownLayers), inheritance),
   );
-  // By group, then by kind. A default has no name of its own.
-  const shared = new Map(
-    sortedGroups(
-      layers.filter(({ role }) => role !== 'attribute'),
-      ({ role, stem }) => (role === 'group' ? stem : ''),
-    ).map(([group, each]) => [group, timelinesBy(each, ({ kind }) => kind)]),
-  );
-  const ties = tiesOf(members, layers, config);
-  const bottom = newStack(config);
-
-  const timelineAt = (group: string, kind: string): Timeline =>
-    shared.get(group)?.get(kind) ?? [];
-
-  /**
-   * The cell that starts at `from`. It ends at `to`, or sooner when a default
-   * or group changes.
-   */
-  function cellOf(run: Run, from: number, to: number, left?: Layer): Cell {
-    const { name, kind } = run.layer;
-    const cell: Cell = {
-      from,
-      to,
-      name,
-      own: run,
-      shared: [],
-      stack: undefined,
-    };
-    if (!live(run)) return cell;
-    const first = runIn(timelineAt('', kind), cell, left);
-    if (first) cell.shared = [first];
-    for (const { group, always, lists } of ties.get(name) ?? []) {
-      const listed =
-        lists.size > 0 &&
-        runIn(timelineAt(group, 'data'), cell, left)?.lists.some((list) =>
-          lists.has(list),
-        );
-      const joins = always || listed || run.folderGroups.includes(group);
-      const next = joins && runIn(timelineAt(group, kind), cell, left);
-      if (next) cell.shared.push(next);
-    }
-    cell.stack = stackOf(
-      bottom,
-      [...cell.shared.filter(live), run],
-      kind !== 'data',
-    );
-    return cell;
-  }
-
-  const attributes = new Map<string, Cell[]>();
-  for (const [name, timeline] of own) {
-    const cells: Cell[] = [];
-    for (const { run, from, to } of timeline) {
-      for (let start = from; start < to; start = cells.at(-1)?.to ?? to) {
-        cells.push(cellOf(run, start, to));
-      }
-    }
-    attributes.set(name, cells);
-  }
 
   function without(cell: Cell, layer: Layer): Cell | undefined {
-    const run =
-      layer.role === 'attribute' ? revise(cell.own, [], [layer]) : cell.own;
-    return run && cellOf(run, cell.from, cell.to, layer);
+    if (layer.role !== 'attribute') {
+      return firstCell(inheritance, cell.own, cell, layer);
+    }
+    const own = revise(cell.own, [], [layer]);
+    return own && firstCell(inheritance, own, cell);
   }
 
-  const present = [...attributes.values()].flatMap((cells) =>
-    cells.filter(isPresent),
-  );
+  const groups = [...inheritance.timelines.values()];
   return {
     attributes,
-    present,
-    shared: [...shared.values()].flatMap((kinds) => [...kinds.values()]),
+    present: [...attributes.values()].flat().filter(isPresent),
+    shared: groups.flatMap((byKind) => [...byKind.values()]),
     without,
   };
 }

@@ -1,3 +1,16 @@
+// This folder turns a tree's declarations into a composition, which knows every
+// attribute of every version. It goes in these steps:
+//
+// 1. reach.ts and layer.ts: each declaration becomes a *layer*, which knows the
+//    versions that the declaration applies to (its *reach*).
+// 2. run.ts: the layers of one name that reach a version form a *run*.
+// 3. cells.ts: consecutive versions in which an attribute has the same runs (of
+//    its default, its groups and itself) form a *cell*.
+// 4. stack.ts: the layers that count for a cell's value form its *stack*.
+// 5. merge.ts: a stack is merged when its value is first asked for.
+//
+// Start with `compose` below, and with the types in composition.ts.
+
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
 import { nameOf } from '../../model/version/level.js';
@@ -6,7 +19,7 @@ import { versionsOf } from '../../model/version/versions.js';
 import type { Tree } from '../declaration.js';
 import { treeLayout } from '../tree/layout.js';
 import { cellsOf } from './cells.js';
-import type { Cells, Composition } from './composition.js';
+import type { Cells, Composition, NarrowedComposition } from './composition.js';
 import { layersOf } from './layer.js';
 import { membersOf } from './membership.js';
 import { reachIn } from './reach.js';
@@ -19,19 +32,22 @@ import { spanFrom } from './run.js';
 export function compose(tree: Tree, config: Config): Composition {
   const scheme = schemeOf(config);
   const { compare } = scheme;
-  const filled = new Set(tree.declarations.map(({ level }) => level.key));
   const levels = tree.levels.map(({ level }) => level);
-  const versions = versionsOf(levels, filled, config.versions, compare);
-  const leftOut: readonly string[] = config.older?.leftOut ?? [];
-  const layers = layersOf(
-    tree.declarations,
-    config,
-    reachIn(versions, config, compare),
-    compare,
-  ).filter(({ role }) => !leftOut.includes(role));
+  const filledLevels = new Set(tree.declarations.map(({ level }) => level.key));
+  const versions = versionsOf(levels, filledLevels, config.versions, compare);
+
+  const reach = reachIn(versions, config, compare);
+  const allLayers = layersOf(tree.declarations, config, reach, compare);
+  const rolesLeftOut: readonly string[] = config.older?.leftOut ?? [];
+  const layers = allLayers.filter(({ role }) => !rolesLeftOut.includes(role));
   const members = membersOf(layers, config);
-  let made: Cells | undefined;
-  const cells = (): Cells => (made ??= cellsOf(layers, members, config));
+
+  let cachedCells: Cells | undefined;
+  function cells(): Cells {
+    cachedCells ??= cellsOf(layers, members, config);
+    return cachedCells;
+  }
+
   return {
     tree,
     config,
@@ -54,35 +70,39 @@ export function compose(tree: Tree, config: Config): Composition {
   };
 }
 
+function overlapsAny(span: Span, sortedSpans: readonly Span[]): boolean {
+  const next = spanFrom(sortedSpans, span.from);
+  return next !== undefined && next.from < span.to;
+}
+
 /**
- * The same composition in some of its versions, at the cost of only their
- * layers. Its other versions are wrong.
+ * Works out a composition's cells for some of its versions only, which saves
+ * the work for all the layers that do not reach those versions.
  */
 export function narrowed(
   whole: Composition,
   wanted: readonly Span[],
-): Composition {
-  // The cells of copies are made already, and cost nothing until they are read.
-  if (whole.copies) return whole;
-  const { tree, config, scheme, layout, versions, names, layers, members } =
-    whole;
-  const spans = joinSpans(wanted);
-  const reaching = layers.filter((layer) =>
-    layer.spans.some(
-      ({ from, to }) => (spanFrom(spans, from)?.from ?? to) < to,
-    ),
+): NarrowedComposition {
+  const validIn = joinSpans(wanted);
+  // The cells of copies are already made, so there is nothing to save.
+  if (whole.copies) return { ...whole, validIn };
+
+  const reaching = whole.layers.filter(({ spans }) =>
+    spans.some((span) => overlapsAny(span, validIn)),
   );
-  if (reaching.length === layers.length) return whole;
-  const cells = cellsOf(reaching, members, config);
+  if (reaching.length === whole.layers.length) return { ...whole, validIn };
+
+  // Spreading `whole` here would call its getters, and make all of its cells.
   return {
-    tree,
-    config,
-    scheme,
-    layout,
-    versions,
-    names,
-    layers,
-    members,
-    ...cells,
+    tree: whole.tree,
+    config: whole.config,
+    scheme: whole.scheme,
+    layout: whole.layout,
+    versions: whole.versions,
+    names: whole.names,
+    layers: whole.layers,
+    members: whole.members,
+    ...cellsOf(reaching, whole.members, whole.config),
+    validIn,
   };
 }

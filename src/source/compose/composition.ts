@@ -11,11 +11,15 @@ import type { Member } from './membership.js';
 import { type Run, spanAt, type Timeline } from './run.js';
 import { spelledOfStack, type Stack, valueOfStack } from './stack.js';
 
-/** One attribute in consecutive versions that have the same layers for it. */
+/**
+ * One attribute in a span of consecutive versions that all have the same layers
+ * for it, and therefore the same value.
+ */
 export interface Cell extends Span {
   name: string;
+  /** The attribute's own layers. */
   own: Run;
-  /** The runs of the default and the groups, in merge order. */
+  /** The runs of its default and its groups, in merge order. */
   shared: Run[];
   /** Absent when the attribute is deleted. */
   stack?: Stack;
@@ -26,17 +30,17 @@ export type PresentCell = Cell & { stack: Stack };
 export interface Cells {
   /** Each attribute's cells. The attributes are in the order of their names. */
   attributes: Map<string, Cell[]>;
-  /** The cells of all attributes, without the deleted ones. */
+  /** The cells of all attributes, except where they are deleted. */
   present: PresentCell[];
-  /** The runs of every default and group. */
+  /** The timeline of every default and group. */
   shared: Timeline[];
-  /** What a cell would be if one declaration were not there. */
+  /** What a cell would be if one layer were not there. */
   without(cell: Cell, layer: Layer): Cell | undefined;
 }
 
 /**
- * What a composition of full copies has beside its layers. Their files are read
- * only when they are asked for.
+ * The extra parts of a composition that is made of full copies. The files of
+ * copies are read only when they are asked for.
  */
 export interface Copies {
   series: Series;
@@ -45,7 +49,7 @@ export interface Copies {
    * one go.
    */
   preload(declarations: readonly Declaration[]): void;
-  /** Any other file of the repository, by its path. */
+  /** Reads any file of the repository, such as the target of a `$ref`. */
   neighbour(path: string): Content | undefined;
 }
 
@@ -66,6 +70,15 @@ export interface Composition extends Cells {
   /** Every declaration, in level order. */
   layers: Layer[];
   members: Member[];
+}
+
+/**
+ * A composition whose cells were worked out for some versions only. It still
+ * lists all versions and layers, but the cells of the versions outside
+ * `validIn` lack layers and must not be read.
+ */
+export interface NarrowedComposition extends Composition {
+  validIn: Span[];
 }
 
 export function isPresent(cell: Cell | undefined): cell is PresentCell {
@@ -105,12 +118,13 @@ export function spelledValueOf(cell: Cell | undefined): Value | undefined {
 }
 
 /**
- * A text has the bit of the file that gives its content, and data that of its
- * last own declaration.
+ * Text takes its executable bit from the file that gives its content. Data
+ * takes the bit from the attribute's last own declaration.
  */
 export function isExecutable(cell: PresentCell): boolean | undefined {
-  return (isText(cell) ? (cell.stack.layer ?? cell.own.layer) : cell.own.layer)
-    .executable;
+  const contentLayer = cell.stack.layer;
+  if (isText(cell) && contentLayer) return contentLayer.executable;
+  return cell.own.layer.executable;
 }
 
 export function cellAt(
@@ -127,14 +141,17 @@ export function cellsAt(
   position: number,
 ): PresentCell[] {
   const cells: PresentCell[] = [];
-  for (const all of composition.attributes.values()) {
-    const cell = spanAt(all, position);
+  for (const attributeCells of composition.attributes.values()) {
+    const cell = spanAt(attributeCells, position);
     if (isPresent(cell)) cells.push(cell);
   }
   return cells;
 }
 
-/** The same, for one who will ask for all their values. */
+/**
+ * Like `cellsAt`, for a caller that needs every value. The files of a copy are
+ * read in one batch.
+ */
 export function loadedCellsAt(
   composition: Composition,
   position: number,

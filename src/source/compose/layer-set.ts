@@ -1,8 +1,8 @@
 import type { Layer } from './layer.js';
 
 /**
- * Some layers of one composition. A `Set` of them all would cost more than the
- * merges that fill it.
+ * A set of one composition's layers, kept as one flag for each layer. In a large
+ * tree, adding every layer to a `Set` would take longer than merging them.
  */
 export interface LayerSet {
   add(layer: Layer): void;
@@ -10,9 +10,12 @@ export interface LayerSet {
 }
 
 export function layerSet(all: readonly Layer[]): LayerSet {
-  const flags = new Uint8Array((all.at(-1)?.order ?? 0) + 1);
+  const lastOrder = all.at(-1)?.order ?? 0;
+  const flags = new Uint8Array(lastOrder + 1);
   return {
-    add: ({ order }) => void (flags[order] = 1),
+    add({ order }) {
+      flags[order] = 1;
+    },
     has: ({ order }) => flags[order] === 1,
   };
 }

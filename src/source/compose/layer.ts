@@ -10,27 +10,54 @@ import type { Reach } from './reach.js';
 
 type Role = 'attribute' | 'default' | 'group';
 
-/** A declaration, with its part in the composition. */
+/** A declaration, with its role and the versions that it reaches. */
 export interface Layer extends Declaration {
   role: Role;
-  /** The name without a text file's ending: for a group, the group's name. */
+  /** The name without a text file's ending. For a group, the group's name. */
   stem: string;
   /**
-   * Which attributes a default or group serves: `data`, or the ending of text.
+   * `data`, or a text file's ending such as `.md`. A default or a group applies
+   * only to attributes of its own kind.
    */
   kind: string;
-  /** Its position in level order. */
+  /** Its position among all layers, which are sorted by level. */
   order: number;
+  /** The versions that it reaches. */
   spans: Span[];
 }
 
-/** By level, then by name. */
+/** Orders declarations by level, then by name. */
 export function placeOrder(
   compare: Compare,
 ): (one: Declaration, other: Declaration) => number {
-  return (one, other) =>
-    (one.level === other.level ? 0 : compare(one.level, other.level)) ||
-    compareText(one.name, other.name);
+  return (one, other) => {
+    const byLevel =
+      one.level === other.level ? 0 : compare(one.level, other.level);
+    return byLevel || compareText(one.name, other.name);
+  };
+}
+
+/** The declarations of one level mostly have the same reach, and share it. */
+function cachedReach(
+  reach: Reach,
+): (declaration: Declaration, shared: boolean) => Span[] {
+  const byLevel = new Map<Level, Map<string, Span[]>>();
+  return ({ level, content }, shared) => {
+    const local = content.local ?? false;
+    const byTraits = entryOf(byLevel, level, () => new Map<string, Span[]>());
+    return entryOf(byTraits, `${shared} ${local}`, () =>
+      reach(level, { shared, local }),
+    );
+  };
+}
+
+function splitName({
+  name,
+  content,
+}: Declaration): Pick<Layer, 'stem' | 'kind'> {
+  if (content.format) return { stem: name, kind: 'data' };
+  const ending = endingOf(name);
+  return { stem: name.slice(0, name.length - ending.length), kind: ending };
 }
 
 /** Gives each declaration its role and its reach, in level order. */
@@ -40,33 +67,26 @@ export function layersOf(
   reach: Reach,
   compare: Compare,
 ): Layer[] {
-  const reaches = new Map<Level, Span[][]>();
-  const none = (): Span[][] => [];
-  const spansOf = (
-    { level, content: { local } }: Declaration,
-    shared: boolean,
-  ): Span[] =>
-    (entryOf(reaches, level, none)[Number(shared) + (local ? 2 : 0)] ??= reach(
-      level,
-      { shared, local },
-    ));
-  const lists = groupBy(
+  const spansOf = cachedReach(reach);
+  const memberLists = groupBy(
     declarations.filter(({ content }) => content.members),
     ({ name }) => name,
   );
 
   function roleOf(declaration: Declaration, stem: string): Role {
     if (stem === settings.defaultName) return 'default';
-    if (Object.hasOwn(settings.groups, stem) || declaration.content.members) {
-      return 'group';
-    }
-    // A list in another major must not turn this one's attribute into a group.
-    const met = lists
+    if (Object.hasOwn(settings.groups, stem)) return 'group';
+    if (declaration.content.members) return 'group';
+
+    // Another file of this name that has `$members` makes this file a group
+    // too, but only if the two meet in some version. So a group in one major
+    // leaves an attribute of the same name in another major alone.
+    const meetsList = memberLists
       .get(stem)
       ?.some((list) =>
         overlap(spansOf(list, false), spansOf(declaration, false)),
       );
-    return met ? 'group' : 'attribute';
+    return meetsList ? 'group' : 'attribute';
   }
 
   const byPlace = placeOrder(compare);
@@ -74,36 +94,30 @@ export function layersOf(
     (one, other) => byPlace(one, other) || compareText(one.file, other.file),
   );
   return sorted.map((declaration, order) => {
-    const { name, level, file, output, folderGroup, at, executable, content } =
-      declaration;
-    const kind = content.format ? 'data' : endingOf(name);
-    const stem = content.format
-      ? name
-      : name.slice(0, name.length - kind.length);
+    const { stem, kind } = splitName(declaration);
     const role = roleOf(declaration, stem);
-    const spans = spansOf(declaration, role !== 'attribute');
+    // Naming each field gives all layers one shape, which keeps V8 fast.
     return {
-      name,
-      level,
-      file,
-      output,
-      folderGroup,
-      at,
-      executable,
-      content,
+      name: declaration.name,
+      level: declaration.level,
+      file: declaration.file,
+      output: declaration.output,
+      folderGroup: declaration.folderGroup,
+      at: declaration.at,
+      executable: declaration.executable,
+      content: declaration.content,
       role,
       stem,
       kind,
       order,
-      spans,
+      spans: spansOf(declaration, role !== 'attribute'),
     };
   });
 }
 
+/** The sorted names of the attributes, the defaults or the groups. */
 export function namesOf(layers: readonly Layer[], role: Role): string[] {
-  return [
-    ...new Set(
-      layers.filter((layer) => layer.role === role).map(({ name }) => name),
-    ),
-  ].sort(compareText);
+  const withRole = layers.filter((layer) => layer.role === role);
+  const names = new Set(withRole.map(({ name }) => name));
+  return [...names].sort(compareText);
 }

@@ -1,3 +1,5 @@
+// Merges the value of a later layer into the value of the earlier layers.
+
 import type { Settings } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
 import {
@@ -12,37 +14,44 @@ import {
   type Value,
   type ValueObject,
 } from '../../model/value/value.js';
-import { planArray } from './arrays.js';
+import { planArray, type Slot } from './arrays.js';
 
 export type MergeSettings = Pick<Settings, 'merge' | 'arrays' | 'arrayKeys'>;
 
 /**
- * Hears what a merge does. Paths lead into the later layer, and are valid only
- * during the call.
+ * Is told what a merge does. Each path leads into the later layer. The merge
+ * goes on changing that array, so a watcher must copy a path to keep it.
  */
 export interface Watcher {
+  /** The later layer has changed the value. */
   changed(): void;
-  conflict(path: Path, under: Value, over: Value): void;
+  /** An object meets a value that is no object. */
+  conflict(path: Path, earlier: Value, later: Value): void;
+  /** A `$delete` was applied. `found` says if there was anything to remove. */
   deleted(path: Path, found: boolean): void;
-  /** What merges without a fault, but may not be meant. */
+  /** The merge is valid here, but may not be what the author meant. */
   doubtful(path: Path, doubt: Doubt): void;
 }
 
-/** A `null` drops an object, or a list item's key matches several. */
+/**
+ * `wipes`: a `null` replaces a whole object. `ambiguous`: a list item's key
+ * matches several earlier items.
+ */
 export type Doubt = 'wipes' | 'ambiguous';
 
-export interface Merging {
+interface MergeContext {
   settings: MergeSettings;
   /**
-   * Objects that this fold made and nobody else has seen, which it may change
-   * instead of copying.
+   * Objects that this series of merges has made itself. Nothing else refers to
+   * them yet, so they are changed in place instead of being copied.
    */
   owned: Set<ValueObject>;
   /**
-   * Whether the layer may hold markers. Without any, its parts can be shared as
-   * they are.
+   * Whether the later layer may hold `$delete` or `$replace`. If it does not,
+   * the result can share its parts as they are.
    */
   marked: boolean;
+  /** The place in the later layer that is being merged. */
   path: (string | number)[];
   watcher?: Watcher;
 }
@@ -57,125 +66,134 @@ export function isReplace(
   );
 }
 
-function replacing(
-  under: Value | undefined,
+function reportIfChanged(
+  earlier: Value | undefined,
   result: Value,
-  { watcher }: Merging,
-): Value {
-  if (watcher && !equal(under, result)) watcher.changed();
-  return result;
+  { watcher }: MergeContext,
+): void {
+  if (watcher && !equal(earlier, result)) watcher.changed();
 }
 
 function mergeObjects(
-  under: ValueObject,
-  over: ValueObject,
-  merging: Merging,
+  earlier: ValueObject,
+  later: ValueObject,
+  context: MergeContext,
 ): ValueObject {
-  const { owned, path, watcher, settings } = merging;
-  const result = owned.has(under) ? under : copyObject(under);
+  const { owned, path, watcher, settings } = context;
+  const mergeChild = settings.merge === 'lastIn' ? replaceValue : mergeValue;
+  const result = owned.has(earlier) ? earlier : copyObject(earlier);
   owned.add(result);
-  for (const key of keysOf(over)) {
-    const earlier = get(result, key);
-    const later = over[key] as Value;
+
+  for (const key of keysOf(later)) {
+    const earlierChild = get(result, key);
+    const laterChild = later[key] as Value;
     path.push(key);
-    if (later !== '$delete') {
-      const merge = settings.merge === 'lastIn' ? replaceValue : mergeValue;
-      set(result, key, merge(earlier, later, merging));
-    } else {
-      watcher?.deleted(path, earlier !== undefined);
-      if (earlier !== undefined) watcher?.changed();
+    if (laterChild === '$delete') {
+      const found = earlierChild !== undefined;
+      watcher?.deleted(path, found);
+      if (found) watcher?.changed();
       remove(result, key);
+    } else {
+      set(result, key, mergeChild(earlierChild, laterChild, context));
     }
     path.pop();
   }
   return result;
 }
 
-function mergeArrays(under: Value[], over: Value[], merging: Merging): Value[] {
-  const { path, watcher } = merging;
-  const { slots, deletes, ambiguous } = planArray(
-    under,
-    over,
-    merging.settings,
-  );
-  for (const at of ambiguous) watcher?.doubtful([...path, at], 'ambiguous');
-  for (const slot of deletes) {
-    watcher?.deleted(
-      [...path, slot.over as number, '$delete'],
-      slot.under !== undefined,
-    );
+function mergeArrays(
+  earlier: Value[],
+  later: Value[],
+  context: MergeContext,
+): Value[] {
+  const { path, watcher, settings } = context;
+  const { slots, deletes, ambiguous } = planArray(earlier, later, settings);
+  for (const index of ambiguous) {
+    watcher?.doubtful([...path, index], 'ambiguous');
   }
-  const result = slots.map((slot) => {
-    if (slot.over === undefined) return under[slot.under as number] as Value;
-    if (slot.under === undefined) return over[slot.over] as Value;
-    path.push(slot.over);
-    const item = mergeValue(
-      under[slot.under],
-      over[slot.over] as Value,
-      merging,
-    );
+  for (const slot of deletes) {
+    const found = slot.earlier !== undefined;
+    watcher?.deleted([...path, slot.later as number, '$delete'], found);
+  }
+
+  function itemFor(slot: Slot): Value {
+    if (slot.later === undefined)
+      return earlier[slot.earlier as number] as Value;
+    const laterItem = later[slot.later] as Value;
+    if (slot.earlier === undefined) return laterItem;
+
+    path.push(slot.later);
+    const merged = mergeValue(earlier[slot.earlier], laterItem, context);
     path.pop();
-    return item;
-  });
-  return replacing(under, result, merging) as Value[];
+    return merged;
+  }
+
+  const result = slots.map(itemFor);
+  reportIfChanged(earlier, result, context);
+  return result;
 }
 
-/** A value that has nothing under it, with its markers taken out. */
-function unmarked(over: Value, merging: Merging): Value {
-  if (!merging.marked) return over;
-  if (isReplace(over)) return over.$replace;
-  const { watcher } = merging;
-  // The caller compares the whole result, so the changes on the way to it are
-  // none.
+/** Applies the markers in a value that has nothing to be merged with. */
+function withoutMarkers(value: Value, context: MergeContext): Value {
+  if (!context.marked) return value;
+  if (isReplace(value)) return value.$replace;
+
+  // The caller compares the finished value with the earlier one, so the steps
+  // of building that value must not be reported as changes.
+  const { watcher, settings } = context;
   const quiet = {
-    ...merging,
+    ...context,
     watcher: watcher && { ...watcher, changed: () => undefined },
   };
-  if (isObject(over)) return mergeObjects({}, over, quiet);
-  return Array.isArray(over) && merging.settings.arrays === 'keyed'
-    ? mergeArrays([], over, quiet)
-    : over;
+  if (isObject(value)) return mergeObjects({}, value, quiet);
+  if (Array.isArray(value) && settings.arrays === 'keyed') {
+    return mergeArrays([], value, quiet);
+  }
+  return value;
 }
 
 export function replaceValue(
-  under: Value | undefined,
-  over: Value,
-  merging: Merging,
+  earlier: Value | undefined,
+  later: Value,
+  context: MergeContext,
 ): Value {
-  return replacing(under, unmarked(over, merging), merging);
+  const result = withoutMarkers(later, context);
+  reportIfChanged(earlier, result, context);
+  return result;
+}
+
+/** `null` and YAML's tagged values replace, and are replaced, as a whole. */
+function isNeverMerged(value: Value): boolean {
+  return value === null || value instanceof Tagged;
 }
 
 export function mergeValue(
-  under: Value | undefined,
-  over: Value,
-  merging: Merging,
+  earlier: Value | undefined,
+  later: Value,
+  context: MergeContext,
 ): Value {
-  if (over === null && isObject(under)) {
-    merging.watcher?.doubtful(merging.path, 'wipes');
-  }
-  const isOpaque = under instanceof Tagged || over instanceof Tagged;
+  const { path, watcher, settings } = context;
+  if (later === null && isObject(earlier)) watcher?.doubtful(path, 'wipes');
   if (
-    under === undefined ||
-    under === null ||
-    over === null ||
-    isOpaque ||
-    isReplace(over)
+    earlier === undefined ||
+    isNeverMerged(earlier) ||
+    isNeverMerged(later) ||
+    isReplace(later)
   ) {
-    return replaceValue(under, over, merging);
+    return replaceValue(earlier, later, context);
   }
-  if (isObject(under) && isObject(over)) {
-    return mergeObjects(under, over, merging);
+
+  if (isObject(earlier) && isObject(later)) {
+    return mergeObjects(earlier, later, context);
   }
-  if (isObject(under) || isObject(over)) {
-    merging.watcher?.conflict(merging.path, under, over);
+  const mergesLists =
+    settings.arrays !== 'replace' && settings.merge !== 'lastIn';
+  if (mergesLists && Array.isArray(earlier) && Array.isArray(later)) {
+    return mergeArrays(earlier, later, context);
   }
-  const { arrays, merge } = merging.settings;
-  const joins =
-    Array.isArray(under) &&
-    Array.isArray(over) &&
-    arrays !== 'replace' &&
-    merge !== 'lastIn';
-  return joins
-    ? mergeArrays(under, over, merging)
-    : replaceValue(under, over, merging);
+
+  if (isObject(earlier) || isObject(later)) {
+    watcher?.conflict(path, earlier, later);
+  }
+  return replaceValue(earlier, later, context);
 }

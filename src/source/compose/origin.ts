@@ -1,3 +1,6 @@
+// Finds the layer that a part of a merged value comes from. A merge records
+// nothing of this, so the search retraces the steps of merge.ts.
+
 import { entryOf } from '../../model/maps.js';
 import {
   childOf,
@@ -12,123 +15,126 @@ import type { Layer } from './layer.js';
 import { isReplace } from './merge.js';
 import { replacesAll, spelledOfStack, type Stack } from './stack.js';
 
-/**
- * The layer that set a part of a value, or removed it, and where in that layer
- * it is written.
- */
+/** The layer that set or removed a part of a value. */
 export interface Origin {
   layer: Layer;
+  /** Where the part is written in that layer. */
   path: Path;
-  /** Where to look for what it overrode. Absent when it adds a list item. */
+  /**
+   * Where to look for the value that the layer overrode. Absent when the layer
+   * adds a list item.
+   */
   under?: { stack: Stack; path: Path };
 }
 
+/** Where a part of a merged value lies in the two values that were merged. */
+interface Sources {
+  /** Its path in the top layer. Absent when that layer leaves it alone. */
+  inLayer?: Path;
+  /** Its path in the value below. Absent for a list item that is new. */
+  below?: Path;
+}
+
+type ByList<T> = WeakMap<Value[], T>;
+
+// One shared empty list, because plans are cached by the identity of lists.
 const NO_ITEMS: Value[] = [];
-const plans = new WeakMap<
-  ArraySettings,
-  WeakMap<Value[], WeakMap<Value[], ArrayPlan>>
->();
+const plans = new WeakMap<ArraySettings, ByList<ByList<ArrayPlan>>>();
+
+function byList<T>(): ByList<T> {
+  return new WeakMap();
+}
 
 /**
- * The origins of a list's items are asked for one after the other, and all
- * follow one plan.
+ * Callers ask for the origin of one list item after another. Without a cache,
+ * the whole list would be planned again for each item.
  */
-function planOf(
-  under: Value[],
-  over: Value[],
+function cachedPlan(
+  earlier: Value[],
+  later: Value[],
   settings: ArraySettings,
 ): ArrayPlan {
-  const byEarlier = entryOf(
-    plans,
-    settings,
-    () => new WeakMap<Value[], WeakMap<Value[], ArrayPlan>>(),
-  );
-  const byLater = entryOf(
-    byEarlier,
-    under,
-    () => new WeakMap<Value[], ArrayPlan>(),
-  );
-  return entryOf(byLater, over, () => planArray(under, over, settings));
+  const byEarlier = entryOf(plans, settings, () => byList<ByList<ArrayPlan>>());
+  const byLater = entryOf(byEarlier, earlier, () => byList<ArrayPlan>());
+  return entryOf(byLater, later, () => planArray(earlier, later, settings));
+}
+
+function listAt(stack: Stack, path: Path): Value[] {
+  const value = path.reduce(childOf, spelledOfStack(stack));
+  return Array.isArray(value) ? value : NO_ITEMS;
 }
 
 /**
- * Follows a path of the merged value into the last layer: `at` is there when
- * that layer speaks of it.
+ * Follows a path of a stack's value into its top layer and into the value
+ * below. The three paths differ where list items have moved, and at `$replace`.
  */
-function locate(
-  stack: Stack,
-  below: Stack,
-  path: Path,
-): { at?: Path; under?: Path } {
-  const { settings } = stack;
-  const at: (string | number)[] = [];
-  const under: (string | number)[] = [];
-  let over = stack.layer && spelledIn(stack.layer.content);
-  let merges = !replacesAll(stack);
+function sourcesOf(stack: Stack, stackBelow: Stack, path: Path): Sources {
+  const { settings, layer } = stack;
+  const mergesLists =
+    settings.arrays !== 'replace' && !layer?.content.documents;
+  const inLayer: (string | number)[] = [];
+  const below: (string | number)[] = [];
+  // The part of the top layer at `inLayer`.
+  let written = layer && spelledIn(layer.content);
+  // Whether `written` is merged with what is below it, or replaces that.
+  let isMerged = !replacesAll(stack);
+
   for (const [depth, step] of path.entries()) {
     const rest = path.slice(depth);
-    const inherited = { under: [...under, ...rest] };
-    if (isReplace(over)) {
-      return { ...inherited, at: [...at, '$replace', ...rest] };
+    const restBelow = [...below, ...rest];
+    if (isReplace(written)) {
+      return { inLayer: [...inLayer, '$replace', ...rest], below: restBelow };
     }
-    if (isObject(over)) {
-      over = get(over, String(step));
-      if (over === undefined) {
-        return merges ? inherited : { ...inherited, at: [...at, ...rest] };
+
+    if (isObject(written)) {
+      written = get(written, String(step));
+      if (written === undefined) {
+        if (isMerged) return { below: restBelow };
+        return { inLayer: [...inLayer, ...rest], below: restBelow };
       }
-      at.push(step);
-      under.push(step);
-      merges &&= settings.merge !== 'lastIn';
+      inLayer.push(step);
+      below.push(step);
+      if (settings.merge === 'lastIn') isMerged = false;
       continue;
     }
-    if (
-      !Array.isArray(over) ||
-      settings.arrays === 'replace' ||
-      stack.layer?.content.documents
-    ) {
-      return { ...inherited, at: [...at, ...rest] };
+
+    if (!Array.isArray(written) || !mergesLists) {
+      return { inLayer: [...inLayer, ...rest], below: restBelow };
     }
-    const earlier = merges
-      ? under.reduce(childOf, spelledOfStack(below))
-      : undefined;
-    const slot = planOf(
-      Array.isArray(earlier) ? earlier : NO_ITEMS,
-      over,
-      settings,
-    ).slots[Number(step)];
-    if (!slot) return { ...inherited, at };
-    if (slot.over === undefined) {
-      return { under: [...under, slot.under as number, ...rest.slice(1)] };
+
+    const earlier = isMerged ? listAt(stackBelow, below) : NO_ITEMS;
+    const slot = cachedPlan(earlier, written, settings).slots[Number(step)];
+    if (!slot) return { inLayer, below: restBelow };
+    const inItem = rest.slice(1);
+    if (slot.later === undefined) {
+      return { below: [...below, slot.earlier as number, ...inItem] };
     }
-    if (slot.under === undefined) {
-      return { at: [...at, slot.over, ...rest.slice(1)] };
+    if (slot.earlier === undefined) {
+      return { inLayer: [...inLayer, slot.later, ...inItem] };
     }
-    over = over[slot.over];
-    at.push(slot.over);
-    under.push(slot.under);
+    written = written[slot.later];
+    inLayer.push(slot.later);
+    below.push(slot.earlier);
   }
-  return { at, under };
+  return { inLayer, below };
 }
 
-/**
- * Worked out on demand, by walking down the layers until one speaks of the
- * path.
- */
+/** Walks down a stack to the first layer that sets or removes a path. */
 export function originOf(
   top: Stack | undefined,
   start: Path,
 ): Origin | undefined {
   let path = start;
   for (let stack = top; stack?.layer && stack.under; stack = stack.under) {
-    const { at, under } = locate(stack, stack.under, path);
-    if (at) {
+    const { inLayer, below } = sourcesOf(stack, stack.under, path);
+    if (inLayer) {
       return {
         layer: stack.layer,
-        path: at,
-        under: under && { stack: stack.under, path: under },
+        path: inLayer,
+        under: below && { stack: stack.under, path: below },
       };
     }
-    path = under ?? path;
+    path = below ?? path;
   }
   return undefined;
 }

@@ -1,5 +1,8 @@
-import { firstIndex } from '../../model/order.js';
+// A declaration's reach is the versions that it applies to. These are always
+// consecutive, except that isolated prereleases leave gaps.
+
 import type { Settings } from '../../model/config/settings.js';
+import { firstIndex } from '../../model/order.js';
 import {
   contains,
   isPrerelease,
@@ -9,91 +12,98 @@ import { type Compare, compareNumbers } from '../../model/version/order.js';
 import type { Span } from '../../model/version/spans.js';
 import { firstVersion } from '../../model/version/versions.js';
 
-export type Reach = (
-  level: Level,
-  kind: { shared: boolean; local?: boolean },
-) => Span[];
+/** What decides a declaration's reach, apart from its level. */
+interface Traits {
+  /** Whether it is a default or a group. */
+  shared: boolean;
+  /** Whether it has `$local: true`. */
+  local: boolean;
+}
 
-/**
- * The versions that a declaration reaches are consecutive, less the prereleases
- * that are isolated from it.
- */
+export type Reach = (level: Level, traits: Traits) => Span[];
+
+/** True for `2.0.0-rc.1` and `2.0.0-beta`, for example. */
+function arePrereleasesOfSameVersion(one: Level, other: Level): boolean {
+  return (
+    isPrerelease(one) && isPrerelease(other) && compareNumbers(one, other) === 0
+  );
+}
+
+/** Whether a declaration reaches a version that is not before its level. */
+function reaches(
+  level: Level,
+  version: Level,
+  { shared, local }: Traits,
+  { inheritance, forwardPrereleases }: Settings,
+): boolean {
+  if (local || inheritance === 'implied') return contains(level, version);
+
+  const stopsAtRelease = isPrerelease(level) && !forwardPrereleases;
+  if (stopsAtRelease) return arePrereleasesOfSameVersion(version, level);
+  if (inheritance === 'continuous') return true;
+
+  // What remains is `lazy`, under which only attributes go on to the end of
+  // their major.
+  if (!shared) return version.numbers[0] === level.numbers[0];
+  return isPrerelease(level)
+    ? arePrereleasesOfSameVersion(version, level)
+    : contains(level, version);
+}
+
 export function reachIn(
   versions: readonly Level[],
   settings: Settings,
   compare: Compare,
 ): Reach {
-  const { inheritance, forwardPrereleases } = settings;
-  const prereleases = versions.flatMap((version, at) =>
-    isPrerelease(version) ? [at] : [],
-  );
+  const prereleases = versions
+    .map((version, position) => ({ version, position }))
+    .filter(({ version }) => isPrerelease(version));
 
-  function spanOf(level: Level, shared: boolean, local: boolean): Span {
-    const from = firstIndex(
-      versions,
-      (version) => compare(version, level) >= 0,
-    );
-    const until = (holds: (version: Level) => boolean): Span => ({
-      from,
-      to: firstIndex(
-        versions,
-        (version) => compare(version, level) >= 0 && !holds(version),
-      ),
-    });
-    if (inheritance === 'none') {
+  function firstPositionFrom(level: Level): number {
+    return firstIndex(versions, (version) => compare(version, level) >= 0);
+  }
+
+  function spanOf(level: Level, traits: Traits): Span {
+    if (settings.inheritance === 'none') {
       const first = firstVersion(level, settings.versions) ?? level;
-      const at = firstIndex(
-        versions,
-        (version) => compare(version, first) >= 0,
-      );
-      return { from: at, to: versions[at]?.key === first.key ? at + 1 : at };
+      const from = firstPositionFrom(first);
+      const exists = versions[from]?.key === first.key;
+      return { from, to: exists ? from + 1 : from };
     }
-    if (local || inheritance === 'implied') {
-      return until((version) => contains(level, version));
-    }
-    const passesRelease = !isPrerelease(level) || forwardPrereleases;
-    if (passesRelease && inheritance === 'continuous') return until(() => true);
-    if (passesRelease && !shared) {
-      return until((version) => version.numbers[0] === level.numbers[0]);
-    }
-    if (!isPrerelease(level)) {
-      return until((version) => contains(level, version));
-    }
-    return until(
-      (version) =>
-        isPrerelease(version) && compareNumbers(version, level) === 0,
+
+    const isPastReach = (version: Level): boolean =>
+      compare(version, level) >= 0 &&
+      !reaches(level, version, traits, settings);
+    return {
+      from: firstPositionFrom(level),
+      to: firstIndex(versions, isPastReach),
+    };
+  }
+
+  /** Cuts out every prerelease, except those of the level's own version. */
+  function withoutPrereleases(span: Span, level: Level): Span[] {
+    const inSpan = prereleases.slice(
+      firstIndex(prereleases, ({ position }) => position >= span.from),
+      firstIndex(prereleases, ({ position }) => position >= span.to),
     );
-  }
-
-  function isolate({ from, to }: Span, level: Level): Span[] {
     const spans: Span[] = [];
-    for (
-      let next = firstIndex(prereleases, (at) => at >= from);
-      (prereleases[next] ?? to) < to;
-      next++
-    ) {
-      const at = prereleases[next] as number;
-      if (
-        isPrerelease(level) &&
-        compareNumbers(versions[at] as Level, level) === 0
-      ) {
-        continue;
-      }
-      spans.push({ from, to: at });
-      from = at + 1;
+    let { from } = span;
+    for (const { version, position } of inSpan) {
+      if (arePrereleasesOfSameVersion(version, level)) continue;
+      spans.push({ from, to: position });
+      from = position + 1;
     }
-    return [...spans, { from, to }];
+    return [...spans, { from, to: span.to }];
   }
 
-  return (level, { shared, local = false }) => {
+  function spansOf(level: Level, traits: Traits): Span[] {
     const isRoot = level.numbers.length === 0;
-    const span = isRoot
-      ? { from: 0, to: versions.length }
-      : spanOf(level, shared, local);
-    const spans =
-      settings.prereleases === 'isolated' && !isRoot
-        ? isolate(span, level)
-        : [span];
-    return spans.filter(({ from, to }) => from < to);
-  };
+    if (isRoot) return [{ from: 0, to: versions.length }];
+    const span = spanOf(level, traits);
+    if (settings.prereleases !== 'isolated') return [span];
+    return withoutPrereleases(span, level);
+  }
+
+  return (level, traits) =>
+    spansOf(level, traits).filter(({ from, to }) => from < to);
 }

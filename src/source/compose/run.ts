@@ -1,35 +1,46 @@
+import { entryOf } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
 import { isObject } from '../../model/value/value.js';
 import type { Span } from '../../model/version/spans.js';
 import type { Layer } from './layer.js';
 
 /**
- * The declarations of one name that reach a version, as a list linked from the
- * last to the first. Later versions link to the runs of earlier ones, so a long
- * chain costs one link a declaration. The other fields sum up the declarations
- * since the last `$delete`.
+ * The layers of one name that reach a version, such as `1/user.json` and then
+ * `1/2/user.json`. It is a list that is linked from the last layer to the
+ * first. A later version links to the run of an earlier version, so each layer
+ * costs one link however many versions it reaches.
+ *
+ * The fields after `previous` sum up the layers since the last `$delete`, so
+ * that the list need not be walked.
  */
 export interface Run {
   layer: Layer;
   previous?: Run;
-  /** The last that is no stub. */
+  /** The last layer with content. A text attribute takes its value from it. */
   lastContent?: Layer;
-  /** The last that is neither a stub nor `{}`. */
+  /** The same without `{}`. `merge: replace` takes its value from this layer. */
   lastFilled?: Layer;
-  /** The last stub that has no content before it. */
-  lastBare?: Run;
   /**
-   * Whether one could not be read, so that nothing can be said of the result.
+   * When the run starts with stubs (empty files), the link of the last of them.
+   * These stubs have no content to inherit, which the rule `empty-stub` reports.
    */
+  lastBare?: Run;
+  /** Whether a layer could not be read, so that the value is not known. */
   broken: boolean;
+  /** The groups in whose folders the layers lie. */
   folderGroups: readonly string[];
-  /** Those that have `$members`. */
+  /** The layers that have `$members`. */
   lists: readonly Layer[];
 }
 
+/** The runs of one name, each with the versions in which it applies. */
 export type Timeline = (Span & { run: Run })[];
 
-type Reached = Span & { layer: Layer };
+/** The layers whose reach starts, and ends, at one version. */
+interface Boundary {
+  added: Layer[];
+  removed: Layer[];
+}
 
 const NONE: readonly never[] = [];
 
@@ -39,63 +50,64 @@ export function live(run: Run | undefined): Run | undefined {
 }
 
 function isEmptyObject(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  for (const key in value) if (Object.hasOwn(value, key)) return false;
-  return true;
+  return isObject(value) && Object.keys(value).length === 0;
 }
 
 function extend(previous: Run | undefined, layer: Layer): Run {
   const { state, value, members } = layer.content;
-  const kept = state === 'delete' ? undefined : live(previous);
-  const folderGroups = kept?.folderGroups ?? NONE;
-  const lists = kept?.lists ?? NONE;
-  const joins =
-    layer.folderGroup !== undefined &&
-    !folderGroups.includes(layer.folderGroup);
+  const inherited = state === 'delete' ? undefined : live(previous);
   const run: Run = {
     layer,
     previous,
-    lastContent: state === 'content' ? layer : kept?.lastContent,
-    lastFilled:
-      state === 'content' && !isEmptyObject(value) ? layer : kept?.lastFilled,
-    lastBare: kept?.lastBare,
-    broken: state === 'broken' || (kept?.broken ?? false),
-    folderGroups: joins
-      ? [...folderGroups, layer.folderGroup as string]
-      : folderGroups,
-    lists: members ? [...lists, layer] : lists,
+    lastContent: inherited?.lastContent,
+    lastFilled: inherited?.lastFilled,
+    lastBare: inherited?.lastBare,
+    broken: inherited?.broken ?? false,
+    folderGroups: inherited?.folderGroups ?? NONE,
+    lists: inherited?.lists ?? NONE,
   };
+
+  if (state === 'content') run.lastContent = layer;
+  if (state === 'content' && !isEmptyObject(value)) run.lastFilled = layer;
   if (state === 'stub' && !run.lastContent) run.lastBare = run;
+  if (state === 'broken') run.broken = true;
+  if (members) run.lists = [...run.lists, layer];
+  const { folderGroup } = layer;
+  if (folderGroup !== undefined && !run.folderGroups.includes(folderGroup)) {
+    run.folderGroups = [...run.folderGroups, folderGroup];
+  }
   return run;
 }
 
 /**
- * The run with some declarations added and some taken out. Only the links after
- * the first of them are new.
+ * A run with some layers added and others removed. It shares the links before
+ * the first of those layers with the old run.
  */
 export function revise(
   run: Run | undefined,
   added: readonly Layer[],
   removed: readonly Layer[],
 ): Run | undefined {
-  // The usual step of a chain.
-  const only =
-    added.length === 1 && removed.length === 0 ? added[0] : undefined;
-  if (only && only.order > (run?.layer.order ?? -1)) return extend(run, only);
-  let first = Infinity;
-  for (const layer of added) first = Math.min(first, layer.order);
-  for (const layer of removed) first = Math.min(first, layer.order);
-  const gone = removed.length > 0 ? new Set(removed) : undefined;
-  const tail = [...added];
-  for (; run && run.layer.order >= first; run = run.previous) {
-    if (!gone?.has(run.layer)) tail.push(run.layer);
+  let firstChange = Infinity;
+  for (const { order } of [...added, ...removed]) {
+    firstChange = Math.min(firstChange, order);
   }
-  return tail
-    .sort((one, other) => one.order - other.order)
-    .reduce<Run | undefined>(extend, run);
+
+  // Unlink the layers from the first change on.
+  const isRemoved = new Set(removed);
+  const toLink = [...added];
+  let result = run;
+  while (result && result.layer.order >= firstChange) {
+    if (!isRemoved.has(result.layer)) toLink.push(result.layer);
+    result = result.previous;
+  }
+
+  toLink.sort((one, other) => one.order - other.order);
+  for (const layer of toLink) result = extend(result, layer);
+  return result;
 }
 
-/** The declarations since the last `$delete`, first to last. */
+/** The layers since the last `$delete`, first to last. */
 export function layersIn(run: Run | undefined): Layer[] {
   const layers: Layer[] = [];
   for (let link = live(run); link; link = live(link.previous)) {
@@ -104,44 +116,42 @@ export function layersIn(run: Run | undefined): Layer[] {
   return layers.reverse();
 }
 
-/** The run of one name in each stretch of versions. */
-export function timelineOf(layers: readonly Layer[]): Timeline {
-  const starts: Reached[] = [];
+/** The positions at which a layer's reach starts or ends, in order. */
+function boundariesOf(layers: readonly Layer[]): [number, Boundary][] {
+  const boundaries = new Map<number, Boundary>();
+  const boundaryAt = (position: number): Boundary =>
+    entryOf(boundaries, position, () => ({ added: [], removed: [] }));
   for (const layer of layers) {
-    for (const { from, to } of layer.spans) starts.push({ from, to, layer });
+    for (const { from, to } of layer.spans) {
+      boundaryAt(from).added.push(layer);
+      boundaryAt(to).removed.push(layer);
+    }
   }
-  starts.sort((one, other) => one.from - other.from);
-  const ends = starts.toSorted((one, other) => one.to - other.to);
+  return [...boundaries].sort(([one], [other]) => one - other);
+}
+
+/** Goes through the versions in order, given the layers of one name. */
+export function timelineOf(layers: readonly Layer[]): Timeline {
+  const boundaries = boundariesOf(layers);
   const timeline: Timeline = [];
   let run: Run | undefined;
-  for (
-    let started = 0, ended = 0, from = starts[0]?.from ?? 0;
-    ended < ends.length;
-  ) {
-    const added: Layer[] = [];
-    const removed: Layer[] = [];
-    while (starts[started]?.from === from) {
-      added.push((starts[started++] as Reached).layer);
-    }
-    while (ends[ended]?.to === from) {
-      removed.push((ends[ended++] as Reached).layer);
-    }
-    // When all that came before ends here, no link of the old run is needed.
-    run =
-      ended + added.length === started
-        ? revise(undefined, added, NONE)
-        : revise(run, added, removed);
-    const to = Math.min(
-      starts[started]?.from ?? Infinity,
-      ends[ended]?.to ?? Infinity,
-    );
-    if (run) timeline.push({ from, to, run });
-    from = to;
+  let runLength = 0;
+
+  for (const [index, [from, { added, removed }]] of boundaries.entries()) {
+    // When all of the old run ends here, there is no need to unlink it.
+    const startsAfresh = removed.length === runLength;
+    run = startsAfresh
+      ? revise(undefined, added, NONE)
+      : revise(run, added, removed);
+    runLength += added.length - removed.length;
+
+    const [to] = boundaries[index + 1] ?? [];
+    if (run && to !== undefined) timeline.push({ from, to, run });
   }
   return timeline;
 }
 
-/** Of sorted spans, the one that holds a position, or else the next one. */
+/** Among sorted spans, the span that holds a position, or else the next span. */
 export function spanFrom<T extends Span>(
   spans: readonly T[],
   position: number,
@@ -157,7 +167,7 @@ export function spanAt<T extends Span>(
   return span && span.from <= position ? span : undefined;
 }
 
-/** Of sorted spans, those that overlap another. */
+/** Among sorted spans, those that overlap the given span. */
 export function spansWithin<T extends Span>(
   spans: readonly T[],
   { from, to }: Span,

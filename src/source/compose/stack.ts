@@ -5,6 +5,7 @@ import {
   type Value,
   type ValueObject,
 } from '../../model/value/value.js';
+import { spelledIn } from '../declaration.js';
 import type { Layer } from './layer.js';
 import {
   type MergeSettings,
@@ -15,25 +16,25 @@ import {
 import { live, type Run } from './run.js';
 
 /**
- * The layers that count for a value, linked from the last to the first. Equal
- * stacks are one object, so versions share what they inherit and each merge is
- * done once. The bottom stack has no layer.
+ * The layers that are merged into one value, linked from the top layer down.
+ * Equal stacks are one object, so versions share what they inherit and each
+ * merge is done once. At the bottom lies the empty stack, which has no layer.
  */
 export interface Stack {
   settings: MergeSettings;
   layer?: Layer;
+  /** The stack without its top layer. */
   under?: Stack;
-  /** With its spellings. */
+  /** The merged value, once `spelledOfStack` has worked it out. */
   value?: Value;
-  /**
-   * Whether one of its layers has a `Spelled` scalar. Known once the value is.
-   */
+  /** Whether a layer has a `Spelled` scalar. It is set along with `value`. */
   isSpelled?: boolean;
   /**
-   * The first stack that was made on this one. Few have more, and a map for
-   * each would be most of the memory.
+   * The first stack that was built on this stack. Most stacks get no second,
+   * and giving each of them the map `above` would take most of the memory.
    */
-  next?: Stack;
+  firstAbove?: Stack;
+  /** The stacks that result from pushing other layers, or whole runs. */
   above?: Map<Layer | Run, Stack>;
 }
 
@@ -48,128 +49,138 @@ export function newStack(
     under,
     value: undefined,
     isSpelled: undefined,
-    next: undefined,
+    firstAbove: undefined,
     above: undefined,
   };
 }
 
 function push(under: Stack, layer: Layer): Stack {
-  under.next ??= newStack(under.settings, layer, under);
-  if (under.next.layer === layer) return under.next;
-  return entryOf((under.above ??= new Map<Layer | Run, Stack>()), layer, () =>
+  under.firstAbove ??= newStack(under.settings, layer, under);
+  if (under.firstAbove.layer === layer) return under.firstAbove;
+
+  under.above ??= new Map();
+  return entryOf(under.above, layer, () =>
     newStack(under.settings, layer, under),
   );
 }
 
+/** A stub or an unreadable file adds nothing to a stack. */
+function pushIfContent(under: Stack, layer: Layer): Stack {
+  return layer.content.state === 'content' ? push(under, layer) : under;
+}
+
+/** Pushes a run's layers since its last `$delete`. */
 function pushRun(start: Stack, run: Run): Stack {
-  const known = (start.above ??= new Map<Layer | Run, Stack>());
-  const missing: Run[] = [];
-  let stack: Stack | undefined;
-  for (
-    let link: Run | undefined = run;
-    link && !(stack = known.get(link));
-    link = live(link.previous)
-  ) {
-    missing.push(link);
+  start.above ??= new Map();
+  const pushed = start.above;
+
+  // An earlier version has usually pushed all but the last links of this run.
+  const newLinks: Run[] = [];
+  let link: Run | undefined = run;
+  while (link && !pushed.has(link)) {
+    newLinks.push(link);
+    link = live(link.previous);
   }
-  stack ??= start;
-  for (let link = missing.pop(); link; link = missing.pop()) {
-    if (link.layer.content.state === 'content') stack = push(stack, link.layer);
-    known.set(link, stack);
+
+  let stack = link ? (pushed.get(link) as Stack) : start;
+  for (const newLink of newLinks.reverse()) {
+    stack = pushIfContent(stack, newLink.layer);
+    pushed.set(newLink, stack);
   }
   return stack;
 }
 
 /**
- * The stack of an attribute's runs: the default's, its groups', and last its
- * own.
+ * The stack for an attribute's runs, which are those of its default, of its
+ * groups, and last of the attribute itself.
  */
 export function stackOf(
-  bottom: Stack,
+  empty: Stack,
   runs: readonly Run[],
   isText: boolean,
 ): Stack {
-  const { merge } = bottom.settings;
+  const { merge } = empty.settings;
   if (isText || merge === 'replace') {
-    const last = runs
-      .map((run) => (isText ? run.lastContent : run.lastFilled))
-      .findLast(Boolean);
-    return last ? push(bottom, last) : bottom;
+    const layers = runs.map((run) =>
+      isText ? run.lastContent : run.lastFilled,
+    );
+    const last = layers.findLast((layer) => layer !== undefined);
+    return last ? push(empty, last) : empty;
   }
-  if (merge !== 'nearest') return runs.reduce(pushRun, bottom);
-  return runs.reduce(
-    (under, { layer }) =>
-      layer.content.state === 'content' ? push(under, layer) : under,
-    bottom,
-  );
+
+  let stack = empty;
+  for (const run of runs) {
+    stack =
+      merge === 'nearest'
+        ? pushIfContent(stack, run.layer)
+        : pushRun(stack, run);
+  }
+  return stack;
 }
 
 /**
- * Whether the last layer takes the place of all that is under it, and without a
- * conflict.
+ * Whether the top layer replaces the value under it as a whole. Such a
+ * replacement is never a type conflict.
  */
 export function replacesAll({ layer, under }: Stack): boolean {
-  if (
-    !layer ||
-    !under?.layer ||
-    layer.content.documents ||
-    under.layer.content.documents
-  ) {
-    return true;
-  }
+  const layerBelow = under?.layer;
+  if (!layer || !layerBelow) return true;
+  // A YAML file with several documents is not merged with anything.
+  if (layer.content.documents || layerBelow.content.documents) return true;
+
+  // An attribute that is a list or a scalar takes nothing from its default or
+  // its groups.
   return (
     layer.role === 'attribute' &&
-    under.layer.role !== 'attribute' &&
+    layerBelow.role !== 'attribute' &&
     !isObject(layer.content.value)
   );
 }
 
-/** Lays the last layer of a stack on the value of the rest. */
+/**
+ * Merges a stack's top layer into `valueBelow`, the value of the other layers.
+ * The objects in `owned` may be changed in place.
+ */
 export function applyLayer(
   stack: Stack,
-  under: Value | undefined,
+  valueBelow: Value | undefined,
   owned: Set<ValueObject>,
   watcher?: Watcher,
 ): Value {
-  const {
-    value = null,
-    spelled = value,
-    marked = false,
-  } = stack.layer?.content ?? {};
-  const merging = {
-    settings: stack.settings,
-    owned,
-    marked,
-    path: [],
-    watcher,
-  };
-  return (replacesAll(stack) ? replaceValue : mergeValue)(
-    under,
-    spelled,
-    merging,
-  );
+  const { settings } = stack;
+  const content = stack.layer?.content;
+  const written = content && spelledIn(content);
+  const marked = content?.marked ?? false;
+  const context = { settings, owned, marked, path: [], watcher };
+
+  const combine = replacesAll(stack) ? replaceValue : mergeValue;
+  return combine(valueBelow, written ?? null, context);
 }
 
 /**
  * The merged value with its spellings, worked out when it is first asked for.
- * Callers share it, and must not change it.
+ * Callers share the value, and must not change it.
  */
 export function spelledOfStack(stack: Stack): Value | undefined {
-  const missing: Stack[] = [];
-  let link = stack;
-  for (; link.under && link.value === undefined; link = link.under) {
-    missing.push(link);
+  const unmerged: Stack[] = [];
+  let start = stack;
+  while (start.under && start.value === undefined) {
+    unmerged.push(start);
+    start = start.under;
   }
-  if (missing.length === 0) return stack.value;
+  if (unmerged.length === 0) return stack.value;
+
+  // The values on the way up are not kept, so each merge may change the objects
+  // that the merge before it has made.
   const owned = new Set<ValueObject>();
-  stack.value = missing.reduceRight(
-    (under, each) => applyLayer(each, under, owned),
-    link.value,
-  );
-  stack.isSpelled =
-    link.isSpelled === true ||
-    missing.some(({ layer }) => layer?.content.spelled !== undefined);
-  return stack.value;
+  let { value, isSpelled = false } = start;
+  for (const step of unmerged.reverse()) {
+    value = applyLayer(step, value, owned);
+    if (step.layer?.content.spelled !== undefined) isSpelled = true;
+  }
+  stack.value = value;
+  stack.isSpelled = isSpelled;
+  return value;
 }
 
 export function valueOfStack(stack: Stack): Value | undefined {

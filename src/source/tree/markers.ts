@@ -1,3 +1,6 @@
+// Markers are the keys and values with a `$` that steer inheritance: `$delete`,
+// `$replace`, `$local` and `$members`.
+
 import { ContentError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 import { unspelled } from '../../model/value/spelling.js';
@@ -21,17 +24,17 @@ function isNameList(value: Value): value is string[] {
 }
 
 /**
- * A `$replace` beside other keys would reach the result as data. Lists and
- * replacements are taken as they are.
+ * A `$replace` beside other keys would end up in the result as ordinary data.
+ * This does not look into lists, or into the value of a `$replace`.
  */
 function refuseMixedReplace(
   object: ValueObject,
   path: Path,
   written: Content,
 ): void {
-  const keys = Object.keys(object).filter(
-    (key) => path.length > 0 || (key !== '$local' && key !== '$members'),
-  );
+  const isTopMarker = (key: string): boolean =>
+    path.length === 0 && (key === '$local' || key === '$members');
+  const keys = Object.keys(object).filter((key) => !isTopMarker(key));
   if (keys.includes('$replace')) {
     if (keys.length === 1) return;
     throw new ContentError(
@@ -57,6 +60,7 @@ export function dataContent(written: Content): Content {
   }
   if (!isObject(value)) return written;
   if (written.marked) refuseMixedReplace(value, [], written);
+
   const local = get(value, '$local');
   const members = get(value, '$members');
   if (local === undefined && members === undefined) return written;
@@ -70,6 +74,7 @@ export function dataContent(written: Content): Content {
     const message = `\`$members\` must be a list of names or globs, each of at most ${LIMITS.patternLength} characters.`;
     throw new ContentError(message, written.lineOf(['$members']));
   }
+
   const rest = copyObject(spelledIn(written) as ValueObject);
   remove(rest, '$local');
   remove(rest, '$members');
@@ -83,12 +88,11 @@ export function dataContent(written: Content): Content {
   };
 }
 
+/** Whether a value holds a `$delete` or a `$replace` at any depth. */
 export function hasMarkers(value: Value): boolean {
+  if (Array.isArray(value)) return value.some(hasMarkers);
+  if (!isObject(value)) return value === '$delete';
   return (
-    value === '$delete' ||
-    (Array.isArray(value) && value.some(hasMarkers)) ||
-    (isObject(value) &&
-      (Object.hasOwn(value, '$replace') ||
-        Object.values(value).some(hasMarkers)))
+    Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers)
   );
 }

@@ -1,3 +1,6 @@
+// Reads a tree that is written as one object, such as
+// `{ "1": { "2": { "user": {} } } }`.
+
 import { ContentError, UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 import { adopt } from '../../model/value/adopt.js';
@@ -5,6 +8,7 @@ import { endingOf } from '../../model/value/parse.js';
 import {
   entriesOf,
   isObject,
+  type Value,
   valueAt,
   type ValueObject,
 } from '../../model/value/value.js';
@@ -18,100 +22,130 @@ import {
   type Declaration,
   emptyTree,
   type Tree,
+  unreadable,
 } from '../declaration.js';
 
+interface Reader {
+  /** The content of the whole file. */
+  whole: Content;
+  /** The result so far. Its `source` is the file's path. */
+  tree: Tree;
+}
+
+/** One key of a level's object, with its value. */
+interface Property {
+  key: string;
+  value: Value;
+  /** The keys that lead from the top of the file to the value. */
+  path: readonly string[];
+}
+
+function addDeclaration(
+  { whole, tree }: Reader,
+  { key, value, path }: Property,
+  level: Level,
+): void {
+  const { format = 'json', marked, refers, source, lineOf } = whole;
+  const file = tree.source;
+  const declaration: Declaration = {
+    name: key.normalize(),
+    level,
+    file,
+    output: key + (endingOf(file) || '.json'),
+    at: path,
+    content: brokenContent(format),
+  };
+  tree.declarations.push(declaration);
+
+  try {
+    declaration.content = dataContent({
+      state: 'content',
+      value,
+      spelled: whole.spelled && valueAt(whole.spelled, path),
+      format,
+      marked,
+      refers,
+      source,
+      lineOf: (inner) => lineOf([...path, ...inner]),
+    });
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    tree.faults.push(unreadable(file, error, declaration));
+  }
+}
+
+function addLevel(
+  reader: Reader,
+  { key, value, path }: Property,
+  level: Level,
+): void {
+  const { whole, tree } = reader;
+  const file = tree.source;
+  if (value !== null && !isObject(value)) {
+    const message = `${quote(key)} is the level ${quote(level.key)}, so it must hold an object of attributes.`;
+    tree.faults.push(unreadable(file, { message, line: whole.lineOf(path) }));
+    return;
+  }
+
+  tree.levels.push({
+    level,
+    file,
+    at: path,
+    get line() {
+      return whole.lineOf(path);
+    },
+  });
+  addProperties(reader, value ?? {}, level, path);
+}
+
+function addProperties(
+  reader: Reader,
+  object: ValueObject,
+  parent: Level,
+  parentPath: readonly string[],
+): void {
+  const { whole, tree } = reader;
+  for (const [key, value] of entriesOf(object)) {
+    const isSchemaOfFile =
+      key === '$schema' && parent === ROOT && typeof value === 'string';
+    if (isSchemaOfFile) continue;
+
+    const path = [...parentPath, key];
+    const level = readLevel(key, parent);
+    if (level === 'bad') {
+      const place = { file: tree.source, line: whole.lineOf(path) };
+      tree.faults.push(badLevel(key, parent, place));
+    } else if (level) {
+      addLevel(reader, { key, value, path }, level);
+    } else {
+      addDeclaration(reader, { key, value, path }, parent);
+    }
+  }
+}
+
 /**
- * Reads a tree that one value holds. `file` names it in findings, and gives
- * written files their ending.
+ * `file` names the tree in findings, and gives written files their ending.
+ * `keys` lead to the tree when it is only a part of the file.
  */
 export function readObject(
   file: string,
   whole: Content,
-  top: readonly string[] = [],
+  keys: readonly string[] = [],
 ): Tree {
-  const { format = 'json', marked, refers, source, lineOf } = whole;
-  const root = valueAt(whole.value, top) ?? {};
+  const root = valueAt(whole.value, keys) ?? {};
   if (!isObject(root)) {
     throw new ContentError(
       'An object source must hold one object, with levels such as `1` and `1.2.0` as its keys.',
     );
   }
   const tree = emptyTree(file, 'object');
-  const ending = endingOf(file) || '.json';
-
-  function visit(
-    object: ValueObject,
-    parent: Level,
-    at: readonly string[],
-  ): void {
-    for (const [key, value] of entriesOf(object)) {
-      if (key === '$schema' && parent === ROOT && typeof value === 'string') {
-        continue;
-      }
-      const path = [...at, key];
-      const level = readLevel(key, parent);
-      if (level === 'bad') {
-        tree.faults.push(badLevel(key, parent, { file, line: lineOf(path) }));
-      } else if (level && (value === null || isObject(value))) {
-        tree.levels.push({
-          level,
-          file,
-          at: path,
-          get line() {
-            return lineOf(path);
-          },
-        });
-        visit(value ?? {}, level, path);
-      } else if (level) {
-        const message = `${quote(key)} is the level ${quote(level.key)}, so it must hold an object of attributes.`;
-        tree.faults.push({
-          rule: 'unreadable',
-          message,
-          file,
-          line: lineOf(path),
-        });
-      } else {
-        const name = key.normalize();
-        const declaration: Declaration = {
-          name,
-          level: parent,
-          file,
-          output: key + ending,
-          at: path,
-          content: brokenContent(format),
-        };
-        tree.declarations.push(declaration);
-        try {
-          declaration.content = dataContent({
-            state: 'content',
-            value,
-            spelled: whole.spelled && valueAt(whole.spelled, path),
-            format,
-            marked,
-            refers,
-            source,
-            lineOf: (inner) => lineOf([...path, ...inner]),
-          });
-        } catch (error) {
-          if (!(error instanceof ContentError)) throw error;
-          tree.faults.push({
-            rule: 'unreadable',
-            message: error.message,
-            file,
-            line: error.line,
-            declaration,
-          });
-        }
-      }
-    }
-  }
-
-  visit(root, ROOT, top);
+  addProperties({ whole, tree }, root, ROOT, keys);
   return tree;
 }
 
 /**
- * A tree that a program holds. It has no file, so findings name it `(object)`.
+ * Reads a tree that a caller of the library passes as an object. Such a tree has
+ * no file, so findings name it `(object)`.
  */
 export function readProgramObject(object: unknown): Tree {
   const value = adopt(object);
