@@ -35,7 +35,9 @@ const UNQUOTED_PLACEHOLDER = /(?:^|[\s[])[^'"\s]*\{\w+\}/;
 
 export interface ConfigFile {
   file: string;
-  /** What the file says. Of a package.json, only the key `semverist` is kept. */
+  /**
+   * What the file says. Of a package.json, only the key `semverist` is kept.
+   */
   written: Value;
   placeOf: Config['placeOf'];
 }

@@ -1,6 +1,6 @@
 // This folder turns a store's files into a composition, which knows every
-// attribute of every version. tree/ reads an inheriting tree, and compose/ works
-// out what each of its versions inherits. copies/ makes the same kind of
+// attribute of every version. tree/ reads an inheriting tree, and compose/
+// works out what each of its versions inherits. copies/ makes the same kind of
 // composition from full copies, so that later steps can treat both alike.
 //
 // Start with the types below, which are what reading produces.

@@ -65,7 +65,9 @@ function firstCell(
   let { to } = span;
   if (!live(own)) return { from, to, name, own, shared: [], stack: undefined };
 
-  /** A group's run at `from`. It also moves `to` up to the run's next change. */
+  /**
+   * A group's run at `from`. It also moves `to` up to the run's next change.
+   */
   function consult(group: string, layerKind: string): Run | undefined {
     const next = spanFrom(timelines.get(group)?.get(layerKind) ?? [], from);
     if (!next) return undefined;

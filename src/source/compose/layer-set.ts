@@ -1,8 +1,9 @@
 import type { Layer } from './layer.js';
 
 /**
- * A set of one composition's layers, kept as one flag for each layer. In a large
- * tree, adding every layer to a `Set` would take longer than merging them.
+ * A set of one composition's layers, kept as one flag for each layer. In a
+ * large tree, adding every layer to a `Set` would take longer than merging
+ * them.
  */
 export interface LayerSet {
   add(layer: Layer): void;

@@ -117,8 +117,9 @@ function mergeArrays(
   }
 
   function itemFor(slot: Slot): Value {
-    if (slot.later === undefined)
+    if (slot.later === undefined) {
       return earlier[slot.earlier as number] as Value;
+    }
     const laterItem = later[slot.later] as Value;
     if (slot.earlier === undefined) return laterItem;
 

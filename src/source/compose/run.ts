@@ -18,11 +18,14 @@ export interface Run {
   previous?: Run;
   /** The last layer with content. A text attribute takes its value from it. */
   lastContent?: Layer;
-  /** The same without `{}`. `merge: replace` takes its value from this layer. */
+  /**
+   * The same without `{}`. `merge: replace` takes its value from this layer.
+   */
   lastFilled?: Layer;
   /**
    * When the run starts with stubs (empty files), the link of the last of them.
-   * These stubs have no content to inherit, which the rule `empty-stub` reports.
+   * These stubs have no content to inherit, which the rule `empty-stub`
+   * reports.
    */
   lastBare?: Run;
   /** Whether a layer could not be read, so that the value is not known. */
@@ -151,7 +154,9 @@ export function timelineOf(layers: readonly Layer[]): Timeline {
   return timeline;
 }
 
-/** Among sorted spans, the span that holds a position, or else the next span. */
+/**
+ * Among sorted spans, the span that holds a position, or else the next span.
+ */
 export function spanFrom<T extends Span>(
   spans: readonly T[],
   position: number,

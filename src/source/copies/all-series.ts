@@ -1,3 +1,6 @@
+// The series of all of a project's patterns together: naming them, choosing
+// one, and explaining a pattern that matches nothing.
+
 import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/maps.js';
@@ -10,6 +13,9 @@ import { nearestPattern } from './discover.js';
 import type { CopiesPattern } from './pattern.js';
 import { type Listing, listingOf, type Series } from './series.js';
 
+const FROM_VERSION_ON = /[-._/]?(?:v|version[-_]?)?\{version\}.*/i;
+const MAX_NAMES_SHOWN = 5;
+
 /**
  * Whether the patterns can have several series, which are then reported as a
  * monorepo's projects are.
@@ -20,31 +26,28 @@ export function hasSeries(patterns: readonly CopiesPattern[]): boolean {
   );
 }
 
-/** The pattern with its words filled in. */
-function filledText({ pattern, words }: Series): string {
+/** The pattern with the series' own text in place of each word. */
+function filledPattern({ pattern, words }: Series): string {
   const values = words.split('/');
-  return pattern.words.reduce(
-    (text, word, at) => text.replaceAll(`{${word}}`, () => values[at] ?? ''),
-    pattern.text,
-  );
+  let { text } = pattern;
+  for (const [index, word] of pattern.words.entries()) {
+    // A function keeps a `$` in the value from being read as a reference.
+    text = text.replaceAll(`{${word}}`, () => values[index] ?? '');
+  }
+  return text;
 }
 
 /**
- * Such as `deploy` for `deploy/v{version}/`, and `yaml/Orders` for
- * `yaml/{name}-v{version}.yaml`.
+ * The part of a series' path before the version, such as `deploy` for
+ * `deploy/v{version}/`, and `yaml/Orders` for `yaml/{name}-v{version}.yaml`.
  */
 function stemOf(series: Series): string {
-  return (
-    filledText(series).replace(
-      /[-._/]?(?:v|version[-_]?)?\{version\}.*/i,
-      '',
-    ) || '.'
-  );
+  return filledPattern(series).replace(FROM_VERSION_ON, '') || '.';
 }
 
 /**
- * A series is named by its words. Where there are several patterns, it is named
- * by where it lies.
+ * With one pattern, a series is named by what the pattern's words stand for.
+ * With several patterns, a series is named by its path.
  */
 export function nameSeries(
   all: readonly Series[],
@@ -54,12 +57,22 @@ export function nameSeries(
     return new Map(all.map((series) => [series.words || '.', series]));
   }
   const named = new Map<string, Series>();
-  for (const [stem, alike] of groupBy(all, stemOf)) {
-    for (const series of alike) {
-      named.set(alike.length > 1 ? filledText(series) : stem, series);
+  for (const [stem, withStem] of groupBy(all, stemOf)) {
+    for (const series of withStem) {
+      named.set(withStem.length > 1 ? filledPattern(series) : stem, series);
     }
   }
   return named;
+}
+
+function matchesOnlyIgnoredFiles(
+  store: Store,
+  pattern: CopiesPattern,
+  config: Config,
+): boolean {
+  if (config.include.length === 0 && config.ignore.length === 0) return false;
+  const unfiltered = { ...config, include: [], ignore: [] };
+  return listingOf(store, pattern, unfiltered).series.size > 0;
 }
 
 function whyNothingMatches(
@@ -67,12 +80,7 @@ function whyNothingMatches(
   pattern: CopiesPattern,
   config: Config,
 ): string {
-  const isFiltered = config.include.length + config.ignore.length > 0;
-  if (
-    isFiltered &&
-    listingOf(store, pattern, { ...config, include: [], ignore: [] }).series
-      .size > 0
-  ) {
+  if (matchesOnlyIgnoredFiles(store, pattern, config)) {
     return `\`include\` and \`ignore\` leave nothing of ${quote(pattern.text)}. Correct them.`;
   }
   const likely = nearestPattern(store, pattern);
@@ -88,31 +96,33 @@ export interface Unmatched {
   message: string;
 }
 
-/**
- * A configuration that is borrowed from a later state may have patterns that
- * came later.
- */
+/** The patterns and the working copies that match no file. */
 export function unmatchedPatterns(
   store: Store,
   listings: ReadonlyMap<CopiesPattern, Listing>,
   config: Config,
 ): Unmatched[] {
-  const all = [...listings];
-  if (config.isBorrowed && all.some(([, { series }]) => series.size > 0)) {
-    return [];
-  }
-  return all.flatMap(([pattern, { series, paths }]) => {
+  // A configuration that is borrowed from a later commit may have patterns for
+  // files that do not exist yet. It is enough that one pattern matches.
+  const anyMatches = [...listings.values()].some(
+    ({ series }) => series.size > 0,
+  );
+  if (config.isBorrowed && anyMatches) return [];
+
+  const unmatched: Unmatched[] = [];
+  for (const [pattern, { series, paths }] of listings) {
     if (series.size === 0) {
-      return [{ pattern, message: whyNothingMatches(store, pattern, config) }];
+      const message = whyNothingMatches(store, pattern, config);
+      unmatched.push({ pattern, message });
+      continue;
     }
-    const empty = pattern.working.filter(
-      ({ folder }) => !paths.some(({ path }) => liesIn(path, folder)),
-    );
-    return empty.map((working) => ({
-      pattern: working,
-      message: `The working copy ${quote(working.text)} has no file. Check its path.`,
-    }));
-  });
+    for (const working of pattern.working) {
+      if (paths.some(({ path }) => liesIn(path, working.folder))) continue;
+      const message = `The working copy ${quote(working.text)} has no file. Check its path.`;
+      unmatched.push({ pattern: working, message });
+    }
+  }
+  return unmatched;
 }
 
 export function requireMatches(
@@ -134,10 +144,10 @@ export function allSeries(
     patterns.map((pattern) => [pattern, listingOf(store, pattern, config)]),
   );
   requireMatches(store, listings, config);
-  return nameSeries(
-    [...listings.values()].flatMap(({ series }) => [...series.values()]),
-    patterns.length,
-  );
+  const all = [...listings.values()].flatMap(({ series }) => [
+    ...series.values(),
+  ]);
+  return nameSeries(all, patterns.length);
 }
 
 export class SeriesNotChosen extends UsageError {}
@@ -146,17 +156,20 @@ export function chooseSeries<T>(
   all: ReadonlyMap<string, T>,
   wanted: string | undefined,
 ): T {
-  const [only, ...others] = all.values();
-  if (wanted === undefined && only && others.length === 0) return only;
-  if (wanted === undefined) {
-    const names = listOf([...all.keys()].sort(compareText).map(quote), 5);
-    throw new SeriesNotChosen(
-      `The copies have ${plural(all.size, 'series', 'series')}: ${names}. Choose one with \`--series\`.`,
+  if (wanted !== undefined) {
+    const found = all.get(wanted);
+    if (found) return found;
+    const likely = nearest(wanted, all.keys()) ?? '';
+    throw new UsageError(
+      `There is no series ${quote(wanted)}. Did you mean ${quote(likely)}?`,
     );
   }
-  const found = all.get(wanted);
-  if (found) return found;
-  throw new UsageError(
-    `There is no series ${quote(wanted)}. Did you mean ${quote(nearest(wanted, all.keys()) ?? '')}?`,
+
+  const [first] = all.values();
+  if (first && all.size === 1) return first;
+  const count = plural(all.size, 'series', 'series');
+  const names = [...all.keys()].sort(compareText).map(quote);
+  throw new SeriesNotChosen(
+    `The copies have ${count}: ${listOf(names, MAX_NAMES_SHOWN)}. Choose one with \`--series\`.`,
   );
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
 import { blobId } from '../../store/git/blob-id.js';
+import { readByPath } from '../../store/read-file.js';
 import { MODES, type Store } from '../../store/store.js';
 import type { Content } from '../declaration.js';
 import { type CopyReading, lazyContent } from './content.js';
@@ -14,38 +15,47 @@ import type { Series } from './series.js';
  */
 export interface Blobs {
   /**
-   * Gives every file its id, which for an edited or untracked one takes reading
-   * it.
+   * Gives every file its blob's id. git has no id for an edited or untracked
+   * file, so those files are read and hashed.
    */
   identify(series: readonly Series[]): void;
   /**
-   * Reads many files at once, where reading each in turn would start a process
-   * for each.
+   * Reads many files at once. Reading them from a commit one by one would start
+   * a git process for each.
    */
   preload(store: Store, files: readonly ResolvedFile[]): void;
-  /** Whether a file that was preloaded could be had. */
+  /** Whether a file that was preloaded could be read. */
   has(file: ResolvedFile): boolean;
   contentOf(store: Store, file: ResolvedFile, reading: CopyReading): Content;
 }
 
-// SHA-1, where no file's id tells which hash the repository uses.
-const ANY_ID = '0'.repeat(40);
+// SHA-1 is assumed when no file's id shows which hash the repository uses.
+const SAMPLE_SHA1_ID = '0'.repeat(40);
 
-function readAll(
+function readFiles(
   store: Store,
   files: readonly ResolvedFile[],
-): (Buffer | Error)[] {
-  // The disk would follow a link that we chose not to follow.
-  const isLink = ({ mode }: ResolvedFile): boolean =>
+): Map<ResolvedFile, Buffer | Error> {
+  // A file that is still a link here is a link that must not be followed. A
+  // read from the disk would follow it, so its target's path is its content,
+  // just as in a commit.
+  const isLinkOnDisk = ({ mode }: ResolvedFile): boolean =>
     mode === MODES.link && !store.commit;
-  const plain = store
-    .read(files.filter((file) => !isLink(file)).map(({ real }) => real))
-    .reverse();
-  return files.map((file) =>
-    isLink(file)
-      ? Buffer.from(store.linkTarget(file.real))
-      : (plain.pop() as Buffer | Error),
-  );
+  const paths = files
+    .filter((file) => !isLinkOnDisk(file))
+    .map(({ real }) => real);
+  const results = readByPath(store, paths);
+
+  function bytesOf(file: ResolvedFile): Buffer | Error {
+    if (isLinkOnDisk(file)) return Buffer.from(store.linkTarget(file.real));
+    return results.get(file.real) as Buffer | Error;
+  }
+  return new Map(files.map((file) => [file, bytesOf(file)]));
+}
+
+/** Only for a file that has been identified. */
+function idOf(file: ResolvedFile): string {
+  return file.id as string;
 }
 
 export function newBlobs(): Blobs {
@@ -54,16 +64,15 @@ export function newBlobs(): Blobs {
   let sampleId: string | undefined;
 
   function identifyFiles(store: Store, files: readonly ResolvedFile[]): void {
-    const unknown = files.filter(({ id }) => id === undefined);
-    readAll(store, unknown).forEach((bytes, at) => {
-      const file = unknown[at] as ResolvedFile;
-      // What cannot be read is not known to be the same as anything.
+    const withoutId = files.filter(({ id }) => id === undefined);
+    for (const [file, bytes] of readFiles(store, withoutId)) {
+      // A file that cannot be read gets a random id, so that it equals nothing.
       file.id =
         bytes instanceof Error
           ? `unread ${randomUUID()}`
-          : blobId(bytes, sampleId ?? ANY_ID);
+          : blobId(bytes, sampleId ?? SAMPLE_SHA1_ID);
       bytesById.set(file.id, bytes);
-    });
+    }
   }
 
   function identify(series: readonly Series[]): void {
@@ -75,15 +84,21 @@ export function newBlobs(): Blobs {
 
   function preload(store: Store, files: readonly ResolvedFile[]): void {
     identifyFiles(store, files);
-    const missing = new Map(
-      files
-        .filter(({ id = '' }) => !bytesById.has(id))
-        .map((file) => [file.id ?? '', file]),
-    );
-    const ids = [...missing.keys()];
-    readAll(store, [...missing.values()]).forEach((bytes, at) =>
-      bytesById.set(ids[at] as string, bytes),
-    );
+    const unreadById = new Map<string, ResolvedFile>();
+    for (const file of files) {
+      if (!bytesById.has(idOf(file))) unreadById.set(idOf(file), file);
+    }
+    for (const [file, bytes] of readFiles(store, [...unreadById.values()])) {
+      bytesById.set(idOf(file), bytes);
+    }
+  }
+
+  function load(store: Store, file: ResolvedFile): Buffer | Error {
+    if (!bytesById.has(idOf(file))) preload(store, [file]);
+    const bytes = bytesById.get(idOf(file)) as Buffer | Error;
+    // A blob that the clone lacks is no fault of the file, so it ends the run.
+    if (bytes instanceof UsageError) throw bytes;
+    return bytes;
   }
 
   function contentOf(
@@ -92,20 +107,15 @@ export function newBlobs(): Blobs {
     reading: CopyReading,
   ): Content {
     if (file.id === undefined) identifyFiles(store, [file]);
-    const id = file.id as string;
-    const load = (): Buffer | Error => {
-      if (!bytesById.has(id)) preload(store, [file]);
-      const bytes = bytesById.get(id) as Buffer | Error;
-      // A blob that the clone lacks says nothing about the file.
-      if (bytes instanceof UsageError) throw bytes;
-      return bytes;
-    };
+    const id = idOf(file);
     return entryOf(contents, `${reading} ${id}`, () =>
-      lazyContent(id, reading, load),
+      lazyContent(id, reading, () => load(store, file)),
     );
   }
 
-  const has = ({ id = '' }: ResolvedFile): boolean =>
-    Buffer.isBuffer(bytesById.get(id));
+  function has({ id }: ResolvedFile): boolean {
+    return id !== undefined && Buffer.isBuffer(bytesById.get(id));
+  }
+
   return { identify, preload, has, contentOf };
 }

@@ -1,5 +1,12 @@
-// A series of copies as a composition: each file is the only layer of its
-// attribute, in its own version alone.
+// This folder reads versions that are kept as full copies, such as `docs/v1/`
+// and `docs/v2/`. pattern.ts parses a pattern such as `docs/v{version}/`,
+// series.ts finds the files that match it, and names.ts decides which files of
+// different versions are the same attribute. discover.ts suggests a pattern
+// when there is none.
+//
+// Start with `composeCopies` below, which makes a composition of a series.
+// Nothing is inherited: each file is the only layer of its attribute, and
+// reaches only its own version.
 
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
@@ -27,6 +34,9 @@ import { attributeNames, innerPath } from './names.js';
 import { textAmong } from './selection.js';
 import { type CopyFile, type Series, versionNames } from './series.js';
 
+/**
+ * One side of a comparison: a series with the configuration that it has there.
+ */
 export interface Side {
   series: Series;
   config: Config;
@@ -38,11 +48,14 @@ function layersOfCopies(
   names: Map<CopyFile, string>,
   blobs: Blobs,
 ): Layer[] {
-  const positions = new Map(versions.map(({ key }, at) => [key, at]));
+  const positions = new Map(
+    versions.map(({ key }, position) => [key, position]),
+  );
   const positionOf = ({ match }: CopyFile): number =>
     positions.get(match.version) as number;
   const nameOfFile = (file: CopyFile): string => names.get(file) as string;
   const isText = textAmong(series.files, config);
+
   const sorted = series.files.toSorted(
     (one, other) =>
       positionOf(one) - positionOf(other) ||
@@ -51,8 +64,8 @@ function layersOfCopies(
   return sorted.map((file, order) => {
     const name = nameOfFile(file);
     const from = positionOf(file);
-    const reading =
-      isText(file) || file.mode === MODES.link ? 'text' : readingOf(file.path);
+    const isNeverParsed = isText(file) || file.mode === MODES.link;
+    const reading = isNeverParsed ? 'text' : readingOf(file.path);
     const content = blobs.contentOf(series.store, file, reading);
     return {
       name,
@@ -65,8 +78,8 @@ function layersOfCopies(
       output: innerPath(file.match),
       executable: file.mode === MODES.executable,
       content,
-      // Only its content tells whether a file is data, so this too waits until
-      // it is asked for.
+      // This is a getter because it takes reading the file to know if it is
+      // data.
       get kind() {
         return content.format ? 'data' : endingOf(name);
       },
@@ -75,7 +88,7 @@ function layersOfCopies(
 }
 
 function cellsOfCopies(layers: readonly Layer[], config: Config): Cells {
-  const bottom = newStack(config);
+  const emptyStack = newStack(config);
   const cells = layers.map((layer): PresentCell => {
     const { from, to } = layer.spans[0] as Span;
     const own = {
@@ -92,21 +105,22 @@ function cellsOfCopies(layers: readonly Layer[], config: Config): Cells {
       name: layer.name,
       own,
       shared: [],
-      stack: newStack(config, layer, bottom),
+      stack: newStack(config, layer, emptyStack),
     };
   });
+
   const byName = [...groupBy(cells, ({ name }) => name)].sort(
     ([one], [other]) => compareText(one, other),
   );
   return {
     attributes: new Map(byName),
-    present: byName.flatMap(([, each]) => each),
+    present: byName.flatMap(([, attributeCells]) => attributeCells),
     shared: [],
     without: () => undefined,
   };
 }
 
-/** A file that lies outside a version, which a reference may lead to. */
+/** Reads a file outside the copies, such as the target of a `$ref`. */
 function neighbourIn(
   { store }: Series,
   blobs: Blobs,
@@ -115,11 +129,8 @@ function neighbourIn(
   try {
     const real = resolveInside(store, path);
     if (store.kind(real) !== 'file') return undefined;
-    return blobs.contentOf(
-      store,
-      { path, real, mode: MODES.file },
-      readingOf(path),
-    );
+    const file = { path, real, mode: MODES.file };
+    return blobs.contentOf(store, file, readingOf(path));
   } catch (error) {
     if (error instanceof ContentError) return undefined;
     throw error;
@@ -139,21 +150,17 @@ export function orderedVersions(
     );
 }
 
-function composeSide(
-  side: Side,
-  names: Map<CopyFile, string>,
-  blobs: Blobs,
-): Composition {
-  const { series, config } = side;
-  const scheme = schemeOf(config);
-  const versions = orderedVersions(series, config, scheme);
-  const layers = layersOfCopies(side, versions, names, blobs);
-  const files = new Map(series.files.map((file) => [file.path, file]));
-  const firstFiles = new Map(
-    layers.toReversed().map(({ level, file }) => [level, file]),
-  );
-  const neighbours = new Map<string, Content | undefined>();
-  const tree: Tree = {
+/** Copies are no tree, but the later steps expect their files listed as one. */
+function treeOfCopies(
+  series: Series,
+  versions: readonly Level[],
+  layers: Layer[],
+): Tree {
+  const firstFiles = new Map<Level, string>();
+  for (const { level, file } of layers) {
+    if (!firstFiles.has(level)) firstFiles.set(level, file);
+  }
+  return {
     ...emptyTree(series.pattern.text, 'copies'),
     levels: versions.map((level) => ({
       level,
@@ -163,22 +170,39 @@ function composeSide(
     declarations: layers,
     ignored: series.ignored,
   };
-  const copies: Copies = {
+}
+
+function copiesOf(series: Series, blobs: Blobs): Copies {
+  const filesByPath = new Map(series.files.map((file) => [file.path, file]));
+  const neighbours = new Map<string, Content | undefined>();
+  return {
     series,
-    preload: (wanted) =>
-      blobs.preload(
-        series.store,
-        wanted.flatMap(({ file }) => files.get(file) ?? []),
-      ),
+    preload(declarations) {
+      const files = declarations.flatMap(
+        ({ file }) => filesByPath.get(file) ?? [],
+      );
+      blobs.preload(series.store, files);
+    },
     neighbour: (path) =>
       entryOf(neighbours, path, () => neighbourIn(series, blobs, path)),
   };
+}
+
+function composeSide(
+  side: Side,
+  names: Map<CopyFile, string>,
+  blobs: Blobs,
+): Composition {
+  const { series, config } = side;
+  const scheme = schemeOf(config);
+  const versions = orderedVersions(series, config, scheme);
+  const layers = layersOfCopies(side, versions, names, blobs);
   return {
-    tree,
+    tree: treeOfCopies(series, versions, layers),
     config,
     scheme,
     layout: copiesLayout(series, layers),
-    copies,
+    copies: copiesOf(series, blobs),
     versions,
     names: versions.map(nameOf),
     layers,
@@ -192,7 +216,7 @@ export function composeCopies(side: Side, blobs = newBlobs()): Composition {
   return composeSide(side, attributeNames([side.series]), blobs);
 }
 
-/** Two states of one series, whose attributes are named alike. */
+/** Composes both sides of a comparison, with the same names for attributes. */
 export function composeBoth(
   base: Side,
   head: Side,
@@ -200,8 +224,8 @@ export function composeBoth(
 ): { base: Composition; head: Composition } {
   blobs.identify([head.series, base.series]);
   const names = attributeNames([base.series, head.series]);
-  // The head goes first, so that a blob that both have is read from the disk
-  // where there is one.
-  const later = composeSide(head, names, blobs);
-  return { base: composeSide(base, names, blobs), head: later };
+  // The head goes first, because it is usually on disk. A file that both sides
+  // have is then read from there, which is faster than asking git.
+  const composedHead = composeSide(head, names, blobs);
+  return { base: composeSide(base, names, blobs), head: composedHead };
 }

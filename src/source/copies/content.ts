@@ -1,5 +1,5 @@
-// What a copy's file says. It is read when that is first asked for, and once
-// for each distinct blob.
+// The content of a copy's file. A file is read when its content is first asked
+// for, and files with the same bytes are read only once.
 
 import { ContentError } from '../../model/errors.js';
 import { lfsPointer } from '../../model/value/damage.js';
@@ -11,12 +11,15 @@ import { parseFile } from '../content.js';
 import type { Content } from '../declaration.js';
 
 /**
- * By the file's ending and the configuration. `unknown` is told by the content.
+ * How a copy's file is read, going by its ending and the configuration. For
+ * `unknown`, the file's text decides.
  */
 export type CopyReading = Format | 'text' | 'unknown';
 
 const TEXT_ENDING =
   /^\.(?:mdx?|markdown|rst|adoc|txt|html?|xml|xsd|svg|css|s[ac]ss|[cm]?[jt]sx?|go|py|rb|rs|java|kt|cs|php|c|h|cc|cpp|sh|ps1|sql|csv|tsv|toml|ini|proto|graphql|patch|diff|tpl|tmpl|template|j2|erb|hbs|png|jpe?g|gif|webp|ico|pdf|zip|gz)$/;
+// How much of a file's start is searched for signs of YAML.
+const YAML_SAMPLE_LENGTH = 4096;
 const STARTS_LIKE_JSON = /^\s*[[{]/;
 const STARTS_LIKE_YAML =
   /^(?:\s*#.*\n)*\s*(?:%YAML|(?:---\s*\n)?["']?(?:openapi|swagger|asyncapi|apiVersion|\$schema)["']?:)/;
@@ -24,12 +27,13 @@ const STARTS_LIKE_YAML =
 // string.
 const PLACEHOLDER =
   /(?:^|: |- |[[,] ?)[ \t]*(?:\{\{|\{%|<%)|(?:^|":|[[,])[ \t]*\$\{(?!\{)/m;
+// A YAML tag that only some tool knows, such as CloudFormation's `!Ref`.
 const FOREIGN_TAG = /(?:^|: |- )[ \t]*!(?:[A-Za-z]|![a-z]+\/)/m;
 
 export function readingOf(path: string): CopyReading {
-  return (
-    formatOf(path) ?? (TEXT_ENDING.test(endingOf(path)) ? 'text' : 'unknown')
-  );
+  const format = formatOf(path);
+  if (format) return format;
+  return TEXT_ENDING.test(endingOf(path)) ? 'text' : 'unknown';
 }
 
 export function looksLikeTemplate(text: string): boolean {
@@ -38,7 +42,8 @@ export function looksLikeTemplate(text: string): boolean {
 
 function formatByContent(text: string): Format | undefined {
   if (STARTS_LIKE_JSON.test(text) && isStrictJson(text)) return 'json';
-  return STARTS_LIKE_YAML.test(text.slice(0, 4096)) ? 'yaml' : undefined;
+  const start = text.slice(0, YAML_SAMPLE_LENGTH);
+  return STARTS_LIKE_YAML.test(start) ? 'yaml' : undefined;
 }
 
 function asText(bytes: Buffer): Content {
@@ -55,8 +60,8 @@ function parse(
   reading: CopyReading,
   id: string,
 ): Content {
-  // The id stands for what is too large to read, so that a change of it is
-  // still seen.
+  // A file that cannot be read gets its id as its text, so that a change to
+  // the file is still seen.
   if (bytes instanceof Error) {
     return {
       ...asText(Buffer.from(`${id}\n`)),
@@ -64,9 +69,11 @@ function parse(
     };
   }
   if (reading === 'text') return asText(bytes);
+
   const text = tryDecode(bytes)?.text ?? '';
   const format = reading === 'unknown' ? formatByContent(text) : reading;
   if (!format || lfsPointer(text)) return asText(bytes);
+
   try {
     requireHeapFor(bytes, format);
     const parsed = parseFile(bytes, format);
@@ -83,7 +90,7 @@ function parse(
 }
 
 /**
- * A content that reads and parses its file only for the fields that need it.
+ * A content that reads and parses its file only when a field needs that.
  */
 export function lazyContent(
   id: string,
@@ -91,7 +98,11 @@ export function lazyContent(
   load: () => Buffer | Error,
 ): Content {
   let parsed: Content | undefined;
-  const whole = (): Content => (parsed ??= parse(load(), reading, id));
+  function whole(): Content {
+    parsed ??= parse(load(), reading, id);
+    return parsed;
+  }
+
   return {
     state: 'content',
     id: `${reading} ${id}`,

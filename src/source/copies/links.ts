@@ -14,6 +14,7 @@ export interface ResolvedFile extends StoredFile {
   link?: { path: string; target: string };
 }
 
+/** Undefined for a link that leads outside, or to a folder that holds it. */
 function targetOf(store: Store, link: string): string | undefined {
   try {
     const real = resolveInside(store, link);
@@ -27,44 +28,47 @@ function targetOf(store: Store, link: string): string | undefined {
 /**
  * The files under a folder, with each link replaced by what it leads to. A link
  * that leads nowhere, out of the repository or round in a circle stays a link,
- * and says no more than its target's path.
+ * and its content is its target's path.
  */
 export function resolvedFiles(store: Store, folder: string): ResolvedFile[] {
-  const start = resolveInside(store, folder);
-  const stored = filesUnder(store, start);
-  const spell = (real: string): string =>
-    start === folder ? real : folder + real.slice(start.length);
+  const realFolder = resolveInside(store, folder);
+  const stored = filesUnder(store, realFolder);
   const links = stored.filter(({ mode }) => mode === MODES.link);
-  // A commit would otherwise ask git for each link's folder and target in turn.
-  if (store.commit && links.length > 0) {
-    store.expect?.(start);
-    store.read(links.map(({ path }) => path));
+  const storedByPath = new Map<string, StoredFile>();
+  if (links.length > 0) {
+    for (const file of stored) storedByPath.set(file.path, file);
+    // A commit would otherwise run git for each link's folder and target.
+    if (store.commit) {
+      store.expect?.(realFolder);
+      store.read(links.map(({ path }) => path));
+    }
   }
-  const byPath = new Map(
-    links.length > 0 ? stored.map((file) => [file.path, file]) : [],
-  );
+
+  /** The files that a link leads to. `path` is the link's path in the copy. */
+  function filesBehind(realLink: string, path: string): ResolvedFile[] {
+    const target = targetOf(store, realLink);
+    if (target === undefined) return [];
+    const known = storedByPath.get(target);
+    const reached = known ? [known] : filesUnder(store, target);
+    const link = { path, target };
+    return reached.map((file) => ({
+      ...file,
+      path: path + file.path.slice(target.length),
+      real: file.path,
+      link,
+    }));
+  }
 
   const files: ResolvedFile[] = [];
-  for (const { path, mode, id } of stored) {
-    const target = mode === MODES.link ? targetOf(store, path) : undefined;
-    const near = target === undefined ? undefined : byPath.get(target);
-    const reached = near ? [near] : [];
-    if (target !== undefined && !near) {
-      reached.push(...filesUnder(store, target));
-    }
-    if (target === undefined || reached.length === 0) {
-      files.push({ path: spell(path), mode, id, real: path });
+  for (const { path: real, mode, id } of stored) {
+    // The folder itself may be reached through a link.
+    const path = folder + real.slice(realFolder.length);
+    const behind = mode === MODES.link ? filesBehind(real, path) : [];
+    if (behind.length === 0) {
+      files.push({ path, mode, id, real });
       continue;
     }
-    const link = { path: spell(path), target };
-    for (const file of reached) {
-      files.push({
-        ...file,
-        path: link.path + file.path.slice(target.length),
-        real: file.path,
-        link,
-      });
-    }
+    for (const file of behind) files.push(file);
     if (files.length > LIMITS.entries) throw tooManyFiles();
   }
   return files;

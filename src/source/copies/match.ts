@@ -12,62 +12,20 @@ export interface Match {
   pieces: string[];
 }
 
-export type Admits = (name: string) => boolean;
+export type PathMatcher = (path: string) => Match | undefined;
 
-/**
- * A version does not end in the middle of its numbers, as `1` would in `1.2`
- * and `2025` in `2025-06-18`.
- */
-function mayEndVersion(name: string, after: string): boolean {
-  if (/^[._]?\d/.test(after)) return false;
-  return name.includes('.') || !/^-\d/.test(after);
-}
+/** Whether a name is a version in the project's scheme. */
+type VersionTest = (name: string) => boolean;
 
-/** The texts that a token could match at a place, the likeliest first. */
-function* candidates(
-  token: Token,
-  path: string,
-  at: number,
-  admits: Admits,
-): Generator<string> {
-  const slash = path.indexOf('/', at);
-  const stepEnd = slash < 0 ? path.length : slash;
-  if (token.kind === 'text') {
-    if (path.startsWith(token.text, at)) yield token.text;
-  } else if (token.kind === 'rest') {
-    if (at < path.length) yield path.slice(at);
-  } else if (token.kind === 'folders') {
-    yield '';
-    for (let end = slash; end >= 0; end = path.indexOf('/', end + 1)) {
-      yield path.slice(at, end + 1);
-    }
-  } else if (token.kind === 'version') {
-    if (
-      token.prefix === '' &&
-      /\d\.?$/.test(path.slice(Math.max(0, at - 2), at))
-    ) {
-      return;
-    }
-    for (let end = at + 1; end <= stepEnd; end++) {
-      const piece = path.slice(at, end);
-      const name = versionIn(piece, token.prefix);
-      if (
-        name !== undefined &&
-        mayEndVersion(name, path.slice(end, end + 2)) &&
-        admits(name)
-      ) {
-        yield piece;
-      }
-    }
-  } else {
-    for (let end = token.kind === 'star' ? at : at + 1; end <= stepEnd; end++) {
-      yield path.slice(at, end);
-    }
-  }
+/** The text that `{version}` or a word such as `{name}` stands for. */
+interface Binding {
+  word: string;
+  text: string | undefined;
 }
 
 /**
- * Only a name without a number, such as `latest`, may go without the prefix.
+ * The version in a piece of a path, without its prefix. Only a name that has no
+ * number, such as `latest`, may lack the prefix.
  */
 function versionIn(piece: string, prefix: string): string | undefined {
   if (piece.startsWith(prefix) && piece !== prefix) {
@@ -76,85 +34,163 @@ function versionIn(piece: string, prefix: string): string | undefined {
   return /\d/.test(piece) ? undefined : piece;
 }
 
-/**
- * What must be the same wherever a token stands again: the version, or a word.
- */
-function boundBy(
-  token: Token,
-  piece: string,
-): [name: string, text: string | undefined] | undefined {
-  if (token.kind === 'version') {
-    return ['version', versionIn(piece, token.prefix)];
-  }
-  return token.kind === 'word' ? [token.word, piece] : undefined;
+/** A version does not start in the middle of a number, as `2` in `1.2`. */
+function mayStartVersion(path: string, start: number): boolean {
+  const before = path.slice(Math.max(0, start - 2), start);
+  return !/\d\.?$/.test(before);
 }
 
-function matchPieces(
+/**
+ * A version does not end in the middle of its numbers, as `1` would in `1.2`
+ * and `2025` in `2025-06-18`.
+ */
+function mayEndVersion(name: string, path: string, end: number): boolean {
+  const after = path.slice(end, end + 2);
+  if (/^[._]?\d/.test(after)) return false;
+  return name.includes('.') || !/^-\d/.test(after);
+}
+
+/** The texts from `start` that stay within one step, the shortest first. */
+function* piecesInStep(path: string, start: number): Generator<string> {
+  const slash = path.indexOf('/', start);
+  const stepEnd = slash < 0 ? path.length : slash;
+  for (let end = start + 1; end <= stepEnd; end++) yield path.slice(start, end);
+}
+
+/** The texts from `start` that end in a slash, the shortest first. */
+function* folderPieces(path: string, start: number): Generator<string> {
+  let slash = path.indexOf('/', start);
+  while (slash >= 0) {
+    yield path.slice(start, slash + 1);
+    slash = path.indexOf('/', slash + 1);
+  }
+}
+
+function* versionPieces(
+  path: string,
+  start: number,
+  prefix: string,
+  isVersion: VersionTest,
+): Generator<string> {
+  if (prefix === '' && !mayStartVersion(path, start)) return;
+  for (const piece of piecesInStep(path, start)) {
+    const name = versionIn(piece, prefix);
+    if (name === undefined) continue;
+    const end = start + piece.length;
+    if (mayEndVersion(name, path, end) && isVersion(name)) yield piece;
+  }
+}
+
+/** The texts that a token could match from `start`, the shortest first. */
+function* possiblePieces(
+  token: Token,
+  path: string,
+  start: number,
+  isVersion: VersionTest,
+): Generator<string> {
+  switch (token.kind) {
+    case 'text':
+      if (path.startsWith(token.text, start)) yield token.text;
+      break;
+    case 'version':
+      yield* versionPieces(path, start, token.prefix, isVersion);
+      break;
+    case 'word':
+      yield* piecesInStep(path, start);
+      break;
+    case 'star':
+      yield '';
+      yield* piecesInStep(path, start);
+      break;
+    case 'folders':
+      yield '';
+      yield* folderPieces(path, start);
+      break;
+    case 'rest':
+      if (start < path.length) yield path.slice(start);
+      break;
+  }
+}
+
+function bindingOf(token: Token, piece: string): Binding | undefined {
+  if (token.kind === 'word') return { word: token.word, text: piece };
+  if (token.kind !== 'version') return undefined;
+  return { word: 'version', text: versionIn(piece, token.prefix) };
+}
+
+/** Matches a path from the pattern's folder, by backtracking. */
+function matchTokens(
   pattern: CopiesPattern,
   path: string,
-  admits: Admits,
+  isVersion: VersionTest,
 ): Match | undefined {
   const { tokens } = pattern;
   const pieces: string[] = [];
+  // A word that a pattern has twice must stand for the same text both times.
   const bound = new Map<string, string | undefined>();
 
-  function matchFrom(index: number, at: number): boolean {
+  function matchFrom(index: number, start: number): boolean {
     const token = tokens[index];
-    if (!token) return at === path.length;
+    if (!token) return start === path.length;
     const next = tokens[index + 1];
-    // What a `/` follows is the whole rest of its step, which spares trying
-    // each shorter text.
-    const wanted = next?.kind === 'text' ? next.text : '';
-    for (const piece of candidates(token, path, at, admits)) {
-      if (!path.startsWith(wanted, at + piece.length)) continue;
-      const [name, text] = boundBy(token, piece) ?? [];
-      const isFirst = name !== undefined && !bound.has(name);
-      if (isFirst) bound.set(name, text);
+    const textAfter = next?.kind === 'text' ? next.text : '';
+
+    for (const piece of possiblePieces(token, path, start, isVersion)) {
+      const end = start + piece.length;
+      // Looking ahead rules out most pieces without a recursive call.
+      if (!path.startsWith(textAfter, end)) continue;
       pieces[index] = piece;
-      if (
-        (name === undefined || bound.get(name) === text) &&
-        matchFrom(index + 1, at + piece.length)
-      ) {
+      if (bindAndMatchFrom(bindingOf(token, piece), index + 1, end)) {
         return true;
       }
-      if (isFirst) bound.delete(name);
     }
     return false;
   }
 
+  function bindAndMatchFrom(
+    binding: Binding | undefined,
+    index: number,
+    start: number,
+  ): boolean {
+    if (!binding) return matchFrom(index, start);
+    const { word, text } = binding;
+    if (bound.has(word)) {
+      return bound.get(word) === text && matchFrom(index, start);
+    }
+
+    bound.set(word, text);
+    if (matchFrom(index, start)) return true;
+    bound.delete(word);
+    return false;
+  }
+
   if (!matchFrom(0, 0)) return undefined;
+  const version = pattern.version ?? bound.get('version') ?? '';
   const words = pattern.words.map((word) => bound.get(word)).join('/');
-  return {
-    pattern,
-    version: pattern.version ?? bound.get('version') ?? '',
-    words,
-    pieces,
-  };
+  return { pattern, version, words, pieces };
 }
 
 /** Matches paths from the repository's root. */
 export function matcherOf(
   pattern: CopiesPattern,
-  admits: Admits,
-): (path: string) => Match | undefined {
-  const start = pattern.folder === '' ? '' : `${pattern.folder}/`;
-  let last: { folder: string; match: Match } | undefined;
+  isVersion: VersionTest,
+): PathMatcher {
+  const prefix = pattern.folder === '' ? '' : `${pattern.folder}/`;
+  let lastCopy: { folder: string; match: Match } | undefined;
+
   return (path) => {
-    // The files of one copy come one after another, and all match alike.
-    if (last && path.startsWith(last.folder)) {
-      const { version, words, pieces } = last.match;
-      return {
-        pattern,
-        version,
-        words,
-        pieces: pieces.with(-1, path.slice(last.folder.length)),
-      };
+    // The files in one copy's folder come one after another, and their matches
+    // differ only in the last piece.
+    if (lastCopy && path.startsWith(lastCopy.folder)) {
+      const { folder, match } = lastCopy;
+      const pieces = match.pieces.with(-1, path.slice(folder.length));
+      return { ...match, pieces };
     }
-    const match = path.startsWith(start)
-      ? matchPieces(pattern, path.slice(start.length), admits)
-      : undefined;
+
+    if (!path.startsWith(prefix)) return undefined;
+    const match = matchTokens(pattern, path.slice(prefix.length), isVersion);
     if (match && takesFolders(pattern)) {
-      last = { folder: start + match.pieces.slice(0, -1).join(''), match };
+      lastCopy = { folder: prefix + match.pieces.slice(0, -1).join(''), match };
     }
     return match;
   };
@@ -165,29 +201,34 @@ export function isWildcard({ kind }: Token): boolean {
 }
 
 /**
- * What the globs of a pattern matched. This belongs to the file, where all else
- * belongs to its version.
+ * What the pattern's wildcards matched. These pieces tell a file from the other
+ * files of its version.
  */
-export function globbed({ pattern, pieces }: Match): string[] {
-  return pieces.filter((_, at) => isWildcard(pattern.tokens[at] as Token));
-}
-
-/** The match that a version would have, in the series of another. */
-export function matchFor(like: Match, version: string): Match {
-  const pieces = like.pattern.tokens.map((token, at) =>
-    token.kind === 'version' ? token.prefix + version : (like.pieces[at] ?? ''),
+export function wildcardPieces({ pattern, pieces }: Match): string[] {
+  return pieces.filter((_, index) =>
+    isWildcard(pattern.tokens[index] as Token),
   );
-  return { ...like, version, pieces };
 }
 
-/** The path of a match, with other texts for its globs. */
+/** The match that the same file would have in another version. */
+export function withVersion(match: Match, version: string): Match {
+  const pieces = match.pattern.tokens.map((token, index) => {
+    if (token.kind === 'version') return token.prefix + version;
+    return match.pieces[index] ?? '';
+  });
+  return { ...match, version, pieces };
+}
+
+/** The path of a match, with other texts for its wildcards. */
 export function pathWith(
   { pattern, pieces }: Match,
-  globs: readonly string[],
+  wildcardTexts: readonly string[],
 ): string {
-  const remaining = [...globs];
-  const filled = pattern.tokens.map((token, at) =>
-    isWildcard(token) ? remaining.shift() : pieces[at],
-  );
-  return joinPath(pattern.folder, filled.join(''));
+  const remaining = [...wildcardTexts];
+  let path = '';
+  for (const [index, token] of pattern.tokens.entries()) {
+    const piece = isWildcard(token) ? remaining.shift() : pieces[index];
+    path += piece ?? '';
+  }
+  return joinPath(pattern.folder, path);
 }

@@ -1,185 +1,202 @@
-// Gives each file of a series the name of its attribute, which its namesakes in
-// other versions share.
+// Gives each file of a series the name of its attribute. Files of different
+// versions are compared when they get the same name, as `v1/user.json` and
+// `v2/user.yaml` both get `user`.
 
 import { entryOf, groupBy } from '../../model/maps.js';
 import { endingOf, formatOf } from '../../model/value/parse.js';
 import { type OwnName, ownName } from '../../model/version/own-name.js';
+import { baseName } from '../../store/paths.js';
 import { isWildcard, type Match } from './match.js';
-import type { Token } from './pattern.js';
 import type { CopyFile, Series } from './series.js';
 
-const MARK = '{version}';
-const MARK_WITH_PREFIX = /(?:[-._ ]?(?:v|version[-_]?)?\{version\})/gi;
+const PLACEHOLDER = '{version}';
+const PLACEHOLDER_WITH_PREFIX = /(?:[-._ ]?(?:v|version[-_]?)?\{version\})/gi;
 
-/**
- * The path of a file within its copy: all but the folders that only say where
- * the copy is.
- */
-function innerSteps(
-  { pattern, pieces }: Match,
-  spell: (token: Token, piece: string) => string,
-): string {
-  const steps: { text: string; isOwn: boolean }[] = [
-    { text: '', isOwn: false },
-  ];
-  pattern.tokens.forEach((token, at) => {
-    spell(token, pieces[at] ?? '')
-      .split('/')
-      .forEach((text, index) => {
-        if (index > 0) steps.push({ text: '', isOwn: false });
-        const step = steps.at(-1) as (typeof steps)[number];
-        step.text += text;
-        step.isOwn ||= isWildcard(token) && text !== '';
-      });
-  });
-  return steps
-    .filter(({ isOwn }, at) => isOwn || at === steps.length - 1)
-    .map(({ text }) => text)
-    .join('/');
-}
-
-export function innerPath(match: Match): string {
-  return innerSteps(match, (_, piece) => piece);
-}
-
-/**
- * `order.v{version}.json` becomes `order.json`. A name that is only the version
- * takes the stand-in.
- */
-function withoutMarks(path: string, standIn: string): string {
-  const bare = (step: string): string => {
-    if (!step.includes(MARK)) return step;
-    const rest = step.replace(MARK_WITH_PREFIX, '');
-    if (rest === '' || (rest.startsWith('.') && !step.startsWith('.'))) {
-      return standIn + rest;
-    }
-    return rest.replace(/^[-_ ]/, '');
-  };
-  return path.split('/').map(bare).join('/');
-}
-
-/**
- * The file's path within its copy, without the versions that the pattern finds
- * in it.
- */
-function patternName(
-  { match }: CopyFile,
-  { pattern, words, files }: Series,
-): string {
-  const isLoneFile =
-    match.pattern !== pattern && !match.pattern.tokens.some(isWildcard);
-  // A working copy that is one file is the same attribute as the pattern's one
-  // file, whatever it is called.
-  const model =
-    isLoneFile && files.find((file) => file.match.pattern === pattern);
-  const marked = innerSteps(model ? model.match : match, (token, piece) =>
-    token.kind === 'version' ? MARK : piece,
-  );
-  const standIn =
-    words.split('/').at(-1) || pattern.folder.split('/').at(-1) || 'document';
-  return withoutMarks(marked, standIn).normalize();
-}
-
-interface Named {
+/** A file with the name that it has so far. */
+interface NamedFile {
   series: Series;
   file: CopyFile;
   version: string;
   name: string;
 }
 
-function versionCounts(named: readonly Named[]): (name: string) => number {
-  const versions = new Map<string, Set<string>>();
-  for (const { name, version } of named) {
-    entryOf(versions, name, () => new Set<string>()).add(version);
+/**
+ * A file's path within its copy. This is the file's name and each folder that a
+ * wildcard matched. The other folders only say where the copy is.
+ */
+export function innerPath({ pattern, pieces }: Match): string {
+  const steps: string[] = [];
+  let step = '';
+  let hasWildcard = false;
+  for (const [index, token] of pattern.tokens.entries()) {
+    const parts = (pieces[index] ?? '').split('/');
+    for (const [partIndex, part] of parts.entries()) {
+      const followsSlash = partIndex > 0;
+      if (followsSlash) {
+        if (hasWildcard) steps.push(step);
+        step = '';
+        hasWildcard = false;
+      }
+      step += part;
+      if (isWildcard(token) && part !== '') hasWildcard = true;
+    }
   }
-  return (name) => versions.get(name)?.size ?? 0;
+  return [...steps, step].join('/');
+}
+
+function withPlaceholders(match: Match): Match {
+  const pieces = match.pieces.map((piece, index) =>
+    match.pattern.tokens[index]?.kind === 'version' ? PLACEHOLDER : piece,
+  );
+  return { ...match, pieces };
 }
 
 /**
- * Takes a version's own name out of a file's, so that `order.1.0.json` meets
- * `order.1.1.json`. A name stays when another version has it too, as
- * `upgrade-to-2.0.md` would, or when it would meet no other.
+ * `order.v{version}.json` becomes `order.json`. A name that is only a version,
+ * such as `v{version}.json`, gets `fallback` in its place.
  */
-function dropOwnNames(named: readonly Named[]): Named[] {
-  const countOf = versionCounts(named);
-  const taken = new Set(named.map(({ name, version }) => `${version}/${name}`));
-  const marking = new Map<string, OwnName>();
-  const shortened = named.map((each) => {
-    if (countOf(each.name) > 1) return each;
-    const marked = entryOf(marking, each.version, () =>
-      ownName(each.version, MARK),
-    ).replace(each.name);
-    const name = withoutMarks(marked, MARK);
-    return taken.has(`${each.version}/${name}`) ? each : { ...each, name };
+function withoutPlaceholders(path: string, fallback: string): string {
+  const steps = path.split('/').map((step) => {
+    if (!step.includes(PLACEHOLDER)) return step;
+    const rest = step.replace(PLACEHOLDER_WITH_PREFIX, '');
+    const isOnlyEnding = rest.startsWith('.') && !step.startsWith('.');
+    if (rest === '' || isOnlyEnding) return fallback + rest;
+    return rest.replace(/^[-_ ]/, '');
   });
-  const shortCountOf = versionCounts(shortened);
-  return shortened.map((each, at) =>
-    shortCountOf(each.name) > 1 ? each : (named[at] as Named),
+  return steps.join('/');
+}
+
+/**
+ * The match to name a file after. A working copy that is a single file is the
+ * same attribute as the pattern's file, whatever the working copy is called.
+ */
+function matchToNameAfter({ match }: CopyFile, series: Series): Match {
+  const isWorkingCopy = match.pattern !== series.pattern;
+  if (!isWorkingCopy || match.pattern.tokens.some(isWildcard)) return match;
+  const released = series.files.find(
+    (file) => file.match.pattern === series.pattern,
+  );
+  return released?.match ?? match;
+}
+
+/**
+ * A file's path within its copy, without the version that the pattern found.
+ */
+function nameFromPattern(file: CopyFile, series: Series): string {
+  const path = innerPath(withPlaceholders(matchToNameAfter(file, series)));
+  const fallback =
+    baseName(series.words) || baseName(series.pattern.folder) || 'document';
+  return withoutPlaceholders(path, fallback).normalize();
+}
+
+function keyOf(version: string, name: string): string {
+  return `${version}/${name}`;
+}
+
+/** The names that more than one version has. */
+function sharedNames(files: readonly NamedFile[]): Set<string> {
+  const firstVersions = new Map<string, string>();
+  const shared = new Set<string>();
+  for (const { name, version } of files) {
+    const firstVersion = entryOf(firstVersions, name, () => version);
+    if (firstVersion !== version) shared.add(name);
+  }
+  return shared;
+}
+
+/**
+ * Takes a version's own number out of its files' names, so that
+ * `order.1.0.json` is compared with `order.1.1.json`. A name is kept when
+ * another version has that name too, as with `upgrade-to-2.0.md`. It is also
+ * kept when no other version has the shortened name.
+ */
+function dropOwnVersions(files: readonly NamedFile[]): NamedFile[] {
+  const sharedBefore = sharedNames(files);
+  const taken = new Set(files.map(({ version, name }) => keyOf(version, name)));
+  const replacers = new Map<string, OwnName>();
+
+  const shortened = files.map((file) => {
+    const { version, name } = file;
+    if (sharedBefore.has(name)) return file;
+    const replacer = entryOf(replacers, version, () =>
+      ownName(version, PLACEHOLDER),
+    );
+    const shortName = withoutPlaceholders(replacer.replace(name), PLACEHOLDER);
+    if (taken.has(keyOf(version, shortName))) return file;
+    return { ...file, name: shortName };
+  });
+
+  const sharedAfter = sharedNames(shortened);
+  return shortened.map((file, index) =>
+    sharedAfter.has(file.name) ? file : (files[index] as NamedFile),
   );
 }
 
+/** As in a tree, data is named without its ending, and text with its ending. */
 function stemOf(name: string): string {
   return formatOf(name) ? name.slice(0, -endingOf(name).length) : name;
 }
 
 /**
- * The names without an ending that would stand for two files of one version,
- * such as `user.json` and `user.yaml`.
+ * The stems that would stand for two files of one version, as `user` would for
+ * `user.json` and `user.yaml`.
  */
-function clashingStems(named: readonly Named[]): string[] {
-  const seen = new Map<string, string>();
-  return named
-    .filter(
-      ({ version, name }) =>
-        entryOf(seen, `${version}/${stemOf(name)}`, () => name) !== name,
-    )
-    .map(({ name }) => stemOf(name));
+function clashingStems(files: readonly NamedFile[]): string[] {
+  const firstNames = new Map<string, string>();
+  const stems: string[] = [];
+  for (const { version, name } of files) {
+    const stem = stemOf(name);
+    const firstName = entryOf(firstNames, keyOf(version, stem), () => name);
+    if (firstName !== name) stems.push(stem);
+  }
+  return stems;
 }
 
 /**
- * Two files of one copy must never be one attribute, or a change to the second
- * would go unseen.
+ * Files of one version that still have the same name are named by their whole
+ * paths. Otherwise a change to the second file would go unseen.
  */
-function keepApart(named: readonly Named[]): Named[] {
-  const paths = new Map<string, Set<string>>();
-  const keyOf = ({ version, name }: Named): string => `${version}/${name}`;
-  for (const each of named) {
-    entryOf(paths, keyOf(each), () => new Set<string>()).add(each.file.path);
+function keepApart(files: readonly NamedFile[]): NamedFile[] {
+  const pathsByName = new Map<string, Set<string>>();
+  for (const { version, name, file } of files) {
+    const key = keyOf(version, name);
+    entryOf(pathsByName, key, () => new Set<string>()).add(file.path);
   }
-  return named.map((each) =>
-    paths.get(keyOf(each))?.size === 1
-      ? each
-      : { ...each, name: each.file.path },
-  );
+  return files.map((named) => {
+    const paths = pathsByName.get(keyOf(named.version, named.name));
+    return paths?.size === 1 ? named : { ...named, name: named.file.path };
+  });
 }
 
 /**
  * Names the files of all sides of a comparison together, so that a file has the
- * same name on each.
+ * same name on each side.
  */
 export function attributeNames(
   sides: readonly Series[],
 ): Map<CopyFile, string> {
-  const all = dropOwnNames(
-    sides.flatMap((series) =>
-      series.files.map((file) => ({
-        series,
-        file,
-        version: file.match.version,
-        name: patternName(file, series),
-      })),
-    ),
+  const namedByPattern = sides.flatMap((series) =>
+    series.files.map((file) => ({
+      series,
+      file,
+      version: file.match.version,
+      name: nameFromPattern(file, series),
+    })),
   );
-  const bySide = [...groupBy(all, ({ series }) => series).values()];
+  const shortened = dropOwnVersions(namedByPattern);
+  const bySide = [...groupBy(shortened, ({ series }) => series).values()];
   const clashing = new Set(bySide.flatMap(clashingStems));
-  // As in a tree, data is named without its ending.
-  const dropEnding = (each: Named): Named =>
-    clashing.has(stemOf(each.name))
-      ? each
-      : { ...each, name: stemOf(each.name) };
-  return new Map(
-    bySide
-      .flatMap((side) => keepApart(side.map(dropEnding)))
-      .map(({ file, name }) => [file, name]),
-  );
+
+  function dropEnding(named: NamedFile): NamedFile {
+    const stem = stemOf(named.name);
+    return clashing.has(stem) ? named : { ...named, name: stem };
+  }
+
+  const names = new Map<CopyFile, string>();
+  for (const side of bySide) {
+    for (const { file, name } of keepApart(side.map(dropEnding))) {
+      names.set(file, name);
+    }
+  }
+  return names;
 }

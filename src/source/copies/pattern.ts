@@ -1,15 +1,16 @@
-// A pattern such as `schemas/{name}/v{version}.json`, taken apart.
+// Parses a pattern such as `schemas/{name}/v{version}.json` into tokens.
 
 import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import type { Place } from '../../model/findings.js';
 import { quote } from '../../model/words.js';
-import { isAbsolutePath, pathFrom } from '../../store/paths.js';
+import { baseName, isAbsolutePath, pathFrom } from '../../store/paths.js';
 
 export type Token =
   | { kind: 'text'; text: string }
+  /** A word in braces, such as `{name}`. */
   | { kind: 'word'; word: string }
-  /** A name such as `latest` may go without the prefix. */
+  /** `{version}` with a prefix such as `v`, which `latest` may go without. */
   | { kind: 'version'; prefix: string }
   | { kind: 'star' }
   /** Any number of folders, each with its `/`. */
@@ -18,38 +19,42 @@ export type Token =
   | { kind: 'rest' };
 
 export interface CopiesPattern {
-  /** As it is written. */
+  /** The pattern as it is written. */
   text: string;
   /** The folder that the pattern starts from, from the repository's root. */
   home: string;
   /** The deepest folder that holds all matches, from the repository's root. */
   folder: string;
-  /** What a path must be, from that folder on. */
+  /** The rest of the pattern, after `folder`. */
   tokens: Token[];
   /** The words in braces, other than `version`. */
   words: string[];
-  /** For a working copy: its version, which its path does not spell. */
+  /**
+   * The version of a working copy, which is a copy such as `docs/` whose path
+   * has no version in it.
+   */
   version?: string;
-  /** The working copies that join it. */
+  /** The working copies that belong to the same series. */
   working: CopiesPattern[];
   place: () => Place | undefined;
 }
 
-const PIECE = /(\{[^{}/]*\}|\*\*\/|\*\*$|\*+)/;
+const WILDCARD = /(\{[^{}/]*\}|\*\*\/|\*\*$|\*+)/;
 const VERSION_WORD = /(?<![a-z])(?:v|version[-_]?)$/i;
 
-/** Takes from the text before `{version}` what only announces a number. */
-function splitPrefix(
+/**
+ * The end of the text before `{version}` that only announces a version. In a
+ * folder's name that is all of it, as in `release-{version}/`. In a file's name
+ * it is only a `v` or a `version`.
+ */
+function versionPrefix(
   before: string,
   after: string,
   isFirst: boolean,
-): [kept: string, prefix: string] {
-  const stepStart = before.lastIndexOf('/') + 1;
-  const isWholeFolder = (isFirst || stepStart > 0) && after.startsWith('/');
-  const prefix = isWholeFolder
-    ? before.slice(stepStart)
-    : (VERSION_WORD.exec(before)?.[0] ?? '');
-  return [before.slice(0, before.length - prefix.length), prefix];
+): string {
+  const startsStep = isFirst || before.includes('/');
+  if (startsStep && after.startsWith('/')) return baseName(before);
+  return VERSION_WORD.exec(before)?.[0] ?? '';
 }
 
 function wildcardToken(
@@ -66,35 +71,37 @@ function wildcardToken(
 }
 
 function tokensOf(text: string, refuse: (problem: string) => Error): Token[] {
+  // `docs/`, `docs/**` and the empty pattern all take a whole folder.
   const isFolder = /(?:^|\/)(?:\*\*)?$/.test(text);
-  const pieces = text.replace(/(?<=^|\/)\*\*$/, '').split(PIECE);
+  const pieces = text.replace(/(?<=^|\/)\*\*$/, '').split(WILDCARD);
   const tokens: Token[] = [];
-  // Texts and wildcards take turns.
-  for (let at = 0; at < pieces.length; at += 2) {
-    const before = pieces[at] ?? '';
-    const wildcard = pieces[at + 1];
+  function addText(literal: string): void {
+    if (literal !== '') tokens.push({ kind: 'text', text: literal });
+  }
+
+  // Texts and wildcards take turns in `pieces`.
+  for (let index = 0; index < pieces.length; index += 2) {
+    const [before = '', wildcard, after = ''] = pieces.slice(index, index + 3);
     if (/[{}]/.test(before)) {
       throw refuse(
         'has a brace that is not closed. Write `{version}` or `{name}`.',
       );
     }
-    const isVersion = wildcard === '{version}';
-    const [kept, prefix] = isVersion
-      ? splitPrefix(before, pieces[at + 2] ?? '', at === 0)
-      : [before, ''];
-    if (kept !== '') tokens.push({ kind: 'text', text: kept });
-    if (isVersion) {
+    if (wildcard === '{version}') {
+      const prefix = versionPrefix(before, after, index === 0);
+      addText(before.slice(0, before.length - prefix.length));
       tokens.push({ kind: 'version', prefix });
-    } else if (wildcard !== undefined) {
-      tokens.push(wildcardToken(wildcard, refuse));
+    } else {
+      addText(before);
+      if (wildcard !== undefined) tokens.push(wildcardToken(wildcard, refuse));
     }
   }
   return isFolder ? [...tokens, { kind: 'rest' }] : tokens;
 }
 
 /**
- * The folders at the start of a pattern that have no wildcard, and the rest of
- * it.
+ * Splits a pattern after its last folder without a wildcard. `docs/v{version}/`
+ * becomes `docs/` and `v{version}/`.
  */
 export function splitPattern(text: string): { fixed: string; rest: string } {
   const slashed = text.replaceAll('\\', '/');
@@ -103,6 +110,15 @@ export function splitPattern(text: string): { fixed: string; rest: string } {
   return { fixed: slashed.slice(0, cut), rest: slashed.slice(cut) };
 }
 
+function wordsIn(tokens: readonly Token[]): string[] {
+  const words = new Set<string>();
+  for (const token of tokens) {
+    if (token.kind === 'word') words.add(token.word);
+  }
+  return [...words];
+}
+
+/** `version` is given for a working copy. */
 export function readPattern(
   text: string,
   home: string,
@@ -111,14 +127,14 @@ export function readPattern(
 ): CopiesPattern {
   const refuse = (problem: string): Error =>
     new UsageError(`The pattern ${quote(text)} ${problem}`, place());
+
   const { fixed, rest } = splitPattern(text);
   const folder = pathFrom(home, fixed || '.');
-  if (
-    isAbsolutePath(folder) ||
-    /(?:^|\/)\.\.(?:\/|$)/.test(`${folder}/${rest}`)
-  ) {
+  const goesUp = `${folder}/${rest}`.split('/').includes('..');
+  if (isAbsolutePath(folder) || goesUp) {
     throw refuse('leads out of the repository. Keep the copies inside it.');
   }
+
   const tokens = tokensOf(rest, refuse);
   const hasVersion = tokens.some(({ kind }) => kind === 'version');
   if (version === undefined && !hasVersion) {
@@ -129,14 +145,12 @@ export function readPattern(
   if (version !== undefined && hasVersion) {
     throw refuse('has both `{version}` and a `version`. Remove one.');
   }
-  const words = [
-    ...new Set(
-      tokens.flatMap((token) => (token.kind === 'word' ? [token.word] : [])),
-    ),
-  ];
+
+  const words = wordsIn(tokens);
   return { text, home, folder, tokens, words, version, working: [], place };
 }
 
+/** Whether each copy is a whole folder. */
 export function takesFolders({ tokens }: CopiesPattern): boolean {
   return tokens.at(-1)?.kind === 'rest';
 }
@@ -146,13 +160,9 @@ function joinWorkingCopy(
   { path, version }: { path: string; version: string },
   place: CopiesPattern['place'],
 ): void {
-  const isFolder = takesFolders(pattern) && !/[/*]$/.test(path);
-  const working = readPattern(
-    isFolder ? `${path}/` : path,
-    pattern.home,
-    place,
-    version,
-  );
+  const lacksSlash = takesFolders(pattern) && !/[/*]$/.test(path);
+  const text = lacksSlash ? `${path}/` : path;
+  const working = readPattern(text, pattern.home, place, version);
   if (working.words.toSorted().join() !== pattern.words.toSorted().join()) {
     throw new UsageError(
       `${quote(path)} must have the same words in braces as ${quote(pattern.text)}, which it joins.`,
@@ -168,8 +178,9 @@ export function patternsOf(
   home: string,
 ): CopiesPattern[] {
   const patterns: CopiesPattern[] = [];
-  [copies].flat().forEach((entry, at) => {
-    const place = (): Place | undefined => placeOf(['copies', at]);
+  const entries = Array.isArray(copies) ? copies : [copies];
+  for (const [index, entry] of entries.entries()) {
+    const place = (): Place | undefined => placeOf(['copies', index]);
     const last = patterns.at(-1);
     if (typeof entry === 'string') {
       patterns.push(readPattern(entry, home, place));
@@ -181,6 +192,6 @@ export function patternsOf(
         place(),
       );
     }
-  });
+  }
   return patterns;
 }

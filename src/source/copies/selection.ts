@@ -1,42 +1,40 @@
 import type { Config } from '../../model/config/settings.js';
 import { liesIn } from '../../model/paths.js';
-import { splitsOf } from '../../store/paths.js';
-import { matchingSetting } from '../selection.js';
+import { pathBelow, splitsOf } from '../../store/paths.js';
+import { type GlobSetting, matchingSetting } from '../selection.js';
 import { takesFolders } from './pattern.js';
 import type { CopyFile } from './series.js';
 
-type Key = 'include' | 'ignore' | 'text' | 'literal';
-
 /**
- * The ways in which a glob may name a file: from the pattern's folder, from the
- * configuration's, or from its copy.
+ * The paths by which a glob may name a file. A glob may start at the pattern's
+ * fixed folder, at the configuration's folder, or inside the copy.
  */
 function spellingsOf({ path, match }: CopyFile): string[] {
   const { folder, home } = match.pattern;
-  const from = (start: string): string =>
-    start === '' ? path : path.slice(start.length + 1);
-  const ways = [from(folder), ...(liesIn(path, home) ? [from(home)] : [])];
-  if (takesFolders(match.pattern)) ways.push(match.pieces.at(-1) ?? '');
-  // A glob that matches a folder matches what it holds.
-  return ways
-    .flatMap((way) => [way, ...splitsOf(way).map(({ above }) => above)])
-    .map((way) => way.normalize());
+  const paths = [pathBelow(folder, path)];
+  if (liesIn(path, home)) paths.push(pathBelow(home, path));
+  if (takesFolders(match.pattern)) paths.push(match.pieces.at(-1) ?? '');
+
+  // A glob that matches a folder also matches everything in the folder.
+  const folders = paths.flatMap(splitsOf).map(({ above }) => above);
+  return [...paths, ...folders]
+    .filter((spelling) => spelling !== '')
+    .map((spelling) => spelling.normalize());
 }
 
 function matchedAmong(
   files: readonly CopyFile[],
   config: Config,
-  key: Key,
+  setting: GlobSetting,
 ): (file: CopyFile) => boolean {
-  if (config[key].length === 0) return () => false;
+  if (config[setting].length === 0) return () => false;
   const spellings = new Map(files.map((file) => [file, spellingsOf(file)]));
-  const matched = matchingSetting(
-    config,
-    key,
-    new Set([...spellings.values()].flat()),
-  );
-  return (file) =>
-    spellings.get(file)?.some((way) => way !== '' && matched.has(way)) ?? false;
+  const allSpellings = new Set([...spellings.values()].flat());
+  const matched = matchingSetting(config, setting, allSpellings);
+  return (file) => {
+    const ofFile = spellings.get(file) ?? [];
+    return ofFile.some((spelling) => matched.has(spelling));
+  };
 }
 
 /** Applies `include` and `ignore`. */
@@ -50,7 +48,7 @@ export function ignoredAmong(
     isIgnored(file) || (config.include.length > 0 && !isIncluded(file));
 }
 
-/** Applies `text` and `literal`, which are the same for copies. */
+/** Applies `text` and `literal`, which mean the same for copies. */
 export function textAmong(
   files: readonly CopyFile[],
   config: Config,

@@ -10,7 +10,7 @@ import { withinTime } from '../../model/patterns.js';
 import { quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
 import { type ResolvedFile, resolvedFiles } from './links.js';
-import { type Match, matcherOf } from './match.js';
+import { type Match, matcherOf, type PathMatcher } from './match.js';
 import { type CopiesPattern, takesFolders } from './pattern.js';
 import { ignoredAmong } from './selection.js';
 
@@ -18,7 +18,10 @@ export interface CopyFile extends ResolvedFile {
   match: Match;
 }
 
-/** The copies that have the same text for each word of a pattern. */
+/**
+ * The versions of one thing. Under `apis/{name}/{version}/`, all copies with
+ * the same `{name}` are one series.
+ */
 export interface Series {
   store: Store;
   pattern: CopiesPattern;
@@ -27,12 +30,12 @@ export interface Series {
   files: CopyFile[];
   /** The files that the configuration passes over. */
   ignored: string[];
-  /** Each name that is a link to another version, with that version. */
+  /** The versions that only link to another, such as `latest` to `2.1`. */
   aliases: Map<string, string>;
 }
 
 export interface Listing {
-  /** By their words. */
+  /** By `Series.words`. */
   series: Map<string, Series>;
   /** All that lies under the pattern's folder, matched or not. */
   paths: ResolvedFile[];
@@ -64,32 +67,35 @@ export function filesNear(
   pattern: CopiesPattern,
 ): ResolvedFile[] {
   const parts = [pattern, ...pattern.working];
-  const isInner = ({ folder }: CopiesPattern, at: number): boolean =>
-    parts.some(
-      (other, otherAt) =>
-        liesIn(folder, other.folder) &&
-        (folder !== other.folder || otherAt < at),
+  const folders = parts.map(({ folder }) => folder);
+  // No folder is listed twice, or when a folder around it is listed.
+  const outermost = parts.filter(({ folder }, index) => {
+    const isRepeated = folders.indexOf(folder) < index;
+    const isNested = folders.some(
+      (other) => other !== folder && liesIn(folder, other),
     );
-  return parts
-    .filter((part, at) => !isInner(part, at))
-    .flatMap((part) => filesOf(store, part));
+    return !isRepeated && !isNested;
+  });
+  return outermost.flatMap((part) => filesOf(store, part));
 }
 
 /** Matches a path against a pattern, and then against its working copies. */
 export function copyMatcher(
   pattern: CopiesPattern,
   config: Config,
-): (path: string) => Match | undefined {
+): PathMatcher {
   const scheme = schemeOf(config);
-  const admitted = new Map<string, boolean>();
-  const admits = (name: string): boolean =>
-    entryOf(admitted, name, () => scheme.read(name) !== undefined);
+  const answers = new Map<string, boolean>();
+  const isVersion = (name: string): boolean =>
+    entryOf(answers, name, () => scheme.read(name) !== undefined);
   const matchers = [pattern, ...pattern.working].map((part) =>
-    matcherOf(part, admits),
+    matcherOf(part, isVersion),
   );
+
   return (path) => {
+    if (path === config.file) return undefined;
     for (const matcher of matchers) {
-      const match = path === config.file ? undefined : matcher(path);
+      const match = matcher(path);
       if (match) return match;
     }
     return undefined;
@@ -102,20 +108,41 @@ export function copyMatcher(
  */
 function aliasedVersion(
   { link, match, real }: CopyFile,
-  matches: (path: string) => Match | undefined,
+  matches: PathMatcher,
 ): string | undefined {
-  if (!link || (takesFolders(match.pattern) && matches(link.path))) {
-    return undefined;
-  }
+  if (!link) return undefined;
+  const isLinkInsideCopy = takesFolders(match.pattern) && matches(link.path);
+  if (isLinkInsideCopy) return undefined;
+
   const original = matches(real);
-  return original?.words === match.words && original.version !== match.version
-    ? original.version
-    : undefined;
+  if (!original || original.words !== match.words) return undefined;
+  return original.version === match.version ? undefined : original.version;
+}
+
+function matchingFiles(
+  pattern: CopiesPattern,
+  paths: readonly ResolvedFile[],
+  matches: PathMatcher,
+): CopyFile[] {
+  const blamedIfSlow = {
+    text: pattern.text,
+    get place() {
+      return pattern.place();
+    },
+  };
+  return withinTime(blamedIfSlow, () => {
+    const files: CopyFile[] = [];
+    for (const { path, real, mode, id, link } of paths) {
+      const match = matches(path);
+      if (match) files.push({ path, real, mode, id, link, match });
+    }
+    return files;
+  });
 }
 
 /**
- * Lists one pattern's series, with the working copies that join it. Given
- * `paths`, only among those.
+ * Lists the series of one pattern and its working copies. Given `paths`, it
+ * looks only among those files.
  */
 export function listingOf(
   store: Store,
@@ -124,35 +151,25 @@ export function listingOf(
   paths = filesNear(store, pattern),
 ): Listing {
   const matches = copyMatcher(pattern, config);
-  const files: CopyFile[] = [];
-  const blamed = {
-    text: pattern.text,
-    get place() {
-      return pattern.place();
-    },
-  };
-  withinTime(blamed, () => {
-    for (const { path, real, mode, id, link } of paths) {
-      const match = matches(path);
-      if (match) files.push({ path, real, mode, id, link, match });
-    }
-  });
-
+  const files = matchingFiles(pattern, paths, matches);
   const isIgnored = ignoredAmong(files, config);
-  const series = new Map<string, Series>();
+
+  const byWords = new Map<string, Series>();
   for (const file of files) {
-    const own = entryOf(series, file.match.words, (words) =>
+    const { version, words } = file.match;
+    const series = entryOf(byWords, words, () =>
       emptySeries(store, pattern, words),
     );
     const original = aliasedVersion(file, matches);
-    if (original !== undefined) own.aliases.set(file.match.version, original);
-    else if (isIgnored(file)) own.ignored.push(file.path);
-    else own.files.push(file);
+    if (original !== undefined) series.aliases.set(version, original);
+    else if (isIgnored(file)) series.ignored.push(file.path);
+    else series.files.push(file);
   }
-  for (const [words, { files: kept }] of series) {
-    if (kept.length === 0) series.delete(words);
+
+  for (const [words, series] of byWords) {
+    if (series.files.length === 0) byWords.delete(words);
   }
-  return { series, paths };
+  return { series: byWords, paths };
 }
 
 export function versionNames({ files }: Series): Set<string> {

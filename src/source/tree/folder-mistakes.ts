@@ -1,4 +1,5 @@
-// Folders that are read without a fault, but probably not as their author meant.
+// Folders that are read without a fault, but probably not as their author
+// meant.
 
 import type { Level } from '../../model/version/level.js';
 import { readLevel } from '../../model/version/spelling.js';
@@ -22,8 +23,9 @@ function mistakenForVersion(
   parent: Level,
 ): string | undefined {
   const isInWholeVersion = parent.numbers.length === 3;
-  if (isInWholeVersion || readLevel(name, parent) !== undefined)
+  if (isInWholeVersion || readLevel(name, parent) !== undefined) {
     return undefined;
+  }
 
   const effect =
     'but is read as content, so its files are in every version that it reaches';

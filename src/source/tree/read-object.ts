@@ -144,8 +144,8 @@ export function readObject(
 }
 
 /**
- * Reads a tree that a caller of the library passes as an object. Such a tree has
- * no file, so findings name it `(object)`.
+ * Reads a tree that a caller of the library passes as an object. Such a tree
+ * has no file, so findings name it `(object)`.
  */
 export function readProgramObject(object: unknown): Tree {
   const value = adopt(object);

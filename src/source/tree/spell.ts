@@ -54,8 +54,9 @@ function foldersDownTo(
   let parentDepth = -1;
   for (const folder of onTheWay) {
     const depth = depthOf(folder);
-    if (depth > parentDepth)
+    if (depth > parentDepth) {
       examples.push({ name: baseName(folder.file), depth });
+    }
     parentDepth = depth;
   }
   return examples;
@@ -63,7 +64,8 @@ function foldersDownTo(
 
 /**
  * Continues folders that stop short of a whole version. A dotted name grows, so
- * `1.2` stands for `1.2.0`. Plain numbers are nested, so `1` stands for `1/0/0`.
+ * `1.2` stands for `1.2.0`. Plain numbers are nested, so `1` stands for
+ * `1/0/0`.
  */
 function toFullDepth(examples: readonly Example[]): Example[] {
   const last = examples.at(-1);
