@@ -1,32 +1,50 @@
 import {
+  closeSync,
   constants,
-  type Dirent,
+  fstatSync,
   lstatSync,
+  openSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   type Stats,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf, ContentError } from '../model/errors.js';
-import { sizeGuard } from './sizes.js';
-import { slabReader } from './slab.js';
+import { type SizeGuard, sizeGuard } from './sizes.js';
 import { type EntryKind, MODES, type Store } from './store.js';
 
-function kindOf(entry: Dirent | Stats): EntryKind {
+export function kindOf(
+  entry: Pick<Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>,
+): EntryKind {
   if (entry.isFile()) return 'file';
   if (entry.isDirectory()) return 'folder';
   return entry.isSymbolicLink() ? 'link' : 'other';
 }
 
-function refusal(error: unknown): ContentError {
+export function cannotOpen(error: unknown): ContentError {
   return new ContentError(
     `This cannot be opened (${codeOf(error)}). Check its name and its permissions.`,
   );
 }
 
+function readWithinLimits(path: string, checkSize: SizeGuard): Buffer | Error {
+  const descriptor = openSync(path, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    // A device or a pipe has no size to check, and may never end.
+    if (kindOf(stats) === 'other') {
+      return new ContentError('This is a device or a pipe. Name a file.');
+    }
+    return checkSize(stats.size) ?? readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The files under a folder of this machine. */
 export function folderStore(root: string): Store {
-  const seen: Buffer[] = [];
+  const contents: Buffer[] = [];
   const prefix = join(root, sep);
   return {
     kind(path) {
@@ -36,7 +54,7 @@ export function folderStore(root: string): Store {
         if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') {
           return undefined;
         }
-        throw refusal(error);
+        throw cannotOpen(error);
       }
     },
     list(folder) {
@@ -47,33 +65,36 @@ export function folderStore(root: string): Store {
           kind: kindOf(entry),
         }));
       } catch (error) {
-        throw refusal(error);
+        throw cannotOpen(error);
       }
     },
     modeOnDisk(path) {
       const stats = lstatSync(prefix + path, { throwIfNoEntry: false });
       if (stats?.isSymbolicLink()) return MODES.link;
       if (!stats?.isFile()) return undefined;
-      return stats.mode & constants.S_IXUSR ? MODES.executable : MODES.file;
+      const isExecutable = (stats.mode & constants.S_IXUSR) !== 0;
+      return isExecutable ? MODES.executable : MODES.file;
     },
     linkTarget(path) {
       const target = readlinkSync(prefix + path);
-      return (
-        isAbsolute(target) ? relative(dirname(prefix + path), target) : target
-      ).replaceAll(sep, '/');
+      const fromLink = isAbsolute(target)
+        ? relative(dirname(prefix + path), target)
+        : target;
+      return fromLink.replaceAll(sep, '/');
     },
     read(paths) {
-      const readFile = slabReader(sizeGuard());
+      const checkSize = sizeGuard();
       return paths.map((path) => {
         try {
-          const bytes = readFile(prefix + path);
-          if (!(bytes instanceof Error)) seen.push(bytes);
+          const bytes = readWithinLimits(prefix + path, checkSize);
+          if (!(bytes instanceof Error)) contents.push(bytes);
           return bytes;
         } catch (error) {
-          return refusal(error);
+          return cannotOpen(error);
         }
       });
     },
-    seen: () => seen,
+    rootOnDisk: () => root,
+    alreadyRead: () => contents,
   };
 }
