@@ -6,9 +6,9 @@ import { liesIn } from '../../model/paths.js';
 import {
   type Candidate,
   candidatesAmong,
-  isIncidental,
   pathsUnder,
 } from '../../source/copies/discover.js';
+import { isIncidental } from '../../source/copies/folder-names.js';
 import { joinPath, parentOf, pathFrom } from '../../store/paths.js';
 import type { Store } from '../../store/store.js';
 import {

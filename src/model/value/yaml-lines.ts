@@ -3,7 +3,7 @@
 
 import { entryOf } from '../maps.js';
 import { lineFinder } from './lines.js';
-import { lineIn, type Outline } from './outline.js';
+import { lineIn, type Outline, partAt } from './outline.js';
 import type { Path } from './value.js';
 import { outlineYaml } from './yaml-outline.js';
 import {
@@ -40,13 +40,15 @@ export function yamlLineFinder(text: string): (path: Path) => number {
       return inner ? lineWithin(inner, path, depth + 1) : keyLine;
     }
 
-    // What an alias brings is written at its anchor, which may be anywhere.
-    if (mayHaveAlias(text.slice(section.start, section.end))) {
-      return lineIn(outlineOf(), path);
-    }
     // A section's text starts with its own key, so that step is taken again.
-    const lineInSection = lineIn(outlineOf(section), path.slice(depth - 1));
-    return keyLine + lineInSection - 1;
+    const pathInSection = path.slice(depth - 1);
+    const outline = outlineOf(section);
+    // What an alias brings is written at its anchor, which may be anywhere.
+    const mayLieElsewhere =
+      !partAt(outline, pathInSection) &&
+      mayHaveAlias(text.slice(section.start, section.end));
+    if (mayLieElsewhere) return lineIn(outlineOf(), path);
+    return keyLine + lineIn(outline, pathInSection) - 1;
   }
 
   return (path) => {

@@ -40,11 +40,12 @@ function sectionsBetween(
   const body = text.slice(from, to);
   const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
   if (margin === undefined) return undefined;
-  const lineAtMargin = new RegExp(`(?<![^\\n])${margin}([^\\s#][^\\n]*)`, 'g');
+  const lineAtMargin = new RegExp(`\\n${margin}([^\\s#][^\\n]*)`, 'g');
 
   const sections: Sections = new Map();
   let previous: Section | undefined;
-  for (const match of body.matchAll(lineAtMargin)) {
+  // With a line end before the first line too, a match's index is its line's.
+  for (const match of `\n${body}`.matchAll(lineAtMargin)) {
     const start = from + match.index;
     const line = match[1] ?? '';
     if (start === 0 && line.trim() === '---') continue;

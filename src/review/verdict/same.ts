@@ -15,7 +15,7 @@ import { child, field, idOf, type Node } from './node.js';
 import { referenceOf, resolve, resolveAt } from './references.js';
 import { variantsOf } from './variants.js';
 
-export type Pair = [Node, Node];
+type Pair = [Node, Node];
 
 export interface Sameness {
   /** Whether they make the same demands in the same words. */

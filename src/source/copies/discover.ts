@@ -23,9 +23,7 @@ import { isIncidental } from './folder-names.js';
 import { matcherOf, type PathMatcher } from './match.js';
 import { type CopiesPattern, readPattern } from './pattern.js';
 
-export { isIncidental };
-
-interface Candidate {
+export interface Candidate {
   pattern: string;
   /**
    * Whether it lies among tests, vendored code, release notes or the like,

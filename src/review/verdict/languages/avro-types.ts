@@ -1,7 +1,7 @@
 // Reads an Avro schema with avsc, which knows the rules for names, aliases and
 // promotions.
 
-import avsc from 'avsc';
+import avsc from 'avsc/etc/browser/avsc-types.js';
 import {
   childOf,
   entriesOf,

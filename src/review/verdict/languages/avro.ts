@@ -1,7 +1,7 @@
 // Avro: backward, the new schema must read what the old one wrote. Forward, the
 // old schema must read what the new one writes.
 
-import avsc from 'avsc';
+import avsc from 'avsc/etc/browser/avsc-types.js';
 import { messageOf } from '../../../model/errors.js';
 import { equal } from '../../../model/value/equal.js';
 import { childOf, type Value } from '../../../model/value/value.js';
