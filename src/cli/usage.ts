@@ -1,6 +1,6 @@
 import { Argument, Option } from 'commander';
 import { DIRECTIONS } from '../model/config/settings.js';
-import { KINDS } from '../release/kinds.js';
+import { BUMP_KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
 import {
   allOption,
@@ -94,7 +94,9 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'bump',
     summary: 'raise the version in package.json and any other file',
-    arguments: [new Argument('<kind>', `${KINDS.join(', ')}, or a version`)],
+    arguments: [
+      new Argument('<kind>', `${BUMP_KINDS.join(', ')}, or a version`),
+    ],
     options: [
       new Option(
         '--from <file>',

@@ -1,20 +1,21 @@
-// What commits say of themselves, by Conventional Commits.
+// Reads commit messages by the rules of Conventional Commits.
 
 import { CommitParser } from 'conventional-commits-parser';
 import { groupBy } from '../model/maps.js';
 import { highest, type Impact } from '../review/diff/change.js';
 
-/**
- * One change that a commit tells of. A squash or a merge may tell of several.
- */
-export interface Entry {
+/** One change that a commit describes. A squash may describe several. */
+export interface CommitEntry {
   subject: string;
   impact: Impact;
 }
 
+// For example, `feat(api)!: drop the old names`.
 const HEADER = /^([a-z]+)(?:\(([^()]*)\))?(!)?: (\S.*)$/i;
-// Such a commit's body quotes the other project's release notes.
-const UPGRADE = /^(?:\w+\(deps[^()]*\): |bump \S+ from |bump the \S+ group)/i;
+const DEPENDENCY_UPGRADE =
+  /^(?:\w+\(deps[^()]*\): |bump \S+ from |bump the \S+ group)/i;
+// A template may leave a footer such as `BREAKING CHANGE: none`.
+const EMPTY_NOTE = /^(?:none|no|n\/a)\.?$/i;
 
 const parser = new CommitParser({
   headerPattern: HEADER,
@@ -38,80 +39,92 @@ export function subjectOf(message: string): string {
   return message.split('\n', 1)[0]?.trim() ?? '';
 }
 
-const withoutNumber = (subject: string): string =>
-  subject.replace(/ \(#\d+\)$/, '');
+/** Drops the number of the pull request, which GitHub adds to a squash. */
+function withoutPullNumber(subject: string): string {
+  return subject.replace(/ \(#\d+\)$/, '');
+}
 
 function impactOf(message: string): Impact {
   const { type, bang, notes } = parser.parse(message);
-  if (
-    bang ||
-    notes.some(({ text }) => !/^(?:none|no|n\/a)\.?$/i.test(text.trim()))
-  ) {
-    return 'major';
-  }
+  const hasBreakingNote = notes.some(
+    ({ text }) => !EMPTY_NOTE.test(text.trim()),
+  );
+  if (bang || hasBreakingNote) return 'major';
   if (/^feat(?:ure)?$/i.test(type ?? '')) return 'minor';
   return /^(?:fix|perf)$/i.test(type ?? '') ? 'patch' : 'none';
 }
 
-/** A squash lists its commits, and a merge has its pull request's title. */
-function entriesOfMessage(message: string): Entry[] {
+function entriesOfMessage(message: string): CommitEntry[] {
   const subject = subjectOf(message);
-  if (UPGRADE.test(subject)) return [{ subject, impact: impactOf(subject) }];
+  // The body of an upgrade quotes the other project's release notes, which say
+  // nothing about this project.
+  if (DEPENDENCY_UPGRADE.test(subject)) {
+    return [{ subject, impact: impactOf(subject) }];
+  }
+
+  // The body of a squash lists its commits with bullets. The body of a merge
+  // has the title of its pull request, without a bullet.
   const bullet = subject.startsWith('Merge ') ? /^\s*(?:[*-] )?/ : /^[*-] /;
-  const listed = message
-    .split(/\r?\n/)
-    .slice(1)
+  const bodyLines = message.split(/\r?\n/).slice(1);
+  const listed = bodyLines
     .filter((line) => bullet.test(line))
-    .map((line) => line.replace(bullet, '').trim());
-  const inner = listed
+    .map((line) => line.replace(bullet, '').trim())
     .filter((line) => HEADER.test(line))
     .map((line) => ({ subject: line, impact: impactOf(line) }));
-  return [{ subject, impact: impactOf(message) }, ...inner];
+  return [{ subject, impact: impactOf(message) }, ...listed];
 }
 
-/** The subject of the commit that a message takes back. */
-function revertedBy(message: string): string | undefined {
+/** The subject of the commit that a message reverts, if it is a revert. */
+function revertedSubject(message: string): string | undefined {
   const { revert } = parser.parse(subjectOf(message));
-  return revert?.quoted ?? revert?.plain ?? undefined;
+  if (!revert) return undefined;
+  // The parser gives null for the form that did not match.
+  const subject = revert.quoted ?? revert.plain;
+  return subject === null ? undefined : subject;
+}
+
+/** Reverting a released feature or fix is a change too, and at least a patch. */
+function entriesOfRevert(message: string, reverted: string): CommitEntry[] {
+  if (impactOf(reverted) === 'none') return entriesOfMessage(message);
+  const impact = highest(['patch', impactOf(message)]);
+  return [{ subject: subjectOf(message), impact }];
+}
+
+/** A merge repeats the subject of a commit that is in the history itself. */
+function withoutDuplicates(entries: readonly CommitEntry[]): CommitEntry[] {
+  const bySubject = groupBy(entries, ({ subject }) =>
+    withoutPullNumber(subject),
+  );
+  return [...bySubject.values()].map((duplicates) => ({
+    subject: (duplicates[0] as CommitEntry).subject,
+    impact: highest(duplicates.map(({ impact }) => impact)),
+  }));
 }
 
 /**
- * The messages are newest first, and the entries oldest first. A commit that is
- * reverted counts for nothing, and so does its revert.
+ * Takes messages newest first, and gives entries oldest first. When the messages
+ * hold both a commit and its revert, neither of the two counts.
  */
-export function readCommits(messages: readonly string[]): Entry[] {
-  const pending = messages.filter((message) => message.trim() !== '');
-  const commits: Entry[][] = [];
-  for (
-    let message = pending.shift();
-    message !== undefined;
-    message = pending.shift()
-  ) {
-    const reverted = revertedBy(message);
-    const at = pending.findIndex(
-      (each) =>
-        withoutNumber(subjectOf(each)) === withoutNumber(reverted ?? '\n'),
-    );
-    if (at >= 0) {
-      pending.splice(at, 1);
+export function readCommits(messages: readonly string[]): CommitEntry[] {
+  const unread = messages.filter((message) => message.trim() !== '');
+  const entriesByCommit: CommitEntry[][] = [];
+  while (unread.length > 0) {
+    const message = unread.shift() as string;
+    const reverted = revertedSubject(message);
+    if (reverted === undefined) {
+      entriesByCommit.push(entriesOfMessage(message));
+      continue;
     }
-    // To take back what is released is a change of its own.
-    else if (reverted !== undefined && impactOf(reverted) !== 'none') {
-      commits.push([
-        {
-          subject: subjectOf(message),
-          impact: highest(['patch', impactOf(message)]),
-        },
-      ]);
+
+    const revertedIndex = unread.findIndex(
+      (older) =>
+        withoutPullNumber(subjectOf(older)) === withoutPullNumber(reverted),
+    );
+    if (revertedIndex >= 0) {
+      unread.splice(revertedIndex, 1);
     } else {
-      commits.push(entriesOfMessage(message));
+      entriesByCommit.push(entriesOfRevert(message, reverted));
     }
   }
-  const bySubject = groupBy(commits.reverse().flat(), ({ subject }) =>
-    withoutNumber(subject),
-  );
-  return [...bySubject.values()].map((same) => ({
-    subject: (same[0] as Entry).subject,
-    impact: highest(same.map(({ impact }) => impact)),
-  }));
+  return withoutDuplicates(entriesByCommit.reverse().flat());
 }

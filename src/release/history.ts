@@ -1,3 +1,6 @@
+// Finds releases and changes of the version in git's history. The clone may be
+// shallow, so each search deepens it until the answer is certain.
+
 import { earlierVersion } from '../edit/bump/files.js';
 import { isUnfinished } from '../edit/bump/spelling.js';
 import type { Target } from '../edit/bump/targets.js';
@@ -18,9 +21,9 @@ export interface History {
   repository: Repository;
   /** In a monorepo, only what happened in this folder counts. */
   folder?: string;
-  /** Gets more of the history behind some commits, or throws. */
+  /** Fetches more of the history behind some commits, or throws. */
   deepen: (commits: string[]) => Promise<void>;
-  /** The commit of a version's tag, which is then at hand. */
+  /** Gives the commit of a version's tag, and fetches it if need be. */
   tagged: (version: string) => Promise<string | undefined>;
 }
 
@@ -38,6 +41,7 @@ export function versionInCommit(
   return earlierVersion(commitStore(repository, commit), from);
 }
 
+/** The last commit, up to `tip`, that changed the stated version to `version`. */
 export async function lastChange(
   history: History,
   tip: string,
@@ -46,22 +50,22 @@ export async function lastChange(
 ): Promise<string> {
   const { repository } = history;
   const file = resolveInside(commitStore(repository, tip), from.file);
-  const passed = new Set<string>();
+  // These commits edit the file, but leave its version as it was.
+  const ruledOut = new Set<string>();
   for (;;) {
-    const cut = shallowCommits(repository);
+    const shallow = shallowCommits(repository);
     const commits = commitsTouching(repository, tip, file);
-    for (const commit of commits.filter((each) => !passed.has(each))) {
+    for (const commit of commits) {
+      if (ruledOut.has(commit)) continue;
       const [parent] = parentsOf(repository, commit);
-      if (parent !== undefined && cut.has(commit)) break;
-      if (
-        parent === undefined ||
-        versionInCommit(history, parent, from) !== version
-      ) {
-        return commit;
-      }
-      passed.add(commit);
+      if (parent === undefined) return commit;
+      // The clone ends here, so the parent must be fetched first.
+      if (shallow.has(commit)) break;
+      if (versionInCommit(history, parent, from) !== version) return commit;
+      ruledOut.add(commit);
     }
-    if (commits.every((commit) => passed.has(commit))) {
+
+    if (commits.every((commit) => ruledOut.has(commit))) {
       return commits.at(-1) ?? tip;
     }
     await history.deepen([tip]);
@@ -79,25 +83,27 @@ export async function lastRelease(
 ): Promise<Release | undefined> {
   const version = versionInCommit(history, tip, from);
   if (version === undefined) return undefined;
-  const tag = await history.tagged(version);
-  return {
-    version,
-    commit: tag ?? (await lastChange(history, tip, from, version)),
-    tagged: tag !== undefined,
-  };
+
+  const taggedCommit = await history.tagged(version);
+  if (taggedCommit !== undefined) {
+    return { version, commit: taggedCommit, tagged: true };
+  }
+  const commit = await lastChange(history, tip, from, version);
+  return { version, commit, tagged: false };
 }
 
 /** A commit that changed the version. */
 export interface VersionChange {
   commit: string;
   parent: string;
+  /** The version at `parent`. */
   earlier: string;
   version: string;
 }
 
 /**
- * The change that led to the version of a commit. Nothing when that version was
- * the first.
+ * The change that led to the version at `tip`. There is no such change when
+ * that version is the project's first.
  */
 export async function versionChangeAt(
   history: History,
@@ -106,29 +112,30 @@ export async function versionChangeAt(
 ): Promise<VersionChange | undefined> {
   const version = versionInCommit(history, tip, from);
   if (version === undefined) return undefined;
+
   const commit = await lastChange(history, tip, from, version);
   const [parent] = parentsOf(history.repository, commit);
-  const earlier =
-    parent === undefined ? undefined : versionInCommit(history, parent, from);
-  return parent === undefined || earlier === undefined
-    ? undefined
-    : { commit, parent, earlier, version };
+  if (parent === undefined) return undefined;
+
+  const earlier = versionInCommit(history, parent, from);
+  if (earlier === undefined) return undefined;
+  return { commit, parent, earlier, version };
 }
 
-/** The nearest commit, from one backwards, whose version is no prerelease. */
+/** The last commit, up to `tip`, whose version is no prerelease. */
 async function stableCommitAt(
   history: History,
   tip: string,
   from: Target,
 ): Promise<string | undefined> {
   let commit: string | undefined = tip;
-  while (
-    commit !== undefined &&
-    isUnfinished(versionInCommit(history, commit, from) ?? '0')
-  ) {
-    commit = (await versionChangeAt(history, commit, from))?.parent;
+  while (commit !== undefined) {
+    const version = versionInCommit(history, commit, from);
+    if (version === undefined || !isUnfinished(version)) return commit;
+    const change = await versionChangeAt(history, commit, from);
+    commit = change?.parent;
   }
-  return commit;
+  return undefined;
 }
 
 export async function stableChangeAt(
@@ -137,9 +144,8 @@ export async function stableChangeAt(
   from: Target,
 ): Promise<VersionChange | undefined> {
   const commit = await stableCommitAt(history, tip, from);
-  return commit === undefined
-    ? undefined
-    : versionChangeAt(history, commit, from);
+  if (commit === undefined) return undefined;
+  return versionChangeAt(history, commit, from);
 }
 
 export async function lastStableRelease(
@@ -148,7 +154,8 @@ export async function lastStableRelease(
   from: Target,
 ): Promise<Release | undefined> {
   const commit = await stableCommitAt(history, tip, from);
-  return commit === undefined ? undefined : lastRelease(history, commit, from);
+  if (commit === undefined) return undefined;
+  return lastRelease(history, commit, from);
 }
 
 /**
@@ -159,33 +166,35 @@ export async function messagesSince(
   since: string,
   tip: string,
 ): Promise<string[]> {
+  const { repository, folder } = history;
   for (;;) {
-    const cut = shallowCommits(history.repository);
-    const commits = commitsBetween(history.repository, since, tip);
-    const isCut = (commit: string): boolean =>
-      cut.has(commit) && parentsOf(history.repository, commit).length > 0;
-    // A root among them can mean that `since` is cut short, and older commits
-    // are taken for new ones.
-    const unsure = commits.some(
-      ({ commit, parents }) => parents === 0 && (isCut(commit) || isCut(since)),
+    const shallow = shallowCommits(repository);
+    const lacksParents = (commit: string): boolean =>
+      shallow.has(commit) && parentsOf(repository, commit).length > 0;
+    const commits = commitsBetween(repository, since, tip);
+
+    // A commit without parents may only be where the clone ends. It may also be
+    // older than `since`, which git cannot see while `since` lacks its parents.
+    const mayBeWrong = commits.some(
+      ({ commit, parents }) =>
+        parents === 0 && (lacksParents(commit) || lacksParents(since)),
     );
-    if (!unsure) {
-      return (
-        history.folder
-          ? commitsBetween(history.repository, since, tip, history.folder)
-          : commits
-      ).map(({ message }) => message);
+    if (!mayBeWrong) {
+      const relevant = folder
+        ? commitsBetween(repository, since, tip, folder)
+        : commits;
+      return relevant.map(({ message }) => message);
     }
     await history.deepen([tip, since]);
   }
 }
 
+/** Whether the project's files are the same at two commits. */
 export function isUntouched(
   { repository, folder = '' }: History,
   since: string,
   tip: string,
 ): boolean {
-  return !pathsBetween(repository, since, tip).some((path) =>
-    liesIn(path, folder),
-  );
+  const changedPaths = pathsBetween(repository, since, tip);
+  return !changedPaths.some((path) => liesIn(path, folder));
 }

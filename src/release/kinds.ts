@@ -1,12 +1,14 @@
+// The values of the action's `bump` input and of `semverist bump <kind>`.
+
 import { UsageError } from '../model/errors.js';
-import { quote } from '../model/words.js';
 import { readVersion } from '../model/version/spelling.js';
+import { quote } from '../model/words.js';
 
 /**
- * The kinds that add to the version whatever changed, so that repeating one
- * would add again.
+ * These kinds raise the version whether or not anything changed, so running
+ * such a bump twice raises the version twice.
  */
-const STEPS = [
+const FIXED_STEPS = [
   'major',
   'minor',
   'patch',
@@ -16,25 +18,35 @@ const STEPS = [
   'prerelease',
 ] as const;
 
-export const KINDS = ['auto', 'tree', 'commits', ...STEPS, 'release'] as const;
+export const BUMP_KINDS: readonly string[] = [
+  'auto',
+  'tree',
+  'commits',
+  ...FIXED_STEPS,
+  'release',
+];
 
-export type Step = (typeof STEPS)[number];
+export type FixedStep = (typeof FIXED_STEPS)[number];
 
-export function isStep(kind: string): kind is Step {
-  return STEPS.some((step) => step === kind);
+// The versions of Python, Maven and .NET that are not semver, such as
+// `3.0.0.dev0`, `1.0-SNAPSHOT` and `1.2.3.4`.
+const NON_SEMVER_VERSION =
+  /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
+
+// Words that are joined by dots. Semver forbids a number with a leading zero.
+const PRERELEASE_NAME =
+  /^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/;
+
+export function isFixedStep(kind: string): kind is FixedStep {
+  return FIXED_STEPS.some((step) => step === kind);
 }
 
-/**
- * Semver, or a form of Python, Maven or .NET such as `3.0.0.dev0`,
- * `1.0-SNAPSHOT` or `1.2.3.4`. Not a typo such as `1.3.x`.
- */
+/** Whether the kind is itself a version. A typo such as `1.3.x` is not. */
 export function isExact(kind: string): boolean {
-  const other =
-    /^v?(?:0|[1-9]\d*)(?:\.\d+){1,3}(?:(?:\.?(?:a|b|rc|post|dev)\d+)*|-[A-Za-z]\w*|\.(?:Final|RELEASE|GA))$/;
-  return readVersion(kind) !== undefined || other.test(kind);
+  return readVersion(kind) !== undefined || NON_SEMVER_VERSION.test(kind);
 }
 
-/** Whether the changes choose the step. */
+/** Whether the impact of the changes decides how large the step is. */
 export function followsImpact(kind: string): boolean {
   return kind === 'auto' || kind === 'commits';
 }
@@ -44,19 +56,16 @@ export function needsTree(kind: string): boolean {
 }
 
 export function checkKind(kind: string, preid?: string): void {
-  if (!isExact(kind) && !KINDS.some((each) => each === kind)) {
+  if (!isExact(kind) && !BUMP_KINDS.includes(kind)) {
+    const kinds = BUMP_KINDS.map(quote).join(', ');
     throw new UsageError(
-      `${quote(kind)} is no kind of bump. Use ${KINDS.map(quote).join(', ')}, or a version.`,
+      `${quote(kind)} is no kind of bump. Use ${kinds}, or a version.`,
     );
   }
-  if (
-    preid !== undefined &&
-    !/^(?!0\d+(?:\.|$))[\dA-Za-z-]+(?:\.(?!0\d+(?:\.|$))[\dA-Za-z-]+)*$/.test(
-      preid,
-    )
-  ) {
+  if (preid !== undefined && !PRERELEASE_NAME.test(preid)) {
     throw new UsageError(
-      `${quote(preid)} cannot name a prerelease. Use letters, digits and hyphens, as in \`beta\`.`,
+      `${quote(preid)} cannot name a prerelease. ` +
+        'Use letters, digits and hyphens, as in `beta`.',
     );
   }
 }

@@ -1,4 +1,5 @@
-// Reads from history what the last release did to each file.
+// Reads from the history what the last release did to each file. With `learn`,
+// the next bump edits the same places.
 
 import { type Lesson, lessonOf } from '../edit/bump/lesson.js';
 import { isUnfinished } from '../edit/bump/spelling.js';
@@ -15,10 +16,11 @@ import {
   versionChangeAt,
 } from './history.js';
 
-// A commit that names its version in more files than this is no release, but an
-// import or a new copy.
+// A commit that writes its version into more files than this is not a release.
+// It is an import or a new full copy.
 const MOST_FILES = 300;
 
+/** A file that cannot be read, or is not text, gives `undefined`. */
 function textsIn(
   repository: Repository,
   commit: string,
@@ -31,31 +33,28 @@ function textsIn(
     );
 }
 
-function lessonsOfChange(history: History, change: VersionChange): Lesson[] {
+function filesEditedBy(history: History, change: VersionChange): Lesson[] {
   const { repository, folder = '' } = history;
   const { commit, parent, version } = change;
-  const files = editsMentioning(
-    repository,
-    parent,
-    commit,
-    version.split('.', 2).join('.'),
-  ).filter((file) => liesIn(file, folder));
+  // Some places name only the first two numbers of the version.
+  const majorAndMinor = version.split('.', 2).join('.');
+  const edited = editsMentioning(repository, parent, commit, majorAndMinor);
+  const files = edited.filter((file) => liesIn(file, folder));
   if (files.length > MOST_FILES) return [];
-  const [before, after] = [
-    textsIn(repository, parent, files),
-    textsIn(repository, commit, files),
-  ];
-  return files.flatMap((file, at) => {
-    const [was, is] = [before[at], after[at]];
-    return was === undefined || is === undefined
-      ? []
-      : [lessonOf(file, [was, is], change)];
+
+  const textsBefore = textsIn(repository, parent, files);
+  const textsAfter = textsIn(repository, commit, files);
+  return files.flatMap((file, index) => {
+    const before = textsBefore[index];
+    const after = textsAfter[index];
+    if (before === undefined || after === undefined) return [];
+    return [lessonOf(file, [before, after], change)];
   });
 }
 
 /**
- * After a prerelease such as a snapshot, the last stable release has its own
- * lessons: a README names only those.
+ * When the last version is a prerelease, such as a snapshot, the last stable
+ * release is read too. A README often names only stable versions.
  */
 export async function readLessons(
   history: History,
@@ -64,11 +63,10 @@ export async function readLessons(
 ): Promise<Lesson[]> {
   const last = await versionChangeAt(history, tip, from);
   if (!last) return [];
+
   const stable = isUnfinished(last.version)
     ? await stableChangeAt(history, last.parent, from)
     : undefined;
-  return [
-    ...lessonsOfChange(history, last),
-    ...(stable ? lessonsOfChange(history, stable) : []),
-  ];
+  const changes = stable ? [last, stable] : [last];
+  return changes.flatMap((change) => filesEditedBy(history, change));
 }

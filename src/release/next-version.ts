@@ -1,7 +1,7 @@
+// Chooses the next version for a kind of bump, and says why.
+
 import semver from 'semver';
-import type { Stated } from '../edit/bump/files.js';
 import { asSemver, isAbove } from '../edit/bump/spelling.js';
-import type { BumpSettings } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { semverOf } from '../model/version/copy-name.js';
 import { nameOf } from '../model/version/level.js';
@@ -9,35 +9,31 @@ import { quote } from '../model/words.js';
 import type { Difference } from '../review/diff/change.js';
 import type { BumpSummary } from '../review/report.js';
 import {
-  type Grounds,
   groundsOfCommits,
-  groundsOfDifference,
   groundsOfLabels,
+  impactOfDifference,
+  type ImpactWithReason,
 } from './grounds.js';
-import { isExact, isStep, type Step } from './kinds.js';
+import { increment, type IncrementOptions, isStable } from './increment.js';
+import { type FixedStep, isExact, isFixedStep } from './kinds.js';
 
-export interface BumpRequest extends Pick<
-  BumpSettings,
-  'maxPatch' | 'maxMinor'
-> {
+export interface BumpRequest extends IncrementOptions {
   kind: string;
-  preid?: string;
-  /** What the files say now. */
-  stated: Stated;
   /**
-   * The version of the base or of the last release. Counting from it makes a
-   * bump repeatable.
+   * The version of the base or of the last release. A bump counts from this
+   * version, so that a second run arrives at the same result.
    */
   released?: string;
-  /** What changed since then, for `auto` and `tree`. */
+  /** What changed since `released`, for `auto` and `tree`. */
   difference?: Difference;
+  /** The messages of the commits since `released`, newest first. */
   messages?: readonly string[];
   labels?: readonly string[];
   /** Set when nothing came after the last release. */
   settled?: boolean;
   /**
-   * Set when the stated version is an earlier bump of ours, which a label may
-   * take back.
+   * Set when the stated version comes from an earlier bump that the action
+   * committed. A label may then lower the version again.
    */
   revocable?: boolean;
 }
@@ -47,109 +43,83 @@ export interface NextVersion extends BumpSummary {
   due: boolean;
 }
 
-/** The version that a kind of bump asks for, if any. */
-interface Wanted {
+interface WantedVersion {
+  /** Absent when the kind of bump asks for no new version. */
   version?: string;
   reason: string;
 }
 
-const SNAPSHOT = 'SNAPSHOT';
-
 /**
- * Whether a version's three numbers are above another's, so that 2.0.0-beta.1
- * is as large a step as 2.0.0.
+ * Whether the three numbers of `version` are above those of `other`. The rest
+ * is ignored, so 2.0.0-beta.1 is as large a step as 2.0.0.
  */
-export function isLargerStep(one: string, other: string): boolean {
-  const numbersOf = (version: string): string =>
-    (asSemver(version) ?? version).replace(/[-+].*/, '');
-  return isAbove(numbersOf(one), numbersOf(other));
+export function isLargerStep(version: string, other: string): boolean {
+  return isAbove(withoutSuffix(version), withoutSuffix(other));
 }
 
-/**
- * As `npm version` does it, but `rc1` counts on as `rc2`, and a snapshot has no
- * number.
- */
-function advance(
-  version: semver.SemVer,
-  step: Step | 'release',
-  preid: string | undefined,
-): void {
-  const [only, ...more] = version.prerelease.map(String);
-  const [, name, count] = /^([a-z]+)(\d+)$/i.exec(only ?? '') ?? [];
-  const goesOn = step === 'prerelease' && more.length === 0;
-  if (goesOn && only === SNAPSHOT && (preid ?? only) === only) return;
-  // As text, `rc10` would sort below `rc9`.
-  if (goesOn && count !== undefined && (preid ?? name) === name) {
-    version.prerelease =
-      count === '9'.repeat(count.length)
-        ? [only ?? '', 1]
-        : [name + String(Number(count) + 1).padStart(count.length, '0')];
-    return;
-  }
-  version.inc(step, preid);
-  if (preid === SNAPSHOT && version.prerelease.length > 0) {
-    version.prerelease = [SNAPSHOT];
-  }
+function withoutSuffix(version: string): string {
+  return (asSemver(version) ?? version).replace(/[-+].*/, '');
 }
 
-function increment(
+function prereleaseStep(
   from: string,
-  step: Step | 'release',
-  { preid, maxPatch, maxMinor, stated }: BumpRequest,
-): Wanted {
-  const next = semver.parse(from);
-  if (!next) {
-    const message = `${quote(from)} is not a semver version, so it cannot be incremented. Bump to an exact version instead.`;
-    throw new UsageError(message, stated);
-  }
-  if (step === 'release' && next.prerelease.length === 0) {
-    return { reason: 'it is no prerelease' };
-  }
-  let reason =
-    next.build.length > 0
-      ? `; the build ${quote(next.build.join('.'))} is dropped`
-      : '';
-  advance(next, step, preid);
-  if (next.patch > (maxPatch ?? Infinity)) {
-    Object.assign(next, { minor: next.minor + 1, patch: 0 });
-    reason = `; past ${maxPatch}, the patch number carries`;
-  }
-  if (next.minor > (maxMinor ?? Infinity)) {
-    Object.assign(next, { major: next.major + 1, minor: 0, patch: 0 });
-    reason = `; past ${maxMinor}, the minor number carries`;
-  }
-  return { version: next.format(), reason };
-}
-
-function byImpact(
-  from: string,
-  { impact, reason }: Grounds,
-  request: BumpRequest,
-  chosen: boolean,
-): Wanted {
-  if (impact === 'none') return { reason };
-  const early = impact === 'major' && !chosen && from.startsWith('0.');
-  const size = early ? 'minor' : impact;
-  // A prerelease whose release is already that large a step only counts on.
-  const covered =
+  size: 'major' | 'minor' | 'patch',
+): FixedStep {
+  // 1.5.0-beta.0 already leads to a new minor, so a minor or a patch change
+  // only makes it 1.5.0-beta.1.
+  const isLargeEnough =
     semver.prerelease(from) !== null &&
     semver.inc(from, size) === semver.inc(from, 'release');
-  const next = increment(
-    from,
-    request.preid === undefined ? size : covered ? 'prerelease' : `pre${size}`,
-    request,
-  );
-  return {
-    ...next,
-    reason:
-      reason +
-      (early ? '; below 1.0.0, a major impact raises the minor number' : '') +
-      next.reason,
-  };
+  return isLargeEnough ? 'prerelease' : `pre${size}`;
 }
 
-function wantedVersion(from: string, request: BumpRequest): Wanted {
-  const { kind, difference, messages = [], labels = [], settled } = request;
+function versionForImpact(
+  from: string,
+  { impact, reason }: ImpactWithReason,
+  request: BumpRequest,
+): WantedVersion {
+  if (impact === 'none') return { reason };
+  const step =
+    request.preid === undefined ? impact : prereleaseStep(from, impact);
+  const { version, remark } = increment(from, step, request);
+  return { version, reason: reason + remark };
+}
+
+/** A break alone never leads to 1.0.0. That takes a label or an exact bump. */
+function limitedBelowOne(
+  from: string,
+  found: ImpactWithReason,
+): ImpactWithReason {
+  if (found.impact !== 'major' || !from.startsWith('0.')) return found;
+  const remark = '; below 1.0.0, a major impact raises the minor number';
+  return { impact: 'minor', reason: found.reason + remark };
+}
+
+/** The version for `auto` and `commits`, where a label overrides the impact. */
+function versionForChanges(from: string, request: BumpRequest): WantedVersion {
+  const { kind, difference, messages = [], labels = [] } = request;
+  const labelled = groundsOfLabels(labels);
+  if (labelled) return versionForImpact(from, labelled, request);
+
+  const found =
+    kind === 'commits'
+      ? groundsOfCommits(messages)
+      : difference && impactOfDifference(difference);
+  if (!found) return { reason: 'there is nothing to compare with' };
+  return versionForImpact(from, limitedBelowOne(from, found), request);
+}
+
+function highestVersionIn(difference?: Difference): string | undefined {
+  // A report lists the versions in the configured order. Copies may also have
+  // names that are not semver, such as `next`.
+  const highest = difference?.versions.all
+    .flatMap((name) => semverOf(name) ?? [])
+    .at(-1);
+  return highest && nameOf(highest);
+}
+
+function wantedVersion(from: string, request: BumpRequest): WantedVersion {
+  const { kind, difference, settled } = request;
   if (kind === 'none') return { reason: 'nothing in it changed' };
   if (isExact(kind)) {
     return {
@@ -158,95 +128,79 @@ function wantedVersion(from: string, request: BumpRequest): Wanted {
     };
   }
   if (kind === 'tree') {
-    // The report lists them in the configured order. Of copies, only some names
-    // are semver's.
-    const highest = difference?.versions.all
-      .flatMap((name) => semverOf(name) ?? [])
-      .at(-1);
     return {
-      version: highest && nameOf(highest),
+      version: highestVersionIn(difference),
       reason: "the tree's highest version",
     };
   }
-  if (isStep(kind) && settled) {
+  if (isFixedStep(kind) && settled) {
     return { reason: 'nothing came after its release' };
   }
-  if (isStep(kind) || kind === 'release') {
-    const next = increment(from, kind, request);
-    return next.version
-      ? { ...next, reason: `\`${kind}\` was asked for${next.reason}` }
-      : next;
+  if (kind === 'release' && isStable(from)) {
+    return { reason: 'it is no prerelease' };
   }
-  const label = groundsOfLabels(labels);
-  if (label) return byImpact(from, label, request, true);
-  if (kind === 'commits') {
-    return byImpact(from, groundsOfCommits(messages), request, false);
+  if (isFixedStep(kind) || kind === 'release') {
+    const { version, remark } = increment(from, kind, request);
+    return { version, reason: `\`${kind}\` was asked for${remark}` };
   }
-  return difference
-    ? byImpact(from, groundsOfDifference(difference), request, false)
-    : { reason: 'there is nothing to compare with' };
+  return versionForChanges(from, request);
 }
 
 /**
- * Counts as semver, and spells the result as the file that holds the version
- * does.
+ * Counts in semver, and spells the result as the version's file does. In
+ * Python, for example, `1.3.0rc1` is followed by `1.3.0rc2`.
  */
-function spelledVersion(previous: string, request: BumpRequest): Wanted {
+function spelledVersion(previous: string, request: BumpRequest): WantedVersion {
   const { spelling } = request.stated;
   if (!spelling) return wantedVersion(previous, request);
-  const { version, reason } = wantedVersion(
-    asSemver(previous) ?? previous,
-    request,
-  );
+
+  const from = asSemver(previous) ?? previous;
+  const { version, reason } = wantedVersion(from, request);
   if (version === undefined || version === previous) return { version, reason };
+
   const written = spelling.write(version, previous);
   if (written === undefined) {
     throw new UsageError(
-      `${quote(version)} cannot be written here, because ${spelling.rule}. Choose another version or \`preid\`.`,
+      `${quote(version)} cannot be written here, because ${spelling.rule}. ` +
+        'Choose another version or `preid`.',
       request.stated,
     );
   }
+  // Some spellings keep a build number, as Flutter's does.
+  const keepsBuild = written.includes('+');
   return {
     version: written,
-    reason: written.includes('+')
+    reason: keepsBuild
       ? reason.replace(/; the build .*? is dropped/, '')
       : reason,
   };
 }
 
 export function nextVersion(request: BumpRequest): NextVersion {
-  const current = request.stated.version;
-  const previousVersion = request.released ?? current;
-  const { version, reason } = spelledVersion(previousVersion, request);
-  if (request.revocable) {
-    return {
-      previousVersion,
-      version: version ?? previousVersion,
-      reason,
-      due: true,
-    };
+  const stated = request.stated.version;
+  const previousVersion = request.released ?? stated;
+  const { version: wanted, reason } = spelledVersion(previousVersion, request);
+  const version = wanted ?? previousVersion;
+  const due = wanted !== undefined;
+
+  if (request.revocable) return { previousVersion, version, reason, due: true };
+
+  // With no release to count from, an exact version is the user's own choice,
+  // even when it is lower than the stated version.
+  if (isExact(request.kind) && request.released === undefined) {
+    return { previousVersion, version, reason, due };
   }
-  // With no release to keep to, an exact version is the user's own choice, even
-  // a lower one.
-  const free = isExact(request.kind) && request.released === undefined;
-  if (
-    !free &&
-    isAbove(current, version ?? previousVersion) &&
-    isAbove(current, previousVersion)
-  ) {
-    const needed =
-      version === undefined ? reason : `${quote(version)} would do: ${reason}`;
+
+  if (isAbove(stated, version) && isAbove(stated, previousVersion)) {
+    const needed = due ? `${quote(version)} would do: ${reason}` : reason;
     return {
       previousVersion,
-      version: current,
+      version: stated,
       reason: `it was raised already (${needed})`,
-      due: version !== undefined,
+      due,
     };
   }
-  if (version === undefined) {
-    return { previousVersion, version: previousVersion, reason, due: false };
-  }
-  if (!free && isAbove(previousVersion, version)) {
+  if (due && isAbove(previousVersion, version)) {
     return {
       previousVersion,
       version: previousVersion,
@@ -254,5 +208,5 @@ export function nextVersion(request: BumpRequest): NextVersion {
       due: false,
     };
   }
-  return { previousVersion, version, reason, due: true };
+  return { previousVersion, version, reason, due };
 }

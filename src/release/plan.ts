@@ -1,3 +1,10 @@
+// This folder plans bumps and releases as plain data, and writes nothing.
+//
+// Start with `planBump` below: next-version.ts chooses the version, and
+// edit/bump/ gives the edits. local.ts prepares that request from a working
+// tree. For a run of the action on a branch, state.ts reads the branch, and
+// release-plan.ts decides from that state what to bump, tag and release.
+
 import { type Edits, planEdits, withEdits } from '../edit/bump/edits.js';
 import { type BumpFiles, requireStated } from '../edit/bump/files.js';
 import type { Lesson } from '../edit/bump/lesson.js';
@@ -36,38 +43,38 @@ export interface PlanRequest extends Pick<
   files: BumpFiles;
   config: Config;
   report?: Report;
-  /** In place of those of `report` and `messages`. */
+  /** Release notes to use instead of those made from `report` or `messages`. */
   notes?: string;
+  /** What the last release did to each file. */
   lessons?: readonly Lesson[];
   /** Today, as YYYY-MM-DD. */
   date: string;
 }
 
+const MERGE_OR_RELEASE_SUBJECT = /^Merge |^chore\(release\)/;
+
 /**
- * The changes of the versions, or else the commits that count, or else all
- * commits.
+ * The release notes list the changes of the versions. Without such changes they
+ * list the features, fixes and breaks among the commits, or else all commits.
  */
 export function notesOf(
   report: Report | undefined,
   messages: readonly string[] = [],
 ): string {
   const entries = readCommits(messages);
-  const counted = entries.filter(({ impact }) => impact !== 'none');
-  const listed =
-    counted.length > 0
-      ? counted
-      : entries.filter(
-          ({ subject }) => !/^Merge |^chore\(release\)/.test(subject),
-        );
-  return releaseNotes(
-    report,
-    listed.map(({ subject }) => subject),
-  );
+  let listed = entries.filter(({ impact }) => impact !== 'none');
+  if (listed.length === 0) {
+    listed = entries.filter(
+      ({ subject }) => !MERGE_OR_RELEASE_SUBJECT.test(subject),
+    );
+  }
+  const subjects = listed.map(({ subject }) => subject);
+  return releaseNotes(report, subjects);
 }
 
 /**
- * In free text a prerelease of an unusual name has no clear end, and the next
- * bump would start from half of it.
+ * In free text, `1.0.0-alpine` is read as 1.0.0 with a word after it. If a bump
+ * wrote such a prerelease, the next bump would start from the wrong version.
  */
 function refuseUnreadable(
   store: Store,
@@ -75,18 +82,19 @@ function refuseUnreadable(
   from: Target,
   version: string,
 ): void {
-  if (!version.includes('-') || !edits.some(({ file }) => file === from.file)) {
-    return;
-  }
-  const stated = requireStated(withEdits(store, edits), from);
-  if (!version.startsWith(`${stated.version}-`)) return;
+  const isPrerelease = version.includes('-');
+  if (!isPrerelease || !edits.some(({ file }) => file === from.file)) return;
+
+  const readBack = requireStated(withEdits(store, edits), from);
+  if (!version.startsWith(`${readBack.version}-`)) return;
   throw new UsageError(
-    `${quote(version)} could not be read back from this text. Name the prerelease like \`rc.1\`, or read the version from a manifest.`,
-    stated,
+    `${quote(version)} could not be read back from this text. ` +
+      'Name the prerelease like `rc.1`, or read the version from a manifest.',
+    readBack,
   );
 }
 
-/** The edits that make one store's files say a version that is decided. */
+/** The edits that write an already decided version into a store's files. */
 export function editsFor(
   store: Store,
   request: PlanRequest,
@@ -94,9 +102,11 @@ export function editsFor(
 ): Edits {
   const { files, date, released } = request;
   const current = requireStated(store, files.from).version;
+  // The new version replaces a version that was raised but never released.
   const supersedes =
     released !== undefined && isAbove(current, released) ? current : undefined;
   const changelog = version === previousVersion ? undefined : files.changelog;
+
   const result = planEdits(
     store,
     { ...files, changelog },
@@ -119,8 +129,8 @@ export function decideVersion(store: Store, request: PlanRequest): NextVersion {
 }
 
 /**
- * Whether a version is the release of some prereleases, whose changes its notes
- * then list too.
+ * Whether a stable version follows a prerelease, as 2.0.0 follows 2.0.0-rc.1.
+ * Its notes then list the changes of the prereleases too.
  */
 export function endsPrereleases(previous: string, version: string): boolean {
   return isUnfinished(previous) && !isUnfinished(version);
@@ -133,14 +143,12 @@ export function planBump(store: Store, request: PlanRequest): BumpPlan {
     ...next,
     notes: request.notes ?? notesOf(report, messages),
   };
-  return {
-    ...decided,
-    ...(next.due
-      ? editsFor(store, request, decided)
-      : { edits: [], reasons: {}, notices: [], warnings: [] }),
-  };
+  if (!next.due) {
+    return { ...decided, edits: [], reasons: {}, notices: [], warnings: [] };
+  }
+  return { ...decided, ...editsFor(store, request, decided) };
 }
 
 export function today(): string {
-  return new Date().toISOString().slice(0, 10);
+  return new Date().toISOString().slice(0, 'YYYY-MM-DD'.length);
 }

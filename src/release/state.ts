@@ -1,9 +1,14 @@
-// What a run on a branch needs to know of the repository before it releases.
-// Nothing is decided or written here.
+// Reads what a run of the action on a branch must know before it releases.
+// Nothing is written here, and release-plan.ts makes the decisions.
 
 import { isAbove } from '../edit/bump/spelling.js';
 import type { Release } from './history.js';
 import { isLargerStep } from './next-version.js';
+import {
+  countsFromTags,
+  previousRelease,
+  releaseAt,
+} from './previous-release.js';
 import { planRelease } from './release-plan.js';
 import type {
   BranchRun,
@@ -12,281 +17,282 @@ import type {
   ReleaseState,
 } from './release-types.js';
 
-// How many versions without a tag are passed over on the way back to one that
-// has a tag.
-const MOST_UNTAGGED = 5;
-
 /**
- * With tags and no commit, the files fall behind, and only the tags tell the
- * version.
+ * Whether `commit` is the bump that `run` makes. The message alone does not
+ * prove that, because a person may word a commit as the action does.
  */
-function countsFromTags({ mode, publishes, bumps }: BranchRun): boolean {
-  return mode === 'false' && publishes && bumps;
-}
-
-async function releaseAt(
-  line: Line,
-  run: BranchRun,
-  commit: string,
-): Promise<Release | undefined> {
-  const stated = await line.statedRelease(commit);
-  if (!stated || !countsFromTags(run)) return stated;
-  return (await line.highestTagAbove(stated.version, commit)) ?? stated;
-}
-
-async function releaseBefore(
-  line: Line,
-  run: BranchRun,
-  release: Release,
-): Promise<Release | undefined> {
-  const parent = await line.parentOf(release.commit);
-  const earlier =
-    parent === undefined ? undefined : await releaseAt(line, run, parent);
-  if (parent === undefined || earlier?.version !== release.version) {
-    return earlier;
-  }
-  // The tag lies on a later commit than the one that brought its version.
-  const beforeChange = await line.parentOf(
-    await line.changeTo(release.version, parent),
-  );
-  return beforeChange === undefined
-    ? undefined
-    : releaseAt(line, run, beforeChange);
-}
-
-/**
- * A version that was passed over has no release, so its changes belong to the
- * next one.
- */
-async function previousRelease(
-  line: Line,
-  run: BranchRun,
-  release: Release,
-): Promise<Release | undefined> {
-  const nearest = await releaseBefore(line, run, release);
-  let earlier = nearest;
-  for (
-    let passed = 0;
-    earlier && run.publishes && passed < MOST_UNTAGGED;
-    passed++
-  ) {
-    if (earlier.tagged) return earlier;
-    earlier = await releaseBefore(line, run, earlier);
-  }
-  return nearest;
-}
-
-/**
- * Whether a commit is the bump that a run on its parent makes. A person may
- * word a commit as we do.
- */
-async function isBumpOf(
-  line: Line,
+async function isBumpOfRun(
+  branch: Line,
   run: BranchRun,
   commit: string,
 ): Promise<boolean> {
-  if (run.mode !== 'true' || !(await line.hasOurMessage(commit))) return false;
-  return (
-    planRelease(await stateAt(line, run, run.commit)).bump?.version ===
-    (await line.versionAt(commit))
-  );
+  if (run.mode !== 'true') return false;
+  if (!(await branch.hasOurMessage(commit))) return false;
+  const { bump } = planRelease(await stateAt(branch, run, run.commit));
+  return bump?.version === (await branch.versionAt(commit));
 }
 
 /**
- * With a token whose commits start runs, our own bump arrives as a push. Its
- * release belongs to the push before.
+ * With a token whose commits start runs, the action's own bump arrives as a
+ * push. The release of that bump belongs to the run of the push before.
  */
-async function isOurOwnPush(line: Line, run: BranchRun): Promise<boolean> {
+async function isPushOfOurBump(branch: Line, run: BranchRun): Promise<boolean> {
   const { before, commit } = run;
-  if (before === undefined || (await line.parentOf(commit)) !== before) {
-    return false;
-  }
-  const earlier = {
+  if (before === undefined) return false;
+  if ((await branch.parentOf(commit)) !== before) return false;
+
+  // A manual run may have asked for another step than this run's inputs give,
+  // so a bot's commit is recognised without comparing versions.
+  const isByOurBot =
+    run.mode === 'true' &&
+    (await branch.hasOurMessage(commit)) &&
+    (await branch.isByBot(commit));
+  if (isByOurBot) return true;
+
+  const runBefore: BranchRun = {
     ...run,
     trigger: 'other',
     commit: before,
     before: undefined,
     isRetry: false,
-  } as const;
-  // A manual run may have asked for another step than this run's inputs give.
-  const isByUs =
-    run.mode === 'true' &&
-    (await line.hasOurMessage(commit)) &&
-    (await line.isByBot(commit));
-  return isByUs || isBumpOf(line, earlier, commit);
+  };
+  return isBumpOfRun(branch, runBefore, commit);
 }
 
 /**
- * Whether a tag on the run's commit is the one that this run makes, and not
- * that of another run on the same commit.
+ * Whether a tag on the run's commit is the tag that this run makes. Another run
+ * on the same commit may have made a different tag.
  */
-async function isOwnTag(
-  line: Line,
+async function isTagOfRun(
+  branch: Line,
   run: BranchRun,
   release: Release,
 ): Promise<boolean> {
-  const previous = await previousRelease(line, run, release);
+  const previous = await previousRelease(branch, run, release);
   return (
-    (await line.versionAt(run.commit)) === release.version ||
-    (await line.nextVersion(previous, run.commit)) === release.version
+    (await branch.versionAt(run.commit)) === release.version ||
+    (await branch.nextVersion(previous, run.commit)) === release.version
   );
 }
 
-/** Whether a version came with the run's own event. */
+/** `before` is the commit at which the branch was before the push. */
+async function cameWithPush(
+  branch: Line,
+  run: BranchRun,
+  release: Release,
+  before: string,
+): Promise<boolean> {
+  const versionBefore = await branch.versionAt(before);
+  const versionAfter = await branch.versionAt(run.commit);
+  const isNewInFiles =
+    versionAfter === release.version && versionBefore !== versionAfter;
+  const isTaggedByRun =
+    release.tagged &&
+    release.commit === run.commit &&
+    countsFromTags(run) &&
+    (await isTagOfRun(branch, run, release));
+  if (!isNewInFiles && !isTaggedByRun) return false;
+
+  if (release.tagged && (await branch.isFromElsewhere(release, before))) {
+    return false;
+  }
+  return !(await isPushOfOurBump(branch, run));
+}
+
+/** Whether a version came with the event that started the run. */
 async function cameWithRun(
-  line: Line,
+  branch: Line,
   run: BranchRun,
   release: Release,
 ): Promise<boolean> {
-  const { trigger, before, commit } = run;
-  const isAtCommit = release.commit === commit;
-  if (run.mode === 'false' && !run.publishes) return false;
-  if (before !== undefined) {
-    const [was, is] = [
-      await line.versionAt(before),
-      await line.versionAt(commit),
-    ];
-    const isArrival = is === release.version && was !== is;
-    const isTaggedHere =
-      release.tagged &&
-      isAtCommit &&
-      countsFromTags(run) &&
-      (await isOwnTag(line, run, release));
-    if (!isArrival && !isTaggedHere) return false;
-    return (
-      !(release.tagged && (await line.isFromElsewhere(release, before))) &&
-      !(await isOurOwnPush(line, run))
-    );
+  const { mode, trigger, before } = run;
+  if (mode === 'false' && !run.publishes) return false;
+  if (before !== undefined) return cameWithPush(branch, run, release, before);
+
+  const isAtRunCommit = release.commit === run.commit;
+  if (!release.tagged) {
+    if (!run.publishes) return false;
+    if (trigger === 'new-branch') return isAtRunCommit;
+    return trigger === 'manual' && !run.bumps;
   }
-  // Without a commit before it, only the attempt's number tells a run that made
-  // a tag from one that finds it.
-  if (release.tagged) {
-    if (!run.isRetry || !isAtCommit) return false;
-    return countsFromTags(run)
-      ? isOwnTag(line, run, release)
-      : run.mode === 'false' || trigger === 'new-branch';
-  }
-  return (
-    run.publishes &&
-    (trigger === 'new-branch' ? isAtCommit : trigger === 'manual' && !run.bumps)
-  );
+
+  // There is no earlier commit to compare with. A first attempt cannot have
+  // made the tag that it finds, but a retry may have made the tag before.
+  if (!run.isRetry || !isAtRunCommit) return false;
+  if (countsFromTags(run)) return isTagOfRun(branch, run, release);
+  return mode === 'false' || trigger === 'new-branch';
 }
 
 /**
- * Whether an untagged version was meant to be released, so that its run was
- * only skipped or failed.
+ * Whether an untagged version was meant to be released, and lacks its tag only
+ * because its run was skipped or failed.
  */
 async function isPending(
-  line: Line,
+  branch: Line,
   run: BranchRun,
   release: Release,
   previous: Release,
 ): Promise<boolean> {
   if (previous.tagged) return true;
-  const isWanted = !run.bumps || (await line.hasOurMessage(release.commit));
-  return isWanted && line.hasNotes(previous, release.commit);
+  const isWanted = !run.bumps || (await branch.hasOurMessage(release.commit));
+  return isWanted && branch.hasNotes(previous, release.commit);
 }
 
-async function lastReleaseOf(
-  line: Line,
+/**
+ * The version that the changes from `previous` up to `commit` call for, if that
+ * is a larger step than `version`.
+ */
+async function largerVersionNeeded(
+  branch: Line,
+  version: string,
+  previous: Release,
+  commit: string | undefined,
+): Promise<string | undefined> {
+  if (commit === undefined) return undefined;
+  const needed = await branch.neededVersion(previous, commit);
+  if (needed === undefined) return undefined;
+  return isLargerStep(needed, version) ? needed : undefined;
+}
+
+/**
+ * The last commit of the changes that were on the branch before a version
+ * arrived with this run. Whoever chose the version saw the changes of their own
+ * push, and may have lowered it with a label, but did not see these changes.
+ */
+async function commitBeforeArrival(
+  branch: Line,
   run: BranchRun,
-  found: Release,
+  release: Release,
+): Promise<string | undefined> {
+  const isReleasePullRequest =
+    run.mode === 'pull-request' && (await branch.hasOurMessage(release.commit));
+  if (!isReleasePullRequest && run.before !== undefined) return run.before;
+  return branch.parentOf(release.commit);
+}
+
+/** The last release, when its version came with the event of this run. */
+async function arrivedRelease(
+  branch: Line,
+  run: BranchRun,
+  release: Release,
 ): Promise<LastRelease> {
-  const isArrival = await cameWithRun(line, run, found);
-  const mayBePending =
-    !found.tagged && (run.publishes || run.mode === 'pull-request');
-  if (!isArrival && !mayBePending) return { ...found, origin: 'earlier' };
-  const previous = await previousRelease(line, run, found);
-  if (found.tagged) {
-    return {
-      ...found,
-      previous,
-      origin: found.commit === run.commit ? 'own' : 'push',
-    };
-  }
-  if (
-    !isArrival &&
-    !(previous && (await isPending(line, run, found, previous)))
-  ) {
-    return { ...found, origin: 'earlier' };
+  const { version, commit, tagged } = release;
+  const previous = await previousRelease(branch, run, release);
+  if (tagged) {
+    const origin = commit === run.commit ? 'own' : 'push';
+    return { ...release, previous, origin };
   }
 
   // The tag goes on the push's last commit, which is what the checkout holds.
-  const last: LastRelease = isArrival
-    ? { ...found, previous, commit: run.commit, origin: 'own' }
-    : { ...found, previous, origin: 'pending' };
+  const last: LastRelease = {
+    ...release,
+    previous,
+    commit: run.commit,
+    origin: 'own',
+  };
   if (!previous) return last;
-  const neededAt = async (
-    commit: string | undefined,
-  ): Promise<string | undefined> => {
-    const needed =
-      commit === undefined
-        ? undefined
-        : await line.neededVersion(previous, commit);
-    return needed !== undefined && isLargerStep(needed, found.version)
-      ? needed
-      : undefined;
-  };
-  // Whoever chose the version saw their own changes, and may have lowered it
-  // with a label. They did not see these.
-  const isChosen =
-    isArrival &&
-    !(run.mode === 'pull-request' && (await line.hasOurMessage(found.commit)));
-  const beforeArrival =
-    (isChosen ? run.before : undefined) ?? (await line.parentOf(found.commit));
-  return {
-    ...last,
-    needs: run.followsImpact ? await neededAt(beforeArrival) : undefined,
-    advised: isArrival ? await neededAt(run.commit) : undefined,
-  };
+
+  const before = await commitBeforeArrival(branch, run, release);
+  if (run.followsImpact) {
+    last.needs = await largerVersionNeeded(branch, version, previous, before);
+  }
+  last.advised = await largerVersionNeeded(
+    branch,
+    version,
+    previous,
+    run.commit,
+  );
+  return last;
 }
 
-async function nextAfter(
-  line: Line,
+/** The last release, when its version was on the branch before this run. */
+async function earlierRelease(
+  branch: Line,
+  run: BranchRun,
+  release: Release,
+): Promise<LastRelease> {
+  const { version, commit, tagged } = release;
+  const mayBePending =
+    !tagged && (run.publishes || run.mode === 'pull-request');
+  if (!mayBePending) return { ...release, origin: 'earlier' };
+
+  const previous = await previousRelease(branch, run, release);
+  if (!previous || !(await isPending(branch, run, release, previous))) {
+    return { ...release, origin: 'earlier' };
+  }
+
+  const last: LastRelease = { ...release, previous, origin: 'pending' };
+  const before = await branch.parentOf(commit);
+  if (run.followsImpact) {
+    last.needs = await largerVersionNeeded(branch, version, previous, before);
+  }
+  return last;
+}
+
+async function lastReleaseAt(
+  branch: Line,
+  run: BranchRun,
+  tip: string,
+): Promise<LastRelease | undefined> {
+  const release = await releaseAt(branch, run, tip);
+  if (!release) return undefined;
+  return (await cameWithRun(branch, run, release))
+    ? arrivedRelease(branch, run, release)
+    : earlierRelease(branch, run, release);
+}
+
+async function versionDueAt(
+  branch: Line,
   run: BranchRun,
   last: LastRelease | undefined,
   tip: string,
 ): Promise<string | undefined> {
-  if (!run.bumps || (last?.origin === 'own' && last.tagged)) return undefined;
-  if (last?.needs === undefined) return line.nextVersion(last, tip);
-  const next = await line.nextVersion(last.previous, tip);
+  const hasRunReleased = last?.origin === 'own' && last.tagged;
+  if (!run.bumps || hasRunReleased) return undefined;
+  if (last?.needs === undefined) return branch.nextVersion(last, tip);
+
+  // The last version is too low to be released, so the count starts before it.
+  const next = await branch.nextVersion(last.previous, tip);
   return next !== undefined && isAbove(next, last.needs) ? next : last.needs;
 }
 
+/**
+ * Under `bump: none`, two pull requests may each raise the version to 1.5.0.
+ * When the second is merged, 1.5.0 is released already, without its changes.
+ */
+async function repeatsRelease(
+  branch: Line,
+  run: BranchRun,
+  last: LastRelease | undefined,
+): Promise<boolean> {
+  if (!run.publishes || run.bumps || run.before === undefined) return false;
+  if (last?.origin !== 'earlier' || !last.tagged) return false;
+  return branch.bumpsTo(last.version, run.before, run.commit);
+}
+
 async function stateAt(
-  line: Line,
+  branch: Line,
   run: BranchRun,
   tip: string,
 ): Promise<ReleaseState> {
-  const found = await releaseAt(line, run, tip);
-  const last = found && (await lastReleaseOf(line, run, found));
+  const last = await lastReleaseAt(branch, run, tip);
+  const next = await versionDueAt(branch, run, last, tip);
   const looksForTags = last && run.publishes && !countsFromTags(run);
-  const mayRepeat =
-    last?.origin === 'earlier' && last.tagged && run.publishes && !run.bumps;
-  return {
-    run,
-    tip,
-    position: 'tip',
-    last,
-    next: await nextAfter(line, run, last, tip),
-    higherTag: looksForTags
-      ? await line.highestTagAbove(last.version, tip)
-      : undefined,
-    isRepeated:
-      mayRepeat &&
-      run.before !== undefined &&
-      (await line.bumpsTo(last.version, run.before, run.commit)),
-  };
+  const higherTag = looksForTags
+    ? await branch.highestTagAbove(last.version, tip)
+    : undefined;
+  const isRepeated = await repeatsRelease(branch, run, last);
+  return { run, tip, position: 'tip', last, next, higherTag, isRepeated };
 }
 
 /** The state of a run that has committed its bump in an earlier attempt. */
 async function stateAfterBump(
-  line: Line,
+  branch: Line,
   run: BranchRun,
   commit: string,
 ): Promise<ReleaseState> {
-  const release = (await line.statedRelease(commit)) as Release;
-  const previous = await previousRelease(line, run, release);
+  const release = (await branch.statedRelease(commit)) as Release;
+  const previous = await previousRelease(branch, run, release);
   const origin = release.commit === commit ? 'own' : 'push';
   return {
     run,
@@ -297,31 +303,34 @@ async function stateAfterBump(
 }
 
 export async function readState(
-  line: Line,
+  branch: Line,
   run: BranchRun,
 ): Promise<ReleaseState> {
-  const { quiet, position } = await line.commitsAfter(run.commit);
+  const { quiet, position } = await branch.commitsAfter(run.commit);
+
+  // Later commits that start no run of their own are released by this run,
+  // unless one of those commits changes the version.
   let tip = run.commit;
   for (const commit of quiet) {
-    if ((await line.versionAt(commit)) !== (await line.versionAt(tip))) {
-      if (await isBumpOf(line, run, commit)) {
-        return stateAfterBump(line, run, commit);
-      }
-      return { ...(await stateAt(line, run, run.commit)), position: 'behind' };
+    const version = await branch.versionAt(commit);
+    if (version === (await branch.versionAt(tip))) {
+      tip = commit;
+    } else if (await isBumpOfRun(branch, run, commit)) {
+      return stateAfterBump(branch, run, commit);
+    } else {
+      const state = await stateAt(branch, run, run.commit);
+      return { ...state, position: 'behind' };
     }
-    tip = commit;
   }
-  // Without a commit of ours, the tag goes on what the checkout holds.
-  const isCommitted = run.mode !== 'false' && position === 'tip';
-  const state = {
-    ...(await stateAt(line, run, isCommitted ? tip : run.commit)),
-    position,
-  };
+
+  // A run that makes no commit tags what the checkout holds.
+  const mayCommit = run.mode !== 'false' && position === 'tip';
+  const state = await stateAt(branch, run, mayCommit ? tip : run.commit);
   const { last } = state;
   const isOvertaken =
     position === 'behind' &&
     last?.tagged === false &&
     run.publishes &&
-    (await line.hasLaterTagBelow(last.version, run.commit));
-  return { ...state, isOvertaken };
+    (await branch.hasLaterTagBelow(last.version, run.commit));
+  return { ...state, position, isOvertaken };
 }
