@@ -1,2 +1,5 @@
-/** The thing asked for does not exist: exit code 1, where wrong use gives 2. */
+/**
+ * The thing asked for does not exist. That gives exit code 1, whereas a
+ * `UsageError` gives exit code 2.
+ */
 export class NotFound extends Error {}

@@ -1,3 +1,6 @@
+// The options that several commands share. Commander's options can be changed,
+// as by `makeOptionMandatory`, so each command gets new ones from a function.
+
 import { Option } from 'commander';
 import { readCopiesEntry } from '../model/config/copies-entry.js';
 import type { CopiesEntry } from '../model/config/settings.js';
@@ -23,9 +26,9 @@ export const copiesOption = (): Option =>
   new Option(
     '--copies <pattern>',
     "where full copies lie, such as 'docs/{version}/'; can be repeated",
-  ).argParser((written, earlier: CopiesEntry[] = []) => [
+  ).argParser((pattern, earlier: CopiesEntry[] = []) => [
     ...earlier,
-    readCopiesEntry(written),
+    readCopiesEntry(pattern),
   ]);
 
 export const seriesOption = (): Option =>
@@ -50,17 +53,18 @@ export const treeOptions = (): Option[] => [
   ),
 ];
 
-export const baseOptions = (): Option[] => [
+export const baseOption = (): Option =>
   new Option(
     '--base <ref>',
     'compare with the merge base of this commit, branch or tag',
-  ),
-  new Option('--head <ref>', 'read this commit instead of the working tree'),
-];
+  );
 
-export const formatOption = (...more: string[]): Option =>
+export const headOption = (): Option =>
+  new Option('--head <ref>', 'read this commit instead of the working tree');
+
+export const formatOption = (...moreFormats: string[]): Option =>
   new Option('--format <format>', 'how to print the result')
-    .choices(['text', 'json', 'markdown', ...more])
+    .choices(['text', 'json', 'markdown', ...moreFormats])
     .default('text');
 
 export const failOnOption = (): Option =>

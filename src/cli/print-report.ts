@@ -1,21 +1,21 @@
+import type { Finding } from '../model/findings.js';
 import { jsonText, renderJson } from '../render/json.js';
 import { renderMarkdown } from '../render/markdown.js';
 import { renderSarif } from '../render/sarif.js';
-import { renderText } from '../render/text.js';
+import { renderFindings, renderText } from '../render/text.js';
 import type { Report } from '../review/report.js';
 import type { PlainFormat, ReportFormat } from './options.js';
 import { hasColour, print } from './terminal.js';
 
-export interface ReportFlags {
+interface ReportFlags {
   format: ReportFormat;
   all?: boolean;
   base?: string;
 }
 
-const RENDERERS: Record<
-  ReportFormat,
-  (report: Report, flags: ReportFlags) => string
-> = {
+type Renderer = (report: Report, flags: ReportFlags) => string;
+
+const RENDERERS: Record<ReportFormat, Renderer> = {
   text: (report, { all, base }) =>
     renderText(report, {
       colour: hasColour(process.stdout),
@@ -31,10 +31,20 @@ export function printReport(report: Report, flags: ReportFlags): Promise<void> {
   return print(RENDERERS[flags.format](report, flags));
 }
 
+/** Prints `result` as JSON, or else the text that `asText` gives. */
 export function printResult(
   format: PlainFormat,
   result: unknown,
-  text: () => string,
+  asText: () => string,
 ): Promise<void> {
-  return print(format === 'json' ? jsonText(result) : text());
+  return print(format === 'json' ? jsonText(result) : asText());
+}
+
+/** Shows, on standard error, the findings that stop a command. */
+export function sayFindings(
+  findings: readonly Finding[],
+  versions: readonly string[],
+): void {
+  const colour = hasColour(process.stderr);
+  process.stderr.write(renderFindings(findings, versions, colour));
 }

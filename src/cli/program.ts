@@ -1,48 +1,54 @@
-// The command line: builds the program from the list in usage.ts, runs one
-// command of commands/, and turns what it throws into a line and an exit code.
+// The command line. Start with `run` below: it builds the program from the list
+// in usage.ts, runs one of the files in commands/, and turns what that command
+// throws into a message and an exit code.
 
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/product.js';
 import * as commands from './commands/index.js';
-import { COMMANDS } from './usage.js';
+import { EXIT, EXIT_CODES_HELP } from './exit-codes.js';
 import { NotFound } from './not-found.js';
 import { say } from './terminal.js';
+import { COMMANDS, type CommandSpec } from './usage.js';
 
-const EXIT = { fine: 0, notFound: 1, wrongUse: 2 };
+/**
+ * Each command declares the types of its own flags and arguments. Commander
+ * parses them by the lists in usage.ts, which the compiler cannot check.
+ */
+type RunCommand = (flags: never, ...args: never[]) => Promise<number>;
 
-const EXIT_CODES = `
-Exit codes:
-  0  fine
-  1  findings at or above --fail-on, or the thing asked for does not exist
-  2  wrong use, configuration or environment`;
+function addCommand(
+  program: Command,
+  spec: CommandSpec,
+  setExitCode: (code: number) => void,
+): void {
+  const command = program.command(spec.name).description(spec.summary);
+  for (const argument of spec.arguments ?? []) command.addArgument(argument);
+  for (const option of spec.options) command.addOption(option);
 
-function programOf(done: (code: number) => void): Command {
+  const examples = spec.examples.map((example) => `  semverist ${example}`);
+  command.addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
+
+  command.action(async () => {
+    const runCommand: RunCommand = commands[spec.name];
+    const flags = command.opts<never>();
+    const args = command.processedArgs as never[];
+    setExitCode(await runCommand(flags, ...args));
+  });
+}
+
+function createProgram(setExitCode: (code: number) => void): Command {
   const program = new Command('semverist')
     .description(
-      'Keep many versions of one thing in git, and see which of them an edit changes.',
+      'Keep many versions of one thing in git, ' +
+        'and see which of them an edit changes.',
     )
     .version(VERSION)
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the usage.')
     .exitOverride()
-    .addHelpText('after', EXIT_CODES);
-  for (const spec of COMMANDS) {
-    const command = program.command(spec.name).description(spec.summary);
-    for (const argument of spec.arguments ?? []) command.addArgument(argument);
-    for (const option of spec.options) command.addOption(option);
-    command.addHelpText(
-      'after',
-      `\nExamples:\n${spec.examples.map((each) => `  semverist ${each}`).join('\n')}`,
-    );
-    command.action(async () => {
-      const run: (flags: never, ...values: never[]) => Promise<number> =
-        commands[spec.name];
-      done(
-        await run(command.opts<never>(), ...(command.processedArgs as never[])),
-      );
-    });
-  }
+    .addHelpText('after', EXIT_CODES_HELP);
+  for (const spec of COMMANDS) addCommand(program, spec, setExitCode);
   return program;
 }
 
@@ -55,21 +61,22 @@ function reportFailure(error: unknown): number {
   const isExpected = error instanceof UsageError || error instanceof NotFound;
   const preface = isExpected ? '' : 'Unexpected failure, please report it: ';
   say(`semverist: ${preface}${messageOf(error)}`);
-  return error instanceof NotFound ? EXIT.notFound : EXIT.wrongUse;
+  return error instanceof NotFound ? EXIT.failed : EXIT.wrongUse;
 }
 
 /** Runs the command line, and returns its exit code. */
 export async function run(argv: string[]): Promise<number> {
   process.stdout.on('error', (error) => {
-    // A reader such as `head` may stop early, and that is its right.
+    // A reader such as `head` may close the pipe early, which is no failure.
     if (codeOf(error) === 'EPIPE') return;
     say(`semverist: The output cannot be written (${codeOf(error)}).`);
     process.exit(EXIT.wrongUse);
   });
+
   let exitCode = EXIT.fine;
   try {
-    const program = programOf((result) => {
-      exitCode = result;
+    const program = createProgram((code) => {
+      exitCode = code;
     });
     await program.parseAsync(argv);
     return exitCode;

@@ -1,5 +1,11 @@
+// A command's result goes to standard output, and all else to standard error.
+
 import { once } from 'node:events';
 import { printable } from '../model/words.js';
+
+const DEFAULT_COLUMNS = 80;
+// Returns to the start of the line, and erases the line.
+const CLEAR_LINE = '\r\u001b[K';
 
 export function hasColour(stream: NodeJS.WriteStream): boolean {
   return (
@@ -9,35 +15,41 @@ export function hasColour(stream: NodeJS.WriteStream): boolean {
   );
 }
 
-/** Writes a result, at the pace of whoever reads it. */
-export async function print(chunks: string | Iterable<string>): Promise<void> {
-  for (const chunk of typeof chunks === 'string' ? [chunks] : chunks) {
+/** Joins lines, and escapes what a terminal or a runner would act on. */
+export function printableLines(lines: readonly string[]): string {
+  return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+/** Writes a result, and waits whenever the reader falls behind. */
+export async function print(text: string | Iterable<string>): Promise<void> {
+  const chunks = typeof text === 'string' ? [text] : text;
+  for (const chunk of chunks) {
     if (process.stdout.destroyed) return;
-    if (!process.stdout.write(chunk)) {
-      await once(process.stdout, 'drain').catch(() => undefined);
-    }
+    const hasRoom = process.stdout.write(chunk);
+    // The listener in program.ts reports the errors of this stream.
+    if (!hasRoom) await once(process.stdout, 'drain').catch(() => undefined);
   }
 }
 
-/** Says something that is not the result. */
+/** Writes a line that is not part of the result. */
 export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-/** On a terminal, keeps one line that says what long work is at. */
+function showStep(step: string): void {
+  if (!process.stderr.isTTY) return;
+  // A line that wraps could not be erased.
+  const width = (process.stderr.columns || DEFAULT_COLUMNS) - 1;
+  process.stderr.write(CLEAR_LINE + printable(step).slice(0, width));
+}
+
+/** On a terminal, shows the current step of `work` in a single line. */
 export function showProgress<T>(
   work: (progress: (step: string) => void) => T,
 ): T {
-  const show = (step: string): void => {
-    if (process.stderr.isTTY) {
-      process.stderr.write(
-        `\r\u001b[K${printable(step).slice(0, (process.stderr.columns || 80) - 1)}`,
-      );
-    }
-  };
   try {
-    return work(show);
+    return work(showStep);
   } finally {
-    show('');
+    showStep('');
   }
 }

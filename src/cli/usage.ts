@@ -1,13 +1,17 @@
+// Every command with its arguments, options and examples, in the order of the
+// help text.
+
 import { Argument, Option } from 'commander';
 import { DIRECTIONS } from '../model/config/settings.js';
 import { BUMP_KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
 import {
   allOption,
-  baseOptions,
+  baseOption,
   copiesOption,
   failOnOption,
   formatOption,
+  headOption,
   plainFormatOption,
   seriesOption,
   treeOptions,
@@ -46,7 +50,8 @@ export const COMMANDS: CommandSpec[] = [
     summary:
       'report broken inheritance and, with --base, the versions that changed',
     options: [
-      ...baseOptions(),
+      baseOption(),
+      headOption(),
       failOnOption(),
       allOption(),
       formatOption('sarif'),
@@ -58,7 +63,8 @@ export const COMMANDS: CommandSpec[] = [
     name: 'diff',
     summary: 'show what changed between two commits, or between two versions',
     options: [
-      ...baseOptions(),
+      baseOption(),
+      headOption(),
       new Option('--from <version>', 'the earlier version').conflicts('base'),
       new Option('--to <version>', 'the later version').conflicts('base'),
       allOption(),
@@ -172,9 +178,8 @@ export const COMMANDS: CommandSpec[] = [
         'the repository on GitHub',
       ).makeOptionMandatory(),
       new Option('--pr <number>', 'the pull request').makeOptionMandatory(),
-      ...baseOptions().map((option) =>
-        option.makeOptionMandatory(option.name() === 'base'),
-      ),
+      baseOption().makeOptionMandatory(),
+      headOption(),
       new Option('--comment <when>', 'whether a quiet pull request gets one')
         .choices(['changes', 'always'])
         .default('changes'),
@@ -295,7 +300,8 @@ export const COMMANDS: CommandSpec[] = [
     summary: 'write one HTML page on which the tree can be explored',
     options: [
       new Option('--out <file>', 'the file to write').makeOptionMandatory(),
-      ...baseOptions(),
+      baseOption(),
+      headOption(),
       seriesOption(),
       ...treeOptions(),
     ],

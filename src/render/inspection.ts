@@ -152,9 +152,12 @@ export function renderExplanation(
   ]);
 }
 
-export function renderSeries(
-  series: readonly { name: string; versions: string[] }[],
-): string {
+export interface SeriesVersions {
+  name: string;
+  versions: string[];
+}
+
+export function renderSeries(series: readonly SeriesVersions[]): string {
   const width = widest(series.map(({ name }) => name));
   const rows = series.map(({ name, versions }) =>
     printable(

@@ -1,10 +1,11 @@
-import { printable } from '../../model/words.js';
 import { writeFiles } from '../../edit/write-files.js';
+import { planLocalBump, type ProjectPlan } from '../../release/local.js';
 import { bumpStep } from '../../render/verdict.js';
+import { EXIT } from '../exit-codes.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
-import { say } from '../terminal.js';
-import { brokenTree } from '../tree.js';
+import { printableLines, say } from '../terminal.js';
+import { refuseBrokenTree } from '../tree.js';
 
 interface Flags extends TreeFlags {
   from?: string;
@@ -17,62 +18,49 @@ interface Flags extends TreeFlags {
   format: PlainFormat;
 }
 
+function planAsJson(plan: ProjectPlan, dryRun: boolean): object {
+  return {
+    project: plan.project,
+    previousVersion: plan.previousVersion,
+    version: plan.version,
+    reason: plan.reason,
+    files: plan.edits.map(({ file }) => file),
+    reasons: plan.reasons,
+    notices: plan.notices,
+    warnings: plan.warnings,
+    dryRun,
+  };
+}
+
+function planAsLines(plan: ProjectPlan, dryRun: boolean): string[] {
+  const { project, reason, edits, reasons } = plan;
+  const prefix = project === undefined ? '' : `${project}: `;
+  const fileLines = edits.map(({ file }) =>
+    dryRun ? `  would write ${file}: ${reasons[file]}` : `  wrote ${file}`,
+  );
+  return [`${prefix}${bumpStep(plan)}: ${reason}`, ...fileLines];
+}
+
 export async function run(flags: Flags, kind: string): Promise<number> {
-  // The editors bring parsers that no other command needs.
-  const { planLocalBump } = await import('../../release/local.js');
-  const { root, plans, broken } = await planLocalBump({
-    ...flags,
-    kind,
-    files: flags.file,
-  });
-  if (broken) {
-    throw brokenTree(broken.report.findings, broken.report.versions.all);
-  }
   const { dryRun = false } = flags;
-  if (!dryRun) {
-    writeFiles(
-      root,
-      plans.flatMap(({ edits }) => edits),
-    );
+  const request = { ...flags, kind, files: flags.file };
+  const { root, plans, broken } = await planLocalBump(request);
+  if (broken) {
+    refuseBrokenTree(broken.report.findings, broken.report.versions.all);
   }
 
-  const results = plans.map(
-    ({
-      project,
-      previousVersion,
-      version,
-      reason,
-      edits,
-      reasons,
-      notices,
-      warnings,
-    }) => {
-      for (const notice of notices) say(`notice: ${notice}`);
-      for (const warning of warnings) say(`warning: ${warning}`);
-      return {
-        project,
-        previousVersion,
-        version,
-        reason,
-        files: edits.map(({ file }) => file),
-        reasons,
-        notices,
-        warnings,
-        dryRun,
-      };
-    },
-  );
-  const lines = results.flatMap((result) => [
-    `${result.project === undefined ? '' : `${result.project}: `}${bumpStep(result)}: ${result.reason}`,
-    ...result.files.map((file) =>
-      dryRun
-        ? `  would write ${file}: ${result.reasons[file]}`
-        : `  wrote ${file}`,
-    ),
-  ]);
-  const single = results.find(({ project }) => project === undefined);
-  await printResult(flags.format, single ?? { projects: results }, () =>
-    lines.map((line) => `${printable(line)}\n`).join(''),
-  );
-  return 0;
+  const edits = plans.flatMap((plan) => plan.edits);
+  if (!dryRun) writeFiles(root, edits);
+
+  for (const { notices, warnings } of plans) {
+    for (const notice of notices) say(`notice: ${notice}`);
+    for (const warning of warnings) say(`warning: ${warning}`);
+  }
+  const onlyPlan = plans.find(({ project }) => project === undefined);
+  const result = onlyPlan
+    ? planAsJson(onlyPlan, dryRun)
+    : { projects: plans.map((plan) => planAsJson(plan, dryRun)) };
+  const lines = plans.flatMap((plan) => planAsLines(plan, dryRun));
+  await printResult(flags.format, result, () => printableLines(lines));
+  return EXIT.fine;
 }

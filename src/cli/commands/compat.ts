@@ -12,6 +12,7 @@ import { loadConfig } from '../../review/project.js';
 import { policyFor } from '../../review/verdict/policy.js';
 import { openWorkspace } from '../../review/workspace.js';
 import { folderStore } from '../../store/folder-store.js';
+import { EXIT } from '../exit-codes.js';
 import type { ReportFormat } from '../options.js';
 import { hasColour, print } from '../terminal.js';
 
@@ -24,26 +25,35 @@ interface Flags {
 
 function titleOf({ impact, changes }: Compatibility): string {
   const count = changes.filter(({ breaking }) => breaking).length;
-  return `${count > 0 ? plural(count, 'breaking change') : 'No breaking change'}; impact: ${impact}`;
+  const breaks =
+    count > 0 ? plural(count, 'breaking change') : 'No breaking change';
+  return `${breaks}; impact: ${impact}`;
 }
 
 function asMarkdown(result: Compatibility): string {
-  const items = result.changes.map(
-    ({ impact, message, file, line, rule }) =>
-      `- **${impact}**: ${prose(message)} (${code(`${file}:${line}`)}, ${code(rule)})`,
-  );
-  return `${[`### ${titleOf(result)}`, '', ...items].join('\n')}\n`;
+  const lines = [`### ${titleOf(result)}`, ''];
+  for (const { impact, message, file, line, rule } of result.changes) {
+    const place = code(`${file}:${line}`);
+    lines.push(`- **${impact}**: ${prose(message)} (${place}, ${code(rule)})`);
+  }
+  return `${lines.join('\n')}\n`;
 }
 
 function asText(result: Compatibility): string {
   const paint = painter(hasColour(process.stdout));
-  const lines = result.changes.flatMap(
-    ({ breaking, impact, message, file, line, rule }) => [
-      `  ${paint(breaking ? 'red' : 'green', impact)}  ${printable(message)}`,
-      `         ${paint('dim', printable(`${file}:${line}  ${rule}`))}`,
-    ],
-  );
-  return `${[paint('bold', titleOf(result)), ...lines].join('\n')}\n`;
+  const lines = [paint('bold', titleOf(result))];
+  for (const change of result.changes) {
+    const { breaking, impact, message, file, line, rule } = change;
+    const label = paint(breaking ? 'red' : 'green', impact);
+    const origin = paint('dim', printable(`${file}:${line}  ${rule}`));
+    lines.push(`  ${label}  ${printable(message)}`, `         ${origin}`);
+  }
+  return `${lines.join('\n')}\n`;
+}
+
+function render(result: Compatibility, format: ReportFormat): string {
+  if (format === 'json') return jsonText(result);
+  return format === 'markdown' ? asMarkdown(result) : asText(result);
 }
 
 export async function run(
@@ -52,23 +62,17 @@ export async function run(
   after: string,
 ): Promise<number> {
   const { root, options } = openWorkspace({ config: flags.config });
+  const config = loadConfig(folderStore(root), options);
+  // The configuration may name the file with or without its ending.
   const path = after.replace(/^\.\//, '');
   const stem = path.slice(0, path.length - endingOf(path).length);
-  const { direction, verdicts } = policyFor(
-    loadConfig(folderStore(root), options),
-    [path, stem],
-  );
+  const { direction, verdicts } = policyFor(config, [path, stem]);
+
   const result = compareFiles(before, after, {
     strict: flags.strict,
     direction: flags.direction ?? direction,
     verdicts,
   });
-  if (flags.format === 'json') {
-    await print(jsonText(result));
-  } else {
-    await print(
-      flags.format === 'markdown' ? asMarkdown(result) : asText(result),
-    );
-  }
-  return result.breaking ? 1 : 0;
+  await print(render(result, flags.format));
+  return result.breaking ? EXIT.failed : EXIT.fine;
 }

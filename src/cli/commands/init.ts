@@ -1,17 +1,22 @@
 import { createInterface } from 'node:readline/promises';
+import { init, lastChange } from '../../edit/index.js';
 import type { LastChange } from '../../edit/init/last-change.js';
 import { UsageError } from '../../model/errors.js';
 import { printable, quote } from '../../model/words.js';
 import { renderText } from '../../render/text.js';
-import { openWorkspace } from '../../review/workspace.js';
+import { openWorkspace, type Workspace } from '../../review/workspace.js';
+import { EXIT } from '../exit-codes.js';
 import type { TreeFlags } from '../options.js';
-import { hasColour, print, say } from '../terminal.js';
+import { hasColour, print, printableLines, say } from '../terminal.js';
 
 const PREVIEW_LINES = 30;
+const SHORT_COMMIT_LENGTH = 9;
 
+/** Asks the user to choose among the labels, and gives the chosen index. */
 async function choose(labels: string[]): Promise<number> {
   say('Versions are kept in several places:');
-  labels.forEach((label, at) => say(`  ${at + 1}. ${label}`));
+  labels.forEach((label, index) => say(`  ${index + 1}. ${label}`));
+
   const terminal = createInterface({
     input: process.stdin,
     output: process.stderr,
@@ -20,6 +25,7 @@ async function choose(labels: string[]): Promise<number> {
   // process would end as if all were well.
   const ended = new AbortController();
   terminal.once('close', () => ended.abort());
+
   try {
     for (;;) {
       const answer = await terminal.question('Which should be watched? [1] ', {
@@ -40,43 +46,47 @@ async function choose(labels: string[]): Promise<number> {
 }
 
 function preview({ commit, subject, report }: LastChange): string {
-  const lines = renderText(report, { colour: hasColour(process.stdout) })
-    .trimEnd()
-    .split('\n');
-  const short = commit.slice(0, 9);
-  const rest =
-    lines.length > PREVIEW_LINES
-      ? [`… The rest: semverist check --base ${short}^ --head ${short}`]
-      : [];
+  const shortCommit = commit.slice(0, SHORT_COMMIT_LENGTH);
   const title = printable(
-    `Of the last commit that touched the versions, ${short} ${quote(subject)}, the comment would have said:`,
+    'Of the last commit that touched the versions, ' +
+      `${shortCommit} ${quote(subject)}, the comment would have said:`,
   );
-  return ['', title, '', ...lines.slice(0, PREVIEW_LINES), ...rest, ''].join(
-    '\n',
-  );
+
+  const text = renderText(report, { colour: hasColour(process.stdout) });
+  const lines = text.trimEnd().split('\n');
+  const shown = lines.slice(0, PREVIEW_LINES);
+  if (lines.length > shown.length) {
+    const range = `--base ${shortCommit}^ --head ${shortCommit}`;
+    shown.push(`… The rest: semverist check ${range}`);
+  }
+  return `\n${title}\n\n${shown.join('\n')}\n`;
+}
+
+async function printPreview(workspace: Workspace): Promise<void> {
+  try {
+    const last = lastChange(workspace);
+    if (last) await print(preview(last));
+  } catch (error) {
+    // The files are written by now, so a broken old commit must not fail `init`.
+    if (!(error instanceof UsageError)) throw error;
+    say(
+      'The last commit that touched the versions cannot be shown: ' +
+        error.message,
+    );
+  }
 }
 
 export async function run(
   flags: Pick<TreeFlags, 'source' | 'copies'>,
 ): Promise<number> {
-  const { init, lastChange } = await import('../../edit/index.js');
   const workspace = openWorkspace(flags);
   const lines: string[] = [];
   const isTerminal = process.stdin.isTTY && process.stderr.isTTY;
   const isNew = await init(workspace, {
-    say: (line) => lines.push(`${printable(line)}\n`),
+    say: (line) => lines.push(line),
     choose: isTerminal ? choose : undefined,
   });
-  await print(lines);
-  try {
-    const last = isNew ? lastChange(workspace) : undefined;
-    if (last) await print(preview(last));
-  } catch (error) {
-    // The files are written and right, whatever an old commit holds.
-    if (!(error instanceof UsageError)) throw error;
-    say(
-      `The last commit that touched the versions cannot be shown: ${error.message}`,
-    );
-  }
-  return 0;
+  await print(printableLines(lines));
+  if (isNew) await printPreview(workspace);
+  return EXIT.fine;
 }

@@ -5,6 +5,7 @@ import {
   renderGrid,
   renderInspection,
   renderSeries,
+  type SeriesVersions,
 } from '../../render/inspection.js';
 import { gridOf } from '../../review/inspect/grid.js';
 import { inspectName, inspectTree } from '../../review/inspect/inspect.js';
@@ -13,68 +14,76 @@ import { loadConfig, patternsIn } from '../../review/project.js';
 import { headStore, openWorkspace } from '../../review/workspace.js';
 import { allSeries, hasSeries } from '../../source/copies/all-series.js';
 import { orderedVersions } from '../../source/copies/compose.js';
+import { EXIT } from '../exit-codes.js';
+import { positionsOf, unknownNameError } from '../names.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { hasColour } from '../terminal.js';
-import { positionsOf, soundProject, unknownName } from '../tree.js';
+import { loadValidProject } from '../tree.js';
 
-/** Lists the series of copies that have several, and tells whether it did. */
-async function printSeries(
-  flags: TreeFlags & { format: PlainFormat },
-): Promise<boolean> {
+interface Flags extends TreeFlags {
+  range?: string;
+  format: PlainFormat;
+}
+
+// The width of the table when the output is no terminal.
+const DEFAULT_COLUMNS = 160;
+
+/** The series of the copies, if there are several. */
+function severalSeries(flags: Flags): SeriesVersions[] | undefined {
   const workspace = openWorkspace(flags);
   const store = headStore(workspace);
   const config = loadConfig(store, workspace.options);
   const patterns = patternsIn(config, workspace.options);
-  const all = hasSeries(patterns)
-    ? [...allSeries(store, patterns, config)]
-    : [];
-  if (all.length < 2) return false;
-  const series = all.map(([name, each]) => ({
-    name,
-    versions: orderedVersions(each, config).map(nameOf),
-  }));
-  series.sort((one, other) => compareText(one.name, other.name));
-  await printResult(flags.format, { series }, () => renderSeries(series));
-  return true;
+  if (!hasSeries(patterns)) return undefined;
+
+  const found = [...allSeries(store, patterns, config)];
+  if (found.length < 2) return undefined;
+  return found
+    .map(([name, series]) => ({
+      name,
+      versions: orderedVersions(series, config).map(nameOf),
+    }))
+    .sort((one, other) => compareText(one.name, other.name));
 }
 
-export async function run(
-  flags: TreeFlags & { range?: string; format: PlainFormat },
-  name?: string,
-): Promise<number> {
-  if (
-    name === undefined &&
-    flags.series === undefined &&
-    (await printSeries(flags))
-  ) {
-    return 0;
+async function printOverview(flags: Flags): Promise<number> {
+  const series = flags.series === undefined ? severalSeries(flags) : undefined;
+  if (series) {
+    await printResult(flags.format, { series }, () => renderSeries(series));
+    return EXIT.fine;
   }
-  const { composition } = soundProject(flags);
-  const positions =
-    flags.range === undefined
-      ? [...composition.names.keys()]
-      : positionsOf(composition, flags.range);
+
+  const { composition } = loadValidProject(flags);
+  const positions = positionsOf(composition, flags.range);
+  const tree = inspectTree(composition, positions);
+  const grid = gridOf(composition).map((row) => ({
+    ...row,
+    marks: positions.map((position) => row.marks[position] ?? 'absent'),
+  }));
+
+  const width = process.stdout.columns || DEFAULT_COLUMNS;
   const paint = painter(hasColour(process.stdout));
-  if (name === undefined) {
-    const tree = inspectTree(composition, positions);
-    const grid = gridOf(composition).map((row) => ({
-      ...row,
-      marks: positions.map((at) => row.marks[at] ?? 'absent'),
-    }));
-    await printResult(flags.format, { ...tree, grid }, () =>
-      renderGrid(tree, grid, process.stdout.columns || 160, paint),
-    );
-    return 0;
-  }
-  const inspection = inspectName(
-    composition,
-    attributeNamed(composition, name),
-    positions,
+  await printResult(flags.format, { ...tree, grid }, () =>
+    renderGrid(tree, grid, width, paint),
   );
-  if (!inspection) throw unknownName(composition, name);
+  return EXIT.fine;
+}
+
+async function printName(flags: Flags, name: string): Promise<number> {
+  const { composition } = loadValidProject(flags);
+  const positions = positionsOf(composition, flags.range);
+  const attribute = attributeNamed(composition, name);
+  const inspection = inspectName(composition, attribute, positions);
+  if (!inspection) throw unknownNameError(composition, name);
+
+  const paint = painter(hasColour(process.stdout));
   await printResult(flags.format, inspection, () =>
     renderInspection(inspection, paint),
   );
-  return inspection.exists ? 0 : 1;
+  return inspection.exists ? EXIT.fine : EXIT.failed;
+}
+
+export function run(flags: Flags, name?: string): Promise<number> {
+  return name === undefined ? printOverview(flags) : printName(flags, name);
 }

@@ -7,27 +7,32 @@ import {
   loadedCellsAt,
   valueOf,
 } from '../../source/compose/composition.js';
+import { EXIT } from '../exit-codes.js';
+import { requireCell } from '../names.js';
 import { NotFound } from '../not-found.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
 import { say } from '../terminal.js';
-import { requireCell, soundProject } from '../tree.js';
+import { loadValidProject } from '../tree.js';
 
 export async function run(
   flags: TreeFlags & { format: PlainFormat },
   wanted: string,
   attribute?: string,
 ): Promise<number> {
-  const { composition } = soundProject(flags);
-  const position = versionFinder(composition)(wanted);
+  const { composition } = loadValidProject(flags);
+  const findVersion = versionFinder(composition);
+  const position = findVersion(wanted);
   const version = composition.names[position];
   if (version === undefined) {
     throw new NotFound(
-      `No version is at or before ${quote(wanted)}. The first is ${composition.names[0]}.`,
+      `No version is at or before ${quote(wanted)}. ` +
+        `The first is ${composition.names[0]}.`,
     );
   }
+
   if (attribute === undefined) {
-    // The text is only the version, and for that no file need be read.
+    // As text, only the version is printed, so no file needs to be read.
     const cells =
       flags.format === 'json' ? loadedCellsAt(composition, position) : [];
     const attributes = objectOf(
@@ -38,13 +43,14 @@ export async function run(
       { version, attributes },
       () => `${version}\n`,
     );
-    return 0;
+    return EXIT.fine;
   }
+
   const cell = requireCell(composition, attribute, position);
   const value = valueOf(cell);
   await printResult(flags.format, { version, attribute, value }, () => {
     say(`${attribute} in ${version}`);
     return isText(cell) && typeof value === 'string' ? value : jsonText(value);
   });
-  return 0;
+  return EXIT.fine;
 }

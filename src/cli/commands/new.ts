@@ -1,7 +1,8 @@
+import { planNewCopy, planNewVersion } from '../../edit/index.js';
 import { writeFiles } from '../../edit/write-files.js';
 import { UsageError } from '../../model/errors.js';
 import type { Place } from '../../model/findings.js';
-import { plural, printable, widest } from '../../model/words.js';
+import { plural, widest } from '../../model/words.js';
 import { loadConfig, loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
 import {
@@ -9,51 +10,97 @@ import {
   openWorkspace,
   type Workspace,
 } from '../../review/workspace.js';
-import { cellsAt } from '../../source/compose/composition.js';
+import { cellsAt, type Composition } from '../../source/compose/composition.js';
 import { folderStore } from '../../store/folder-store.js';
 import type { Store } from '../../store/store.js';
+import { EXIT } from '../exit-codes.js';
 import type { TreeFlags } from '../options.js';
-import { print, say } from '../terminal.js';
+import { print, printableLines, say } from '../terminal.js';
 
 const MOST_LISTED = 20;
 
-function listed(title: string, places: readonly Place[]): string[] {
+function placeList(title: string, places: readonly Place[]): string[] {
+  if (places.length === 0) return [];
   const lines = places
     .slice(0, MOST_LISTED)
     .map(({ file, line }) => `  ${file}:${line}`);
-  if (places.length > lines.length) {
-    lines.push(`  and ${places.length - lines.length} more`);
+  if (places.length > MOST_LISTED) {
+    lines.push(`  and ${places.length - MOST_LISTED} more`);
   }
-  return lines.length > 0 ? [title, ...lines] : [];
+  return [title, ...lines];
 }
 
 async function newCopy(
   store: Store,
   { root, options }: Workspace,
   version: string,
-  source?: string,
-): Promise<number> {
-  const { planNewCopy } = await import('../../edit/index.js');
-  const { edits, from, place, renamed, guessed, kept } = planNewCopy(
-    store,
-    loadProject(store, options).composition,
-    version,
-    source,
-  );
-  writeFiles(root, edits);
+  versionToCopy?: string,
+): Promise<void> {
+  const { composition } = loadProject(store, options);
+  const plan = planNewCopy(store, composition, version, versionToCopy);
+  writeFiles(root, plan.edits);
+
+  const files = new Set(plan.edits.map(({ file }) => file));
   const lines = [
-    `Copied ${from} to ${place}: ${plural(new Set(edits.map(({ file }) => file)).size, 'file')}, with the new name in ${plural(renamed, 'line')}.`,
-    ...listed(
-      'Check these lines, which have the new name although no earlier version shows that they should:',
-      guessed,
+    `Copied ${plan.from} to ${plan.place}: ${plural(files.size, 'file')}, ` +
+      `with the new name in ${plural(plan.renamed, 'line')}.`,
+    ...placeList(
+      'Check these lines, which have the new name ' +
+        'although no earlier version shows that they should:',
+      plan.guessed,
     ),
-    ...listed(
-      `Check these lines, which still say ${from} since they seem to speak of something else:`,
-      kept,
+    ...placeList(
+      `Check these lines, which still say ${plan.from} ` +
+        'since they seem to speak of something else:',
+      plan.kept,
     ),
   ];
-  await print(lines.map((line) => `${printable(line)}\n`));
-  return 0;
+  await print(printableLines(lines));
+}
+
+function inheritanceLines(
+  composition: Composition,
+  position: number,
+): string[] {
+  const version = composition.names[position];
+  const cells = cellsAt(composition, position);
+  if (cells.length === 0) return [`${version} inherits no attribute.`];
+
+  const width = widest(cells.map(({ name }) => name));
+  const lines = cells.map(
+    ({ name, own }) =>
+      `  ${name.padEnd(width)}  last declared in ${own.layer.file}`,
+  );
+  return [
+    `${version} inherits ${plural(cells.length, 'attribute')}:`,
+    ...lines,
+  ];
+}
+
+async function newLevel(
+  { root, options }: Workspace,
+  version: string,
+): Promise<void> {
+  const store = folderStore(root);
+  const { draft, composition, position } = planNewVersion(
+    store,
+    options,
+    version,
+  );
+  const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
+  writeFiles(root, edits);
+
+  const lines = [
+    ...edits.map(({ file }) => `Wrote ${file}`),
+    ...inheritanceLines(composition, position),
+  ];
+  await print(printableLines(lines));
+
+  const errors = inheritanceErrors(composition);
+  if (errors.length > 0) {
+    const count = plural(errors.length, 'error');
+    say(`The tree has ${count}. \`semverist check\` shows more.`);
+  }
 }
 
 export async function run(
@@ -61,42 +108,18 @@ export async function run(
   version: string,
 ): Promise<number> {
   const workspace = openWorkspace(flags);
-  const { root, options } = workspace;
   const store = headStore(workspace);
-  if (loadConfig(store, options).copies !== undefined) {
-    return newCopy(store, workspace, version, flags.from);
-  }
-  if (flags.from !== undefined) {
+  const areCopies = loadConfig(store, workspace.options).copies !== undefined;
+  if (!areCopies && flags.from !== undefined) {
     throw new UsageError(
       '`--from` is for full copies. A level of a tree inherits instead.',
     );
   }
-  const { planNewVersion } = await import('../../edit/index.js');
-  const { draft, composition, position } = planNewVersion(
-    folderStore(root),
-    options,
-    version,
-  );
-  writeFiles(
-    root,
-    [...draft].map(([file, bytes]) => ({ file, bytes })),
-  );
-  const cells = cellsAt(composition, position);
-  const width = widest(cells.map(({ name }) => name));
-  const lines = [
-    ...[...draft.keys()].map((file) => `Wrote ${file}`),
-    `${composition.names[position]} inherits ${cells.length > 0 ? `${plural(cells.length, 'attribute')}:` : 'no attribute.'}`,
-    ...cells.map(
-      ({ name, own }) =>
-        `  ${name.padEnd(width)}  last declared in ${own.layer.file}`,
-    ),
-  ];
-  await print(lines.map((line) => `${printable(line)}\n`));
-  const errors = inheritanceErrors(composition);
-  if (errors.length > 0) {
-    say(
-      `The tree has ${plural(errors.length, 'error')}. \`semverist check\` shows more.`,
-    );
+
+  if (areCopies) {
+    await newCopy(store, workspace, version, flags.from);
+  } else {
+    await newLevel(workspace, version);
   }
-  return 0;
+  return EXIT.fine;
 }

@@ -1,7 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
 import { writeFiles } from '../../edit/write-files.js';
+import { renderPages } from '../../render/pages.js';
 import { oneTreeOnly } from '../../review/parts.js';
 import { realPath } from '../../store/disk-paths.js';
+import { EXIT } from '../exit-codes.js';
 import type { BaseFlags, TreeFlags } from '../options.js';
 import { say } from '../terminal.js';
 import { reviewOf } from '../tree.js';
@@ -9,17 +11,18 @@ import { reviewOf } from '../tree.js';
 export async function run(
   flags: TreeFlags & BaseFlags & { out: string },
 ): Promise<number> {
-  const {
-    parts: [part, ...others],
-  } = await reviewOf(flags);
-  if (!part || others.length > 0) throw oneTreeOnly();
+  const { parts } = await reviewOf(flags);
+  const [part] = parts;
+  if (!part || parts.length > 1) throw oneTreeOnly();
   const review = part.review();
-  const { broken } = review;
-  const { renderPages } = await import('../../render/pages.js');
+
   const out = realPath(resolve(flags.out));
   writeFiles(dirname(out), renderPages(review, basename(out), flags.series));
-  say(
-    `Wrote ${flags.out}${broken ? '. Inheritance is broken, as the page shows.' : ''}`,
-  );
-  return broken ? 1 : 0;
+
+  if (review.broken) {
+    say(`Wrote ${flags.out}. Inheritance is broken, as the page shows.`);
+    return EXIT.failed;
+  }
+  say(`Wrote ${flags.out}`);
+  return EXIT.fine;
 }

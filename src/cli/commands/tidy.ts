@@ -1,18 +1,21 @@
-import { plural, printable } from '../../model/words.js';
+import { planTidy } from '../../edit/index.js';
 import { writeFiles } from '../../edit/write-files.js';
+import { plural } from '../../model/words.js';
 import { folderStore } from '../../store/folder-store.js';
+import { EXIT } from '../exit-codes.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
-import { soundProject } from '../tree.js';
+import { printableLines } from '../terminal.js';
+import { loadValidProject } from '../tree.js';
 
 export async function run(
   flags: TreeFlags & { write?: boolean; format: PlainFormat },
 ): Promise<number> {
-  const { root, options } = soundProject(flags).workspace;
-  const { planTidy } = await import('../../edit/index.js');
+  const { root, options } = loadValidProject(flags).workspace;
   const { steps, notes, draft } = planTidy(folderStore(root), options);
   const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
   if (flags.write) writeFiles(root, edits);
+
   const files = plural(edits.length, 'file');
   const outcome = flags.write
     ? `Changed ${files}. Every version is the same.`
@@ -28,8 +31,6 @@ export async function run(
     files: [...draft.keys()],
     written: flags.write ?? false,
   };
-  await printResult(flags.format, result, () =>
-    lines.map((line) => `${printable(line)}\n`).join(''),
-  );
-  return 0;
+  await printResult(flags.format, result, () => printableLines(lines));
+  return EXIT.fine;
 }
