@@ -1,30 +1,46 @@
+import { printJson } from '../model/value/print.js';
 import {
   cellsAt,
   type Composition,
   type PresentCell,
   valueOf,
 } from '../source/compose/composition.js';
-import { printJson } from '../model/value/print.js';
+
+const INDENT = '  ';
+
+function attributeJson(cell: PresentCell): string {
+  const margin = INDENT.repeat(2);
+  const value = printJson(valueOf(cell), INDENT, margin);
+  return `${margin}${JSON.stringify(cell.name)}: ${value}`;
+}
+
+function versionJson(name: string, attributes: readonly string[]): string {
+  const key = `${INDENT}${JSON.stringify(name)}`;
+  if (attributes.length === 0) return `${key}: {}`;
+  return `${key}: {\n${attributes.join(',\n')}\n${INDENT}}`;
+}
 
 /**
- * The composition as JSON, a version at a time. An attribute is printed again
- * only when its layers change.
+ * The composition as JSON, one version at a time, since the whole text may not
+ * fit into memory.
  */
 export function* compositionJson(
   composition: Composition,
   positions: readonly number[],
 ): Generator<string> {
-  let printed = new Map<PresentCell, string>();
-  for (const [index, at] of positions.entries()) {
-    const print = (cell: PresentCell): string =>
-      printed.get(cell) ??
-      `\n    ${JSON.stringify(cell.name)}: ${printJson(valueOf(cell), '  ', '    ')}`;
-    printed = new Map(
-      cellsAt(composition, at).map((cell) => [cell, print(cell)]),
-    );
-    const attributes =
-      printed.size > 0 ? `{${[...printed.values()].join(',')}\n  }` : '{}';
-    yield `${index === 0 ? '{' : ','}\n  ${JSON.stringify(composition.names[at])}: ${attributes}`;
+  // Consecutive versions share most of their cells, so the texts of the version
+  // before are used again.
+  let previousTexts = new Map<PresentCell, string>();
+  for (const [index, position] of positions.entries()) {
+    const texts = new Map<PresentCell, string>();
+    for (const cell of cellsAt(composition, position)) {
+      texts.set(cell, previousTexts.get(cell) ?? attributeJson(cell));
+    }
+    previousTexts = texts;
+
+    const name = composition.names[position] as string;
+    const separator = index === 0 ? '{\n' : ',\n';
+    yield separator + versionJson(name, [...texts.values()]);
   }
   yield positions.length > 0 ? '\n}\n' : '{}\n';
 }

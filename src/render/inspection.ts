@@ -1,3 +1,5 @@
+// The text of the commands `inspect` and `explain`.
+
 import { listOf, plural, printable, widest } from '../model/words.js';
 import type { GridRow } from '../review/inspect/grid.js';
 import type {
@@ -8,8 +10,9 @@ import type {
   Mark,
   TreeInspection,
 } from '../review/inspect/types.js';
-import type { Paint } from './colours.js';
-import { brief } from './digest/excerpts.js';
+import type { Paint, Style } from './colours.js';
+import { valueExcerpt } from './digest/excerpts.js';
+import { printableLine } from './markup.js';
 import { rangesIn } from './ranges.js';
 
 const SIGNS: Record<Mark, string> = {
@@ -21,7 +24,7 @@ const SIGNS: Record<Mark, string> = {
   changed: '●',
   same: '○',
 };
-const STYLES = {
+const STYLES: Record<Mark, Style> = {
   declared: 'green',
   inherited: 'cyan',
   deleted: 'red',
@@ -29,75 +32,113 @@ const STYLES = {
   new: 'green',
   changed: 'yellow',
   same: 'cyan',
-} as const;
+};
 
 const MARKS_OF_TREES: Mark[] = ['declared', 'inherited', 'deleted'];
 const MARKS_OF_COPIES: Mark[] = ['new', 'changed', 'same'];
 
-const joined = (lines: string[]): string =>
-  `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+const COLUMN_GAP = '  ';
+const ROLE_WIDTH = 'attribute'.length;
+// A longer line of a value does not push the origins of the others further out.
+const MOST_VALUE_WIDTH = 60;
+const MOST_OVERRIDES = 3;
+
+function joinLines(lines: readonly string[]): string {
+  return `${lines.map((line) => line.trimEnd()).join('\n')}\n`;
+}
+
+function levelName({ level }: DeclarationInfo): string {
+  return level === '' ? 'root' : level;
+}
 
 function declarationLines(
   declarations: readonly (DeclarationInfo & { counts?: boolean })[],
 ): string[] {
-  const levels = declarations.map(({ level }) => level || 'root');
-  const width = widest(levels);
-  return declarations.map(({ role, file, line, counts }, at) =>
-    printable(
-      `  ${role.padEnd(9)}  ${levels[at]?.padEnd(width)}  ${file}:${line}${counts === false ? '  (adds nothing)' : ''}`,
-    ),
-  );
+  const levelWidth = widest(declarations.map(levelName));
+  return declarations.map((declaration) => {
+    const { role, file, line, counts } = declaration;
+    const columns = [
+      role.padEnd(ROLE_WIDTH),
+      levelName(declaration).padEnd(levelWidth),
+      `${file}:${line}`,
+    ];
+    if (counts === false) columns.push('(adds nothing)');
+    return printable(`  ${columns.join(COLUMN_GAP)}`);
+  });
 }
 
-/** The table is cut into blocks of as many versions as fit the width. */
+interface Column {
+  version: string;
+  /** The index of the version's mark in each row. */
+  index: number;
+}
+
+/** Splits the versions into tables whose columns fit into `width`. */
+function splitColumns(versions: readonly string[], width: number): Column[][] {
+  const tables: Column[][] = [];
+  let columns: Column[] = [];
+  let room = 0;
+  for (const [index, version] of versions.entries()) {
+    const needed = COLUMN_GAP.length + version.length;
+    if (needed > room) {
+      columns = [];
+      tables.push(columns);
+      room = width;
+    }
+    columns.push({ version, index });
+    room -= needed;
+  }
+  return tables;
+}
+
+function rowLabel({ name, role }: GridRow): string {
+  return printable(role === 'attribute' ? name : `${name} (${role})`);
+}
+
+function markCell(
+  { marks }: GridRow,
+  { version, index }: Column,
+  paint: Paint,
+): string {
+  const mark = marks[index] ?? 'absent';
+  // `padEnd` would count the colour codes as characters.
+  const padding = ' '.repeat(version.length - 1);
+  return paint(STYLES[mark], SIGNS[mark]) + padding;
+}
+
+function legendOf(rows: readonly GridRow[]): string {
+  const areCopies = rows.some(({ marks }) =>
+    marks.some((mark) => MARKS_OF_COPIES.includes(mark)),
+  );
+  const usedMarks = areCopies ? MARKS_OF_COPIES : MARKS_OF_TREES;
+  const marks: Mark[] = [...usedMarks, 'absent'];
+  return marks.map((mark) => `${SIGNS[mark]} ${mark}`).join('   ');
+}
+
+/** A grid that is wider than `width` is printed as several tables. */
 export function renderGrid(
   tree: TreeInspection,
   rows: readonly GridRow[],
   width: number,
   paint: Paint,
 ): string {
-  const labels = rows.map(({ name, role }) =>
-    printable(role === 'attribute' ? name : `${name} (${role})`),
-  );
-  const margin = widest(labels);
-  const blocks: number[][] = [];
-  let room = 0;
-  tree.versions.forEach((version, at) => {
-    if (room < version.length + 2) {
-      [room, blocks[blocks.length]] = [width - margin, []];
+  const labelWidth = widest(rows.map(rowLabel));
+  const lineOf = (label: string, cells: string[]): string =>
+    [label.padEnd(labelWidth), ...cells].join(COLUMN_GAP);
+
+  const title = `${plural(tree.versions.length, 'version')}: ${tree.range}`;
+  const lines = [title, ''];
+  for (const columns of splitColumns(tree.versions, width - labelWidth)) {
+    const versions = columns.map(({ version }) => version);
+    lines.push(paint('bold', lineOf('', versions)));
+    for (const row of rows) {
+      const cells = columns.map((column) => markCell(row, column, paint));
+      lines.push(lineOf(rowLabel(row), cells));
     }
-    room -= version.length + 2;
-    blocks.at(-1)?.push(at);
-  });
-  const cell = (mark: Mark, at: number): string =>
-    paint(STYLES[mark], SIGNS[mark]) +
-    ' '.repeat((tree.versions[at]?.length ?? 1) - 1);
-  const tables = blocks.flatMap((block) => [
-    paint(
-      'bold',
-      [' '.repeat(margin), ...block.map((at) => tree.versions[at])].join('  '),
-    ),
-    ...rows.map(({ marks }, row) =>
-      [
-        labels[row]?.padEnd(margin),
-        ...block.map((at) => cell(marks[at] ?? 'absent', at)),
-      ].join('  '),
-    ),
-    '',
-  ]);
-  const areCopies = rows.some(({ marks }) =>
-    marks.some((mark) => MARKS_OF_COPIES.includes(mark)),
-  );
-  const legend = [
-    ...(areCopies ? MARKS_OF_COPIES : MARKS_OF_TREES),
-    'absent' as const,
-  ].map((mark) => `${SIGNS[mark]} ${mark}`);
-  return joined([
-    `${plural(tree.versions.length, 'version')}: ${tree.range}`,
-    '',
-    ...tables,
-    paint('dim', legend.join('   ')),
-  ]);
+    lines.push('');
+  }
+  lines.push(paint('dim', legendOf(rows)));
+  return joinLines(lines);
 }
 
 export function renderInspection(
@@ -105,13 +146,13 @@ export function renderInspection(
   paint: Paint,
 ): string {
   const title = paint('bold', printable(`${name} (${role})`));
-  if (!exists) return joined([`${title} is in none of these versions`]);
+  if (!exists) return joinLines([`${title} is in none of these versions`]);
   const blocks = sources.flatMap((source) => [
     '',
     paint('cyan', source.range),
     ...declarationLines(source.declarations),
   ]);
-  return joined([
+  return joinLines([
     title,
     `First: ${first}`,
     `Last:  ${last}`,
@@ -120,36 +161,43 @@ export function renderInspection(
   ]);
 }
 
-function blame({ file, line, overrides }: ExplainedLine): string {
-  const earlier = overrides.map(
-    (each) => `${brief(each.value)} (${each.file}:${each.line})`,
+/** For example, "1.2/user.json:3, overrides 10 (1/user.json:3)". */
+function originOf({ file, line, overrides }: ExplainedLine): string {
+  const place = `${file}:${line}`;
+  if (overrides.length === 0) return place;
+  const earlierValues = overrides.map(
+    (earlier) =>
+      `${valueExcerpt(earlier.value).text} (${earlier.file}:${earlier.line})`,
   );
-  return `${file}:${line}${earlier.length > 0 ? `, overrides ${listOf(earlier, 3)}` : ''}`;
+  return `${place}, overrides ${listOf(earlierValues, MOST_OVERRIDES)}`;
+}
+
+function valueLines(lines: readonly ExplainedLine[], paint: Paint): string[] {
+  const longest = widest(lines.map(({ text }) => printableLine(text)));
+  const width = Math.min(MOST_VALUE_WIDTH, longest);
+  return lines.map((line) => {
+    const text = printableLine(line.text).padEnd(width);
+    return text + COLUMN_GAP + paint('dim', printable(originOf(line)));
+  });
 }
 
 export function renderExplanation(
   { attribute, version, layers, lines, removed }: Explanation,
   paint: Paint,
 ): string {
-  const texts = lines.map(({ text }) =>
-    printable(text.replaceAll('\t', '    ')),
-  );
-  const width = Math.min(60, widest(texts));
-  return joined([
+  const output = [
     paint('bold', printable(`${attribute} in ${version}`)),
     '',
     'Layers, first to last:',
     ...declarationLines(layers),
     '',
-    ...lines.map(
-      (line, at) =>
-        `${texts[at]?.padEnd(width)}  ${paint('dim', printable(blame(line)))}`,
-    ),
-    ...(removed.length > 0 ? ['', 'Deleted:'] : []),
-    ...removed.map(({ path, file, line }) =>
-      printable(`  ${path}  ${file}:${line}`),
-    ),
-  ]);
+    ...valueLines(lines, paint),
+  ];
+  if (removed.length > 0) output.push('', 'Deleted:');
+  for (const { path, file, line } of removed) {
+    output.push(printable(`  ${path}  ${file}:${line}`));
+  }
+  return joinLines(output);
 }
 
 export interface SeriesVersions {
@@ -159,14 +207,13 @@ export interface SeriesVersions {
 
 export function renderSeries(series: readonly SeriesVersions[]): string {
   const width = widest(series.map(({ name }) => name));
-  const rows = series.map(({ name, versions }) =>
-    printable(
-      `${name.padEnd(width)}  ${plural(versions.length, 'version')}: ${rangesIn(versions)(versions)}`,
-    ),
-  );
-  return joined([
-    `${plural(series.length, 'series', 'series')}. Add --series NAME to see one.`,
-    '',
-    ...rows,
-  ]);
+  const rows = series.map(({ name, versions }) => {
+    const nameRanges = rangesIn(versions);
+    const count = plural(versions.length, 'version');
+    return printable(
+      `${name.padEnd(width)}  ${count}: ${nameRanges(versions)}`,
+    );
+  });
+  const total = plural(series.length, 'series', 'series');
+  return joinLines([`${total}. Add --series NAME to see one.`, '', ...rows]);
 }

@@ -1,69 +1,104 @@
+// Makes text from the user's files safe to show. GitHub finds mentions, links
+// and HTML in everything but code, so in Markdown such text is always code.
+
 import { printable, shorten } from '../model/words.js';
 
-// GitHub makes mentions, links and HTML out of everything but code, so text
-// from files only ever stands in code.
+/**
+ * Sets text from a file apart from our own words. For Markdown that is `code`,
+ * and for a terminal it is `unmarked`.
+ */
+export type Marker = (text: string) => string;
 
-function longestBackticks(text: string): number {
-  return (text.match(/`+/g) ?? []).reduce(
-    (most, run) => Math.max(most, run.length),
-    0,
-  );
+export const unmarked: Marker = (text) => text;
+
+const MOST_CODE_LENGTH = 300;
+const LEAST_FENCE_LENGTH = 3;
+
+// GitHub could take such a word for a mention, an issue, a link, an emoji, HTML
+// or emphasis.
+const ACTIVE_WORD = /[@#<>[\]&\\*_~$]|:\S|www\./;
+
+/** A line of a file, with spaces for its tabs. */
+export function printableLine(line: string): string {
+  return printable(line.replaceAll('\t', '    '));
+}
+
+function longestBacktickRun(text: string): number {
+  const runs: string[] = text.match(/`+/g) ?? [];
+  return runs.reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
 export function code(text: string): string {
-  const shown = printable(shorten(text, 300)) || '""';
-  const ticks = '`'.repeat(longestBackticks(shown) + 1);
+  const shown = printable(shorten(text, MOST_CODE_LENGTH)) || '""';
+  const backticks = '`'.repeat(longestBacktickRun(shown) + 1);
+  // Markdown strips one space from each end, and would join a backtick at an
+  // end with the delimiter.
   const padding = /^[` ]|[` ]$/.test(shown) ? ' ' : '';
-  return ticks + padding + shown + padding + ticks;
+  return backticks + padding + shown + padding + backticks;
 }
 
-/** For `<summary>`, in which Markdown is not read. */
+export function characterReference(character: string): string {
+  return `&#${character.charCodeAt(0)};`;
+}
+
+/** For `<summary>`, in which GitHub does not read Markdown. */
 export function htmlCode(text: string): string {
-  return `<code>${printable(shorten(text, 300)).replace(/[&<>"`]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+  const shown = printable(shorten(text, MOST_CODE_LENGTH));
+  return `<code>${shown.replace(/[&<>"`]/g, characterReference)}</code>`;
 }
 
-/** A message of ours, whose quotations from files stand between backticks. */
+function withActiveWordsAsCode(text: string): string {
+  return printable(text).replace(/\S+/g, (word) =>
+    ACTIVE_WORD.test(word) ? ` ${code(word)} ` : word,
+  );
+}
+
+/** One of our messages, whose quotations from files stand between backticks. */
 export function prose(message: string): string {
-  const guard = (word: string): string =>
-    /[@#<>[\]&\\*_~$]|:\S|www\./.test(word) ? ` ${code(word)} ` : word;
-  return message
-    .split('`')
-    .map((part, at) =>
-      at % 2 === 1 ? code(part) : printable(part).replace(/\S+/g, guard),
-    )
-    .reduce((text, part) =>
-      text.endsWith('`') && part.startsWith('`')
-        ? `${text} ${part}`
-        : text + part,
-    );
+  let markdown = '';
+  for (const [index, part] of message.split('`').entries()) {
+    const isQuotation = index % 2 === 1;
+    const piece = isQuotation ? code(part) : withActiveWordsAsCode(part);
+    // The backticks of two code spans must not run together.
+    if (markdown.endsWith('`') && piece.startsWith('`')) markdown += ' ';
+    markdown += piece;
+  }
+  return markdown;
 }
 
 export function fence(language: string, lines: readonly string[]): string {
   const body = lines.join('\n');
-  const ticks = '`'.repeat(Math.max(3, longestBackticks(body) + 1));
-  return `${ticks}${language}\n${body}\n${ticks}`;
+  const length = Math.max(LEAST_FENCE_LENGTH, longestBacktickRun(body) + 1);
+  const backticks = '`'.repeat(length);
+  return `${backticks}${language}\n${body}\n${backticks}`;
 }
 
 /**
  * A bar ends a cell even inside code, unless an odd number of backslashes
- * stands before it.
+ * stands before the bar.
  */
 export function tableRow(cells: readonly string[]): string {
   const escaped = cells.map((cell) => cell.replace(/(\\*)\|/g, '$1$1\\|'));
   return `| ${escaped.join(' | ')} |`;
 }
 
+/** A fold shows only its summary until the reader opens it. */
 export function folded(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 
+/** Small print on a line of its own, in a table's cell or a list's item. */
+export function smallLine(markdown: string): string {
+  return `<br><sub>${markdown}</sub>`;
+}
+
+function encodeByte(byte: number): string {
+  const character = String.fromCharCode(byte);
+  if (/[\w./-]/.test(character)) return character;
+  return `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+}
+
+/** Unlike `encodeURI`, this encodes parentheses, which would end a link. */
 export function urlPath(path: string): string {
-  const encode = (step: string): string =>
-    Array.from(Buffer.from(step), (byte) => {
-      const mark = String.fromCharCode(byte);
-      return /[\w.-]/.test(mark)
-        ? mark
-        : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
-    }).join('');
-  return path.split('/').map(encode).join('/');
+  return Array.from(Buffer.from(path), encodeByte).join('');
 }

@@ -1,3 +1,6 @@
+// The data of the HTML page, which html-data.ts writes and page/ reads. Where
+// the engine's objects refer to each other, the data has indexes into lists.
+
 import type { Finding } from '../model/findings.js';
 import type { Mark } from '../review/inspect/types.js';
 import type { Layer } from '../source/compose/layer.js';
@@ -8,16 +11,38 @@ import type { Content } from '../source/declaration.js';
  * Consecutive versions, as the position of the first and of the one after the
  * last.
  */
-export type Stretch = [from: number, to: number];
+type Stretch = [from: number, to: number];
+
+/** The index of nothing, as of the run before the first run. */
+export const NO_INDEX = -1;
+
+/** A `Run`, as an index into the layers and an index into the runs. */
+export type PageRun = [layer: number, previous: number];
+
+/**
+ * A `Cell`: its stretch of versions, then the index of the attribute's own run,
+ * then the indexes of the runs of its defaults and groups.
+ */
+export type PageCell = [
+  from: number,
+  to: number,
+  ownRun: number,
+  ...sharedRuns: number[],
+];
+
+export interface PageFinding extends Omit<Finding, 'versions'> {
+  /** The finding's versions, as in `1.0.0 – 1.4.2`. */
+  range: string;
+}
 
 export interface PageLayer
   extends
     Pick<Layer, 'name' | 'role' | 'file' | 'kind' | 'at'>,
     Pick<Content, 'state' | 'format'> {
   level: string;
-  /** Its file's position among the texts. Absent for bytes. */
+  /** The index of the file's text. A binary file has none. */
   text?: number;
-  /** The number of bytes, and their hash. */
+  /** For a binary file: its size and its hash, in words. */
   bytes?: string;
 }
 
@@ -33,11 +58,10 @@ export interface PageChange {
 
 export interface PageAttribute {
   name: string;
-  /** From, to, its own run, then the runs under it. */
-  cells: number[][];
-  /** The versions in which one of its declarations starts. */
+  cells: PageCell[];
+  /** The positions of the versions at which a declaration of it starts. */
   declared: number[];
-  /** For copies: how each version's file stands to the one before it. */
+  /** For copies: how each version compares with the version before. */
   marks?: Mark[];
   changes: PageChange[];
 }
@@ -48,15 +72,14 @@ export interface PageAttribute {
  */
 export interface PageData {
   title: string;
-  verdict: string;
+  headline: string;
   notes: string[];
   compared: boolean;
   areCopies: boolean;
   settings: MergeSettings;
   versions: string[];
   layers: PageLayer[];
-  /** Each is a layer, and the run before it or -1. */
-  runs: [layer: number, previous: number][];
+  runs: PageRun[];
   attributes: PageAttribute[];
-  findings: (Omit<Finding, 'versions'> & { range: string })[];
+  findings: PageFinding[];
 }

@@ -1,28 +1,33 @@
+// The HTML files of a review: one page, or an index and a page for each series.
+
 import type { Report } from '../review/report.js';
 import type { Review, ReviewedSeries } from '../review/types.js';
 import { chooseSeries } from '../source/copies/all-series.js';
 import { renderHtml } from './html.js';
-import { urlPath } from './markup.js';
+import { characterReference, urlPath } from './markup.js';
 import { isQuiet, verdict } from './verdict.js';
 
 export interface Page {
-  /** From the folder of the page that was asked for. */
+  /** The path from the folder of the page that was asked for. */
   file: string;
   bytes: Buffer;
 }
 
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+interface IndexEntry {
+  name: string;
+  file: string;
+  report: Report;
 }
 
-function indexPage(
-  title: string,
-  items: readonly { name: string; file: string; report: Report }[],
-): string {
-  const rows = items.map(
-    ({ name, file, report }) =>
-      `<li><a href="${urlPath(file)}">${escapeHtml(name)}</a>: ${escapeHtml(verdict(report))}</li>`,
-  );
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, characterReference);
+}
+
+function indexPage(title: string, entries: readonly IndexEntry[]): string {
+  const items = entries.map(({ name, file, report }) => {
+    const link = `<a href="${urlPath(file)}">${escapeHtml(name)}</a>`;
+    return `<li>${link}: ${escapeHtml(verdict(report))}</li>`;
+  });
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -34,47 +39,59 @@ function indexPage(
 <body>
 <h1>${escapeHtml(title)}</h1>
 <ul>
-${rows.join('\n')}
+${items.join('\n')}
 </ul>
 </body>
 </html>
 `;
 }
 
+function nameOf(series: ReviewedSeries): string {
+  return series.name ?? '.';
+}
+
+function pageOf(series: ReviewedSeries, file: string): Page {
+  const html = renderHtml(series.composed().head, series.report);
+  return { file, bytes: Buffer.from(html) };
+}
+
 /**
- * One page, named `file`. Where several series have something to show, that
- * page lists one more for each.
+ * A pull request can give a series any name, so only safe characters are kept.
+ * The number tells apart two names that then look the same.
+ */
+function seriesFile(indexFile: string, name: string, number: number): string {
+  const folder = `${indexFile.replace(/\.html?$/i, '')}-series`;
+  const safeName = name.replace(/[^\w-]+/g, '-');
+  return `${folder}/${number}-${safeName}.html`;
+}
+
+/**
+ * The first page is named `file`. Where several series have something to show,
+ * that page is an index, and each of those series has a page of its own.
  */
 export function renderPages(
-  { report, series }: Review,
+  { report, series: allSeries }: Review,
   file: string,
-  wanted?: string,
+  wantedSeries?: string,
 ): Page[] {
-  const pageOf = (one: ReviewedSeries, name: string): Page => ({
-    file: name,
-    bytes: Buffer.from(renderHtml(one.composed().head, one.report)),
-  });
-  const byName = new Map(series.map((one) => [one.name ?? '.', one]));
-  if (wanted !== undefined || series.length === 1) {
-    return [pageOf(chooseSeries(byName, wanted), file)];
+  if (wantedSeries !== undefined || allSeries.length === 1) {
+    const byName = new Map(allSeries.map((series) => [nameOf(series), series]));
+    return [pageOf(chooseSeries(byName, wantedSeries), file)];
   }
-  const shown = series.filter(
-    (one) => !report.compared || !isQuiet(one.report),
+
+  const shown = allSeries.filter(
+    (series) => !report.compared || !isQuiet(series.report),
   );
-  if (shown[0] && shown.length === 1) return [pageOf(shown[0], file)];
-  const folder = `${file.replace(/\.html?$/i, '')}-series`;
-  // A series is named by a stranger's folders, so its number keeps two pages
-  // apart.
-  const items = shown.map((one, at) => {
-    const name = one.name ?? '.';
-    return {
-      ...one,
-      name,
-      file: `${folder}/${at + 1}-${name.replace(/[^\w-]+/g, '-')}.html`,
-    };
-  });
-  return [
-    { file, bytes: Buffer.from(indexPage(verdict(report), items)) },
-    ...items.map((item) => pageOf(item, item.file)),
-  ];
+  if (shown.length === 1) return [pageOf(shown[0] as ReviewedSeries, file)];
+
+  const entries: IndexEntry[] = [];
+  const pages: Page[] = [];
+  for (const [index, series] of shown.entries()) {
+    const name = nameOf(series);
+    const page = pageOf(series, seriesFile(file, name, index + 1));
+    entries.push({ name, file: page.file, report: series.report });
+    pages.push(page);
+  }
+  const html = indexPage(verdict(report), entries);
+  return [{ file, bytes: Buffer.from(html) }, ...pages];
 }

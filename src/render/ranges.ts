@@ -1,20 +1,27 @@
 import { stretchesOf } from '../model/version/spans.js';
+import { type Marker, unmarked } from './markup.js';
 
-/** Words some of a tree's versions as `1.0.0 – 1.4.2, 2.0.0`. */
-export type Ranges = (
+/** Names some of a tree's versions, as in `1.0.0 – 1.4.2, 2.0.0`. */
+export type NameRanges = (versions: readonly string[], mark?: Marker) => string;
+
+const MOST_RANGES = 8;
+
+export function positionsByName(
   versions: readonly string[],
-  mark?: (range: string) => string,
-) => string;
+): Map<string, number> {
+  return new Map(versions.map((version, position) => [version, position]));
+}
 
-const MOST_STRETCHES = 8;
+export function rangesIn(allVersions: readonly string[]): NameRanges {
+  const positions = positionsByName(allVersions);
+  return (versions, mark = unmarked) => {
+    const ranges = stretchesOf(versions, positions);
+    const shown = ranges.slice(0, MOST_RANGES);
+    const text = shown.map((range) => mark(range.join(' – '))).join(', ');
+    if (shown.length === ranges.length) return text;
 
-export function rangesIn(all: readonly string[]): Ranges {
-  const positions = new Map(all.map((version, at) => [version, at]));
-  return (versions, mark = String) => {
-    const stretches = stretchesOf(versions, positions);
-    const shown = stretches.slice(0, MOST_STRETCHES);
-    const text = shown.map((stretch) => mark(stretch.join(' – '))).join(', ');
-    if (shown.length === stretches.length) return text;
-    return `${text} and ${versions.length - 1 - versions.indexOf(shown.at(-1)?.at(-1) ?? '')} more`;
+    const lastShown = shown.flat().at(-1) ?? '';
+    const shownCount = versions.indexOf(lastShown) + 1;
+    return `${text} and ${versions.length - shownCount} more`;
   };
 }

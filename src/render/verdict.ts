@@ -1,147 +1,116 @@
+// This folder turns a report into text for a terminal (text.ts), a comment
+// (markdown.ts), JSON, SARIF, release notes or an HTML page (html.ts). It reads
+// and writes no files.
+//
+// Start with this file, which sums a report up in one line. Then read digest/,
+// which groups and orders what the text and the comment show.
+
 import { SEVERITIES } from '../model/findings.js';
-import { groupBy } from '../model/maps.js';
-import { listOf, plural, quote } from '../model/words.js';
-import type {
-  BumpSummary,
-  PortSummary,
-  ProjectReport,
-  Report,
-} from '../review/report.js';
-import { isBackground, itemsOf } from './digest/findings.js';
+import { plural } from '../model/words.js';
+import type { BumpSummary, ProjectReport, Report } from '../review/report.js';
+import { countPhrases } from './counts.js';
+import { groupNewFindings, isBackground } from './digest/findings.js';
 
 /**
- * Whether there is nothing to comment on. What the base has too is no reason
- * for a comment.
+ * Whether there is nothing to comment on. A finding that the base has too is no
+ * reason for a comment.
  */
-export function isQuiet({
-  versions: { added, removed, changed },
-  findings,
-  loosened,
-  bump,
-  projects,
-}: Report): boolean {
+export function isQuiet(report: Report): boolean {
+  const { versions, findings, loosened, bump, projects } = report;
   if (bump && bump.version !== bump.previousVersion) return false;
-  if (projects) return loosened.length === 0 && projects.every(isQuiet);
-  return (
-    added.length + removed.length + changed.length + loosened.length === 0 &&
-    findings.every(isBackground)
-  );
+  if (loosened.length > 0) return false;
+  if (projects) return projects.every(isQuiet);
+
+  const { added, removed, changed } = versions;
+  const hasChanges = added.length + removed.length + changed.length > 0;
+  return !hasChanges && findings.every(isBackground);
 }
 
 /**
- * How many of the changed versions have no change that was written at their own
- * level.
+ * The projects of a monorepo, which each get a section of their own. The series
+ * of copies are in `projects` too, but they share one section.
  */
-function onlyInherited({ versions, changes }: Report): number {
-  const inherited = new Set(versions.changed);
+export function monorepoProjects(report: Report): ProjectReport[] | undefined {
+  return report.copies ? undefined : report.projects;
+}
+
+/** How many changed versions have no change written at their own level. */
+function countChangedByInheritance({ versions, changes }: Report): number {
+  const onlyInherit = new Set(versions.changed);
   for (const { versions: reached, inheritedBy } of changes) {
     if (reached.length === inheritedBy.length) continue;
-    inherited.delete(
-      reached.find((version, at) => version !== inheritedBy[at]) ?? '',
+    // Both lists are in order, so they first differ at the edited version.
+    const edited = reached.find(
+      (version, index) => version !== inheritedBy[index],
     );
+    if (edited !== undefined) onlyInherit.delete(edited);
   }
-  return inherited.size;
+  return onlyInherit.size;
 }
 
-function changesPart(report: Report): string {
+function inheritanceRemark(inherited: number, changed: number): string {
+  if (inherited === 0) return '';
+  if (changed === 1) return ' by inheritance';
+  const count = inherited === changed ? 'all' : inherited;
+  return `, ${count} of them by inheritance`;
+}
+
+function versionsSummary(report: Report): string {
   const trees = report.projects ?? [report];
   const sum = (count: (tree: Report) => number): number =>
     trees.reduce((total, tree) => total + count(tree), 0);
-  const [all = 0, added = 0, removed = 0, changed = 0] = (
-    ['all', 'added', 'removed', 'changed'] as const
-  ).map((list) => sum(({ versions }) => versions[list].length));
-  if (!report.compared) return `${plural(all, 'version')} checked`;
-  const counts = Object.entries({ changed, added, removed }).filter(
-    ([, count]) => count > 0,
-  );
-  const parts = counts.map(
-    ([verb, count], at) =>
-      `${at === 0 ? plural(count, 'version') : count} ${verb}`,
-  );
-  const inherited = sum(onlyInherited);
-  if (inherited > 0 && changed === 1) {
-    parts[0] += ' by inheritance';
-  } else if (inherited > 0) {
-    parts[0] += `, ${inherited === changed ? 'all' : inherited} of them by inheritance`;
+  if (!report.compared) {
+    const checked = sum(({ versions }) => versions.all.length);
+    return `${plural(checked, 'version')} checked`;
   }
-  return parts.join('; ') || 'No version changed';
+
+  const counts = {
+    changed: sum(({ versions }) => versions.changed.length),
+    added: sum(({ versions }) => versions.added.length),
+    removed: sum(({ versions }) => versions.removed.length),
+  };
+  const [first, ...others] = countPhrases(counts, 'version');
+  if (first === undefined) return 'No version changed';
+
+  const inherited = sum(countChangedByInheritance);
+  const remark = inheritanceRemark(inherited, counts.changed);
+  return [first + remark, ...others].join('; ');
 }
 
-/** One line: "3 versions changed, 2 of them by inheritance; 1 error". */
+/** Findings that are shown as one group count once. */
+function findingCounts(report: Report): string[] {
+  const sections = monorepoProjects(report) ?? [report];
+  const groups = sections.flatMap(groupNewFindings);
+  const counts: string[] = [];
+  for (const severity of SEVERITIES) {
+    const count = groups.filter((group) => group.severity === severity).length;
+    const noun = severity === 'notice' ? 'accepted finding' : severity;
+    if (count > 0) counts.push(plural(count, noun));
+  }
+  return counts;
+}
+
+/** For example, "3 versions changed, 2 of them by inheritance; 1 error". */
 export function verdict(report: Report): string {
-  // What is one item for the reader counts once.
-  const fresh = (
-    report.projects && !report.copies ? report.projects : [report]
-  ).flatMap((each) =>
-    itemsOf(
-      each.findings.filter((finding) => !isBackground(finding)),
-      each.copies === true,
-    ),
-  );
-  const findings = [...groupBy(fresh, ({ severity }) => severity)]
-    .sort(
-      ([one], [other]) => SEVERITIES.indexOf(one) - SEVERITIES.indexOf(other),
-    )
-    .map(([severity, { length }]) =>
-      plural(length, severity === 'notice' ? 'accepted finding' : severity),
-    )
-    .join(', ');
-  return [
-    changesPart(report),
-    findings || (report.compared ? '' : 'no findings'),
-  ]
-    .filter(Boolean)
-    .join('; ');
+  const versions = versionsSummary(report);
+  const findings = findingCounts(report);
+  if (findings.length > 0) return `${versions}; ${findings.join(', ')}`;
+  return report.compared ? versions : `${versions}; no findings`;
 }
 
-/** "1.4.2 → 1.5.0", or "1.4.2 stays". */
+/** For example, "1.4.2 → 1.5.0" or "1.4.2 stays". */
 export function bumpStep({ previousVersion, version }: BumpSummary): string {
   return previousVersion === version
     ? `${version} stays`
     : `${previousVersion} → ${version}`;
 }
 
-function portNotes({
-  ported,
-  conflicts,
-  commit,
-  barred,
-}: PortSummary): string[] {
-  const names = (versions: string[]): string => listOf(versions.map(quote), 8);
-  const notes: string[] = [];
-  if (commit !== undefined) {
-    notes.push(
-      `The edit was ported to ${names(ported)}, in commit ${commit.slice(0, 7)}.`,
-    );
-  } else if (barred !== undefined && ported.length > 0) {
-    notes.push(
-      `The edit fits ${names(ported)}, but is not committed there, because ${barred}.`,
-    );
-  }
-  if (conflicts.length > 0) {
-    notes.push(
-      `The edit does not fit ${names(conflicts)}, so it must be made there by hand.`,
-    );
-  }
-  return notes;
-}
-
-export function notesOf({ notes, loosened, port }: Report): string[] {
-  return [
-    ...loosened.map((each) => `This change loosens a check: ${each}.`),
-    ...(port ? portNotes(port) : []),
-    ...notes,
-  ];
-}
-
-/** How a monorepo's projects fared. Only the `loud` ones get a section. */
-export function projectsOf(projects: readonly ProjectReport[]): {
-  loud: ProjectReport[];
-  line: string;
+/** Only the `reported` projects of a monorepo get a section. */
+export function summariseProjects(projects: readonly ProjectReport[]): {
+  reported: ProjectReport[];
+  summary: string;
 } {
-  const loud = projects.filter((project) => !isQuiet(project));
-  return {
-    loud,
-    line: `${loud.length} of ${plural(projects.length, 'project')} with something to report`,
-  };
+  const reported = projects.filter((project) => !isQuiet(project));
+  const share = `${reported.length} of ${plural(projects.length, 'project')}`;
+  return { reported, summary: `${share} with something to report` };
 }

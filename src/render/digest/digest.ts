@@ -1,181 +1,117 @@
-// What a reader needs of a report, in the order in which they need it. The
-// comment and the terminal both show this.
+// A digest is what a reader needs of a report, in the order in which they need
+// it. The comment, the terminal and the release notes all show the same digest.
+//
+// Start with `digestOf` below. rows.ts makes one row of each edit, gather.ts
+// joins the rows that are alike, and describe.ts puts a row into words.
+// findings.ts groups the findings.
 
-import { entryOf, groupBy } from '../../model/maps.js';
 import { plural, widest } from '../../model/words.js';
-import type { ProjectReport, Report } from '../../review/report.js';
-import { type Ranges, rangesIn } from '../ranges.js';
-import { notesOf } from '../verdict.js';
-import type { Marker } from './excerpts.js';
+import type { Report } from '../../review/report.js';
+import { notesOf } from '../notes.js';
 import {
+  type FindingGroup,
+  groupNewFindings,
   isBackground,
-  type Item,
-  itemsOf,
   type SeriesFinding,
 } from './findings.js';
 import { gatheredRows } from './gather.js';
 import { newVersionSentences } from './new-versions.js';
 import type { Row, SeriesChange } from './rows.js';
-
-/**
- * Words where some changes or findings are: `1.0 – 1.4`, or with series, `order
- * 1.0, user 2.1`.
- */
-export type ReachText = (
-  items: readonly { project?: string; versions: string[] }[],
-  mark?: Marker,
-) => string;
+import {
+  type NameVersions,
+  seriesOf,
+  type SeriesReport,
+  versionNamer,
+} from './version-names.js';
 
 export interface Digest {
   areCopies: boolean;
+  /** Sentences that compare each new version with the version before it. */
   newVersions: string[];
-  items: Item[];
+  findingGroups: FindingGroup[];
   /** The findings that the base has too. */
-  background: SeriesFinding[];
+  preexisting: SeriesFinding[];
   /**
-   * The edits of older versions and what new versions change, in one order, so
-   * that a break in either comes first.
+   * The edits of existing versions and the changes that new versions bring.
+   * They share one order, so that a break of either kind comes first.
    */
   rows: Row[];
   /**
-   * A name cannot wrap, so a column of long ones would push the rest of a table
-   * out of sight.
+   * A name cannot wrap, so a column of long names would push the rest of a
+   * table out of sight.
    */
   hasLongNames: boolean;
-  /** The line that counts what only follows a version's name. */
-  ownNames?: string;
+  /**
+   * A sentence that counts the changes in which a version only says its own
+   * name, as when `/v1/` becomes `/v2/`. Those changes get no rows.
+   */
+  ownNameNote?: string;
   /** The nearest earlier version that an edit fits too. */
   fitsEarlier?: string;
   notes: string[];
-  reach: ReachText;
+  nameVersions: NameVersions;
 }
 
-const MOST_SERIES = 3;
-const WIDEST_NAME = 30;
+const LONG_NAME_WIDTH = 30;
 
-function reachIn(series: readonly Partial<ProjectReport>[]): ReachText {
-  const orders = new Map(
-    series.map(({ project, versions }) => [project, versions?.all ?? []]),
-  );
-  const ranges = new Map<string | undefined, Ranges>();
-  return (items, mark = String) => {
-    const bySeries = [
-      ...groupBy(items, ({ project }) =>
-        orders.has(project) ? project : undefined,
-      ),
-    ];
-    const named = bySeries.map(([project, some]) => {
-      const all = orders.get(project) ?? [];
-      const wanted = new Set(some.flatMap(({ versions }) => versions));
-      const known = new Set(all);
-      const versions = [
-        ...all.filter((name) => wanted.has(name)),
-        ...[...wanted].filter((name) => !known.has(name)),
-      ];
-      return { project, versions, all };
-    });
-    if (named.length > MOST_SERIES) {
-      return `${plural(
-        named.reduce((sum, { versions }) => sum + versions.length, 0),
-        'version',
-      )} of ${named.length} series`;
-    }
-    const texts = named.map(({ project, versions, all }) => {
-      const text = entryOf(ranges, project, () => rangesIn(all))(
-        versions,
-        mark,
-      );
-      return project === undefined || text === ''
-        ? text
-        : `${mark(project)} ${text}`;
-    });
-    return texts.filter((text) => text !== '').join('; ');
-  };
+function seriesCount({ changes }: Row): number {
+  return new Set(changes.map(({ project }) => project)).size;
 }
 
-/** Series share one digest, since one edit often reaches many of them. */
-export function seriesOf(report: Report): Partial<ProjectReport>[] {
-  return report.copies && report.projects
-    ? report.projects.filter(({ skipped }) => !skipped)
-    : [{ ...report, project: undefined }];
-}
-
-/** Of two rows of one rank, the one that reaches more series comes first. */
+/** Of two rows of one rank, the row that reaches more series comes first. */
 function compareRows(one: Row, other: Row): number {
-  const seriesCount = ({ changes }: Row): number =>
-    new Set(changes.map(({ project }) => project)).size;
   return one.rank - other.rank || seriesCount(other) - seriesCount(one);
+}
+
+function orderedRows(
+  changes: readonly SeriesChange[],
+  series: readonly SeriesReport[],
+  areCopies: boolean,
+): Row[] {
+  const addedVersions = new Map(
+    series.map(({ project, versions }) => [project, new Set(versions.added)]),
+  );
+  const isInNewVersions = ({ project, versions }: SeriesChange): boolean =>
+    versions.every((version) => addedVersions.get(project)?.has(version));
+
+  // These are gathered apart, so that no row mixes the two.
+  const inExisting = changes.filter((change) => !isInNewVersions(change));
+  const inNew = changes.filter(isInNewVersions);
+  const rows = [
+    ...gatheredRows(inExisting, areCopies),
+    ...gatheredRows(inNew, areCopies),
+  ];
+  return rows.sort(compareRows);
+}
+
+function ownNameNote({ changes }: Report): string | undefined {
+  const count = changes.filter(({ ownVersion }) => ownVersion).length;
+  if (count === 0) return undefined;
+  const verb = count === 1 ? 'follows' : 'follow';
+  return `${plural(count, 'more change')} only ${verb} the version's own name.`;
 }
 
 export function digestOf(report: Report): Digest {
   const areCopies = report.copies === true;
   const series = seriesOf(report);
-  const added = new Map(
-    series.map(({ project, versions }) => [project, new Set(versions?.added)]),
-  );
-  const changes: SeriesChange[] = report.changes;
-  const isStep = ({ project, versions }: SeriesChange): boolean =>
-    versions.every((version) => added.get(project)?.has(version));
-  const real = changes.filter(({ ownVersion }) => !ownVersion);
-  const ownCount = changes.length - real.length;
+  const changes = report.changes.filter(({ ownVersion }) => !ownVersion);
+  const rows = orderedRows(changes, series, areCopies);
+  const names = rows.flatMap(({ attributes }) => attributes);
+  const fitting = series.find(({ fitsEarlier }) => fitsEarlier !== undefined);
   const seriesNotes = report.projects
-    ? series.flatMap(({ notes = [] }) => notes)
+    ? series.flatMap(({ notes }) => notes)
     : [];
-  const edits = gatheredRows(
-    real.filter((change) => !isStep(change)),
-    areCopies,
-  );
-  const steps = gatheredRows(real.filter(isStep), areCopies);
-  const rows = [...edits, ...steps].sort(compareRows);
+
   return {
     areCopies,
     newVersions: newVersionSentences(series, areCopies),
-    items: itemsOf(
-      report.findings.filter((finding) => !isBackground(finding)),
-      areCopies,
-    ),
-    background: report.findings.filter(isBackground),
+    findingGroups: groupNewFindings(report),
+    preexisting: report.findings.filter(isBackground),
     rows,
-    hasLongNames: rows.some(
-      ({ attributes }) => widest(attributes) > WIDEST_NAME,
-    ),
-    ownNames:
-      ownCount > 0
-        ? `${plural(ownCount, 'more change')} only ${ownCount === 1 ? 'follows' : 'follow'} the version's own name.`
-        : undefined,
-    fitsEarlier: series.find(({ fitsEarlier }) => fitsEarlier !== undefined)
-      ?.fitsEarlier,
+    hasLongNames: widest(names) > LONG_NAME_WIDTH,
+    ownNameNote: ownNameNote(report),
+    fitsEarlier: fitting?.fitsEarlier,
     notes: [...notesOf(report), ...seriesNotes],
-    reach: reachIn(series),
+    nameVersions: versionNamer(series),
   };
-}
-
-/**
- * The versions of one of a report's lists, in the form that `ReachText` takes.
- */
-export function versionsListed(
-  report: Report,
-  list: 'added' | 'changed' | 'removed',
-): { project?: string; versions: string[] }[] {
-  return seriesOf(report)
-    .map(({ project, versions }) => ({
-      project,
-      versions: versions?.[list] ?? [],
-    }))
-    .filter(({ versions }) => versions.length > 0);
-}
-
-/**
- * The command that ports a change. `baseRef` is left out unless a shell takes
- * it as it is.
- */
-export function portCommand(to: string, baseRef?: string): string {
-  const base =
-    baseRef !== undefined && /^[\w][\w./^~-]*$/.test(baseRef)
-      ? baseRef
-      : 'BASE';
-  const range = /^[\w.-]+$/.test(to)
-    ? to
-    : `'${to.replace(/[^\w .<>=^~|*+-]/g, '')}'`;
-  return `semverist port --base ${base}${to === 'newer' ? '' : ` --to ${range}`}`;
 }

@@ -1,87 +1,88 @@
-// Rows that would read alike are gathered into one, so that a table says each
-// thing once.
+// Rows that would read alike are gathered into one row, so that a table says
+// each thing once.
 
 import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { fingerprint } from '../../model/value/equal.js';
 import { fromPointer } from '../../model/value/pointer.js';
-import { ownName } from '../../model/version/own-name.js';
 import type { Change } from '../../review/diff/change.js';
+import { unmarked } from '../markup.js';
 import { describeRow } from './describe.js';
+import { versionsKey, withoutVersionName } from './keys.js';
+import { RANKS } from './ranks.js';
 import {
-  type Likeness,
-  RANKS,
-  reachOf,
+  type GatheredBy,
   type Row,
   rowsOf,
   type SeriesChange,
 } from './rows.js';
 
-// More edits of descriptions and examples than this are counted, not shown one
-// by one.
+// With more edits of descriptions and examples than this, those edits are
+// counted instead of shown one by one.
 const MOST_PROSE_ROWS = 6;
 
-const isProse = ({ rank }: Row): boolean => rank === RANKS.note;
+const isProse = ({ rank }: Row): boolean => rank === RANKS.prose;
 
-/** The rows that a row stands for. */
+/** The original rows that a row stands for. */
 export function rowsWithin(row: Row): Row[] {
   return row.gathered ? row.gathered.rows.flatMap(rowsWithin) : [row];
 }
 
-/** A row without a key stays by itself. */
+function joinRows(rows: Row[], by: GatheredBy): Row {
+  if (rows.length === 1) return rows[0] as Row;
+  // Rows with the same words come from several copies, and a reviewer knows the
+  // newest copy best.
+  const shown = (by === 'words' ? rows.at(-1) : rows[0]) as Row;
+  const attributes = new Set(rows.flatMap((row) => row.attributes));
+  return {
+    ...shown,
+    changes: rows.flatMap((row) => row.changes),
+    attributes: [...attributes].sort(compareText),
+    gathered: { by, rows },
+  };
+}
+
+/** Joins the rows that have equal keys. A row without a key stays by itself. */
 function gather(
   rows: readonly Row[],
-  by: Likeness,
+  by: GatheredBy,
   keyOf: (row: Row) => string | undefined,
 ): Row[] {
-  return [...groupBy(rows, (row) => keyOf(row) ?? row).values()].map(
-    (group) => {
-      const [first] = group as [Row];
-      if (group.length === 1) return first;
-      return {
-        ...(by === 'words' ? (group.at(-1) as Row) : first),
-        changes: group.flatMap(({ changes }) => changes),
-        attributes: [
-          ...new Set(group.flatMap(({ attributes }) => attributes)),
-        ].sort(compareText),
-        gathered: { by, rows: group },
-      };
-    },
-  );
+  const groups = groupBy(rows, (row) => keyOf(row) ?? row);
+  return [...groups.values()].map((group) => joinRows(group, by));
 }
 
 /**
- * Each copy may need its own variant of an edit, which a row has no room to
- * tell apart.
+ * Each copy may need its own variant of an edit. When a row has no room to show
+ * the difference, the variants read the same and have the same key.
  */
-function wordsKey(row: Row): string {
-  const { text, isWhole } = describeRow(row, String, true);
-  const { replace } = ownName(row.parts[0]?.versions[0] ?? '', '{version}');
-  const isOfText = row.parts[0]?.diff !== undefined;
-  const isOfFile = row.parts[0]?.path === '' && !isOfText;
-  // A count of lines says too little to join the edits of different files.
-  const files = isOfText && !isWhole ? row.attributes : [];
-  return JSON.stringify([
-    row.rank,
-    replace(`${row.verdict} ${text}`),
-    files,
-    isOfFile ? reachOf(row.changes) : '',
-  ]);
+function sameWordsKey(row: Row): string {
+  const { path, diff, versions } = row.samples[0] as Change;
+  const { text, isComplete } = describeRow(row, unmarked, true);
+  const words = withoutVersionName(`${row.verdict} ${text}`, versions);
+
+  // "3 lines added" says too little to join the edits of different files.
+  const isText = diff !== undefined;
+  const files = isText && !isComplete ? row.attributes : [];
+  // "new file" must not join files that are new in different versions.
+  const isWholeFile = path === '' && !isText;
+  const reached = isWholeFile ? versionsKey(row.changes) : '';
+  return JSON.stringify([row.rank, words, files, reached]);
 }
 
-/** Two breaks are one only when they are of a property with the same name. */
-function editKey(row: Row): string | undefined {
-  const [{ path, diff }] = row.parts as [Change];
-  if (row.gathered?.by === 'verdict' || path === '' || diff !== undefined) {
-    return undefined;
-  }
-  const steps = fromPointer(path).slice(
-    0,
-    row.form === 'items' ? -1 : undefined,
-  );
-  const named = steps.filter((step) => !/^\d+$/.test(step));
-  const keys = named.slice(row.rank === RANKS.breaks ? -2 : -1);
-  const values = row.parts.map(({ kind, before, after }) => [
+/** Equal for rows that give the same key the same value at different paths. */
+function sameEditKey(row: Row): string | undefined {
+  const { path, diff } = row.samples[0] as Change;
+  if (row.gathered?.by === 'verdict') return undefined;
+  if (path === '' || diff !== undefined) return undefined;
+
+  const steps = fromPointer(path);
+  const ownSteps = row.form === 'items' ? steps.slice(0, -1) : steps;
+  const keys = ownSteps.filter((step) => !/^\d+$/.test(step));
+  // Two breaks are the same only in properties of the same name, so a break is
+  // known by `name/type` where another edit is known by `type`.
+  const keyCount = row.rank === RANKS.breaks ? 2 : 1;
+  const values = row.samples.map(({ kind, before, after }) => [
     kind,
     fingerprint(before),
     fingerprint(after),
@@ -89,11 +90,28 @@ function editKey(row: Row): string | undefined {
   return JSON.stringify([
     row.rank,
     row.form,
-    keys,
+    keys.slice(-keyCount),
     values,
     row.attributes,
-    reachOf(row.changes),
+    versionsKey(row.changes),
   ]);
+}
+
+function gatherInTree(rows: readonly Row[]): Row[] {
+  return gather(rows, 'verdict', ({ verdict, attributes, changes }) => {
+    if (verdict === undefined) return undefined;
+    return JSON.stringify([verdict, attributes, versionsKey(changes)]);
+  });
+}
+
+function gatherInCopies(rows: readonly Row[]): Row[] {
+  const byWords = gather(rows, 'words', sameWordsKey);
+  const byVerdict = gather(byWords, 'verdict', ({ verdict }) => verdict);
+  const byEdit = gather(byVerdict, 'edit', sameEditKey);
+  if (byEdit.filter(isProse).length <= MOST_PROSE_ROWS) return byEdit;
+  return gather(byEdit, 'prose', (row) =>
+    isProse(row) ? versionsKey(row.changes) : undefined,
+  );
 }
 
 export function gatheredRows(
@@ -101,23 +119,5 @@ export function gatheredRows(
   areCopies: boolean,
 ): Row[] {
   const rows = rowsOf(changes, areCopies);
-  if (!areCopies) {
-    return gather(
-      rows,
-      'verdict',
-      (row) =>
-        row.verdict &&
-        JSON.stringify([row.verdict, row.attributes, reachOf(row.changes)]),
-    );
-  }
-  const byVerdict = gather(
-    gather(rows, 'words', wordsKey),
-    'verdict',
-    ({ verdict }) => verdict,
-  );
-  const byEdit = gather(byVerdict, 'edit', editKey);
-  if (byEdit.filter(isProse).length <= MOST_PROSE_ROWS) return byEdit;
-  return gather(byEdit, 'prose', (row) =>
-    isProse(row) ? reachOf(row.changes) : undefined,
-  );
+  return areCopies ? gatherInCopies(rows) : gatherInTree(rows);
 }

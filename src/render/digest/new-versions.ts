@@ -1,122 +1,136 @@
-// Each new version in one sentence, against the version before it.
+// Compares each new version with the version before it, in one sentence.
 
 import { entryOf } from '../../model/maps.js';
 import { listOf, plural, quote } from '../../model/words.js';
 import { isBreaking, unjudgedIn } from '../../review/diff/change.js';
-import type { ProjectReport } from '../../review/report.js';
 import { parentOf } from '../../store/paths.js';
+import { countPhrases } from '../counts.js';
+import { isWholeAttribute } from './change-shape.js';
+import { attributeNoun } from './describe.js';
 import { gatheredRows } from './gather.js';
-import { RANKS, rowsOf, type SeriesChange } from './rows.js';
+import { RANKS } from './ranks.js';
+import { rowsOf, type SeriesChange } from './rows.js';
+import type { SeriesReport } from './version-names.js';
 
+// More new versions than this share one sentence.
 const MOST_SENTENCES = 3;
 
 interface NewVersion {
+  /** The quoted name of the version, with its series. */
   label: string;
-  before?: string;
+  /** The version before it. The first version has none. */
+  previous?: string;
+  /** Each of these changes has this version as its only version. */
   changes: SeriesChange[];
 }
 
-function fileCounts(
-  changes: readonly SeriesChange[],
-  areCopies: boolean,
-): string {
-  const real = changes.filter(({ ownVersion }) => !ownVersion);
-  const keyOf = ({ project, versions, attribute }: SeriesChange): string =>
-    `${project} ${versions[0]} ${attribute}`;
-  const whole = real.filter(
-    ({ path, kind }) => path === '' && kind !== 'changed',
-  );
-  const moved = rowsOf(whole, areCopies).filter(
-    ({ form }) => form === 'renamed',
-  ).length;
-  const counts = {
-    added: whole.filter(({ kind }) => kind === 'added').length - moved,
-    removed: whole.filter(({ kind }) => kind === 'removed').length - moved,
-    // Where the pattern has the version in the file's name, that is no news.
-    renamed:
-      moved +
-      changes.filter(
-        ({ renamedFrom, file }) =>
-          renamedFrom !== undefined && parentOf(renamedFrom) !== parentOf(file),
-      ).length,
-    changed: new Set(
-      real
-        .filter(({ path, kind }) => path !== '' || kind === 'changed')
-        .map(keyOf),
-    ).size,
-  };
-  const parts = Object.entries(counts).filter(([, count]) => count > 0);
-  return listOf(
-    parts.map(
-      ([verb, count], at) =>
-        `${at === 0 ? plural(count, areCopies ? 'file' : 'attribute') : count} ${verb}`,
-    ),
-  );
+/**
+ * A file whose name holds the version, such as `api-1.2.yaml`, has a new name
+ * in every version. That is only worth counting when its folder differs too.
+ */
+function movesToOtherFolder({ renamedFrom, file }: SeriesChange): boolean {
+  return renamedFrom !== undefined && parentOf(renamedFrom) !== parentOf(file);
 }
 
-function breaksOf(
+/** For example, "2 files added and 1 changed". */
+function fileCounts(
+  allChanges: readonly SeriesChange[],
+  areCopies: boolean,
+): string {
+  const changes = allChanges.filter(({ ownVersion }) => !ownVersion);
+  const wholeFiles = changes.filter(isWholeAttribute);
+  const additions = wholeFiles.filter(({ kind }) => kind === 'added');
+  const removals = wholeFiles.filter(({ kind }) => kind === 'removed');
+  const renames = rowsOf(wholeFiles, areCopies).filter(
+    ({ form }) => form === 'renamed',
+  );
+  const editedFiles = changes
+    .filter((change) => !isWholeAttribute(change))
+    .map(
+      ({ project, versions, attribute }) =>
+        `${project} ${versions[0]} ${attribute}`,
+    );
+
+  const counts = {
+    added: additions.length - renames.length,
+    removed: removals.length - renames.length,
+    renamed: renames.length + allChanges.filter(movesToOtherFolder).length,
+    changed: new Set(editedFiles).size,
+  };
+  return listOf(countPhrases(counts, attributeNoun(areCopies)));
+}
+
+/** For example, "2 changes break, and 1 more may". */
+function breakCounts(
   changes: readonly SeriesChange[],
   areCopies: boolean,
 ): string {
-  const rows = gatheredRows(
-    changes.filter((change) => isBreaking(change, areCopies)),
-    areCopies,
-  );
-  const unsure = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
-  const sure = rows.length - unsure;
-  const unjudged = unjudgedIn(changes);
+  const breaking = changes.filter((change) => isBreaking(change, areCopies));
+  const rows = gatheredRows(breaking, areCopies);
   if (rows.length === 0) {
-    return unjudged.length > 0
-      ? `${listOf(unjudged)} is not judged`
-      : 'no break found';
+    const unjudged = unjudgedIn(changes);
+    if (unjudged.length === 0) return 'no break found';
+    return `${listOf(unjudged)} is not judged`;
   }
-  if (sure === 0) return `${plural(unsure, 'change')} may break`;
-  return `${plural(sure, 'change breaks', 'changes break')}${unsure > 0 ? `, and ${unsure} more may` : ''}`;
+
+  const possible = rows.filter(({ rank }) => rank === RANKS.mayBreak).length;
+  const certain = rows.length - possible;
+  if (certain === 0) return `${plural(possible, 'change')} may break`;
+  const breaks = plural(certain, 'change breaks', 'changes break');
+  return possible > 0 ? `${breaks}, and ${possible} more may` : breaks;
 }
 
 function comparison(
   changes: readonly SeriesChange[],
   areCopies: boolean,
 ): string {
-  const counts = fileCounts(changes, areCopies);
-  return counts === ''
-    ? 'the same'
-    : `${counts}; ${breaksOf(changes, areCopies)}`;
+  const files = fileCounts(changes, areCopies);
+  if (files === '') return 'the same';
+  return `${files}; ${breakCounts(changes, areCopies)}`;
+}
+
+function newVersionsOf(series: SeriesReport): NewVersion[] {
+  const { project, versions } = series;
+  const changesByVersion = new Map<string, SeriesChange[]>();
+  for (const change of series.changes) {
+    for (const version of change.versions) {
+      const changes = entryOf(changesByVersion, version, () => []);
+      changes.push({ ...change, project, versions: [version] });
+    }
+  }
+
+  return versions.added.map((version) => ({
+    label: quote(project === undefined ? version : `${project} ${version}`),
+    previous: versions.all[versions.all.indexOf(version) - 1],
+    changes: changesByVersion.get(version) ?? [],
+  }));
+}
+
+function sentenceOf(
+  { label, previous, changes }: NewVersion,
+  areCopies: boolean,
+): string {
+  if (previous === undefined) {
+    const count = plural(changes.length, attributeNoun(areCopies));
+    return `${label} is the first version, with ${count}.`;
+  }
+  const differences = comparison(changes, areCopies);
+  return `${label} is new. Against ${quote(previous)}: ${differences}.`;
 }
 
 /** The sentences have their versions between backticks. */
 export function newVersionSentences(
-  series: readonly Partial<ProjectReport>[],
+  series: readonly SeriesReport[],
   areCopies: boolean,
 ): string[] {
-  const all = series.flatMap(({ project, versions, changes = [] }) => {
-    const byVersion = new Map<string, SeriesChange[]>();
-    for (const change of changes) {
-      for (const version of change.versions) {
-        entryOf(byVersion, version, () => []).push({
-          ...change,
-          project,
-          versions: [version],
-        });
-      }
-    }
-    return (versions?.added ?? []).map((version): NewVersion => ({
-      label: quote(project === undefined ? version : `${project} ${version}`),
-      before: versions?.all[versions.all.indexOf(version) - 1],
-      changes: byVersion.get(version) ?? [],
-    }));
-  });
-  if (all.length > MOST_SENTENCES) {
-    return [
-      `${all.length} versions are new. Each against the one before it, in all: ${comparison(
-        all.flatMap(({ changes }) => changes),
-        areCopies,
-      )}.`,
-    ];
+  const newVersions = series.flatMap(newVersionsOf);
+  if (newVersions.length <= MOST_SENTENCES) {
+    return newVersions.map((version) => sentenceOf(version, areCopies));
   }
-  return all.map(({ label, before, changes }) =>
-    before === undefined
-      ? `${label} is the first version, with ${plural(changes.length, areCopies ? 'file' : 'attribute')}.`
-      : `${label} is new. Against ${quote(before)}: ${comparison(changes, areCopies)}.`,
-  );
+
+  const changes = newVersions.flatMap((version) => version.changes);
+  return [
+    `${newVersions.length} versions are new. Each against the one before it, ` +
+      `in all: ${comparison(changes, areCopies)}.`,
+  ];
 }

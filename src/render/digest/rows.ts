@@ -1,242 +1,174 @@
-// Changes as a reader sees them: one row for each edit, wherever it is repeated
-// or inherited.
+// Changes as a reader sees them: one row for each edit, however many versions
+// repeat or inherit that edit.
 
 import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { fingerprint } from '../../model/value/equal.js';
 import { isObject, keysOf, type Value } from '../../model/value/value.js';
-import { ownName } from '../../model/version/own-name.js';
+import type { Change, ChangeKind } from '../../review/diff/change.js';
 import {
-  type Change,
-  type ChangeKind,
-  isBreaking,
-} from '../../review/diff/change.js';
-import { isListItem, parentPointer } from './describe.js';
-import { contrast, lineContrasts, lineEdits } from './excerpts.js';
+  affectedValue,
+  isListItem,
+  isWholeAttribute,
+  parentPointer,
+} from './change-shape.js';
+import { editKey, filesKey, versionsKey } from './keys.js';
+import { rankOf } from './ranks.js';
 
-/** A change, with its series where there are several. */
+/** A change, with the name of its series where there are several series. */
 export type SeriesChange = Change & { project?: string };
 
 export interface Row {
   /**
-   * `items` are several items of one list, and `renamed` is a removal and an
-   * addition of the same value.
+   * - `single`: one change.
+   * - `items`: changes of several items of one list.
+   * - `renamed`: a removal and an addition of the same value.
    */
   form: 'single' | 'items' | 'renamed';
-  /** What the edit does in one place. */
-  parts: SeriesChange[];
-  /** That, in every place. */
+  /**
+   * The changes of the edit in one of the places where it is made. The row's
+   * text describes these.
+   */
+  samples: SeriesChange[];
+  /** The changes of the edit in all places. */
   changes: SeriesChange[];
   attributes: string[];
+  /** One of `RANKS`. */
   rank: number;
   verdict?: string;
-  /** Set when this row stands for several that a reader would take for one. */
-  gathered?: { by: Likeness; rows: Row[] };
+  /** Set when this row stands for several rows that are alike. */
+  gathered?: { by: GatheredBy; rows: Row[] };
 }
 
 /**
- * What gathered rows share: all their words, their verdict, an edit that is
- * made in several places, or being prose.
+ * What gathered rows have in common:
+ * - `words`: they would read the same.
+ * - `verdict`: they have the same verdict.
+ * - `edit`: they make the same edit at several paths.
+ * - `prose`: they only edit descriptions or examples.
  */
-export type Likeness = 'words' | 'verdict' | 'edit' | 'prose';
+export type GatheredBy = 'words' | 'verdict' | 'edit' | 'prose';
 
-/** What breaks comes first, then what is new, then the rest. */
-export const RANKS = {
-  breaks: 0,
-  mayBreak: 1,
-  newFile: 2,
-  newMeaning: 3,
-  addition: 4,
-  removal: 5,
-  other: 6,
-  note: 7,
-};
+/** The changes that one edit makes in all its places. It is never empty. */
+type Edit = SeriesChange[];
 
-const NOTE_PATH =
-  /\/(?:descriptions?|summary|title|examples?|\$comment)(?:\/|$)/;
+type Rename = [removal: Edit, addition: Edit];
 
-function rankOf(change: Change, areCopies: boolean): number {
-  const { kind, path, impact, verdict, diff } = change;
-  if (isBreaking(change, areCopies)) {
-    return verdict?.startsWith('possibly') ? RANKS.mayBreak : RANKS.breaks;
-  }
-  if (kind === 'added' && path === '') return RANKS.newFile;
-  if (verdict !== undefined) return RANKS.newMeaning;
-  if (impact === 'patch' && NOTE_PATH.test(path)) return RANKS.note;
-  const onlyAdds = diff !== undefined && !/^-/m.test(diff);
-  if (kind === 'added' || onlyAdds) return RANKS.addition;
-  return kind === 'removed' ? RANKS.removal : RANKS.other;
-}
+const firstChange = (edit: Edit): SeriesChange => edit[0] as SeriesChange;
 
-const withoutPositions = (pointer: string): string =>
-  pointer.replace(/\/\d{1,2}(?=\/|$)/g, '/*');
-
-/**
- * The same for the same edit in any copy, whatever stands around it and
- * whichever version it names.
- */
-function signatureOf(change: Change): string {
-  const { path, kind, before, after, diff, executable, versions } = change;
-  const { replace } = ownName(versions[0] ?? '', '{version}');
-  if (path === '' && kind !== 'changed') return kind;
-  if (diff !== undefined) {
-    const edits = lineEdits(diff);
-    return replace(
-      JSON.stringify(
-        lineContrasts(edits)?.map(({ differing }) => differing) ?? edits,
-      ),
-    );
-  }
-  const place = isListItem(change) ? parentPointer(path) : path;
-  const areTexts = typeof before === 'string' && typeof after === 'string';
-  const values = areTexts
-    ? contrast(before, after).differing.join('\0')
-    : `${fingerprint(before)} ${fingerprint(after)}`;
-  return replace(`${withoutPositions(place)} ${kind} ${executable} ${values}`);
+function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  return [...groupBy(items, keyOf).values()];
 }
 
 /**
- * In a tree, one line is one edit, whatever each attribute had there before.
+ * Pairs a removal with an addition when they are the only two with their key.
+ * An edit without a key is never part of a rename.
  */
-function editKey(change: Change, areCopies: boolean): string {
-  const { path, kind, after, file, line, inBase } = change;
-  if (areCopies || (path === '' && kind !== 'changed')) {
-    return signatureOf(change);
-  }
-  return JSON.stringify([
-    file,
-    line,
-    inBase,
-    withoutPositions(path),
-    isListItem(change)
-      ? fingerprint(change.before ?? after)
-      : fingerprint(after),
-  ]);
-}
+function findRenames(
+  edits: readonly Edit[],
+  keyOf: (edit: Edit) => string | undefined,
+): { renames: Rename[]; others: Edit[] } {
+  const ofKind = (kind: ChangeKind): Edit[] =>
+    edits.filter((edit) => firstChange(edit).kind === kind);
+  const additionsByKey = groupBy(ofKind('added'), keyOf);
 
-export const reachOf = (changes: readonly SeriesChange[]): string =>
-  [
-    ...new Set(
-      changes.flatMap(({ project, versions }) =>
-        versions.map((version) => `${project} ${version}`),
-      ),
-    ),
-  ]
-    .sort()
-    .join();
-
-const filesOf = (changes: readonly SeriesChange[]): string =>
-  [...new Set(changes.map(({ file }) => file))].sort().join();
-
-type Group = SeriesChange[];
-
-/** Takes out each removal that has an addition of the same value beside it. */
-function takeRenames(
-  groups: Set<Group>,
-  keyOf: (group: Group, value?: Value) => string | undefined,
-): Group[][] {
-  const keyed = (kind: ChangeKind): Map<string | undefined, Group[]> =>
-    groupBy(
-      [...groups].filter(([first]) => first?.kind === kind),
-      (group) => keyOf(group, group[0]?.before ?? group[0]?.after),
-    );
-  const added = keyed('added');
-  const renames: Group[][] = [];
-  for (const [key, [removal, ...more]] of keyed('removed')) {
-    const [addition, ...rivals] = added.get(key) ?? [];
-    if (
-      key === undefined ||
-      !removal ||
-      !addition ||
-      more.length + rivals.length > 0
-    ) {
-      continue;
+  const renames: Rename[] = [];
+  for (const [key, removals] of groupBy(ofKind('removed'), keyOf)) {
+    if (key === undefined) continue;
+    const additions = additionsByKey.get(key) ?? [];
+    if (removals.length === 1 && additions.length === 1) {
+      renames.push([removals[0] as Edit, additions[0] as Edit]);
     }
-    groups.delete(removal);
-    groups.delete(addition);
-    renames.push([removal, addition]);
   }
-  return renames;
+
+  const renamed = new Set(renames.flat());
+  return { renames, others: edits.filter((edit) => !renamed.has(edit)) };
 }
 
-function rowOf(form: Row['form'], groups: Group[], areCopies: boolean): Row {
-  const changes = groups.flat();
-  const ranks = changes.map((change) => rankOf(change, areCopies));
-  const rank = ranks.reduce((least, each) => Math.min(least, each));
-  const named = form === 'renamed' ? (groups[1] as Group) : changes;
-  return {
-    form,
-    // The newest version is the one that a reviewer knows best.
-    parts: groups.map(
-      (group) => (areCopies ? group.at(-1) : group[0]) as SeriesChange,
-    ),
+function isEmptyValue(value: Value | undefined): boolean {
+  if (isObject(value)) return keysOf(value).length === 0;
+  return value === '' || value === null;
+}
+
+/** Two empty files are equal by chance, so they are not taken for a rename. */
+function renamedFileKey(edit: Edit): string | undefined {
+  const value = affectedValue(firstChange(edit));
+  if (isEmptyValue(value)) return undefined;
+  return `${versionsKey(edit)} ${fingerprint(value)}`;
+}
+
+/** Equal for the edits of one object or one list. */
+function parentKey(edit: Edit): string {
+  return `${filesKey(edit)} ${parentPointer(firstChange(edit).path)}`;
+}
+
+function renamedPropertyKey(edit: Edit): string | undefined {
+  const change = firstChange(edit);
+  if (isListItem(change)) return undefined;
+  return `${parentKey(edit)} ${fingerprint(affectedValue(change))}`;
+}
+
+/** Joins the files that are added, or removed, in the same versions. */
+function joinFiles(changes: readonly SeriesChange[]): Edit[] {
+  const files = groupsOf(
     changes,
-    attributes: [...new Set(named.map(({ attribute }) => attribute))].sort(
-      compareText,
-    ),
-    rank,
-    verdict: changes[ranks.indexOf(rank)]?.verdict,
-  };
+    ({ kind, project, attribute }) => `${kind} ${project} ${attribute}`,
+  );
+  const alikeFiles = groupsOf(files, (edit) => {
+    const { kind, verdict } = firstChange(edit);
+    return `${kind} ${verdict} ${versionsKey(edit)}`;
+  });
+  return alikeFiles.map((edits) => edits.flat());
+}
+
+/** Groups the edits of the items of one list. Any other edit stays alone. */
+function groupByList(edits: readonly Edit[]): Edit[][] {
+  return groupsOf(edits, (edit) =>
+    isListItem(firstChange(edit))
+      ? `${parentKey(edit)} ${versionsKey(edit)}`
+      : edit,
+  );
+}
+
+function rowOf(form: Row['form'], edits: Edit[], areCopies: boolean): Row {
+  const changes = edits.flat();
+  const ranks = changes.map((change) => rankOf(change, areCopies));
+  const rank = ranks.reduce((lowest, next) => Math.min(lowest, next));
+  const { verdict } = changes[ranks.indexOf(rank)] as SeriesChange;
+
+  // Of copies, a reviewer knows the newest version best.
+  const samples = edits.map((edit) =>
+    areCopies ? (edit.at(-1) as SeriesChange) : firstChange(edit),
+  );
+  // A rename is listed under the new name, which is that of the addition.
+  const named = form === 'renamed' ? (edits[1] as Edit) : changes;
+  const names = new Set(named.map(({ attribute }) => attribute));
+  const attributes = [...names].sort(compareText);
+  return { form, samples, changes, attributes, rank, verdict };
 }
 
 export function rowsOf(
   changes: readonly SeriesChange[],
   areCopies: boolean,
 ): Row[] {
-  const isWholeFile = ({ path, kind }: Change): boolean =>
-    path === '' && kind !== 'changed';
-  const files = new Set(changes.filter(isWholeFile).map((change) => [change]));
-  const movedFiles = takeRenames(files, (group, value) =>
-    isEmptyValue(value) ? undefined : `${reachOf(group)} ${fingerprint(value)}`,
-  );
-  const fileGroups = [
-    ...groupBy(
-      [...files].flat(),
-      (change) => `${change.kind} ${change.project} ${change.attribute}`,
-    ).values(),
-  ];
-  const alikeFiles = groupBy(
-    fileGroups,
-    (group) => `${group[0]?.kind} ${group[0]?.verdict} ${reachOf(group)}`,
-  );
+  const fileEdits = changes.filter(isWholeAttribute).map((change) => [change]);
+  const files = findRenames(fileEdits, renamedFileKey);
 
-  const edits = new Set(
-    groupBy(
-      changes.filter((change) => !isWholeFile(change)),
-      (change) => editKey(change, areCopies),
-    ).values(),
+  const contentEdits = groupsOf(
+    changes.filter((change) => !isWholeAttribute(change)),
+    (change) => editKey(change, areCopies),
   );
-  const siblingKey = (group: Group): string =>
-    `${filesOf(group)} ${parentPointer(group[0]?.path ?? '')}`;
-  const renamedKeys = takeRenames(edits, (group, value) =>
-    isListItem(group[0] as Change)
-      ? undefined
-      : `${siblingKey(group)} ${fingerprint(value)}`,
-  );
-  const lists = groupBy(edits, (group) =>
-    isListItem(group[0] as Change)
-      ? `${siblingKey(group)} ${reachOf(group)}`
-      : group,
-  );
+  const contents = findRenames(contentEdits, renamedPropertyKey);
 
-  const rows = [
-    ...[...movedFiles, ...renamedKeys].map((groups) =>
-      rowOf('renamed', groups, areCopies),
-    ),
-    ...[...alikeFiles.values()].map((groups) =>
-      rowOf('single', [groups.flat()], areCopies),
-    ),
-    ...[...lists.values()].map((groups) =>
-      rowOf(groups.length > 1 ? 'items' : 'single', groups, areCopies),
-    ),
-  ];
+  const rows: Row[] = [];
+  for (const rename of [...files.renames, ...contents.renames]) {
+    rows.push(rowOf('renamed', rename, areCopies));
+  }
+  for (const edit of joinFiles(files.others.flat())) {
+    rows.push(rowOf('single', [edit], areCopies));
+  }
+  for (const edits of groupByList(contents.others)) {
+    rows.push(rowOf(edits.length > 1 ? 'items' : 'single', edits, areCopies));
+  }
   return rows.sort((one, other) => one.rank - other.rank);
-}
-
-function isEmptyValue(value: Value | undefined): boolean {
-  return (
-    value === '' ||
-    value === null ||
-    (isObject(value) && keysOf(value).length === 0)
-  );
 }

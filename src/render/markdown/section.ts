@@ -1,152 +1,215 @@
-// One tree, or one set of copies, as Markdown within a number of open lines and
-// of bytes.
+// This folder has the parts of the comment that ../markdown.ts puts together.
+//
+// Start with `renderSection` below, which renders one tree or one set of
+// copies. It first keeps as much as fits into the bytes of its budget, and then
+// folds what does not fit into the lines. monorepo.ts shares a budget out among
+// several sections.
 
-import { plural, quote } from '../../model/words.js';
+import { plural } from '../../model/words.js';
 import type { Report } from '../../review/report.js';
-import { portCommand, versionsListed } from '../digest/digest.js';
-import { backgroundLine } from '../digest/findings.js';
-import { RANKS, type Row } from '../digest/rows.js';
-import { code, folded, htmlCode, prose } from '../markup.js';
-import { bumpStep } from '../verdict.js';
+import type { Digest } from '../digest/digest.js';
+import { preexistingLine, type SeriesFinding } from '../digest/findings.js';
+import { breaksOrMayBreak } from '../digest/ranks.js';
+import type { Row } from '../digest/rows.js';
+import { folded, htmlCode } from '../markup.js';
 import {
-  changeRow,
-  type Context,
-  findingLine,
-  itemLine,
-  portAdvice,
-  rowDetails,
-  tableHead,
-} from './pieces.js';
-
-export interface Budget {
-  /**
-   * How many lines may stand outside folds. A fold's own title is one of them.
-   */
-  lines: number;
-  bytes: number;
-}
+  type Budget,
+  type LeftOut,
+  openLineCount,
+  renderFitting,
+  type Room,
+  takeFitting,
+} from './budget.js';
+import { changeRow, rowDetails, tableHead } from './changes.js';
+import { type Context, portAdvice } from './context.js';
+import { findingItem, groupItem } from './findings.js';
+import { openingBlocks } from './opening.js';
 
 export interface Section {
   blocks: string[];
-  /** What did not fit at all, by its noun. */
-  leftOut: Record<string, number>;
+  leftOut: LeftOut;
 }
 
-const MOST_OPEN_ITEMS = 5;
+/** The Markdown that fits into a section's bytes. */
+interface Content {
+  opening: string[];
+  /** A list item for each group of findings. */
+  groups: string[];
+  /** A row of the table for each of the digest's first rows. */
+  rows: string[];
+  /** A list item for each finding that shares its group with others. */
+  groupedFindings: string[];
+  /** The blocks that show in full what the rows only sum up. */
+  details: string[];
+  /** A list item for each finding that the base has too. */
+  preexisting: string[];
+  closing: string[];
+  leftOut: LeftOut;
+}
+
+const MOST_OPEN_GROUPS = 5;
 const MOST_OPEN_ROWS = 10;
-const MOST_NOTES = 3;
-const TABLE_HEAD_LINES = 2;
-// After this many pieces have not fitted, smaller ones are no longer looked
-// for.
-const MOST_MISSES = 20;
+// After this many details have not fitted, smaller ones are no longer tried.
+const MOST_MISSED_DETAILS = 20;
 
-export interface Room {
-  bytes: number;
-}
-
-/** Renders items in order until `misses` of them have not fitted. */
-export function take<T>(
-  items: readonly T[],
-  render: (item: T) => string,
-  room: Room,
-  misses = 1,
-): string[] {
-  const taken: string[] = [];
-  let missed = 0;
-  for (const item of items) {
-    const piece = render(item);
-    const size = Buffer.byteLength(piece) + 2;
-    if (size > room.bytes) missed++;
-    if (missed >= misses) break;
-    if (size > room.bytes) continue;
-    room.bytes -= size;
-    taken.push(piece);
+function closingBlocks(report: Report, context: Context): string[] {
+  const { ownNameNote, fitsEarlier } = context.digest;
+  const blocks: string[] = [];
+  if (ownNameNote !== undefined) blocks.push(`<sub>${ownNameNote}</sub>`);
+  if (fitsEarlier !== undefined && !report.port) {
+    const version = htmlCode(fitsEarlier);
+    blocks.push(
+      folded(
+        `This edit also fits earlier versions, such as ${version}`,
+        `If they should have it too, ${portAdvice('all', context)}.`,
+      ),
+    );
   }
-  return taken;
+  return blocks;
 }
 
-export function notesBlock(notes: readonly string[]): string[] {
-  if (notes.length === 0) return [];
-  // Loosened checks come first, and none of them may be lost to the count of
-  // lines.
-  const lines = [
-    ...notes.slice(0, MOST_NOTES - 1),
-    notes.slice(MOST_NOTES - 1).join(' '),
-  ].filter((line) => line !== '');
-  return [lines.map((line) => `> ${prose(line)}`).join('<br>\n')];
+/** Many findings must not crowd out every change, so they get half the room. */
+function fittingGroups(context: Context, room: Room): string[] {
+  const { findingGroups, rows } = context.digest;
+  const isShared = rows.length > 0 && Number.isFinite(room.bytes);
+  const keptForRows = isShared ? Math.floor(room.bytes / 2) : 0;
+
+  room.bytes -= keptForRows;
+  const items = renderFitting(
+    findingGroups,
+    (group) => groupItem(group, context),
+    room,
+  );
+  room.bytes += keptForRows;
+  return items;
 }
 
-export function bumpBlock({ bump }: Report): string[] {
-  return bump
-    ? [`**Version** ${code(bumpStep(bump))}: ${prose(bump.reason)}`]
-    : [];
-}
-
-function opening(report: Report, context: Context): string[] {
+function fitContent(report: Report, context: Context, bytes: number): Content {
   const { digest } = context;
-  const listed = (title: string, list: 'changed' | 'removed'): string[] => {
-    const versions = versionsListed(report, list);
-    return versions.length > 0
-      ? [`${title}: ${digest.reach(versions, code)}`]
-      : [];
+  const allDetails = digest.rows.flatMap((row) => rowDetails(row, digest));
+  const allGrouped = digest.findingGroups
+    .filter(({ findings }) => findings.length > 1)
+    .flatMap(({ findings }) => findings);
+  const asRow = (row: Row): string => changeRow(row, context);
+  const asItem = (finding: SeriesFinding): string =>
+    findingItem(finding, context);
+
+  // Each step uses up some of the room, so what matters most comes first.
+  const room = { bytes };
+  const opening = takeFitting(openingBlocks(report, context), room, Infinity);
+  const closing = takeFitting(closingBlocks(report, context), room, 1);
+  const groups = fittingGroups(context, room);
+  const rows = renderFitting(digest.rows, asRow, room);
+  const groupedFindings = renderFitting(allGrouped, asItem, room);
+  const details = takeFitting(allDetails, room, MOST_MISSED_DETAILS);
+  const preexisting = renderFitting(digest.preexisting, asItem, room);
+
+  const allFindings =
+    digest.findingGroups.length + allGrouped.length + digest.preexisting.length;
+  const keptFindings =
+    groups.length + groupedFindings.length + preexisting.length;
+  const leftOut = {
+    finding: allFindings - keptFindings,
+    change: digest.rows.length - rows.length,
+    diff: allDetails.length - details.length,
+    project: 0,
   };
-  const facts = [
-    ...(report.impact === 'none' ? [] : [`Impact: **${report.impact}**`]),
-    ...listed('Changed', 'changed'),
-    ...listed('Removed', 'removed'),
-  ];
-  const { port } = report;
-  const command =
-    port?.barred !== undefined && port.ported.length > 0
-      ? [
-          `To port it yourself, run ${quote(portCommand(port.to, context.baseRef))}.`,
-        ]
-      : [];
-  return [
-    ...(digest.newVersions.length > 0
-      ? [digest.newVersions.map(prose).join('<br>\n')]
-      : []),
-    ...(facts.length > 0 ? [facts.join(' · ')] : []),
-    ...bumpBlock(report),
-    ...notesBlock([...digest.notes, ...command]),
-  ];
+  return {
+    opening,
+    groups,
+    rows,
+    groupedFindings,
+    details,
+    preexisting,
+    closing,
+    leftOut,
+  };
 }
 
-export const lineCount = (blocks: readonly string[]): number =>
-  blocks.reduce(
-    (sum, block) =>
-      sum + (block.startsWith('<details>') ? 1 : block.split('\n').length),
-    0,
-  );
+/** The lines that remain for findings and rows. */
+function freeLines(content: Content, digest: Digest, lines: number): number {
+  let used = openLineCount([...content.opening, ...content.closing]);
+  if (digest.rows.length > 0) used += tableHead(digest).length;
 
-function table(rows: readonly string[], context: Context): string[] {
-  return rows.length > 0 ? [[tableHead(context), ...rows].join('\n')] : [];
+  // Each fold that may be needed takes a line for its title.
+  if (content.groups.length + content.groupedFindings.length > 1) used++;
+  if (content.rows.length > 1) used++;
+  if (content.details.length > 0) used++;
+  if (digest.preexisting.length > 0) used++;
+  return Math.max(0, lines - used);
 }
 
-function fold(title: string, blocks: readonly string[]): string[] {
-  return blocks.length > 0 ? [folded(title, blocks.join('\n\n'))] : [];
+/** How many groups of findings, and how many rows, stand outside folds. */
+function openCounts(
+  content: Content,
+  digest: Digest,
+  lines: number,
+): { groups: number; rows: number } {
+  const free = freeLines(content, digest, lines);
+  // As with bytes, findings leave half of the lines to the changes.
+  const linesForGroups =
+    digest.rows.length > 0
+      ? Math.min(MOST_OPEN_GROUPS, Math.ceil(free / 2))
+      : free;
+  const groups = Math.min(content.groups.length, linesForGroups);
+  return { groups, rows: Math.min(MOST_OPEN_ROWS, free - groups) };
 }
 
-const list = (lines: readonly string[]): string[] =>
-  lines.length > 0 ? [lines.join('\n')] : [];
-
-function portOffer(context: Context, report: Report): string[] {
-  const { fitsEarlier } = context.digest;
-  if (fitsEarlier === undefined || report.port) return [];
-  return fold(
-    `This edit also fits earlier versions, such as ${htmlCode(fitsEarlier)}`,
-    [`If they should have it too, ${portAdvice('all', context)}.`],
-  );
+function table(rows: readonly string[], digest: Digest): string {
+  return [...tableHead(digest), ...rows].join('\n');
 }
 
 function moreChangesTitle(rows: readonly Row[]): string {
-  const breaking = rows.filter(({ rank }) => rank <= RANKS.mayBreak).length;
-  return (
-    plural(rows.length, 'more change') +
-    (breaking > 0
-      ? `, with ${plural(breaking, 'break or possible break', 'breaks or possible breaks')}`
-      : '')
+  const title = plural(rows.length, 'more change');
+  const breaks = rows.filter(breaksOrMayBreak).length;
+  if (breaks === 0) return title;
+  const count = plural(
+    breaks,
+    'break or possible break',
+    'breaks or possible breaks',
   );
+  return `${title}, with ${count}`;
+}
+
+function changeFolds(
+  { rows, details }: Content,
+  digest: Digest,
+  openRows: number,
+): string[] {
+  const folds: string[] = [];
+  if (rows.length > openRows) {
+    const title = moreChangesTitle(digest.rows.slice(openRows, rows.length));
+    folds.push(folded(title, table(rows.slice(openRows), digest)));
+  }
+  if (details.length > 0) {
+    const title =
+      details.length === 1 ? 'The change in full' : 'The changes in full';
+    folds.push(folded(title, details.join('\n\n')));
+  }
+  return folds;
+}
+
+function findingFolds(
+  { groups, groupedFindings, preexisting }: Content,
+  digest: Digest,
+  openGroups: number,
+): string[] {
+  const folds: string[] = [];
+  const foldedGroups = groups.slice(openGroups);
+  const items = [...foldedGroups, ...groupedFindings];
+  if (items.length > 0) {
+    const title =
+      foldedGroups.length > 0
+        ? plural(foldedGroups.length, 'more finding')
+        : `The ${groupedFindings.length} findings, one by one`;
+    folds.push(folded(title, items.join('\n')));
+  }
+  // The title counts these findings even when none of them has fitted.
+  if (digest.preexisting.length > 0) {
+    const title = preexistingLine(digest.preexisting);
+    folds.push(folded(title, preexisting.join('\n')));
+  }
+  return folds;
 }
 
 export function renderSection(
@@ -155,96 +218,18 @@ export function renderSection(
   budget: Budget,
 ): Section {
   const { digest } = context;
-  const room = { bytes: budget.bytes };
-  const head = take(opening(report, context), String, room, Infinity);
-  const closing = take(
-    [
-      ...(digest.ownNames ? [`<sub>${digest.ownNames}</sub>`] : []),
-      ...portOffer(context, report),
-    ],
-    String,
-    room,
-  );
-  const { rows } = digest;
-  const details = rows.flatMap((row) => rowDetails(row, context));
-  const repeated = digest.items
-    .filter(({ findings }) => findings.length > 1)
-    .flatMap(({ findings }) => findings);
+  const content = fitContent(report, context, budget.bytes);
+  const open = openCounts(content, digest, budget.lines);
 
-  // Many findings must not crowd out every change, in bytes or in lines.
-  const keptBytes =
-    rows.length > 0 && room.bytes < Infinity ? Math.floor(room.bytes / 2) : 0;
-  room.bytes -= keptBytes;
-  const items = take(digest.items, (item) => itemLine(item, context), room);
-  room.bytes += keptBytes;
-  const rowLines = take(rows, (row) => changeRow(row, context), room);
-  const singles = take(
-    repeated,
-    (finding) => findingLine(finding, context),
-    room,
+  const blocks = [...content.opening];
+  const openGroups = content.groups.slice(0, open.groups);
+  if (openGroups.length > 0) blocks.push(openGroups.join('\n'));
+  const openRows = content.rows.slice(0, open.rows);
+  if (openRows.length > 0) blocks.push(table(openRows, digest));
+  blocks.push(
+    ...changeFolds(content, digest, open.rows),
+    ...findingFolds(content, digest, open.groups),
+    ...content.closing,
   );
-  const diffs = take(details, String, room, MOST_MISSES);
-  const background = take(
-    digest.background,
-    (finding) => findingLine(finding, context),
-    room,
-  );
-
-  const folds = [
-    items.length + singles.length > 1,
-    rowLines.length > 1,
-    diffs.length > 0,
-    digest.background.length > 0,
-  ].filter(Boolean).length;
-  const free =
-    budget.lines -
-    lineCount([...head, ...closing]) -
-    folds -
-    (rows.length > 0 ? TABLE_HEAD_LINES : 0);
-  const openItems = Math.max(
-    0,
-    Math.min(
-      items.length,
-      rows.length > 0 ? Math.min(MOST_OPEN_ITEMS, Math.ceil(free / 2)) : free,
-    ),
-  );
-  const openRows = Math.max(0, Math.min(MOST_OPEN_ROWS, free - openItems));
-  const foldedItems = items.slice(openItems);
-  const findingsTitle =
-    foldedItems.length > 0
-      ? plural(foldedItems.length, 'more finding')
-      : `The ${singles.length} findings, one by one`;
-  const blocks = [
-    ...head,
-    ...list(items.slice(0, openItems)),
-    ...table(rowLines.slice(0, openRows), context),
-    ...fold(
-      moreChangesTitle(rows.slice(openRows, rowLines.length)),
-      table(rowLines.slice(openRows), context),
-    ),
-    ...fold(
-      diffs.length === 1 ? 'The change in full' : 'The changes in full',
-      diffs,
-    ),
-    ...fold(findingsTitle, list([...foldedItems, ...singles])),
-    ...(digest.background.length > 0
-      ? fold(
-          backgroundLine(digest.background),
-          background.length > 0 ? list(background) : [''],
-        )
-      : []),
-    ...closing,
-  ];
-  const leftOut = {
-    finding:
-      digest.items.length -
-      items.length +
-      repeated.length -
-      singles.length +
-      digest.background.length -
-      background.length,
-    change: rows.length - rowLines.length,
-    diff: details.length - diffs.length,
-  };
-  return { blocks, leftOut };
+  return { blocks, leftOut: content.leftOut };
 }

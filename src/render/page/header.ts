@@ -69,7 +69,7 @@ export function createHeader(
   ];
   const root = element('header', {}, [
     element('h1', {}, [element('a', { href: '#' }, [data.title])]),
-    element('p', {}, [data.verdict]),
+    element('p', {}, [data.headline]),
     element('div', { class: 'tools' }, [
       search,
       element('span', {}, ['Compare ', from, ' with ', to]),
