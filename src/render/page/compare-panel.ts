@@ -1,3 +1,5 @@
+// What differs between two versions.
+
 import { followedText } from '../../model/text/followed-text.js';
 import { printJson } from '../../model/value/print.js';
 import type { Value } from '../../model/value/value.js';
@@ -11,127 +13,129 @@ import {
   valueOf,
 } from '../../source/compose/composition.js';
 import type { PageAttribute, PageData } from '../page-data.js';
-import { type Child, element, limited } from './dom.js';
-import type { CellAt } from './model.js';
+import type { CellAt } from './cells.js';
+import { type Child, element, quiet, renderFirst } from './dom.js';
 
-const OPEN_ATTRIBUTES = 8;
-
-function signed(sign: string, value: Value | undefined): string[] {
-  return value === undefined
-    ? []
-    : printJson(value)
-        .split('\n')
-        .map((line) => `${sign} ${line}`);
+interface Comparison {
+  /** The positions of the two versions. */
+  from: number;
+  to: number;
+  rows: readonly PageAttribute[];
+  /** The name of the attribute to show first. */
+  chosen?: string;
 }
 
-/**
- * The lines of a diff, made only when they are shown. Nothing when the two are
- * equal.
- */
-function differenceOf(
+/** Makes the lines of a diff. It is called only when they are shown. */
+type LazyDiff = () => string[];
+
+interface AttributeDiff {
+  name: string;
+  kind: 'added' | 'removed' | 'changed';
+  diff: LazyDiff;
+}
+
+// The diffs of any further attributes are folded at first.
+const OPEN_ATTRIBUTES = 8;
+
+const CLASS_BY_SIGN: Record<string, string> = {
+  '+': 'plus',
+  '-': 'minus',
+  '@': 'quiet',
+};
+
+function signedLines(sign: '-' | '+', value: Value | undefined): string[] {
+  if (value === undefined) return [];
+  const lines = printJson(value).split('\n');
+  return lines.map((line) => `${sign} ${line}`);
+}
+
+/** Cells that differ only in their versions' own names have no diff. */
+function diffOf(
   before: Cell | undefined,
   after: Cell | undefined,
   { settings }: PageData,
-  own: OwnName,
-): (() => string[]) | undefined {
-  const [earlier = '', later = ''] = [valueOf(before), valueOf(after)];
-  const deltas = diffValues(
-    valueOf(before),
-    valueOf(after),
-    settings.arrayKeys,
-    own,
-  ).filter((delta) => !delta.own);
+  names: OwnName,
+): LazyDiff | undefined {
+  if (before?.stack === after?.stack) return undefined;
+  const earlier = valueOf(before);
+  const later = valueOf(after);
+  const deltas = diffValues(earlier, later, settings.arrayKeys, names).filter(
+    (delta) => !delta.own,
+  );
   if (deltas.length === 0) return undefined;
+
+  // A text file that one version lacks is compared with an empty file.
+  const earlierText = earlier === undefined ? '' : earlier;
+  const laterText = later === undefined ? '' : later;
   if (
     isText((after ?? before) as Cell) &&
-    typeof earlier === 'string' &&
-    typeof later === 'string'
+    typeof earlierText === 'string' &&
+    typeof laterText === 'string'
   ) {
-    return () =>
-      diffLines(followedText(earlier, later, own), later).split('\n');
+    return () => {
+      const renamedText = followedText(earlierText, laterText, names);
+      return diffLines(renamedText, laterText).split('\n');
+    };
   }
   return () =>
     deltas.flatMap((delta) => [
       `@@ ${pointerOf(delta) || 'whole attribute'}`,
-      ...signed('-', delta.before),
-      ...signed('+', delta.after),
+      ...signedLines('-', delta.before),
+      ...signedLines('+', delta.after),
     ]);
 }
 
-function section(
-  name: string,
-  what: string,
-  lines: () => string[],
-  open: boolean,
+function kindOf(before?: Cell, after?: Cell): AttributeDiff['kind'] {
+  if (!before?.stack) return 'added';
+  return after?.stack ? 'changed' : 'removed';
+}
+
+function diffLine(text: string): HTMLElement {
+  const signClass = CLASS_BY_SIGN[text.charAt(0)] ?? '';
+  return element('div', { class: `text ${signClass}` }, [text]);
+}
+
+function attributeFold(
+  { name, kind, diff }: AttributeDiff,
+  isOpen: boolean,
 ): HTMLElement {
-  const details = element('details', {}, [
-    element('summary', {}, [
-      name,
-      element('span', { class: 'quiet' }, [` ${what}`]),
-    ]),
-  ]);
-  const line = (text: string): HTMLElement =>
-    element(
-      'div',
-      {
-        class: `text ${{ '+': 'plus', '-': 'minus', '@': 'quiet' }[text.charAt(0)] ?? ''}`,
-      },
-      [text],
-    );
-  details.addEventListener(
-    'toggle',
-    () =>
-      details.append(
-        element('div', { class: 'lines diff' }, limited(lines(), line)),
-      ),
-    { once: true },
-  );
-  details.open = open;
+  const summary = element('summary', {}, [name, quiet('span', ` ${kind}`)]);
+  const details = element('details', {}, [summary]);
+  const appendDiff = (): void => {
+    const lines = renderFirst(diff(), diffLine);
+    details.append(element('div', { class: 'lines diff' }, lines));
+  };
+  details.addEventListener('toggle', appendDiff, { once: true });
+  details.open = isOpen;
   return details;
 }
 
-/** What differs between two versions. The chosen attribute comes first. */
 export function comparePanel(
   data: PageData,
   cellAt: CellAt,
-  rows: readonly PageAttribute[],
-  [from, to]: [number, number],
-  chosen?: string,
+  { from, to, rows, chosen }: Comparison,
 ): Child[] {
-  const own = ownName(data.versions[from] ?? '', data.versions[to] ?? '');
-  const differing = rows
-    .toSorted(
-      (one, other) =>
-        Number(other.name === chosen) - Number(one.name === chosen),
-    )
-    .flatMap((attribute) => {
-      const [before, after] = [cellAt(attribute, from), cellAt(attribute, to)];
-      const lines =
-        before?.stack === after?.stack
-          ? undefined
-          : differenceOf(before, after, data, own);
-      return lines
-        ? [
-            {
-              name: attribute.name,
-              lines,
-              what: !before?.stack
-                ? 'added'
-                : after?.stack
-                  ? 'changed'
-                  : 'removed',
-            },
-          ]
-        : [];
-    });
+  const names = ownName(data.versions[from] ?? '', data.versions[to] ?? '');
+  const chosenFirst = [
+    ...rows.filter(({ name }) => name === chosen),
+    ...rows.filter(({ name }) => name !== chosen),
+  ];
+
+  const diffs: AttributeDiff[] = [];
+  for (const attribute of chosenFirst) {
+    const before = cellAt(attribute, from);
+    const after = cellAt(attribute, to);
+    const diff = diffOf(before, after, data, names);
+    if (!diff) continue;
+    diffs.push({ name: attribute.name, kind: kindOf(before, after), diff });
+  }
+
   const count =
-    differing.length > 0
-      ? `${plural(differing.length, 'attribute differs', 'attributes differ')}.`
-      : 'No attribute differs.';
+    diffs.length > 0
+      ? plural(diffs.length, 'attribute differs', 'attributes differ')
+      : 'No attribute differs';
   return [
-    element('p', {}, [count]),
-    ...differing.map(({ name, what, lines }, at) =>
-      section(name, what, lines, at < OPEN_ATTRIBUTES),
-    ),
+    element('p', {}, [`${count}.`]),
+    ...diffs.map((diff, index) => attributeFold(diff, index < OPEN_ATTRIBUTES)),
   ];
 }

@@ -1,17 +1,34 @@
+// A copy's file as it is written, each line beside the version that brought it.
+
 import { align } from '../../model/text/align.js';
 import { followedText } from '../../model/text/followed-text.js';
 import { unixLines } from '../../model/value/lines.js';
 import { ownName } from '../../model/version/own-name.js';
-import type { PageAttribute, PageData } from '../page-data.js';
-import { type Child, code, element, limited } from './dom.js';
-import { changesAt, layerAt } from './model.js';
-import { changeList } from './value-panel.js';
+import type { PageAttribute, PageChange, PageData } from '../page-data.js';
+import { changeList } from './change-list.js';
+import {
+  type Child,
+  code,
+  element,
+  hueClass,
+  MOST_LINES,
+  quiet,
+  renderFirst,
+} from './dom.js';
+import { changesAt, layerAt, textOf } from './model.js';
 
-const HUES = 6;
-// How many lines stand above the first one that a version brought, when the
-// file is too long to show whole.
-const LINES_ABOVE = 200;
-const MOST_LINES = 5000;
+interface CopyLine {
+  text: string;
+  number: number;
+  /** The position of the version that brought the line. */
+  origin: number;
+  /** Whether the version that is shown brought the line. */
+  isOwn: boolean;
+  isFocused: boolean;
+}
+
+// A file that is too long to show whole starts this far above its focused line.
+const LINES_ABOVE_FOCUS = 200;
 
 function linesOf(text: string): string[] {
   return unixLines(text).replace(/\n$/, '').split('\n');
@@ -19,101 +36,111 @@ function linesOf(text: string): string[] {
 
 /**
  * For each line of a version's file, the position of the version that brought
- * it.
+ * the line. Like `git blame`, this follows the lines back version by version.
  */
 function originsOf(
   textAt: (position: number) => string | undefined,
-  names: readonly string[],
+  versions: readonly string[],
   position: number,
 ): number[] {
-  let later = textAt(position) ?? '';
-  const origins = linesOf(later).map(() => position);
-  // Where each line lies in the version that is looked at, or -1 once it is
-  // traced.
-  let places = origins.map((_, at) => at);
-  for (
-    let at = position - 1;
-    at >= 0 && places.some((place) => place >= 0);
-    at--
-  ) {
-    const earlier = textAt(at);
-    if (earlier === undefined) break;
-    const followed = followedText(
-      earlier,
-      later,
-      ownName(names[at] ?? '', names[at + 1] ?? ''),
-    );
-    const positions = align(linesOf(later), linesOf(followed));
-    places = places.map((place) => positions[place] ?? -1);
-    places.forEach((place, line) => {
-      if (place >= 0) origins[line] = at;
-    });
-    later = earlier;
+  let laterText = textAt(position) ?? '';
+  const origins = linesOf(laterText).map(() => position);
+  // The index that each line has in `laterText`, or -1 if the line is not there.
+  let indexes = [...origins.keys()];
+
+  for (let earlier = position - 1; earlier >= 0; earlier--) {
+    if (indexes.every((index) => index < 0)) break;
+    const earlierText = textAt(earlier);
+    if (earlierText === undefined) break;
+
+    // A line in which only the version's own name differs is the same line.
+    const names = ownName(versions[earlier] ?? '', versions[earlier + 1] ?? '');
+    const renamedText = followedText(earlierText, laterText, names);
+    const earlierIndexes = align(linesOf(laterText), linesOf(renamedText));
+    indexes = indexes.map((index) => earlierIndexes[index] ?? -1);
+    for (const [line, index] of indexes.entries()) {
+      if (index >= 0) origins[line] = earlier;
+    }
+    laterText = earlierText;
   }
   return origins;
 }
 
-/** A copy as it is written, each line beside the version that brought it. */
+/** The line that the commit edited, or else the version's first own line. */
+function focusedIndex(
+  changes: readonly PageChange[],
+  origins: readonly number[],
+  position: number,
+): number {
+  const edited = changes[0]?.line;
+  const index = edited === undefined ? origins.indexOf(position) : edited - 1;
+  return Math.max(0, index);
+}
+
+function lineElement(line: CopyLine, data: PageData): HTMLElement {
+  const classes = ['line', hueClass(line.origin)];
+  if (line.isOwn) classes.push('own');
+  if (line.isFocused) classes.push('focus');
+
+  const version = data.versions[line.origin];
+  const title = `Line ${line.number}, since ${version}`;
+  return element('div', { class: classes.join(' ') }, [
+    element('span', { class: 'origin', title }, [version]),
+    element('span', { class: 'text' }, [line.text]),
+  ]);
+}
+
 export function copyPanel(
   data: PageData,
   texts: readonly string[],
   attribute: PageAttribute,
   position: number,
 ): Child[] {
-  const changes = changeList(changesAt(attribute, position));
+  const changes = changesAt(attribute, position);
   const layer = layerAt(data, attribute, position);
   if (!layer) {
-    return [element('p', {}, ['This version has no such file.']), ...changes];
+    const message = element('p', {}, ['This version has no such file.']);
+    return [message, ...changeList(changes)];
   }
-  const textAt = (at: number): string | undefined =>
-    texts[layerAt(data, attribute, at)?.text ?? -1];
-  const text = textAt(position);
-  const title = element('h3', {}, [code(layer.file)]);
-  if (text === undefined) {
-    return [...changes, title, element('p', {}, [layer.bytes])];
-  }
+  const top = [...changeList(changes), element('h3', {}, [code(layer.file)])];
+  const fileText = textOf(layer, texts);
+  if (fileText === undefined) return [...top, element('p', {}, [layer.bytes])];
 
+  const textAt = (other: number): string | undefined =>
+    textOf(layerAt(data, attribute, other), texts);
   const origins = originsOf(textAt, data.versions, position);
-  const lines = linesOf(text).map((line, at) => ({
-    line,
-    at,
-    origin: origins[at] ?? position,
-  }));
-  const edited = changesAt(attribute, position)[0]?.line;
-  const focus = Math.max(
-    0,
-    edited === undefined ? origins.indexOf(position) : edited - 1,
+  const focus = focusedIndex(changes, origins, position);
+  const lines = linesOf(fileText).map((text, index): CopyLine => {
+    const origin = origins[index] ?? position;
+    const isOwn = origin === position;
+    return {
+      text,
+      number: index + 1,
+      origin,
+      isOwn,
+      isFocused: index === focus,
+    };
+  });
+
+  const isTooLong = lines.length > MOST_LINES;
+  const start = isTooLong ? Math.max(0, focus - LINES_ABOVE_FOCUS) : 0;
+  let caption = 'Beside each line is the version that brought it.';
+  if (start > 0) caption += ` This starts at line ${start + 1}.`;
+  const shown = renderFirst(lines.slice(start), (line) =>
+    lineElement(line, data),
   );
-  const start =
-    lines.length > MOST_LINES ? Math.max(0, focus - LINES_ABOVE) : 0;
-  const render = ({ line, at, origin }: (typeof lines)[number]): HTMLElement =>
-    element(
-      'div',
-      {
-        class: `line hue-${origin % HUES}${origin === position ? ' own' : ''}${at === focus ? ' focus' : ''}`,
-      },
-      [
-        element(
-          'span',
-          {
-            class: 'origin',
-            title: `Line ${at + 1}, since ${data.versions[origin]}`,
-          },
-          [data.versions[origin]],
-        ),
-        element('span', { class: 'text' }, [line]),
-      ],
-    );
   return [
-    ...changes,
-    title,
-    element('p', { class: 'quiet' }, [
-      `Beside each line is the version that brought it.${start > 0 ? ` This starts at line ${start + 1}.` : ''}`,
-    ]),
-    element(
-      'div',
-      { class: 'lines copy', tabindex: '0' },
-      limited(lines.slice(start), render, MOST_LINES),
-    ),
+    ...top,
+    quiet('p', caption),
+    element('div', { class: 'lines copy', tabindex: '0' }, shown),
   ];
+}
+
+/** Call this once the panel is in the document, where its lines have a size. */
+export function scrollToFocusedLine(panel: HTMLElement): void {
+  const lines = panel.querySelector('.lines.copy');
+  const focused = lines?.querySelector<HTMLElement>('.focus .text');
+  if (!lines || !focused) return;
+  const thirdOfHeight = lines.clientHeight / 3;
+  lines.scrollTop = focused.offsetTop - thirdOfHeight;
 }

@@ -1,263 +1,135 @@
-import { widest } from '../../model/words.js';
-import type { Mark } from '../../review/inspect/types.js';
-import type { PageAttribute, PageData } from '../page-data.js';
+// The grid of attributes by version, with its scrolling and its keys. Only the
+// cells in sight exist, so thousands of versions are as quick as five.
+
+import type { PageData } from '../page-data.js';
 import { element } from './dom.js';
-import { changesAt, markOf } from './model.js';
+import { layoutOf, leftOf, ROW_HEIGHT, topOf } from './grid-layout.js';
+import {
+  cellId,
+  type GridContent,
+  type GridPlace,
+  type GridState,
+  rowsInSight,
+} from './grid-rows.js';
+import type { ChangeView } from './view.js';
 
-export const SIGNS = {
-  declared: '●',
-  inherited: '○',
-  deleted: '✕',
-  absent: '',
-  new: '+',
-  changed: '●',
-  same: '·',
-};
-
-/**
- * `changed` by itself means changed by the commit, so a copy that differs from
- * the one before it has other words.
- */
-export const WORDS: Partial<Record<Mark, string>> = {
-  changed: 'differs from the version before',
-  same: 'same as the version before',
-};
-
-export const classOf = (mark: Mark): string =>
-  mark === 'changed' ? 'differs' : mark;
-
-const ROW = 28;
-const COLUMNS_AFTER = 2;
-const MOVES: Record<string, [rows: number, columns: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-  PageUp: [-15, 0],
-  PageDown: [15, 0],
-  Home: [0, -Infinity],
-  End: [0, Infinity],
-  Enter: [0, 0],
-  ' ': [0, 0],
-};
-
-export interface Shown {
-  rows: readonly PageAttribute[];
-  /** Positions of versions. */
-  columns: readonly number[];
-  /** The chosen cell's place among these, or -1. */
-  row: number;
-  column: number;
-}
-
-export interface Grid {
+interface Grid {
   root: HTMLElement;
-  show: (shown: Shown) => void;
-  /**
-   * Brings a cell into sight, with a little of what lies around it, without
-   * choosing it.
-   */
-  scrollTo: (cell: { row: number; column: number }) => void;
+  show: (content: GridContent) => void;
+  /** Brings a cell and its neighbours into sight, without choosing the cell. */
+  scrollTo: (place: GridPlace) => void;
 }
 
-const clamp = (value: number, count: number): number =>
-  Math.max(0, Math.min(count - 1, value));
-const between = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
+type Move = [rows: number, columns: number];
 
-/**
- * Only the cells in sight exist, so the grid is as quick at thousands of
- * versions as at five.
- */
-export function createGrid(
-  data: PageData,
-  choose: (attribute: PageAttribute, position: number, byKey: boolean) => void,
-): Grid {
-  const width = Math.max(52, widest(data.versions) * 7.4 + 14);
-  const margin = Math.min(
-    320,
-    innerWidth / 3,
-    Math.max(90, widest(data.attributes.map(({ name }) => name)) * 7.4 + 24),
-  );
+// `scrollTo` also shows this many columns to the right of its cell.
+const COLUMNS_AFTER = 2;
+const ROWS_PER_PAGE = 15;
+
+const STAY: Move = [0, 0];
+const MOVES = new Map<string, Move>([
+  ['ArrowUp', [-1, 0]],
+  ['ArrowDown', [1, 0]],
+  ['ArrowLeft', [0, -1]],
+  ['ArrowRight', [0, 1]],
+  ['PageUp', [-ROWS_PER_PAGE, 0]],
+  ['PageDown', [ROWS_PER_PAGE, 0]],
+  ['Home', [0, -Infinity]],
+  ['End', [0, Infinity]],
+  ['Enter', STAY],
+  [' ', STAY],
+]);
+
+/** The item at an index, or the item at the end that the index lies beyond. */
+function nearestItem<T>(items: readonly T[], index: number): T | undefined {
+  return items[Math.max(0, Math.min(items.length - 1, index))];
+}
+
+function moveByKey(state: GridState, event: KeyboardEvent): void {
+  const move = MOVES.get(event.key);
+  if (!move || event.altKey || event.metaKey) return;
+  event.preventDefault();
+
+  // While no row is chosen, any of the keys chooses the first row.
+  const { rows, columns, chosen } = state.content;
+  const [down, right] = chosen.row < 0 ? STAY : move;
+  const attribute = nearestItem(rows, chosen.row + down);
+  const position = nearestItem(columns, chosen.column + right);
+  if (!attribute || position === undefined) return;
+
+  const version = state.data.versions[position];
+  state.changeView({ attribute: attribute.name, version }, 'replaceState');
+}
+
+/** Scrolls no further than is needed to see the chosen cell. */
+function revealChosen({ root, layout, content }: GridState): void {
+  const { row, column } = content.chosen;
+  if (column >= 0) {
+    const least = leftOf(column + 1, layout) - root.clientWidth;
+    const most = column * layout.columnWidth;
+    root.scrollLeft = Math.min(most, Math.max(least, root.scrollLeft));
+  }
+  if (row >= 0) {
+    const least = topOf(row + 1) - root.clientHeight;
+    const most = row * ROW_HEIGHT;
+    root.scrollTop = Math.min(most, Math.max(least, root.scrollTop));
+  }
+}
+
+/** A screen reader cannot count the cells, since most of them do not exist. */
+function describeForScreenReaders({ root, content }: GridState): void {
+  const { rows, columns, chosen } = content;
+  root.setAttribute('aria-rowcount', String(rows.length + 1));
+  root.setAttribute('aria-colcount', String(columns.length + 1));
+  if (chosen.row >= 0 && chosen.column >= 0) {
+    root.setAttribute('aria-activedescendant', cellId(chosen));
+  } else {
+    root.removeAttribute('aria-activedescendant');
+  }
+}
+
+export function createGrid(data: PageData, changeView: ChangeView): Grid {
+  // The sheet is as large as the whole grid, which gives the root its scrollbars.
   const sheet = element('div', { class: 'sheet', role: 'rowgroup' });
-  const root = element(
-    'div',
-    {
-      class: 'grid',
-      role: 'grid',
-      tabindex: '0',
-      'aria-label': 'Attributes by version',
-    },
-    [sheet],
-  );
-  let shown: Shown = { rows: [], columns: [], row: -1, column: -1 };
-
-  function box(
-    attributes: Record<string, string>,
-    text: string,
-    left: number,
-    top: number,
-    wide = width,
-  ): HTMLElement {
-    const made = element('div', attributes, [text]);
-    Object.assign(made.style, {
-      left: `${left}px`,
-      top: `${top}px`,
-      width: `${wide}px`,
-    });
-    return made;
-  }
-
-  function cell(
-    attribute: PageAttribute,
-    row: number,
-    column: number,
-  ): HTMLElement {
-    const position = shown.columns[column] ?? 0;
-    const [mark, changed] = [
-      markOf(data, attribute, position),
-      changesAt(attribute, position).length > 0,
-    ];
-    const label = `${attribute.name} in ${data.versions[position]}: ${WORDS[mark] ?? mark}${changed ? ', changed' : ''}`;
-    const attributes = {
-      ...{
-        role: 'gridcell',
-        id: `cell-${row}-${column}`,
-        title: label,
-        'aria-label': label,
-        'aria-colindex': String(column + 2),
-      },
-      class: `${classOf(mark)}${changed ? ' changed' : ''}`,
-      'aria-selected': String(row === shown.row && column === shown.column),
-    };
-    const made = box(
-      attributes,
-      SIGNS[mark],
-      margin + column * width,
-      (row + 1) * ROW,
-    );
-    made.addEventListener('click', () => choose(attribute, position, false));
-    return made;
-  }
+  const root = element('div', {
+    class: 'grid',
+    role: 'grid',
+    tabindex: '0',
+    'aria-label': 'Attributes by version',
+  });
+  root.append(sheet);
+  const layout = layoutOf(data);
+  const state: GridState = {
+    data,
+    layout,
+    root,
+    content: { rows: [], columns: [], chosen: { row: -1, column: -1 } },
+    changeView,
+  };
 
   function draw(): void {
-    const {
-      scrollLeft: left,
-      scrollTop: top,
-      clientWidth,
-      clientHeight,
-    } = root;
-    const columns = between(
-      Math.floor(left / width),
-      Math.min(shown.columns.length, Math.ceil((left + clientWidth) / width)),
-    );
-    const rows = between(
-      Math.floor(top / ROW),
-      Math.min(shown.rows.length, Math.ceil((top + clientHeight) / ROW)),
-    );
-    const heading = (
-      role: string,
-      text: string,
-      chosen: boolean,
-    ): Record<string, string> => ({
-      role,
-      title: text,
-      class: chosen ? 'chosen' : '',
-    });
-    const head = columns.map((column) => {
-      const version = data.versions[shown.columns[column] ?? 0] ?? '';
-      return box(
-        heading('columnheader', version, column === shown.column),
-        version,
-        margin + column * width,
-        top,
-      );
-    });
-    const body = rows.map((row) => {
-      const attribute = shown.rows[row] as PageAttribute;
-      const name = box(
-        heading('rowheader', attribute.name, row === shown.row),
-        attribute.name,
-        left,
-        (row + 1) * ROW,
-        margin,
-      );
-      return element('div', { role: 'row', 'aria-rowindex': String(row + 2) }, [
-        name,
-        ...columns.map((column) => cell(attribute, row, column)),
-      ]);
-    });
-    const corner = box(
-      { role: 'columnheader', class: 'corner' },
-      shown.rows.length > 0 ? 'Attribute' : 'No match',
-      left,
-      top,
-      margin,
-    );
-    sheet.replaceChildren(
-      element('div', { role: 'row', 'aria-rowindex': '1' }, [corner, ...head]),
-      ...body,
-    );
+    sheet.replaceChildren(...rowsInSight(state));
   }
 
-  function reveal(): void {
-    const [left, top] = [shown.column * width, shown.row * ROW];
-    if (shown.column >= 0) {
-      root.scrollLeft = Math.min(
-        left,
-        Math.max(root.scrollLeft, left + margin + width - root.clientWidth),
-      );
-    }
-    if (shown.row >= 0) {
-      root.scrollTop = Math.min(
-        top,
-        Math.max(root.scrollTop, top + 2 * ROW - root.clientHeight),
-      );
-    }
+  function show(content: GridContent): void {
+    state.content = content;
+    sheet.style.width = `${leftOf(content.columns.length, layout)}px`;
+    sheet.style.height = `${topOf(content.rows.length)}px`;
+    describeForScreenReaders(state);
+    revealChosen(state);
+    draw();
+  }
+
+  function scrollTo({ row, column }: GridPlace): void {
+    const rightEdge = leftOf(column + 1 + COLUMNS_AFTER, layout);
+    const thirdOfHeight = root.clientHeight / 3;
+    root.scrollLeft = rightEdge - root.clientWidth;
+    root.scrollTop = row * ROW_HEIGHT - thirdOfHeight;
+    draw();
   }
 
   root.addEventListener('scroll', draw);
+  root.addEventListener('keydown', (event) => moveByKey(state, event));
   new ResizeObserver(draw).observe(root);
-  root.addEventListener('keydown', (event) => {
-    const move =
-      Object.hasOwn(MOVES, event.key) && !event.altKey && !event.metaKey
-        ? MOVES[event.key]
-        : undefined;
-    if (!move) return;
-    event.preventDefault();
-    const [down, across] = shown.row < 0 ? [0, 0] : move;
-    const attribute = shown.rows[clamp(shown.row + down, shown.rows.length)];
-    const position =
-      shown.columns[clamp(shown.column + across, shown.columns.length)];
-    if (attribute && position !== undefined) choose(attribute, position, true);
-  });
-
-  function show(next: Shown): void {
-    shown = next;
-    Object.assign(sheet.style, {
-      width: `${margin + next.columns.length * width}px`,
-      height: `${(next.rows.length + 1) * ROW}px`,
-    });
-    root.setAttribute('aria-rowcount', String(next.rows.length + 1));
-    root.setAttribute('aria-colcount', String(next.columns.length + 1));
-    if (next.row >= 0 && next.column >= 0) {
-      root.setAttribute(
-        'aria-activedescendant',
-        `cell-${next.row}-${next.column}`,
-      );
-    } else {
-      root.removeAttribute('aria-activedescendant');
-    }
-    reveal();
-    draw();
-  }
-
-  function scrollTo({ row, column }: { row: number; column: number }): void {
-    root.scrollLeft =
-      margin + (column + 1 + COLUMNS_AFTER) * width - root.clientWidth;
-    root.scrollTop = row * ROW - root.clientHeight / 3;
-    draw();
-  }
-
   return { root, show, scrollTo };
 }

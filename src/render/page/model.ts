@@ -1,45 +1,47 @@
-import { entryOf } from '../../model/maps.js';
+// Looks things up in the page's data, without parsing any file.
+
 import { firstIndex } from '../../model/order.js';
-import { lineIn, type Outline } from '../../model/value/outline.js';
-import {
-  type Format,
-  outlineOf,
-  type Parsed,
-  parseData,
-} from '../../model/value/parse.js';
-import { valueAt } from '../../model/value/value.js';
-import { ROOT } from '../../model/version/level.js';
 import type { Mark } from '../../review/inspect/types.js';
-import type { Cell } from '../../source/compose/composition.js';
-import type { Layer } from '../../source/compose/layer.js';
-import { live, revise, type Run } from '../../source/compose/run.js';
-import { newStack, stackOf } from '../../source/compose/stack.js';
-import type { Content } from '../../source/declaration.js';
-import { dataContent } from '../../source/tree/markers.js';
 import type {
   PageAttribute,
+  PageCell,
   PageChange,
   PageData,
   PageLayer,
+  PageRun,
 } from '../page-data.js';
 
-function cellNumbers(
+export function pageCellAt(
   { cells }: PageAttribute,
   position: number,
-): number[] | undefined {
-  const cell = cells[firstIndex(cells, ([, to = 0]) => to > position)];
-  return cell && (cell[0] ?? 0) <= position ? cell : undefined;
+): PageCell | undefined {
+  const cell = cells[firstIndex(cells, ([, to]) => to > position)];
+  if (!cell) return undefined;
+  const [from] = cell;
+  return from <= position ? cell : undefined;
 }
 
-export function markOf(
+/** The attribute's last declaration that reaches a version. */
+export function layerAt(
   { layers, runs }: PageData,
+  attribute: PageAttribute,
+  position: number,
+): PageLayer | undefined {
+  const cell = pageCellAt(attribute, position);
+  if (!cell) return undefined;
+  const [, , ownRun] = cell;
+  const [layerIndex] = runs[ownRun] as PageRun;
+  return layers[layerIndex];
+}
+
+export function markAt(
+  data: PageData,
   attribute: PageAttribute,
   position: number,
 ): Mark {
   if (attribute.marks) return attribute.marks[position] ?? 'absent';
-  const own = cellNumbers(attribute, position)?.[2];
-  if (own === undefined) return 'absent';
-  if (layers[runs[own]?.[0] ?? -1]?.state === 'delete') return 'deleted';
+  if (!pageCellAt(attribute, position)) return 'absent';
+  if (layerAt(data, attribute, position)?.state === 'delete') return 'deleted';
   return attribute.declared.includes(position) ? 'declared' : 'inherited';
 }
 
@@ -52,118 +54,30 @@ export function changesAt(
   );
 }
 
-export async function unpackTexts(packed: string): Promise<string[]> {
-  const bytes = Uint8Array.from(atob(packed), (mark) => mark.charCodeAt(0));
-  return new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')),
-  ).json() as Promise<string[]>;
+export function isChanged({ changes }: PageAttribute): boolean {
+  return changes.length > 0;
 }
 
-/** The layer that is an attribute's own in one version. */
-export function layerAt(
-  { layers, runs }: PageData,
-  attribute: PageAttribute,
-  position: number,
-): PageLayer | undefined {
-  return layers[runs[cellNumbers(attribute, position)?.[2] ?? -1]?.[0] ?? -1];
+/** The position of the newest version in which an attribute changed, or -1. */
+export function newestChangedPosition({ changes }: PageAttribute): number {
+  let newest = -1;
+  for (const { stretches } of changes) {
+    for (const [, to] of stretches) newest = Math.max(newest, to - 1);
+  }
+  return newest;
 }
 
-function copyContent(text: string, format: Format): Content {
-  try {
-    return {
-      state: 'content',
-      format,
-      value: parseData(text, format).value ?? null,
-      lineOf: () => 1,
-    };
-  } catch {
-    return { state: 'content', value: text, lineOf: () => 1 };
-  }
+/** Gives nothing for a binary file, or while the texts are still packed. */
+export function textOf(
+  layer: PageLayer | undefined,
+  texts: readonly string[],
+): string | undefined {
+  return layer?.text === undefined ? undefined : texts[layer.text];
 }
 
-export type CellAt = (
-  attribute: PageAttribute,
-  position: number,
-) => Cell | undefined;
-
-/**
- * Rebuilds the layers of a cell when it is looked at, and parses only their
- * files.
- */
-export function cellsOf(data: PageData, texts: readonly string[]): CellAt {
-  const bottom = newStack(data.settings);
-  const parsed = new Map<string, Parsed>();
-  const outlines = new Map<string, Outline>();
-  const layers = new Map<number, Layer>();
-  const runs = new Map<number, Run | undefined>([[-1, undefined]]);
-
-  function contentOf({
-    state,
-    format,
-    text: number = -1,
-    bytes,
-    at = [],
-  }: PageLayer): Content {
-    const text = texts[number];
-    if (!format || text === undefined) {
-      return { state, format, value: text ?? bytes, lineOf: () => 1 };
-    }
-    if (data.areCopies) return copyContent(text, format);
-    const { value, documents } = entryOf(parsed, format + number, () =>
-      parseData(text, format),
-    );
-    const lineOf: Content['lineOf'] = (path) =>
-      lineIn(
-        entryOf(outlines, format + number, () => outlineOf(text, format)),
-        [...at, ...path],
-      );
-    return dataContent({
-      state,
-      format,
-      value: valueAt(value, at),
-      documents,
-      marked: !documents,
-      lineOf,
-    });
-  }
-
-  function layerOf(order: number): Layer {
-    return entryOf(layers, order, () => {
-      const written = data.layers[order] as PageLayer;
-      const content = contentOf(written);
-      return {
-        ...written,
-        level: { ...ROOT, key: written.level },
-        stem: written.name,
-        output: '',
-        spans: [],
-        order,
-        kind: data.areCopies && !content.format ? '' : written.kind,
-        content,
-      };
-    });
-  }
-
-  function runOf(last: number): Run {
-    const missing: number[] = [];
-    for (let at = last; !runs.has(at); at = data.runs[at]?.[1] ?? -1) {
-      missing.push(at);
-    }
-    for (const at of missing.reverse()) {
-      const [layer = 0, previous = -1] = data.runs[at] ?? [];
-      runs.set(at, revise(runs.get(previous), [layerOf(layer)], []));
-    }
-    return runs.get(last) as Run;
-  }
-
-  return (attribute, position) => {
-    const [from = 0, to = 0, ...numbers] =
-      cellNumbers(attribute, position) ?? [];
-    const [own, ...shared] = numbers.map(runOf);
-    if (!own) return undefined;
-    const stack =
-      live(own) &&
-      stackOf(bottom, [...shared.filter(live), own], own.layer.kind !== 'data');
-    return { from, to, name: attribute.name, own, shared, stack };
-  };
+export async function unpackTexts(base64: string): Promise<string[]> {
+  const bytes = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  const packed = new Blob([bytes]).stream();
+  const unpacked = packed.pipeThrough(new DecompressionStream('gzip'));
+  return new Response(unpacked).json() as Promise<string[]>;
 }

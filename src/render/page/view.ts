@@ -1,6 +1,6 @@
 /**
- * All that decides what the page shows. It lives in the address, so a link
- * restores it.
+ * All that decides what the page shows. It is kept in the address, so that a
+ * link restores it.
  */
 export interface View {
   search?: string;
@@ -10,15 +10,30 @@ export interface View {
   from?: string;
 }
 
+/**
+ * What a change of the view does to the browser's history. Typing and the arrow
+ * keys pass through many views, which the back button should not retrace, so
+ * they replace the current entry.
+ */
+export type HistoryMethod = 'pushState' | 'replaceState';
+
+/** Sets the fields that `changes` has, and keeps the rest of the view. */
+export type ChangeView = (changes: View, method: HistoryMethod) => void;
+
 const KEYS = ['search', 'attribute', 'version', 'from'] as const;
 
 export function readView(): View {
-  const given = new URLSearchParams(location.hash.slice(1));
-  return Object.fromEntries(
-    KEYS.map((key) => [key, given.get(key) ?? undefined]),
-  );
+  const parameters = new URLSearchParams(location.hash.slice(1));
+  const view: View = {};
+  for (const key of KEYS) view[key] = parameters.get(key) ?? undefined;
+  return view;
 }
 
 export function linkTo(view: View): string {
-  return `#${new URLSearchParams(KEYS.flatMap((key) => (view[key] ? [[key, view[key]]] : []))).toString()}`;
+  const parameters = new URLSearchParams();
+  for (const key of KEYS) {
+    const value = view[key];
+    if (value) parameters.set(key, value);
+  }
+  return `#${parameters.toString()}`;
 }
