@@ -45,7 +45,8 @@ export const treeOptions = (): Option[] => [
   copiesOption(),
   new Option(
     '--config <file>',
-    'the configuration file (default: semverist.yml, .yaml, .json or package.json)',
+    'the configuration file ' +
+      '(default: semverist.yml, .yaml, .json or package.json)',
   ),
   new Option(
     '--namespace <name>',

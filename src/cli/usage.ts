@@ -35,7 +35,8 @@ export const COMMANDS: CommandSpec[] = [
       new Option('--out <dir>', 'replace this folder with the composition'),
       new Option(
         '--layout <layout>',
-        'with --out: flat, nested, or a template like v{version} (default: flat)',
+        'with --out: flat, nested, or a template like v{version} ' +
+          '(default: flat)',
       ),
       seriesOption(),
       ...treeOptions(),
@@ -83,7 +84,8 @@ export const COMMANDS: CommandSpec[] = [
     options: [
       new Option(
         '--base <ref>',
-        'the change is all since the merge base with this commit, branch or tag',
+        'the change is all since the merge base with this commit, ' +
+          'branch or tag',
       ).makeOptionMandatory(),
       new Option('--to <versions>', 'newer, older, all, or a range').default(
         'newer',
@@ -106,7 +108,8 @@ export const COMMANDS: CommandSpec[] = [
     options: [
       new Option(
         '--from <file>',
-        'the file to read the version from (default: package.json or another manifest)',
+        'the file to read the version from ' +
+          '(default: package.json or another manifest)',
       ),
       new Option(
         '--file <file[#pointer]>',
@@ -114,7 +117,8 @@ export const COMMANDS: CommandSpec[] = [
       ).argParser((file, earlier: string[] = []) => [...earlier, file]),
       new Option(
         '--base <ref>',
-        "count from this commit's version (default for auto and commits: the last release)",
+        "count from this commit's version " +
+          '(default for auto and commits: the last release)',
       ),
       new Option('--preid <id>', 'the name of a prerelease, such as beta'),
       new Option(
@@ -137,7 +141,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'inspect',
     summary:
-      'show where an attribute, default or group occurs, or draw the whole tree as a table',
+      'show where an attribute, default or group occurs, ' +
+      'or draw the whole tree as a table',
     arguments: [new Argument('[attribute]', 'an attribute, default or group')],
     options: [
       new Option('--range <version|range>', 'only these versions'),
@@ -160,7 +165,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'lookup',
     summary:
-      'print the nearest version at or before any version, or an attribute of it',
+      'print the nearest version at or before any version, ' +
+      'or an attribute of it',
     arguments: [
       new Argument('<version>', 'any version'),
       new Argument('[attribute]', 'print this value'),
@@ -171,7 +177,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'comment',
     summary:
-      "check, and keep the pull request's comment up to date; reads GITHUB_TOKEN and GITHUB_API_URL",
+      "check, and keep the pull request's comment up to date; " +
+      'reads GITHUB_TOKEN and GITHUB_API_URL',
     options: [
       new Option(
         '--repo <owner/name>',
@@ -197,7 +204,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'compat',
     summary:
-      'judge the change between two schemas or API descriptions; exits with 1 when it breaks',
+      'judge the change between two schemas or API descriptions; ' +
+      'exits with 1 when it breaks',
     arguments: [
       new Argument('<before>', 'the earlier file'),
       new Argument('<after>', 'the later file'),
@@ -254,7 +262,8 @@ export const COMMANDS: CommandSpec[] = [
       seriesOption(),
       new Option(
         '--whole-files',
-        'share only identical files, so that every file comes back byte for byte',
+        'share only identical files, ' +
+          'so that every file comes back byte for byte',
       ),
       new Option('--tags <glob>', 'take the copies from these git tags'),
       new Option(
@@ -272,7 +281,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'tidy',
     summary:
-      'remove what is redundant and lift what siblings repeat, with every version the same',
+      'remove what is redundant and lift what siblings repeat, ' +
+      'with every version the same',
     options: [
       new Option('--write', 'apply the plan'),
       plainFormatOption(),

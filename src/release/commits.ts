@@ -83,7 +83,9 @@ function revertedSubject(message: string): string | undefined {
   return subject === null ? undefined : subject;
 }
 
-/** Reverting a released feature or fix is a change too, and at least a patch. */
+/**
+ * Reverting a released feature or fix is a change too, and at least a patch.
+ */
 function entriesOfRevert(message: string, reverted: string): CommitEntry[] {
   if (impactOf(reverted) === 'none') return entriesOfMessage(message);
   const impact = highest(['patch', impactOf(message)]);
@@ -102,8 +104,8 @@ function withoutDuplicates(entries: readonly CommitEntry[]): CommitEntry[] {
 }
 
 /**
- * Takes messages newest first, and gives entries oldest first. When the messages
- * hold both a commit and its revert, neither of the two counts.
+ * Takes messages newest first, and gives entries oldest first. When the
+ * messages hold both a commit and its revert, neither of the two counts.
  */
 export function readCommits(messages: readonly string[]): CommitEntry[] {
   const unread = messages.filter((message) => message.trim() !== '');

@@ -65,7 +65,8 @@ export function impactOfDifference({
   }
   const unjudged = unjudgedIn(counted);
   if (unjudged.length > 0) {
-    reason += `; ${listOf(unjudged)} is not judged, so a larger step may be due`;
+    const languages = listOf(unjudged);
+    reason += `; ${languages} is not judged, so a larger step may be due`;
   }
   return { impact, reason };
 }

@@ -41,7 +41,9 @@ export function versionInCommit(
   return earlierVersion(commitStore(repository, commit), from);
 }
 
-/** The last commit, up to `tip`, that changed the stated version to `version`. */
+/**
+ * The last commit, up to `tip`, that changed the stated version to `version`.
+ */
 export async function lastChange(
   history: History,
   tip: string,

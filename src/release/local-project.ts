@@ -204,7 +204,8 @@ async function checkNotTagged(
   if (tagged === findCommit(history.repository, 'HEAD')) return;
 
   const commit = tagged.slice(0, SHORT_COMMIT_LENGTH);
-  const message = `${quote(plan.version)} has a tag already, on commit ${commit}.`;
+  const version = quote(plan.version);
+  const message = `${version} has a tag already, on commit ${commit}.`;
   if (!isExact(kind)) {
     throw new UsageError(
       `${message} Choose a larger step or an exact version.`,

@@ -4,7 +4,7 @@ import type { Composition } from '../source/compose/composition.js';
 import { pageDataOf, sha256 } from './html-data.js';
 import { SCRIPT, STYLE } from './page-script.js';
 
-// Higher levels take longer, and save little.
+// This is below zlib's default of 6, because a large tree has much to pack.
 const GZIP_LEVEL = 4;
 
 /**

@@ -5,7 +5,9 @@ const PLAIN_REF = /^\w[\w./^~-]*$/;
 const PLAIN_WORD = /^[\w.-]+$/;
 const NOT_IN_A_RANGE = /[^\w .<>=^~|*+-]/g;
 
-/** The command that ports a change. `to` is `newer`, `older`, `all` or a range. */
+/**
+ * The command that ports a change. `to` is `newer`, `older`, `all` or a range.
+ */
 export function portCommand(to: string, baseRef?: string): string {
   const isPlainRef = baseRef !== undefined && PLAIN_REF.test(baseRef);
   const command = `semverist port --base ${isPlainRef ? baseRef : 'BASE'}`;

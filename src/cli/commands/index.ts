@@ -1,5 +1,5 @@
-// Each command is a file whose `run` takes the flags and then the arguments that
-// ../usage.ts declares, and gives the exit code. check.ts is the shortest.
+// Each command is a file whose `run` takes the flags and then the arguments
+// that ../usage.ts declares, and gives the exit code. check.ts is the shortest.
 
 export { run as bump } from './bump.js';
 export { run as check } from './check.js';

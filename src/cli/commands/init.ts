@@ -67,7 +67,8 @@ async function printPreview(workspace: Workspace): Promise<void> {
     const last = lastChange(workspace);
     if (last) await print(preview(last));
   } catch (error) {
-    // The files are written by now, so a broken old commit must not fail `init`.
+    // The files are written by now, so a broken old commit must not fail
+    // `init`.
     if (!(error instanceof UsageError)) throw error;
     say(
       'The last commit that touched the versions cannot be shown: ' +

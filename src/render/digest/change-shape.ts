@@ -7,7 +7,9 @@ export function parentPointer(pointer: string): string {
   return pointer.slice(0, pointer.lastIndexOf('/'));
 }
 
-/** Whether a whole attribute, or a whole file of a copy, is added or removed. */
+/**
+ * Whether a whole attribute, or a whole file of a copy, is added or removed.
+ */
 export function isWholeAttribute({ path, kind }: Change): boolean {
   return path === '' && kind !== 'changed';
 }

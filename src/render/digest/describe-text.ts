@@ -29,7 +29,9 @@ function describeRewrites(
   };
 }
 
-/** A line with only a bracket, or a comment's opening, says little of an edit. */
+/**
+ * A line with only a bracket, or a comment's opening, says little of an edit.
+ */
 function mostTellingLine(lines: readonly string[]): string {
   const withWords = lines.find((line) => /[\p{L}\p{N}]/u.test(line));
   if (withWords !== undefined) return withWords;

@@ -19,7 +19,9 @@ import type { Row } from './rows.js';
 
 const MOST_LIST_ITEMS = 5;
 
-/** The manual speaks of the attributes of a tree, and of the files of copies. */
+/**
+ * The manual speaks of the attributes of a tree, and of the files of copies.
+ */
 export function attributeNoun(areCopies: boolean): string {
   return areCopies ? 'file' : 'attribute';
 }

@@ -25,7 +25,8 @@ function acceptanceHint(group: FindingGroup): string {
   const ids = new Set(group.findings.map((finding) => finding.id));
   if (ids.size > MOST_IDS_IN_LINE) {
     return smallLine(
-      'If it is intended, accept it with the ids in the list of findings below.',
+      'If it is intended, accept it with the ids ' +
+        'in the list of findings below.',
     );
   }
   const line = code(acceptLine(group.findings));

@@ -64,7 +64,9 @@ function addLeftOut(total: LeftOut, { finding, change, diff }: LeftOut): void {
   total.diff += diff;
 }
 
-/** Inside a fold there is no screen to save, and a second fold costs a click. */
+/**
+ * Inside a fold there is no screen to save, and a second fold costs a click.
+ */
 function unfolded(block: string): string {
   const fold = /^<details><summary>(.*)<\/summary>([^]*)<\/details>$/;
   return block.replace(fold, '<b>$1</b>$2').trimEnd();

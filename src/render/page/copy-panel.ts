@@ -45,7 +45,8 @@ function originsOf(
 ): number[] {
   let laterText = textAt(position) ?? '';
   const origins = linesOf(laterText).map(() => position);
-  // The index that each line has in `laterText`, or -1 if the line is not there.
+  // The index that each line has in `laterText`, or -1 if the line is not
+  // there.
   let indexes = [...origins.keys()];
 
   for (let earlier = position - 1; earlier >= 0; earlier--) {

@@ -61,7 +61,9 @@ function headerAttributes(
   return { role, title, class: isChosen ? 'chosen' : '' };
 }
 
-/** The headers stay in sight, because they are placed at the scroll position. */
+/**
+ * The headers stay in sight, because they are placed at the scroll position.
+ */
 function headerRow(state: GridState, columns: readonly number[]): HTMLElement {
   const { data, layout, root, content } = state;
   const top = root.scrollTop;

@@ -89,7 +89,8 @@ function describeForScreenReaders({ root, content }: GridState): void {
 }
 
 export function createGrid(data: PageData, changeView: ChangeView): Grid {
-  // The sheet is as large as the whole grid, which gives the root its scrollbars.
+  // The sheet is as large as the whole grid, which gives the root its
+  // scrollbars.
   const sheet = element('div', { class: 'sheet', role: 'rowgroup' });
   const root = element('div', {
     class: 'grid',

@@ -1,5 +1,5 @@
-// This folder is the script of the HTML page. It runs in the browser, and so has
-// a tsconfig.json of its own.
+// This folder is the script of the HTML page. It runs in the browser, and so
+// has a tsconfig.json of its own.
 //
 // Start with `render` below. The page is a header, a grid of attributes by
 // version, and a panel with details. All three are drawn from the `View` in the

@@ -13,7 +13,9 @@ export interface Matches {
 
 export type Search = (query: string, texts: readonly string[]) => Matches;
 
-/** A word such as `1.` picks versions, but a bare `1` is searched for as text. */
+/**
+ * A word such as `1.` picks versions, but a bare `1` is searched for as text.
+ */
 function picksVersions(word: string, versions: readonly string[]): boolean {
   if (versions.includes(word)) return true;
   return (

@@ -1,4 +1,5 @@
-// What an attribute of a tree is in one version, and where each line comes from.
+// What an attribute of a tree is in one version, and where each line comes
+// from.
 
 import { printJson } from '../../model/value/print.js';
 import { shorten } from '../../model/words.js';
