@@ -1,13 +1,17 @@
+// Every command with its arguments, options and examples, in the order of the
+// help text.
+
 import { Argument, Option } from 'commander';
 import { DIRECTIONS } from '../model/config/settings.js';
-import { KINDS } from '../release/kinds.js';
+import { BUMP_KINDS } from '../release/kinds.js';
 import type * as Commands from './commands/index.js';
 import {
   allOption,
-  baseOptions,
+  baseOption,
   copiesOption,
   failOnOption,
   formatOption,
+  headOption,
   plainFormatOption,
   seriesOption,
   treeOptions,
@@ -31,7 +35,8 @@ export const COMMANDS: CommandSpec[] = [
       new Option('--out <dir>', 'replace this folder with the composition'),
       new Option(
         '--layout <layout>',
-        'with --out: flat, nested, or a template like v{version} (default: flat)',
+        'with --out: flat, nested, or a template like v{version} ' +
+          '(default: flat)',
       ),
       seriesOption(),
       ...treeOptions(),
@@ -46,7 +51,8 @@ export const COMMANDS: CommandSpec[] = [
     summary:
       'report broken inheritance and, with --base, the versions that changed',
     options: [
-      ...baseOptions(),
+      baseOption(),
+      headOption(),
       failOnOption(),
       allOption(),
       formatOption('sarif'),
@@ -58,7 +64,8 @@ export const COMMANDS: CommandSpec[] = [
     name: 'diff',
     summary: 'show what changed between two commits, or between two versions',
     options: [
-      ...baseOptions(),
+      baseOption(),
+      headOption(),
       new Option('--from <version>', 'the earlier version').conflicts('base'),
       new Option('--to <version>', 'the later version').conflicts('base'),
       allOption(),
@@ -77,7 +84,8 @@ export const COMMANDS: CommandSpec[] = [
     options: [
       new Option(
         '--base <ref>',
-        'the change is all since the merge base with this commit, branch or tag',
+        'the change is all since the merge base with this commit, ' +
+          'branch or tag',
       ).makeOptionMandatory(),
       new Option('--to <versions>', 'newer, older, all, or a range').default(
         'newer',
@@ -94,11 +102,14 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'bump',
     summary: 'raise the version in package.json and any other file',
-    arguments: [new Argument('<kind>', `${KINDS.join(', ')}, or a version`)],
+    arguments: [
+      new Argument('<kind>', `${BUMP_KINDS.join(', ')}, or a version`),
+    ],
     options: [
       new Option(
         '--from <file>',
-        'the file to read the version from (default: package.json or another manifest)',
+        'the file to read the version from ' +
+          '(default: package.json or another manifest)',
       ),
       new Option(
         '--file <file[#pointer]>',
@@ -106,7 +117,8 @@ export const COMMANDS: CommandSpec[] = [
       ).argParser((file, earlier: string[] = []) => [...earlier, file]),
       new Option(
         '--base <ref>',
-        "count from this commit's version (default for auto and commits: the last release)",
+        "count from this commit's version " +
+          '(default for auto and commits: the last release)',
       ),
       new Option('--preid <id>', 'the name of a prerelease, such as beta'),
       new Option(
@@ -129,7 +141,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'inspect',
     summary:
-      'show where an attribute, default or group occurs, or draw the whole tree as a table',
+      'show where an attribute, default or group occurs, ' +
+      'or draw the whole tree as a table',
     arguments: [new Argument('[attribute]', 'an attribute, default or group')],
     options: [
       new Option('--range <version|range>', 'only these versions'),
@@ -152,7 +165,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'lookup',
     summary:
-      'print the nearest version at or before any version, or an attribute of it',
+      'print the nearest version at or before any version, ' +
+      'or an attribute of it',
     arguments: [
       new Argument('<version>', 'any version'),
       new Argument('[attribute]', 'print this value'),
@@ -163,16 +177,16 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'comment',
     summary:
-      "check, and keep the pull request's comment up to date; reads GITHUB_TOKEN and GITHUB_API_URL",
+      "check, and keep the pull request's comment up to date; " +
+      'reads GITHUB_TOKEN and GITHUB_API_URL',
     options: [
       new Option(
         '--repo <owner/name>',
         'the repository on GitHub',
       ).makeOptionMandatory(),
       new Option('--pr <number>', 'the pull request').makeOptionMandatory(),
-      ...baseOptions().map((option) =>
-        option.makeOptionMandatory(option.name() === 'base'),
-      ),
+      baseOption().makeOptionMandatory(),
+      headOption(),
       new Option('--comment <when>', 'whether a quiet pull request gets one')
         .choices(['changes', 'always'])
         .default('changes'),
@@ -190,7 +204,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'compat',
     summary:
-      'judge the change between two schemas or API descriptions; exits with 1 when it breaks',
+      'judge the change between two schemas or API descriptions; ' +
+      'exits with 1 when it breaks',
     arguments: [
       new Argument('<before>', 'the earlier file'),
       new Argument('<after>', 'the later file'),
@@ -247,7 +262,8 @@ export const COMMANDS: CommandSpec[] = [
       seriesOption(),
       new Option(
         '--whole-files',
-        'share only identical files, so that every file comes back byte for byte',
+        'share only identical files, ' +
+          'so that every file comes back byte for byte',
       ),
       new Option('--tags <glob>', 'take the copies from these git tags'),
       new Option(
@@ -265,7 +281,8 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'tidy',
     summary:
-      'remove what is redundant and lift what siblings repeat, with every version the same',
+      'remove what is redundant and lift what siblings repeat, ' +
+      'with every version the same',
     options: [
       new Option('--write', 'apply the plan'),
       plainFormatOption(),
@@ -293,7 +310,8 @@ export const COMMANDS: CommandSpec[] = [
     summary: 'write one HTML page on which the tree can be explored',
     options: [
       new Option('--out <file>', 'the file to write').makeOptionMandatory(),
-      ...baseOptions(),
+      baseOption(),
+      headOption(),
       seriesOption(),
       ...treeOptions(),
     ],
