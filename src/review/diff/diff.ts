@@ -1,6 +1,12 @@
+// This folder finds what differs between two compositions, or between two
+// versions of one composition. Start at `diffCompositions`.
+//
+// pairs.ts finds the cells that may differ, and differences.ts compares their
+// values. For each difference, record.ts asks judge.ts what it means and
+// cause.ts which edit made it. entries.ts then turns the records into changes.
+
 import { groupBy } from '../../model/maps.js';
 import type { Level } from '../../model/version/level.js';
-import { ownName } from '../../model/version/own-name.js';
 import { type Span, within } from '../../model/version/spans.js';
 import { narrowed } from '../../source/compose/compose.js';
 import {
@@ -9,24 +15,20 @@ import {
   isBroken,
   loadedCellsAt,
 } from '../../source/compose/composition.js';
-import { type Blamer, editBlamer, versionBlamer } from './cause.js';
+import { type Blamer, versionBlamer } from './cause.js';
 import {
   type Change,
   type Difference,
   highest,
   type Impact,
 } from './change.js';
+import { editBlamer } from './edit-cause.js';
 import { editedVersions } from './edited.js';
-import {
-  type CellPair,
-  changesOf,
-  type Entries,
-  record,
-  type Recorder,
-} from './entries.js';
+import { changesOf, type Entries } from './entries.js';
 import { judgeOf, versionJudgeOf } from './judge.js';
-import { joinRenamed } from './own-version.js';
-import { changedPairs, steppedPairs } from './pairs.js';
+import { joinRenamed, ownNameBetween } from './own-version.js';
+import { type CellPair, changedPairs, steppedPairs } from './pairs.js';
+import { record, type Recorder } from './record.js';
 
 /**
  * The impact that a version's number announces. The first version of all is an
@@ -37,9 +39,8 @@ function stepImpact(
   position: number,
 ): Impact {
   const previous = versions[position - 1];
-  return previous
-    ? scheme.stepOf(previous, versions[position] as Level)
-    : 'minor';
+  if (!previous) return 'minor';
+  return scheme.stepOf(previous, versions[position] as Level);
 }
 
 export function noDifference({ names }: Composition): Difference {
@@ -50,26 +51,37 @@ export function noDifference({ names }: Composition): Difference {
   };
 }
 
-/** Records how the version at `to` differs from the one at `from`. */
+/** Records how the version at `to` differs from the version at `from`. */
 function recordStep(
   recorder: Recorder,
   composition: Composition,
   { from, to }: Span,
   pairs: CellPair[],
-  blamer = versionBlamer(composition, composition.versions[to] as Level),
 ): void {
-  const own = ownName(
-    composition.names[from] ?? '',
-    composition.names[to] ?? '',
-  );
-  for (const pair of joinRenamed(pairs, own)) {
-    record(recorder, { ...pair, own }, blamer);
+  const name = ownNameBetween(composition, from, to);
+  for (const pair of joinRenamed(pairs, name)) {
+    record(recorder, { ...pair, own: name });
+  }
+}
+
+/** Records how each added version differs from the version before it. */
+function recordAddedVersions(
+  entries: Entries,
+  head: Composition,
+  added: ReadonlySet<number>,
+): void {
+  const judge = versionJudgeOf(head);
+  const byVersion = groupBy(steppedPairs(head, added), ({ from }) => from);
+  for (const [position, pairs] of byVersion) {
+    const blamer = versionBlamer(head, head.versions[position] as Level);
+    const step = { from: position - 1, to: position };
+    recordStep({ entries, judge, blamer }, head, step, pairs);
   }
 }
 
 /**
  * What differs between two compositions of a tree. A new version is compared
- * with the one before it.
+ * with the version before it.
  */
 export function diffCompositions(
   wholeBase: Composition,
@@ -77,35 +89,37 @@ export function diffCompositions(
 ): Difference {
   const edited = editedVersions(wholeBase, head);
   const base = narrowed(wholeBase, edited);
-  const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
-  const added = new Set(
-    head.names.flatMap((name, at) => (inBase.has(name) ? [] : [at])),
-  );
-  const removed = base.names.filter((name) => !inHead.has(name));
-  const impacts = new Set<Impact>(removed.length > 0 ? ['major'] : []);
   const entries: Entries = new Map();
-  const changed: Span[] = [];
-  const edits: Recorder = { entries, judge: judgeOf(base, head) };
-  const steps: Recorder = { entries, judge: versionJudgeOf(head) };
+  const impacts = new Set<Impact>();
 
-  const blamer = editBlamer(base, head);
+  const recorder: Recorder = {
+    entries,
+    judge: judgeOf(base, head),
+    blamer: editBlamer(base, head),
+  };
+  const changed: Span[] = [];
   for (const pair of changedPairs(base, head, edited)) {
-    const found = record(edits, pair, blamer);
-    if (found.length > 0) changed.push({ from: pair.from, to: pair.to });
-    impacts.add(highest(found));
+    const pairImpacts = record(recorder, pair);
+    if (pairImpacts.length > 0) changed.push({ from: pair.from, to: pair.to });
+    impacts.add(highest(pairImpacts));
   }
-  for (const [at, pairs] of groupBy(
-    steppedPairs(head, added),
-    ({ from }) => from,
-  )) {
-    recordStep(steps, head, { from: at - 1, to: at }, pairs);
+
+  const baseNames = new Set(base.names);
+  const added = new Set<number>();
+  for (const [position, name] of head.names.entries()) {
+    if (!baseNames.has(name)) added.add(position);
   }
-  for (const at of added) impacts.add(stepImpact(head, at));
+  recordAddedVersions(entries, head, added);
+  for (const position of added) impacts.add(stepImpact(head, position));
+
+  const headNames = new Set(head.names);
+  const removed = base.names.filter((name) => !headNames.has(name));
+  if (removed.length > 0) impacts.add('major');
 
   return {
     versions: {
       all: head.names,
-      added: head.names.filter((_, at) => added.has(at)),
+      added: head.names.filter((name) => !baseNames.has(name)),
       removed,
       changed: within(head.names, changed),
     },
@@ -115,44 +129,49 @@ export function diffCompositions(
 }
 
 /**
- * Compares versions of one composition, by their positions. Given `names`, only
- * those attributes.
+ * Compares two versions, which are given by their positions. With `attributes`,
+ * it compares only those.
  */
+export type VersionComparer = (
+  from: number,
+  to: number,
+  attributes?: Iterable<string>,
+) => Change[];
+
+/** With `only`, the comparer gives only the changes of that impact. */
 export function versionComparer(
   composition: Composition,
   only?: Impact,
-  blamer?: Blamer,
-): (from: number, to: number, names?: Iterable<string>) => Change[] {
+  chosenBlamer?: Blamer,
+): VersionComparer {
   const judge = versionJudgeOf(composition);
-  return (from, to, names = composition.attributes.keys()) => {
+  return (from, to, attributes = composition.attributes.keys()) => {
+    const pairs: CellPair[] = [];
+    for (const attribute of attributes) {
+      const before = cellAt(composition, attribute, from);
+      const after = cellAt(composition, attribute, to);
+      if (before === after || isBroken(before) || isBroken(after)) continue;
+      pairs.push({ from: to, to: to + 1, before, after, shift: from - to });
+    }
+
     const entries: Entries = new Map();
-    const pairs = Array.from(names, (name): CellPair => {
-      const [before, after] = [
-        cellAt(composition, name, from),
-        cellAt(composition, name, to),
-      ];
-      return { from: to, to: to + 1, before, after, shift: from - to };
-    }).filter(
-      ({ before, after }) =>
-        before !== after && !isBroken(before) && !isBroken(after),
-    );
-    recordStep(
-      { entries, judge, only },
-      composition,
-      { from, to },
-      pairs,
-      blamer,
-    );
+    const version = composition.versions[to] as Level;
+    const blamer = chosenBlamer ?? versionBlamer(composition, version);
+    const recorder = { entries, judge, blamer, only };
+    recordStep(recorder, composition, { from, to }, pairs);
     return changesOf(entries, composition);
   };
 }
 
+/** What differs between two versions, which are given by their positions. */
 export function diffVersions(
   composition: Composition,
   from: number,
   to: number,
 ): Difference {
-  for (const position of [from, to]) loadedCellsAt(composition, position);
+  // This reads each version's copies in one batch, rather than one by one.
+  loadedCellsAt(composition, from);
+  loadedCellsAt(composition, to);
   const changes = versionComparer(composition)(from, to);
   const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
   return {

@@ -31,8 +31,15 @@ export interface CellDifference {
   >;
 }
 
+/** The paths of a difference in the attribute as a whole. */
 const WHOLE = { beforePath: [], afterPath: [] };
 
+/** Whether a layer is a full copy's file, and not a declaration of a tree. */
+export function isCopy(layer: Layer): boolean {
+  return layer.content.id !== undefined;
+}
+
+/** Whether two layers are copies with the same bytes. Neither is read. */
 export function isSameBlob(
   one: Layer | undefined,
   other: Layer | undefined,
@@ -40,12 +47,15 @@ export function isSameBlob(
   return one?.content.id !== undefined && one.content.id === other?.content.id;
 }
 
-/** An object source does not know the bit. */
-export function isSameMode(
-  { executable: one }: Layer,
-  { executable: other }: Layer,
-): boolean {
-  return one === undefined || other === undefined || one === other;
+/**
+ * Whether two layers agree in the executable bit. A layer of an object source
+ * has no such bit, and agrees with any layer.
+ */
+export function isSameMode(one: Layer, other: Layer): boolean {
+  if (one.executable === undefined || other.executable === undefined) {
+    return true;
+  }
+  return one.executable === other.executable;
 }
 
 function isPlainText(value: Value | undefined): value is string | undefined {
@@ -62,19 +72,19 @@ function textDifferences(
   if (!own || before === undefined || after === undefined) {
     return [{ delta, lines: [before ?? '', after ?? ''] }];
   }
+
+  // This is the earlier text with the later version's name in it. It splits the
+  // difference into the real edit and the change of the name.
   const followed = unixLines(followedText(before, after, own));
-  const found: CellDifference[] = [];
+  const differences: CellDifference[] = [];
   if (followed !== unixLines(after)) {
-    found.push({ delta, lines: [followed, after] });
+    differences.push({ delta, lines: [followed, after] });
   }
   if (followed !== unixLines(before)) {
-    found.push({
-      delta,
-      lines: [before, followed],
-      marks: { ownVersion: true },
-    });
+    const marks = { ownVersion: true } as const;
+    differences.push({ delta, lines: [before, followed], marks });
   }
-  return found;
+  return differences;
 }
 
 function rawText({ own: { layer } }: PresentCell): Value {
@@ -82,35 +92,48 @@ function rawText({ own: { layer } }: PresentCell): Value {
   return tryDecode(bytes)?.text ?? bytes;
 }
 
-/**
- * A file of one document that gains or loses others is compared as a list of
- * that one.
- */
+/** Whether a cell's value is the list of a YAML file's several documents. */
+function isStream(cell: PresentCell | undefined): boolean {
+  return cell?.stack.layer?.content.documents === true;
+}
+
+/** The documents of a stream are told apart as Kubernetes objects are. */
+const DOCUMENT_KEY = ['kind', 'metadata.name'];
+
 function dataDeltas(
   before: PresentCell | undefined,
   after: PresentCell | undefined,
   own?: OwnName,
 ): Delta[] {
-  const [wasStream, isStream] = [before, after].map(
-    (cell) => cell?.stack.layer?.content.documents === true,
-  );
-  const keys = (after ?? before)?.stack.settings.arrayKeys ?? [];
-  const [one, other] = [spelledValueOf(before), spelledValueOf(after)];
-  const itemKeys =
-    wasStream || isStream ? [['kind', 'metadata.name'], ...keys] : keys;
-  if (isStream && !wasStream && isObject(one)) {
-    return diffValues([one], other, itemKeys, own).map((delta) => ({
+  const arrayKeys = (after ?? before)?.stack.settings.arrayKeys ?? [];
+  const earlier = spelledValueOf(before);
+  const later = spelledValueOf(after);
+  if (!isStream(before) && !isStream(after)) {
+    return diffValues(earlier, later, arrayKeys, own);
+  }
+
+  // When a file of one document gains or loses others, the single document is
+  // compared as a list of one item. The item's index is no part of its paths.
+  const itemKeys = [DOCUMENT_KEY, ...arrayKeys];
+  if (!isStream(before) && isObject(earlier)) {
+    return diffValues([earlier], later, itemKeys, own).map((delta) => ({
       ...delta,
       beforePath: delta.beforePath.slice(1),
     }));
   }
-  if (wasStream && !isStream && isObject(other)) {
-    return diffValues(one, [other], itemKeys, own).map((delta) => ({
+  if (!isStream(after) && isObject(later)) {
+    return diffValues(earlier, [later], itemKeys, own).map((delta) => ({
       ...delta,
       afterPath: delta.afterPath.slice(1),
     }));
   }
-  return diffValues(one, other, itemKeys, own);
+  return diffValues(earlier, later, itemKeys, own);
+}
+
+function dataDifference(delta: Delta): CellDifference {
+  if (delta.own) return { delta, marks: { ownVersion: true } };
+  if (delta.respelled) return { delta, marks: { respelled: delta.respelled } };
+  return { delta };
 }
 
 function contentDifferences(
@@ -118,30 +141,47 @@ function contentDifferences(
   after: PresentCell | undefined,
   own?: OwnName,
 ): CellDifference[] {
-  if (
-    before &&
-    after &&
-    (isSameBlob(before.own.layer, after.own.layer) || sameText(before, after))
-  ) {
-    return [];
+  if (before && after) {
+    if (isSameBlob(before.own.layer, after.own.layer)) return [];
+    if (sameText(before, after)) return [];
   }
+
   const cells = [before, after].filter(isPresent);
   if (cells.every(isText)) {
     return textDifferences(valueOf(before), valueOf(after), own);
   }
+
   // A copy that parses on one side only is best shown by its lines.
-  const areCopies = cells.every(
-    ({ own: { layer } }) => layer.content.id !== undefined,
-  );
+  const areCopies = cells.every((cell) => isCopy(cell.own.layer));
   if (before && after && areCopies && cells.some(isText)) {
     return textDifferences(rawText(before), rawText(after), own);
   }
-  return dataDeltas(before, after, own).map((delta) => {
-    if (delta.own) return { delta, marks: { ownVersion: true } };
-    return delta.respelled
-      ? { delta, marks: { respelled: delta.respelled } }
-      : { delta };
-  });
+  return dataDeltas(before, after, own).map(dataDifference);
+}
+
+/** What differs in two files beside their content: the mode and the name. */
+function fileDifferences(
+  before: PresentCell,
+  after: PresentCell,
+  own?: OwnName,
+): CellDifference[] {
+  const differences: CellDifference[] = [];
+
+  const wasExecutable = isExecutable(before);
+  const executable = isExecutable(after);
+  const areKnown = wasExecutable !== undefined && executable !== undefined;
+  if (areKnown && wasExecutable !== executable) {
+    differences.push({ delta: WHOLE, marks: { executable } });
+  }
+
+  const earlier = before.own.layer;
+  if (own?.follows(earlier.output, after.own.layer.output)) {
+    differences.push({
+      delta: WHOLE,
+      marks: { ownVersion: true, renamedFrom: earlier.file },
+    });
+  }
+  return differences;
 }
 
 /**
@@ -156,23 +196,8 @@ export function differencesOf(
   const before = isPresent(earlier) ? earlier : undefined;
   const after = isPresent(later) ? later : undefined;
   if (!before && !after) return [];
-  const found = contentDifferences(before, after, own);
-  if (!before || !after) return found;
-  const { layer: was } = before.own;
-  const { layer: now } = after.own;
-  const [wasExecutable, executable] = [before, after].map(isExecutable);
-  if (
-    wasExecutable !== undefined &&
-    executable !== undefined &&
-    wasExecutable !== executable
-  ) {
-    found.push({ delta: WHOLE, marks: { executable } });
-  }
-  if (own?.follows(was.output, now.output)) {
-    found.push({
-      delta: WHOLE,
-      marks: { ownVersion: true, renamedFrom: was.file },
-    });
-  }
-  return found;
+
+  const differences = contentDifferences(before, after, own);
+  if (before && after) differences.push(...fileDifferences(before, after, own));
+  return differences;
 }

@@ -1,3 +1,5 @@
+// Finds the versions that an edit can reach, so that no others are compared.
+
 import {
   DEFAULT_SETTINGS,
   type Settings,
@@ -7,15 +9,16 @@ import { joinSpans, type Span, within } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, placeOrder } from '../../source/compose/layer.js';
 import { type Content, spelledIn } from '../../source/declaration.js';
-import { isSameBlob, isSameMode } from './differences.js';
+import { isCopy, isSameBlob, isSameMode } from './differences.js';
 
 /** The settings that shape a composition and differ between the sides. */
 export function editedSettings(
   base: Composition,
   head: Composition,
 ): (keyof Settings)[] {
+  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
   // The order of groups is part of their meaning, so the texts are compared.
-  return (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter(
+  return keys.filter(
     (key) =>
       key !== 'rules' &&
       JSON.stringify(base.config[key]) !== JSON.stringify(head.config[key]),
@@ -35,7 +38,7 @@ function sameContent(one: Content, other: Content): boolean {
 
 function sameLayer(one: Layer, other: Layer): boolean {
   // Copies are compared by their ids, so that no file is read for this.
-  if (one.content.id !== undefined) {
+  if (isCopy(one)) {
     return isSameBlob(one, other) && isSameMode(one, other);
   }
   return (
@@ -47,34 +50,62 @@ function sameLayer(one: Layer, other: Layer): boolean {
   );
 }
 
+/** Each side's layers that the other side lacks, or has with other content. */
+function editedLayers(
+  base: Composition,
+  head: Composition,
+): { inBase: Layer[]; inHead: Layer[] } {
+  const compare = placeOrder(head.scheme.compare);
+  const inBase: Layer[] = [];
+  const inHead: Layer[] = [];
+
+  // Both lists are in level order, so one pass pairs them.
+  let baseIndex = 0;
+  let headIndex = 0;
+  while (baseIndex < base.layers.length && headIndex < head.layers.length) {
+    const before = base.layers[baseIndex] as Layer;
+    const after = head.layers[headIndex] as Layer;
+    const order = compare(before, after);
+    if (order < 0) {
+      inBase.push(before);
+      baseIndex++;
+    } else if (order > 0) {
+      inHead.push(after);
+      headIndex++;
+    } else {
+      if (!sameLayer(before, after)) {
+        inBase.push(before);
+        inHead.push(after);
+      }
+      baseIndex++;
+      headIndex++;
+    }
+  }
+
+  return {
+    inBase: inBase.concat(base.layers.slice(baseIndex)),
+    inHead: inHead.concat(head.layers.slice(headIndex)),
+  };
+}
+
 /**
- * The base's versions that a declaration reaches which the other side lacks or
- * has otherwise. No others can differ.
+ * The base's versions that an added, removed or edited declaration reaches. No
+ * other version can differ between the sides.
  */
 export function editedVersions(base: Composition, head: Composition): Span[] {
   if (editedSettings(base, head).length > 0) {
     return [{ from: 0, to: base.names.length }];
   }
-  const compare = placeOrder(head.scheme.compare);
-  const inBase: Span[] = [];
-  const inHead: Span[] = [];
-  // Both lists are in level order, so one pass pairs them.
-  for (
-    let earlier = 0, later = 0;
-    earlier < base.layers.length || later < head.layers.length;
-  ) {
-    const was = base.layers[earlier];
-    const now = head.layers[later];
-    const order = !was ? 1 : !now ? -1 : compare(was, now);
-    if (order <= 0) earlier++;
-    if (order >= 0) later++;
-    if (was && now && order === 0 && sameLayer(was, now)) continue;
-    if (was && order <= 0) for (const span of was.spans) inBase.push(span);
-    if (now && order >= 0) for (const span of now.spans) inHead.push(span);
+  const { inBase, inHead } = editedLayers(base, head);
+  const baseSpans = inBase.flatMap(({ spans }) => spans);
+  const headSpans = inHead.flatMap(({ spans }) => spans);
+
+  // A version may have another position in the base, so it is found by name.
+  const reachedInHead = new Set(within(head.names, headSpans));
+  for (const [position, name] of base.names.entries()) {
+    if (reachedInHead.has(name)) {
+      baseSpans.push({ from: position, to: position + 1 });
+    }
   }
-  const reached = new Set(within(head.names, inHead));
-  base.names.forEach(
-    (name, at) => reached.has(name) && inBase.push({ from: at, to: at + 1 }),
-  );
-  return joinSpans(inBase);
+  return joinSpans(baseSpans);
 }

@@ -1,40 +1,35 @@
-// Brings the verdicts to the diff: finds the documents that an attribute is a
-// part of, and has each pair judged once.
+// Brings the verdicts to the diff, and has each pair of documents judged once.
 
 import { entryOf } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import type { Path } from '../../model/value/value.js';
-import { type OwnName, ownName } from '../../model/version/own-name.js';
+import type { OwnName } from '../../model/version/own-name.js';
 import {
   type Composition,
-  isText,
   type PresentCell,
   valueOf,
 } from '../../source/compose/composition.js';
+import type { Stack } from '../../source/compose/stack.js';
 import { judgeDocuments, newContext } from '../verdict/judge.js';
-import {
-  hasReferences,
-  languageOfEnding,
-  languageOfValue,
-} from '../verdict/languages/index.js';
-import {
-  isJudged,
-  type JudgedLanguage,
-  type Language,
-} from '../verdict/languages/language.js';
 import { child, type Node } from '../verdict/node.js';
 import { policyFor, weigh } from '../verdict/policy.js';
-import { follow, referencesFrom } from '../verdict/references.js';
+import { follow } from '../verdict/references.js';
 import { verdictsFrom } from '../verdict/sentences.js';
 import { observed, type Verdict } from '../verdict/verdict.js';
+import {
+  cellBeside,
+  type DocumentPair,
+  pairsToJudge,
+  reachedDocuments,
+} from './documents.js';
 import {
   followingLibrary,
   isNeighbour,
   libraryAt,
   mayRefer,
-  refersOutward,
   type VersionLibrary,
 } from './libraries.js';
+import { ownNameBetween } from './own-version.js';
 import { type Delta, diffValues } from './values.js';
 
 /**
@@ -43,8 +38,8 @@ import { type Delta, diffValues } from './values.js';
  */
 export interface Judge {
   /**
-   * The verdicts on an attribute between two versions. Nothing when it is plain
-   * data.
+   * The verdicts on an attribute between two versions, or `undefined` when the
+   * attribute is plain data.
    */
   verdictsOn(
     attribute: string,
@@ -52,13 +47,14 @@ export interface Judge {
     after: number,
   ): Verdict[] | undefined;
   /**
-   * For an attribute of the earlier side that is gone: the verdict, if it is a
-   * schema or description that no other refers to.
+   * The verdict on an attribute that only the earlier side has. There is one
+   * only for a schema or description that no other document refers to.
    */
   verdictOnRemoval(cell: PresentCell, before: number): Verdict | undefined;
   /**
-   * Whether a reference that follows the version's name leads, outside the two
-   * versions, to things that really differ.
+   * Whether a reference that only follows the version's name hides a real
+   * change. For example, `../shared/v1.json` becomes `../shared/v2.json`, and
+   * those two files, which are in neither version, differ.
    */
   leadsApart(
     attribute: string,
@@ -71,90 +67,154 @@ export interface Judge {
   areCopies: boolean;
 }
 
-/** One document in two versions. */
-interface DocumentPair {
-  language: JudgedLanguage;
-  roots: [Node, Node];
+/** The two sides, with all that a judge has worked out about them so far. */
+interface JudgeState {
+  base: Composition;
+  head: Composition;
+  context: ReturnType<typeof newContext>;
+  /** Each side's libraries, by the version's position. */
+  libraries: Map<Composition, Map<number, VersionLibrary>>;
+  /** The results of `followingLibrary`, by the key of the own name. */
+  followingLibraries: Map<string, VersionLibrary>;
+  /** A number for each stack, so that a stack can be part of a key. */
+  stackIds: Map<Stack | undefined, number>;
+  verdicts: Map<string, Verdict[]>;
 }
 
-export function languageOfCell(cell: PresentCell): Language | undefined {
-  const byEnding = languageOfEnding(cell.own.layer.output);
-  return byEnding || isText(cell) ? byEnding : languageOfValue(valueOf(cell));
+/** The positions of the two versions that are compared. */
+interface Positions {
+  before: number;
+  after: number;
+}
+
+function libraryIn(
+  { libraries }: JudgeState,
+  side: Composition,
+  position: number,
+): VersionLibrary {
+  const ofSide = entryOf(
+    libraries,
+    side,
+    () => new Map<number, VersionLibrary>(),
+  );
+  return entryOf(ofSide, position, () => libraryAt(side, position));
+}
+
+/** The names under which a glob of `direction` can match an attribute. */
+function namesOf(cell: PresentCell | undefined): string[] {
+  return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
 }
 
 /**
- * Whether a place in a cell is in the cell's language. A file of several
- * documents may have others beside it.
+ * Versions that have the same layers for all that a document reaches share one
+ * judgement.
  */
-export function isInLanguage(cell: PresentCell, path: Path): boolean {
-  return languageOfCell(cell)?.holds?.(valueOf(cell) ?? null, path) ?? true;
-}
+function judgeOnce(
+  { head, context, stackIds, verdicts }: JudgeState,
+  { language, roots }: DocumentPair,
+  own?: OwnName,
+): Verdict[] {
+  function stacksReachedFrom(root: Node): [string, number][] {
+    return [...reachedDocuments(root)].map((name) => {
+      const stack = cellBeside(root, name)?.stack;
+      return [name, entryOf(stackIds, stack, () => stackIds.size)];
+    });
+  }
 
-const reached = new WeakMap<Node, Set<string>>();
-
-/** The names of the documents that a root is in or leads to. */
-function reach(root: Node): Set<string> {
-  return entryOf(reached, root, () => {
-    const names = new Set([root.document.name]);
-    const layer = (root.library as VersionLibrary).cells.get(root.document.name)
-      ?.own.layer;
-    if (layer?.content.id !== undefined && !refersOutward(layer)) return names;
-    for (const [, target] of referencesFrom([root])) {
-      if (target.kind === 'found') names.add(target.node.document.name);
-    }
-    return names;
+  const key = JSON.stringify([own?.key, roots.map(stacksReachedFrom)]);
+  return entryOf(verdicts, key, () => {
+    const [, later] = roots;
+    const names = namesOf(cellBeside(later, later.document.name));
+    const policy = policyFor(head.config, names);
+    return judgeDocuments(language, roots, policy, context);
   });
 }
 
-/**
- * A side that has lost the marks of its language, such as `{}`, is still judged
- * as the other side is.
- */
-export function sharedLanguage(one: Node, other: Node): Language | undefined {
-  const [earlier, later] = [
-    languageOfValue(one.value),
-    languageOfValue(other.value),
-  ];
-  if (earlier && later) return earlier === later ? later : undefined;
-  const language = earlier ?? later;
-  const areObjects = [one, other].every(
-    ({ value }) => typeof value === 'object' && !Array.isArray(value),
-  );
-  return language?.top === 'schema' && areObjects ? language : undefined;
-}
-
-/**
- * A part of an OpenAPI description is judged by what it does there. Any other
- * schema stands for itself.
- */
-function pairsToJudge(
+function verdictsOn(
+  state: JudgeState,
   attribute: string,
-  earlier: VersionLibrary,
-  later: VersionLibrary,
-): DocumentPair[] {
-  const wanted = new Set([attribute]);
-  const described = [...earlier.described(wanted), ...later.described(wanted)];
-  const pairs = [
-    ...new Set(described.map(({ document }) => document.name)),
-  ].flatMap((name): DocumentPair[] => {
-    const [one, other] = [earlier.root(name), later.root(name)];
-    const language = one && other && sharedLanguage(one, other);
-    return one && other && isJudged(language)
-      ? [{ language, roots: [one, other] }]
-      : [];
-  });
-  const isOwn = ({ roots }: DocumentPair): boolean =>
-    roots[0].document.name === attribute;
-  const reachesIt = (pair: DocumentPair): boolean =>
-    isOwn(pair) ||
-    pair.roots.some(
-      (root) => hasReferences(root.value) && reach(root).has(attribute),
+  { before, after }: Positions,
+): Verdict[] | undefined {
+  const { base, head } = state;
+  const later = libraryIn(state, head, after);
+  let earlier = libraryIn(state, base, before);
+  const own = base === head ? ownNameBetween(head, before, after) : undefined;
+  if (own) {
+    const asWritten = earlier;
+    earlier = entryOf(state.followingLibraries, own.key, () =>
+      followingLibrary(head, asWritten, later, own),
     );
-  const owners = pairs.filter(
-    (pair) => pair.language.ownsParts && reachesIt(pair),
-  );
-  if (owners.length > 0) return owners;
-  return pairs.some(isOwn) ? pairs.filter(isOwn) : pairs.filter(reachesIt);
+  }
+
+  const pairs = pairsToJudge(attribute, earlier, later);
+  if (pairs.length === 0) return undefined;
+
+  const answers = new Map<string, boolean>();
+  function hasChanged(name: string): boolean {
+    return entryOf(answers, name, () => {
+      const earlierValue = valueOf(earlier.cells.get(name));
+      return !equal(earlierValue, valueOf(later.cells.get(name)));
+    });
+  }
+
+  // A verdict belongs to the documents that it is written in. If none of them
+  // changed, it belongs to any attribute that did.
+  function belongsToAttribute({ places }: Verdict): boolean {
+    const documents = places.map(({ node }) => node.document.name);
+    return documents.includes(attribute) || !documents.some(hasChanged);
+  }
+
+  return pairs
+    .flatMap((pair) => judgeOnce(state, pair, own))
+    .filter(belongsToAttribute);
+}
+
+/** Where a `$ref` leads, given the path of the `$ref` key itself. */
+function targetOf(root: Node | undefined, path: Path): Node | undefined {
+  const holder = child(root, ...path.slice(0, -1));
+  return holder && follow(holder);
+}
+
+function leadsApart(
+  state: JudgeState,
+  attribute: string,
+  delta: Delta,
+  { before, after }: Positions,
+): boolean {
+  const { base, head } = state;
+  if (!head.copies || delta.afterPath.at(-1) !== '$ref') return false;
+
+  const earlierRoot = libraryIn(state, base, before).root(attribute);
+  const laterRoot = libraryIn(state, head, after).root(attribute);
+  const earlier = targetOf(earlierRoot, delta.beforePath)?.document;
+  const later = targetOf(laterRoot, delta.afterPath)?.document;
+  if (!earlier || !later) return false;
+  if (!isNeighbour(earlier) || !isNeighbour(later)) return false;
+
+  const own = ownNameBetween(head, before, after);
+  const deltas = diffValues(earlier.value, later.value, undefined, own);
+  return deltas.some((found) => !found.own);
+}
+
+function verdictOnRemoval(
+  state: JudgeState,
+  cell: PresentCell,
+  before: number,
+): Verdict | undefined {
+  const library = libraryIn(state, state.base, before);
+  const roots = library.described(new Set([cell.name]));
+  const others = roots.filter(({ document }) => document.name !== cell.name);
+  const isDescribed = others.length < roots.length;
+  if (!isDescribed) return undefined;
+  if (others.some((root) => reachedDocuments(root).has(cell.name))) {
+    return undefined;
+  }
+
+  const removal = observed('document-removed', [], 'is gone', {
+    subject: 'the whole document',
+  });
+  const policy = policyFor(state.head.config, namesOf(cell));
+  return verdictsFrom([weigh(removal, policy)])[0];
 }
 
 /**
@@ -162,147 +222,24 @@ function pairsToJudge(
  * compared.
  */
 export function judgeOf(base: Composition, head: Composition): Judge {
-  const libraries = new Map(
-    [base, head].map((side) => [side, new Map<number, VersionLibrary>()]),
-  );
-  const following = new Map<string, VersionLibrary>();
-  const context = newContext();
-  const numbers = new Map<unknown, number>();
-  const known = new Map<string, Verdict[]>();
-
-  function library(side: Composition, position: number): VersionLibrary {
-    return entryOf(
-      libraries.get(side) as Map<number, VersionLibrary>,
-      position,
-      () => libraryAt(side, position),
-    );
-  }
-
-  /**
-   * Versions that have the same layers for all that a document reaches share
-   * one judgement.
-   */
-  function judged({ language, roots }: DocumentPair, own?: OwnName): Verdict[] {
-    const cellOf = (root: Node, name: string): PresentCell | undefined =>
-      (root.library as VersionLibrary).cells.get(name);
-    const stacks = roots.map((root) =>
-      [...reach(root)].map((name) => [
-        name,
-        entryOf(numbers, cellOf(root, name)?.stack, () => numbers.size),
-      ]),
-    );
-    return entryOf(known, JSON.stringify([own?.key, stacks]), () => {
-      const policy = policyFor(
-        head.config,
-        namesOf(cellOf(roots[1], roots[1].document.name)),
-      );
-      return judgeDocuments(language, roots, policy, context);
-    });
-  }
-
-  function verdictsOn(
-    attribute: string,
-    before: number,
-    after: number,
-  ): Verdict[] | undefined {
-    const own =
-      base === head
-        ? ownName(head.names[before] ?? '', head.names[after] ?? '')
-        : undefined;
-    const later = library(head, after);
-    const written = library(base, before);
-    const earlier = own
-      ? entryOf(following, own.key, () =>
-          followingLibrary(head, written, later, own),
-        )
-      : written;
-    const pairs = pairsToJudge(attribute, earlier, later);
-    if (pairs.length === 0) return undefined;
-    const differences = new Map<string, boolean>();
-    const differs = (name: string): boolean =>
-      entryOf(
-        differences,
-        name,
-        () =>
-          !equal(
-            valueOf(earlier.cells.get(name)),
-            valueOf(later.cells.get(name)),
-          ),
-      );
-    // A verdict belongs to the documents that it is written in, unless none of
-    // them changed.
-    const belongs = ({ places }: Verdict): boolean => {
-      const documents = places.map(({ node }) => node.document.name);
-      return documents.includes(attribute) || !documents.some(differs);
-    };
-    return pairs.flatMap((pair) => judged(pair, own)).filter(belongs);
-  }
-
-  function leadsApart(
-    attribute: string,
-    delta: Delta,
-    before: number,
-    after: number,
-  ): boolean {
-    if (!head.copies || delta.afterPath.at(-1) !== '$ref') return false;
-    const [earlier, later] = [
-      child(
-        library(base, before).root(attribute),
-        ...delta.beforePath.slice(0, -1),
-      ),
-      child(
-        library(head, after).root(attribute),
-        ...delta.afterPath.slice(0, -1),
-      ),
-    ].map((node) => node && follow(node));
-    if (
-      !earlier ||
-      !later ||
-      ![earlier, later].every(({ document }) => isNeighbour(document))
-    ) {
-      return false;
-    }
-    const own = ownName(head.names[before] ?? '', head.names[after] ?? '');
-    return diffValues(
-      earlier.document.value,
-      later.document.value,
-      undefined,
-      own,
-    ).some((each) => !each.own);
-  }
-
-  function verdictOnRemoval(
-    cell: PresentCell,
-    before: number,
-  ): Verdict | undefined {
-    const roots = library(base, before).described(new Set([cell.name]));
-    const others = roots.filter(({ document }) => document.name !== cell.name);
-    if (
-      others.length === roots.length ||
-      others.some((root) => reach(root).has(cell.name))
-    ) {
-      return undefined;
-    }
-    const removal = observed('document-removed', [], 'is gone', {
-      subject: 'the whole document',
-    });
-    return verdictsFrom([
-      weigh(removal, policyFor(head.config, namesOf(cell))),
-    ])[0];
-  }
-
+  const state: JudgeState = {
+    base,
+    head,
+    context: newContext(),
+    libraries: new Map(),
+    followingLibraries: new Map(),
+    stackIds: new Map(),
+    verdicts: new Map(),
+  };
   return {
-    verdictsOn,
-    verdictOnRemoval,
-    leadsApart,
+    verdictsOn: (attribute, before, after) =>
+      verdictsOn(state, attribute, { before, after }),
+    verdictOnRemoval: (cell, before) => verdictOnRemoval(state, cell, before),
+    leadsApart: (attribute, delta, before, after) =>
+      leadsApart(state, attribute, delta, { before, after }),
     refers: mayRefer(base) || mayRefer(head),
     areCopies: head.copies !== undefined,
   };
-}
-
-/** What a glob of `direction` may know an attribute by. */
-function namesOf(cell: PresentCell | undefined): string[] {
-  return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
 }
 
 const versionJudges = new WeakMap<Composition, Judge>();

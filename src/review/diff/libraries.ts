@@ -1,3 +1,6 @@
+// The code that gives verdicts reads documents from a library, in which a `$ref`
+// is looked up by its URI. This file makes a library of one version's files.
+
 import { unescape } from 'node:querystring';
 import { ContentError } from '../../model/errors.js';
 import { entryOf } from '../../model/maps.js';
@@ -33,21 +36,19 @@ import { resolveFrom } from '../verdict/references.js';
 import { followedValue } from './own-version.js';
 import { diffValues } from './values.js';
 
-// A folder, so that `..` in a reference leaves the version.
+// The files lie in a folder, so that `..` in a reference leaves the version.
 const FOLDER = 'file:///version/';
 
-export function uriOf(output: string): string {
-  return new URL(
-    output.replace(/[%#?\\]|^(?=[^/]*:)/g, (mark) =>
-      mark ? encodeURIComponent(mark) : './',
-    ),
-    FOLDER,
-  ).href;
+function uriOf(path: string): string {
+  const escaped = path.replace(/[%#?\\]/g, (mark) => encodeURIComponent(mark));
+  // Without `./`, the start of a name such as `a:b.json` would be a scheme.
+  const looksLikeScheme = /^[^/]*:/.test(path);
+  return new URL(looksLikeScheme ? `./${escaped}` : escaped, FOLDER).href;
 }
 
 /**
- * A copy lies where it lies, among the repository's other files. A tree's
- * version is as it would be written out.
+ * A copy's URI is made from its path in the repository. In a tree, the URI is
+ * made from the path that the file has once the version is written out.
  */
 export function uriOfLayer(
   { copies }: Composition,
@@ -63,7 +64,7 @@ export interface VersionLibrary extends Library {
   root(name: string): Node | undefined;
   /**
    * The attributes that are in a language that is judged. Of copies, only the
-   * named ones and those that could refer to them.
+   * attributes in `names` and those that could refer to them.
    */
   described(names?: ReadonlySet<string>): Node[];
 }
@@ -100,6 +101,7 @@ function documentOf(composition: Composition, cell: PresentCell): Document {
   }));
 }
 
+/** Whether any attribute may hold a `$ref`. Copies are not read to find out. */
 export function mayRefer({ layers, copies }: Composition): boolean {
   return copies !== undefined || layers.some(({ content }) => content.refers);
 }
@@ -109,28 +111,34 @@ export function mayBeData({ file }: Layer): boolean {
   return readingOf(file) !== 'text';
 }
 
+/** A `$ref` whose value does not start with `#`, in JSON or YAML. */
 const OUTWARD_REFERENCE = /\$ref["']?\s*:\s*["']?[^#"'\s]/;
-const outward = new WeakMap<Content, boolean>();
+const hasOutwardReference = new WeakMap<Content, boolean>();
 
 /** Whether a copy could refer to another file. It is searched, not parsed. */
 export function refersOutward(layer: Layer): boolean {
   if (!mayBeData(layer)) return false;
-  return entryOf(outward, layer.content, ({ bytes }) =>
-    OUTWARD_REFERENCE.test((bytes && tryDecode(bytes)?.text) ?? ''),
-  );
+  return entryOf(hasOutwardReference, layer.content, ({ bytes }) => {
+    const text = bytes && tryDecode(bytes)?.text;
+    return text !== undefined && OUTWARD_REFERENCE.test(text);
+  });
 }
 
 /**
- * A file of the repository that is no part of the version. Its name starts with
- * `/`, as no attribute's does.
+ * A neighbour is a file of the repository that is no part of the version. Its
+ * name starts with `/`, which tells it from an attribute.
  */
 export function neighbourAt(copies: Copies, uri: string): Document | undefined {
   if (!uri.startsWith(FOLDER)) return undefined;
   const path = unescape(uri.slice(FOLDER.length));
   const content = copies.neighbour(path);
-  return (
-    content && { name: `/${path}`, uri, value: content.format && content.value }
-  );
+  if (!content) return undefined;
+  const value = content.format ? content.value : undefined;
+  return { name: `/${path}`, uri, value };
+}
+
+export function isNeighbour({ name }: Document): boolean {
+  return name.startsWith('/');
 }
 
 function libraryOf(
@@ -144,7 +152,8 @@ function libraryOf(
   );
 
   /**
-   * The documents that pass a test. A tree's are all at hand, so it needs none.
+   * The documents that are worth parsing. The test is only for copies, since
+   * all of a tree's documents are parsed already.
    */
   function candidates(test: (layer: Layer) => boolean): Document[] {
     if (!copies) return [...byName.values()];
@@ -178,21 +187,18 @@ export function libraryAt(
   composition: Composition,
   position: number,
 ): VersionLibrary {
-  const cells = new Map(
-    cellsAt(composition, position).map((cell) => [cell.name, cell]),
-  );
-  return libraryOf(
-    composition,
-    cells,
-    new Map(
-      [...cells].map(([name, cell]) => [name, documentOf(composition, cell)]),
-    ),
-  );
+  const cells = new Map<string, PresentCell>();
+  const byName = new Map<string, Document>();
+  for (const cell of cellsAt(composition, position)) {
+    cells.set(cell.name, cell);
+    byName.set(cell.name, documentOf(composition, cell));
+  }
+  return libraryOf(composition, cells, byName);
 }
 
 /**
- * An earlier version as it would be under a later one's name, so that judging
- * the two finds only real changes.
+ * An earlier version as it would be under a later version's name, so that
+ * judging the two finds only real changes.
  */
 export function followingLibrary(
   composition: Composition,
@@ -200,47 +206,42 @@ export function followingLibrary(
   later: VersionLibrary,
   own: OwnName,
 ): VersionLibrary {
-  const cells = new Map<string, PresentCell>();
-  const byName = new Map<string, Document>();
-  for (const [oldName, cell] of earlier.cells) {
+  function laterNameOf(oldName: string): string {
     const newName = own.replace(oldName);
     const isRenamed =
       !later.cells.has(oldName) &&
       later.cells.has(newName) &&
       !earlier.cells.has(newName);
-    const name = isRenamed ? newName : oldName;
-    const twin = later.cells.get(name);
-    const follow = (): Value | undefined => {
-      const value = dataOf(cell);
-      if (value === undefined || !twin) return value;
-      const root = earlier.root(oldName) as Node;
-      const deltas = diffValues(
-        value,
-        dataOf(twin),
-        composition.config.arrayKeys,
-        own,
-      );
-      return followedValue(
-        value,
-        deltas,
-        own,
-        (reference) => resolveFrom(root, reference).kind === 'found',
-      );
-    };
+    return isRenamed ? newName : oldName;
+  }
+
+  function follow(cell: PresentCell, name: string): Value | undefined {
+    const value = dataOf(cell);
+    const laterCell = later.cells.get(name);
+    if (value === undefined || !laterCell) return value;
+
+    const { arrayKeys } = composition.config;
+    const deltas = diffValues(value, dataOf(laterCell), arrayKeys, own);
+    const root = earlier.root(cell.name) as Node;
+    const resolves = (reference: string): boolean =>
+      resolveFrom(root, reference).kind === 'found';
+    return followedValue(value, deltas, own, resolves);
+  }
+
+  const cells = new Map<string, PresentCell>();
+  const byName = new Map<string, Document>();
+  for (const cell of earlier.cells.values()) {
+    const name = laterNameOf(cell.name);
     let followed: { value?: Value } | undefined;
     cells.set(name, cell);
     byName.set(name, {
       name,
       uri: uriOfLayer(composition, cell.own.layer),
       get value() {
-        followed ??= { value: follow() };
+        followed ??= { value: follow(cell, name) };
         return followed.value;
       },
     });
   }
   return libraryOf(composition, cells, byName);
-}
-
-export function isNeighbour({ name }: Document): boolean {
-  return name.startsWith('/');
 }

@@ -1,5 +1,5 @@
-// Tells which item of a later list is which of an earlier one. No budget ever
-// makes a removal look like less.
+// Tells which item of a later list is which item of an earlier list. Aligning
+// long lists has a budget, but a removed item is never overlooked because of it.
 
 import { groupBy } from '../../model/maps.js';
 import { align, hunksOf } from '../../model/text/align.js';
@@ -12,12 +12,71 @@ import {
 import { isObject, type Value } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
 
-export type ItemPair = [before: number | undefined, after: number | undefined];
+/** An item's index in each list. An added or removed item has only one. */
+type ItemPair = [before: number | undefined, after: number | undefined];
 
-export interface PairedLists {
+interface PairedLists {
   pairs: ItemPair[];
   /** Whether items that both lists have are in another order. */
   isReordered: boolean;
+}
+
+/** What `align` gives for an item that the other list does not have. */
+const UNPAIRED = -1;
+
+/** The pairs that have been found so far. */
+interface Pairing {
+  before: Value[];
+  after: Value[];
+  keys: readonly ItemKey[];
+  /** For each item of `after`, its index in `before`, or `UNPAIRED`. */
+  origins: number[];
+  /** The indexes in `before` that are paired. */
+  taken: Set<number>;
+}
+
+function pair(pairing: Pairing, index: number, origin?: number): void {
+  if (origin === undefined) return;
+  pairing.origins[index] = origin;
+  pairing.taken.add(origin);
+}
+
+function indexesBetween(from: number, to: number): number[] {
+  return Array.from({ length: to - from }, (_, offset) => from + offset);
+}
+
+/** The indexes in `before` that are not paired yet. */
+function unpairedBefore(
+  { before, taken }: Pairing,
+  from = 0,
+  to = before.length,
+): number[] {
+  return indexesBetween(from, to).filter((index) => !taken.has(index));
+}
+
+/** The indexes in `after` that are not paired yet. */
+function unpairedAfter(
+  { after, origins }: Pairing,
+  from = 0,
+  to = after.length,
+): number[] {
+  return indexesBetween(from, to).filter(
+    (index) => origins[index] === UNPAIRED,
+  );
+}
+
+/** Pairs the items that have the same key, wherever they lie. */
+function pairByKey(
+  pairing: Pairing,
+  keyBefore: (index: number) => string | undefined,
+  keyAfter: (index: number) => string | undefined,
+): void {
+  // Reversed, so that `pop` gives the first item that has a key.
+  const waiting = groupBy(unpairedBefore(pairing).reverse(), keyBefore);
+  waiting.delete(undefined);
+  for (const index of unpairedAfter(pairing)) {
+    pair(pairing, index, waiting.get(keyAfter(index))?.pop());
+  }
 }
 
 /** Whether two items differ in nothing but the one key that identifies them. */
@@ -26,39 +85,72 @@ function isRenamed(
   other: Value | undefined,
   keys: readonly ItemKey[],
 ): boolean {
-  const key = keys.find(
-    (each) => identityBy(each, one) ?? identityBy(each, other),
+  const identifying = keys.find(
+    (key) => identityBy(key, one) ?? identityBy(key, other),
   );
-  return (
-    typeof key === 'string' &&
-    isObject(one) &&
-    isObject(other) &&
-    equal({ ...one, [key]: null }, { ...other, [key]: null })
-  );
+  if (typeof identifying !== 'string') return false;
+  if (!isObject(one) || !isObject(other)) return false;
+
+  const blank = { [identifying]: null };
+  return equal({ ...one, ...blank }, { ...other, ...blank });
 }
 
 /**
- * The items' fingerprints. One that only follows the version's name gets the
- * fingerprint that it has later.
+ * Pairs the items that stand in the same place: a single item that was renamed,
+ * or else the items without an identity, in their order.
+ */
+function pairByPlace(pairing: Pairing, gone: number[], come: number[]): void {
+  const { before, after, keys } = pairing;
+  if (gone.length === 1 && come.length === 1) {
+    const origin = gone[0] as number;
+    const index = come[0] as number;
+    if (isRenamed(before[origin], after[index], keys)) {
+      pair(pairing, index, origin);
+      return;
+    }
+  }
+
+  const isNameless = (item: Value | undefined): boolean =>
+    itemIdentity(item, keys) === undefined;
+  const waiting = gone.filter((origin) => isNameless(before[origin])).reverse();
+  for (const index of come) {
+    if (isNameless(after[index])) pair(pairing, index, waiting.pop());
+  }
+}
+
+/**
+ * The items' fingerprints. An earlier item that differs from a later item only
+ * in the version's name gets the later item's fingerprint.
  */
 function fingerprints(
   before: Value[],
   after: Value[],
   own?: OwnName,
-): [string[], string[]] {
+): { earlier: string[]; later: string[] } {
   const earlier = before.map(fingerprint);
   const later = after.map(fingerprint);
-  if (!own) return [earlier, later];
+  if (!own) return { earlier, later };
+
   const known = new Set(later);
-  return [
-    earlier.map((print) => (known.has(print) ? print : own.replace(print))),
-    later,
-  ];
+  const followed = earlier.map((print) =>
+    known.has(print) ? print : own.replace(print),
+  );
+  return { earlier: followed, later };
+}
+
+function isOutOfOrder(origins: readonly number[]): boolean {
+  let previous = -1;
+  for (const origin of origins) {
+    if (origin === UNPAIRED) continue;
+    if (origin < previous) return true;
+    previous = origin;
+  }
+  return false;
 }
 
 /**
- * Equal items are paired first, then those with the same identity wherever they
- * lie, and last the nameless ones by their place.
+ * Equal items are paired first, then items with the same identity wherever they
+ * lie, and last the items that stand in the same place.
  */
 export function pairLists(
   before: Value[],
@@ -66,80 +158,33 @@ export function pairLists(
   keys: readonly ItemKey[],
   own?: OwnName,
 ): PairedLists {
-  const [earlier, later] = fingerprints(before, after, own);
+  const { earlier, later } = fingerprints(before, after, own);
   const aligned = align(later, earlier);
-  const origins = aligned.slice();
-  const taken = new Set(origins);
-  const isNew = (at: number): boolean => origins[at] === -1;
-  const isGone = (at: number): boolean => !taken.has(at);
-  function pair(at: number, origin: number | undefined): void {
-    if (origin === undefined) return;
-    origins[at] = origin;
-    taken.add(origin);
-  }
-  function pairBy(
-    earlierKey: (at: number) => string | undefined,
-    laterKey: (at: number) => string | undefined,
-  ): void {
-    const waiting = groupBy(
-      [...before.keys()].filter(isGone).reverse(),
-      earlierKey,
-    );
-    waiting.delete(undefined);
-    for (const at of [...after.keys()].filter(isNew)) {
-      pair(at, waiting.get(laterKey(at))?.pop());
-    }
+  const origins = Array.from(aligned);
+  const pairing = { before, after, keys, origins, taken: new Set(origins) };
+
+  pairByKey(
+    pairing,
+    (index) => earlier[index],
+    (index) => later[index],
+  );
+  pairByKey(
+    pairing,
+    (index) => itemIdentity(before[index], keys),
+    (index) => itemIdentity(after[index], keys),
+  );
+  const isReordered = isOutOfOrder(origins);
+
+  for (const hunk of hunksOf(aligned, before.length)) {
+    const gone = unpairedBefore(pairing, hunk.otherFrom, hunk.otherTo);
+    const come = unpairedAfter(pairing, hunk.from, hunk.to);
+    pairByPlace(pairing, gone, come);
   }
 
-  pairBy(
-    (at) => earlier[at],
-    (at) => later[at],
-  );
-  pairBy(
-    (at) => itemIdentity(before[at], keys),
-    (at) => itemIdentity(after[at], keys),
-  );
-  const isReordered = origins
-    .filter((origin) => origin >= 0)
-    .some((origin, at, all) => origin < (all[at - 1] ?? -1));
-  const between = (from: number, to: number): number[] =>
-    Array.from({ length: to - from }, (_, step) => from + step);
-  for (const { from, to, otherFrom, otherTo } of hunksOf(
-    aligned,
-    before.length,
-  )) {
-    const [come, gone] = [
-      between(from, to).filter(isNew),
-      between(otherFrom, otherTo).filter(isGone),
-    ];
-    const [first = -1] = come;
-    if (
-      come.length === 1 &&
-      gone.length === 1 &&
-      isRenamed(before[gone[0] ?? -1], after[first], keys)
-    ) {
-      pair(first, gone[0]);
-      continue;
-    }
-    const nameless = gone
-      .filter((at) => itemIdentity(before[at], keys) === undefined)
-      .reverse();
-    for (const at of come) {
-      if (itemIdentity(after[at], keys) === undefined) pair(at, nameless.pop());
-    }
+  const pairs: ItemPair[] = [];
+  for (const origin of unpairedBefore(pairing)) pairs.push([origin, undefined]);
+  for (const [index, origin] of origins.entries()) {
+    pairs.push([origin === UNPAIRED ? undefined : origin, index]);
   }
-
-  const removed = [...before.keys()]
-    .filter(isGone)
-    .map((at): ItemPair => [at, undefined]);
-  return {
-    isReordered,
-    pairs: [
-      ...removed,
-      ...Array.from(origins, (origin, at): ItemPair => [
-        origin < 0 ? undefined : origin,
-        at,
-      ]),
-    ],
-  };
+  return { isReordered, pairs };
 }

@@ -1,89 +1,152 @@
+// Two documents are judged as a whole, but the report lists single edits. This
+// file gives each verdict to the edits that most likely caused it.
+
 import { equal } from '../../model/value/equal.js';
-import type { Value } from '../../model/value/value.js';
 import { rankOf } from '../verdict/policy.js';
 import type { Verdict } from '../verdict/verdict.js';
 import type { Change } from './change.js';
 import type { Delta } from './values.js';
 
-const NOTES =
-  /^(?:description|title|summary|\$comment|examples?|externalDocs|operationId|tags)$/;
+/** The keywords that only document a schema or an API. */
+const NOTE_KEYWORDS = new Set([
+  'description',
+  'title',
+  'summary',
+  '$comment',
+  'example',
+  'examples',
+  'externalDocs',
+  'operationId',
+  'tags',
+]);
 
+/** Under these keywords, a key such as `title` is a name and no keyword. */
+const NAME_HOLDERS = new Set([
+  'properties',
+  'definitions',
+  '$defs',
+  'schemas',
+  'headers',
+]);
+
+/** Whether an edit changes only documentation. */
 function isNote({ afterPath, beforePath, before, after }: Delta): boolean {
   const path = after === undefined ? beforePath : afterPath;
-  const isKeyword = (step: string | number, at: number): boolean =>
-    NOTES.test(String(step)) &&
-    !/^(?:properties|definitions|\$defs|schemas|headers)$/.test(
-      String(path[at - 1]),
-    );
-  return (
-    path[0] === 'info' ||
-    (path.some(isKeyword) && (before ?? after) !== undefined)
+  if (path[0] === 'info') return true;
+
+  const isInNote = path.some(
+    (step, index) =>
+      NOTE_KEYWORDS.has(String(step)) &&
+      !NAME_HOLDERS.has(String(path[index - 1])),
   );
+  return isInNote && (before ?? after) !== undefined;
 }
 
-// How near an edit is to where a verdict is written. Within a rank, each shared
-// step of their paths adds 1.
+// How near an edit is to where a verdict is written. In `unrelated` and
+// `inSameSchema`, each step that their paths share adds 1.
 const NEARNESS = {
+  /** The edit changes only documentation. */
   note: -1,
   unrelated: 0,
+  /** The edit is to another keyword of the verdict's schema. */
   inSameSchema: 1000,
+  /** One of the two paths starts with the other. */
   onTheWay: 2000,
+  /** As `onTheWay`, and the edit has a value that the verdict is about. */
   sameValue: 3000,
 };
+
 // Full copies often spell every reference anew, which seldom is the cause.
 const REFERENCE_PENALTY = 0.5;
 
-/**
- * A verdict's place in one document: the steps to its keyword, of which the
- * first `depth` lead to its schema.
- */
-interface Spot {
+/** Where in a document a verdict is written. */
+interface KeywordPath {
   steps: string[];
-  depth: number;
+  /** How many of the steps lead to the schema that has the keyword. */
+  schemaDepth: number;
+}
+
+interface Edit {
+  delta: Delta;
+  isNote: boolean;
+  /** The edit's paths, before and after. */
+  paths: string[][];
+  /** The verdicts that it has been given so far. */
+  verdicts: Verdict[];
 }
 
 function nearnessOfPath(
   edited: readonly string[],
-  { steps, depth }: Spot,
+  { steps, schemaDepth }: KeywordPath,
 ): number {
   let shared = 0;
   while (shared < steps.length && steps[shared] === edited[shared]) shared++;
   if (shared === steps.length || shared === edited.length) {
     return NEARNESS.onTheWay;
   }
-  const rank = shared >= depth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
-  return rank + shared - (edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0);
+
+  const rank =
+    shared >= schemaDepth ? NEARNESS.inSameSchema : NEARNESS.unrelated;
+  const penalty = edited.at(-1) === '$ref' ? REFERENCE_PENALTY : 0;
+  return rank + shared - penalty;
 }
 
-/** `paths` are the edit's own, before and after. */
 function nearness(
-  delta: Delta,
-  paths: readonly string[][],
-  spots: readonly Spot[],
-  about: readonly Value[],
+  edit: Edit,
+  verdict: Verdict,
+  keywordPaths: readonly KeywordPath[],
 ): number {
+  if (edit.isNote) return NEARNESS.note;
+
   let best = NEARNESS.unrelated;
-  for (const spot of spots) {
-    for (const path of paths) best = Math.max(best, nearnessOfPath(path, spot));
+  for (const keywordPath of keywordPaths) {
+    for (const path of edit.paths) {
+      best = Math.max(best, nearnessOfPath(path, keywordPath));
+    }
   }
-  const isAboutIt =
-    best === NEARNESS.onTheWay &&
-    about.some(
-      (value) => equal(value, delta.before) || equal(value, delta.after),
-    );
-  return isAboutIt ? NEARNESS.sameValue : best;
+  if (best !== NEARNESS.onTheWay) return best;
+
+  const { before, after } = edit.delta;
+  const hasSameValue = verdict.about.some(
+    (value) => equal(value, before) || equal(value, after),
+  );
+  return hasSameValue ? NEARNESS.sameValue : best;
+}
+
+function nearestEdits(
+  edits: readonly Edit[],
+  verdict: Verdict,
+  attribute: string,
+): Edit[] {
+  const keywordPaths = verdict.places
+    .filter(({ node }) => node.document.name === attribute)
+    .map(({ node: { path }, keyword }) => ({
+      steps: [...path, ...keyword].map(String),
+      schemaDepth: path.length,
+    }));
+  const scores = edits.map((edit) => nearness(edit, verdict, keywordPaths));
+
+  let best = NEARNESS.note;
+  for (const score of scores) best = Math.max(best, score);
+  if (best === NEARNESS.note && keywordPaths.length === 0) return [];
+
+  // Below `onTheWay` the cause is a guess, so only one edit gets the verdict.
+  const nearest = edits.filter((_, index) => scores[index] === best);
+  return best >= NEARNESS.onTheWay ? nearest : nearest.slice(0, 1);
 }
 
 export type Meaning = Pick<Change, 'impact' | 'verdict' | 'rule' | 'unjudged'>;
 
-/** An edit is told by the worst of its verdicts. */
+/** An edit is reported with the worst of its verdicts. */
 export function meaningOf(verdicts: readonly Verdict[]): Meaning {
-  const [worst] = [...verdicts].sort(
+  const [worst] = verdicts.toSorted(
     (one, other) => rankOf(one) - rankOf(other),
   );
   if (!worst) return { impact: 'patch' };
+
   const { impact, rule, message } = worst;
-  const more = verdicts.filter((each) => each.impact === impact).length - 1;
+  const asBad = verdicts.filter((verdict) => verdict.impact === impact);
+  const more = asBad.length - 1;
   return {
     impact,
     rule,
@@ -92,40 +155,24 @@ export function meaningOf(verdicts: readonly Verdict[]): Meaning {
 }
 
 /**
- * Gives each verdict to the edits nearest to it. An edit that gets none changes
- * no meaning.
+ * The meaning of each delta. Each verdict goes to the edits nearest to it, and
+ * an edit that gets no verdict is a patch.
  */
 export function meaningsOf(
   deltas: readonly Delta[],
   verdicts: readonly Verdict[],
   attribute: string,
 ): Meaning[] {
-  const given = deltas.map((): Verdict[] => []);
-  const edits = deltas.map((delta) => ({
+  const edits = deltas.map((delta): Edit => ({
     delta,
-    note: isNote(delta),
+    isNote: isNote(delta),
     paths: [delta.beforePath.map(String), delta.afterPath.map(String)],
+    verdicts: [],
   }));
   for (const verdict of verdicts) {
-    const spots = verdict.places
-      .filter(({ node }) => node.document.name === attribute)
-      .map(({ node: { path }, keyword }) => ({
-        steps: [...path, ...keyword].map(String),
-        depth: path.length,
-      }));
-    const scores = edits.map(({ delta, note, paths }) =>
-      note ? NEARNESS.note : nearness(delta, paths, spots, verdict.about),
-    );
-    const best = scores.reduce(
-      (most, score) => Math.max(most, score),
-      NEARNESS.note,
-    );
-    if (best === NEARNESS.note && spots.length === 0) continue;
-    const nearest =
-      best >= NEARNESS.onTheWay
-        ? [...scores.keys()].filter((at) => scores[at] === best)
-        : [scores.indexOf(best)];
-    for (const at of nearest) given[at]?.push(verdict);
+    for (const edit of nearestEdits(edits, verdict, attribute)) {
+      edit.verdicts.push(verdict);
+    }
   }
-  return given.map(meaningOf);
+  return edits.map((edit) => meaningOf(edit.verdicts));
 }

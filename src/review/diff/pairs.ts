@@ -1,5 +1,8 @@
+// Finds the cells that may differ by looking at their layers, without merging.
+
 import { keysOfBoth } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
+import type { OwnName } from '../../model/version/own-name.js';
 import { type Span, within } from '../../model/version/spans.js';
 import {
   type Cell,
@@ -12,35 +15,50 @@ import type { Layer } from '../../source/compose/layer.js';
 import { spanFrom } from '../../source/compose/run.js';
 import type { Stack } from '../../source/compose/stack.js';
 import { spelledIn } from '../../source/declaration.js';
-import { isSameBlob, isSameMode } from './differences.js';
-import type { CellPair } from './entries.js';
+import { isCopy, isSameBlob, isSameMode } from './differences.js';
+
+/** One attribute on both sides, in consecutive versions of the later side. */
+export interface CellPair extends Span {
+  before?: Cell;
+  after?: Cell;
+  /** What to add to a position on the later side to get the earlier side's. */
+  shift: number;
+  /**
+   * Given when the sides are two versions, and not two states of one version.
+   */
+  own?: OwnName;
+}
 
 /**
- * Versions that are consecutive on both sides: in the base, they lie `shift`
- * places further on.
+ * Versions of the head that are consecutive in the base too. There they lie
+ * `shift` places further on.
  */
 type Block = Span & { shift: number };
 
 function blocksOf(
   base: Composition,
   head: Composition,
-  inBase: readonly Span[],
+  baseSpans: readonly Span[],
 ): Block[] {
-  const positions = new Map(
-    within([...base.names.entries()], inBase).map(([at, name]) => [name, at]),
-  );
+  const basePositions = new Map<string, number>();
+  for (const [position, name] of within([...base.names.entries()], baseSpans)) {
+    basePositions.set(name, position);
+  }
+
   const blocks: Block[] = [];
-  head.names.forEach((name, at) => {
-    const shift = (positions.get(name) ?? NaN) - at;
+  for (const [position, name] of head.names.entries()) {
+    const basePosition = basePositions.get(name);
+    if (basePosition === undefined) continue;
+    const shift = basePosition - position;
     const last = blocks.at(-1);
-    if (last?.to === at && last.shift === shift) last.to++;
-    else if (!Number.isNaN(shift)) blocks.push({ from: at, to: at + 1, shift });
-  });
+    if (last?.to === position && last.shift === shift) last.to++;
+    else blocks.push({ from: position, to: position + 1, shift });
+  }
   return blocks;
 }
 
 function saySame(one: Layer, other: Layer): boolean {
-  if (one.content.id !== undefined) {
+  if (isCopy(one)) {
     return isSameBlob(one, other) && isSameMode(one, other);
   }
   // Equal values with their keys in another order merge to equal values too.
@@ -52,96 +70,118 @@ function saySame(one: Layer, other: Layer): boolean {
   );
 }
 
+type StackComparer = (one: Stack, other: Stack) => boolean;
+
 /**
- * Tells, without merging, whether two stacks say the same. Each pair of links
- * is compared once.
+ * Tells, without merging, whether two stacks say the same. Stacks share their
+ * lower links, so the answer is remembered for each link on the way down.
  */
-function stackComparer(): (one: Stack, other: Stack) => boolean {
-  const known = new Map<Stack, { other: Stack; same: boolean }>();
+function stackComparer(): StackComparer {
+  const answers = new Map<Stack, { other: Stack; same: boolean }>();
   return (one, other) => {
-    const walked: { same: boolean }[] = [];
+    const walked: [Stack, Stack][] = [];
     let same: boolean | undefined;
     while (same === undefined) {
-      const answer = known.get(one);
+      const answer = answers.get(one);
       if (answer?.other === other) {
         same = answer.same;
       } else if (!one.layer || !other.layer || !one.under || !other.under) {
         same = one.layer === other.layer;
       } else {
-        const link = { other, same: false };
-        known.set(one, link);
-        walked.push(link);
+        walked.push([one, other]);
         if (!saySame(one.layer, other.layer)) same = false;
         one = one.under;
         other = other.under;
       }
     }
-    for (const link of walked) link.same = same;
+
+    for (const [link, otherLink] of walked) {
+      answers.set(link, { other: otherLink, same });
+    }
     return same;
   };
 }
 
-/** Where the cell that holds a position ends, or where the next one starts. */
-function borderOf(cell: Cell | undefined, position: number): number {
-  return !cell ? Infinity : cell.from <= position ? cell.to : cell.from;
+/** Whether two cells are the same for certain, by their layers alone. */
+function haveSameLayers(
+  { before, after }: CellPair,
+  sameStack: StackComparer,
+): boolean {
+  if (!isPresent(before) || !isPresent(after)) {
+    return isPresent(before) === isPresent(after);
+  }
+  if (!sameStack(before.stack, after.stack)) return false;
+  if (!isSameMode(before.own.layer, after.own.layer)) return false;
+  return (
+    isSameBlob(before.own.layer, after.own.layer) ||
+    isText(before) === isText(after)
+  );
+}
+
+/** The cell at a position, if any, and the position at which that changes. */
+function stretchAt(
+  cells: readonly Cell[],
+  position: number,
+): { cell?: Cell; end: number } {
+  const cell = spanFrom(cells, position);
+  if (!cell) return { end: Infinity };
+  return cell.from <= position ? { cell, end: cell.to } : { end: cell.from };
+}
+
+/** Cuts a block wherever one side's cell of an attribute starts or ends. */
+function* pairsIn(
+  block: Block,
+  baseCells: readonly Cell[],
+  headCells: readonly Cell[],
+): Generator<CellPair> {
+  const { shift } = block;
+  let { from } = block;
+  while (from < block.to) {
+    const before = stretchAt(baseCells, from + shift);
+    const after = stretchAt(headCells, from);
+    const to = Math.min(block.to, before.end - shift, after.end);
+    yield { from, to, before: before.cell, after: after.cell, shift };
+    from = to;
+  }
+}
+
+function mergeSettingsOf({ config }: Composition): string {
+  return JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
 }
 
 /**
  * The attributes of the versions that both sides have, wherever their layers
- * differ. `inBase` says where to look.
+ * differ. Only the base's versions in `baseSpans` are looked at.
  */
 export function* changedPairs(
   base: Composition,
   head: Composition,
-  inBase: readonly Span[] = [{ from: 0, to: base.names.length }],
+  baseSpans: readonly Span[] = [{ from: 0, to: base.names.length }],
 ): Generator<CellPair> {
-  const blocks = blocksOf(base, head, inBase);
-  const mergeOf = ({ config }: Composition): string =>
-    JSON.stringify([config.merge, config.arrays, config.arrayKeys]);
-  const sameStack =
-    head.copies || mergeOf(base) === mergeOf(head)
-      ? stackComparer()
-      : () => false;
-  const same = (before?: Cell, after?: Cell): boolean => {
-    if (!isPresent(before) || !isPresent(after)) {
-      return isPresent(before) === isPresent(after);
-    }
-    if (
-      !sameStack(before.stack, after.stack) ||
-      !isSameMode(before.own.layer, after.own.layer)
-    ) {
-      return false;
-    }
-    return (
-      isSameBlob(before.own.layer, after.own.layer) ||
-      isText(before) === isText(after)
-    );
-  };
+  const blocks = blocksOf(base, head, baseSpans);
+  // Under other settings, the same layers can merge to another value.
+  const mergeAlike =
+    head.copies !== undefined ||
+    mergeSettingsOf(base) === mergeSettingsOf(head);
+  const sameStack = mergeAlike ? stackComparer() : () => false;
+
   for (const name of keysOfBoth(head.attributes, base.attributes)) {
-    const [earlier = [], later = []] = [
-      base.attributes.get(name),
-      head.attributes.get(name),
-    ];
+    const baseCells = base.attributes.get(name) ?? [];
+    const headCells = head.attributes.get(name) ?? [];
     for (const block of blocks) {
-      for (let { from } = block, to: number; from < block.to; from = to) {
-        const position = from + block.shift;
-        const old = spanFrom(earlier, position);
-        const current = spanFrom(later, from);
-        to = Math.min(
-          block.to,
-          borderOf(old, position) - block.shift,
-          borderOf(current, from),
-        );
-        const before = old && old.from <= position ? old : undefined;
-        const after = current && current.from <= from ? current : undefined;
+      for (const pair of pairsIn(block, baseCells, headCells)) {
         // What an unreadable file would have said is not known, so it is no
         // change.
-        if (!isBroken(after) && !same(before, after)) {
-          yield { from, to, before, after, shift: block.shift };
-        }
+        if (isBroken(pair.after)) continue;
+        if (!haveSameLayers(pair, sameStack)) yield pair;
       }
     }
   }
+}
+
+/** A pair of the version at a position and the version before it. */
+function stepTo(position: number, before?: Cell, after?: Cell): CellPair {
+  return { from: position, to: position + 1, before, after, shift: -1 };
 }
 
 /**
@@ -152,25 +192,20 @@ export function* steppedPairs(
   composition: Composition,
   positions: ReadonlySet<number>,
 ): Generator<CellPair> {
-  for (const cells of positions.size > 0
-    ? composition.attributes.values()
-    : []) {
-    for (const [at, cell] of cells.entries()) {
-      const before =
-        cells[at - 1]?.to === cell.from ? cells[at - 1] : undefined;
+  if (positions.size === 0) return;
+
+  for (const cells of composition.attributes.values()) {
+    for (const [index, cell] of cells.entries()) {
       if (isBroken(cell)) continue;
+
+      const previous = cells[index - 1];
+      const before = previous?.to === cell.from ? previous : undefined;
       if (positions.has(cell.from) && !isBroken(before)) {
-        yield {
-          from: cell.from,
-          to: cell.from + 1,
-          before,
-          after: cell,
-          shift: -1,
-        };
+        yield stepTo(cell.from, before, cell);
       }
-      if (positions.has(cell.to) && cells[at + 1]?.from !== cell.to) {
-        yield { from: cell.to, to: cell.to + 1, before: cell, shift: -1 };
-      }
+
+      const endsHere = cells[index + 1]?.from !== cell.to;
+      if (positions.has(cell.to) && endsHere) yield stepTo(cell.to, cell);
     }
   }
 }

@@ -8,14 +8,13 @@ import {
   valueOf,
 } from '../../source/compose/composition.js';
 
+/** Whether the first cell is the Git LFS pointer to the second cell's bytes. */
 function pointsTo(pointer: PresentCell, file: PresentCell): boolean {
-  const [text, bytes] = [valueOf(pointer), file.stack.layer?.content.bytes];
+  const text = valueOf(pointer);
+  const bytes = file.stack.layer?.content.bytes;
   const hash = typeof text === 'string' ? lfsPointer(text) : undefined;
-  return (
-    !!hash &&
-    !!bytes &&
-    createHash('sha256').update(bytes).digest('hex') === hash
-  );
+  if (!hash || !bytes) return false;
+  return createHash('sha256').update(bytes).digest('hex') === hash;
 }
 
 /**
@@ -24,10 +23,11 @@ function pointsTo(pointer: PresentCell, file: PresentCell): boolean {
  */
 export function sameText(one: PresentCell, other: PresentCell): boolean {
   if (!isText(one) || !isText(other)) return false;
-  const [before, after] = [valueOf(one), valueOf(other)];
-  if (equal(before, after) || pointsTo(one, other) || pointsTo(other, one)) {
-    return true;
-  }
+
+  const before = valueOf(one);
+  const after = valueOf(other);
+  if (equal(before, after)) return true;
+  if (pointsTo(one, other) || pointsTo(other, one)) return true;
   return (
     typeof before === 'string' &&
     typeof after === 'string' &&

@@ -24,8 +24,8 @@ export interface Delta {
   before?: Value;
   after?: Value;
   /**
-   * Set when only the version's own name differs: in a value, or in a key,
-   * which `before` and `after` then are.
+   * Set when only the version's own name differs, in a value or in a key. For a
+   * key, `before` and `after` are the two keys.
    */
   own?: 'value' | 'key';
   /**
@@ -48,60 +48,156 @@ export function pointerOf({ beforePath, afterPath, after }: Delta): string {
   return toPointer(after === undefined ? beforePath : afterPath);
 }
 
-function scalarDelta(
-  one: Value | undefined,
-  other: Value | undefined,
-  paths: Pick<Delta, 'beforePath' | 'afterPath'>,
-): Delta {
-  const delta = { ...paths, before: unspelled(one), after: unspelled(other) };
-  if (
-    one === undefined ||
-    other === undefined ||
-    !equal(delta.before, delta.after)
-  ) {
-    return delta;
-  }
-  const textOf = (value: Value): string =>
-    typeof value === 'string' ? JSON.stringify(value) : printFlow(value);
-  return { ...delta, respelled: { before: textOf(one), after: textOf(other) } };
+type Paths = Pick<Delta, 'beforePath' | 'afterPath'>;
+
+/** What stays the same while two values are walked. */
+interface Walk {
+  itemKeys: readonly ItemKey[];
+  own?: OwnName;
+  /** The differences that have been found so far. */
+  deltas: Delta[];
 }
 
+function spellingOf(value: Value): string {
+  return typeof value === 'string' ? JSON.stringify(value) : printFlow(value);
+}
+
+/** The delta of two different values that have no parts to compare. */
+function leafDelta(
+  before: Value | undefined,
+  after: Value | undefined,
+  paths: Paths,
+): Delta {
+  const delta: Delta = {
+    ...paths,
+    before: unspelled(before),
+    after: unspelled(after),
+  };
+  if (before === undefined || after === undefined) return delta;
+
+  if (equal(delta.before, delta.after)) {
+    delta.respelled = { before: spellingOf(before), after: spellingOf(after) };
+  }
+  return delta;
+}
+
+/** Whether a delta's values differ only in the version's own name. */
 function followsName(
-  one: Value | undefined,
-  other: Value | undefined,
-  path: Path,
+  { before, after, afterPath }: Delta,
   own: OwnName,
 ): boolean {
-  const context = path.join('/');
-  if (typeof one === 'string' && typeof other === 'string') {
-    return own.follows(one, other, context);
+  const context = afterPath.join('/');
+  if (typeof before === 'string' && typeof after === 'string') {
+    return own.follows(before, after, context);
   }
+
   // A number is a version only where a key says so.
   const areVersions =
-    typeof one === 'number' &&
-    typeof other === 'number' &&
+    typeof before === 'number' &&
+    typeof after === 'number' &&
     /version/i.test(context);
-  return areVersions && own.follows(String(one), String(other), context);
+  return areVersions && own.follows(String(before), String(after), context);
 }
 
 /**
- * For each key of the later object that only follows the version's name, the
- * key that it was.
+ * The keys that only follow the version's name, as when `v1` becomes `v2`. The
+ * map leads from the new key to the old key.
  */
 function renamedKeys(
-  one: ValueObject,
-  other: ValueObject,
-  gone: readonly string[],
+  before: ValueObject,
+  after: ValueObject,
+  goneKeys: readonly string[],
   own: OwnName,
 ): Map<string, string> {
   const renamed = new Map<string, string>();
-  for (const key of gone) {
-    const later = own.replace(key);
-    if (Object.hasOwn(other, later) && !Object.hasOwn(one, later)) {
-      renamed.set(later, key);
+  for (const oldKey of goneKeys) {
+    const newKey = own.replace(oldKey);
+    if (Object.hasOwn(after, newKey) && !Object.hasOwn(before, newKey)) {
+      renamed.set(newKey, oldKey);
     }
   }
   return renamed;
+}
+
+function visitObjects(
+  walk: Walk,
+  before: ValueObject,
+  after: ValueObject,
+  paths: Paths,
+): void {
+  let goneKeys = keysOf(before).filter((key) => !Object.hasOwn(after, key));
+  let renamed: Map<string, string> | undefined;
+  if (walk.own && goneKeys.length > 0) {
+    renamed = renamedKeys(before, after, goneKeys, walk.own);
+    const oldKeys = new Set(renamed.values());
+    goneKeys = goneKeys.filter((key) => !oldKeys.has(key));
+  }
+
+  for (const key of [...keysOf(after), ...goneKeys]) {
+    const oldKey = renamed?.get(key) ?? key;
+    const earlier = get(before, oldKey);
+    const later = get(after, key);
+    if (earlier === later && oldKey === key) continue;
+
+    const keyPaths = {
+      beforePath: [...paths.beforePath, oldKey],
+      afterPath: [...paths.afterPath, key],
+    };
+    if (oldKey !== key) {
+      walk.deltas.push({ ...keyPaths, before: oldKey, after: key, own: 'key' });
+    }
+    visit(walk, earlier, later, keyPaths);
+  }
+}
+
+function visitLists(
+  walk: Walk,
+  before: Value[],
+  after: Value[],
+  paths: Paths,
+): void {
+  const { itemKeys, own, deltas } = walk;
+  const { pairs, isReordered } = pairLists(before, after, itemKeys, own);
+  if (isReordered) {
+    deltas.push({
+      ...paths,
+      before: unspelled(before),
+      after: unspelled(after),
+      isReordered,
+    });
+  }
+
+  const { beforePath, afterPath } = paths;
+  for (const [from, to] of pairs) {
+    const earlier = from === undefined ? undefined : before[from];
+    const later = to === undefined ? undefined : after[to];
+    // On the side that lacks the item, the list itself is the place to look.
+    visit(walk, earlier, later, {
+      beforePath: from === undefined ? beforePath : [...beforePath, from],
+      afterPath: to === undefined ? afterPath : [...afterPath, to],
+    });
+  }
+}
+
+function visit(
+  walk: Walk,
+  before: Value | undefined,
+  after: Value | undefined,
+  paths: Paths,
+): void {
+  if (isObject(before) && isObject(after)) {
+    visitObjects(walk, before, after, paths);
+    return;
+  }
+  if (equal(before, after)) return;
+  if (Array.isArray(before) && Array.isArray(after)) {
+    visitLists(walk, before, after, paths);
+    return;
+  }
+
+  const delta = leafDelta(before, after, paths);
+  if (walk.own && followsName(delta, walk.own)) delta.own = 'value';
+  walk.deltas.push(delta);
 }
 
 /**
@@ -114,77 +210,8 @@ export function diffValues(
   itemKeys: readonly ItemKey[] = ['id', 'name'],
   own?: OwnName,
 ): Delta[] {
-  const deltas: Delta[] = [];
-
-  function visitObjects(
-    one: ValueObject,
-    other: ValueObject,
-    beforePath: Path,
-    afterPath: Path,
-  ): void {
-    const gone = keysOf(one).filter((key) => !Object.hasOwn(other, key));
-    const renamed =
-      own && gone.length > 0 ? renamedKeys(one, other, gone, own) : undefined;
-    const kept = new Set(renamed?.values());
-    for (const key of [
-      ...keysOf(other),
-      ...gone.filter((each) => !kept.has(each)),
-    ]) {
-      const oldKey = renamed?.get(key) ?? key;
-      const earlier = get(one, oldKey);
-      const later = get(other, key);
-      if (earlier === later && oldKey === key) continue;
-      const paths = {
-        beforePath: [...beforePath, oldKey],
-        afterPath: [...afterPath, key],
-      };
-      if (oldKey !== key) {
-        deltas.push({ ...paths, before: oldKey, after: key, own: 'key' });
-      }
-      visit(earlier, later, paths.beforePath, paths.afterPath);
-    }
-  }
-
-  function visit(
-    one: Value | undefined,
-    other: Value | undefined,
-    beforePath: Path,
-    afterPath: Path,
-  ): void {
-    if (isObject(one) && isObject(other)) {
-      return visitObjects(one, other, beforePath, afterPath);
-    }
-    if (equal(one, other)) return;
-    if (!Array.isArray(one) || !Array.isArray(other)) {
-      const delta = scalarDelta(one, other, { beforePath, afterPath });
-      if (own && followsName(delta.before, delta.after, afterPath, own)) {
-        delta.own = 'value';
-      }
-      deltas.push(delta);
-      return;
-    }
-    const { pairs, isReordered } = pairLists(one, other, itemKeys, own);
-    if (isReordered) {
-      deltas.push({
-        beforePath,
-        afterPath,
-        before: unspelled(one),
-        after: unspelled(other),
-        isReordered,
-      });
-    }
-    for (const [from, to] of pairs) {
-      const [earlier, later] = [one[from ?? -1], other[to ?? -1]];
-      // On the side that lacks the item, the list itself is the place to look.
-      visit(
-        earlier,
-        later,
-        from === undefined ? beforePath : [...beforePath, from],
-        to === undefined ? afterPath : [...afterPath, to],
-      );
-    }
-  }
-
-  if (before !== after) visit(before, after, [], []);
-  return deltas;
+  if (before === after) return [];
+  const walk: Walk = { itemKeys, own, deltas: [] };
+  visit(walk, before, after, { beforePath: [], afterPath: [] });
+  return walk.deltas;
 }
