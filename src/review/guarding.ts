@@ -6,14 +6,13 @@ import { parseFile } from '../source/content.js';
 import { pathFrom, splitsOf } from '../store/paths.js';
 import { blaming, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
-import type { GuardedSide } from './loosened/loosened.js';
 import {
   homeOf,
   type ProjectOptions,
   tagPrefixOf,
   tryLoadConfig,
 } from './project.js';
-import type { Surroundings } from './rules/guards/guard.js';
+import type { GuardedSide, Surroundings } from './rules/guards/guard.js';
 
 /**
  * In a project's own folder, the monorepo above is not known, but the tags that

@@ -7,6 +7,7 @@ import { CONFIG_NAMES } from '../source/config-file.js';
 import type { Touched } from '../store/git/touched.js';
 import { joinPath, parentOf, pathFrom } from '../store/paths.js';
 import type { Store } from '../store/store.js';
+import { combinedReport, skippedReport } from './combine.js';
 import { type Identity, identityOf } from './identity.js';
 import { isMonorepo, type Part, partsOf } from './parts.js';
 import {
@@ -17,12 +18,7 @@ import {
   schemaFolders,
   sourceOf,
 } from './project.js';
-import {
-  combined,
-  type ProjectReport,
-  quietReport,
-  type Report,
-} from './report.js';
+import type { ProjectReport, Report } from './report.js';
 import { review } from './review.js';
 import type { Review } from './types.js';
 
@@ -163,7 +159,7 @@ function flattened(report: ProjectReport): ProjectReport[] {
   }));
   return [
     {
-      ...quietReport(),
+      ...skippedReport(),
       skipped: undefined,
       project,
       notes,
@@ -213,7 +209,7 @@ export async function reviewAll(
       ...part,
       config,
       review: run,
-      report: isSpared(inputs[at]) ? quietReport() : run().report,
+      report: isSpared(inputs[at]) ? skippedReport() : run().report,
     };
   });
   const dropped = (await droppedParts(options, parts, base)).map((part) =>
@@ -226,7 +222,7 @@ export async function reviewAll(
   return {
     ...identity,
     parts,
-    report: combined(
+    report: combinedReport(
       [
         ...parts.map(({ name = '.', report }) => ({
           project: name,

@@ -10,6 +10,7 @@ import { listOf, quote } from '../../model/words.js';
 import type { Blobs } from '../../source/copies/blobs.js';
 import { readingOf } from '../../source/copies/content.js';
 import { type CopyFile, versionNames } from '../../source/copies/series.js';
+import type { Content } from '../../source/declaration.js';
 import { parentOf, splitsOf } from '../../store/paths.js';
 import { MODES, type Store } from '../../store/store.js';
 import { hasReferences } from '../verdict/languages/index.js';
@@ -18,9 +19,18 @@ import type { SeriesPair } from './pairing.js';
 // How deep a reference's target usually lies, as in
 // `#/components/schemas/Order`.
 const TARGET_DEPTH = 3;
+
+/** Up to this many folders are listed one by one. */
 const FEW_FOLDERS = 4;
-const NO_TARGETS =
+
+const MOST_NAMED_FILES = 3;
+
+/** No schema refers to hidden folders, tools' manifests or lock files. */
+const NEVER_A_TARGET =
   /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
+
+/** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
+const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
 
 function losesKey(
   before: Value | undefined,
@@ -35,161 +45,185 @@ function losesKey(
   );
 }
 
-export interface FileChange {
+/** A change, as the files on both of its sides. */
+interface FileChange {
   base: Store;
   head: Store;
   blobs: Blobs;
   pairs: readonly SeriesPair[];
-  /** May hold paths that did not change. */
+  /** The paths that changed. It may hold others too. */
   paths: readonly string[];
-  /** Takes what a reader should know of the search. */
+  /** The search adds here what a reader should know about it. */
   notes: string[];
 }
 
-function valuesBeside(
+function isPlainFile(store: Store, path: string): boolean {
+  const liesInFolders = splitsOf(path).every(
+    ({ above }) => above === '' || store.kind(above) === 'folder',
+  );
+  return liesInFolders && store.kind(path) === 'file';
+}
+
+/** The values of those paths that are files which can be read. */
+function valuesAt(
   store: Store,
   blobs: Blobs,
   paths: readonly string[],
 ): Map<string, Value | undefined> {
   // A commit would otherwise ask git for each folder in turn.
-  const folders = new Set(paths.map(parentOf));
-  if (folders.size > FEW_FOLDERS) {
-    for (const top of new Set(
-      [...folders].map((folder) => folder.split('/')[0] ?? ''),
-    )) {
-      if (top !== '') store.expect?.(top);
+  const folders = [...new Set(paths.map(parentOf))];
+  if (folders.length > FEW_FOLDERS) {
+    const tops = new Set(folders.map((folder) => folder.split('/')[0]));
+    for (const top of tops) {
+      if (top) store.expect?.(top);
     }
   }
-  const isFile = (path: string): boolean =>
-    splitsOf(path).every(
-      ({ above }) => above === '' || store.kind(above) === 'folder',
-    ) && store.kind(path) === 'file';
+
   const files = paths
-    .filter(isFile)
+    .filter((path) => isPlainFile(store, path))
     .map((path) => ({ path, real: path, mode: MODES.file }));
   blobs.preload(store, files);
-  const atHand = files.filter((file) => blobs.has(file));
-  return new Map(
-    atHand.map((file) => [
-      file.path,
-      blobs.contentOf(store, file, readingOf(file.path)).value,
-    ]),
-  );
+
+  const values = new Map<string, Value | undefined>();
+  for (const file of files) {
+    if (!blobs.has(file)) continue;
+    const { value } = blobs.contentOf(store, file, readingOf(file.path));
+    values.set(file.path, value);
+  }
+  return values;
 }
 
 /** The data files beside the copies that are gone, or have lost a key. */
-function lostBeside(
+function shrunkNeighbours(
   { base, head, blobs }: FileChange,
-  beside: readonly string[],
+  neighbours: readonly string[],
 ): string[] {
-  const paths = beside.filter(
-    (path) => formatOf(path) && !NO_TARGETS.test(path),
+  const paths = neighbours.filter(
+    (path) => formatOf(path) && !NEVER_A_TARGET.test(path),
   );
-  const after = valuesBeside(head, blobs, paths);
-  return [...valuesBeside(base, blobs, paths)]
-    .filter(([path, value]) => losesKey(value, after.get(path), TARGET_DEPTH))
-    .map(([path]) => path);
+  const after = valuesAt(head, blobs, paths);
+  const before = valuesAt(base, blobs, paths);
+  return [...before.keys()].filter((path) =>
+    losesKey(before.get(path), after.get(path), TARGET_DEPTH),
+  );
+}
+
+function contentOfCopy(blobs: Blobs, store: Store, file: CopyFile): Content {
+  return blobs.contentOf(store, file, readingOf(file.path));
 }
 
 /**
  * The schemas and descriptions among the copies that are gone, or have lost a
  * key.
  */
-function lostAmong({ pairs, blobs }: FileChange): string[] {
-  const lost: string[] = [];
-  for (const { base, head } of pairs.filter((pair) => !pair.isUntouched)) {
-    const later = new Map(head.series.files.map((file) => [file.path, file]));
-    const kept = versionNames(head.series);
-    for (const file of base?.series.files ?? []) {
-      const now = later.get(file.path);
-      if (!base || !formatOf(file.path) || now?.id === file.id) continue;
-      // A version that goes whole is not read.
-      if (!kept.has(file.match.version)) {
-        lost.push(file.path);
+function shrunkCopies({ pairs, blobs }: FileChange): string[] {
+  const shrunk: string[] = [];
+  for (const { base, head, isUntouched } of pairs) {
+    if (isUntouched || !base) continue;
+    const headFiles = new Map(
+      head.series.files.map((file) => [file.path, file]),
+    );
+    const headVersions = versionNames(head.series);
+
+    for (const file of base.series.files) {
+      const headFile = headFiles.get(file.path);
+      if (!formatOf(file.path) || headFile?.id === file.id) continue;
+      // The files of a version that is removed as a whole need not be read.
+      if (!headVersions.has(file.match.version)) {
+        shrunk.push(file.path);
         continue;
       }
-      const { value } = blobs.contentOf(
-        base.series.store,
-        file,
-        readingOf(file.path),
-      );
+
+      const before = contentOfCopy(blobs, base.series.store, file).value;
       const after =
-        now &&
-        blobs.contentOf(head.series.store, now, readingOf(now.path)).value;
-      if (hasReferences(value) && losesKey(value, after, TARGET_DEPTH)) {
-        lost.push(file.path);
+        headFile && contentOfCopy(blobs, head.series.store, headFile).value;
+      if (hasReferences(before) && losesKey(before, after, TARGET_DEPTH)) {
+        shrunk.push(file.path);
       }
     }
   }
-  return lost;
+  return shrunk;
 }
 
+function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The names of the files that a copy refers to. It is searched, not parsed. */
+function referredNames({ bytes }: Content): string[] {
+  if (!bytes?.includes('$ref')) return [];
+  const text = tryDecode(bytes)?.text ?? '';
+  const references = [...text.matchAll(REFERENCE)];
+  return references.map(([, address = '']) => fileNameOf(address));
+}
+
+/** The copies that refer to a file with the name of one of the targets. */
 function referrersOf(
   { pairs, blobs, head, notes }: FileChange,
   targets: readonly string[],
 ): string[] {
   if (targets.length === 0) return [];
-  const names = new Set(
-    targets.map((path) => path.slice(path.lastIndexOf('/') + 1)),
-  );
-  const data = pairs
+  const dataFiles = pairs
     .flatMap((pair) => pair.head.series.files)
     .filter(({ path }) => formatOf(path));
-  blobs.preload(head, data);
-  const refers = (file: CopyFile): boolean => {
-    const { bytes } = blobs.contentOf(head, file, readingOf(file.path));
-    const text = bytes?.includes('$ref') ? (tryDecode(bytes)?.text ?? '') : '';
-    const addresses = Array.from(
-      text.matchAll(/\$ref["']?\s*:\s*["']?([^#"'\s]+)/g),
-      ([, address = '']) => address,
-    );
-    return addresses.some((address) =>
-      names.has(address.slice(address.lastIndexOf('/') + 1)),
-    );
-  };
-  const lacking = data
+  blobs.preload(head, dataFiles);
+
+  const unreadable = dataFiles
     .filter((file) => !blobs.has(file))
     .map(({ path }) => quote(path));
-  if (lacking.length > 0) {
+  if (unreadable.length > 0) {
     notes.push(
-      `These cannot be read, so a reference in them may have lost its target: ${listOf(lacking, 3)}.`,
+      'These cannot be read, so a reference in them may have lost its ' +
+        `target: ${listOf(unreadable, MOST_NAMED_FILES)}.`,
     );
   }
-  return data
-    .filter((file) => blobs.has(file) && refers(file))
-    .map(({ path }) => path);
+
+  const targetNames = new Set(targets.map(fileNameOf));
+  const referrers: string[] = [];
+  for (const file of dataFiles) {
+    if (!blobs.has(file)) continue;
+    const names = referredNames(contentOfCopy(blobs, head, file));
+    if (names.some((name) => targetNames.has(name))) referrers.push(file.path);
+  }
+  return referrers;
+}
+
+/** The changed paths that are no copies on either side. */
+function changedNeighbours({ pairs, paths }: FileChange): string[] {
+  const neighbours = new Set(paths);
+  for (const { head, base, isUntouched } of pairs) {
+    // An untouched series has no changed file that could be taken out.
+    if (isUntouched) continue;
+    for (const { path } of head.series.files) neighbours.delete(path);
+    for (const { path } of base?.series.files ?? []) neighbours.delete(path);
+  }
+  return [...neighbours];
 }
 
 /**
  * The paths of the copies to check although they did not change.
- * `schemaFolders` hold the files of `schemas`.
+ * `schemaFolders` hold the files of the setting `schemas`, and `schemasDiffer`
+ * says whether the change edits that setting.
  */
 export function farReach(
   change: FileChange,
   schemaFolders: readonly string[],
   schemasDiffer: boolean,
 ): Set<string> {
-  // A series that has a changed file is never untouched.
-  const touched = change.pairs.filter(({ isUntouched }) => !isUntouched);
-  const sides = touched.flatMap(({ head, base }) =>
-    base ? [head, base] : [head],
-  );
-  const changed = new Set(change.paths);
-  for (const { series } of sides) {
-    for (const { path } of series.files) changed.delete(path);
-  }
-  const beside = [...changed];
-  const touchesSchema = beside.some(
+  const neighbours = changedNeighbours(change);
+  const touchesSchema = neighbours.some(
     (path) =>
       formatOf(path) && schemaFolders.some((folder) => liesIn(path, folder)),
   );
   if (schemasDiffer || touchesSchema) {
-    const all = change.pairs.flatMap(({ head }) => head.series.files);
-    return new Set(
-      all.map(({ path }) => path).filter((path) => readingOf(path) !== 'text'),
-    );
+    const files = change.pairs.flatMap(({ head }) => head.series.files);
+    const paths = files.map(({ path }) => path);
+    return new Set(paths.filter((path) => readingOf(path) !== 'text'));
   }
-  return new Set(
-    referrersOf(change, [...lostBeside(change, beside), ...lostAmong(change)]),
-  );
+
+  const targets = [
+    ...shrunkNeighbours(change, neighbours),
+    ...shrunkCopies(change),
+  ];
+  return new Set(referrersOf(change, targets));
 }

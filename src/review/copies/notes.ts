@@ -15,33 +15,44 @@ import type { Difference } from '../diff/change.js';
 import { touchedCopies } from '../rules/affected.js';
 import type { Pairing } from './pairing.js';
 
-/** Such as "24 versions, 1.4 to 2.21". */
+const MOST_NAMED_FOLDERS = 5;
+const MOST_NAMED_FILES = 3;
+
+/** Such as "24 versions, 1.4 to 2.21", or "9 versions in 3 series". */
 export function describeSeries(all: readonly Series[], config: Config): string {
-  const count = all.reduce((sum, series) => sum + versionNames(series).size, 0);
-  const [only, ...others] = all;
-  if (!only || others.length > 0) {
-    return `${plural(count, 'version')} in ${plural(all.length, 'series', 'series')}`;
+  let count = 0;
+  for (const series of all) count += versionNames(series).size;
+  const versions = plural(count, 'version');
+
+  const [only] = all;
+  if (!only || all.length > 1) {
+    return `${versions} in ${plural(all.length, 'series', 'series')}`;
   }
   const names = orderedVersions(only, config).map(({ key }) => quote(key));
-  return `${plural(count, 'version')}, ${names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join()}`;
+  const range =
+    names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join();
+  return `${versions}, ${range}`;
 }
 
-/** What the change that brings a pattern in has to say. */
+/** A note for each pattern that the change starts to watch. */
 export function adoptionNotes(
   { adopted, pairs }: Pairing,
   config: Config,
 ): string[] {
   return adopted.map((pattern) => {
-    const series = pairs
+    const matched = pairs
       .map(({ head }) => head.series)
-      .filter((each) => each.pattern === pattern && each.files.length > 0);
-    return `${quote(pattern.text)} is now watched: ${describeSeries(series, config)}.`;
+      .filter(
+        (series) => series.pattern === pattern && series.files.length > 0,
+      );
+    const description = describeSeries(matched, config);
+    return `${quote(pattern.text)} is now watched: ${description}.`;
   });
 }
 
 /**
- * The folders that lie where a version would and start like one, but that no
- * spelling or `order` admits.
+ * The folders that lie where a version would and start with a digit or `v` and a
+ * digit, but that are neither spelled as a version nor listed under `order`.
  */
 export function strayVersions(
   pattern: CopiesPattern,
@@ -66,31 +77,31 @@ export function strayNotes(
     strayVersions(pattern, paths, config),
   );
   if (names.length === 0) return [];
+  const folders = listOf(names.map(quote), MOST_NAMED_FOLDERS);
   return [
-    `Not read, since the spelling is no version's: ${listOf(names.map(quote), 5)}. List such a name under \`order\` to have it read.`,
+    `Not read, since the spelling is no version's: ${folders}. ` +
+      'List such a name under `order` to have it read.',
   ];
 }
 
 /**
- * Git shows these files as edited, so a reader would miss them among the
- * changes.
+ * A note on the data files that were only reformatted. Git shows them as edited,
+ * so a reader would wonder why they are not among the changes.
  */
-export function respelledNotes(
+export function reformattedNotes(
   base: Composition,
   head: Composition,
   { changes, versions }: Difference,
 ): string[] {
-  const changed = new Set(changes.map(({ file }) => file));
-  const isEdit = ({ level, content }: Layer): boolean =>
-    !versions.added.includes(level.key) && content.format !== undefined;
-  const files = touchedCopies(base, head).now.filter(
-    (layer) => !changed.has(layer.file) && isEdit(layer),
-  );
-  if (files.length === 0) return [];
-  return [
-    `Only comments or formatting changed in ${listOf(
-      files.map(({ file }) => quote(file)),
-      3,
-    )}.`,
-  ];
+  const changedFiles = new Set(changes.map(({ file }) => file));
+  const isReformatted = ({ file, level, content }: Layer): boolean =>
+    !changedFiles.has(file) &&
+    !versions.added.includes(level.key) &&
+    content.format !== undefined;
+  const reformatted = touchedCopies(base, head).inHead.filter(isReformatted);
+  if (reformatted.length === 0) return [];
+
+  const names = reformatted.map(({ file }) => quote(file));
+  const files = listOf(names, MOST_NAMED_FILES);
+  return [`Only comments or formatting changed in ${files}.`];
 }

@@ -1,9 +1,10 @@
-// The head's files that the base's configuration would read, and that the
-// head's own passes over.
+// Finds the head's files that the base's configuration would read, and that the
+// head's own configuration passes over.
 
 import type { Config } from '../../model/config/settings.js';
 import { listOf, quote } from '../../model/words.js';
 import { readingOf } from '../../source/copies/content.js';
+import type { CopiesPattern } from '../../source/copies/pattern.js';
 import { textAmong } from '../../source/copies/selection.js';
 import { listingOf } from '../../source/copies/series.js';
 import { readTree } from '../../source/tree/read-tree.js';
@@ -16,36 +17,52 @@ import {
   tryLoadConfig,
 } from '../project.js';
 
-/** Each file that a configuration reads, and whether it is read as data. */
+const MOST_NAMED_FILES = 3;
+
+/** The files that a configuration reads, each with how it is read. */
+type WatchedFiles = Map<string, 'data' | 'text'>;
+
+function watchedCopies(
+  store: Store,
+  config: Config,
+  patterns: readonly CopiesPattern[],
+): WatchedFiles {
+  const files = patterns
+    .flatMap((pattern) => [
+      ...listingOf(store, pattern, config).series.values(),
+    ])
+    .flatMap((series) => series.files);
+  const isConfiguredAsText = textAmong(files, config);
+
+  const watched: WatchedFiles = new Map();
+  for (const file of files) {
+    const isText = isConfiguredAsText(file) || readingOf(file.path) === 'text';
+    watched.set(file.path, isText ? 'text' : 'data');
+  }
+  return watched;
+}
+
 function watchedFiles(
   store: Store,
   config: Config,
   options: ProjectOptions,
-  patterns = patternsIn(config, options),
-): Map<string, boolean> {
+  patterns: readonly CopiesPattern[],
+): WatchedFiles {
   if (config.copies !== undefined) {
-    const series = patterns.flatMap((pattern) => [
-      ...listingOf(store, pattern, config).series.values(),
-    ]);
-    const files = series.flatMap((each) => each.files);
-    const isText = textAmong(files, config);
-    return new Map(
-      files.map((file) => [
-        file.path,
-        !isText(file) && readingOf(file.path) !== 'text',
-      ]),
-    );
+    return watchedCopies(store, config, patterns);
   }
+
   const { source, at } = sourceOf(config, options);
   const { declarations, faults } = readTree(store, source, config, at);
-  return new Map([
-    ...declarations.map(
-      ({ file, content }) => [file, content.format !== undefined] as const,
-    ),
-    ...faults.map(({ file }) => [file, true] as const),
-  ]);
+  const watched: WatchedFiles = new Map();
+  for (const { file, content } of declarations) {
+    watched.set(file, content.format === undefined ? 'text' : 'data');
+  }
+  for (const { file } of faults) watched.set(file, 'data');
+  return watched;
 }
 
+/** The settings that choose the files, as a text that can be compared. */
 function selectionOf(config: Config, options: ProjectOptions): string {
   const { copies, include, ignore, text, order } = config;
   return JSON.stringify([
@@ -59,45 +76,48 @@ function selectionOf(config: Config, options: ProjectOptions): string {
   ]);
 }
 
+/** Such as "`a.json` is", or "`a.json` and `b.json` are". */
+function filesWithVerb(files: readonly string[]): string {
+  const names = listOf(files.map(quote), MOST_NAMED_FILES);
+  return files.length === 1 ? `${names} is` : `${names} are`;
+}
+
 export function unwatchedBy(
   options: ProjectOptions,
   config: Config,
   head: Store,
   base: Store,
 ): string[] {
-  const earlier = tryLoadConfig(base, options);
-  if (
-    !earlier ||
-    selectionOf(earlier, options) === selectionOf(config, options)
-  ) {
+  const baseConfig = tryLoadConfig(base, options);
+  if (!baseConfig) return [];
+  if (selectionOf(baseConfig, options) === selectionOf(config, options)) {
     return [];
   }
-  const watched = watchedFiles(head, config, options);
-  // A pattern that leaves the list is named already, as a whole.
-  const listed = patternsIn(config, options).map(({ text }) => text);
-  const kept = patternsIn(earlier, options).filter(
-    ({ text }) => listed.length === 0 || listed.includes(text),
-  );
-  const before = [...watchedFiles(head, earlier, options, kept)];
-  const names = (files: [string, boolean][]): string =>
-    listOf(
-      files.map(([file]) => quote(file)),
-      3,
+
+  const patterns = patternsIn(config, options);
+  const watched = watchedFiles(head, config, options, patterns);
+  // A pattern that is taken off the list is reported elsewhere, as a whole.
+  const isKept = ({ text }: CopiesPattern): boolean =>
+    patterns.length === 0 || patterns.some((pattern) => pattern.text === text);
+  const keptPatterns = patternsIn(baseConfig, options).filter(isKept);
+  const watchedBefore = watchedFiles(head, baseConfig, options, keptPatterns);
+
+  const unread: string[] = [];
+  const unparsed: string[] = [];
+  for (const [file, readingBefore] of watchedBefore) {
+    const reading = watched.get(file);
+    if (reading === undefined) unread.push(file);
+    if (readingBefore === 'data' && reading === 'text') unparsed.push(file);
+  }
+
+  const loosened: string[] = [];
+  if (unread.length > 0) {
+    loosened.push(`${filesWithVerb(unread)} no longer read`);
+  }
+  if (unparsed.length > 0) {
+    loosened.push(
+      `${filesWithVerb(unparsed)} now read as text, and no longer as data`,
     );
-  const unread = before.filter(([file]) => !watched.has(file));
-  const unparsed = before.filter(
-    ([file, isData]) => isData && watched.get(file) === false,
-  );
-  return [
-    ...(unread.length > 0
-      ? [
-          `${names(unread)} ${unread.length === 1 ? 'is' : 'are'} no longer read`,
-        ]
-      : []),
-    ...(unparsed.length > 0
-      ? [
-          `${names(unparsed)} ${unparsed.length === 1 ? 'is' : 'are'} now read as text, and no longer as data`,
-        ]
-      : []),
-  ];
+  }
+  return loosened;
 }

@@ -1,4 +1,7 @@
 // With a base, the rules look only at the copies that the change can affect.
+//
+// A file's ancestor is the base's file of the same name: in the same version,
+// or for a new version in the nearest version before it.
 
 import { groupBy } from '../../model/maps.js';
 import { cellAt, type Composition } from '../../source/compose/composition.js';
@@ -7,53 +10,19 @@ import { readingOf } from '../../source/copies/content.js';
 import type { Difference } from '../diff/change.js';
 import { isSameBlob } from '../diff/differences.js';
 import { mayBeData, refersOutward } from '../diff/libraries.js';
+import { layerAt } from '../port/edits.js';
+
+type LayerFinder = (layer: Layer) => Layer | undefined;
 
 /**
- * Finds the base's namesake of a file: in the same version, or for a new
- * version in the nearest one before it.
- */
-export function ancestorFinder(
-  base: Composition,
-  head: Composition,
-): (layer: Layer) => Layer | undefined {
-  const positions = ancestorPositions(base, head);
-  return ({ name, level }) =>
-    cellAt(base, name, positions.get(level.key) ?? -1)?.own.layer;
-}
-
-/**
- * Like `ancestorFinder`, for what a file was copied or moved from, which may
- * lie in any version or under any name.
- */
-export function originalFinder(
-  base: Composition,
-  head: Composition,
-): (layer: Layer) => Layer | undefined {
-  const ancestorOf = ancestorFinder(base, head);
-  const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
-  const [inBase, inHead] = [new Set(base.names), new Set(head.names)];
-  const gone = base.names.findLastIndex((name) => !inHead.has(name));
-  return (layer) => {
-    const ancestor = ancestorOf(layer);
-    const isOld = inBase.has(layer.level.key);
-    if (ancestor && (isOld || isSameBlob(layer, ancestor))) return ancestor;
-    return (
-      byId.get(layer.content.id) ??
-      ancestor ??
-      (isOld ? undefined : cellAt(base, layer.name, gone)?.own.layer)
-    );
-  };
-}
-
-/**
- * For each version of the head, the base's position of it, or else of the
- * nearest version before it.
+ * For each version of the head, its position in the base. A new version gets
+ * the position of the nearest version before it, or -1 when there is none.
  */
 export function ancestorPositions(
   base: Composition,
   head: Composition,
 ): Map<string, number> {
-  const inBase = new Map(base.names.map((name, at) => [name, at]));
+  const inBase = new Map(base.names.map((name, position) => [name, position]));
   const positions = new Map<string, number>();
   let last = -1;
   for (const name of head.names) {
@@ -63,46 +32,85 @@ export function ancestorPositions(
   return positions;
 }
 
+function ancestorFinder(base: Composition, head: Composition): LayerFinder {
+  const positions = ancestorPositions(base, head);
+  return ({ name, level }) =>
+    layerAt(base, name, positions.get(level.key) ?? -1);
+}
+
 /**
- * The copies whose bytes are not their ancestor's, and the ancestors that were
- * edited or are gone.
+ * Finds the base's file that a file was copied or moved from. That is often its
+ * ancestor, but it may lie in any version and have any name.
+ */
+export function originalFinder(
+  base: Composition,
+  head: Composition,
+): LayerFinder {
+  const ancestorOf = ancestorFinder(base, head);
+  const byId = new Map(base.layers.map((layer) => [layer.content.id, layer]));
+  const baseNames = new Set(base.names);
+  const headNames = new Set(head.names);
+  const lastRemoved = base.names.findLastIndex((name) => !headNames.has(name));
+
+  return (layer) => {
+    const ancestor = ancestorOf(layer);
+    const isOldVersion = baseNames.has(layer.level.key);
+    if (ancestor && (isOldVersion || isSameBlob(layer, ancestor))) {
+      return ancestor;
+    }
+
+    const withSameBytes = byId.get(layer.content.id);
+    if (withSameBytes) return withSameBytes;
+    if (ancestor || isOldVersion) return ancestor;
+
+    // The new version may be a removed version under a new name.
+    return layerAt(base, layer.name, lastRemoved);
+  };
+}
+
+/**
+ * The head's copies whose bytes are not their ancestor's, and the base's copies
+ * that were edited or are gone.
  */
 export function touchedCopies(
   base: Composition,
   head: Composition,
-): { now: Layer[]; was: Layer[] } {
+): { inHead: Layer[]; inBase: Layer[] } {
   const ancestorOf = ancestorFinder(base, head);
-  const now = head.layers.filter(
+  const inHead = head.layers.filter(
     (layer) => !isSameBlob(layer, ancestorOf(layer)),
   );
-  const was = new Set(now.flatMap((layer) => ancestorOf(layer) ?? []));
-  const inBase = groupBy(base.layers, ({ spans }) => spans[0]?.from);
+  const inBase = new Set(inHead.flatMap((layer) => ancestorOf(layer) ?? []));
+
+  const baseLayersAt = groupBy(base.layers, ({ spans }) => spans[0]?.from);
   const positions = ancestorPositions(base, head);
-  head.names.forEach((version, at) => {
-    for (const layer of inBase.get(positions.get(version)) ?? []) {
-      if (!cellAt(head, layer.name, at)) was.add(layer);
+  for (const [position, version] of head.names.entries()) {
+    for (const layer of baseLayersAt.get(positions.get(version)) ?? []) {
+      const isGone = !cellAt(head, layer.name, position);
+      if (isGone) inBase.add(layer);
     }
-  });
-  return { now, was: [...was] };
+  }
+  return { inHead, inBase: [...inBase] };
 }
 
 /**
- * The copies whose bytes are new, and those that could refer to data that their
- * version has changed or lost.
+ * The copies whose bytes are new, and the copies that could refer to data which
+ * their version has changed or lost.
  */
 export function affectedCopies(
   base: Composition,
   head: Composition,
   difference: Difference,
 ): Set<Layer> {
-  const { now } = touchedCopies(base, head);
-  const withData = difference.changes.filter(
+  const { inHead } = touchedCopies(base, head);
+
+  const dataChanges = difference.changes.filter(
     ({ file }) => readingOf(file) !== 'text',
   );
-  const versions = new Set(withData.flatMap((change) => change.versions));
-  const neighbours = head.layers.filter(
+  const versions = new Set(dataChanges.flatMap((change) => change.versions));
+  const dataInVersions = head.layers.filter(
     (layer) => versions.has(layer.level.key) && mayBeData(layer),
   );
-  head.copies?.preload(neighbours);
-  return new Set([...now, ...neighbours.filter(refersOutward)]);
+  head.copies?.preload(dataInVersions);
+  return new Set([...inHead, ...dataInVersions.filter(refersOutward)]);
 }

@@ -1,3 +1,6 @@
+// Replays every merge of a composition once, and notes what happens in it. The
+// rules of inheritance read these notes, and need not merge anything again.
+
 import { entryOf } from '../../model/maps.js';
 import { toPointer } from '../../model/value/pointer.js';
 import {
@@ -19,7 +22,8 @@ import type { Doubt, Watcher } from '../../source/compose/merge.js';
 import { live, type Run } from '../../source/compose/run.js';
 import { applyLayer, type Stack } from '../../source/compose/stack.js';
 
-export interface Conflict {
+/** A value that is merged onto an inherited value of another type. */
+interface Conflict {
   stack: Stack;
   path: Path;
   under: TypeName;
@@ -27,170 +31,178 @@ export interface Conflict {
   spans: Span[];
 }
 
+/** A `$delete` inside a declaration. */
 export interface Deletion {
   stack: Stack;
   path: Path;
+  /** Whether it deletes something in any version. */
   found: boolean;
 }
 
+/** Notes by their layer, and then by the JSON pointer of their place. */
+type NotesByLayer<Note> = Map<Layer, Map<string, Note>>;
+
 /** What happens in all the merges of a composition. Several rules read it. */
 export interface Audit {
-  conflicts: Map<Layer, Map<string, Conflict>>;
-  deletions: Map<Layer, Map<string, Deletion>>;
-  /**
-   * For each kind of doubt, the layers that raise it, each with its paths by
-   * their pointers.
-   */
-  doubts: Record<Doubt, Map<Layer, Map<string, Path>>>;
+  conflicts: NotesByLayer<Conflict>;
+  deletions: NotesByLayer<Deletion>;
+  /** For each kind of doubt, the paths that raise it. */
+  doubts: Record<Doubt, NotesByLayer<Path>>;
   /** The declarations that are a layer of some version. */
   used: LayerSet;
-  /** Those that meet an unreadable file, so that their effect is not known. */
+  /** The layers whose effect is unknown, since they meet an unreadable file. */
   uncertain: LayerSet;
-  /** Those that change what lies under them, somewhere. */
+  /** The layers that change what lies under them, in some version. */
   changing: LayerSet;
-  /** Those that do so as the last layer of a version. */
+  /** The changing layers that do so as the last layer of a version. */
   decisive: LayerSet;
 }
 
-interface Node {
+/** A stack that has a layer, with the stacks that are built on it. */
+interface StackNode {
   stack: Stack;
-  above: Node[];
+  layer: Layer;
+  above: StackNode[];
+  /** The cells that have exactly this stack. */
   cells: PresentCell[];
 }
 
-/** The conflicts met on the way up a stack. */
-interface Met {
+/** The conflicts in a stack's merges, as a list linked from the last. */
+interface ConflictList {
   conflict: Conflict;
-  earlier?: Met;
+  earlier?: ConflictList;
 }
 
-interface Visit {
-  node: Node;
+/** A merge that is still to be replayed. */
+interface PendingMerge {
+  node: StackNode;
+  /** The value of the layers under the node's own layer. */
   under: Value;
-  owned?: Set<ValueObject>;
-  met?: Met;
+  /** The objects of `under` that the merge may change in place. */
+  owned: Set<ValueObject>;
+  conflicts?: ConflictList;
 }
 
 /** Adds the layers of cells to a set. Each run is followed once. */
-function collector(into: LayerSet): (cell: PresentCell) => void {
+function layerCollector(layers: LayerSet): (cell: PresentCell) => void {
   const seen = new Set<Run>();
-  const follow = (last: Run): void => {
-    for (
-      let run = live(last);
-      run && !seen.has(run);
-      run = live(run.previous)
-    ) {
+  function addRun(last: Run): void {
+    let run = live(last);
+    while (run && !seen.has(run)) {
       seen.add(run);
-      into.add(run.layer);
+      layers.add(run.layer);
+      run = live(run.previous);
     }
-  };
+  }
   return ({ shared, own }) => {
-    shared.forEach(follow);
-    follow(own);
+    for (const run of shared) addRun(run);
+    addRun(own);
   };
 }
 
 /**
- * The stacks that some version has, as trees that grow from the first layers.
+ * Turns the cells' stacks, which are linked downwards, into trees that grow
+ * upwards from the first layers. Returns the trees' roots.
  */
-function forestOf(cells: readonly PresentCell[]): Node[] {
-  const nodes = new Map<Stack, Node>();
-  const roots: Node[] = [];
-  for (const cell of cells) {
-    let child: Node | undefined;
-    for (
-      let stack: Stack | undefined = cell.stack;
-      stack?.layer;
-      stack = stack.under
-    ) {
+function forestOf(cells: readonly PresentCell[]): StackNode[] {
+  const nodes = new Map<Stack, StackNode>();
+  const roots: StackNode[] = [];
+
+  function addCell(cell: PresentCell): void {
+    let upper: StackNode | undefined;
+    let stack: Stack | undefined = cell.stack;
+    while (stack?.layer) {
       const known = nodes.get(stack);
-      const node = known ?? { stack, above: [], cells: [] };
-      if (child) node.above.push(child);
+      const node = known ?? { stack, layer: stack.layer, above: [], cells: [] };
+      if (upper) node.above.push(upper);
       else node.cells.push(cell);
-      child = known ? undefined : node;
-      if (known) break;
+      // All that lies under a known node is in the forest already.
+      if (known) return;
+
       nodes.set(stack, node);
+      upper = node;
+      stack = stack.under;
     }
-    if (child) roots.push(child);
+    if (upper) roots.push(upper);
   }
+
+  for (const cell of cells) addCell(cell);
   return roots;
 }
 
-/**
- * Does each merge once. It keeps no value, so along a chain it can change one
- * object in place.
- */
-function replay(roots: Node[], audit: Audit): void {
-  // With no layer at all, data is `{}`.
-  const pending = roots.map((node): Visit => ({
-    node,
-    under: {},
-    owned: undefined,
-    met: undefined,
-  }));
-  let stack: Stack & { layer: Layer };
-  let met: Met | undefined;
-  let changed: boolean;
+function notesOf<Note>(
+  notes: NotesByLayer<Note>,
+  layer: Layer,
+): Map<string, Note> {
+  return entryOf(notes, layer, () => new Map<string, Note>());
+}
+
+/** Lays one layer on the value under it, and notes in the audit what happens. */
+function replayMerge(
+  audit: Audit,
+  merge: PendingMerge,
+): { value: Value; conflicts?: ConflictList } {
+  const { stack, layer, cells } = merge.node;
+  let { conflicts } = merge;
+
+  // The merge goes on changing `path`, so each note needs a copy of it.
   const watcher: Watcher = {
     changed() {
-      changed = true;
+      audit.changing.add(layer);
+      if (cells.length > 0) audit.decisive.add(layer);
     },
     conflict(path, under, over) {
-      const known = entryOf(
-        audit.conflicts,
-        stack.layer,
-        () => new Map<string, Conflict>(),
-      );
-      const make = (): Conflict => ({
+      const known = notesOf(audit.conflicts, layer);
+      const conflict = entryOf(known, toPointer(path), () => ({
         stack,
         path: [...path],
         under: typeOf(under),
         over: typeOf(over),
         spans: [],
-      });
-      met = { conflict: entryOf(known, toPointer(path), make), earlier: met };
+      }));
+      conflicts = { conflict, earlier: conflicts };
     },
     doubtful(path, doubt) {
-      entryOf(
-        audit.doubts[doubt],
-        stack.layer,
-        () => new Map<string, Path>(),
-      ).set(toPointer(path), [...path]);
+      notesOf(audit.doubts[doubt], layer).set(toPointer(path), [...path]);
     },
     deleted(path, found) {
-      const known = entryOf(
-        audit.deletions,
-        stack.layer,
-        () => new Map<string, Deletion>(),
-      );
-      entryOf(known, toPointer(path), () => ({
+      const known = notesOf(audit.deletions, layer);
+      const deletion = entryOf(known, toPointer(path), () => ({
         stack,
         path: [...path],
         found,
-      })).found ||= found;
+      }));
+      if (found) deletion.found = true;
     },
   };
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, under, owned = new Set<ValueObject>() } = next;
-    stack = node.stack as typeof stack;
-    met = next.met;
-    changed = false;
-    const value = applyLayer(stack, under, owned, watcher);
-    if (changed) audit.changing.add(stack.layer);
-    if (changed && node.cells.length > 0) audit.decisive.add(stack.layer);
-    for (let each = met; each; each = each.earlier) {
-      for (const cell of node.cells) each.conflict.spans.push(cell);
+  const value = applyLayer(stack, merge.under, merge.owned, watcher);
+
+  for (let link = conflicts; link; link = link.earlier) {
+    for (const cell of cells) link.conflict.spans.push(cell);
+  }
+  return { value, conflicts };
+}
+
+/**
+ * Does each merge once. No value is kept, so along a chain of layers one object
+ * can be changed in place.
+ */
+function replay(roots: StackNode[], audit: Audit): void {
+  // With no layer at all, data is `{}`.
+  const pending = roots.map((node): PendingMerge => ({
+    node,
+    under: {},
+    owned: new Set(),
+  }));
+  while (pending.length > 0) {
+    const merge = pending.pop() as PendingMerge;
+    const { value, conflicts } = replayMerge(audit, merge);
+    for (const [index, node] of merge.node.above.entries()) {
+      // The first node is replayed last, when no other node needs the value any
+      // more. So only the first node may change the value in place.
+      const owned = index === 0 ? merge.owned : new Set<ValueObject>();
+      pending.push({ node, under: value, owned, conflicts });
     }
-    // The first one pushed is visited last, when no other needs this value any
-    // more.
-    node.above.forEach((above, at) =>
-      pending.push({
-        node: above,
-        under: value,
-        owned: at === 0 ? owned : undefined,
-        met,
-      }),
-    );
   }
 }
 
@@ -204,13 +216,16 @@ export function auditOf(composition: Composition): Audit {
     changing: layerSet(composition.layers),
     decisive: layerSet(composition.layers),
   };
-  const [use, doubt] = [collector(audit.used), collector(audit.uncertain)];
-  const sound: PresentCell[] = [];
+
+  const markUsed = layerCollector(audit.used);
+  const markUncertain = layerCollector(audit.uncertain);
+  const readable: PresentCell[] = [];
   for (const cell of composition.present) {
-    use(cell);
-    if (isBroken(cell)) doubt(cell);
-    else sound.push(cell);
+    markUsed(cell);
+    if (isBroken(cell)) markUncertain(cell);
+    else readable.push(cell);
   }
-  replay(forestOf(sound), audit);
+
+  replay(forestOf(readable), audit);
   return audit;
 }

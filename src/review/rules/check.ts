@@ -1,3 +1,6 @@
+// Runs the rules of inheritance, which check a tree by itself. Each rule is one
+// file in inheritance/, and one line in `RULES`.
+
 import { DEFAULT_SEVERITIES } from '../../model/config/rules.js';
 import { type Finding, SEVERITIES } from '../../model/findings.js';
 import { compareText } from '../../model/order.js';
@@ -19,7 +22,7 @@ import { unreadMarker } from './inheritance/unread-marker.js';
 import { unreadable } from './inheritance/unreadable.js';
 import { unused } from './inheritance/unused.js';
 import { vanishes } from './inheritance/vanishes.js';
-import type { Rule, Subject } from './rule.js';
+import type { Rule, RuleContext } from './rule.js';
 
 const RULES: Rule[] = [
   unreadable,
@@ -50,30 +53,26 @@ export function compareFindings(one: Finding, other: Finding): number {
   );
 }
 
-function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
+function findAll(
+  composition: Composition,
+  { errorsOnly }: { errorsOnly: boolean },
+): Finding[] {
   // A copy inherits nothing.
   if (composition.copies) return [];
-  const subject: Subject = { composition, audit: auditOf(composition) };
+
+  const context: RuleContext = { composition, audit: auditOf(composition) };
   const findings: Finding[] = [];
   for (const rule of RULES) {
-    const set = composition.config.rules[rule.id];
-    if (
-      set === 'off' ||
-      (errorsOnly && (set ?? DEFAULT_SEVERITIES[rule.id]) !== 'error')
-    ) {
-      continue;
-    }
-    for (const { message, file, line, spans, mild } of rule.find(subject)) {
-      const severity = set ?? (mild ? 'warning' : DEFAULT_SEVERITIES[rule.id]);
+    const configured = composition.config.rules[rule.id];
+    if (configured === 'off') continue;
+    const usual = configured ?? DEFAULT_SEVERITIES[rule.id];
+    if (errorsOnly && usual !== 'error') continue;
+
+    for (const { message, file, line, spans, mild } of rule.find(context)) {
+      const severity = mild && configured === undefined ? 'warning' : usual;
       if (errorsOnly && severity !== 'error') continue;
-      findings.push({
-        rule: rule.id,
-        severity,
-        message,
-        file,
-        line,
-        versions: within(composition.names, spans),
-      });
+      const versions = within(composition.names, spans);
+      findings.push({ rule: rule.id, severity, message, file, line, versions });
     }
   }
   return findings.sort(compareFindings);
@@ -81,10 +80,10 @@ function findAll(composition: Composition, errorsOnly: boolean): Finding[] {
 
 /** Every finding of broken inheritance. */
 export function checkInheritance(composition: Composition): Finding[] {
-  return findAll(composition, false);
+  return findAll(composition, { errorsOnly: false });
 }
 
 /** Only the findings that stop a composition. */
 export function inheritanceErrors(composition: Composition): Finding[] {
-  return findAll(composition, true);
+  return findAll(composition, { errorsOnly: true });
 }

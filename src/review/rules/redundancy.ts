@@ -1,3 +1,6 @@
+// Finds the declarations that change no version. The rule `redundant` reports
+// them, and `tidy` removes them.
+
 import { groupBy } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
@@ -13,7 +16,7 @@ import {
 import { layerSet } from '../../source/compose/layer-set.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { live } from '../../source/compose/run.js';
-import type { Subject } from './rule.js';
+import type { RuleContext } from './rule.js';
 
 function sameResult(one: Cell, other: Cell | undefined): boolean {
   if (!isPresent(one) || !isPresent(other)) {
@@ -30,20 +33,20 @@ function sameResult(one: Cell, other: Cell | undefined): boolean {
 }
 
 function* cellsReachedBy(
-  composition: Composition,
+  { attributes }: Composition,
   layer: Layer,
 ): Generator<Cell> {
-  const { attributes } = composition;
-  for (const cells of layer.role === 'attribute'
-    ? [attributes.get(layer.name) ?? []]
-    : attributes.values()) {
+  const cellsByAttribute =
+    layer.role === 'attribute'
+      ? [attributes.get(layer.name) ?? []]
+      : attributes.values();
+  for (const cells of cellsByAttribute) {
     for (const { from, to } of layer.spans) {
-      for (
-        let at = firstIndex(cells, (cell) => cell.to > from);
-        (cells[at]?.from ?? to) < to;
-        at++
-      ) {
-        yield cells[at] as Cell;
+      const first = firstIndex(cells, (cell) => cell.to > from);
+      for (let index = first; index < cells.length; index++) {
+        const cell = cells[index] as Cell;
+        if (cell.from >= to) break;
+        yield cell;
       }
     }
   }
@@ -56,72 +59,73 @@ function makesVersion(
   byLevel: Map<string, Layer[]>,
 ): boolean {
   const { key, numbers } = layer.level;
-  if (
-    config.versions !== 'auto' ||
-    numbers.length === 3 ||
-    byLevel.get(key)?.length !== 1
-  ) {
-    return false;
-  }
-  const filled = new Set([...byLevel.keys()].filter((each) => each !== key));
+  const isFullVersion = numbers.length === 3;
+  if (config.versions !== 'auto' || isFullVersion) return false;
+  if (byLevel.get(key)?.length !== 1) return false;
+
+  const filledLevels = new Set(byLevel.keys());
+  filledLevels.delete(key);
   const levels = tree.levels.map(({ level }) => level);
-  return (
-    versionsOf(levels, filled, 'auto', scheme.compare).length !==
-    versions.length
-  );
+  const remaining = versionsOf(levels, filledLevels, 'auto', scheme.compare);
+  return remaining.length !== versions.length;
 }
 
 /**
- * The declarations of which any one can be removed, with its level kept, and
- * the composition stays the same.
+ * Whether a layer is redundant, as far as the audit shows it. That spares
+ * merging a chain again, and works in the modes in which every layer counts.
  */
-export function redundantLayers({ composition, audit }: Subject): Layer[] {
+function isRedundantByAudit(
+  { composition, audit }: RuleContext,
+  layer: Layer,
+  hasExecutableData: boolean,
+): boolean | 'unknown' {
   const { merge } = composition.config;
-  const hasModes = composition.layers.some(
+  if (merge !== 'deep' && merge !== 'lastIn') return 'unknown';
+  if (layer.kind !== 'data' || layer.folderGroup !== undefined) {
+    return 'unknown';
+  }
+  if (audit.decisive.has(layer)) return false;
+
+  const hasNoEffect =
+    layer.content.state === 'content' &&
+    !audit.changing.has(layer) &&
+    audit.conflicts.size === 0 &&
+    !hasExecutableData;
+  return hasNoEffect ? true : 'unknown';
+}
+
+/**
+ * The declarations that can be removed without changing the composition, as
+ * long as their levels stay. That holds for each alone, and not for all at once.
+ */
+export function redundantLayers(context: RuleContext): Layer[] {
+  const { composition, audit } = context;
+  const hasExecutableData = composition.layers.some(
     ({ executable, kind }) => executable && kind === 'data',
   );
-  const alone = layerSet(composition.layers);
+  // Without its only declaration, an attribute would be gone from a version.
+  const onlyDeclarations = layerSet(composition.layers);
   for (const { own } of composition.present) {
-    if (!live(own.previous)) alone.add(own.layer);
+    if (!live(own.previous)) onlyDeclarations.add(own.layer);
   }
 
   function changesNothing(layer: Layer): boolean {
-    const { state, members } = layer.content;
-    if (
-      !audit.used.has(layer) ||
-      audit.uncertain.has(layer) ||
-      alone.has(layer) ||
-      members
-    ) {
-      return false;
-    }
-    // Where every layer counts, the audit has seen most answers, which spares
-    // merging a chain again.
-    if (
-      (merge === 'deep' || merge === 'lastIn') &&
-      layer.kind === 'data' &&
-      layer.folderGroup === undefined
-    ) {
-      if (audit.decisive.has(layer)) return false;
-      if (
-        state === 'content' &&
-        !audit.changing.has(layer) &&
-        audit.conflicts.size === 0 &&
-        !hasModes
-      ) {
-        return true;
-      }
-    }
+    if (!audit.used.has(layer) || audit.uncertain.has(layer)) return false;
+    if (onlyDeclarations.has(layer) || layer.content.members) return false;
+
+    const byAudit = isRedundantByAudit(context, layer, hasExecutableData);
+    if (byAudit !== 'unknown') return byAudit;
+
     for (const cell of cellsReachedBy(composition, layer)) {
       if (!sameResult(cell, composition.without(cell, layer))) return false;
     }
     return true;
   }
 
-  const found = composition.layers.filter(changesNothing);
-  const byLevel = groupBy(
-    found.length > 0 ? composition.layers : [],
-    ({ level }) => level.key,
+  const redundant = composition.layers.filter(changesNothing);
+  if (redundant.length === 0) return [];
+  const byLevel = groupBy(composition.layers, ({ level }) => level.key);
+  return redundant.filter(
+    (layer) => !makesVersion(composition, layer, byLevel),
   );
-  return found.filter((layer) => !makesVersion(composition, layer, byLevel));
 }

@@ -8,24 +8,26 @@ import {
 } from '../../source/copies/content.js';
 import type { Content } from '../../source/declaration.js';
 import { originalFinder } from './affected.js';
-import type { Guarded } from './guards/guard.js';
+import type { GuardContext } from './guards/guard.js';
 
 /**
- * A file without a known ending is data by its content, so only the base can
- * tell that it should have parsed.
+ * A file without a known ending counts as data only when it parses. So only its
+ * original in the base can tell that it should have parsed.
  */
 function problemByContent(
   { file, content }: Layer,
-  ancestor: Layer,
+  original: Content | undefined,
 ): Content['problem'] {
-  const format =
-    readingOf(file) === 'unknown' && !content.format
-      ? ancestor.content.format
-      : undefined;
-  return (
-    format &&
-    lazyContent('', format, () => content.bytes ?? Buffer.alloc(0)).problem
-  );
+  if (readingOf(file) !== 'unknown' || content.format) return undefined;
+  if (!original?.format) return undefined;
+  const bytes = (): Buffer => content.bytes ?? Buffer.alloc(0);
+  return lazyContent('', original.format, bytes).problem;
+}
+
+/** Whether a file parsed although it has what looks like placeholders. */
+function parsedWithPlaceholders(content: Content | undefined): boolean {
+  if (content?.format === undefined) return false;
+  return looksLikeTemplate(decode(content.source as Buffer).text);
 }
 
 /**
@@ -36,29 +38,22 @@ export function unreadableCopies({
   composition,
   base,
   affected,
-}: Guarded): Finding[] {
-  const ancestorOf = base && originalFinder(base, composition);
+}: GuardContext): Finding[] {
+  const originalOf = base && originalFinder(base, composition);
   const findings: Finding[] = [];
   for (const layer of affected ?? composition.layers) {
-    const ancestor = ancestorOf?.(layer);
-    const problem =
-      layer.content.problem ?? (ancestor && problemByContent(layer, ancestor));
-    if (!problem) continue;
-    const earlier = ancestor?.content;
-    if (earlier?.problem) continue;
-    // What looks like a placeholder was no reason for the file not to parse
-    // before, so it is none now.
-    const lookedSo =
-      earlier?.format !== undefined &&
-      looksLikeTemplate(decode(earlier.source as Buffer).text);
-    if (problem.isTemplate && !lookedSo) continue;
-    const { message, line } = problem;
+    const original = originalOf?.(layer)?.content;
+    const problem = layer.content.problem ?? problemByContent(layer, original);
+    if (!problem || original?.problem) continue;
+    // Placeholders are no excuse if the file parsed with them before.
+    if (problem.isTemplate && !parsedWithPlaceholders(original)) continue;
+
     findings.push({
       rule: 'unreadable',
       severity: 'error',
-      message,
+      message: problem.message,
       file: layer.file,
-      line,
+      line: problem.line,
       versions: [layer.level.key],
     });
   }

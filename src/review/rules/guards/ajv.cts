@@ -2,14 +2,13 @@
 import type { Ajv, Options } from 'ajv';
 
 type Draft = 4 | 6 | 7 | 2019 | 2020;
-type Maker = new (options: Options) => Ajv;
+type AjvClass = new (options: Options) => Ajv;
 
-function makerOf(draft: Draft): Maker {
-  if (draft === 4) return require('ajv-draft-04') as Maker;
-  if (draft === 2019) return require('ajv/dist/2019.js') as Maker;
-  return (
-    draft === 2020 ? require('ajv/dist/2020.js') : require('ajv')
-  ) as Maker;
+function classFor(draft: Draft): AjvClass {
+  if (draft === 4) return require('ajv-draft-04') as AjvClass;
+  if (draft === 2019) return require('ajv/dist/2019.js') as AjvClass;
+  if (draft === 2020) return require('ajv/dist/2020.js') as AjvClass;
+  return require('ajv') as AjvClass;
 }
 
 /**
@@ -26,7 +25,8 @@ function regExp(pattern: string, flags: string): RegExp {
 regExp.code = 'new RegExp';
 
 function createAjv(draft: Draft): Ajv {
-  const ajv = new (makerOf(draft))({
+  const AjvForDraft = classFor(draft);
+  const ajv = new AjvForDraft({
     strict: false,
     allErrors: true,
     logger: false,
@@ -40,7 +40,8 @@ function createAjv(draft: Draft): Ajv {
       require('ajv/dist/refs/json-schema-draft-06.json') as object,
     );
   }
-  (require('ajv-formats') as (ajv: Ajv) => void)(ajv);
+  const addFormats = require('ajv-formats') as (ajv: Ajv) => void;
+  addFormats(ajv);
   return ajv;
 }
 

@@ -16,6 +16,7 @@ export const breakingChange: Guard = {
         isBreaking(change, composition.copies !== undefined) &&
         change.versions.some((version) => existing.has(version)),
     );
+
     // The same break in several copies is one decision, and so one id to
     // accept.
     for (const changes of groupBy(breaks, breakInWords).values()) {
@@ -24,12 +25,16 @@ export const breakingChange: Guard = {
       const versions = composition.names.filter(
         (name) => reached.has(name) && existing.has(name),
       );
-      const whose =
+
+      const broken =
         versions.length > 1
           ? `${versions.length} existing versions`
           : quote(versions[0] ?? '');
+      const message =
+        `This breaks the clients of ${broken}: ${breakInWords(first)}. ` +
+        'Keep it compatible, or make the change in a new version.';
       yield {
-        message: `This breaks the clients of ${whose}: ${breakInWords(first)}. Keep it compatible, or make the change in a new version.`,
+        message,
         ...causeOf(changes.at(-1) as Change),
         versions,
         content: [versions, ...changes.map(contentOf)],

@@ -20,35 +20,39 @@ import { referencesFrom, type Resolution } from '../../verdict/references.js';
 import {
   causeOf,
   type Guard,
-  type Guarded,
+  type GuardContext,
   type GuardProblem,
 } from './guard.js';
 
 type Missing = Extract<Resolution, { kind: 'missing' }>;
 
-/** The edit of this change that took the target away, if one did. */
+/** Whether a change can take away a part that a reference points to. */
+function canRemoveParts(change: Change): boolean {
+  if (change.kind === 'added' || change.ownVersion) return false;
+  if (change.executable !== undefined) return false;
+  return change.kind === 'removed' || change.diff === undefined;
+}
+
+/** The edit of this change that took the target away, if there is one. */
 function removalOf(
-  { difference, base }: Guarded,
+  { difference, base }: GuardContext,
   version: string,
   { document, uri, path }: Missing,
 ): Change | undefined {
-  const name =
+  const attribute =
     document?.name ??
     base?.layers.find((layer) => uriOfLayer(base, layer) === uri)?.name;
   const pointer = toPointer(path);
   return difference.changes.find(
     (change) =>
-      change.attribute === name &&
-      change.kind !== 'added' &&
-      (change.kind === 'removed' || change.diff === undefined) &&
-      !change.ownVersion &&
-      change.executable === undefined &&
+      change.attribute === attribute &&
+      canRemoveParts(change) &&
       liesIn(pointer, change.path) &&
       change.versions.includes(version),
   );
 }
 
-function lackOf({ copies }: Composition, { document }: Missing): string {
+function lackInWords({ copies }: Composition, { document }: Missing): string {
   if (document) {
     return `${quote(document.name.replace(/^\//, ''))} has nothing there`;
   }
@@ -56,48 +60,47 @@ function lackOf({ copies }: Composition, { document }: Missing): string {
 }
 
 /**
- * Under a remote `$id`, a path may name a file that is only published. If the
- * base had the file, it named that one.
+ * In a schema with a remote `$id`, a relative path may name a file that exists
+ * only on the web, so a missing file is usually no fault. But if the base had
+ * that file, the path meant it, and the target is missing now.
  */
-function lostNeighbour({ base }: Guarded, node: Node): Missing | undefined {
-  const address = textField(node, '$ref')?.split('#')[0] ?? '';
-  const uri =
-    base?.copies && address.startsWith('.')
-      ? resolveUri(address, node.document.uri)
-      : undefined;
-  if (
-    !base?.copies ||
-    uri === undefined ||
-    node.library.at(uri) ||
-    !neighbourAt(base.copies, uri)
-  ) {
-    return undefined;
-  }
+function lostNeighbour(
+  { base }: GuardContext,
+  node: Node,
+): Missing | undefined {
+  const address = textField(node, '$ref')?.split('#')[0];
+  if (!base?.copies || !address?.startsWith('.')) return undefined;
+
+  const uri = resolveUri(address, node.document.uri);
+  if (uri === undefined || node.library.at(uri)) return undefined;
+  if (!neighbourAt(base.copies, uri)) return undefined;
   return { kind: 'missing', uri, path: [] };
 }
 
-interface Dangling {
+interface DanglingReference {
+  /** The object that has the `$ref`. */
   node: Node;
   target: Missing;
   mild: boolean;
 }
 
 function* danglingIn(
-  guarded: Guarded,
+  context: GuardContext,
   roots: readonly Node[],
-): Generator<Dangling> {
-  // Format 1 took a schema under a vendor's own `$schema` for plain data, so in
-  // a tree its findings are only warnings.
-  const isLater = ({ value }: Node): boolean =>
-    !guarded.composition.copies && isVendorSchema(value);
+): Generator<DanglingReference> {
+  // Format 1 of the tree takes a schema with a vendor's own `$schema` for plain
+  // data. Such a tree must go on passing, so its findings are only warnings.
+  const isMild = ({ value }: Node): boolean =>
+    !context.composition.copies && isVendorSchema(value);
+
+  // A reference that both kinds of root reach is an error, so those come first.
   const seen = new Set<Node>();
   for (const mild of [false, true]) {
-    for (const [node, resolution] of referencesFrom(
-      roots.filter((root) => isLater(root) === mild),
-    )) {
+    const chosenRoots = roots.filter((root) => isMild(root) === mild);
+    for (const [node, resolution] of referencesFrom(chosenRoots)) {
       const target =
         resolution.kind === 'unknown'
-          ? lostNeighbour(guarded, node)
+          ? lostNeighbour(context, node)
           : resolution;
       if (target?.kind !== 'missing' || seen.has(node)) continue;
       seen.add(node);
@@ -107,70 +110,95 @@ function* danglingIn(
 }
 
 function problemOf(
-  guarded: Guarded,
+  context: GuardContext,
   version: string,
-  { node, target, mild }: Dangling,
-  written: Place,
+  { node, target, mild }: DanglingReference,
+  place: Place,
 ): GuardProblem {
   const { name } = node.document;
   const reference = textField(node, '$ref') ?? '';
-  const removal = removalOf(guarded, version, target);
-  const message = removal
-    ? `This removes the target of ${quote(reference)}, which ${quote(name)} refers to at ${quote(`${written.file}:${written.line}`)}. Keep it, or change the reference too.`
-    : `${quote(name)} refers to ${quote(reference)}, but ${lackOf(guarded.composition, target)}. Correct the reference, or declare its target.`;
+  const removal = removalOf(context, version, target);
+
+  let message: string;
+  if (removal) {
+    const line = quote(`${place.file}:${place.line}`);
+    message =
+      `This removes the target of ${quote(reference)}, which ${quote(name)} ` +
+      `refers to at ${line}. Keep it, or change the reference too.`;
+  } else {
+    message =
+      `${quote(name)} refers to ${quote(reference)}, but ` +
+      `${lackInWords(context.composition, target)}. Correct the reference, ` +
+      'or declare its target.';
+  }
   return {
     message,
-    ...causeOf(removal ?? written),
+    ...causeOf(removal ?? place),
     versions: [],
     content: [name, toPointer(node.path), reference],
     mild,
   };
 }
 
+/** The dangling references of one version, each with where it is written. */
+function* danglingAt(
+  context: GuardContext,
+  position: number,
+  attributes?: ReadonlySet<string>,
+): Generator<{ dangling: DanglingReference; place: Place }> {
+  const library = libraryAt(context.composition, position);
+  const roots = library
+    .described(attributes)
+    .filter(({ value }) => hasReferences(value));
+
+  for (const dangling of danglingIn(context, roots)) {
+    const { document, path } = dangling.node;
+    const cell = library.cells.get(document.name);
+    // A file beside the copies is no part of any version.
+    if (!cell) continue;
+    const origin = originOf(cell.stack, [...path, '$ref']);
+    const place = origin
+      ? placeIn(origin.layer, origin.path)
+      : placeIn(cell.own.layer);
+    yield { dangling, place };
+  }
+}
+
 export const danglingRef: Guard = {
   id: 'dangling-ref',
-  find(guarded) {
-    const { composition, affected } = guarded;
+  find(context) {
+    const { composition, affected } = context;
     if (!mayRefer(composition)) return [];
-    const borders = new Set(
-      composition.present.flatMap(({ from, to }) => [from, to]),
-    );
-    const inVersion = groupBy(affected ?? [], ({ level }) => level.key);
+    const affectedIn = groupBy(affected ?? [], ({ level }) => level.key);
     const problems = new Map<string, GuardProblem>();
 
     function problemsAt(position: number, version: string): Set<GuardProblem> {
-      const library = libraryAt(composition, position);
-      const names =
-        affected && new Set(inVersion.get(version)?.map(({ name }) => name));
+      const attributes =
+        affected && new Set(affectedIn.get(version)?.map(({ name }) => name));
+      const references = danglingAt(context, position, attributes);
       const found = new Set<GuardProblem>();
-      for (const dangling of danglingIn(
-        guarded,
-        library.described(names).filter(({ value }) => hasReferences(value)),
-      )) {
-        const { node } = dangling;
-        const cell = library.cells.get(node.document.name);
-        // A file beside the copies is no part of any version.
-        if (!cell) continue;
-        const origin = originOf(cell.stack, [...node.path, '$ref']);
-        const written = origin
-          ? placeIn(origin.layer, origin.path)
-          : placeIn(cell.own.layer);
-        const key = `${written.file}:${written.line}:${textField(node, '$ref')}`;
-        found.add(
-          entryOf(problems, key, () =>
-            problemOf(guarded, version, dangling, written),
-          ),
+      for (const { dangling, place } of references) {
+        const reference = textField(dangling.node, '$ref');
+        const key = `${place.file}:${place.line}:${reference}`;
+        const problem = entryOf(problems, key, () =>
+          problemOf(context, version, dangling, place),
         );
+        found.add(problem);
       }
       return found;
     }
 
+    // A version in which no cell starts or ends has the same problems as the
+    // version before it.
+    const borders = new Set(
+      composition.present.flatMap(({ from, to }) => [from, to]),
+    );
     let current = new Set<GuardProblem>();
-    composition.names.forEach((version, at) => {
-      if (affected && !inVersion.has(version)) return;
-      if (borders.has(at)) current = problemsAt(at, version);
+    for (const [position, version] of composition.names.entries()) {
+      if (affected && !affectedIn.has(version)) continue;
+      if (borders.has(position)) current = problemsAt(position, version);
       for (const problem of current) problem.versions.push(version);
-    });
+    }
     return problems.values();
   },
 };

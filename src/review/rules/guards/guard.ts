@@ -1,78 +1,76 @@
+import type { RuleId } from '../../../model/config/rules.js';
 import type { Config } from '../../../model/config/settings.js';
 import type { Value } from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
 import type { Cause, Change, Difference } from '../../diff/change.js';
-import type { Problem, Rule } from '../rule.js';
+import type { Problem } from '../rule.js';
 
-/** What the rules that judge a composition may look at. */
-export interface Guarded {
-  composition: Composition;
-  base?: Composition;
-  difference: Difference;
-  /** For copies with a base: the only files that the change can affect. */
-  affected?: ReadonlySet<Layer>;
+/** What the guards need from outside the composition. */
+export interface Surroundings {
   /** The versions that have a git tag. Asked only when `frozen` is `tags`. */
   tagged: () => ReadonlySet<string>;
   /**
    * The configuration at the tip of the base's branch, when the base is an
-   * older commit of it.
+   * older commit of that branch.
    */
   laterConfig?: Config;
-  /** A data file that the configuration names. */
+  /** Reads a data file that the configuration names. */
   readData: (path: string) => { file: string; value: Value } | undefined;
+}
+
+/** The base or the head by itself, with its surroundings. */
+export interface GuardedSide extends Surroundings {
+  composition: Composition;
+}
+
+/** What a guard may look at. */
+export interface GuardContext extends GuardedSide {
+  base?: Composition;
+  difference: Difference;
+  /** For copies with a base: the only files that the change can affect. */
+  affected?: ReadonlySet<Layer>;
 }
 
 export interface GuardProblem extends Omit<Problem, 'spans'>, Cause {
   versions: string[];
   /**
-   * What makes it this finding and no other. Its id is made from this, so
-   * nothing in it may be a line number.
+   * What tells this finding from all others. The finding's id is made from it,
+   * so it must hold no line number.
    */
   content: Value;
 }
 
-export interface Guard extends Omit<Rule, 'find'> {
-  find(guarded: Guarded): Iterable<GuardProblem>;
+export interface Guard {
+  id: RuleId;
+  find(context: GuardContext): Iterable<GuardProblem>;
 }
 
+/** Only the fields of the cause, out of a change or a problem. */
 export function causeOf({ file, line, inBase }: Cause): Cause {
-  return { file, line, ...(inBase && { inBase }) };
+  return inBase ? { file, line, inBase } : { file, line };
 }
 
-export function contentOf({
-  attribute,
-  path,
-  kind,
-  before = null,
-  after = null,
-  executable,
-  respelled,
-}: Change): Value {
-  return [
-    attribute,
-    path,
-    kind,
-    before,
-    executable ?? respelled?.after ?? after,
-  ];
+/** A change as a part of a problem's `content`. */
+export function contentOf(change: Change): Value {
+  const { attribute, path, kind, before = null, after = null } = change;
+  const content = [attribute, path, kind, before];
+  if (change.executable !== undefined) return [...content, change.executable];
+  if (change.respelled) return [...content, change.respelled.after];
+  return [...content, after];
 }
 
-/** What the guards need from outside the composition. */
-export type Surroundings = Pick<Guarded, 'tagged' | 'readData' | 'laterConfig'>;
-
-export function breakInWords({
-  attribute,
-  path,
-  kind,
-  verdict,
-}: Change): string {
-  if (verdict !== undefined) return `in ${quote(attribute)}, ${verdict}`;
-  if (path === '') {
-    return `${quote(attribute)} ${kind === 'removed' ? 'is gone' : 'has another type'}`;
+/** A breaking change as a part of a sentence. */
+export function breakInWords(change: Change): string {
+  const attribute = quote(change.attribute);
+  const { path, kind, verdict } = change;
+  if (verdict !== undefined) return `in ${attribute}, ${verdict}`;
+  if (kind === 'removed') {
+    return path === ''
+      ? `${attribute} is gone`
+      : `${attribute} lost ${quote(path)}`;
   }
-  return kind === 'removed'
-    ? `${quote(attribute)} lost ${quote(path)}`
-    : `${quote(path)} of ${quote(attribute)} has another type`;
+  const subject = path === '' ? attribute : `${quote(path)} of ${attribute}`;
+  return `${subject} has another type`;
 }

@@ -1,3 +1,6 @@
+// An edit of one copy that would fit the later versions too was probably
+// forgotten there.
+
 import { ownName } from '../../../model/version/own-name.js';
 import { listOf, quote } from '../../../model/words.js';
 import {
@@ -5,20 +8,35 @@ import {
   cellsAt,
   type Composition,
 } from '../../../source/compose/composition.js';
-import { type CopyEdit, editsBetween, layerAt } from '../../port/edits.js';
+import {
+  type CopyEdit,
+  editsBetween,
+  layerAt,
+  preloadAttributes,
+} from '../../port/edits.js';
 import { mergeFile } from '../../port/merge-file.js';
 import { frozenVersions } from './frozen-changed.js';
-import { causeOf, contentOf, type Guard, type Guarded } from './guard.js';
+import {
+  causeOf,
+  contentOf,
+  type Guard,
+  type GuardContext,
+  type GuardProblem,
+} from './guard.js';
 
 // Parsing a large description in every later version would cost far more than
 // the review itself.
 const MOST_PARSED_BYTES = 50_000;
+
 // How many of the earlier versions are tried, the nearest first, before `port`
 // is offered.
 const EARLIER_TRIED = 2;
-// Where versions hold only the files that they need, a new or deleted file is
-// that version's own affair.
-const SHARED_FILES = 0.8;
+
+// In some projects, each version holds only the files that it needs. So a new or
+// deleted file is missed only in a version that has this share of the files.
+const LEAST_SHARE_OF_FILES = 0.8;
+
+const MOST_NAMED_VERSIONS = 4;
 
 function hasMostFiles(
   head: Composition,
@@ -27,93 +45,106 @@ function hasMostFiles(
 ): boolean {
   const cells = cellsAt(head, source);
   const shared = cells.filter(({ name }) => cellAt(head, name, target));
-  return shared.length + 1 >= cells.length * SHARED_FILES && shared.length > 0;
+  if (shared.length === 0) return false;
+  // The 1 is for the new file, which the target cannot have yet.
+  return shared.length + 1 >= cells.length * LEAST_SHARE_OF_FILES;
 }
 
+/** Whether an edit could be made in the version at a position too. */
 function fits(
-  { composition: head, difference }: Guarded,
+  { composition: head, difference }: GuardContext,
   edit: CopyEdit,
   position: number,
 ): boolean {
   const target = layerAt(head, edit.attribute, position);
   const isWholeFile = !edit.before || !edit.after;
-  if (isWholeFile ? !hasMostFiles(head, edit.position, position) : !target) {
-    return false;
-  }
+  const applies = isWholeFile
+    ? hasMostFiles(head, edit.position, position)
+    : target !== undefined;
+  if (!applies) return false;
+
+  // The author of a new version has just chosen where it says its own name, so
+  // the edit is not adapted to that name.
   const source = edit.layer.level.key;
-  const name = head.names[position] as string;
-  // A change that adds a version has just chosen where that one says its own
-  // name.
-  const own = ownName(
-    source,
-    difference.versions.added.includes(name) ? source : name,
-  );
-  return (
-    mergeFile(edit, target?.content.bytes, {
-      own,
-      mostParsedBytes: MOST_PARSED_BYTES,
-    }).outcome === 'fits'
-  );
+  const version = head.names[position] as string;
+  const isNew = difference.versions.added.includes(version);
+  const merged = mergeFile(edit, target?.content.bytes, {
+    own: ownName(source, isNew ? source : version),
+    mostParsedBytes: MOST_PARSED_BYTES,
+  });
+  return merged.outcome === 'fits';
 }
 
 /**
- * The edits that change what a version says. A reformatted file is not missed
- * anywhere.
+ * The edits of each attribute that the change really alters, in version order.
+ * A file that was only reformatted is not missed anywhere.
  */
-function realEdits({ composition, base, difference }: Guarded): CopyEdit[][] {
-  if (
-    !base?.copies ||
-    !composition.copies ||
-    difference.versions.changed.length === 0
-  ) {
-    return [];
-  }
-  const changed = new Set(
+function realEdits(context: GuardContext): CopyEdit[][] {
+  const { composition, base, difference } = context;
+  if (!base?.copies || !composition.copies) return [];
+  if (difference.versions.changed.length === 0) return [];
+
+  const changedFiles = new Set(
     difference.changes
       .filter(({ executable }) => executable === undefined)
       .map(({ file }) => file),
   );
-  const all = [...editsBetween(base, composition).values()].filter((edits) =>
-    edits.some(({ layer }) => changed.has(layer.file)),
+  const altered = [...editsBetween(base, composition)].filter(([, edits]) =>
+    edits.some(({ layer }) => changedFiles.has(layer.file)),
   );
-  const namesakes = all.flatMap(
-    ([first]) => composition.attributes.get(first?.attribute ?? '') ?? [],
+
+  preloadAttributes(
+    composition,
+    altered.map(([attribute]) => attribute),
   );
-  composition.copies.preload(namesakes.map(({ own }) => own.layer));
-  return all;
+  return altered.map(([, edits]) => edits);
+}
+
+function problemOf(
+  { difference }: GuardContext,
+  edit: CopyEdit,
+  versions: string[],
+): GuardProblem | undefined {
+  const changes = difference.changes.filter(
+    ({ file }) => file === edit.layer.file,
+  );
+  const [first] = changes;
+  if (!first || versions.length === 0) return undefined;
+
+  const source = edit.layer.level.key;
+  const later = listOf(versions.map(quote), MOST_NAMED_VERSIONS);
+  const message =
+    `This edit of ${quote(edit.attribute)} is in ${quote(source)}, but not ` +
+    `in the later ${later}, where it fits too. Whoever upgrades loses it.`;
+  return {
+    message,
+    ...causeOf(first),
+    versions,
+    content: [source, ...changes.map(contentOf)],
+  };
 }
 
 export const missedVersion: Guard = {
   id: 'missed-version',
-  *find(guarded) {
-    const { composition, base, difference } = guarded;
-    const all = realEdits(guarded);
-    const frozen =
-      base && all.length > 0 ? frozenVersions(guarded, base) : new Set();
-    for (const edits of all) {
-      for (const [at, edit] of edits.entries()) {
-        // Up to the next version that has an edit of its own, which is taken to
-        // be this one, adapted.
-        const later = composition.names.slice(
-          edit.position + 1,
-          edits[at + 1]?.position,
+  *find(context) {
+    const { composition, base } = context;
+    const editsByAttribute = realEdits(context);
+    if (!base || editsByAttribute.length === 0) return;
+    const frozen = frozenVersions(context, base);
+
+    for (const edits of editsByAttribute) {
+      for (const [index, edit] of edits.entries()) {
+        // The search ends at the next version that has an edit of its own. That
+        // edit is taken to be this edit, adapted by hand.
+        const start = edit.position + 1;
+        const end = edits[index + 1]?.position;
+        const laterVersions = composition.names.slice(start, end);
+        const missed = laterVersions.filter(
+          (name, offset) =>
+            !frozen.has(name) && fits(context, edit, start + offset),
         );
-        const versions = later.filter(
-          (name, step) =>
-            !frozen.has(name) && fits(guarded, edit, edit.position + 1 + step),
-        );
-        const changes = difference.changes.filter(
-          ({ file }) => file === edit.layer.file,
-        );
-        if (versions.length === 0 || !changes[0]) continue;
-        const source = edit.layer.level.key;
-        const message = `This edit of ${quote(edit.attribute)} is in ${quote(source)}, but not in the later ${listOf(versions.map(quote), 4)}, where it fits too. Whoever upgrades loses it.`;
-        yield {
-          message,
-          ...causeOf(changes[0]),
-          versions,
-          content: [source, ...changes.map(contentOf)],
-        };
+        const problem = problemOf(context, edit, missed);
+        if (problem) yield problem;
       }
     }
   },
@@ -121,22 +152,22 @@ export const missedVersion: Guard = {
 
 /**
  * The nearest version before the edited ones that an edit would fit too. Most
- * such edits are new features, so it is no finding.
+ * such edits are new features, so this is only a hint and no finding.
  */
-export function earlierFit(guarded: Guarded): string | undefined {
-  const { composition, base } = guarded;
-  const all = realEdits(guarded);
-  const frozen =
-    base && all.length > 0 ? frozenVersions(guarded, base) : new Set();
-  for (const [edit] of all) {
-    if (!edit) continue;
-    const open = [...composition.names.keys()].filter(
-      (at) => at < edit.position && !frozen.has(composition.names[at]),
-    );
-    const position = open
-      .slice(-EARLIER_TRIED)
-      .findLast((at) => fits(guarded, edit, at));
-    if (position !== undefined) return composition.names[position];
+export function earlierFit(context: GuardContext): string | undefined {
+  const { composition, base } = context;
+  const editsByAttribute = realEdits(context);
+  if (!base || editsByAttribute.length === 0) return undefined;
+  const frozen = frozenVersions(context, base);
+
+  for (const edits of editsByAttribute) {
+    const earliest = edits[0] as CopyEdit;
+    const unfrozen = [...composition.names.entries()]
+      .slice(0, earliest.position)
+      .filter(([, name]) => !frozen.has(name));
+    for (const [position, name] of unfrozen.slice(-EARLIER_TRIED).reverse()) {
+      if (fits(context, earliest, position)) return name;
+    }
   }
   return undefined;
 }

@@ -1,11 +1,23 @@
+// The guards judge what the versions say and how a change alters them. Unlike
+// the rules of inheritance, they never stop a composition, and each of their
+// findings has an id by which the configuration can accept it.
+//
+// Each guard is one file of this folder, and one line in `GUARDS`. guard.ts has
+// the types that they share.
+
 import { createHash } from 'node:crypto';
-import type { Finding } from '../../../model/findings.js';
+import type { Finding, Severity } from '../../../model/findings.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import type { Value } from '../../../model/value/value.js';
 import { breakingChange } from './breaking-change.js';
 import { danglingRef } from './dangling-ref.js';
 import { frozenChanged } from './frozen-changed.js';
-import type { Guard, Guarded } from './guard.js';
+import {
+  causeOf,
+  type Guard,
+  type GuardContext,
+  type GuardProblem,
+} from './guard.js';
 import { missedVersion } from './missed-version.js';
 import { schemaInvalid } from './schema-invalid.js';
 import { semverViolation } from './semver-violation.js';
@@ -20,64 +32,73 @@ const GUARDS: Guard[] = [
   missedVersion,
 ];
 
-/** It starts with a letter, so that YAML never reads it as a number. */
-export function findingId(content: Value): string {
+const ID_LETTERS = 'abcdef';
+const ID_DIGITS = 7;
+/** The byte of the hash that picks the letter. It lies past the digits. */
+const LETTER_BYTE = 8;
+
+/** An id starts with a letter, so that YAML never reads it as a number. */
+function findingId(content: Value): string {
   const hash = createHash('sha256').update(fingerprint(content)).digest();
-  return `${'abcdef'[hash.readUInt8(8) % 6]}${hash.toString('hex').slice(0, 7)}`;
+  const letter = ID_LETTERS[hash.readUInt8(LETTER_BYTE) % ID_LETTERS.length];
+  return `${letter}${hash.toString('hex').slice(0, ID_DIGITS)}`;
 }
 
 /**
- * The strictest of all who freeze something, since switching the rule off would
- * be a way for a change to unfreeze itself.
+ * The strictest severity in the head's configuration and in any other that
+ * freezes something. Otherwise a change could unfreeze a version by switching
+ * the rule off.
  */
-function frozenSeverity({ composition, base, laterConfig }: Guarded): Strength {
-  let strictest = composition.config;
-  for (const config of [base?.config, laterConfig]) {
-    if (
-      config?.frozen !== undefined &&
-      isWeaker(strictest, config, frozenChanged.id)
-    ) {
-      strictest = config;
-    }
+function frozenSeverity(context: GuardContext): Strength {
+  let strictest = context.composition.config;
+  for (const config of [context.base?.config, context.laterConfig]) {
+    if (config?.frozen === undefined) continue;
+    if (isWeaker(strictest, config, frozenChanged.id)) strictest = config;
   }
   return severityOf(strictest, frozenChanged.id);
 }
 
-/**
- * The findings of the rules that judge a composition and never prevent one.
- * Given `rules`, only of those.
- */
+function findingOf(
+  guard: Guard,
+  problem: GuardProblem,
+  severity: Severity,
+): Finding & { id: string } {
+  return {
+    rule: guard.id,
+    severity: problem.mild ? 'warning' : severity,
+    message: problem.message,
+    ...causeOf(problem),
+    versions: problem.versions,
+    id: findingId([guard.id, problem.content]),
+  };
+}
+
+/** The findings of all guards, or only of the guards that `rules` names. */
 export function runGuards(
-  guarded: Guarded,
+  context: GuardContext,
   rules?: ReadonlySet<string>,
 ): Finding[] {
-  const { config } = guarded.composition;
+  const { config } = context.composition;
   const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
-  return GUARDS.filter(({ id }) => rules?.has(id) ?? true).flatMap((guard) => {
+
+  const findings: Finding[] = [];
+  for (const guard of GUARDS) {
+    if (rules && !rules.has(guard.id)) continue;
     const severity =
       guard === frozenChanged
-        ? frozenSeverity(guarded)
+        ? frozenSeverity(context)
         : severityOf(config, guard.id);
-    if (severity === 'off') return [];
-    return Array.from(
-      guard.find(guarded),
-      ({ content, message, file, line, inBase, versions, mild }): Finding => {
-        const id = findingId([guard.id, content]);
-        const accepted = reasons.get(id);
-        const finding = {
-          rule: guard.id,
-          severity: mild ? 'warning' : severity,
-          message,
-          file,
-          line,
-          ...(inBase && { inBase }),
-          versions,
-          id,
-        };
-        return accepted === undefined
-          ? finding
-          : { ...finding, severity: 'notice', accepted };
-      },
-    );
-  });
+    if (severity === 'off') continue;
+
+    for (const problem of guard.find(context)) {
+      const finding = findingOf(guard, problem, severity);
+      const reason = reasons.get(finding.id);
+      if (reason !== undefined) {
+        finding.severity = 'notice';
+        finding.accepted = reason;
+      }
+      findings.push(finding);
+    }
+  }
+  return findings;
 }

@@ -1,4 +1,5 @@
 import type { ErrorObject } from 'ajv';
+import type { Place } from '../../../model/findings.js';
 import { entryOf } from '../../../model/maps.js';
 import { liesIn } from '../../../model/paths.js';
 import { matching, type Pattern } from '../../../model/patterns.js';
@@ -22,29 +23,40 @@ import type { Cause } from '../../diff/change.js';
 import {
   causeOf,
   type Guard,
-  type Guarded,
+  type GuardContext,
   type GuardProblem,
 } from './guard.js';
-import { validatorOf } from './validator.js';
+import { type Validator, validatorOf } from './validator.js';
 
-const MOST_ERRORS = 20;
+const MOST_EXAMINED_ERRORS = 1000;
+const MOST_REPORTED_ERRORS = 20;
 
-/** Ajv lists why each alternative failed. That none fits is the one fault. */
+/**
+ * For `anyOf` and `oneOf`, Ajv first lists why each alternative failed, and then
+ * that none fits. Only that last error is kept.
+ */
 function distinctErrors(errors: ErrorObject[]): ErrorObject[] {
-  const lists = errors.filter(
+  const summaries = errors.filter(
     ({ keyword }) => keyword === 'anyOf' || keyword === 'oneOf',
   );
   const isDetail = (error: ErrorObject): boolean =>
-    lists.some(
-      (list) =>
-        list !== error &&
-        liesIn(error.instancePath, list.instancePath) &&
-        errors.indexOf(error) < errors.indexOf(list),
+    summaries.some(
+      (summary) =>
+        summary !== error &&
+        liesIn(error.instancePath, summary.instancePath) &&
+        errors.indexOf(error) < errors.indexOf(summary),
     );
   return errors
-    .slice(0, 1000)
+    .slice(0, MOST_EXAMINED_ERRORS)
     .filter((error) => error.keyword !== 'if' && !isDetail(error))
-    .slice(0, MOST_ERRORS);
+    .slice(0, MOST_REPORTED_ERRORS);
+}
+
+/** Many versions have the same value, which is validated only once. */
+function remembering(validate: Validator): Validator {
+  const results = new Map<string, ErrorObject[]>();
+  return (value) =>
+    entryOf(results, fingerprint(value), () => distinctErrors(validate(value)));
 }
 
 /** The key that an error is about, where Ajv reports it on the object. */
@@ -56,40 +68,56 @@ function keyOf({ params }: ErrorObject): string | undefined {
   return typeof key === 'string' ? key : undefined;
 }
 
-function blame(
-  { difference, composition }: Guarded,
+function pathOf(error: ErrorObject): string[] {
+  const path = fromPointer(error.instancePath);
+  const key = keyOf(error);
+  return key === undefined ? path : [...path, key];
+}
+
+function errorInWords(error: ErrorObject): string {
+  const text = `${error.instancePath || 'it'} ${error.message}`;
+  const key = keyOf(error);
+  // Ajv's own message names a missing property, but no other.
+  if (key === undefined || error.params.missingProperty) return text;
+  return `${text}: ${key}`;
+}
+
+/** The edit that removed a missing value, or else where the value is written. */
+function causeAt(
+  { difference, composition }: GuardContext,
   cell: PresentCell,
   path: string[],
 ): Cause {
-  const [pointer, version = ''] = [
-    toPointer(path),
-    composition.names[cell.from],
-  ];
-  const isAbsent = valueAt(valueOf(cell), path) === undefined;
-  const removal =
-    isAbsent &&
-    difference.changes.find(
+  if (valueAt(valueOf(cell), path) === undefined) {
+    const pointer = toPointer(path);
+    const version = composition.names[cell.from] as string;
+    const removal = difference.changes.find(
       (change) =>
         change.attribute === cell.name &&
         change.path === pointer &&
         change.versions.includes(version),
     );
-  if (removal) return causeOf(removal);
+    if (removal) return causeOf(removal);
+  }
+
   const origin =
     originOf(cell.stack, path) ?? originOf(cell.stack, path.slice(0, -1));
   return origin ? placeIn(origin.layer, origin.path) : placeIn(cell.own.layer);
 }
 
-/** A copy may also be named as its file is, with its ending. */
+/**
+ * The cells whose attribute a glob matches. A copy may also be named as its
+ * file is, with its ending.
+ */
 export function cellsMatching(
   { attributes, present, copies }: Composition,
   glob: Pattern,
 ): Cell[] {
   if (!copies) {
-    return matching(glob, new Set(attributes.keys())).flatMap(
-      (name) => attributes.get(name) ?? [],
-    );
+    const names = matching(glob, new Set(attributes.keys()));
+    return names.flatMap((name) => attributes.get(name) ?? []);
   }
+
   const spellings = ({ name, own }: Cell): string[] => [
     name,
     own.layer.output,
@@ -101,75 +129,67 @@ export function cellsMatching(
   );
 }
 
+function unmatchedGlob(glob: string, place: Place): GuardProblem {
+  const message =
+    `${quote(glob)} under \`schemas\` matches no attribute, so nothing is ` +
+    'validated. Correct it, or remove it.';
+  return { message, ...place, versions: [], content: [glob], mild: true };
+}
+
+function needsValidating({ affected }: GuardContext, cell: Cell): boolean {
+  if (affected && !affected.has(cell.own.layer)) return false;
+  return !isText(cell) && !isBroken(cell);
+}
+
+function problemOf(
+  context: GuardContext,
+  cell: PresentCell,
+  schema: string,
+  error: ErrorObject,
+): GuardProblem {
+  const path = pathOf(error);
+  const value = valueAt(valueOf(cell), path) ?? null;
+  const message =
+    `${quote(cell.name)} fails ${quote(schema)}: ` +
+    `${quote(errorInWords(error))}. Correct the value, or the schema.`;
+  return {
+    message,
+    ...causeAt(context, cell, path),
+    versions: context.composition.names.slice(cell.from, cell.to),
+    content: [cell.name, toPointer(path), error.keyword, value],
+  };
+}
+
 export const schemaInvalid: Guard = {
   id: 'schema-invalid',
-  find(guarded) {
-    const { names, config } = guarded.composition;
+  find(context) {
+    const { composition, readData } = context;
+    const { config } = composition;
+    const validators = new Map<string, Validator>();
     const problems = new Map<string, GuardProblem>();
-    const validators = new Map<
-      string,
-      {
-        validate: ReturnType<typeof validatorOf>;
-        results: Map<string, ErrorObject[]>;
-      }
-    >();
+
+    /** A line that fails in several cells is one problem. */
+    function add(problem: GuardProblem, schema: string): void {
+      const { content, file, line, versions } = problem;
+      const key = fingerprint([content, schema, file, line]);
+      const first = entryOf(problems, key, () => problem);
+      first.versions = [...new Set([...first.versions, ...versions])];
+    }
+
     for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
       const place = config.placeOf(['schemas', glob]);
-      const { validate, results } = entryOf(validators, schema, () => ({
-        validate: validatorOf(schema, place, guarded.readData),
-        results: new Map<string, ErrorObject[]>(),
-      }));
-      const cells = cellsMatching(guarded.composition, { text: glob, place });
+      const validate = entryOf(validators, schema, () =>
+        remembering(validatorOf(schema, place, readData)),
+      );
+      const cells = cellsMatching(composition, { text: glob, place });
       if (cells.length === 0 && place) {
-        const message = `${quote(glob)} under \`schemas\` matches no attribute, so nothing is validated. Correct it, or remove it.`;
-        problems.set(glob, {
-          message,
-          ...place,
-          versions: [],
-          content: [glob],
-          mild: true,
-        });
+        problems.set(glob, unmatchedGlob(glob, place));
       }
-      const wanted = cells
-        .filter(isPresent)
-        .filter(({ own }) => guarded.affected?.has(own.layer) ?? true);
-      for (const cell of wanted.filter(
-        (each) => !isText(each) && !isBroken(each),
-      )) {
-        const value = valueOf(cell);
-        for (const error of entryOf(results, fingerprint(value), () =>
-          distinctErrors(validate(value)),
-        )) {
-          const key = keyOf(error);
-          const path = [
-            ...fromPointer(error.instancePath),
-            ...(key === undefined ? [] : [key]),
-          ];
-          const cause = blame(guarded, cell, path);
-          const content = [
-            cell.name,
-            toPointer(path),
-            error.keyword,
-            valueAt(value, path) ?? null,
-          ];
-          const fault = `${error.instancePath || 'it'} ${error.message}${key === undefined || error.params.missingProperty ? '' : `: ${key}`}`;
-          const message = `${quote(cell.name)} fails ${quote(schema)}: ${quote(fault)}. Correct the value, or the schema.`;
-          const problem = entryOf(
-            problems,
-            fingerprint([content, schema, cause.file, cause.line]),
-            () => ({
-              message,
-              ...cause,
-              versions: [],
-              content,
-            }),
-          );
-          problem.versions = [
-            ...new Set([
-              ...problem.versions,
-              ...names.slice(cell.from, cell.to),
-            ]),
-          ];
+
+      for (const cell of cells) {
+        if (!isPresent(cell) || !needsValidating(context, cell)) continue;
+        for (const error of validate(valueOf(cell))) {
+          add(problemOf(context, cell, schema, error), schema);
         }
       }
     }

@@ -1,162 +1,195 @@
+// A release must not break the release before it, unless its number says so, as
+// a new major does. Only the breaks that the change brings are reported.
+
 import { entryOf, groupBy } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
-import type { Change } from '../../diff/change.js';
+import type { Blamer } from '../../diff/cause.js';
+import { type Change, type Difference, isBreaking } from '../../diff/change.js';
 import { versionComparer } from '../../diff/diff.js';
 import {
   breakInWords,
   causeOf,
   contentOf,
   type Guard,
-  type Guarded,
+  type GuardContext,
 } from './guard.js';
 
+const MOST_NAMED_BREAKS = 2;
+
 /**
- * Each release that promises not to break the release before it, with the
- * position of that one.
+ * The releases that promise not to break the release before them. The map leads
+ * from the position of each to the position of that earlier release.
  */
-function predecessors({ versions, scheme }: Composition): Map<number, number> {
-  const found = new Map<number, number>();
-  let before = -1;
-  versions.forEach((version, at) => {
-    if (!scheme.isRelease(version)) return;
-    const previous = versions[before];
-    if (previous && scheme.promises(previous, version)) found.set(at, before);
-    before = at;
-  });
-  return found;
+function predecessorsIn({
+  versions,
+  scheme,
+}: Composition): Map<number, number> {
+  const predecessors = new Map<number, number>();
+  let lastRelease = -1;
+  for (const [position, version] of versions.entries()) {
+    if (!scheme.isRelease(version)) continue;
+    const previous = versions[lastRelease];
+    if (previous && scheme.promises(previous, version)) {
+      predecessors.set(position, lastRelease);
+    }
+    lastRelease = position;
+  }
+  return predecessors;
 }
 
 /**
- * The attributes to compare in each version: those that the change touches,
- * where their layers differ from the release before.
+ * For the position of each release, the attributes to compare: those that the
+ * change touches there, and whose layers differ from the release before.
  */
-function suspects(
-  { composition, difference }: Guarded,
-  before: Map<number, number>,
+function suspectsByRelease(
+  { composition, difference }: GuardContext,
+  predecessors: Map<number, number>,
 ): Map<number, Set<string>> {
   const added = new Set(difference.versions.added);
   const changed = groupBy(difference.changes, ({ attribute }) => attribute);
-  // For each position, the release whose step from the one before passes it.
-  const crossing = composition.names.map(() => -1);
-  for (const [at, previous] of before) crossing.fill(at, previous + 1, at + 1);
-  const found = new Map<number, Set<string>>();
-  for (const [name, cells] of composition.attributes) {
-    if (added.size === 0 && !changed.has(name)) continue;
+
+  // A cell may start or end at a prerelease. That counts for the next release.
+  const releaseFor = new Array<number | undefined>(composition.names.length);
+  for (const [release, previous] of predecessors) {
+    releaseFor.fill(release, previous + 1, release + 1);
+  }
+
+  const suspects = new Map<number, Set<string>>();
+  for (const [attribute, cells] of composition.attributes) {
+    if (added.size === 0 && !changed.has(attribute)) continue;
     const touched = new Set(
-      changed.get(name)?.flatMap(({ versions }) => versions),
+      changed.get(attribute)?.flatMap(({ versions }) => versions),
     );
-    const look = (border: number): void => {
-      const at = crossing[border] ?? -1;
-      const version = composition.names[at] ?? '';
+    for (const border of cells.flatMap(({ from, to }) => [from, to])) {
+      const release = releaseFor[border];
+      if (release === undefined) continue;
+      const version = composition.names[release] as string;
       if (added.has(version) || touched.has(version)) {
-        entryOf(found, at, () => new Set<string>()).add(name);
+        entryOf(suspects, release, () => new Set<string>()).add(attribute);
       }
-    };
-    for (const { from, to } of cells) {
-      look(from);
-      look(to);
     }
   }
-  return found;
+  return suspects;
 }
 
 /**
- * Of the suspects among copies, those that can hold a new break. Judging two
- * large documents takes long, and an edit that breaks nothing in its own
- * version, and that the release before did not outdo, cannot bring one.
+ * Judging two large copies takes long, so this keeps only the suspects that can
+ * hold a new break. That needs an edit which breaks its own version, or an edit
+ * of the previous release which this version does not get too.
  */
 function likelyAmongCopies(
-  { difference }: Guarded,
-  names: Set<string>,
+  difference: Difference,
+  suspects: Set<string>,
   version: string,
   previous: string,
 ): string[] {
-  const isNew = (name: string): boolean =>
-    difference.versions.added.includes(name);
+  const { added } = difference.versions;
+  if (added.includes(version) || added.includes(previous)) return [...suspects];
+
   const judged = difference.changes.filter(
     ({ verdict }) => verdict !== undefined,
   );
-  if (isNew(version) || isNew(previous)) return [...names];
-  const own = judged.filter(({ versions }) => versions.includes(version));
-  const ownVerdicts = new Set(own.map(({ verdict }) => verdict));
-  const outdoing = judged.filter(
+  const inVersion = judged.filter(({ versions }) => versions.includes(version));
+  const breaking = inVersion.filter(({ impact }) => impact === 'major');
+  const verdictsInVersion = new Set(inVersion.map(({ verdict }) => verdict));
+  const onlyInPrevious = judged.filter(
     ({ versions, verdict }) =>
-      versions.includes(previous) && !ownVerdicts.has(verdict),
+      versions.includes(previous) && !verdictsInVersion.has(verdict),
   );
-  const risky = [
-    ...own.filter(({ impact }) => impact === 'major'),
-    ...outdoing,
-  ];
-  return [...names].filter((name) =>
-    risky.some(({ attribute }) => attribute === name),
+
+  const risky = new Set(
+    [...breaking, ...onlyInPrevious].map(({ attribute }) => attribute),
+  );
+  return [...suspects].filter((attribute) => risky.has(attribute));
+}
+
+/** What a break has in common with the same break in the base. */
+function signatureOf({ attribute, path, kind, verdict }: Change): string {
+  return fingerprint([attribute, verdict ?? [path, kind]]);
+}
+
+/** Finds how some attributes of a version break its predecessor in the base. */
+function baseBreakFinder(
+  base: Composition,
+): (version: string, attributes: Iterable<string>) => Change[] {
+  const predecessors = predecessorsIn(base);
+  // No place in the base is shown, and finding a line takes parsing its file.
+  const noBlame: Blamer = () => ({ file: '', line: 1 });
+  const compare = versionComparer(base, 'major', noBlame);
+  return (version, attributes) => {
+    const position = base.names.indexOf(version);
+    const previous = predecessors.get(position);
+    if (previous === undefined) return [];
+    return compare(previous, position, attributes);
+  };
+}
+
+/**
+ * Finds the edit of the same value in a version, which is the best place to
+ * show a break. A break that has no such edit is shown at its own place.
+ */
+function editFinder({
+  changes,
+}: Difference): (change: Change, version: string) => Change {
+  const keyOf = ({ attribute, path }: Change): string =>
+    `${attribute}\0${path}`;
+  const edits = groupBy(changes, keyOf);
+  return (change, version) => {
+    const candidates = edits.get(keyOf(change)) ?? [];
+    return candidates.find((edit) => edit.versions.includes(version)) ?? change;
+  };
+}
+
+function messageFor(
+  version: string,
+  previous: string,
+  breaks: readonly Change[],
+): string {
+  return (
+    `${quote(version)} breaks ${quote(previous)} without a new major: ` +
+    `${listOf(breaks.map(breakInWords), MOST_NAMED_BREAKS)}. ` +
+    'Keep it compatible, or move the change to a new major.'
   );
 }
 
 export const semverViolation: Guard = {
   id: 'semver-violation',
-  *find(guarded) {
-    const { composition, base, difference } = guarded;
+  *find(context) {
+    const { composition, base, difference } = context;
     if (!base) return;
-    const [before, beforeInBase] = [
-      predecessors(composition),
-      predecessors(base),
-    ];
+    const areCopies = composition.copies !== undefined;
+    const predecessors = predecessorsIn(composition);
     const compare = versionComparer(composition, 'major');
-    // Finding a line takes parsing its file again, and no place in the base is
-    // shown.
-    const compareInBase = versionComparer(base, 'major', () => ({
-      file: '',
-      line: 1,
-    }));
-    const edits = groupBy(
-      difference.changes,
-      ({ attribute, path }) => `${attribute}\0${path}`,
-    );
-    const signature = ({ attribute, path, kind, verdict }: Change): string =>
-      fingerprint([attribute, verdict ?? [path, kind]]);
-    for (const [at, suspected] of suspects(guarded, before)) {
-      const [version = '', previous = ''] = [
-        composition.names[at],
-        composition.names[before.get(at) ?? -1],
-      ];
-      const names = composition.copies
-        ? likelyAmongCopies(guarded, suspected, version, previous)
-        : suspected;
-      // Nothing says what a copy's plain data or text promises.
-      const breaks = compare(before.get(at) as number, at, names).filter(
-        ({ verdict }) => !composition.copies || verdict !== undefined,
+    const breaksInBase = baseBreakFinder(base);
+    const editBehind = editFinder(difference);
+
+    const allSuspects = suspectsByRelease(context, predecessors);
+    for (const [position, suspects] of allSuspects) {
+      const previousPosition = predecessors.get(position) as number;
+      const version = composition.names[position] as string;
+      const previous = composition.names[previousPosition] as string;
+      const attributes = areCopies
+        ? likelyAmongCopies(difference, suspects, version, previous)
+        : suspects;
+      const breaks = compare(previousPosition, position, attributes).filter(
+        (change) => isBreaking(change, areCopies),
       );
       if (breaks.length === 0) continue;
+
       // A break that the base has too is not this change's.
-      const old = base.names.indexOf(version);
-      const known = new Set(
-        beforeInBase.has(old)
-          ? compareInBase(beforeInBase.get(old) as number, old, names).map(
-              signature,
-            )
-          : [],
-      );
-      const fresh = breaks
-        .filter((change) => !known.has(signature(change)))
-        .map((change) => ({
-          change,
-          cause: causeOf(
-            edits
-              .get(`${change.attribute}\0${change.path}`)
-              ?.find((edit) => edit.versions.includes(version)) ?? change,
-          ),
-        }));
-      for (const group of groupBy(
-        fresh,
-        ({ cause }) => `${cause.file}:${cause.line}`,
-      ).values()) {
-        const changes = group.map(({ change }) => change);
-        const message = `${quote(version)} breaks ${quote(previous)} without a new major: ${listOf(changes.map(breakInWords), 2)}. Keep it compatible, or move the change to a new major.`;
+      const known = new Set(breaksInBase(version, attributes).map(signatureOf));
+      const newBreaks = breaks.filter((one) => !known.has(signatureOf(one)));
+
+      const byLine = groupBy(newBreaks, (change) => {
+        const { file, line } = editBehind(change, version);
+        return `${file}:${line}`;
+      });
+      for (const changes of byLine.values()) {
         yield {
-          message,
-          ...causeOf(group[0]?.cause as Change),
+          message: messageFor(version, previous, changes),
+          ...causeOf(editBehind(changes[0] as Change, version)),
           versions: [version],
           content: [version, ...changes.map(contentOf)],
         };

@@ -4,12 +4,18 @@ import type { Place } from '../../../model/findings.js';
 import { withinTime } from '../../../model/patterns.js';
 import { mapScalars, type Value } from '../../../model/value/value.js';
 import { listOf, quote } from '../../../model/words.js';
-import { compileSchema, plain } from './compile-schema.js';
-import type { Guarded } from './guard.js';
+import { compileSchema, plainJson } from './compile-schema.js';
+import type { Surroundings } from './guard.js';
+
+/** A group that holds a repetition and is repeated itself, such as `(a+)*`. */
+const NESTED_REPETITION = /[+*?}][^()]*\)[+*{]/;
+const MOST_NAMED_PATTERNS = 3;
+
+export type Validator = (value: Value) => ErrorObject[];
 
 /**
- * A timeout does not tell which pattern was at work. One that repeats a repeat
- * is the likeliest.
+ * A timeout does not tell which pattern was at work, so this names the patterns
+ * that are most likely to be slow.
  */
 function slowPatternIn(schema: Value, file: string): string {
   const patterns: string[] = [];
@@ -19,58 +25,69 @@ function slowPatternIn(schema: Value, file: string): string {
     }
     return scalar;
   });
-  const nested = patterns.filter((pattern) =>
-    /[+*?}][^()]*\)[+*{]/.test(pattern),
-  );
+  if (patterns.length === 0) return `A pattern that ${quote(file)} refers to`;
+
+  const nested = patterns.filter((pattern) => NESTED_REPETITION.test(pattern));
   const suspects = nested.length > 0 ? nested : patterns;
-  return suspects.length > 0
-    ? `The pattern ${listOf(suspects.map(quote), 3, 'or')}`
-    : `A pattern that ${quote(file)} refers to`;
+  const names = listOf(suspects.map(quote), MOST_NAMED_PATTERNS, 'or');
+  return `The pattern ${names}`;
 }
 
-/**
- * Validates values against the schema in a file that the configuration names at
- * `place`.
- */
-export function validatorOf(
-  path: string,
-  place: Place | undefined,
-  readData: Guarded['readData'],
-): (value: Value) => ErrorObject[] {
-  const found = readData(path);
-  if (!found) {
+/** Turns whatever Ajv throws into an error that points at the schema. */
+function blamingSchema<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError(
-      `The schema ${quote(path)} does not exist. Correct its path under \`schemas\`.`,
+      `The schema cannot be used: ${quote(messageOf(error))}. Correct it; ` +
+        'remote references are not fetched.',
       place,
     );
   }
-  const blame = { text: found.file, place: { file: found.file, line: 1 } };
-  const slowest = { ...blame, name: slowPatternIn(found.value, found.file) };
-  const guarded = <T>(work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof UsageError) throw error;
-      throw new UsageError(
-        `The schema cannot be used: ${quote(messageOf(error))}. Correct it; remote references are not fetched.`,
-        blame.place,
-      );
-    }
+}
+
+/**
+ * Validates values against the schema in a file. The configuration names that
+ * file at `configPlace`.
+ */
+export function validatorOf(
+  path: string,
+  configPlace: Place | undefined,
+  readData: Surroundings['readData'],
+): Validator {
+  const schema = readData(path);
+  if (!schema) {
+    throw new UsageError(
+      `The schema ${quote(path)} does not exist. Correct its path under ` +
+        '`schemas`.',
+      configPlace,
+    );
+  }
+
+  const place = { file: schema.file, line: 1 };
+  const blamedOnTimeout = {
+    text: schema.file,
+    place,
+    name: slowPatternIn(schema.value, schema.file),
   };
-  const validate = guarded(() => compileSchema(path, found.value, readData));
+  const validate = blamingSchema(place, () =>
+    compileSchema(path, schema.value, readData),
+  );
   // An asynchronous schema answers with a promise, which would pass for valid.
   if ('$async' in validate) {
     throw new UsageError(
       'The schema has `$async`, which is not supported. Remove it.',
-      blame.place,
+      place,
     );
   }
+
   return (value) => {
-    const data = plain(value);
-    return guarded(() =>
-      withinTime(slowest, () =>
-        validate(data) ? [] : (validate.errors ?? []),
-      ),
+    const data = plainJson(value);
+    const errorsOfData = (): ErrorObject[] =>
+      validate(data) ? [] : (validate.errors ?? []);
+    return blamingSchema(place, () =>
+      withinTime(blamedOnTimeout, errorsOfData),
     );
   };
 }

@@ -1,46 +1,67 @@
 import { nearest } from '../../../model/suggest.js';
+import { toPointer } from '../../../model/value/pointer.js';
+import { isObject, keysOf, valueAt } from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
 import { live, type Run } from '../../../source/compose/run.js';
 import { valueOfStack } from '../../../source/compose/stack.js';
 import { placeIn } from '../../../source/declaration.js';
-import { toPointer } from '../../../model/value/pointer.js';
-import { isObject, keysOf, valueAt } from '../../../model/value/value.js';
 import type { Deletion } from '../audit.js';
-import type { Problem, Rule, Subject } from '../rule.js';
+import type { Problem, Rule, RuleContext } from '../rule.js';
 
-function remedy({ stack, path }: Deletion): string {
-  const parent = valueAt(
-    stack.under && valueOfStack(stack.under),
-    path.slice(0, -1),
-  );
-  const name = String(path.at(-1));
+// A shorter name would be a part of too many keys by chance.
+const SHORTEST_PART = 3;
+const LETTERS_PER_TYPO = 3;
+
+/** The inherited key that a `$delete` was probably meant for. */
+function likelyKey({ stack, path }: Deletion): string | undefined {
+  const inherited = stack.under && valueOfStack(stack.under);
+  const parent = valueAt(inherited, path.slice(0, -1));
   const keys = isObject(parent) ? keysOf(parent) : [];
-  const longer =
-    name.length > 2
-      ? keys.find((key) => key.toLowerCase().includes(name.toLowerCase()))
-      : undefined;
-  const likely = longer ?? nearest(name, keys, Math.floor(name.length / 3));
+  const name = String(path.at(-1));
+
+  if (name.length >= SHORTEST_PART) {
+    const part = name.toLowerCase();
+    const longer = keys.find((key) => key.toLowerCase().includes(part));
+    if (longer !== undefined) return longer;
+  }
+  return nearest(name, keys, Math.floor(name.length / LETTERS_PER_TYPO));
+}
+
+function remedy(deletion: Deletion): string {
+  const likely = likelyKey(deletion);
   if (likely === undefined) {
     return 'Remove the marker, or name what is inherited.';
   }
-  return `If it is now called ${quote(likely)}, use that name; otherwise remove the marker.`;
+  return (
+    `If it is now called ${quote(likely)}, use that name; ` +
+    'otherwise remove the marker.'
+  );
 }
 
-function* danglingKeys({ composition, audit }: Subject): Generator<Problem> {
+function* danglingKeys({
+  composition,
+  audit,
+}: RuleContext): Generator<Problem> {
   const { merge } = composition.config;
   for (const [layer, deletions] of audit.deletions) {
+    if (audit.uncertain.has(layer)) continue;
+
     for (const deletion of deletions.values()) {
       const { path, found } = deletion;
-      const judged =
+      const isMergedThere =
         merge === 'deep' || (merge === 'lastIn' && path.length === 1);
-      if (found || !judged || audit.uncertain.has(layer)) continue;
+      if (found || !isMergedThere) continue;
+
+      // A list's item is deleted by `$delete: true` beside its key.
       const isItem = valueAt(layer.content.value, path) === true;
-      const subject = isItem
+      const target = isItem
         ? `the item ${quote(toPointer(path.slice(0, -1)))}`
         : quote(toPointer(path));
-      const message = `${quote(layer.name)} deletes ${subject}, which it does not inherit. ${remedy(deletion)}`;
+      const message =
+        `${quote(layer.name)} deletes ${target}, which it does not inherit. ` +
+        remedy(deletion);
       yield { message, ...placeIn(layer, path), spans: layer.spans };
     }
   }
@@ -50,16 +71,15 @@ function* danglingKeys({ composition, audit }: Subject): Generator<Problem> {
 function effectiveDeletes({ attributes, shared }: Composition): Set<Layer> {
   const effective = new Set<Layer>();
   const seen = new Set<Run>();
-  const visit = (last: Run): void => {
-    for (
-      let run: Run | undefined = last;
-      run && !seen.has(run);
-      run = run.previous
-    ) {
+  function visit(last: Run): void {
+    let run: Run | undefined = last;
+    while (run && !seen.has(run)) {
       seen.add(run);
       if (!live(run) && live(run.previous)) effective.add(run.layer);
+      run = run.previous;
     }
-  };
+  }
+
   for (const cells of attributes.values()) {
     for (const { own } of cells) visit(own);
   }
@@ -67,19 +87,26 @@ function effectiveDeletes({ attributes, shared }: Composition): Set<Layer> {
   return effective;
 }
 
+function* danglingFiles(composition: Composition): Generator<Problem> {
+  const deletes = composition.layers.filter(
+    ({ content }) => content.state === 'delete',
+  );
+  if (deletes.length === 0) return;
+
+  const effective = effectiveDeletes(composition);
+  for (const layer of deletes) {
+    if (effective.has(layer)) continue;
+    const message =
+      `This deletes ${quote(layer.name)}, but no earlier declaration of it ` +
+      'reaches here. Remove it, or give it the name of what it should delete.';
+    yield { message, ...placeIn(layer), spans: layer.spans };
+  }
+}
+
 export const danglingDelete: Rule = {
   id: 'dangling-delete',
-  *find(subject) {
-    yield* danglingKeys(subject);
-    const deletes = subject.composition.layers.filter(
-      ({ content }) => content.state === 'delete',
-    );
-    const effective =
-      deletes.length > 0 ? effectiveDeletes(subject.composition) : undefined;
-    for (const layer of deletes) {
-      if (effective?.has(layer)) continue;
-      const message = `This deletes ${quote(layer.name)}, but no earlier declaration of it reaches here. Remove it, or give it the name of what it should delete.`;
-      yield { message, ...placeIn(layer), spans: layer.spans };
-    }
+  *find(context) {
+    yield* danglingKeys(context);
+    yield* danglingFiles(context.composition);
   },
 };

@@ -1,22 +1,18 @@
-import type { Composition } from '../../../source/compose/composition.js';
 import type { RuleId } from '../../../model/config/rules.js';
+import type { Composition } from '../../../source/compose/composition.js';
 import type { Problem } from '../rule.js';
 
-/** What reading found, with the versions that it touches. */
+/** A rule's faults that were found while reading, with their versions. */
 export function faultsOf(
   { tree, layers }: Composition,
   rule: RuleId,
 ): Problem[] {
   const faults = tree.faults.filter((fault) => fault.rule === rule);
-  const spans = new Map(
-    faults.length > 0
-      ? layers.map((layer) => [layer.content, layer.spans])
-      : [],
-  );
-  return faults.map(({ message, file, line, declaration }) => ({
-    message,
-    file,
-    line,
-    spans: (declaration && spans.get(declaration.content)) ?? [],
-  }));
+  if (faults.length === 0) return [];
+
+  const spansOf = new Map(layers.map(({ content, spans }) => [content, spans]));
+  return faults.map(({ message, file, line, declaration }) => {
+    const spans = declaration && spansOf.get(declaration.content);
+    return { message, file, line, spans: spans ?? [] };
+  });
 }

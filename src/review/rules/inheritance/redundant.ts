@@ -4,32 +4,36 @@ import { placeIn } from '../../../source/declaration.js';
 import { redundantLayers } from '../redundancy.js';
 import type { Rule } from '../rule.js';
 
+const CHECK_AGAIN =
+  ' Then check again, since another such declaration may be needed without it.';
+
 export const redundant: Rule = {
   id: 'redundant',
-  *find(subject) {
-    const { layers, tree } = subject.composition;
-    const found = redundantLayers(subject);
-    const byLevel = groupBy(
-      found.length > 0 ? layers : [],
-      ({ level }) => level.key,
-    );
+  *find(context) {
+    const found = redundantLayers(context);
+    if (found.length === 0) return;
+
+    const { layers, tree } = context.composition;
+    const byLevel = groupBy(layers, ({ level }) => level.key);
     const byName = groupBy(found, ({ name }) => name);
-    const anyShared = found.some(({ role }) => role !== 'attribute');
+    const hasDefaultOrGroup = found.some(({ role }) => role !== 'attribute');
     for (const layer of found) {
-      const rivals = anyShared ? found : (byName.get(layer.name) ?? []);
-      const caution =
-        rivals.length > 1
-          ? ' Then check again, since another such declaration may be needed without it.'
-          : '';
+      // Two declarations that say the same are each redundant, but one must stay.
+      const related = hasDefaultOrGroup ? found : byName.get(layer.name);
+      const caution = related && related.length > 1 ? CHECK_AGAIN : '';
+
       // Git keeps no empty folder, so the level would go with its last file.
-      const isLast =
+      const isLastInFolder =
         tree.form === 'folder' &&
         layer.level.key !== '' &&
         byLevel.get(layer.level.key)?.length === 1;
-      const remedy = isLast
+      const remedy = isLastInFolder
         ? 'Replace it with a `.gitkeep`, which keeps its level.'
         : 'Remove it.';
-      const message = `Every version is the same without this declaration of ${quote(layer.name)}. ${remedy}${caution}`;
+
+      const message =
+        'Every version is the same without this declaration of ' +
+        `${quote(layer.name)}. ${remedy}${caution}`;
       yield { message, ...placeIn(layer), spans: layer.spans };
     }
   },

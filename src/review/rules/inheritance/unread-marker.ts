@@ -13,13 +13,15 @@ import type { Rule } from '../rule.js';
 
 const MARKERS = ['$delete', '$replace', '$local', '$members'];
 
-function markersIn(
-  value: Value | undefined,
-  path: Path = [],
-): { path: Path; marker: string }[] {
+interface FoundMarker {
+  path: Path;
+  marker: string;
+}
+
+function markersIn(value: Value | undefined, path: Path = []): FoundMarker[] {
   if (value === '$delete') return [{ path, marker: value }];
   if (Array.isArray(value)) {
-    return value.flatMap((item, at) => markersIn(item, [...path, at]));
+    return value.flatMap((item, index) => markersIn(item, [...path, index]));
   }
   if (!isObject(value)) return [];
   return entriesOf(value).flatMap(([key, part]) =>
@@ -29,22 +31,25 @@ function markersIn(
   );
 }
 
-/**
- * Outside lists, `$delete` and `$replace` are always read, so most declarations
- * need no look at their versions.
- */
-function mayLeak({ content: { source, value } }: Layer): boolean {
-  if (
-    !source?.includes('$') ||
-    !MARKERS.some((marker) => source.includes(marker))
-  ) {
-    return false;
-  }
-  return markersIn(value).some(
-    ({ path, marker }) =>
-      path.some((step) => typeof step === 'number') ||
-      marker === '$local' ||
-      marker === '$members',
+/** Outside lists, `$delete` and `$replace` are always read. */
+function mayStayUnread({ path, marker }: FoundMarker): boolean {
+  const isInList = path.some((step) => typeof step === 'number');
+  return isInList || marker === '$local' || marker === '$members';
+}
+
+/** Most declarations fail this test, so their versions need not be merged. */
+function mayHaveUnreadMarker({ content: { source, value } }: Layer): boolean {
+  if (!source?.includes('$')) return false;
+  if (!MARKERS.some((marker) => source.includes(marker))) return false;
+  return markersIn(value).some(mayStayUnread);
+}
+
+function messageFor(marker: string): string {
+  return (
+    `${quote(marker)} is not read here, so it is written out as data. No ` +
+    'marker is read in a file of several documents or in a list item that is ' +
+    'not merged, and `$local` and `$members` only at the top. Remove it, or ' +
+    'put the list under `$replace` if it is data.'
   );
 }
 
@@ -55,24 +60,25 @@ function mayLeak({ content: { source, value } }: Layer): boolean {
 export const unreadMarker: Rule = {
   id: 'unread-marker',
   *find({ composition }) {
-    const suspects = new Set(composition.layers.filter(mayLeak));
-    const said = new Set<string>();
-    for (const cell of suspects.size > 0 ? composition.present : []) {
-      if (
-        !cell.stack.layer ||
-        isBroken(cell) ||
-        ![cell.own, ...cell.shared].some(({ layer }) => suspects.has(layer))
-      ) {
-        continue;
-      }
+    const suspects = new Set(composition.layers.filter(mayHaveUnreadMarker));
+    if (suspects.size === 0) return;
+
+    const reported = new Set<string>();
+    for (const cell of composition.present) {
+      if (!cell.stack.layer || isBroken(cell)) continue;
+      const runs = [cell.own, ...cell.shared];
+      if (!runs.some(({ layer }) => suspects.has(layer))) continue;
+
       for (const { path, marker } of markersIn(valueOf(cell))) {
         const origin = originOf(cell.stack, path);
         if (!origin || origin.path.slice(0, -1).includes('$replace')) continue;
+
         const place = placeIn(origin.layer, origin.path);
-        if (said.has(`${place.file}:${place.line} ${marker}`)) continue;
-        said.add(`${place.file}:${place.line} ${marker}`);
-        const message = `${quote(marker)} is not read here, so it is written out as data. No marker is read in a file of several documents or in a list item that is not merged, and \`$local\` and \`$members\` only at the top. Remove it, or put the list under \`$replace\` if it is data.`;
-        yield { message, ...place, spans: origin.layer.spans };
+        const key = `${place.file}:${place.line} ${marker}`;
+        if (reported.has(key)) continue;
+        reported.add(key);
+        const { spans } = origin.layer;
+        yield { message: messageFor(marker), ...place, spans };
       }
     }
   },
