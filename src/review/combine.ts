@@ -6,7 +6,9 @@ import { copyOrder } from '../model/version/copy-order.js';
 import { highest } from './diff/change.js';
 import type { ProjectReport, Report } from './report.js';
 
-/** The report of a project that was not read, since none of its files changed. */
+/**
+ * The report of a project that was not read, since none of its files changed.
+ */
 export function skippedReport(): Report {
   return {
     schemaVersion: 1,

@@ -14,15 +14,15 @@ import {
 
 /** What tells one use of semverist from another in the same pull request. */
 export interface Identity {
-  /** The source's path, or the first pattern. */
+  /** The source's path, the first pattern, or a monorepo's configuration. */
   key: string;
-  /** The key that the base has, where its configuration gives another. */
+  /** The key by the base's own configuration, which may be another key. */
   baseKey?: string;
   /** The file or folder that the key stands for. */
   keyPath: string;
   /**
    * Where the configuration that gives the key is looked for. Absent when an
-   * input or a flag gives it.
+   * input or a flag gives the key.
    */
   configuredAt?: string;
   /** Whether the head has a file or folder. */
@@ -34,30 +34,34 @@ function keyOf(
   options: ProjectOptions,
 ): Pick<Identity, 'key' | 'keyPath'> {
   const [pattern] = patternsIn(config, options);
-  if (pattern && !isMonorepo(config, options)) {
-    return {
-      key: joinPath(pattern.home, pattern.text),
-      keyPath: pattern.folder,
-    };
+  if (isMonorepo(config, options)) {
+    const file = config.file ?? '';
+    return { key: file, keyPath: file };
   }
-  const key = isMonorepo(config, options)
-    ? (config.file ?? '')
-    : sourceOf(config, options).source;
-  return { key, keyPath: key };
+  if (pattern) {
+    const key = joinPath(pattern.home, pattern.text);
+    return { key, keyPath: pattern.folder };
+  }
+  const { source } = sourceOf(config, options);
+  return { key: source, keyPath: source };
 }
 
-function keyInBase(
-  base: Store | undefined,
-  options: ProjectOptions,
-): string | undefined {
+function keyInBase(base: Store, options: ProjectOptions): string | undefined {
   try {
-    return (
-      base &&
-      ownConfigFile(base, options) &&
-      keyOf(loadConfig(base, options), options).key
-    );
+    if (!ownConfigFile(base, options)) return undefined;
+    return keyOf(loadConfig(base, options), options).key;
   } catch (error) {
     if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
+function existsIn(store: Store, path: string): boolean {
+  if (path === '') return true;
+  try {
+    return store.kind(resolveInside(store, path)) !== undefined;
+  } catch (error) {
+    if (error instanceof ContentError) return false;
     throw error;
   }
 }
@@ -69,20 +73,12 @@ export function identityOf(
 ): Identity {
   const { directory, configFile, namespace, source, copies } = options;
   const isConfigured = source === undefined && copies === undefined;
-  function exists(path: string): boolean {
-    try {
-      return path === '' || head.kind(resolveInside(head, path)) !== undefined;
-    } catch (error) {
-      if (error instanceof ContentError) return false;
-      throw error;
-    }
-  }
   return {
     ...keyOf(config, options),
-    baseKey: isConfigured ? keyInBase(base, options) : undefined,
+    baseKey: isConfigured && base ? keyInBase(base, options) : undefined,
     configuredAt: isConfigured
       ? JSON.stringify([directory, configFile, namespace])
       : undefined,
-    exists,
+    exists: (path) => existsIn(head, path),
   };
 }

@@ -1,5 +1,6 @@
-// A branch may be older than a freeze, and change a frozen version in a way
-// that only shows once it is merged.
+// The base's branch may have frozen a version since the change's branch left
+// it. An edit can then reach that version in a way that shows only after the
+// merge. The "later base" is the tip of the base's branch.
 
 import type { Config } from '../model/config/settings.js';
 import type { Finding } from '../model/findings.js';
@@ -14,43 +15,73 @@ import { overlay } from '../store/memory-store.js';
 import type { Store } from '../store/store.js';
 import { type FileEdit, mergeFile } from './port/merge-file.js';
 import { type ProjectOptions, tryLoadConfig } from './project.js';
+import type { Report } from './report.js';
 import type { BothSides, Review } from './types.js';
 
+const MOST_NAMED_FILES = 3;
+
+/** Reviews the result of the merge against the later base. */
+export type MergeReviewer = (
+  merged: Store,
+  laterBase: Store,
+  config: Config,
+) => Review;
+
+function contentsByFile({ tree }: Composition): Map<string, Content> {
+  return new Map(tree.declarations.map(({ file, content }) => [file, content]));
+}
+
+function bytesOf(content: Content | undefined): Buffer | undefined {
+  return content?.source ?? content?.bytes;
+}
+
 /** The files that the change edits, each with its bytes on both sides. */
-function editsOf({ base, head }: Required<BothSides>): Map<string, FileEdit> {
-  const byFile = ({ tree }: Composition): Map<string, Content> =>
-    new Map(tree.declarations.map(({ file, content }) => [file, content]));
-  const bytesOf = (content: Content | undefined): Buffer | undefined =>
-    content?.source ?? content?.bytes;
-  const [was, is] = [byFile(base), byFile(head)];
+function editsOf(sides: readonly BothSides[]): Map<string, FileEdit> {
   const edits = new Map<string, FileEdit>();
-  for (const file of keysOfBoth(was, is)) {
-    const [earlier, later] = [was.get(file), is.get(file)];
-    if (earlier?.id !== undefined && earlier.id === later?.id) continue;
-    const edit = {
-      before: bytesOf(earlier),
-      after: bytesOf(later),
-      format: formatOf(file),
-    };
-    if (!equal(edit.before, edit.after)) edits.set(file, edit);
+  for (const { base, head } of sides) {
+    if (!base) continue;
+    const inBase = contentsByFile(base);
+    const inHead = contentsByFile(head);
+    for (const file of keysOfBoth(inBase, inHead)) {
+      const earlier = inBase.get(file);
+      const later = inHead.get(file);
+      if (earlier?.id !== undefined && earlier.id === later?.id) continue;
+
+      const before = bytesOf(earlier);
+      const after = bytesOf(later);
+      if (equal(before, after)) continue;
+      edits.set(file, { before, after, format: formatOf(file) });
+    }
   }
   return edits;
+}
+
+function readIfFile(store: Store, file: string): Buffer | undefined {
+  if (store.kind(file) !== 'file') return undefined;
+  const [bytes] = store.read([file]);
+  return bytes instanceof Error ? undefined : bytes;
 }
 
 /**
  * The later base with the change's edits. An edit that collides cannot be
  * merged, so it is left out.
  */
-function mergedInto(later: Store, edits: ReadonlyMap<string, FileEdit>): Store {
+function mergedInto(
+  laterBase: Store,
+  edits: ReadonlyMap<string, FileEdit>,
+): Store {
+  // Each edit stays in its version, so there is no name to replace.
+  const own = ownName('', '');
   const files = new Map<string, Buffer | undefined>();
   for (const [file, edit] of edits) {
-    const [found] = later.kind(file) === 'file' ? later.read([file]) : [];
-    const merged = mergeFile(edit, found instanceof Error ? undefined : found, {
-      own: ownName('', ''),
-    });
+    const merged = mergeFile(edit, readIfFile(laterBase, file), { own });
     if (merged.outcome === 'fits') files.set(file, merged.result);
   }
-  return overlay(later, files);
+  return overlay(laterBase, files);
+}
+
+function frozenFindingsOf({ findings }: Report): Finding[] {
+  return findings.filter(({ rule }) => rule === 'frozen-changed');
 }
 
 /**
@@ -59,56 +90,52 @@ function mergedInto(later: Store, edits: ReadonlyMap<string, FileEdit>): Store {
  */
 export function laterFrozenFindings(
   options: ProjectOptions,
-  { series, report }: Review,
-  review: (head: Store, base: Store, config: Config) => Review,
+  ofBranch: Review,
+  reviewMerge: MergeReviewer,
 ): Finding[] {
   const { laterBase } = options;
-  const config = laterBase && tryLoadConfig(laterBase, options);
-  if (!laterBase || config?.frozen === undefined) return [];
-  const sides = series
-    .filter((each) => each.report.impact !== 'none')
-    .map((each) => each.composed());
-  const edits = new Map(
-    sides.flatMap(({ base, head }) =>
-      base ? [...editsOf({ base, head })] : [],
-    ),
-  );
+  if (!laterBase) return [];
+  const laterConfig = tryLoadConfig(laterBase, options);
+  if (laterConfig?.frozen === undefined) return [];
+
+  const sides = ofBranch.series
+    .filter((series) => series.report.impact !== 'none')
+    .map((series) => series.composed());
+  const edits = editsOf(sides);
   if (edits.size === 0) return [];
-  const accept = [
-    ...(config.accept ?? []),
-    ...(sides[0]?.head.config.accept ?? []),
-  ];
-  const isFrozen = ({ rule }: Finding): boolean => rule === 'frozen-changed';
-  const known = new Set(
-    report.findings.filter(isFrozen).map(({ file }) => file),
-  );
-  const { findings } = review(mergedInto(laterBase, edits), laterBase, {
-    ...config,
-    accept,
-  }).report;
-  return findings.filter(
-    (finding) => isFrozen(finding) && !known.has(finding.file),
-  );
+
+  // After the merge, the findings that either side accepts are accepted.
+  const acceptedInHead = sides[0]?.head.config.accept ?? [];
+  const accept = [...(laterConfig.accept ?? []), ...acceptedInHead];
+  const merged = mergedInto(laterBase, edits);
+  const ofMerge = reviewMerge(merged, laterBase, { ...laterConfig, accept });
+
+  const known = frozenFindingsOf(ofBranch.report);
+  const knownFiles = new Set(known.map(({ file }) => file));
+  const findings = frozenFindingsOf(ofMerge.report);
+  return findings.filter(({ file }) => !knownFiles.has(file));
 }
 
 /**
- * Git carries an edit into a file that was moved meanwhile, where it may be
- * frozen. Nothing here can follow it.
+ * If the base's branch has moved an edited file, git carries the edit to the
+ * new place, where it may be frozen. The review cannot follow that, so it says
+ * so.
  */
 export function movedMeanwhile(
   { laterBase }: ProjectOptions,
   { report }: Review,
   base: Store,
 ): string[] {
-  const files = [...new Set(report.changes.map(({ file }) => file))];
-  const moved = files.filter(
-    (file) =>
-      laterBase &&
-      base.kind(file) === 'file' &&
-      laterBase.kind(file) === undefined,
+  if (!laterBase) return [];
+  const edited = new Set(report.changes.map(({ file }) => file));
+  const moved = [...edited].filter(
+    (file) => base.kind(file) === 'file' && laterBase.kind(file) === undefined,
   );
   if (moved.length === 0) return [];
+
+  const files = listOf(moved.map(quote), MOST_NAMED_FILES);
   return [
-    `the base's branch has moved or removed ${listOf(moved.map(quote), 3)}, so its guards cannot see this edit until it is merged into this branch`,
+    `the base's branch has moved or removed ${files}, so its guards cannot ` +
+      'see this edit until it is merged into this branch',
   ];
 }

@@ -1,3 +1,5 @@
+// Lists the projects of a run: one, or all that a monorepo's `projects` names.
+
 import { posix } from 'node:path';
 import { type Config, DEFAULT_SOURCE } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
@@ -10,10 +12,11 @@ import { blaming } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 import { homeOf, type Project, type ProjectOptions } from './project.js';
 
-/** One tree of a run. */
+/** One project of a run. */
 export interface Part {
   /**
-   * In a monorepo: the project's folder, from the configuration that lists it.
+   * In a monorepo: the path to the project's folder from the configuration that
+   * lists it.
    */
   name?: string;
   options: ProjectOptions;
@@ -27,9 +30,51 @@ export function isMonorepo(config: Config, options: ProjectOptions): boolean {
   );
 }
 
+function hasTree(store: Store, folder: string): boolean {
+  return store.kind(joinPath(folder, DEFAULT_SOURCE)) !== undefined;
+}
+
+function isProjectFolder(store: Store, folder: string): boolean {
+  if (store.kind(folder) !== 'folder') return false;
+  return hasTree(store, folder) || findConfig(store, folder) !== undefined;
+}
+
+/** The folders that `projects` names, sorted. `home` is the configuration's. */
+async function projectFolders(
+  store: Store,
+  config: Config,
+  home: string,
+): Promise<string[]> {
+  // Loaded only now, since it takes longer to load than a small tree takes to
+  // check.
+  const { glob } = await import('../store/glob.js');
+
+  const folders = new Set<string>();
+  for (const [index, entry] of (config.projects ?? []).entries()) {
+    const text = pathFrom(home, entry);
+    const place = config.placeOf(['projects', index]);
+    const real = blaming(text, () => resolveInside(store, text));
+    const named = isGlob(text)
+      ? glob(store, { text, place }, 'folder')
+      : [real];
+    const found = named.filter(
+      (folder) => folder !== home && isProjectFolder(store, folder),
+    );
+    if (found.length === 0) {
+      throw new UsageError(
+        `${quote(entry)} names no folder with a configuration or a tree. ` +
+          'Correct it, or remove it.',
+        place,
+      );
+    }
+    for (const folder of found) folders.add(folder);
+  }
+  return [...folders].sort();
+}
+
 /**
- * The folders that `projects` names and that have a configuration or a tree;
- * its own too, when that has a tree.
+ * The folders that `projects` names and that have a configuration or a tree.
+ * The monorepo's own folder comes first, if it has versions too.
  */
 export async function partsOf(
   store: Store,
@@ -37,56 +82,31 @@ export async function partsOf(
   options: ProjectOptions,
 ): Promise<Part[]> {
   if (!isMonorepo(config, options)) return [{ options }];
-  // Loaded only now, since it takes longer to load than a small tree takes to
-  // check.
-  const { glob } = await import('../store/glob.js');
   const home = homeOf(config, options);
-  const hasTree = (folder: string): boolean =>
-    store.kind(joinPath(folder, DEFAULT_SOURCE)) !== undefined;
-  const folders = (config.projects ?? []).flatMap((written, at) => {
-    const [text, place] = [
-      pathFrom(home, written),
-      config.placeOf(['projects', at]),
-    ];
-    const real = blaming(text, () => resolveInside(store, text));
-    const found = (
-      isGlob(text) ? glob(store, { text, place }, 'folder') : [real]
-    ).filter(
-      (folder) =>
-        folder !== home &&
-        store.kind(folder) === 'folder' &&
-        (hasTree(folder) || findConfig(store, folder)),
-    );
-    if (found.length > 0) return found;
-    throw new UsageError(
-      `${quote(written)} names no folder with a configuration or a tree. Correct it, or remove it.`,
-      place,
-    );
-  });
-  const projects = [...new Set(folders)].sort().map((directory) => {
+  const folders = await projectFolders(store, config, home);
+
+  const parts: Part[] = [];
+  const namesVersions = (config.source ?? config.copies) !== undefined;
+  if (namesVersions || hasTree(store, home)) parts.push({ name: '.', options });
+
+  for (const directory of folders) {
     const name = posix.relative(`/${home}`, `/${directory}`);
-    return {
-      name,
-      options: {
-        ...options,
-        directory,
-        configFile: undefined,
-        namespace: undefined,
-        projectName: name,
-      },
+    const projectOptions = {
+      ...options,
+      directory,
+      configFile: undefined,
+      namespace: undefined,
+      projectName: name,
     };
-  });
-  return [
-    ...((config.source ?? config.copies) !== undefined || hasTree(home)
-      ? [{ name: '.', options }]
-      : []),
-    ...projects,
-  ];
+    parts.push({ name, options: projectOptions });
+  }
+  return parts;
 }
 
 export function oneTreeOnly(): UsageError {
   return new UsageError(
-    "The configuration lists `projects`, and this command takes one tree. Run it in a project's folder.",
+    'The configuration lists `projects`, and this command takes one tree. ' +
+      "Run it in a project's folder.",
   );
 }
 

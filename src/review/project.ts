@@ -1,3 +1,6 @@
+// Loads one project from one store: its configuration, the paths that the
+// configuration leads to, and its composition.
+
 import { refuseBothSources, resolveFile } from '../model/config/resolve.js';
 import {
   type Config,
@@ -21,8 +24,9 @@ import type { Store } from '../store/store.js';
 export interface ProjectOptions {
   /** The working directory, from the store's root. */
   directory: string;
-  /** From the working directory, as `source` is. */
+  /** The configuration file, from the working directory. */
   configFile?: string;
+  /** The tree, from the working directory. It wins over the configuration's. */
   source?: string;
   /**
    * Patterns of copies from the working directory, which win over the
@@ -34,16 +38,17 @@ export interface ProjectOptions {
   /** Where the configuration is taken from when the store has none. */
   spareConfig?: Store;
   /**
-   * The tip of the base's branch, when the base is an older commit of it. What
-   * is frozen there counts too.
+   * The tip of the base's branch, when the base is an older commit of that
+   * branch. What is frozen at the tip counts too.
    */
   laterBase?: Store;
+  /** Chooses a namespace in a configuration for the `semverist` package. */
   namespace?: string;
   /** Settings that win over the configuration file. */
   settings?: Value;
   /** The repository's tags, for `frozen: tags`. */
   tags?: () => string[];
-  /** Wins over the configuration's. */
+  /** What the tags of releases start with. `tagPrefixOf` says when it wins. */
   tagPrefix?: string;
   /** In a monorepo, the project's name. */
   projectName?: string;
@@ -62,40 +67,48 @@ export interface Project {
   composition: Composition;
 }
 
+/** The configuration file that the options name, from the store's root. */
+function namedConfigPath(options: ProjectOptions): string | undefined {
+  const { directory, configFile } = options;
+  return configFile === undefined ? undefined : pathFrom(directory, configFile);
+}
+
 /** The configuration file that a store itself has. */
 export function ownConfigFile(
   store: Store,
-  { directory, configFile }: ProjectOptions,
+  options: ProjectOptions,
 ): ConfigFile | undefined {
-  const named =
-    configFile === undefined ? undefined : pathFrom(directory, configFile);
-  if (named !== undefined && !blaming(named, () => readFile(store, named))) {
-    return undefined;
+  const named = namedConfigPath(options);
+  if (named !== undefined) {
+    const bytes = blaming(named, () => readFile(store, named));
+    if (!bytes) return undefined;
   }
-  return findConfig(store, directory, named);
+  return findConfig(store, options.directory, named);
+}
+
+function hasPath(store: Store, path: string): boolean {
+  const kind = blaming(path, () => store.kind(resolveInside(store, path)));
+  return kind !== undefined;
 }
 
 export function loadConfig(store: Store, options: ProjectOptions): Config {
   const config = readConfig(store, options);
-  if (!config.isBorrowed || config.copies !== undefined || config.projects) {
-    return config;
-  }
-  // A tree that has been moved since then was where no configuration was
-  // needed.
-  const has = (source: string): boolean =>
-    blaming(source, () => store.kind(resolveInside(store, source))) !==
-    undefined;
-  const wasMoved =
-    !has(sourceOf(config, options).source) &&
-    has(joinPath(options.directory, DEFAULT_SOURCE));
-  return wasMoved
-    ? readConfig(store, { ...options, spareConfig: undefined })
-    : config;
+  const isOneTree = config.copies === undefined && !config.projects;
+  if (!config.isBorrowed || !isOneTree) return config;
+
+  // The borrowed configuration may name a place that the tree was moved to only
+  // after this commit. If the commit has its tree in the default place, it
+  // needs no configuration.
+  const wasMovedLater =
+    !hasPath(store, sourceOf(config, options).source) &&
+    hasPath(store, joinPath(options.directory, DEFAULT_SOURCE));
+  if (!wasMovedLater) return config;
+  return readConfig(store, { ...options, spareConfig: undefined });
 }
 
 /**
- * Another commit's own configuration. One that is broken must not block the
- * change that mends it.
+ * Another commit's configuration, or `undefined` when it is broken. A broken
+ * configuration must not block the change that mends it.
  */
 export function tryLoadConfig(
   store: Store,
@@ -110,21 +123,15 @@ export function tryLoadConfig(
 }
 
 function readConfig(store: Store, options: ProjectOptions): Config {
-  const {
-    directory,
-    configFile,
-    namespace,
-    spareConfig,
-    copies,
-    settings = {},
-  } = options;
+  const { directory, namespace, spareConfig, copies, settings = {} } = options;
   const isBorrowed =
     spareConfig !== undefined && !ownConfigFile(store, options);
-  const named =
-    configFile === undefined ? undefined : pathFrom(directory, configFile);
-  const found = findConfig(isBorrowed ? spareConfig : store, directory, named);
+  const holder = isBorrowed ? spareConfig : store;
+  const found = findConfig(holder, directory, namedConfigPath(options));
+
   const overrides =
     copies && isObject(settings) ? { ...settings, copies } : settings;
+  // Patterns that the options give have no place in the file.
   const placeOf: Config['placeOf'] = (path) =>
     copies && path.includes('copies') ? undefined : found?.placeOf(path);
   const config = {
@@ -132,6 +139,7 @@ function readConfig(store: Store, options: ProjectOptions): Config {
     file: found?.file,
     isBorrowed,
   };
+
   if (config.copies !== undefined && options.source !== undefined) {
     refuseBothSources(config);
   }
@@ -144,8 +152,8 @@ export function homeOf(config: Config, { directory }: ProjectOptions): string {
 }
 
 /**
- * The source's path from the root, and where the tree is in it when the
- * configuration file holds it.
+ * The source's path from the root. When the tree lies in the configuration file
+ * itself, `at` has the keys that lead to it.
  */
 export function sourceOf(
   config: Config,
@@ -157,10 +165,9 @@ export function sourceOf(
   if (config.embedded && config.file !== undefined) {
     return { source: config.file, at: config.embedded };
   }
-  const start = pathFrom(
-    homeOf(config, options),
-    config.older?.callPath ?? '.',
-  );
+
+  const home = homeOf(config, options);
+  const start = pathFrom(home, config.older?.callPath ?? '.');
   return { source: pathFrom(start, config.source ?? DEFAULT_SOURCE) };
 }
 
@@ -169,10 +176,8 @@ export function patternsIn(
   config: Config,
   options: ProjectOptions,
 ): CopiesPattern[] {
-  return patternsOf(
-    config,
-    options.copies ? options.directory : homeOf(config, options),
-  );
+  const start = options.copies ? options.directory : homeOf(config, options);
+  return patternsOf(config, start);
 }
 
 /** Reads a tree, or one series of copies. */
@@ -182,64 +187,68 @@ export function loadProject(
   config = loadConfig(store, options),
 ): Project {
   if (config.copies !== undefined) {
-    const series = chooseSeries(
-      allSeries(store, patternsIn(config, options), config),
-      options.series,
-    );
-    return {
-      source: series.pattern.text,
-      config,
-      composition: composeCopies({ series, config }),
-    };
+    const found = allSeries(store, patternsIn(config, options), config);
+    const series = chooseSeries(found, options.series);
+    const composition = composeCopies({ series, config });
+    return { source: series.pattern.text, config, composition };
   }
+
   if (options.series !== undefined) {
     throw new UsageError('Only copies have series. Leave the series out.');
   }
   const { source, at } = sourceOf(config, options);
-  return {
-    source,
-    config,
-    composition: compose(readTree(store, source, config, at), config),
-  };
+  const tree = readTree(store, source, config, at);
+  return { source, config, composition: compose(tree, config) };
 }
 
 /**
- * The folder that semverist's `directory` composer names, from the root. It may
- * lead outside.
+ * The folder that the `directory` composer of the older `semverist` package
+ * writes to, as a path from the root. It may lie outside the root.
  */
 export function destinationOf(
   config: Config,
   options: ProjectOptions,
 ): string | undefined {
   const destination = config.older?.destination;
-  return destination === undefined
-    ? undefined
-    : pathFrom(homeOf(config, options), destination);
+  if (destination === undefined) return undefined;
+  return pathFrom(homeOf(config, options), destination);
 }
 
-/** Projects share one set of tags, so each has a prefix of its own. */
+export const DEFAULT_TAG_PREFIX = 'v';
+
+/**
+ * For a single project, the option wins over the configuration. The projects of
+ * a monorepo share one set of tags, so each needs a prefix of its own, such as
+ * `api/v`. There, the project's configuration wins.
+ */
 export function tagPrefixOf(
   { bump }: Pick<Config, 'bump'>,
   { tagPrefix, projectName }: ProjectOptions,
 ): string {
-  if (projectName !== undefined) {
-    return (
-      bump?.tagPrefix ??
-      `${projectName.replace(/[^\w/-]+/g, '-')}/${tagPrefix ?? 'v'}`
-    );
+  const configured = bump?.tagPrefix;
+  if (projectName === undefined) {
+    return tagPrefix ?? configured ?? DEFAULT_TAG_PREFIX;
   }
-  return tagPrefix ?? bump?.tagPrefix ?? 'v';
+
+  if (configured !== undefined) return configured;
+  const safeName = projectName.replace(/[^\w/-]+/g, '-');
+  return `${safeName}/${tagPrefix ?? DEFAULT_TAG_PREFIX}`;
+}
+
+/** The files that the setting `schemas` names, from the root. */
+export function schemaFiles(config: Config, options: ProjectOptions): string[] {
+  const home = homeOf(config, options);
+  const paths = Object.values(config.schemas ?? {});
+  return paths.map((path) => pathFrom(home, path));
 }
 
 /**
- * The folders that hold the files of `schemas`, and so most likely all that
- * those refer to.
+ * The folders that hold the files of `schemas`. They most likely also hold all
+ * the files that those refer to.
  */
 export function schemaFolders(
   config: Config,
   options: ProjectOptions,
 ): string[] {
-  return Object.values(config.schemas ?? {}).map((path) =>
-    parentOf(pathFrom(homeOf(config, options), path)),
-  );
+  return schemaFiles(config, options).map((file) => parentOf(file));
 }

@@ -1,23 +1,14 @@
 import { posix } from 'node:path';
 import type { Config } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
-import { liesIn } from '../model/paths.js';
 import { quote } from '../model/words.js';
-import { CONFIG_NAMES } from '../source/config-file.js';
 import type { Touched } from '../store/git/touched.js';
-import { joinPath, parentOf, pathFrom } from '../store/paths.js';
 import type { Store } from '../store/store.js';
 import { combinedReport, skippedReport } from './combine.js';
 import { type Identity, identityOf } from './identity.js';
+import { areUntouched, inputsOf, isInRepository } from './inputs.js';
 import { isMonorepo, type Part, partsOf } from './parts.js';
-import {
-  homeOf,
-  loadConfig,
-  patternsIn,
-  type ProjectOptions,
-  schemaFolders,
-  sourceOf,
-} from './project.js';
+import { loadConfig, type ProjectOptions } from './project.js';
 import type { ProjectReport, Report } from './report.js';
 import { review } from './review.js';
 import type { Review } from './types.js';
@@ -25,7 +16,7 @@ import type { Review } from './types.js';
 export interface ReviewedPart extends Part {
   config: Config;
   report: Report;
-  /** Reads the tree, if that was spared so far. */
+  /** The project's review. A project that was skipped is read only now. */
   review: () => Review;
 }
 
@@ -34,7 +25,7 @@ export interface Reviews extends Identity {
   parts: ReviewedPart[];
 }
 
-export interface Sides {
+interface Sides {
   head: Store;
   base?: Store;
   /** Lets a monorepo pass over the projects whose files are the base's. */
@@ -42,79 +33,22 @@ export interface Sides {
 }
 
 /**
- * The files that a project's schemas refer to, which may lie in a folder that
- * projects share.
+ * The projects that only the base lists. They get one last review, since taking
+ * a project off the list would otherwise unfreeze its versions.
  */
-function referredSchemas(
-  store: Store,
-  config: Config,
-  options: ProjectOptions,
-): Set<string> {
-  const files = new Set(
-    Object.values(config.schemas ?? {}).map((path) =>
-      pathFrom(homeOf(config, options), path),
-    ),
-  );
-  for (const file of files) {
-    const [bytes] =
-      !file.startsWith('..') && store.kind(file) === 'file'
-        ? store.read([file])
-        : [];
-    const references =
-      bytes instanceof Buffer
-        ? bytes
-            .toString()
-            .matchAll(/\$ref["']?\s*:\s*["']?([^"'#\s:]+)(?=["'#\s])/g)
-        : [];
-    for (const [, path = ''] of references) {
-      files.add(pathFrom(parentOf(file), path));
-    }
-  }
-  return files;
-}
-
-/** All that a project's result depends on. */
-function inputsOf(
-  store: Store,
-  config: Config,
-  options: ProjectOptions,
-): string[] {
-  const patterns = patternsIn(config, options).flatMap((pattern) => [
-    pattern,
-    ...pattern.working,
-  ]);
-  const sources =
-    patterns.length > 0
-      ? patterns.map(({ folder }) => folder)
-      : [sourceOf(config, options).source];
-  const configs = config.file === undefined ? [] : [config.file];
-  return [
-    ...sources,
-    ...configs,
-    ...CONFIG_NAMES.map((name) => joinPath(options.directory, name)),
-    ...schemaFolders(config, options),
-    ...referredSchemas(store, config, options),
-  ];
-}
-
-/**
- * The projects that only the base lists get one last review, or taking one off
- * the list would unfreeze it.
- */
-async function droppedParts(
+async function removedParts(
   options: ProjectOptions,
   parts: readonly Part[],
   base?: Store,
 ): Promise<Part[]> {
+  if (!base) return [];
+  const listed = new Set(parts.map((part) => part.options.directory));
+  const hadVersions = (part: Part): boolean =>
+    part.name !== undefined || !review(part.options, base).missing;
+
   try {
-    const earlier = base
-      ? await partsOf(base, loadConfig(base, options), options)
-      : [];
-    const listed = new Set(parts.map((part) => part.options.directory));
-    const hadVersions = (part: Part): boolean =>
-      part.name !== undefined ||
-      (base !== undefined && !review(part.options, base).missing);
-    return earlier.filter(
+    const baseParts = await partsOf(base, loadConfig(base, options), options);
+    return baseParts.filter(
       (part) => !listed.has(part.options.directory) && hadVersions(part),
     );
   } catch (error) {
@@ -130,44 +64,86 @@ function reviewRemovedProject(
   { head, base }: Sides,
 ): ProjectReport {
   const { report, missing } = review(options, head, base);
-  const findings = report.findings.filter(
-    ({ rule }) => !missing || rule !== 'bad-version',
-  );
-  return {
-    ...report,
-    project: name,
-    findings,
-    loosened: [
-      ...report.loosened,
-      name === '.'
-        ? 'the tree beside the configuration is gone from `projects`'
-        : `${quote(name)} is no longer among \`projects\``,
-    ],
-  };
+  // It is no fault of a removed project that its tree is gone too.
+  const findings = missing
+    ? report.findings.filter(({ rule }) => rule !== 'bad-version')
+    : report.findings;
+  const removal =
+    name === '.'
+      ? 'the tree beside the configuration is gone from `projects`'
+      : `${quote(name)} is no longer among \`projects\``;
+  const loosened = [...report.loosened, removal];
+  return { ...report, project: name, findings, loosened };
 }
 
 /**
- * A project's series stand beside it, under its name. The project itself keeps
- * what is said of them all.
+ * A monorepo's report has one flat list, so the series `orders` of the project
+ * `api` is listed as `api/orders`. The entry `api` keeps only what is said of
+ * all its series.
  */
 function flattened(report: ProjectReport): ProjectReport[] {
   const { project, projects, notes, loosened, compared } = report;
   if (!projects) return [report];
-  const series = projects.map((each) => ({
-    ...each,
-    project: posix.join(project, each.project),
-  }));
-  return [
-    {
-      ...skippedReport(),
-      skipped: undefined,
-      project,
-      notes,
-      loosened,
-      compared,
-    },
+
+  const ofProject = {
+    ...skippedReport(),
+    skipped: undefined,
+    project,
+    notes,
+    loosened,
+    compared,
+  };
+  const ofSeries = projects.map((series) => ({
     ...series,
-  ];
+    project: posix.join(project, series.project),
+  }));
+  return [ofProject, ...ofSeries];
+}
+
+function reviewPart(
+  part: Part,
+  config: Config,
+  { head, base }: Sides,
+  isSkipped: boolean,
+): ReviewedPart {
+  let result: Review | undefined;
+  function reviewOnce(): Review {
+    result ??= review(part.options, head, base, config);
+    return result;
+  }
+  const report = isSkipped ? skippedReport() : reviewOnce().report;
+  return { ...part, config, review: reviewOnce, report };
+}
+
+/**
+ * Reviews the head's projects, and skips those that the change cannot affect.
+ */
+async function reviewParts(
+  options: ProjectOptions,
+  topConfig: Config,
+  sides: Sides,
+): Promise<ReviewedPart[]> {
+  const { head, base } = sides;
+  const parts = await partsOf(head, topConfig, options);
+  const projects = parts.map((part) => {
+    const isTop = part.options === options;
+    const config = isTop ? topConfig : loadConfig(head, part.options);
+    const inputs = inputsOf(head, config, part.options);
+    // The list of projects is an input too, so a project is read when it joins.
+    if (topConfig.file !== undefined) inputs.unshift(topConfig.file);
+    return { part, config, inputs };
+  });
+
+  let touched: string[] | undefined;
+  if (base && isMonorepo(topConfig, options)) {
+    const allInputs = projects.flatMap(({ inputs }) => inputs);
+    touched = sides.touched?.(allInputs.filter(isInRepository));
+  }
+
+  return projects.map(({ part, config, inputs }) => {
+    const isSkipped = touched !== undefined && areUntouched(inputs, touched);
+    return reviewPart(part, config, sides, isSkipped);
+  });
 }
 
 /** Reviews one tree, or every project of a monorepo. */
@@ -175,61 +151,21 @@ export async function reviewAll(
   options: ProjectOptions,
   sides: Sides,
 ): Promise<Reviews> {
-  const { head, base } = sides;
-  const top = loadConfig(head, options);
-  const many = isMonorepo(top, options);
-  const found = await partsOf(head, top, options);
-  const configs = found.map((part) =>
-    part.options === options ? top : loadConfig(head, part.options),
-  );
-  // The list counts too, so that a project is read when it joins.
-  const list = top.file === undefined ? [] : [top.file];
-  const inputs = found.map((part, at) => [
-    ...list,
-    ...inputsOf(head, configs[at] as Config, part.options),
-  ]);
-  const isInside = (path: string): boolean =>
-    !/^(?:\.\.(?:\/|$)|\/|\w:)/.test(path);
-  const touched =
-    many && base ? sides.touched?.(inputs.flat().filter(isInside)) : undefined;
-  const isSpared = (paths: string[] = []): boolean =>
-    !!touched &&
-    paths.every(
-      (path) =>
-        isInside(path) &&
-        !touched.some((each) => liesIn(each, path) || liesIn(path, each)),
-    );
+  const topConfig = loadConfig(sides.head, options);
+  const parts = await reviewParts(options, topConfig, sides);
+  const removed = await removedParts(options, parts, sides.base);
+  const ofRemoved = removed.map((part) => reviewRemovedProject(part, sides));
+  const identity = identityOf(topConfig, options, sides);
 
-  const parts = found.map((part, at): ReviewedPart => {
-    let result: Review | undefined;
-    const config = configs[at] as Config;
-    const run = (): Review =>
-      (result ??= review(part.options, head, base, config));
-    return {
-      ...part,
-      config,
-      review: run,
-      report: isSpared(inputs[at]) ? skippedReport() : run().report,
-    };
-  });
-  const dropped = (await droppedParts(options, parts, base)).map((part) =>
-    reviewRemovedProject(part, sides),
-  );
-  const identity = identityOf(top, options, sides);
-  if (!many && dropped.length === 0) {
-    return { ...identity, parts, report: (parts[0] as ReviewedPart).report };
+  if (!isMonorepo(topConfig, options) && removed.length === 0) {
+    const { report } = parts[0] as ReviewedPart;
+    return { ...identity, parts, report };
   }
-  return {
-    ...identity,
-    parts,
-    report: combinedReport(
-      [
-        ...parts.map(({ name = '.', report }) => ({
-          project: name,
-          ...report,
-        })),
-        ...dropped,
-      ].flatMap(flattened),
-    ),
-  };
+
+  const ofParts = parts.map(({ name = '.', report }) => ({
+    project: name,
+    ...report,
+  }));
+  const projects = [...ofParts, ...ofRemoved].flatMap(flattened);
+  return { ...identity, parts, report: combinedReport(projects) };
 }

@@ -1,3 +1,12 @@
+// This folder turns the files of a head and of a base into a report. Start at
+// `review`, which does that for one project. review-all.ts does it for every
+// project of a monorepo.
+//
+// project.ts loads each side. diff/ finds the changes, and verdict/ says what
+// they mean to clients. rules/ makes the findings, and loosened/ finds the
+// checks that a change weakens. copies/ leads the review when the versions are
+// full copies.
+
 import type { Config } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
@@ -12,7 +21,11 @@ import { reviewCopies } from './copies/review-copies.js';
 import { unjudgedNotes } from './diff/change.js';
 import { diffCompositions, noDifference } from './diff/diff.js';
 import { guardedAlone, surroundings } from './guarding.js';
-import { laterFrozenFindings, movedMeanwhile } from './later-versions.js';
+import {
+  laterFrozenFindings,
+  type MergeReviewer,
+  movedMeanwhile,
+} from './later-versions.js';
 import { loosenedBy } from './loosened/loosened.js';
 import { unwatchedBy } from './loosened/unwatched.js';
 import {
@@ -24,57 +37,64 @@ import {
 } from './project.js';
 import type { Report } from './report.js';
 import { findingsOf } from './rules/findings.js';
+import type { Surroundings } from './rules/guards/guard.js';
 import type { Review } from './types.js';
 import { withUnversioned } from './unversioned.js';
 
-/**
- * Whatever is wrong with the base is only noted, or the change that mends it
- * could not pass.
- */
-function loadBase(
+function loadBaseWithOwnConfig(
   store: Store,
   options: ProjectOptions,
-  head: Project,
-  notes: string[],
+  headConfig: Config,
 ): Project {
-  let base: Project;
+  // When the change adds the configuration file, the options that choose that
+  // file and its namespace do not apply to the base.
+  const isConfigNew = !ownConfigFile(store, options) && !headConfig.isBorrowed;
+  const withoutConfig = {
+    ...options,
+    configFile: undefined,
+    namespace: undefined,
+    spareConfig: undefined,
+  };
+  const config = loadConfig(store, isConfigNew ? withoutConfig : options);
+  return loadProject(store, options, config);
+}
+
+/** Any other error is ours or the machine's. */
+function isFaultOfConfig(error: unknown): boolean {
+  if (error instanceof SeriesNotChosen) return true;
+  return error instanceof UsageError && error.place !== undefined;
+}
+
+/**
+ * Whatever is wrong with the base is only noted. Otherwise, the change that
+ * mends it could not pass.
+ */
+function composeBase(
+  store: Store,
+  options: ProjectOptions,
+  head: Composition,
+  notes: string[],
+): Composition {
+  let base: Composition;
   try {
-    // A configuration file that this change adds has, in the base, neither its
-    // settings nor its namespace.
-    const isNew = !ownConfigFile(store, options) && !head.config.isBorrowed;
-    const unconfigured = {
-      ...options,
-      configFile: undefined,
-      namespace: undefined,
-      spareConfig: undefined,
-    };
-    base = loadProject(
-      store,
-      options,
-      loadConfig(store, isNew ? unconfigured : options),
-    );
-    if (base.composition.copies) {
-      base = { ...base, composition: underTreeNames(base.composition) };
-    }
+    base = loadBaseWithOwnConfig(store, options, head.config).composition;
+    if (base.copies) base = underTreeNames(base);
   } catch (error) {
-    // An error without a place is ours or the machine's, not the base's.
-    if (
-      !(error instanceof UsageError) ||
-      (!error.place && !(error instanceof SeriesNotChosen))
-    ) {
-      throw error;
-    }
+    if (!isFaultOfConfig(error)) throw error;
     notes.push(
-      "The base's configuration is broken, so the base was composed with this one.",
+      "The base's configuration is broken, so the base was composed with " +
+        'this one.',
     );
-    base = loadProject(store, options, head.config);
+    base = loadProject(store, options, head.config).composition;
   }
-  const { faults, form } = base.composition.tree;
-  if (form === 'missing' && head.composition.tree.form !== 'missing') {
+
+  const { faults, form } = base.tree;
+  if (form === 'missing' && head.tree.form !== 'missing') {
     notes.push('The base has no tree, so every version is new.');
   } else if (faults.length > 0) {
     notes.push(
-      `The base has ${plural(faults.length, 'path')} that cannot be read, and is compared without that content.`,
+      `The base has ${plural(faults.length, 'path')} that cannot be read, ` +
+        'and is compared without that content.',
     );
   }
   return base;
@@ -97,84 +117,87 @@ function withLikelyPattern(
   store: Store,
   directory: string,
 ): Finding[] {
-  const pattern = discoverPatterns(store, directory).find(
-    ({ isIncidental }) => !isIncidental,
-  )?.pattern;
-  if (pattern === undefined) return findings;
-  const message = `There is no configuration and no \`versions/\`, but there are full copies. To watch them, set \`copies\` to ${quote(pattern)}, as an input or in \`semverist.yml\`, or run \`semverist init\`.`;
+  const discovered = discoverPatterns(store, directory);
+  const likely = discovered.find(({ isIncidental }) => !isIncidental);
+  if (!likely) return findings;
+
+  const message =
+    'There is no configuration and no `versions/`, but there are full ' +
+    `copies. To watch them, set \`copies\` to ${quote(likely.pattern)}, as ` +
+    'an input or in `semverist.yml`, or run `semverist init`.';
   return findings.map((finding) =>
     finding.rule === 'bad-version' ? { ...finding, message } : finding,
   );
 }
 
+/** Only a guard's finding has an id. */
+function isOfGuard({ id }: Finding): boolean {
+  return id !== undefined;
+}
+
 function reviewTree(
   options: ProjectOptions,
   config: Config,
-  head: Store,
+  headStore: Store,
   baseStore?: Store,
 ): Review {
-  const project = loadProject(head, options, config);
-  const { composition } = project;
+  const head = loadProject(headStore, options, config).composition;
   const notes: string[] = [];
-  // A source that cannot be read at all has not lost its versions.
-  const unread =
-    composition.versions.length === 0 && composition.tree.faults.length > 0;
-  const base =
-    baseStore && !unread
-      ? loadBase(
-          withUnversioned(baseStore, head, composition.tree),
-          options,
-          project,
-          notes,
-        ).composition
-      : undefined;
-  const difference = base
-    ? diffCompositions(base, composition)
-    : noDifference(composition);
-  const guarded = {
-    composition,
+
+  // A source that cannot be read at all has not lost its versions, so it is not
+  // compared with the base.
+  const isUnreadable =
+    head.versions.length === 0 && head.tree.faults.length > 0;
+  let base: Composition | undefined;
+  let baseSurroundings: Surroundings | undefined;
+  if (baseStore && !isUnreadable) {
+    const store = withUnversioned(baseStore, headStore, head.tree);
+    base = composeBase(store, options, head, notes);
+    baseSurroundings = surroundings(baseStore, options, base.config);
+  }
+
+  const difference = base ? diffCompositions(base, head) : noDifference(head);
+  const context = {
+    composition: head,
     base,
     difference,
-    ...surroundings(head, options, config, base?.config),
+    ...surroundings(headStore, options, config, base?.config),
   };
-  let findings = findingsOf(
-    guarded,
-    base && baseStore && surroundings(baseStore, options, base.config),
-  );
+  let findings = findingsOf(context, baseSurroundings);
 
-  const missing = composition.tree.form === 'missing';
-  const isUnnamed = (options.source ?? config.source) === undefined;
-  if (missing && isUnnamed && (base?.tree.form ?? 'missing') === 'missing') {
+  const missing = head.tree.form === 'missing';
+  const namesSource = (options.source ?? config.source) !== undefined;
+  const baseHasTree = base !== undefined && base.tree.form !== 'missing';
+  if (missing && !namesSource && !baseHasTree) {
     if (options.treeOptional) {
-      findings = findings.filter(({ id }) => id !== undefined);
+      findings = findings.filter(isOfGuard);
     } else if (config.file === undefined) {
-      findings = withLikelyPattern(findings, head, options.directory);
+      findings = withLikelyPattern(findings, headStore, options.directory);
     }
   }
+
+  let loosened: string[] = [];
+  if (base && baseStore) {
+    loosened = loosenedBy(
+      guardedAlone(base, baseStore, options),
+      guardedAlone(head, headStore, options),
+    );
+  }
+
   const report: Report = {
     schemaVersion: 1,
     ...difference,
     findings,
     compared: base !== undefined,
     notes: [...notes, ...unjudgedNotes(difference)],
-    loosened:
-      base && baseStore
-        ? loosenedBy(
-            guardedAlone(base, baseStore, options),
-            guardedAlone(composition, head, options),
-          )
-        : [],
+    loosened,
   };
-  // Only a guard's finding has an id, and no guard stops a composition.
+  // No guard stops a composition.
   const broken = findings.some(
-    ({ severity, id }) => severity === 'error' && id === undefined,
+    (finding) => finding.severity === 'error' && !isOfGuard(finding),
   );
-  return {
-    report,
-    series: [{ report, composed: () => ({ head: composition, base }) }],
-    broken,
-    missing,
-  };
+  const series = [{ report, composed: () => ({ head, base }) }];
+  return { report, series, broken, missing };
 }
 
 /**
@@ -192,12 +215,14 @@ export function review(
       ? reviewTree(options, config, head, base)
       : reviewCopies(options, config, head, base);
   if (!base) return result;
-  const reviewMerge = (
-    merged: Store,
-    later: Store,
-    laterConfig: Config,
-  ): Review =>
-    review({ ...options, laterBase: undefined }, merged, later, laterConfig);
+
+  const reviewMerge: MergeReviewer = (merged, laterBase, laterConfig) =>
+    review(
+      { ...options, laterBase: undefined },
+      merged,
+      laterBase,
+      laterConfig,
+    );
   result.report.findings.push(
     ...laterFrozenFindings(options, result, reviewMerge),
   );

@@ -1,6 +1,7 @@
 import type { Composition } from '../source/compose/composition.js';
 import type { Report } from './report.js';
 
+/** The compositions of a change's head and, when there is one, of its base. */
 export interface BothSides {
   head: Composition;
   base?: Composition;
@@ -8,12 +9,14 @@ export interface BothSides {
 
 /** A tree, or one series of copies. */
 export interface ReviewedSeries {
-  /** Absent when there can be only one. */
+  /** Absent for a tree, and for copies that can have only one series. */
   name?: string;
   report: Report;
+  /** Composes the series, if the review had no need to. */
   composed: () => BothSides;
 }
 
+/** The result of reviewing one project. */
 export interface Review {
   report: Report;
   series: ReviewedSeries[];

@@ -2,64 +2,59 @@
 // those of a submodule. They are no part of a change.
 
 import { entryOf } from '../model/maps.js';
-import type { Tree } from '../source/declaration.js';
+import type { Declaration, Tree } from '../source/declaration.js';
 import { resolveInside } from '../store/links.js';
 import { overlay } from '../store/memory-store.js';
 import { joinPath, splitsOf } from '../store/paths.js';
 import { MODES, type Store } from '../store/store.js';
 
-function isUnchanged(
-  head: Store,
-  base: Store,
-  file: string,
-  commitOf: (submodule: string) => string | undefined,
-): boolean {
-  const real = resolveInside(head, file);
-  if (real !== file || base.kind(file) !== undefined) return false;
+/** The submodule that a file lies in, if any. */
+function submoduleOf(store: Store, file: string): string | undefined {
   const folders = splitsOf(file).map(({ above }) => above);
-  const submodule = folders.find(
+  return folders.find(
     (folder) =>
-      folder !== '' && head.kind(joinPath(folder, '.git')) !== undefined,
-  );
-  return (
-    submodule === undefined ||
-    base.submoduleAt?.(submodule) === commitOf(submodule)
+      folder !== '' && store.kind(joinPath(folder, '.git')) !== undefined,
   );
 }
 
 /**
- * The base with those files of the head's tree, so that both sides have them.
+ * The declarations whose files git does not list. The files of a submodule
+ * count only while the submodule is at the same commit on both sides.
  */
-export function withUnversioned(
-  base: Store,
-  head: Store,
-  { source, form, declarations, faults }: Tree,
-): Store {
-  const known =
-    head.commit === undefined && form === 'folder'
-      ? head.files?.(source)
-      : undefined;
+function unversionedIn(base: Store, head: Store, tree: Tree): Declaration[] {
+  if (head.commit !== undefined || tree.form !== 'folder') return [];
+  const listedByGit = head.files?.(tree.source) ?? [];
   // A tree that git ignores whole was named on purpose.
-  if (!known?.length) return base;
-  const listed = new Set(known.map(({ path }) => path));
-  const broken = new Set(faults.map(({ file }) => file));
-  const commits = new Map<string, string | undefined>();
-  const commitOf = (submodule: string): string | undefined =>
-    entryOf(commits, submodule, () => head.submoduleAt?.(submodule));
-  const unversioned = declarations.filter(
-    ({ file }) =>
-      !listed.has(file) &&
-      !broken.has(file) &&
-      isUnchanged(head, base, file, commitOf),
-  );
+  if (listedByGit.length === 0) return [];
+
+  const listed = new Set(listedByGit.map(({ path }) => path));
+  const broken = new Set(tree.faults.map(({ file }) => file));
+  const headCommits = new Map<string, string | undefined>();
+  return tree.declarations.filter(({ file }) => {
+    if (listed.has(file) || broken.has(file)) return false;
+    const isBehindLink = resolveInside(head, file) !== file;
+    if (isBehindLink || base.kind(file) !== undefined) return false;
+
+    const submodule = submoduleOf(head, file);
+    if (submodule === undefined) return true;
+    const headCommit = entryOf(headCommits, submodule, () =>
+      head.submoduleAt?.(submodule),
+    );
+    return base.submoduleAt?.(submodule) === headCommit;
+  });
+}
+
+/** The base with the head's unversioned files, so that both sides have them. */
+export function withUnversioned(base: Store, head: Store, tree: Tree): Store {
+  const unversioned = unversionedIn(base, head, tree);
   if (unversioned.length === 0) return base;
+
   const contents = head.read(unversioned.map(({ file }) => file));
-  const files = new Map(
-    unversioned.map(({ file }, at) => [
-      file,
-      contents[at] instanceof Error ? undefined : (contents[at] as Buffer),
-    ]),
-  );
+  const files = new Map<string, Buffer | undefined>();
+  for (const [index, { file }] of unversioned.entries()) {
+    const bytes = contents[index];
+    files.set(file, bytes instanceof Error ? undefined : bytes);
+  }
   const modes = new Map(
     unversioned.map(({ file, executable }) => [
       file,

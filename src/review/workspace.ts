@@ -1,3 +1,6 @@
+// Leads from the paths that a user names on this machine to a root folder, the
+// options of a project, and the stores of the head and the base.
+
 import { dirname, parse, resolve } from 'node:path';
 import type { CopiesEntry } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
@@ -42,87 +45,115 @@ export interface Workspace {
 }
 
 /**
- * Links inside the repository stay as they are spelled, since a commit has them
+ * A path made absolute, with its symbolic links resolved. Links that stay
+ * inside the repository are kept as they are spelled, since a commit has them
  * too.
  */
 function locate(cwd: string, path: string): string {
   const spelled = resolve(cwd, path);
+  const real = realPath(spelled);
   const root = findRoot(cwd);
-  return root !== undefined &&
-    holds(root, spelled) &&
-    holds(root, realPath(spelled))
-    ? spelled
-    : realPath(spelled);
+  const staysInside =
+    root !== undefined && holds(root, spelled) && holds(root, real);
+  return staysInside ? spelled : real;
 }
 
+/** The absolute path of the folder in which a pattern starts to match. */
+function startOf(cwd: string, entry: CopiesEntry): string {
+  const pattern = typeof entry === 'string' ? entry : entry.path;
+  return locate(cwd, splitPattern(pattern).fixed || '.');
+}
+
+/**
+ * An entry of `copies` whose pattern starts at `directory` instead of `cwd`.
+ */
+function rebased(
+  entry: CopiesEntry,
+  cwd: string,
+  directory: string,
+): CopiesEntry {
+  const start = slashed(directory, startOf(cwd, entry));
+  const { rest } = splitPattern(typeof entry === 'string' ? entry : entry.path);
+  const path = start === '' ? rest : `${start}/${rest}`;
+  return typeof entry === 'string' ? path : { ...entry, path };
+}
+
+/**
+ * The absolute path of the configuration file, unless it is to be looked for.
+ */
+function locateConfig(
+  cwd: string,
+  named: string | undefined,
+  source: string | undefined,
+): string | undefined {
+  if (named !== undefined) return locate(cwd, named);
+  if (source === undefined || holds(findRoot(cwd) ?? cwd, source)) {
+    return undefined;
+  }
+
+  // The working directory's configuration also holds for a source that lies
+  // elsewhere.
+  const found = findConfig(folderStore(cwd), '');
+  return found && locate(cwd, found.file);
+}
+
+/**
+ * The nearest folder that holds all the paths. The search starts at the top of
+ * the first path's repository, or else at the working directory.
+ */
+function findWorkspaceRoot(
+  cwd: string,
+  paths: readonly string[],
+): { root: string; isRepository: boolean } {
+  const holdsAll = (folder: string): boolean =>
+    paths.every((path) => holds(folder, path));
+  const first = paths[0] ?? cwd;
+  const repositoryTop = findRoot(first);
+
+  // On Windows, no folder above the working directory holds another drive.
+  const isOnSameDrive = parse(cwd).root === parse(first).root;
+  const start = isOnSameDrive || holdsAll(cwd) ? cwd : dirname(first);
+  let root = repositoryTop ?? start;
+  while (!holdsAll(root) && dirname(root) !== root) root = dirname(root);
+  return { root, isRepository: root === repositoryTop };
+}
+
+/** `otherFiles` are further files that the workspace must hold. */
 export function openWorkspace(
   location: Location,
-  others: readonly string[] = [],
+  otherFiles: readonly string[] = [],
 ): Workspace {
   const cwd = realPath(resolve(location.cwd ?? '.'));
   const source =
     location.source === undefined ? undefined : locate(cwd, location.source);
   const copies =
     location.copies === undefined ? undefined : [location.copies].flat();
-  const startOf = (pattern: string): string =>
-    locate(cwd, splitPattern(pattern).fixed || '.');
-  const starts =
-    copies?.map((entry) =>
-      startOf(typeof entry === 'string' ? entry : entry.path),
-    ) ?? [];
-  const away = source !== undefined && !holds(findRoot(cwd) ?? cwd, source);
-  // The working directory's configuration also holds for a source that lies
-  // elsewhere.
-  const chosen =
-    location.config ??
-    (away ? findConfig(folderStore(cwd), '')?.file : undefined);
-  const config = chosen === undefined ? undefined : locate(cwd, chosen);
-  const named = [
-    source,
-    ...starts,
-    config && dirname(config),
-    ...others.map((path) => dirname(locate(cwd, path))),
-  ];
-  const paths = named.filter((path) => path !== undefined);
-  const main = paths[0] ?? cwd;
-  const top = findRoot(main);
-  let root =
-    top ??
-    (paths.every((path) => holds(cwd, path)) ||
-    parse(cwd).root === parse(main).root
-      ? cwd
-      : dirname(main));
-  while (!paths.every((path) => holds(root, path)) && dirname(root) !== root) {
-    root = dirname(root);
-  }
+  const config = locateConfig(cwd, location.config, source);
+
+  const paths: string[] = [];
+  if (source !== undefined) paths.push(source);
+  for (const entry of copies ?? []) paths.push(startOf(cwd, entry));
+  if (config !== undefined) paths.push(dirname(config));
+  for (const file of otherFiles) paths.push(dirname(locate(cwd, file)));
+
+  const { root, isRepository } = findWorkspaceRoot(cwd, paths);
+  const repository = isRepository ? { root } : undefined;
   const directory = holds(root, cwd) ? cwd : root;
-  const fromDirectory = (pattern: string): string => {
-    const start = slashed(directory, startOf(pattern));
-    return (start === '' ? '' : `${start}/`) + splitPattern(pattern).rest;
+  const options: ProjectOptions = {
+    directory: slashed(root, directory),
+    namespace: location.namespace,
+    tags: repository && (() => allTags(repository)),
+    source: source && (slashed(directory, source) || '.'),
+    copies: copies?.map((entry) => rebased(entry, cwd, directory)),
+    series: location.series,
+    configFile: config && slashed(directory, config),
   };
-  return {
-    root,
-    cwd,
-    repository: root === top ? { root } : undefined,
-    options: {
-      directory: slashed(root, directory),
-      namespace: location.namespace,
-      tags: root === top ? () => allTags({ root }) : undefined,
-      source: source && (slashed(directory, source) || '.'),
-      copies: copies?.map((entry) =>
-        typeof entry === 'string'
-          ? fromDirectory(entry)
-          : { ...entry, path: fromDirectory(entry.path) },
-      ),
-      series: location.series,
-      configFile: config && slashed(directory, config),
-    },
-  };
+  return { root, cwd, repository, options };
 }
 
 /**
- * A path that was given to `openWorkspace`, from the working directory of its
- * options.
+ * Turns a path that was given to `openWorkspace` into a path from the
+ * `directory` of the workspace's options.
  */
 export function pathIn(
   { root, cwd, options }: Workspace,
@@ -134,7 +165,8 @@ export function pathIn(
 export function requireRepository({ repository, root }: Workspace): Repository {
   if (repository) return repository;
   throw new UsageError(
-    `Commits can only be compared in one git repository, and ${quote(root)} is none.`,
+    'Commits can only be compared in one git repository, and ' +
+      `${quote(root)} is none.`,
   );
 }
 
@@ -168,14 +200,12 @@ export function baseStore(
   head: Store,
 ): Store {
   const repository = requireRepository(workspace);
-  const base = findMergeBase(
-    repository,
-    requireCommit(repository, ref),
-    head.commit ?? 'HEAD',
-  );
+  const commit = requireCommit(repository, ref);
+  const base = findMergeBase(repository, commit, head.commit ?? 'HEAD');
   if (base) return commitStore(repository, base, head);
   throw new UsageError(
-    `${quote(ref)} has no commit in common with the head. In a shallow clone, run \`git fetch --unshallow\`.`,
+    `${quote(ref)} has no commit in common with the head. In a shallow ` +
+      'clone, run `git fetch --unshallow`.',
   );
 }
 

@@ -51,8 +51,8 @@ export function adoptionNotes(
 }
 
 /**
- * The folders that lie where a version would and start with a digit or `v` and a
- * digit, but that are neither spelled as a version nor listed under `order`.
+ * The folders that lie where a version would and start with a digit or `v` and
+ * a digit, but that are neither spelled as a version nor listed under `order`.
  */
 export function strayVersions(
   pattern: CopiesPattern,
@@ -85,8 +85,8 @@ export function strayNotes(
 }
 
 /**
- * A note on the data files that were only reformatted. Git shows them as edited,
- * so a reader would wonder why they are not among the changes.
+ * A note on the data files that were only reformatted. Git shows them as
+ * edited, so a reader would wonder why they are not among the changes.
  */
 export function reformattedNotes(
   base: Composition,

@@ -109,8 +109,8 @@ function changedBetween(
 }
 
 /**
- * The base's pattern with the head's working copies too. A working copy that the
- * change only starts to watch is then not taken for a new version.
+ * The base's pattern with the head's working copies too. A working copy that
+ * the change only starts to watch is then not taken for a new version.
  */
 function withWorkingCopies(
   earlier: CopiesPattern,
@@ -138,8 +138,8 @@ function compare(
   const changedPaths = changedBetween(baseFiles, inHead.paths);
   const untouchedSeries = new Set<string>();
 
-  // When both sides sort files into series in the same way, the base needs to be
-  // listed only for the series that have a changed file.
+  // When both sides sort files into series in the same way, the base needs to
+  // be listed only for the series that have a changed file.
   const sortsAlike =
     keyOf(pattern) === keyOf(basePattern) &&
     selectionOf(pattern, head.config) === selectionOf(basePattern, config);

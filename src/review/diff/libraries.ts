@@ -1,5 +1,6 @@
-// The code that gives verdicts reads documents from a library, in which a `$ref`
-// is looked up by its URI. This file makes a library of one version's files.
+// The code that gives verdicts reads documents from a library, in which a
+// `$ref` is looked up by its URI. This file makes a library of one version's
+// files.
 
 import { unescape } from 'node:querystring';
 import { ContentError } from '../../model/errors.js';

@@ -1,5 +1,6 @@
 // Tells which item of a later list is which item of an earlier list. Aligning
-// long lists has a budget, but a removed item is never overlooked because of it.
+// long lists has a budget, but a removed item is never overlooked because of
+// it.
 
 import { groupBy } from '../../model/maps.js';
 import { align, hunksOf } from '../../model/text/align.js';

@@ -1,9 +1,13 @@
+// This folder answers questions about one composition, for the library and the
+// command line. This file tells in which versions a name occurs, explain.ts
+// where each line of a value comes from, and grid.ts shows all names in all
+// versions. types.ts has the shapes of the answers.
+
 import { entryOf } from '../../model/maps.js';
 import type { Level } from '../../model/version/level.js';
-import type { Span } from '../../model/version/spans.js';
-import type { Composition } from '../../source/compose/composition.js';
+import type { Cell, Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
-import { layersIn, live, type Run } from '../../source/compose/run.js';
+import { layersIn, live } from '../../source/compose/run.js';
 import { placeIn } from '../../source/declaration.js';
 import type {
   DeclarationInfo,
@@ -13,10 +17,8 @@ import type {
   VersionSet,
 } from './types.js';
 
-/**
- * A stretch of versions in which a name has the same runs; its own is the last.
- */
-type Stretch = Span & { own: Run; shared: Run[] };
+/** Consecutive versions in which a name has the same declarations. */
+export type Stretch = Pick<Cell, 'from' | 'to' | 'own' | 'shared'>;
 
 export function infoOf(layer: Layer): DeclarationInfo {
   return {
@@ -43,67 +45,73 @@ export function stretchesOfName(
   }));
 }
 
-function setOf(
+function versionSetOf(
   { versions, names, scheme }: Composition,
   positions: readonly number[],
 ): VersionSet {
-  const some = positions.map((at) => versions[at] as Level);
+  const chosen = positions.map((position) => versions[position] as Level);
   return {
-    versions: positions.map((at) => names[at] as string),
-    range: scheme.rangeOf(versions, some),
+    versions: positions.map((position) => names[position] as string),
+    range: scheme.rangeOf(versions, chosen),
   };
 }
 
+/** `positions` are those of the versions that are asked about. */
 export function inspectTree(
   composition: Composition,
   positions: readonly number[],
 ): TreeInspection {
-  const set = setOf(composition, positions);
+  const { versions, range } = versionSetOf(composition, positions);
   return {
-    ...set,
-    lowest: set.versions[0],
-    highest: set.versions.at(-1),
+    versions,
+    range,
+    lowest: versions[0],
+    highest: versions.at(-1),
     attributes: namesOf(composition.layers, 'attribute'),
     defaults: namesOf(composition.layers, 'default'),
     groups: namesOf(composition.layers, 'group'),
   };
 }
 
-/** Nothing when the tree declares no such name. */
+function roleOf(composition: Composition, name: string): Role | undefined {
+  if (composition.attributes.has(name)) return 'attribute';
+  return composition.layers.find((layer) => layer.name === name)?.role;
+}
+
+/** The result is `undefined` when the tree declares no such name. */
 export function inspectName(
   composition: Composition,
   name: string,
   positions: readonly number[],
 ): Inspection | undefined {
-  const role = composition.attributes.has(name)
-    ? 'attribute'
-    : composition.layers.find((layer) => layer.name === name)?.role;
+  const role = roleOf(composition, name);
   if (!role) return undefined;
+
+  // A declaration is in many stretches, and they share one object for it.
   const infos = new Map<Layer, DeclarationInfo>();
-  const found = stretchesOfName(composition, name, role)
-    .filter(({ own }) => live(own))
-    .map((stretch) => ({
-      ...stretch,
-      within: positions.filter((at) => at >= stretch.from && at < stretch.to),
-    }))
-    .filter(({ within }) => within.length > 0);
-  const sources = found.map(({ shared, own, within }) => ({
-    ...setOf(composition, within),
-    declarations: [...shared, own]
-      .flatMap(layersIn)
-      .map((layer) => entryOf(infos, layer, () => infoOf(layer))),
-  }));
-  const set = setOf(
-    composition,
-    found.flatMap(({ within }) => within),
-  );
+  const sources: Inspection['sources'] = [];
+  const positionsOfSources: number[][] = [];
+  for (const stretch of stretchesOfName(composition, name, role)) {
+    if (!live(stretch.own)) continue;
+    const asked = positions.filter(
+      (position) => position >= stretch.from && position < stretch.to,
+    );
+    if (asked.length === 0) continue;
+
+    const layers = [...stretch.shared, stretch.own].flatMap(layersIn);
+    const declarations = layers.map((layer) => entryOf(infos, layer, infoOf));
+    sources.push({ ...versionSetOf(composition, asked), declarations });
+    positionsOfSources.push(asked);
+  }
+
+  const all = versionSetOf(composition, positionsOfSources.flat());
   return {
     name,
     role,
-    exists: found.length > 0,
-    first: set.versions[0],
-    last: set.versions.at(-1),
-    ...set,
+    exists: sources.length > 0,
+    first: all.versions[0],
+    last: all.versions.at(-1),
+    ...all,
     sources,
   };
 }

@@ -1,16 +1,17 @@
-// Makes the edit of one version's file in its namesake of another version.
+// Makes the edit of one version's file in the same file of another version.
 
 import { ContentError } from '../../model/errors.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { readWritten, type Written } from '../../model/text/syntax.js';
-import { encode, tryDecode } from '../../model/value/decode.js';
+import { type Decoded, encode, tryDecode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import { unixLines } from '../../model/value/lines.js';
 import type { Format } from '../../model/value/parse.js';
 import type { OwnName } from '../../model/version/own-name.js';
-import { CONFLICT, HAS, type Merge, mergeText } from './merge-text.js';
+import { mergeText } from './merge-text.js';
 import { mergeValues } from './merge-values.js';
+import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
 import { underTargetName } from './own-lines.js';
 
 export interface FileEdit {
@@ -22,7 +23,7 @@ export interface FileEdit {
   format?: Format;
 }
 
-export interface MergeOptions {
+interface MergeOptions {
   /** From the edited version's name to the target's. */
   own: OwnName;
   /**
@@ -42,30 +43,34 @@ function tryRead(text: string, format: Format): Written | undefined {
 }
 
 /**
- * The lines' result stands where it says what a merge by paths does, since it
- * also carries comments.
+ * Data is merged by its lines and by its values. Where both give the same
+ * value, the lines' result is taken, since it also carries the edit's comments.
  */
 function mergeData(
-  texts: [string, string, string],
+  texts: { base: string; head: string; target: string },
   byLines: Merge<string>,
   format: Format,
 ): Merge<string> {
-  const [base, head, target] = texts.map((text) => tryRead(text, format));
-  const result =
+  const base = tryRead(texts.base, format);
+  const head = tryRead(texts.head, format);
+  const target = tryRead(texts.target, format);
+  const linesResult =
     byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
-  // A file that parses is never made one that does not.
   if (!base || !head || !target) {
-    return target && byLines.outcome === 'fits' && !result ? CONFLICT : byLines;
+    const breaksSyntax = target && byLines.outcome === 'fits' && !linesResult;
+    return breaksSyntax ? CONFLICT : byLines;
   }
-  const byPaths = mergeValues(base.value, head.value, target.value);
-  if (byPaths.outcome === 'conflict') {
+
+  const byValues = mergeValues(base.value, head.value, target.value);
+  if (byValues.outcome === 'conflict') {
     return byLines.outcome === 'has' ? HAS : CONFLICT;
   }
-  const wanted = byPaths.outcome === 'fits' ? byPaths.result : target.value;
-  if (result && equal(result.value, wanted)) return byLines;
-  if (byPaths.outcome === 'has') return HAS;
+  const wanted = byValues.outcome === 'fits' ? byValues.result : target.value;
+  if (linesResult && equal(linesResult.value, wanted)) return byLines;
+  if (byValues.outcome === 'has') return HAS;
+
   const text = rewrite(target, wanted, [head])?.text;
-  return text === undefined ? CONFLICT : { outcome: 'fits', result: text };
+  return text === undefined ? CONFLICT : fitting(text);
 }
 
 function mergeBytes(
@@ -73,62 +78,54 @@ function mergeBytes(
   target: Buffer | undefined,
 ): Merge<Buffer | undefined> {
   if (equal(after, target)) return HAS;
-  return equal(before, target) ? { outcome: 'fits', result: after } : CONFLICT;
+  return equal(before, target) ? fitting(after) : CONFLICT;
 }
 
-/** The result is nothing for a file that is to be deleted. */
+/** A text's bytes, with the encoding and the line ends of another file. */
+function encodedLike(model: Decoded, text: string): Buffer {
+  return encode({ ...model, text: withLineEnds(text, model.text) });
+}
+
+/**
+ * `targetBytes` is absent when the target has no such file. A result that fits
+ * is `undefined` when the file is to be deleted.
+ */
 export function mergeFile(
   edit: FileEdit,
-  target: Buffer | undefined,
+  targetBytes: Buffer | undefined,
   { own, mostParsedBytes = Infinity }: MergeOptions,
 ): Merge<Buffer | undefined> {
   const { before, after, format } = edit;
-  // A version that has a file of that name has its own idea of it, and one that
-  // lacks a deleted file needs nothing.
-  if (before ? !after && !target : target) return HAS;
-  const [was, now, theirs] = [before, after, target].map(
-    (bytes) => bytes && tryDecode(bytes),
-  );
-  if ((before && !was) || (after && !now) || (target && !theirs)) {
-    return mergeBytes(edit, target);
-  }
+  // A new file does not replace a file that the target has under that name.
+  if (!before && targetBytes) return HAS;
+  if (before && !after && !targetBytes) return HAS;
 
-  const targetText = unixLines(theirs?.text ?? '');
-  const [base, head] = underTargetName(
-    unixLines(was?.text ?? ''),
-    unixLines(now?.text ?? ''),
-    targetText,
+  const baseFile = before && tryDecode(before);
+  const headFile = after && tryDecode(after);
+  const targetFile = targetBytes && tryDecode(targetBytes);
+  const isBinary =
+    (before && !baseFile) ||
+    (after && !headFile) ||
+    (targetBytes && !targetFile);
+  if (isBinary) return mergeBytes(edit, targetBytes);
+
+  const target = unixLines(targetFile?.text ?? '');
+  const { base, head } = underTargetName(
+    unixLines(baseFile?.text ?? ''),
+    unixLines(headFile?.text ?? ''),
+    target,
     own,
   );
-  if (!now) {
-    return base === targetText
-      ? { outcome: 'fits', result: undefined }
-      : CONFLICT;
-  }
-  if (!theirs) {
-    return before
-      ? CONFLICT
-      : {
-          outcome: 'fits',
-          result: encode({ ...now, text: withLineEnds(head, now.text) }),
-        };
+  if (!headFile) return base === target ? fitting(undefined) : CONFLICT;
+  if (!targetFile) {
+    return before ? CONFLICT : fitting(encodedLike(headFile, head));
   }
 
-  const byLines = mergeText(base, head, targetText, format !== undefined);
-  const isParsed =
-    format &&
-    targetText.length <= mostParsedBytes &&
-    targetText !== base &&
-    targetText !== head;
-  const merged = isParsed
-    ? mergeData([base, head, targetText], byLines, format)
-    : byLines;
+  let merged = mergeText(base, head, target, format !== undefined);
+  const isTrivial = target === base || target === head;
+  if (format && !isTrivial && target.length <= mostParsedBytes) {
+    merged = mergeData({ base, head, target }, merged, format);
+  }
   if (merged.outcome !== 'fits') return merged;
-  return {
-    outcome: 'fits',
-    result: encode({
-      ...theirs,
-      text: withLineEnds(merged.result, theirs.text),
-    }),
-  };
+  return fitting(encodedLike(targetFile, merged.result));
 }

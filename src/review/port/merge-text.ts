@@ -3,335 +3,269 @@
 
 import { align, type Hunk, hunksOf, wordsIn } from '../../model/text/align.js';
 import type { Span } from '../../model/version/spans.js';
-
-/** The text already has the edit, takes it, or has no place for it. */
-export type Merge<T> =
-  { outcome: 'has' } | { outcome: 'fits'; result: T } | { outcome: 'conflict' };
-
-export const HAS = { outcome: 'has' } as const;
-export const CONFLICT = { outcome: 'conflict' } as const;
-
-/**
- * An edit of a sequence, and another sequence that descends from the same one.
- */
-interface Sides {
-  base: string[];
-  head: string[];
-  target: string[];
-  /** For each item of the base, its position in the target or -1. */
-  inTarget: Int32Array;
-}
-
-interface Splice {
-  from: number;
-  to: number;
-  items: string[];
-}
+import { mergeWords } from './merge-words.js';
+import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
+import {
+  isDistinctive,
+  mergeHunks,
+  type Sequences,
+  type Splice,
+  targetPosition,
+  widened,
+} from './sequences.js';
 
 // How far around an edit the two texts are lined up with care.
 const NEAR_LINES = 30;
-// The share of their words that makes two lines one line, edited.
-const ALIKE = 0.6;
-// An edit of words needs this many unchanged words beside it, on both sides
-// together.
-const CONTEXT_WORDS = 3;
 
-const isBlank = (item: string | undefined): boolean => item?.trim() === '';
-/**
- * Blank lines, brackets and fences are everywhere, so they show nothing about a
- * place.
- */
-const isTelling = (item: string | undefined): boolean =>
-  /[\p{L}\p{N}]/u.test(item?.replace(/^\s*```\w*/, '') ?? '');
+// Two lines that share this much of their words are taken for one line, edited.
+const LEAST_LIKENESS = 0.6;
 
+const LIST_ITEM = /^\s*- /;
+const COMMENT = /^\s*(?:#|\/\/)/;
+
+function isBlank(line: string): boolean {
+  return line.trim() === '';
+}
+
+/** The share of their words that two lines have in common, from 0 to 1. */
 function likeness(one: string, other: string): number {
-  const [mine, theirs] = [one, other].map((text) =>
-    wordsIn(text).filter(isTelling),
-  ) as [string[], string[]];
-  const shared = align(mine, theirs).filter((position) => position >= 0).length;
-  return shared / Math.max(1, mine.length, theirs.length);
-}
-
-function spliced(
-  items: readonly string[],
-  splices: readonly Splice[],
-): string[] | undefined {
-  const parts: string[][] = [];
-  let done = 0;
-  for (const { from, to, items: inserted } of splices) {
-    if (from < done) return undefined;
-    parts.push(items.slice(done, from), inserted);
-    done = to;
-  }
-  return [...parts, items.slice(done)].flat();
+  const words = wordsIn(one).filter(isDistinctive);
+  const otherWords = wordsIn(other).filter(isDistinctive);
+  const shared = align(words, otherWords).filter((position) => position >= 0);
+  return shared.length / Math.max(1, words.length, otherWords.length);
 }
 
 /**
- * The stretch of the target between the nearest matched items around a stretch
- * of the base, and that of the base.
- */
-function widened(
-  { base, target, inTarget }: Sides,
-  from: number,
-  to: number,
-): Hunk {
-  let start = from;
-  let end = to;
-  while (start > 0 && (inTarget[start - 1] ?? 0) < 0) start--;
-  while (end < base.length && (inTarget[end] ?? 0) < 0) end++;
-  return {
-    from: start,
-    to: end,
-    otherFrom: (inTarget[start - 1] ?? -1) + 1,
-    otherTo: inTarget[end] ?? target.length,
-  };
-}
-
-/**
- * Where some items of the base lie in the target, if they are all there and
+ * Where some lines of the base start in the target, if they are all there and
  * together.
  */
-function placeOfRun(
-  { inTarget }: Sides,
+function placeOfLines(
+  sequences: Sequences,
   from: number,
   to: number,
 ): number | undefined {
-  const start = inTarget[from] ?? -1;
-  for (let at = from; at < to; at++) {
-    if (start < 0 || inTarget[at] !== start + at - from) return undefined;
+  const start = targetPosition(sequences, from);
+  if (start === undefined) return undefined;
+  for (let offset = 1; from + offset < to; offset++) {
+    if (sequences.inTarget[from + offset] !== start + offset) return undefined;
   }
   return start;
 }
 
-function mergeWordHunk(sides: Sides, hunk: Hunk): Splice | 'has' | undefined {
-  const { base, head, target, inTarget } = sides;
-  const items = head.slice(hunk.otherFrom, hunk.otherTo);
-  const place = widened(sides, hunk.from, hunk.to);
-  const theirs = target.slice(place.otherFrom, place.otherTo).join('');
-  const isExact = place.from === hunk.from && place.to === hunk.to;
-  if (isExact && theirs === items.join('')) return 'has';
-  if (!isExact || theirs !== base.slice(hunk.from, hunk.to).join('')) {
-    return undefined;
-  }
-  const sharedWords = (start: number, step: number): number => {
-    let count = 0;
-    for (let at = start; at >= 0 && at < base.length; at += step) {
-      if (
-        (inTarget[at] ?? -1) < 0 ||
-        (at !== start && inTarget[at] !== (inTarget[at - step] ?? 0) + step)
-      ) {
-        return count;
-      }
-      if (isTelling(base[at])) count++;
-    }
-    // To agree up to the edge of the text counts for one more.
-    return count + 1;
-  };
-  const context = sharedWords(hunk.from - 1, -1) + sharedWords(hunk.to, 1);
-  return context >= CONTEXT_WORDS
-    ? { from: place.otherFrom, to: place.otherTo, items }
-    : undefined;
-}
-
-function mergeWords(
-  baseText: string,
-  headText: string,
-  targetText: string,
-): Merge<string> {
-  const [base, head, target] = [baseText, headText, targetText].map(
-    wordsIn,
-  ) as [string[], string[], string[]];
-  const sides = { base, head, target, inTarget: align(base, target) };
-  const splices: Splice[] = [];
-  for (const hunk of hunksOf(align(base, head), head.length)) {
-    const splice = mergeWordHunk(sides, hunk);
-    if (!splice) return CONFLICT;
-    if (splice !== 'has') splices.push(splice);
-  }
-  if (splices.length === 0) return HAS;
-  const result = spliced(target, splices);
-  return result ? { outcome: 'fits', result: result.join('') } : CONFLICT;
-}
-
 /**
- * The target's line for a line of the base: the same one, or the one like it in
- * the stretch where the two differ.
+ * The position of the target's line for a line of the base. That is the same
+ * line, or else the one line that is most like it where the two texts differ.
  */
-function counterpart(sides: Sides, at: number): number | undefined {
-  const position = sides.inTarget[at] ?? -1;
-  if (position >= 0) return position;
-  const { otherFrom, otherTo } = widened(sides, at, at + 1);
-  if (otherTo - otherFrom > NEAR_LINES || !isTelling(sides.base[at])) {
+function counterpart(sequences: Sequences, index: number): number | undefined {
+  const position = targetPosition(sequences, index);
+  if (position !== undefined) return position;
+
+  const line = sequences.base[index] ?? '';
+  const { otherFrom, otherTo } = widened(sequences, index, index + 1);
+  if (otherTo - otherFrom > NEAR_LINES || !isDistinctive(line)) {
     return undefined;
   }
-  const scores = sides.target
-    .slice(otherFrom, otherTo)
-    .map((line) => likeness(sides.base[at] ?? '', line));
+
+  const candidates = sequences.target.slice(otherFrom, otherTo);
+  const scores = candidates.map((candidate) => likeness(line, candidate));
   const best = Math.max(...scores);
-  return best >= ALIKE && scores.indexOf(best) === scores.lastIndexOf(best)
-    ? otherFrom + scores.indexOf(best)
-    : undefined;
+  const isTie = scores.indexOf(best) !== scores.lastIndexOf(best);
+  if (best < LEAST_LIKENESS || isTie) return undefined;
+  return otherFrom + scores.indexOf(best);
 }
 
 /**
- * The place in the target of a gap between two lines of the base, as seen from
- * the nearest telling line on one side.
+ * The place in the target of the gap before the base's line `gap`. It is found
+ * from the anchor, which is the nearest distinctive line above or below the
+ * gap.
  */
-function placeBeside(
-  sides: Sides,
+function placeSeenFrom(
+  side: 'above' | 'below',
+  sequences: Sequences,
   gap: number,
-  step: 1 | -1,
 ): number | undefined {
-  const { base, target } = sides;
-  const first = step < 0 ? gap - 1 : gap;
-  let at = first;
-  while (at >= 0 && at < base.length && !isTelling(base[at])) at += step;
-  const isEdge = at < 0 || at >= base.length;
-  const edge = step < 0 ? -1 : target.length;
-  const anchor = isEdge ? edge : counterpart(sides, at);
-  if (anchor === undefined) return undefined;
-  // The lines on the way must be the same too.
-  for (let between = first; between !== at; between += step) {
-    if (target[anchor + between - at] !== base[between]) return undefined;
+  const { base, target } = sequences;
+  const step = side === 'above' ? -1 : 1;
+  const first = side === 'above' ? gap - 1 : gap;
+  const isInBase = (index: number): boolean =>
+    index >= 0 && index < base.length;
+  let anchor = first;
+  while (isInBase(anchor) && !isDistinctive(base[anchor])) anchor += step;
+
+  // Where there is no such line, the edge of the text is the anchor.
+  const edgeOfTarget = side === 'above' ? -1 : target.length;
+  const anchorInTarget = isInBase(anchor)
+    ? counterpart(sequences, anchor)
+    : edgeOfTarget;
+  if (anchorInTarget === undefined) return undefined;
+
+  // The lines between the gap and the anchor must be the same too.
+  const shift = anchorInTarget - anchor;
+  for (let index = first; index !== anchor; index += step) {
+    if (target[index + shift] !== base[index]) return undefined;
   }
-  return anchor + gap - at;
+  return gap + shift;
 }
 
 /**
- * Where new lines go. Nothing when the target has lines of its own there, since
- * their order would be a guess.
+ * Where new lines go. They have no place when the target has lines of its own
+ * there, since their order would be a guess.
  */
-function placeOfInsertion(sides: Sides, gap: number): number | undefined {
-  const above = placeBeside(sides, gap, -1);
-  const below = placeBeside(sides, gap, 1);
+function placeOfInsertion(
+  sequences: Sequences,
+  gap: number,
+): number | undefined {
+  const above = placeSeenFrom('above', sequences, gap);
+  const below = placeSeenFrom('below', sequences, gap);
   if (above !== undefined && below !== undefined) {
     return above === below ? above : undefined;
   }
+
   // Where the target lacks what follows, the lines still follow what precedes
   // them.
-  const { otherFrom, otherTo } = widened(sides, gap, gap);
+  const { otherFrom, otherTo } = widened(sequences, gap, gap);
   return otherFrom === otherTo ? above : undefined;
 }
 
+function countIn(lines: readonly string[], wanted: string): number {
+  return lines.filter((line) => line === wanted).length;
+}
+
 /**
- * Whether the target has a hunk's new lines together in their place, and none
- * of its old ones.
+ * Whether the target has a hunk's new lines in their place, and none of its old
+ * lines. In `fromHead`, the target is lined up with the head, not with the
+ * base.
  */
-function hasHunk(sides: Sides, fromHead: Sides, hunk: Hunk): boolean {
-  const { base, head, target } = sides;
+function hasHunk(
+  { base, head, target }: Sequences,
+  fromHead: Sequences,
+  hunk: Hunk,
+): boolean {
   const added = head.slice(hunk.otherFrom, hunk.otherTo);
   const removed = base.slice(hunk.from, hunk.to);
   const around = widened(fromHead, hunk.otherFrom, hunk.otherTo);
-  const there = target.slice(around.otherFrom, around.otherTo);
-  const count = (lines: string[], line: string): number =>
-    lines.filter((each) => each === line).length;
-  const isLeft = (line: string): boolean =>
-    count(there, line) > count(head.slice(around.from, around.to), line);
-  if (added.some(isTelling)) {
-    const isThere = (line: string, at: number): boolean =>
-      !isTelling(line) || (fromHead.inTarget[hunk.otherFrom + at] ?? -1) >= 0;
-    return (
-      added.every(isThere) &&
-      !removed.some((line) => isTelling(line) && isLeft(line))
-    );
+  const headLines = head.slice(around.from, around.to);
+  const targetLines = target.slice(around.otherFrom, around.otherTo);
+
+  if (added.some(isDistinctive)) {
+    const isInTarget = (line: string, offset: number): boolean =>
+      !isDistinctive(line) ||
+      targetPosition(fromHead, hunk.otherFrom + offset) !== undefined;
+    const remainsInTarget = (line: string): boolean =>
+      isDistinctive(line) &&
+      countIn(targetLines, line) > countIn(headLines, line);
+    return added.every(isInTarget) && !removed.some(remainsInTarget);
   }
-  if (!removed.some(isTelling)) {
-    return there.join('\n') === head.slice(around.from, around.to).join('\n');
+
+  if (removed.some(isDistinctive)) {
+    const isLikeRemoved = (line: string): boolean =>
+      removed.some((old) => likeness(old, line) >= LEAST_LIKENESS);
+    return targetLines.length <= NEAR_LINES && !targetLines.some(isLikeRemoved);
   }
-  const isLikeRemoved = (line: string): boolean =>
-    removed.some((old) => likeness(old, line) >= ALIKE);
-  return there.length <= NEAR_LINES && !there.some(isLikeRemoved);
+
+  return targetLines.join('\n') === headLines.join('\n');
 }
 
-/** Each removed line is paired with the target's, and edited word by word. */
-function mergeEditedLines(
-  sides: Sides,
-  hunk: Hunk,
-): Splice | 'has' | undefined {
-  const from = counterpart(sides, hunk.from);
-  const last = counterpart(sides, hunk.to - 1);
-  if (from === undefined || last === undefined || last < from) return undefined;
-  const text = (lines: string[], start: number, end: number): string =>
-    lines
-      .slice(start, end)
-      .map((line) => `${line}\n`)
-      .join('');
+function textOf(lines: readonly string[], from: number, to: number): string {
+  const ended = lines.slice(from, to).map((line) => `${line}\n`);
+  return ended.join('');
+}
+
+/** Finds the target's lines for the removed lines, and edits their words. */
+function mergeEditedLines(sequences: Sequences, hunk: Hunk): Merge<Splice> {
+  const first = counterpart(sequences, hunk.from);
+  const last = counterpart(sequences, hunk.to - 1);
+  if (first === undefined || last === undefined || last < first) {
+    return CONFLICT;
+  }
+
   const merged = mergeWords(
-    text(sides.base, hunk.from, hunk.to),
-    text(sides.head, hunk.otherFrom, hunk.otherTo),
-    text(sides.target, from, last + 1),
+    textOf(sequences.base, hunk.from, hunk.to),
+    textOf(sequences.head, hunk.otherFrom, hunk.otherTo),
+    textOf(sequences.target, first, last + 1),
   );
-  if (merged.outcome !== 'fits') {
-    return merged.outcome === 'has' ? 'has' : undefined;
-  }
-  return { from, to: last + 1, items: merged.result.split('\n').slice(0, -1) };
+  if (merged.outcome !== 'fits') return merged;
+  const items = merged.result.split('\n').slice(0, -1);
+  return fitting({ from: first, to: last + 1, items });
 }
 
-/**
- * The keys that lead to a line of data, by indentation. `line` is the first
- * line of the edit.
- */
+function mergeHunk(sequences: Sequences, hunk: Hunk): Merge<Splice> {
+  const items = sequences.head.slice(hunk.otherFrom, hunk.otherTo);
+  const removed = sequences.base.slice(hunk.from, hunk.to);
+  if (removed.length === 0) {
+    const gap = placeOfInsertion(sequences, hunk.from);
+    if (gap === undefined) return CONFLICT;
+    return fitting({ from: gap, to: gap, items });
+  }
+
+  // Lines such as `}` are found anywhere, so the lines above must agree too.
+  const canBePlaced =
+    removed.some(isDistinctive) ||
+    placeSeenFrom('above', sequences, hunk.from) !== undefined;
+  const from = placeOfLines(sequences, hunk.from, hunk.to);
+  if (from === undefined || !canBePlaced) {
+    return mergeEditedLines(sequences, hunk);
+  }
+  return fitting({ from, to: from + removed.length, items });
+}
+
+function depthOf(line: string): number {
+  const indentation = line.search(/\S/);
+  // In YAML, a list's dash may stand as far left as the list's key.
+  return LIST_ITEM.test(line) ? indentation + 1 : indentation;
+}
+
+/** A line's key, or the whole line when it starts an item of a list. */
+function keyIn(line: string): string {
+  if (LIST_ITEM.test(line)) return line.trim();
+  const key = line.trim().replace(/:(?:\s.*)?$/, '');
+  return key.replace(/["']/g, '');
+}
+
+/** The keys that lead to a position in data, as far as indentation shows. */
 function keysAbove(
   lines: readonly string[],
   position: number,
-  line: string,
+  startDepth: number,
 ): string {
-  // A dash may stand as far left as its key.
-  const depthOf = (text: string): number =>
-    text.search(/\S/) + (/^\s*- /.test(text) ? 1 : 0);
   const keys: string[] = [];
-  let depth = depthOf(line);
-  for (let at = position - 1; at >= 0 && depth > 0; at--) {
-    const above = lines[at] ?? '';
-    if (
-      isBlank(above) ||
-      /^\s*(?:#|\/\/)/.test(above) ||
-      depthOf(above) >= depth
-    ) {
-      continue;
-    }
-    keys.push(
-      /^\s*- /.test(above)
-        ? above.trim()
-        : above
-            .trim()
-            .replace(/:(?:\s.*)?$/, '')
-            .replace(/["']/g, ''),
-    );
-    depth = depthOf(above);
+  let depth = startDepth;
+  for (let index = position - 1; index >= 0 && depth > 0; index--) {
+    const line = lines[index] ?? '';
+    if (isBlank(line) || COMMENT.test(line) || depthOf(line) >= depth) continue;
+    keys.push(keyIn(line));
+    depth = depthOf(line);
   }
   return keys.join('\n');
 }
 
-function mergeHunk(
-  sides: Sides,
-  fromHead: Sides,
+/** The same lines stand under many keys of a schema, so the keys must agree. */
+function landsUnderSameKeys(
+  { base, head, target }: Sequences,
   hunk: Hunk,
-  isData: boolean,
-): Splice | 'has' | undefined {
-  const { base, head, target } = sides;
-  if (hasHunk(sides, fromHead, hunk)) return 'has';
-  const items = head.slice(hunk.otherFrom, hunk.otherTo);
+  splice: Splice,
+): boolean {
   const removed = base.slice(hunk.from, hunk.to);
-  const isPlaced =
-    removed.some(isTelling) || placeBeside(sides, hunk.from, -1) !== undefined;
-  const from =
-    removed.length === 0
-      ? placeOfInsertion(sides, hunk.from)
-      : placeOfRun(sides, hunk.from, hunk.to);
-  let splice: Splice | 'has' | undefined;
-  if (from !== undefined && (isPlaced || removed.length === 0)) {
-    splice = { from, to: from + removed.length, items };
-  } else if (removed.length > 0) {
-    splice = mergeEditedLines(sides, hunk);
-  }
-  if (!isData || typeof splice !== 'object') return splice;
-  // The same lines stand under many keys of a schema.
-  const first = [...removed, ...items].find((line) => !isBlank(line)) ?? '';
-  return keysAbove(base, hunk.from, first) ===
-    keysAbove(target, splice.from, first)
-    ? splice
-    : undefined;
+  const added = head.slice(hunk.otherFrom, hunk.otherTo);
+  const firstLine = [...removed, ...added].find((line) => !isBlank(line));
+  const depth = depthOf(firstLine ?? '');
+  const keysInBase = keysAbove(base, hunk.from, depth);
+  return keysInBase === keysAbove(target, splice.from, depth);
+}
+
+/**
+ * Lines a text up with the target, but with care only near the edited spans.
+ */
+function alignNear(
+  lines: string[],
+  target: string[],
+  edited: readonly Span[],
+): Int32Array {
+  const isNear = (from: number, to: number): boolean =>
+    edited.some(
+      (span) => from < span.to + NEAR_LINES && span.from - NEAR_LINES < to,
+    );
+  return align(lines, target, isNear);
 }
 
 function mergeLines(
@@ -341,32 +275,30 @@ function mergeLines(
   isData: boolean,
 ): Merge<string[]> {
   const hunks = hunksOf(align(base, head), head.length);
-  const sidesOf = (lines: string[], spans: Span[]): Sides => {
-    const isNear = (from: number, to: number): boolean =>
-      spans.some(
-        (span) => from < span.to + NEAR_LINES && span.from - NEAR_LINES < to,
-      );
-    return {
-      base: lines,
-      head,
-      target,
-      inTarget: align(lines, target, isNear),
-    };
-  };
-  const sides = sidesOf(base, hunks);
-  const fromHead = sidesOf(
+  const headSpans = hunks.map((hunk) => ({
+    from: hunk.otherFrom,
+    to: hunk.otherTo,
+  }));
+  const sequences: Sequences = {
+    base,
     head,
-    hunks.map(({ otherFrom, otherTo }) => ({ from: otherFrom, to: otherTo })),
-  );
-  const splices: Splice[] = [];
-  for (const hunk of hunks) {
-    const splice = mergeHunk(sides, fromHead, hunk, isData);
-    if (!splice) return CONFLICT;
-    if (splice !== 'has') splices.push(splice);
-  }
-  if (splices.length === 0) return HAS;
-  const result = spliced(target, splices);
-  return result ? { outcome: 'fits', result } : CONFLICT;
+    target,
+    inTarget: alignNear(base, target, hunks),
+  };
+  const fromHead: Sequences = {
+    ...sequences,
+    base: head,
+    inTarget: alignNear(head, target, headSpans),
+  };
+
+  return mergeHunks(target, hunks, (hunk) => {
+    if (hasHunk(sequences, fromHead, hunk)) return HAS;
+    const merged = mergeHunk(sequences, hunk);
+    if (!isData || merged.outcome !== 'fits') return merged;
+    return landsUnderSameKeys(sequences, hunk, merged.result)
+      ? merged
+      : CONFLICT;
+  });
 }
 
 /**
@@ -380,14 +312,13 @@ export function mergeText(
   isData = false,
 ): Merge<string> {
   if (target === head || base === head) return HAS;
-  if (target === base) return { outcome: 'fits', result: head };
+  if (target === base) return fitting(head);
+
   const merged = mergeLines(
     base.split('\n'),
     head.split('\n'),
     target.split('\n'),
     isData,
   );
-  return merged.outcome === 'fits'
-    ? { outcome: 'fits', result: merged.result.join('\n') }
-    : merged;
+  return merged.outcome === 'fits' ? fitting(merged.result.join('\n')) : merged;
 }

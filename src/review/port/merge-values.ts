@@ -12,41 +12,44 @@ import {
   type Value,
   type ValueObject,
 } from '../../model/value/value.js';
-import { CONFLICT, HAS, type Merge, mergeText } from './merge-text.js';
+import { mergeText } from './merge-text.js';
+import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
 
+/** Ends a merge, from any depth, when the edit has no place in the target. */
 class NoFit extends Error {}
 
+/** The keys that only the first object has, grouped by their values. */
+function keysOnlyIn(
+  one: ValueObject,
+  other: ValueObject,
+): Map<string, string[]> {
+  const keys = keysOf(one).filter((key) => !Object.hasOwn(other, key));
+  return groupBy(keys, (key) => fingerprint(one[key]));
+}
+
 /**
- * The keys that an edit renames, by their old names: each is gone, and one new
- * key has its value.
+ * The keys that an edit renames, from the old name to the new. A key counts as
+ * renamed when it is the only removed key with its value, and exactly one added
+ * key has that value.
  */
 function renamedKeys(
   base: ValueObject,
   head: ValueObject,
 ): Map<string, string> {
-  const onlyIn = (
-    one: ValueObject,
-    other: ValueObject,
-  ): Map<string, string[]> =>
-    groupBy(
-      keysOf(one).filter((key) => !Object.hasOwn(other, key)),
-      (key) => fingerprint(one[key]),
-    );
-  const added = onlyIn(head, base);
+  const added = keysOnlyIn(head, base);
   const renamed = new Map<string, string>();
-  for (const [value, [oldKey, ...otherOldKeys]] of onlyIn(base, head)) {
-    const [newKey, ...otherNewKeys] = added.get(value) ?? [];
-    const isOnlyPair = otherOldKeys.length + otherNewKeys.length === 0;
-    if (oldKey !== undefined && newKey !== undefined && isOnlyPair) {
-      renamed.set(oldKey, newKey);
+  for (const [value, oldKeys] of keysOnlyIn(base, head)) {
+    const newKeys = added.get(value) ?? [];
+    if (oldKeys.length === 1 && newKeys.length === 1) {
+      renamed.set(oldKeys[0] as string, newKeys[0] as string);
     }
   }
   return renamed;
 }
 
 /**
- * A renamed key keeps the target's own value, and is not made where the target
- * never had it.
+ * A renamed key keeps the value that it has in the target. A target that has
+ * the key under neither name is a conflict.
  */
 function mergeObjects(
   base: ValueObject,
@@ -58,6 +61,7 @@ function mergeObjects(
     if (Object.hasOwn(target, newKey)) renamed.delete(oldKey);
     else if (!Object.hasOwn(target, oldKey)) throw new NoFit();
   }
+
   const withNewNames = (object: ValueObject): ValueObject =>
     objectOf(
       entriesOf(object).map(([key, value]) => [renamed.get(key) ?? key, value]),
@@ -84,74 +88,128 @@ function mergeKeys(
       next++;
     }
   }
-  const merged = keys.map(
-    (key) =>
-      [
-        key,
-        mergePart(get(base, key), get(head, key), get(target, key)),
-      ] as const,
-  );
-  return objectOf(
-    merged.flatMap(([key, value]) =>
-      value === undefined ? [] : [[key, value] as const],
-    ),
-  );
+
+  const entries: [string, Value][] = [];
+  for (const key of keys) {
+    const value = mergePart(get(base, key), get(head, key), get(target, key));
+    if (value !== undefined) entries.push([key, value]);
+  }
+  return objectOf(entries);
 }
 
-function mergeLists(base: Value[], head: Value[], target: Value[]): Value[] {
-  const headOrigins = pairItems(base, head);
-  const kept = headOrigins.filter((at) => at >= 0);
-  if (kept.some((at, index) => at < (kept[index - 1] ?? -1))) throw new NoFit();
-  const targetOrigins = pairItems(base, target);
-  const inHead = new Map(headOrigins.map((origin, at) => [origin, at]));
-  const inTarget = new Map(targetOrigins.map((origin, at) => [origin, at]));
-  const added = new Map<number, Value[]>();
-  const ownItems = target.filter((_, at) => targetOrigins[at] === -1);
-  const replaced = new Set<number>();
-  let after = -1;
-  head.forEach((item, at) => {
-    const origin = headOrigins[at] as number;
-    if (origin >= 0) {
-      const position = inTarget.get(origin);
-      if (
-        position === undefined &&
-        !equal(base[origin], item) &&
-        !target.some((each) => equal(each, item))
-      ) {
+/** The origin of an item that the base does not have. */
+const NOT_IN_BASE = -1;
+
+/** Items that are added at the start of a list follow this position. */
+const START = -1;
+
+/** A list that descends from the base's list. */
+interface PairedList {
+  items: Value[];
+  /** For each item, its position in the base, or `NOT_IN_BASE`. */
+  origins: number[];
+  /** For a position in the base, the position in this list. */
+  positions: Map<number, number>;
+}
+
+interface Additions {
+  /**
+   * The items to add, by the position of the target's item that they follow.
+   */
+  after: Map<number, Value[]>;
+  /** The positions of the target's items that equal an added item already. */
+  present: Set<number>;
+}
+
+function pairedWith(base: Value[], items: Value[]): PairedList {
+  const origins = pairItems(base, items);
+  const positions = new Map(origins.map((origin, index) => [origin, index]));
+  return { items, origins, positions };
+}
+
+function isReordered({ origins }: PairedList): boolean {
+  let previous = -1;
+  for (const origin of origins) {
+    if (origin === NOT_IN_BASE) continue;
+    if (origin < previous) return true;
+    previous = origin;
+  }
+  return false;
+}
+
+/** Finds a place in the target for each item that the edit adds. */
+function placeAdditions(
+  base: Value[],
+  head: PairedList,
+  target: PairedList,
+): Additions {
+  const indexInTarget = (item: Value): number =>
+    target.items.findIndex((other) => equal(other, item));
+  const onlyInTarget = target.items.filter(
+    (_, index) => target.origins[index] === NOT_IN_BASE,
+  );
+
+  const additions: Additions = { after: new Map(), present: new Set() };
+  let previous = START;
+  for (const [index, item] of head.items.entries()) {
+    const origin = head.origins[index] as number;
+    if (origin !== NOT_IN_BASE) {
+      const position = target.positions.get(origin);
+      if (position !== undefined) {
+        previous = position;
+      } else if (!equal(base[origin], item) && indexInTarget(item) < 0) {
+        // The edit changes an item that the target does not have.
         throw new NoFit();
       }
-      after = position ?? after;
-      return;
+      continue;
     }
-    const present = target.findIndex((each) => equal(each, item));
-    if (present >= 0) {
-      after = present;
-      replaced.add(present);
-      return;
+
+    const position = indexInTarget(item);
+    if (position >= 0) {
+      previous = position;
+      additions.present.add(position);
+      continue;
     }
+
+    // The target may have added another item with the same identity.
     const identity = identityOfItem(item);
-    if (
+    const clashes =
       identity !== undefined &&
-      ownItems.some((each) => identityOfItem(each) === identity)
-    ) {
-      throw new NoFit();
-    }
-    entryOf(added, after, () => []).push(item);
-  });
-  const items = target.flatMap((item, at) => {
-    const origin = targetOrigins[at] as number;
-    const isOwn = origin < 0 || replaced.has(at);
-    const merged = isOwn
-      ? item
-      : mergePart(base[origin], head[inHead.get(origin) ?? -1], item);
-    return [
-      ...(merged === undefined ? [] : [merged]),
-      ...(added.get(at) ?? []),
-    ];
-  });
-  return [...(added.get(-1) ?? []), ...items];
+      onlyInTarget.some((other) => identityOfItem(other) === identity);
+    if (clashes) throw new NoFit();
+    entryOf(additions.after, previous, () => []).push(item);
+  }
+  return additions;
 }
 
+function mergeLists(
+  base: Value[],
+  headItems: Value[],
+  targetItems: Value[],
+): Value[] {
+  const head = pairedWith(base, headItems);
+  if (isReordered(head)) throw new NoFit();
+  const target = pairedWith(base, targetItems);
+  const additions = placeAdditions(base, head, target);
+
+  function mergeItem(item: Value, index: number): Value | undefined {
+    const origin = target.origins[index] as number;
+    if (origin === NOT_IN_BASE || additions.present.has(index)) return item;
+    const position = head.positions.get(origin);
+    const headItem = position === undefined ? undefined : headItems[position];
+    return mergePart(base[origin], headItem, item);
+  }
+
+  const result = [...(additions.after.get(START) ?? [])];
+  for (const [index, item] of targetItems.entries()) {
+    const merged = mergeItem(item, index);
+    if (merged !== undefined) result.push(merged);
+    for (const added of additions.after.get(index) ?? []) result.push(added);
+  }
+  return result;
+}
+
+/** A part that a side does not have is `undefined`, in the result too. */
 function mergePart(
   base: Value | undefined,
   head: Value | undefined,
@@ -165,6 +223,7 @@ function mergePart(
   if (Array.isArray(base) && Array.isArray(head) && Array.isArray(target)) {
     return mergeLists(base, head, target);
   }
+
   if (
     typeof base !== 'string' ||
     typeof head !== 'string' ||
@@ -184,7 +243,7 @@ export function mergeValues(
 ): Merge<Value> {
   try {
     const result = mergePart(base, head, target) ?? null;
-    return equal(result, target) ? HAS : { outcome: 'fits', result };
+    return equal(result, target) ? HAS : fitting(result);
   } catch (error) {
     if (error instanceof NoFit) return CONFLICT;
     throw error;

@@ -1,4 +1,5 @@
-// An edit may name its own version. This says it as another version would.
+// An edit may name its own version, as in a link to `/docs/2.18/`. This file
+// rewrites the edit so that it names the target's version instead.
 
 import { align, hunksOf } from '../../model/text/align.js';
 import { type OwnName, tellsHistory } from '../../model/version/own-name.js';
@@ -12,60 +13,71 @@ function isOwnRelease(
   added: readonly string[],
   own: OwnName,
 ): boolean {
+  if (removed.length !== added.length) return false;
   const masked = (line: string): string =>
     line.replace(/\d+(?:\.\d+)+/g, (number) =>
       own.replace(number) === number ? number : '{own}',
     );
-  return (
-    removed.length === added.length &&
-    removed.every((line, at) => masked(line) === masked(added[at] ?? ''))
+  return removed.every(
+    (line, index) => masked(line) === masked(added[index] ?? ''),
   );
 }
 
+function overwrite(
+  lines: string[],
+  from: number,
+  replacement: readonly string[],
+): void {
+  for (const [offset, line] of replacement.entries()) {
+    lines[from + offset] = line;
+  }
+}
+
 /**
- * The edited version's texts as the target would have them: under its name,
- * wherever that follows the version.
+ * The two texts of an edit as the target would have them. They get the target's
+ * name wherever a name follows the version.
  */
 export function underTargetName(
   base: string,
   head: string,
   target: string,
   own: OwnName,
-): [base: string, head: string] {
+): { base: string; head: string } {
   const targetLines = new Set(target.split('\n'));
-  const rename = (line: string): string => {
+  function rename(line: string): string {
     const renamed = own.replace(line);
     if (renamed === line || targetLines.has(line)) return line;
-    return tellsHistory(line) && !targetLines.has(renamed) ? line : renamed;
-  };
+    // A line such as "added in 2.18" says the same in every version.
+    if (tellsHistory(line) && !targetLines.has(renamed)) return line;
+    return renamed;
+  }
   const keepsName = (line: string): boolean =>
     own.replace(line) !== line && rename(line) === line;
+
   const baseLines = base.split('\n');
   const headLines = head.split('\n');
   const renamedBase = baseLines.map(rename);
   const renamedHead = headLines.map(rename);
 
-  for (const { from, to, otherFrom, otherTo } of hunksOf(
-    align(baseLines, headLines),
-    headLines.length,
-  )) {
+  const hunks = hunksOf(align(baseLines, headLines), headLines.length);
+  for (const { from, to, otherFrom, otherTo } of hunks) {
     const removed = baseLines.slice(from, to);
     const added = headLines.slice(otherFrom, otherTo);
     if (isOwnRelease(removed, added, own)) {
-      for (const at of added.keys()) {
-        renamedHead[otherFrom + at] = renamedBase[from + at] as string;
-      }
-    } else if (
+      // Such an edit means nothing in another version, so it is taken out.
+      overwrite(renamedHead, otherFrom, renamedBase.slice(from, to));
+      continue;
+    }
+
+    // Where both versions say the same number, the edit is about that number
+    // and not about its own version. So the hunk stays as it was written.
+    const isAboutNumber =
       removed.some(keepsName) ||
-      added.some((line) => keepsName(line) && targetLines.has(line))
-    ) {
-      // Both versions say the same number here, so the edit is about that
-      // number and not about its own version.
-      for (const [at, line] of removed.entries()) renamedBase[from + at] = line;
-      for (const [at, line] of added.entries()) {
-        renamedHead[otherFrom + at] = line;
-      }
+      added.some((line) => keepsName(line) && targetLines.has(line));
+    if (isAboutNumber) {
+      overwrite(renamedBase, from, removed);
+      overwrite(renamedHead, otherFrom, added);
     }
   }
-  return [renamedBase.join('\n'), renamedHead.join('\n')];
+  return { base: renamedBase.join('\n'), head: renamedHead.join('\n') };
 }

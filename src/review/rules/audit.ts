@@ -137,7 +137,9 @@ function notesOf<Note>(
   return entryOf(notes, layer, () => new Map<string, Note>());
 }
 
-/** Lays one layer on the value under it, and notes in the audit what happens. */
+/**
+ * Lays one layer on the value under it, and notes in the audit what happens.
+ */
 function replayMerge(
   audit: Audit,
   merge: PendingMerge,

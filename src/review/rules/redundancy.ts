@@ -96,7 +96,8 @@ function isRedundantByAudit(
 
 /**
  * The declarations that can be removed without changing the composition, as
- * long as their levels stay. That holds for each alone, and not for all at once.
+ * long as their levels stay. That holds for each alone, and not for all at
+ * once.
  */
 export function redundantLayers(context: RuleContext): Layer[] {
   const { composition, audit } = context;

@@ -7,8 +7,9 @@ import { childOf, isObject, type Value } from '../../../model/value/value.js';
 import { resolveUri } from '../../verdict/node.js';
 import type { Surroundings } from './guard.js';
 
-// Ajv names one missing file each time that it fails to compile. After this many
-// tries, the files that it is likely to need are read before it asks for them.
+// Ajv names one missing file each time that it fails to compile. After this
+// many tries, the files that it is likely to need are read before it asks for
+// them.
 const TRIES_BEFORE_READING_AHEAD = 20;
 
 // A schema's made-up address lies this deep, so that its references can go up.

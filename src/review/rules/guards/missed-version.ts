@@ -32,8 +32,8 @@ const MOST_PARSED_BYTES = 50_000;
 // is offered.
 const EARLIER_TRIED = 2;
 
-// In some projects, each version holds only the files that it needs. So a new or
-// deleted file is missed only in a version that has this share of the files.
+// In some projects, each version holds only the files that it needs. So a new
+// or deleted file is missed only in a version that has this share of the files.
 const LEAST_SHARE_OF_FILES = 0.8;
 
 const MOST_NAMED_VERSIONS = 4;

@@ -32,8 +32,8 @@ const MOST_EXAMINED_ERRORS = 1000;
 const MOST_REPORTED_ERRORS = 20;
 
 /**
- * For `anyOf` and `oneOf`, Ajv first lists why each alternative failed, and then
- * that none fits. Only that last error is kept.
+ * For `anyOf` and `oneOf`, Ajv first lists why each alternative failed, and
+ * then that none fits. Only that last error is kept.
  */
 function distinctErrors(errors: ErrorObject[]): ErrorObject[] {
   const summaries = errors.filter(
@@ -82,7 +82,9 @@ function errorInWords(error: ErrorObject): string {
   return `${text}: ${key}`;
 }
 
-/** The edit that removed a missing value, or else where the value is written. */
+/**
+ * The edit that removed a missing value, or else where the value is written.
+ */
 function causeAt(
   { difference, composition }: GuardContext,
   cell: PresentCell,

@@ -18,7 +18,8 @@ export const redundant: Rule = {
     const byName = groupBy(found, ({ name }) => name);
     const hasDefaultOrGroup = found.some(({ role }) => role !== 'attribute');
     for (const layer of found) {
-      // Two declarations that say the same are each redundant, but one must stay.
+      // Two declarations that say the same are each redundant, but one must
+      // stay.
       const related = hasDefaultOrGroup ? found : byName.get(layer.name);
       const caution = related && related.length > 1 ? CHECK_AGAIN : '';
 

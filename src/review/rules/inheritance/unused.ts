@@ -19,7 +19,8 @@ export const unused: Rule = {
   *find({ composition, audit }) {
     if (composition.versions.length === 0) return;
 
-    // A declaration is of use too when its `$members` put attributes in a group.
+    // A declaration is of use too when its `$members` put attributes in a
+    // group.
     const memberLists = new Set(
       composition.members
         .filter(({ attributes }) => attributes.length > 0)
