@@ -132,7 +132,7 @@ export function diffCompositions(
  * Compares two versions, which are given by their positions. With `attributes`,
  * it compares only those.
  */
-export type VersionComparer = (
+type VersionComparer = (
   from: number,
   to: number,
   attributes?: Iterable<string>,

@@ -13,7 +13,7 @@ import { diffLines, firstDifferentLine } from './lines.js';
 import type { Meaning } from './meaning.js';
 import type { Delta } from './values.js';
 
-export interface Entry extends CellDifference, Meaning {
+interface Entry extends CellDifference, Meaning {
   attribute: string;
   path: string;
   blame: Blame;
