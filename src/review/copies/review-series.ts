@@ -84,7 +84,7 @@ export function reviewSeries(
   options: ProjectOptions,
   alsoAffected: ReadonlySet<string>,
 ): Report {
-  const surroundingsOf = (side: Composition): Surroundings =>
+  const surroundingsFor = (side: Composition): Surroundings =>
     surroundings(
       seriesOf(side).store,
       options,
@@ -106,9 +106,9 @@ export function reviewSeries(
     base,
     difference,
     affected,
-    ...surroundingsOf(head),
+    ...surroundingsFor(head),
   };
-  const findings = findingsOf(context, base && surroundingsOf(base));
+  const findings = findingsOf(context, base && surroundingsFor(base));
   const loosened = base ? loosenedBy(alone(base), alone(head)) : [];
 
   const notes: string[] = [];
