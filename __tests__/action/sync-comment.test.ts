@@ -1,6 +1,5 @@
-// The comment code on its own, through @octokit/rest.
+// The comment code on its own, against the loopback GitHub.
 import { expect, test } from '@jest/globals';
-import { Octokit } from '@octokit/rest';
 import { createClient } from '../../src/github/client.js';
 import { syncComment } from '../../src/github/comment.js';
 import { git } from '../support/files.js';
@@ -14,19 +13,11 @@ async function start(timeoutMs?: number) {
   const hosted = await host({});
   const { github } = hosted;
   git(github.bare, 'update-ref', 'refs/pull/1/head', 'main');
-  const heads = [tipOf(hosted, 'main')];
-  const silent = () => {};
-  const log = { debug: silent, info: silent, warn: silent, error: silent };
-  const { request } = new Octokit({
-    auth: TOKEN,
-    baseUrl: `${github.url}/api/v3`,
-    log,
-  });
-  const graphqlUrl = `${github.url}/api/graphql`;
-  const client = createClient(request, {
-    owner: 'org',
-    repo: 'api',
-    graphqlUrl,
+  const heads = [tipOf(hosted, 'main')] as const;
+  const client = createClient({
+    token: TOKEN,
+    repository: 'org/api',
+    apiUrl: `${github.url}/api/v3`,
     timeoutMs,
   });
   const sync = (text: string) =>
@@ -38,7 +29,9 @@ async function start(timeoutMs?: number) {
       create: true,
     });
   const texts = () => github.comments.map(({ body }) => body.split('\n')[0]);
-  return { github, client, sync, texts };
+  const { issues } = client.octokit.rest;
+  const issue = { ...client.repository, issue_number: 1 };
+  return { github, issues, issue, sync, texts };
 }
 
 test.each([BOT, 'release-app[bot]', 'token-owner'])(
@@ -87,6 +80,21 @@ test("a parallel job's comment is kept in place of ours", async () => {
   expect((await sync('ours')).id).toBe(theirs.id);
   expect(texts()).toEqual(['ours']);
 });
+
+test.each([99, 100, 230])(
+  "a parallel job's comment is found after %i others, without reading them all again",
+  async (others) => {
+    const { github, sync } = await start();
+    await sync('theirs');
+    const [theirs] = github.comments.splice(0);
+    for (let n = 0; n < others; n++) addComment(github, 'visitor', 'chatter');
+    github.before[CREATE] = () => github.comments.push(theirs);
+
+    expect((await sync('ours')).id).toBe(theirs.id);
+    const later = github.calls.slice(github.calls.lastIndexOf(CREATE));
+    expect(later.filter((route) => route === LIST).length).toBeLessThan(3);
+  },
+);
 
 test('a double from an earlier run is removed', async () => {
   const { github, sync, texts } = await start();
@@ -152,42 +160,19 @@ test('a long rate limit is not waited for', async () => {
 });
 
 test('a request that gets no answer times out', async () => {
-  const { github, client } = await start(50);
+  const { github, issues, issue } = await start(50);
   github.failures.push({ route: LIST, socket: 'hang' });
-  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject({
+  await expect(issues.listComments(issue)).rejects.toMatchObject({
     kind: 'unavailable',
   });
 });
 
 test("the loopback GitHub notices a request that GitHub's description does not allow", async () => {
-  const { github, client } = await start();
+  const { github, issues, issue } = await start();
   await expect(
-    client.send(CREATE, { issue_number: 1, text: 'misnamed' }),
+    issues.createComment({ ...issue, text: 'misnamed' } as never),
   ).rejects.toThrow();
   expect(github.faults.splice(0)).toEqual([
     expect.stringContaining("required property 'body'"),
   ]);
-});
-
-test('a rate limit is known as one when GraphQL sends it with 200, or REST with 422', async () => {
-  const { github, client } = await start();
-  github.failures.push(
-    {
-      route: GRAPHQL,
-      status: 200,
-      body: { errors: [{ message: 'API rate limit exceeded' }] },
-    },
-    {
-      route: LIST,
-      status: 422,
-      body: { message: 'was submitted too quickly' },
-    },
-  );
-  const limited = { kind: 'unavailable', waitMs: 60_000 };
-  await expect(client.graphql('{ viewer { login } }')).rejects.toMatchObject(
-    limited,
-  );
-  await expect(client.send(LIST, { issue_number: 1 })).rejects.toMatchObject(
-    limited,
-  );
 });

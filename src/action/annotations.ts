@@ -3,22 +3,21 @@ import type { FailOn, Finding } from '../model/findings.js';
 import { printable } from '../model/words.js';
 import { isBackground } from '../render/digest/findings.js';
 
-// A step shows ten of each severity. One is left for the verdict, or for a word
-// about the comment.
-const MOST_OF_EACH = 9;
+// GitHub shows ten annotations of each severity for a step. The tenth is left
+// for the verdict, or for a warning about the comment.
+const MOST_PER_SEVERITY = 9;
 
 export function annotate(findings: readonly Finding[], failOn: FailOn): void {
-  // A warning that the base has too is marked only where it is why the step
-  // fails.
-  const annotatesStanding = failOn === 'warning';
+  // A warning that the base has too is annotated only when it fails the step.
+  const relevant = findings.filter(
+    (finding) => failOn === 'warning' || !isBackground(finding),
+  );
+
   for (const severity of ['error', 'warning'] as const) {
-    const shown = findings
-      .filter(
-        (finding) =>
-          finding.severity === severity &&
-          (annotatesStanding || !isBackground(finding)),
-      )
-      .slice(0, MOST_OF_EACH);
+    const shown = relevant
+      .filter((finding) => finding.severity === severity)
+      .slice(0, MOST_PER_SEVERITY);
+
     for (const { message, rule, file, line } of shown) {
       core[severity](printable(message), {
         title: rule,

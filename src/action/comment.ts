@@ -1,114 +1,157 @@
 import * as core from '@actions/core';
+import { originOf } from '../github/comment-origin.js';
 import {
-  type CommentResult,
-  OUTCOMES,
+  type CommentTarget,
+  OUTCOME_MESSAGES,
   syncComment,
 } from '../github/comment.js';
-import { CERTIFICATE_ADVICE, GitHubError } from '../github/errors.js';
+import { CERTIFICATE_ADVICE, failedAs, GitHubError } from '../github/errors.js';
 import {
   syncReviewComments,
   type WantedNote,
 } from '../github/review-comments.js';
-import { useOf } from '../github/use.js';
 import { UsageError } from '../model/errors.js';
 import { tryDecode } from '../model/value/decode.js';
 import { lineNotes } from '../render/line-notes.js';
 import { isQuiet } from '../render/verdict.js';
 import { blaming, readFile } from '../store/read-file.js';
-import { isByDependabot, type Job, type PullRequest } from './job.js';
+import type { Store } from '../store/store.js';
+import { TOKEN_ADVICE } from './advice.js';
+import {
+  isByDependabot,
+  isFromFork,
+  type Job,
+  type PullRequest,
+} from './job.js';
 import { commentText } from './markdown.js';
-import type { Reviewed, Step } from './review-sides.js';
+import type { Reviewed } from './review-sides.js';
+import type { Step } from './step.js';
 
-function wantedNotes({ report, stores }: Reviewed): WantedNote[] {
-  return lineNotes(report).flatMap(({ file, line, inBase, text }) => {
-    const store = inBase ? stores.base : stores.head;
-    const bytes = store && blaming(file, () => readFile(store, file));
-    const source = bytes && tryDecode(bytes)?.text.split(/\r?\n/)[line - 1];
-    return source === undefined
-      ? []
-      : [{ path: file, side: inBase ? 'LEFT' : 'RIGHT', line, source, text }];
-  });
-}
-
-/** The comment's id, when there is one. */
-export async function comment(
-  { inputs, job, client }: Step,
+/**
+ * Writes the report's comment and the comments on lines, as the inputs ask.
+ * Returns the id of the report's comment, when there is one.
+ */
+export async function commentOnPullRequest(
+  step: Step,
   reviewed: Reviewed,
 ): Promise<number | undefined> {
+  const { inputs, job, client } = step;
   const pullRequest = job.payload.pull_request;
-  if (
-    !pullRequest ||
-    pullRequest.state === 'closed' ||
-    (inputs.comment === 'never' && !inputs.reviewComments)
-  ) {
-    return undefined;
-  }
+  if (!pullRequest || pullRequest.state === 'closed') return undefined;
+  if (inputs.comment === 'never' && !inputs.reviewComments) return undefined;
   if (!inputs.token) {
     core.warning(
       'Cannot comment: the input `token` is empty. Give it a token, or set `comment: never`.',
     );
     return undefined;
   }
-  const target = {
+
+  const target: CommentTarget = {
     pullRequest: pullRequest.number,
-    heads: [
-      pullRequest.head.sha,
-      reviewed.sides.head.commit ?? pullRequest.head.sha,
-      reviewed.report.port?.commit ?? [],
-    ].flat(),
+    heads: reviewedHeads(pullRequest, reviewed),
     key: inputs.commentKey ?? reviewed.key,
   };
-  let result: CommentResult | undefined;
+  let commentId: number | undefined;
   try {
     if (inputs.comment !== 'never') {
-      const create = inputs.comment === 'always' || !isQuiet(reviewed.report);
-      const use =
-        inputs.commentKey === undefined ? useOf(reviewed, job.step) : undefined;
-      result = await syncComment(client, {
-        ...target,
-        use,
-        text: commentText(job, reviewed),
-        create,
-      });
-      core.info(OUTCOMES[result.outcome]);
+      commentId = await syncReport(step, reviewed, target);
     }
     if (inputs.reviewComments) {
-      await syncReviewComments(
-        client,
-        target,
-        wantedNotes(reviewed),
-        core.info,
-      );
+      const notes = wantedNotes(reviewed);
+      await syncReviewComments(client, target, notes, core.info);
     }
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    const message = `Cannot comment: ${error.message}. ${remedy(error, job, pullRequest)} The report is in the job summary.`;
-    // A fork or an outage says nothing about the tree. A bad token or request
-    // is for someone to mend.
-    if (['unauthorized', 'rejected', 'untrusted'].includes(error.kind)) {
-      throw new UsageError(message);
-    }
-    core.warning(message);
+    warnOrThrow(error, job, pullRequest);
   }
-  return result?.id;
+  return commentId;
 }
 
-function remedy(
+/** The report stays true when our own port becomes the pull request's head. */
+function reviewedHeads(
+  pullRequest: PullRequest,
+  { sides, report }: Reviewed,
+): CommentTarget['heads'] {
+  const others = [sides.head.commit, report.port?.commit];
+  return [
+    pullRequest.head.sha,
+    ...others.filter((commit) => commit !== undefined),
+  ];
+}
+
+async function syncReport(
+  { inputs, job, client }: Step,
+  reviewed: Reviewed,
+  target: CommentTarget,
+): Promise<number | undefined> {
+  const hasChosenKey = inputs.commentKey !== undefined;
+  const { outcome, id } = await syncComment(client, {
+    ...target,
+    origin: hasChosenKey ? undefined : originOf(reviewed, job.stepId),
+    text: commentText(job, reviewed),
+    create: inputs.comment === 'always' || !isQuiet(reviewed.report),
+  });
+
+  core.info(OUTCOME_MESSAGES[outcome]);
+  return id;
+}
+
+function wantedNotes({ report, stores }: Reviewed): WantedNote[] {
+  const notes: WantedNote[] = [];
+  for (const { file, line, inBase, text } of lineNotes(report)) {
+    const store = inBase ? stores.base : stores.head;
+    const source = store && readLine(store, file, line);
+    if (source === undefined) continue;
+
+    const side = inBase ? 'LEFT' : 'RIGHT';
+    notes.push({ path: file, side, line, source, text });
+  }
+  return notes;
+}
+
+function readLine(
+  store: Store,
+  file: string,
+  line: number,
+): string | undefined {
+  const bytes = blaming(file, () => readFile(store, file));
+  if (!bytes) return undefined;
+  return tryDecode(bytes)?.text.split(/\r?\n/)[line - 1];
+}
+
+/**
+ * A fork's missing permission or an outage says nothing about the change, so it
+ * is only a warning. A bad token or request needs mending, and fails the step.
+ */
+function warnOrThrow(
+  error: GitHubError,
+  job: Job,
+  pullRequest: PullRequest,
+): void {
+  const advice = adviceFor(error, job, pullRequest);
+  const message = `Cannot comment: ${error.message}. ${advice} The report is in the job summary.`;
+
+  if (failedAs(error, 'unauthorized', 'rejected', 'untrusted')) {
+    throw new UsageError(message);
+  }
+  core.warning(message);
+}
+
+function adviceFor(
   { kind }: GitHubError,
   job: Job,
   pullRequest: PullRequest,
 ): string {
   if (kind === 'unavailable') return 'Run the job again later.';
-  if (kind === 'unauthorized') {
-    return 'Check that the input `token` is valid and has not expired.';
-  }
+  if (kind === 'unauthorized') return TOKEN_ADVICE;
   if (kind === 'untrusted') return CERTIFICATE_ADVICE;
   if (kind === 'rejected') return 'Set `comment: never` to go without.';
+
   if (isByDependabot(job)) {
     return "Dependabot's runs get no Actions secrets. Add `pull-requests: write` to the job's `permissions`.";
   }
-  const fromFork = pullRequest.head.repo?.full_name !== job.repository;
-  return fromFork && job.event !== 'pull_request_target'
-    ? 'That needs `pull-requests: write`, which the run of a pull request from a fork does not get.'
-    : "Add `pull-requests: write` to the job's `permissions`.";
+  if (isFromFork(job, pullRequest) && job.event !== 'pull_request_target') {
+    return 'That needs `pull-requests: write`, which the run of a pull request from a fork does not get.';
+  }
+  return "Add `pull-requests: write` to the job's `permissions`.";
 }

@@ -6,13 +6,13 @@ import { printable } from '../model/words.js';
 export function reportFailure(error: unknown): void {
   process.exitCode = 1;
   const message = printable(messageOf(error));
+
   if (error instanceof UsageError) {
-    core.error(
-      message,
-      error.place && { file: error.place.file, startLine: error.place.line },
-    );
+    const { place } = error;
+    core.error(message, place && { file: place.file, startLine: place.line });
     return;
   }
+
   core.error(
     `semverist stopped unexpectedly: ${message}. Run the job again with debug logging to see where.`,
   );

@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { isToken } from '../github/access.js';
+import { isToken } from '../github/token.js';
 import { readCopiesEntry } from '../model/config/copies-entry.js';
 import { type CopiesEntry, TAG_PREFIX } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
@@ -8,8 +8,8 @@ import { listOf, quote } from '../model/words.js';
 import { checkKind } from '../release/kinds.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;
-
 const COMMIT_MODES = ['false', 'true', 'pull-request'] as const;
+const DEFAULT_TAG_PREFIX = 'v';
 
 export interface BumpInputs {
   kind: string;
@@ -33,7 +33,7 @@ export interface Inputs {
   namespace?: string;
   inheritance?: string;
   baseRef?: string;
-  /** Absent for `none`. */
+  /** Absent when nothing is to be ported. */
   port?: string;
   comment: (typeof COMMENT_MODES)[number];
   commentKey?: string;
@@ -48,53 +48,27 @@ export function wantsBump({ kind, tag, release }: BumpInputs): boolean {
   return kind !== 'none' || tag || release;
 }
 
-function readBumpInputs(): BumpInputs {
-  // Here an empty input is a choice: tags with no prefix.
-  const tagPrefix = process.env['INPUT_TAG-PREFIX']?.trim() ?? 'v';
-  const bump: BumpInputs = {
-    kind: text('bump') ?? 'none',
-    files: core.getMultilineInput('bump-files').filter(Boolean),
-    preid: text('preid'),
-    commit: choice('commit', COMMIT_MODES) ?? 'false',
-    commitMessage: text('commit-message') ?? 'chore(release): {version}',
-    tag: flag('tag'),
-    tagPrefix: tagPrefix === 'v' ? undefined : tagPrefix,
-    release: flag('release'),
-  };
-  if (bump.kind !== 'none') checkKind(bump.kind, bump.preid);
-  if (!TAG_PREFIX.test(tagPrefix)) {
-    throw new UsageError(
-      `The input \`tag-prefix\` (${quote(tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`,
-    );
-  }
-  return bump;
-}
-
 export function readInputs(): Inputs {
   const inputs: Inputs = {
     bump: readBumpInputs(),
-    token: text('token'),
-    workingDirectory: path('working-directory') ?? '.',
-    configFile: path('config-file'),
-    source: path('source'),
-    copies: text('copies')
-      ?.split('\n')
-      .filter((line) => line.trim() !== '')
-      .map(readCopiesEntry),
-    namespace: text('namespace'),
-    inheritance: text('inheritance'),
-    baseRef: text('base-ref'),
-    port: ['none', 'false'].includes(text('port') ?? 'none')
-      ? undefined
-      : text('port'),
-    comment: choice('comment', COMMENT_MODES) ?? 'changes',
-    commentKey: text('comment-key'),
-    reviewComments: flag('review-comments'),
-    failOn: choice('fail-on', FAIL_ON) ?? 'error',
-    outputDir: path('output-dir'),
-    layout: text('layout'),
-    htmlReport: path('html-report'),
+    token: readText('token'),
+    workingDirectory: readPath('working-directory') ?? '.',
+    configFile: readPath('config-file'),
+    source: readPath('source'),
+    copies: readCopies(),
+    namespace: readText('namespace'),
+    inheritance: readText('inheritance'),
+    baseRef: readText('base-ref'),
+    port: readPort(),
+    comment: readChoice('comment', COMMENT_MODES) ?? 'changes',
+    commentKey: readText('comment-key'),
+    reviewComments: readFlag('review-comments'),
+    failOn: readChoice('fail-on', FAIL_ON) ?? 'error',
+    outputDir: readPath('output-dir'),
+    layout: readText('layout'),
+    htmlReport: readPath('html-report'),
   };
+
   if (inputs.token && !isToken(inputs.token)) {
     throw new UsageError(
       'The input `token` holds a space or a character that no token has. Check its secret.',
@@ -108,33 +82,71 @@ export function readInputs(): Inputs {
   return inputs;
 }
 
+function readBumpInputs(): BumpInputs {
+  // An empty prefix is a choice, which `core.getInput` cannot tell from an
+  // input that is not set.
+  const tagPrefix =
+    process.env['INPUT_TAG-PREFIX']?.trim() ?? DEFAULT_TAG_PREFIX;
+  const bump: BumpInputs = {
+    kind: readText('bump') ?? 'none',
+    files: core.getMultilineInput('bump-files').filter(Boolean),
+    preid: readText('preid'),
+    commit: readChoice('commit', COMMIT_MODES) ?? 'false',
+    commitMessage: readText('commit-message') ?? 'chore(release): {version}',
+    tag: readFlag('tag'),
+    tagPrefix: tagPrefix === DEFAULT_TAG_PREFIX ? undefined : tagPrefix,
+    release: readFlag('release'),
+  };
+
+  if (bump.kind !== 'none') checkKind(bump.kind, bump.preid);
+  if (!TAG_PREFIX.test(tagPrefix)) {
+    throw new UsageError(
+      `The input \`tag-prefix\` (${quote(tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`,
+    );
+  }
+  return bump;
+}
+
+function readCopies(): CopiesEntry[] | undefined {
+  const lines = readText('copies')?.split('\n');
+  return lines?.filter((line) => line.trim() !== '').map(readCopiesEntry);
+}
+
+function readPort(): string | undefined {
+  const port = readText('port');
+  return port === 'none' || port === 'false' ? undefined : port;
+}
+
 /**
- * An expression that yields nothing gives an empty input, which counts as
- * unset.
+ * A workflow's expression that yields nothing gives an empty input, so an empty
+ * input counts as not set.
  */
-function text(name: string): string | undefined {
+function readText(name: string): string | undefined {
   return core.getInput(name) || undefined;
 }
 
 /**
- * One workflow may run on Windows and elsewhere, so both separators work on
- * both.
+ * The same workflow may run on Windows and on Linux, so both separators are
+ * accepted everywhere.
  */
-function path(name: string): string | undefined {
-  return text(name)?.replaceAll('\\', '/');
+function readPath(name: string): string | undefined {
+  return readText(name)?.replaceAll('\\', '/');
 }
 
-function flag(name: string): boolean {
-  return choice(name, ['true', 'false']) === 'true';
+function readFlag(name: string): boolean {
+  return readChoice(name, ['true', 'false']) === 'true';
 }
 
-function choice<T extends string>(
+function readChoice<T extends string>(
   name: string,
   choices: readonly T[],
 ): T | undefined {
-  const value = text(name);
-  const chosen = choices.find((each) => each === value?.toLowerCase());
-  if (value === undefined || chosen) return chosen;
+  const value = readText(name);
+  if (value === undefined) return undefined;
+
+  const chosen = choices.find((choice) => choice === value.toLowerCase());
+  if (chosen) return chosen;
+
   const allowed = listOf(choices.map(quote), Infinity, 'or');
   throw new UsageError(
     `The input ${quote(name)} cannot be ${quote(value)}. Use ${allowed}.`,

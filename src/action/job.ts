@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { accessSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { graphqlUrlOf } from '../github/access.js';
+import type * as github from '@actions/github';
 import { messageOf, UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 
-interface Side {
+interface PullRequestBranch {
   sha: string;
   ref: string;
   /** Null once a fork is deleted. */
@@ -19,12 +19,12 @@ export interface PullRequest {
   commits?: number;
   user?: { login: string };
   labels?: { name: string }[];
-  head: Side;
-  base: Side;
+  head: PullRequestBranch;
+  base: PullRequestBranch;
 }
 
 /** The parts of GitHub's event payloads that the action reads. */
-export interface Payload {
+interface Payload {
   pull_request?: PullRequest;
   merge_group?: { base_sha: string };
   repository?: { default_branch?: string };
@@ -40,74 +40,112 @@ export interface Job {
   payload: Payload;
   sha: string;
   ref: string;
-  /** `owner/name` */
+  /** As `owner/name`. */
   repository: string;
   serverUrl: string;
-  graphqlUrl: string;
+  apiUrl: string;
+  graphqlUrl?: string;
   runUrl?: string;
   /** Who started the run's first attempt. */
   actor?: string;
   isRetry: boolean;
   isRefProtected: boolean;
   /**
-   * Tells this step from the others of all workflows, and is the same in every
-   * run.
+   * Tells this step from all the other steps of the repository's workflows. It
+   * is the same in every run.
    */
-  step: string;
+  stepId: string;
   workspace: string;
-  temp: string;
+  tempFolder: string;
   summaryFile?: string;
 }
 
-export function readJob(env: NodeJS.ProcessEnv): Job {
-  const required = (name: string): string => {
-    const value = env[name];
-    if (value) return value;
-    throw new UsageError(
-      `${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`,
-    );
-  };
-  const repository = required('GITHUB_REPOSITORY');
-  const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(
-    /\/$/,
-    '',
-  );
-  const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';
+export async function readJob(): Promise<Job> {
+  const { env } = process;
+  requireVariable('GITHUB_REPOSITORY');
+  requireVariable('GITHUB_EVENT_NAME');
+  requireVariable('GITHUB_SHA');
+  const workspace = requireVariable('GITHUB_WORKSPACE');
+
+  const context = await loadContext();
+  const repository = `${context.repo.owner}/${context.repo.repo}`;
+  const serverUrl = cleanUrl(context.serverUrl || 'https://github.com');
+  const runUrl = `${serverUrl}/${repository}/actions/runs/${context.runId}`;
+
   return {
-    event: required('GITHUB_EVENT_NAME'),
-    payload: env.GITHUB_EVENT_PATH ? readPayload(env.GITHUB_EVENT_PATH) : {},
-    sha: required('GITHUB_SHA'),
-    ref: env.GITHUB_REF ?? '',
+    event: context.eventName,
+    payload: context.payload as Payload,
+    sha: context.sha,
+    ref: context.ref ?? '',
     repository,
     serverUrl,
-    graphqlUrl: env.GITHUB_GRAPHQL_URL || graphqlUrlOf(apiUrl),
-    runUrl: env.GITHUB_RUN_ID
-      ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}`
-      : undefined,
-    actor: env.GITHUB_ACTOR,
-    isRetry: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+    apiUrl: cleanUrl(context.apiUrl || 'https://api.github.com'),
+    // When the variable is unset, the context names github.com, even on an
+    // Enterprise Server. The token must not be sent there.
+    graphqlUrl: env.GITHUB_GRAPHQL_URL ? context.graphqlUrl : undefined,
+    runUrl: Number.isNaN(context.runId) ? undefined : runUrl,
+    actor: context.actor,
+    isRetry: context.runAttempt > 1,
     isRefProtected: env.GITHUB_REF_PROTECTED === 'true',
-    step: [env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION].join('\n'),
-    workspace: required('GITHUB_WORKSPACE'),
-    temp: env.RUNNER_TEMP || tmpdir(),
+    stepId: [context.workflow, context.job, context.action].join('\n'),
+    workspace,
+    tempFolder: env.RUNNER_TEMP || tmpdir(),
     summaryFile: env.GITHUB_STEP_SUMMARY,
   };
 }
 
-export function isByDependabot({ actor, payload }: Job): boolean {
-  return [
-    actor,
-    payload.sender?.login,
-    payload.pull_request?.user?.login,
-  ].includes('dependabot[bot]');
+function requireVariable(name: string): string {
+  const value = process.env[name];
+  if (value) return value;
+
+  throw new UsageError(
+    `${name} is not set. Outside GitHub Actions, use the \`semverist\` command.`,
+  );
 }
 
-function readPayload(file: string): Payload {
+function cleanUrl(url: string): string {
+  return url.replace(/\/$/, '');
+}
+
+/**
+ * `@actions/github` reads the event's file and the proxy settings while it is
+ * being imported. With a static import, a fault in either would crash the
+ * action before it could say what is wrong.
+ */
+async function loadContext(): Promise<typeof github.context> {
+  const eventFile = process.env.GITHUB_EVENT_PATH;
   try {
-    return JSON.parse(readFileSync(file, 'utf8')) as Payload;
+    // The package would take a missing file for an empty event.
+    if (eventFile) accessSync(eventFile);
+
+    const { context } = await import('@actions/github');
+    return context;
   } catch (error) {
+    const reason = quote(messageOf(error));
     throw new UsageError(
-      `Cannot read the event from GITHUB_EVENT_PATH: ${quote(messageOf(error))}.`,
+      isFromReadingJson(error)
+        ? `Cannot read the event from GITHUB_EVENT_PATH: ${reason}.`
+        : `Cannot use the runner's settings: ${reason}. Check that https_proxy, http_proxy and GITHUB_API_URL are HTTP or HTTPS URLs.`,
     );
   }
+}
+
+function isFromReadingJson(error: unknown): boolean {
+  const isFileError = error instanceof Error && 'syscall' in error;
+  return isFileError || error instanceof SyntaxError;
+}
+
+export function isByDependabot({ actor, payload }: Job): boolean {
+  const sender = payload.sender?.login;
+  const author = payload.pull_request?.user?.login;
+  return [actor, sender, author].includes('dependabot[bot]');
+}
+
+export function isFromFork(job: Job, pullRequest: PullRequest): boolean {
+  return pullRequest.head.repo?.full_name !== job.repository;
+}
+
+/** A push that creates a branch has only zeros as its `before`. */
+export function isNullCommit(commit: string): boolean {
+  return /^0+$/.test(commit);
 }

@@ -1,3 +1,8 @@
+// This folder is the GitHub Action: it reads the inputs and the event, reviews
+// the change, reports it, and then commits or releases where it is asked to.
+// Start reading at run.ts, which has those steps in their order. sides/ finds
+// the two commits to compare, and release/ bumps and releases.
+
 import { reportFailure } from './failure.js';
 import { run } from './run.js';
 

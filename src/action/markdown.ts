@@ -1,29 +1,30 @@
+// The report as Markdown, for the job summary and for the comment.
+
 import { appendFileSync } from 'node:fs';
 import { COMMENT_LIMIT } from '../github/comment.js';
 import { type MarkdownOptions, renderMarkdown } from '../render/markdown.js';
-import type { Job } from './job.js';
+import { isFromFork, type Job } from './job.js';
 import type { Reviewed } from './review-sides.js';
 
-// The runner drops a summary of more than 1 MiB whole.
+// The runner drops the whole summary when it is larger than 1 MiB.
 const SUMMARY_LIMIT = 1_000_000;
 
 export function writeSummary(job: Job, reviewed: Reviewed): void {
   if (!job.summaryFile) return;
-  const rest = { label: 'the JSON report (the `report-file` output)' };
+
   const text = renderMarkdown(reviewed.report, {
-    ...contextOf(job, reviewed),
+    ...sharedOptions(job, reviewed),
     limit: SUMMARY_LIMIT,
-    rest,
+    rest: { label: 'the JSON report (the `report-file` output)' },
   });
   appendFileSync(job.summaryFile, `${text}\n`);
 }
 
 export function commentText(job: Job, reviewed: Reviewed): string {
-  const rest = { label: 'the job summary', url: job.runUrl };
   return renderMarkdown(reviewed.report, {
-    ...contextOf(job, reviewed),
+    ...sharedOptions(job, reviewed),
     limit: COMMENT_LIMIT,
-    rest,
+    rest: { label: 'the job summary', url: job.runUrl },
   });
 }
 
@@ -32,21 +33,19 @@ export function baseRefOf({ payload }: Job): string | undefined {
   return payload.pull_request && `origin/${payload.pull_request.base.ref}`;
 }
 
-function contextOf(job: Job, reviewed: Reviewed): MarkdownOptions {
-  const { pull_request: pullRequest } = job.payload;
-  const takesLabels = pullRequest?.head.repo?.full_name === job.repository;
+function sharedOptions(job: Job, reviewed: Reviewed): MarkdownOptions {
+  const pullRequest = job.payload.pull_request;
   return {
     links: linksOf(job, reviewed),
     baseRef: baseRefOf(job),
-    takesLabels,
+    takesLabels: pullRequest ? !isFromFork(job, pullRequest) : false,
   };
 }
 
-function linksOf(
-  job: Job,
-  { sides: { head, base } }: Reviewed,
-): { repository: string; head: string; base?: string } | undefined {
+function linksOf(job: Job, { sides }: Reviewed): MarkdownOptions['links'] {
+  const { head, base } = sides;
   if (!head.commit) return undefined;
+
   return {
     repository: `${job.serverUrl}/${job.repository}`,
     head: head.commit,

@@ -9,81 +9,99 @@ export interface BumpOutcome {
   released?: boolean;
 }
 
-function touchedVersions({
-  versions: { all, added, changed },
-}: Report): string[] {
-  const touched = new Set([...changed, ...added]);
-  return all.filter((version) => touched.has(version));
-}
+/**
+ * Adds to the outputs of a project, or of the single tree when `project` is
+ * undefined. It is called as soon as a part of the outcome is known, so that a
+ * later failure loses nothing.
+ */
+export type SetOutcome = (
+  project: string | undefined,
+  outcome: BumpOutcome,
+) => void;
 
-const hasChanged = (report: Report): boolean =>
-  touchedVersions(report).length + report.versions.removed.length > 0;
-
-/** A single tree is the project `.`. */
-const projectsOf = (report: Report): ProjectReport[] =>
-  report.projects ?? [{ project: '.', ...report }];
+/** What the outputs call the project of a repository with a single tree. */
+const SINGLE_PROJECT = '.';
 
 export function setOutputs(report: Report, reportFile: string): void {
-  const projects = projectsOf(report);
   const outputs = {
     changed: hasChanged(report),
     versions: report.versions.all,
-    'changed-versions': touchedVersions(report),
-    'changed-project-versions': projects.flatMap((each) =>
-      touchedVersions(each).map((version) => ({
-        project: each.project,
-        version,
-      })),
-    ),
+    'changed-versions': changedVersions(report),
+    'changed-project-versions': changedProjectVersions(report),
     impact: report.impact,
     errors: countOf(report.findings, 'error'),
     warnings: countOf(report.findings, 'warning'),
     'report-file': reportFile,
     released: false,
   };
+
   for (const [name, value] of Object.entries(outputs)) {
     core.setOutput(name, value);
   }
-  setProjects(report, new Map());
+  setProjectsOutput(report, new Map());
 }
 
-function setProjects(
+export function outcomeSetter(report: Report): SetOutcome {
+  const outcomes = new Map<string, BumpOutcome>();
+
+  return (project, outcome) => {
+    const name = project ?? SINGLE_PROJECT;
+    outcomes.set(name, { ...outcomes.get(name), ...outcome });
+    setProjectsOutput(report, outcomes);
+
+    if (outcome.released) core.setOutput('released', true);
+    // A monorepo has no single version, so only `projects` has its versions.
+    if (project === undefined) setVersionOutputs(outcome);
+  };
+}
+
+function setVersionOutputs(outcome: BumpOutcome): void {
+  const outputs = {
+    'previous-version': outcome.previousVersion,
+    version: outcome.version,
+    tag: outcome.tag,
+  };
+
+  for (const [name, value] of Object.entries(outputs)) {
+    if (value !== undefined) core.setOutput(name, value);
+  }
+}
+
+function setProjectsOutput(
   report: Report,
   outcomes: ReadonlyMap<string, BumpOutcome>,
 ): void {
-  const projects = projectsOf(report);
-  core.setOutput(
-    'projects',
-    projects.map((each) => ({
-      project: each.project,
-      changed: hasChanged(each),
-      impact: each.impact,
-      ...outcomes.get(each.project),
-    })),
-  );
+  const projects = projectReports(report).map((projectReport) => ({
+    project: projectReport.project,
+    changed: hasChanged(projectReport),
+    impact: projectReport.impact,
+    ...outcomes.get(projectReport.project),
+  }));
+  core.setOutput('projects', projects);
 }
 
-/** A monorepo has no one version, so only `projects` tells its outcomes. */
-export function outcomeSetter(
+function projectReports(report: Report): ProjectReport[] {
+  return report.projects ?? [{ project: SINGLE_PROJECT, ...report }];
+}
+
+/** The versions that were changed or added, in the order of all versions. */
+function changedVersions({ versions }: Report): string[] {
+  const changed = new Set([...versions.changed, ...versions.added]);
+  return versions.all.filter((version) => changed.has(version));
+}
+
+function changedProjectVersions(
   report: Report,
-): (project: string | undefined, outcome: BumpOutcome) => void {
-  const outcomes = new Map<string, BumpOutcome>();
-  return (project, outcome) => {
-    outcomes.set(project ?? '.', {
-      ...outcomes.get(project ?? '.'),
-      ...outcome,
-    });
-    setProjects(report, outcomes);
-    if (outcome.released) core.setOutput('released', true);
-    const named = {
-      'previous-version': outcome.previousVersion,
-      version: outcome.version,
-      tag: outcome.tag,
-    };
-    for (const [name, value] of Object.entries(named)) {
-      if (project === undefined && value !== undefined) {
-        core.setOutput(name, value);
-      }
-    }
-  };
+): { project: string; version: string }[] {
+  return projectReports(report).flatMap((projectReport) => {
+    const { project } = projectReport;
+    const versions = changedVersions(projectReport);
+    return versions.map((version) => ({ project, version }));
+  });
+}
+
+function hasChanged(report: Report): boolean {
+  return (
+    changedVersions(report).length > 0 || report.versions.removed.length > 0
+  );
 }

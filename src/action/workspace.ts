@@ -11,31 +11,25 @@ export interface Location {
    * workspace.
    */
   root: string;
-  /** The working directory, from the root. */
+  /** The working directory, as a path from `root` that is written with `/`. */
   directory: string;
 }
 
 export function locate(workspace: string, workingDirectory: string): Location {
   const folder = resolve(workspace, workingDirectory);
-  const found = findRoot(folder);
-  const root =
-    found && pathInside(workspace, found) !== undefined ? found : workspace;
-  const directory = pathInside(root, folder);
-  // A link on the way could lead to another repository on the machine.
-  if (
-    directory === undefined ||
-    pathInside(realpathSync(workspace), realpathSync(root)) === undefined
-  ) {
+  const gitRoot = findRoot(folder);
+  const root = gitRoot && holds(workspace, gitRoot) ? gitRoot : workspace;
+
+  // Links are followed too, because a link on the way could lead to another
+  // repository on the machine.
+  const isInside =
+    holds(root, folder) && holds(realpathSync(workspace), realpathSync(root));
+  if (!isInside) {
     throw new UsageError(
       `The input \`working-directory\` (${quote(workingDirectory)}) leaves the workspace. Name a folder inside it.`,
     );
   }
-  return { root, directory };
-}
-
-/** A path from `root`, with `/`; nothing when it lies outside. */
-function pathInside(root: string, path: string): string | undefined {
-  return holds(root, path) ? slashed(root, path) : undefined;
+  return { root, directory: slashed(root, folder) };
 }
 
 export function requireFiles(root: string): void {

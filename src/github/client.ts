@@ -1,52 +1,49 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../model/errors.js';
+// This folder makes every call to GitHub's API. Start here: the action and the
+// command line both create their client with `createClient`. The other files
+// each do one job with that client, such as keeping a comment up to date.
+//
+// Only this file and fetch.ts load Octokit and undici. The others import just
+// the client's type, so that the command line can import them at no cost.
+
+import { Octokit } from '@octokit/rest';
 import {
   GitHubError,
-  graphqlLimit,
-  type Headers,
+  graphqlRateLimitError,
+  mentionsRateLimit,
   toGitHubError,
 } from './errors.js';
+import { createFetch } from './fetch.js';
+import { withRetries } from './retry.js';
 
-const ATTEMPTS = 4;
 const TIMEOUT_MS = 30_000;
-const LONGEST_TOTAL_WAIT_MS = 120_000;
-
-export type Parameters = Record<string, unknown>;
-
-export interface Reply<T> {
-  status: number;
-  headers: Headers;
-  data: T;
-}
-
-/** The `request` of any Octokit. */
-export type Request = (
-  route: string,
-  parameters: Parameters,
-) => Promise<Reply<unknown>>;
+const NO_CONTENT = 204;
 
 export interface ClientOptions {
-  owner: string;
-  repo: string;
-  /**
-   * A whole URL, since Enterprise Server does not keep it under the REST API's.
-   */
-  graphqlUrl: string;
+  token?: string;
+  /** As `owner/name`. */
+  repository: string;
+  apiUrl: string;
+  /** By default, this is worked out from `apiUrl`. */
+  graphqlUrl?: string;
+  /** The time limit of each request. */
   timeoutMs?: number;
-  log?: (line: string) => void;
+  /** Hears why the client waits before it tries again. */
+  log?: (message: string) => void;
 }
 
 export interface Client {
-  /** Sends once, with `{owner}` and `{repo}` filled in. Throws GitHubError. */
-  send<T>(route: string, parameters?: Parameters): Promise<Reply<T>>;
+  /** Sends each request once, and throws a GitHubError when it fails. */
+  octokit: Octokit;
+  /** The two parameters that name the repository in a call of `octokit`. */
+  repository: { owner: string; repo: string };
   /** Sends once. What GraphQL could not answer is missing from the result. */
-  graphql<T>(query: string): Promise<Partial<T>>;
+  graphql: <T>(query: string) => Promise<Partial<T>>;
   /**
    * Starts `work` over after a rate limit or an outage. A write that seemed to
-   * fail may have landed, so the unit is not one request: work that writes must
-   * begin by reading.
+   * fail may have taken effect. So work that must not be done twice, such as
+   * creating a comment, has to begin by reading what is there.
    */
-  retrying<T>(work: () => Promise<T>): Promise<T>;
+  retrying: <T>(work: () => Promise<T>) => Promise<T>;
 }
 
 interface GraphqlAnswer<T> {
@@ -54,65 +51,75 @@ interface GraphqlAnswer<T> {
   errors?: { message: string }[];
 }
 
-export function createClient(request: Request, options: ClientOptions): Client {
-  const { owner, repo, graphqlUrl, timeoutMs = TIMEOUT_MS, log } = options;
+export function createClient(options: ClientOptions): Client {
+  const octokit = createOctokit(options);
+  const graphqlUrl = options.graphqlUrl ?? graphqlUrlOf(options.apiUrl);
+  const [owner = '', repo = ''] = options.repository.split('/');
 
-  async function send<T>(
-    route: string,
-    parameters: Parameters = {},
-  ): Promise<Reply<T>> {
-    const reply = await request(route, {
-      ...(route.includes('{owner}') && { owner, repo }),
-      ...parameters,
-      request: { signal: AbortSignal.timeout(timeoutMs) },
-    }).catch((error: unknown) => {
-      throw toGitHubError(error);
-    });
-    // Octokit hands over a body that was cut short, or a proxy's page, as a
-    // success.
-    if (
-      reply.status !== 204 &&
-      (typeof reply.data !== 'object' || reply.data instanceof ArrayBuffer)
-    ) {
-      throw new GitHubError(
-        'GitHub sent an answer that is not JSON',
-        'unavailable',
-      );
-    }
-    return reply as Reply<T>;
+  return {
+    octokit,
+    repository: { owner, repo },
+    graphql: (query) => queryGraphql(octokit, graphqlUrl, query),
+    retrying: (work) => withRetries(work, options.log),
+  };
+}
+
+function createOctokit(options: ClientOptions): Octokit {
+  const { token, apiUrl, timeoutMs = TIMEOUT_MS } = options;
+  const ignore = (): void => undefined;
+  const octokit = new Octokit({
+    auth: token,
+    baseUrl: apiUrl,
+    userAgent: 'semverist-action',
+    request: { fetch: createFetch(apiUrl, timeoutMs) },
+    // Octokit would print every failed request, even a 404 that we expect.
+    log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
+  });
+
+  octokit.hook.error('request', (error) => {
+    throw toGitHubError(error);
+  });
+  octokit.hook.after('request', requireJson);
+  return octokit;
+}
+
+/**
+ * Octokit takes a body that was cut short, or a proxy's own page, for a
+ * success, and hands it over as text or bytes.
+ */
+function requireJson(response: { status: number; data: unknown }): void {
+  const { status, data } = response;
+  const isJson = typeof data === 'object' && !(data instanceof ArrayBuffer);
+  if (isJson || status === NO_CONTENT) return;
+
+  throw new GitHubError(
+    'GitHub sent an answer that is not JSON',
+    'unavailable',
+  );
+}
+
+/**
+ * Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql.
+ */
+function graphqlUrlOf(apiUrl: string): string {
+  return `${apiUrl.replace(/\/v3$/, '')}/graphql`;
+}
+
+/**
+ * `octokit.graphql` is not used, because it would ignore the URL that the
+ * runner names, and would throw away an answer that is only partly complete.
+ */
+async function queryGraphql<T>(
+  octokit: Octokit,
+  url: string,
+  query: string,
+): Promise<Partial<T>> {
+  const response = await octokit.request(`POST ${url}`, { query });
+  const { data, errors } = response.data as GraphqlAnswer<T>;
+
+  const rateLimit = errors?.find(({ message }) => mentionsRateLimit(message));
+  if (rateLimit) {
+    throw graphqlRateLimitError(rateLimit.message, response.headers);
   }
-
-  async function graphql<T>(query: string): Promise<Partial<T>> {
-    const { data, headers } = await send<GraphqlAnswer<T>>(
-      `POST ${graphqlUrl}`,
-      { query },
-    );
-    const limit = data.errors?.find(({ message }) =>
-      /rate limit/i.test(message),
-    );
-    if (limit) throw graphqlLimit(limit.message, headers);
-    return data.data ?? {};
-  }
-
-  async function retrying<T>(work: () => Promise<T>): Promise<T> {
-    let waited = 0;
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await work();
-      } catch (error) {
-        if (!(error instanceof GitHubError) || error.kind !== 'unavailable') {
-          throw error;
-        }
-        const wait = error.waitMs ?? 1000 * 2 ** (attempt - 1);
-        waited += wait;
-        if (attempt === ATTEMPTS || waited > LONGEST_TOTAL_WAIT_MS) throw error;
-        log?.(
-          `${messageOf(error)}. Trying again in ${Math.ceil(wait / 1000)} s.`,
-        );
-        await sleep(wait);
-      }
-    }
-  }
-
-  return { send, graphql, retrying };
+  return data ?? {};
 }

@@ -1,23 +1,40 @@
-import { createHash } from 'node:crypto';
+// Keeps the one comment that holds the report on a pull request.
+
 import type { Client } from './client.js';
+import { type CommentOrigin, hasOrigin, originLine } from './comment-origin.js';
 import { unlessFailed } from './errors.js';
-import { listPages } from './pages.js';
-import { isEarlierOf, type Use, useLine } from './use.js';
-import { fetchViewer } from './viewer.js';
+import {
+  type Comment,
+  hasMarker,
+  markerFor,
+  textOf,
+  writtenBy,
+  writtenByUs,
+} from './own-comments.js';
+import { fetchPullHead } from './pulls.js';
 
-/** The room for a comment's text: GitHub's limit, less the hidden lines. */
-export const COMMENT_LIMIT = 65_536 - 400;
+const GITHUB_COMMENT_LIMIT = 65_536;
+const ROOM_FOR_HIDDEN_LINES = 400;
 
-export interface WantedComment {
+/** The most characters that a comment's text may have. */
+export const COMMENT_LIMIT = GITHUB_COMMENT_LIMIT - ROOM_FOR_HIDDEN_LINES;
+
+/** The most items that GitHub puts on one page of a list. */
+export const PAGE_SIZE = 100;
+
+export interface CommentTarget {
   pullRequest: number;
   /**
-   * The text speaks for these head commits. Once the pull request is at
-   * another, nothing is written.
+   * The head commits that the report is true of. Once the pull request is at
+   * any other commit, nothing is written.
    */
-  heads: readonly string[];
+  heads: readonly [string, ...string[]];
   key: string;
-  /** Absent when the user chose the key, which then never goes. */
-  use?: Use;
+}
+
+export interface WantedComment extends CommentTarget {
+  /** Absent when the user chose the key, since such a key never changes. */
+  origin?: CommentOrigin;
   text: string;
   /** When false, an existing comment is brought up to date but none is made. */
   create: boolean;
@@ -30,7 +47,7 @@ export interface CommentResult {
 
 export type CommentMode = 'changes' | 'always' | 'never';
 
-export const OUTCOMES: Record<CommentResult['outcome'], string> = {
+export const OUTCOME_MESSAGES: Record<CommentResult['outcome'], string> = {
   created: 'Commented on the pull request.',
   updated: 'Updated the comment.',
   unchanged: 'The comment is up to date.',
@@ -38,15 +55,6 @@ export const OUTCOMES: Record<CommentResult['outcome'], string> = {
   superseded:
     'The pull request has a newer commit, so the comment is left to its run.',
 };
-
-export interface Comment {
-  id: number;
-  body?: string;
-  user: { login: string } | null;
-}
-
-const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
-const COMMENT = '/repos/{owner}/{repo}/issues/comments/{comment_id}';
 
 /**
  * Makes the pull request hold one comment of ours for this key, with this text.
@@ -58,118 +66,119 @@ export function syncComment(
   return client.retrying(() => syncOnce(client, wanted));
 }
 
+/** Whether the pull request has a commit that the report does not know. */
+export async function isSuperseded(
+  client: Client,
+  { pullRequest, heads }: CommentTarget,
+): Promise<boolean> {
+  return !heads.includes(await fetchPullHead(client, pullRequest));
+}
+
 async function syncOnce(
   client: Client,
   wanted: WantedComment,
 ): Promise<CommentResult> {
-  const marker = markerFor(wanted.key);
-  const { use } = wanted;
-  const body = `${wanted.text.trimEnd()}\n\n${use ? `${useLine(use)}\n` : ''}${marker}`;
-  const isOurs = (text: string): boolean =>
-    text.endsWith(`\n${marker}`) ||
-    (!!use && isEarlierOf(use, text, markerFor));
-  const { marked, lastPage } = await listMarked(
-    client,
-    wanted.pullRequest,
-    isOurs,
-    1,
-  );
-  // Anyone can paste a marker, so the author counts too.
-  const [kept, ...doubles] =
-    marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [];
+  const body = bodyOf(wanted);
+  const comments = await listComments(client, wanted.pullRequest);
+  const marked = comments.filter((comment) => isMarkedFor(wanted, comment));
+  const [kept, ...duplicates] = await writtenByUs(client, marked);
+
   if (!kept && !wanted.create) return { outcome: 'unneeded' };
-  if (kept && textOf(kept) === body && doubles.length === 0) {
+  if (kept && textOf(kept) === body && duplicates.length === 0) {
     return { outcome: 'unchanged', id: kept.id };
   }
-  if (await hasMovedOn(client, wanted)) {
+  if (await isSuperseded(client, wanted)) {
     return { outcome: 'superseded', id: kept?.id };
   }
-  if (kept) return keepOnly(client, kept, doubles, body);
+  if (kept) return keepOnly(client, kept, duplicates, body);
 
-  const { data: made } = await client.send<Comment>(`POST ${COMMENTS}`, {
+  const lastPage = Math.max(1, Math.ceil(comments.length / PAGE_SIZE));
+  return createUnique(client, wanted, lastPage);
+}
+
+function bodyOf({ text, origin, key }: WantedComment): string {
+  const lines = [text.trimEnd(), ''];
+  if (origin) lines.push(originLine(origin));
+  lines.push(markerFor(key));
+  return lines.join('\n');
+}
+
+function isMarkedFor(wanted: WantedComment, comment: Comment): boolean {
+  if (hasMarker(comment, wanted.key)) return true;
+  return wanted.origin !== undefined && hasOrigin(comment, wanted.origin);
+}
+
+/**
+ * GitHub has no call that creates a comment only if it is absent, so a parallel
+ * job may create one at the same moment. The list is therefore read again from
+ * what was its last page, and the oldest of our comments is kept.
+ */
+async function createUnique(
+  client: Client,
+  wanted: WantedComment,
+  lastPage: number,
+): Promise<CommentResult> {
+  const { octokit, repository } = client;
+  const body = bodyOf(wanted);
+  const { data: created } = await octokit.rest.issues.createComment({
+    ...repository,
     issue_number: wanted.pullRequest,
     body,
   });
-  // GitHub cannot create a comment only if it is absent: a parallel job may
-  // have just made one too.
-  const now = await listMarked(client, wanted.pullRequest, isOurs, lastPage);
-  const [first = made, ...later] = writtenBy(made.user?.login, now.marked);
-  if (first.id === made.id) return { outcome: 'created', id: made.id };
-  if (!(await hasMovedOn(client, wanted))) {
-    return keepOnly(client, first, later, body);
+
+  const recent = await listComments(client, wanted.pullRequest, lastPage);
+  const marked = recent.filter((comment) => isMarkedFor(wanted, comment));
+  const [oldest, ...duplicates] = writtenBy(created.user?.login, marked);
+  if (!oldest || oldest.id === created.id) {
+    return { outcome: 'created', id: created.id };
   }
-  await remove(client, made);
-  return { outcome: 'superseded', id: first.id };
+
+  if (await isSuperseded(client, wanted)) {
+    await deleteComment(client, created);
+    return { outcome: 'superseded', id: oldest.id };
+  }
+  return keepOnly(client, oldest, duplicates, body);
 }
 
-/** Hashed, since the key can come from a pull request's configuration. */
-export function markerFor(key: string): string {
-  return `<!-- semverist ${createHash('sha256').update(key).digest('hex').slice(0, 16)} -->`;
-}
-
-/** An edit in the browser turns line ends into CRLF. */
-export function textOf(comment: Comment): string {
-  return (comment.body ?? '').replaceAll('\r\n', '\n').trimEnd();
-}
-
-export function writtenBy<T extends Comment>(
-  login: string | undefined,
-  comments: T[],
-): T[] {
-  return comments.filter(
-    ({ user }) =>
-      user && (user.login === login || user.login === `${login}[bot]`),
-  );
-}
-
-async function listMarked(
-  client: Client,
+function listComments(
+  { octokit, repository }: Client,
   pullRequest: number,
-  isOurs: (text: string) => boolean,
-  firstPage: number,
-): Promise<{ marked: Comment[]; lastPage: number }> {
-  const parameters = { issue_number: pullRequest };
-  const { items, lastPage } = await listPages<Comment>(
-    client,
-    `GET ${COMMENTS}`,
-    parameters,
-    firstPage,
-  );
-  return {
-    marked: items.filter((comment) => isOurs(textOf(comment))),
-    lastPage,
-  };
-}
-
-export async function hasMovedOn(
-  client: Client,
-  { pullRequest, heads }: Pick<WantedComment, 'pullRequest' | 'heads'>,
-): Promise<boolean> {
-  const { data } = await client.send<{ head: { sha: string } }>(
-    'GET /repos/{owner}/{repo}/pulls/{pull_number}',
-    { pull_number: pullRequest },
-  );
-  return !heads.includes(data.head.sha);
+  firstPage = 1,
+): Promise<Comment[]> {
+  return octokit.paginate(octokit.rest.issues.listComments, {
+    ...repository,
+    issue_number: pullRequest,
+    per_page: PAGE_SIZE,
+    page: firstPage,
+  });
 }
 
 async function keepOnly(
   client: Client,
   kept: Comment,
-  doubles: Comment[],
+  duplicates: Comment[],
   body: string,
 ): Promise<CommentResult> {
-  const same = textOf(kept) === body;
-  if (!same) {
-    await client.send(`PATCH ${COMMENT}`, { comment_id: kept.id, body });
+  const isUpToDate = textOf(kept) === body;
+  if (!isUpToDate) {
+    await client.octokit.rest.issues.updateComment({
+      ...client.repository,
+      comment_id: kept.id,
+      body,
+    });
   }
-  for (const double of doubles) await remove(client, double);
-  return { outcome: same ? 'unchanged' : 'updated', id: kept.id };
+
+  for (const duplicate of duplicates) await deleteComment(client, duplicate);
+  return { outcome: isUpToDate ? 'unchanged' : 'updated', id: kept.id };
 }
 
-async function remove(client: Client, comment: Comment): Promise<void> {
-  // A parallel job may get there first.
+async function deleteComment(
+  { octokit, repository }: Client,
+  { id }: Comment,
+): Promise<void> {
+  // A parallel job may have deleted the comment first.
   await unlessFailed(
-    client.send(`DELETE ${COMMENT}`, { comment_id: comment.id }),
+    octokit.rest.issues.deleteComment({ ...repository, comment_id: id }),
     'missing',
   );
 }

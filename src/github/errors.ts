@@ -1,16 +1,21 @@
 import { messageOf } from '../model/errors.js';
 import { quote } from '../model/words.js';
 
-/**
- * `unavailable` is a rate limit, a server error or no answer: the only kind
- * that trying again can mend.
- */
 export type FailureKind =
+  /**
+   * A rate limit, a server error or no answer. Only this kind is worth trying
+   * again.
+   */
   | 'unavailable'
+  /** The token is not valid. */
   | 'unauthorized'
+  /** The token lacks a permission. */
   | 'forbidden'
+  /** There is no such thing, or the token may not see it. */
   | 'missing'
+  /** GitHub refuses the request for any other reason. */
   | 'rejected'
+  /** The server's certificate is not trusted. */
   | 'untrusted';
 
 export class GitHubError extends Error {
@@ -19,95 +24,127 @@ export class GitHubError extends Error {
   constructor(
     message: string,
     readonly kind: FailureKind,
-    /** How long GitHub asked to be left alone. */
+    /** How long GitHub asked us to wait before the next request. */
     readonly waitMs?: number,
   ) {
     super(message);
   }
 }
 
-export type Headers = Record<string, string | number | undefined>;
+type Headers = Record<string, string | number | undefined>;
 
-interface Response {
+interface ErrorResponse {
   status: number;
   headers: Headers;
 }
 
-/** The remedy for `untrusted`. */
+/** What to tell the user after an `untrusted` failure. */
 export const CERTIFICATE_ADVICE =
   "If it is from a private authority, set NODE_EXTRA_CA_CERTS to a file that holds the authority's certificate.";
 
-/** What GitHub asks for when it names no time. */
-const RATE_LIMIT_WAIT_MS = 60_000;
-const KINDS: Record<number, FailureKind> = {
-  401: 'unauthorized',
-  403: 'forbidden',
-  404: 'missing',
-};
+const UNAUTHORIZED = 401;
+const FORBIDDEN = 403;
+const NOT_FOUND = 404;
+const REQUEST_TIMEOUT = 408;
+const UNPROCESSABLE = 422;
+const TOO_MANY_REQUESTS = 429;
+const FIRST_SERVER_ERROR = 500;
 
-/** Keeps only the words of Octokit's error, which also holds the request. */
+/** GitHub's manual asks for this wait when a rate limit names no time. */
+const DEFAULT_WAIT_MS = 60_000;
+const SHORTEST_RESET_WAIT_MS = 1000;
+
+const DOCUMENTATION_LINK = / - https?:\S+$/;
+
+/**
+ * Octokit's error holds the whole request, so only its message is carried over.
+ */
 export function toGitHubError(error: unknown): GitHubError {
-  const said = messageOf(error).replace(/ - https?:\S+$/, '');
-  const { response } = error as { response?: Response };
-  if (!response && /certificate/i.test(said)) {
-    return new GitHubError(
-      `GitHub's certificate is not trusted (${quote(said)})`,
-      'untrusted',
-    );
-  }
-  if (!response) {
-    return new GitHubError(
-      `GitHub did not answer (${quote(said)})`,
-      'unavailable',
-    );
-  }
-  const waitMs = requestedWait(response, said);
-  const passing =
-    waitMs !== undefined || response.status >= 500 || response.status === 408;
-  const kind = passing ? 'unavailable' : (KINDS[response.status] ?? 'rejected');
+  const message = messageOf(error).replace(DOCUMENTATION_LINK, '');
+  const { response } = error as { response?: ErrorResponse };
+  if (!response) return connectionError(message);
+
+  const waitMs = requestedWait(response, message);
+  const kind = waitMs === undefined ? kindOf(response.status) : 'unavailable';
   return new GitHubError(
-    `GitHub answered ${response.status} (${quote(said)})`,
+    `GitHub answered ${response.status} (${quote(message)})`,
     kind,
     waitMs,
   );
 }
 
-/**
- * A rate limit can be a 403, like a missing permission: only the headers and
- * the words tell them apart.
- */
-function requestedWait(
-  { status, headers }: Response,
-  said: string,
-): number | undefined {
-  if (status === 422 && /submitted too quickly/i.test(said)) {
-    return RATE_LIMIT_WAIT_MS;
+function connectionError(message: string): GitHubError {
+  if (/certificate/i.test(message)) {
+    return new GitHubError(
+      `GitHub's certificate is not trusted (${quote(message)})`,
+      'untrusted',
+    );
   }
-  if (status !== 403 && status !== 429 && status < 500) return undefined;
-  return (
-    namedWait(headers) ??
-    (status === 429 || /rate limit/i.test(said)
-      ? RATE_LIMIT_WAIT_MS
-      : undefined)
+  return new GitHubError(
+    `GitHub did not answer (${quote(message)})`,
+    'unavailable',
   );
 }
 
-function namedWait(headers: Headers): number | undefined {
+function kindOf(status: number): FailureKind {
+  if (status >= FIRST_SERVER_ERROR || status === REQUEST_TIMEOUT) {
+    return 'unavailable';
+  }
+  if (status === UNAUTHORIZED) return 'unauthorized';
+  if (status === FORBIDDEN) return 'forbidden';
+  if (status === NOT_FOUND) return 'missing';
+  return 'rejected';
+}
+
+/**
+ * A rate limit can be a 403, as a missing permission is. Only the headers and
+ * the message tell the two apart.
+ */
+function requestedWait(
+  { status, headers }: ErrorResponse,
+  message: string,
+): number | undefined {
+  if (status === UNPROCESSABLE && /submitted too quickly/i.test(message)) {
+    return DEFAULT_WAIT_MS;
+  }
+
+  const mayAskToWait =
+    status === FORBIDDEN ||
+    status === TOO_MANY_REQUESTS ||
+    status >= FIRST_SERVER_ERROR;
+  if (!mayAskToWait) return undefined;
+
+  const waitMs = waitInHeaders(headers);
+  if (waitMs !== undefined) return waitMs;
+
+  const isLimited = status === TOO_MANY_REQUESTS || mentionsRateLimit(message);
+  return isLimited ? DEFAULT_WAIT_MS : undefined;
+}
+
+function waitInHeaders(headers: Headers): number | undefined {
   const seconds = Number.parseInt(String(headers['retry-after']), 10);
   if (seconds >= 0) return seconds * 1000;
-  const reset = Number(headers['x-ratelimit-reset']);
-  if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
-    return Math.max(1000, reset * 1000 - Date.now());
+
+  const resetTime = Number(headers['x-ratelimit-reset']) * 1000;
+  if (headers['x-ratelimit-remaining'] === '0' && resetTime > 0) {
+    return Math.max(SHORTEST_RESET_WAIT_MS, resetTime - Date.now());
   }
   return undefined;
 }
 
+export function mentionsRateLimit(message: string): boolean {
+  return /rate limit/i.test(message);
+}
+
 /** GraphQL reports its rate limit with status 200. */
-export function graphqlLimit(said: string, headers: Headers): GitHubError {
+export function graphqlRateLimitError(
+  message: string,
+  headers: Headers,
+): GitHubError {
   return new GitHubError(
-    `GitHub answered ${quote(said)}`,
+    `GitHub answered ${quote(message)}`,
     'unavailable',
-    namedWait(headers) ?? RATE_LIMIT_WAIT_MS,
+    waitInHeaders(headers) ?? DEFAULT_WAIT_MS,
   );
 }
 
@@ -118,7 +155,7 @@ export function failedAs(
   return error instanceof GitHubError && kinds.includes(error.kind);
 }
 
-/** The call's result, or nothing when it fails in one of these ways. */
+/** The call's result, or undefined when it fails in one of these ways. */
 export async function unlessFailed<T>(
   call: Promise<T>,
   ...kinds: FailureKind[]

@@ -1,53 +1,60 @@
+/** GitHub's names for the old file and the new file of a diff. */
 export type Side = 'LEFT' | 'RIGHT';
 
 export interface PatchLine {
   side: Side;
   line: number;
   text: string;
+  /** False for a line that the diff shows only as context. */
   edited: boolean;
 }
 
-/**
- * The lines of a file's diff, which are the only ones that GitHub takes a
- * comment on.
- */
+const HUNK_HEADER = /^@@ -(\d+)(?:,\d+)? \+(\d+)/;
+
+/** The lines of a file's diff. GitHub takes a comment on no other line. */
 export function linesOfPatch(patch: string): PatchLine[] {
   const lines: PatchLine[] = [];
-  let [left, right] = [0, 0];
+  let leftLine = 0;
+  let rightLine = 0;
+
   for (const row of patch.split('\n')) {
-    const hunk = /^@@ -(\d+)(?:,\d+)? \+(\d+)/.exec(row);
+    const hunk = HUNK_HEADER.exec(row);
     const text = row.slice(1).trimEnd();
+
     if (hunk) {
-      [left, right] = [Number(hunk[1]), Number(hunk[2])];
+      leftLine = Number(hunk[1]);
+      rightLine = Number(hunk[2]);
     } else if (row.startsWith('-')) {
-      lines.push({ side: 'LEFT', line: left++, text, edited: true });
-    } else if (row.startsWith('+') || row.startsWith(' ')) {
-      lines.push({
-        side: 'RIGHT',
-        line: right++,
-        text,
-        edited: row.startsWith('+'),
-      });
+      lines.push({ side: 'LEFT', line: leftLine, text, edited: true });
+      leftLine++;
+    } else if (row.startsWith('+')) {
+      lines.push({ side: 'RIGHT', line: rightLine, text, edited: true });
+      rightLine++;
+    } else if (row.startsWith(' ')) {
+      lines.push({ side: 'RIGHT', line: rightLine, text, edited: false });
+      leftLine++;
+      rightLine++;
     }
-    if (row.startsWith(' ')) left++;
   }
   return lines;
 }
 
 /**
- * A test merge can number its lines otherwise than the head does, so a line is
- * known by its text too.
+ * The number that a line has in the diff. A test merge can number its lines
+ * differently from the pull request's head. So when the text is not at the
+ * expected number, the only edited line with that text is taken.
  */
 export function findLine(
   lines: readonly PatchLine[],
   side: Side,
-  line: number,
+  expectedLine: number,
   text: string,
 ): number | undefined {
-  const alike = lines.filter(
-    (each) => each.side === side && each.text.trim() === text.trim(),
+  const matches = lines.filter(
+    (line) => line.side === side && line.text.trim() === text.trim(),
   );
-  if (alike.some((each) => each.line === line)) return line;
-  const edited = alike.filter((each) => each.edited);
-  return edited.length === 1 ? edited[0]?.line : undefined;
+  if (matches.some(({ line }) => line === expectedLine)) return expectedLine;
+
+  const editedMatches = matches.filter(({ edited }) => edited);
+  return editedMatches.length === 1 ? editedMatches[0]?.line : undefined;
 }

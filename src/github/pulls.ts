@@ -1,7 +1,6 @@
 import { firstLines } from '../model/words.js';
 import type { Client } from './client.js';
 
-const PULLS = '/repos/{owner}/{repo}/pulls';
 const BODY_LIMIT = 65_000;
 
 export interface OpenPull {
@@ -11,20 +10,42 @@ export interface OpenPull {
 }
 
 export interface WantedPull {
-  /** As `owner:branch`. */
-  head: string;
+  branch: string;
   base: string;
   title: string;
   body: string;
 }
 
-export async function findOpenPull(
+/** The commit that a pull request is at now. This asks only once. */
+export async function fetchPullHead(
+  { octokit, repository }: Client,
+  pullRequest: number,
+): Promise<string> {
+  const { data } = await octokit.rest.pulls.get({
+    ...repository,
+    pull_number: pullRequest,
+  });
+  return data.head.sha;
+}
+
+/** The open pull request of one of the repository's own branches, if any. */
+export function findOpenPull(
   client: Client,
-  head: string,
+  branch: string,
 ): Promise<OpenPull | undefined> {
-  return (
-    await client.send<OpenPull[]>(`GET ${PULLS}`, { head, state: 'open' })
-  ).data[0];
+  return client.retrying(() => findOpenPullOnce(client, branch));
+}
+
+async function findOpenPullOnce(
+  { octokit, repository }: Client,
+  branch: string,
+): Promise<OpenPull | undefined> {
+  const { data: pulls } = await octokit.rest.pulls.list({
+    ...repository,
+    head: `${repository.owner}:${branch}`,
+    state: 'open',
+  });
+  return pulls[0];
 }
 
 /**
@@ -32,36 +53,48 @@ export async function findOpenPull(
  * number.
  */
 export function syncPull(client: Client, wanted: WantedPull): Promise<number> {
-  const { head, base, title } = wanted;
-  const body = firstLines(wanted.body, BODY_LIMIT);
-  return client.retrying(async () => {
-    const open = await findOpenPull(client, head);
-    if (!open) {
-      const branch = head.slice(head.indexOf(':') + 1);
-      return (
-        await client.send<OpenPull>(`POST ${PULLS}`, {
-          head: branch,
-          base,
-          title,
-          body,
-        })
-      ).data.number;
-    }
-    if (open.title !== title || open.body !== body) {
-      await client.send(`PATCH ${PULLS}/{pull_number}`, {
-        pull_number: open.number,
-        title,
-        body,
-      });
-    }
-    return open.number;
-  });
+  return client.retrying(() => syncPullOnce(client, wanted));
 }
 
-export async function closePull(client: Client, number: number): Promise<void> {
-  await client.retrying(() =>
-    client.send(`PATCH ${PULLS}/{pull_number}`, {
-      pull_number: number,
+async function syncPullOnce(
+  client: Client,
+  wanted: WantedPull,
+): Promise<number> {
+  const { octokit, repository } = client;
+  const { branch, base, title } = wanted;
+  const body = firstLines(wanted.body, BODY_LIMIT);
+
+  const existing = await findOpenPullOnce(client, branch);
+  if (!existing) {
+    const { data: created } = await octokit.rest.pulls.create({
+      ...repository,
+      head: branch,
+      base,
+      title,
+      body,
+    });
+    return created.number;
+  }
+
+  if (existing.title !== title || existing.body !== body) {
+    await octokit.rest.pulls.update({
+      ...repository,
+      pull_number: existing.number,
+      title,
+      body,
+    });
+  }
+  return existing.number;
+}
+
+export async function closePull(
+  { octokit, repository, retrying }: Client,
+  pullRequest: number,
+): Promise<void> {
+  await retrying(() =>
+    octokit.rest.pulls.update({
+      ...repository,
+      pull_number: pullRequest,
       state: 'closed',
     }),
   );

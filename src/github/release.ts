@@ -2,7 +2,6 @@ import { firstLines } from '../model/words.js';
 import type { Client } from './client.js';
 import { failedAs, unlessFailed } from './errors.js';
 
-const RELEASES = '/repos/{owner}/{repo}/releases';
 const BODY_LIMIT = 125_000;
 
 export interface NewRelease {
@@ -14,37 +13,41 @@ export interface NewRelease {
 }
 
 export async function hasRelease(
-  client: Client,
+  { octokit, repository, retrying }: Client,
   tag: string,
 ): Promise<boolean> {
-  const lookup = client.retrying(() =>
-    client.send(`GET ${RELEASES}/tags/{tag}`, { tag }),
+  const lookup = retrying(() =>
+    octokit.rest.repos.getReleaseByTag({ ...repository, tag }),
   );
-  return (await unlessFailed(lookup, 'missing')) !== undefined;
+  const release = await unlessFailed(lookup, 'missing');
+  return release !== undefined;
 }
 
 /**
- * GitHub makes the tag too, if there is none. It allows one release a tag, so a
- * repeat cannot double it.
+ * GitHub creates the tag too, if it does not exist. A tag can have only one
+ * release, so the call is safe to repeat.
  */
 export async function createRelease(
   client: Client,
   { tag, commit, notes, prerelease, latest }: NewRelease,
 ): Promise<void> {
-  const body = firstLines(notes, BODY_LIMIT);
-  const release = {
-    tag_name: tag,
-    target_commitish: commit,
-    name: tag,
-    body,
-    prerelease,
-    make_latest: String(latest),
-  };
+  const { octokit, repository, retrying } = client;
   try {
-    await client.retrying(() => client.send(`POST ${RELEASES}`, release));
+    await retrying(() =>
+      octokit.rest.repos.createRelease({
+        ...repository,
+        tag_name: tag,
+        target_commitish: commit,
+        name: tag,
+        body: firstLines(notes, BODY_LIMIT),
+        prerelease,
+        make_latest: latest ? 'true' : 'false',
+      }),
+    );
   } catch (error) {
-    if (!failedAs(error, 'rejected') || !(await hasRelease(client, tag))) {
-      throw error;
-    }
+    if (!failedAs(error, 'rejected')) throw error;
+
+    // An earlier attempt or a parallel job may have created the release.
+    if (!(await hasRelease(client, tag))) throw error;
   }
 }

@@ -1,28 +1,28 @@
+// Keeps the comments on single lines of a pull request's diff.
+
 import { entryOf } from '../model/maps.js';
 import { quote } from '../model/words.js';
 import type { Client } from './client.js';
+import { type CommentTarget, isSuperseded, PAGE_SIZE } from './comment.js';
+import { failedAs, unlessFailed } from './errors.js';
 import {
   type Comment,
-  hasMovedOn,
+  hasMarker,
   markerFor,
   textOf,
-  type WantedComment,
-  writtenBy,
-} from './comment.js';
-import { failedAs, unlessFailed } from './errors.js';
-import { listPages } from './pages.js';
-import { findLine, linesOfPatch, type Side } from './patch.js';
-import { fetchViewer } from './viewer.js';
+  writtenByUs,
+} from './own-comments.js';
+import { findLine, linesOfPatch, type PatchLine, type Side } from './patch.js';
 
-const PULL = '/repos/{owner}/{repo}/pulls/{pull_number}';
-// GitHub limits how fast comments are made, and a reader how many are of use.
+// GitHub limits how fast comments may be created, and more than this many would
+// be of no use to a reader.
 const MOST_COMMENTS = 20;
 
 export interface WantedNote {
   path: string;
   side: Side;
   line: number;
-  /** What that line says. */
+  /** What the file says on that line. */
   source: string;
   text: string;
 }
@@ -34,95 +34,122 @@ interface ReviewComment extends Comment {
   line?: number | null;
 }
 
-async function listAll<T>(
+/** Makes our comments on lines be exactly these notes. */
+export function syncReviewComments(
   client: Client,
-  route: string,
-  pullRequest: number,
-): Promise<T[]> {
-  return (await listPages<T>(client, route, { pull_number: pullRequest }))
-    .items;
+  target: CommentTarget,
+  notes: readonly WantedNote[],
+  log: (message: string) => void,
+): Promise<void> {
+  return client.retrying(() => syncOnce(client, target, notes, log));
 }
 
-async function inDiff(
+async function syncOnce(
   client: Client,
+  target: CommentTarget,
+  notes: readonly WantedNote[],
+  log: (message: string) => void,
+): Promise<void> {
+  if (await isSuperseded(client, target)) return;
+
+  const stale = new Set(await listOurComments(client, target));
+  const placed = await placeInDiff(client, target.pullRequest, notes);
+
+  for (const note of placed.slice(0, MOST_COMMENTS)) {
+    const body = bodyOf(note, target);
+    const existing = [...stale].find(
+      (comment) => isOnLineOf(note, comment) && textOf(comment) === body,
+    );
+    if (existing) stale.delete(existing);
+    else await createComment(client, target, note, log);
+  }
+
+  for (const comment of stale) await deleteComment(client, comment);
+}
+
+function bodyOf({ text }: WantedNote, { key }: CommentTarget): string {
+  return `${text}\n\n${markerFor(key)}`;
+}
+
+function isOnLineOf(note: WantedNote, comment: ReviewComment): boolean {
+  return (
+    comment.path === note.path &&
+    comment.line === note.line &&
+    (comment.side ?? 'RIGHT') === note.side
+  );
+}
+
+async function listOurComments(
+  client: Client,
+  { pullRequest, key }: CommentTarget,
+): Promise<ReviewComment[]> {
+  const { octokit, repository } = client;
+  const comments = await octokit.paginate(
+    octokit.rest.pulls.listReviewComments,
+    { ...repository, pull_number: pullRequest, per_page: PAGE_SIZE },
+  );
+
+  const marked = comments.filter((comment) => hasMarker(comment, key));
+  return writtenByUs(client, marked);
+}
+
+/** The notes whose lines are in the diff, with the diff's line numbers. */
+async function placeInDiff(
+  { octokit, repository }: Client,
   pullRequest: number,
   notes: readonly WantedNote[],
 ): Promise<WantedNote[]> {
   if (notes.length === 0) return [];
-  const files = await listAll<{ filename: string; patch?: string }>(
-    client,
-    `GET ${PULL}/files`,
-    pullRequest,
-  );
-  const patches = new Map(
-    files.map(({ filename, patch }) => [filename, patch ?? '']),
-  );
-  const parsed = new Map<string, ReturnType<typeof linesOfPatch>>();
-  return notes.flatMap((note) => {
-    const lines = entryOf(parsed, note.path, (path) =>
+
+  const files = await octokit.paginate(octokit.rest.pulls.listFiles, {
+    ...repository,
+    pull_number: pullRequest,
+    per_page: PAGE_SIZE,
+  });
+  const patches = new Map(files.map((file) => [file.filename, file.patch]));
+
+  const parsedPatches = new Map<string, PatchLine[]>();
+  const placed: WantedNote[] = [];
+  for (const note of notes) {
+    const lines = entryOf(parsedPatches, note.path, (path) =>
       linesOfPatch(patches.get(path) ?? ''),
     );
     const line = findLine(lines, note.side, note.line, note.source);
-    return line === undefined ? [] : [{ ...note, line }];
-  });
+    if (line !== undefined) placed.push({ ...note, line });
+  }
+  return placed;
 }
 
-/** Makes our comments on lines be exactly these. */
-export function syncReviewComments(
-  client: Client,
-  target: Pick<WantedComment, 'pullRequest' | 'heads' | 'key'>,
-  notes: readonly WantedNote[],
-  log: (line: string) => void,
+async function createComment(
+  { octokit, repository }: Client,
+  target: CommentTarget,
+  note: WantedNote,
+  log: (message: string) => void,
 ): Promise<void> {
-  const { pullRequest, heads, key } = target;
-  const marker = markerFor(key);
-  return client.retrying(async () => {
-    if (await hasMovedOn(client, target)) return;
-    const marked = (
-      await listAll<ReviewComment>(client, `GET ${PULL}/comments`, pullRequest)
-    ).filter((each) => textOf(each).endsWith(`\n${marker}`));
-    const stale = new Set(
-      marked.length > 0 ? writtenBy(await fetchViewer(client), marked) : [],
-    );
-    for (const { path, side, line, text } of (
-      await inDiff(client, pullRequest, notes)
-    ).slice(0, MOST_COMMENTS)) {
-      const body = `${text}\n\n${marker}`;
-      const kept = [...stale].find(
-        (each) =>
-          each.path === path &&
-          each.line === line &&
-          (each.side ?? 'RIGHT') === side &&
-          textOf(each) === body,
-      );
-      if (kept) {
-        stale.delete(kept);
-        continue;
-      }
-      const made = {
-        pull_number: pullRequest,
-        commit_id: heads[0],
-        path,
-        side,
-        line,
-        body,
-      };
-      await client
-        .send(`POST ${PULL}/comments`, made)
-        .catch((error: unknown) => {
-          // GitHub may see the diff otherwise, and reject the line.
-          if (!failedAs(error, 'rejected')) throw error;
-          log(`No comment on ${quote(`${path}:${line}`)}: ${error.message}.`);
-        });
-    }
-    for (const { id } of stale) {
-      await unlessFailed(
-        client.send(
-          'DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}',
-          { comment_id: id },
-        ),
-        'missing',
-      );
-    }
-  });
+  const { path, side, line } = note;
+  try {
+    await octokit.rest.pulls.createReviewComment({
+      ...repository,
+      pull_number: target.pullRequest,
+      commit_id: target.heads[0],
+      path,
+      side,
+      line,
+      body: bodyOf(note, target),
+    });
+  } catch (error) {
+    // GitHub may see the diff differently, and reject the line.
+    if (!failedAs(error, 'rejected')) throw error;
+    log(`No comment on ${quote(`${path}:${line}`)}: ${error.message}.`);
+  }
+}
+
+async function deleteComment(
+  { octokit, repository }: Client,
+  { id }: ReviewComment,
+): Promise<void> {
+  await unlessFailed(
+    octokit.rest.pulls.deleteReviewComment({ ...repository, comment_id: id }),
+    'missing',
+  );
 }

@@ -2,11 +2,19 @@ import { createServer, request } from 'node:http';
 import { connect } from 'node:net';
 import { type GitHub, listen } from './server.js';
 
+export interface Tunnel {
+  target: string;
+  authorization?: string;
+}
+
 /**
  * A proxy that takes everything to the loopback GitHub, whatever host was asked
- * for.
+ * for. Each tunnel that it opens is added to `tunnels`.
  */
-export async function startProxy(github: GitHub): Promise<string> {
+export async function startProxy(
+  github: GitHub,
+  tunnels: Tunnel[] = [],
+): Promise<string> {
   const server = createServer((incoming, outgoing) => {
     const { pathname, search } = new URL(incoming.url);
     const options = {
@@ -23,7 +31,11 @@ export async function startProxy(github: GitHub): Promise<string> {
     );
     incoming.pipe(onward).on('error', () => outgoing.destroy());
   });
-  server.on('connect', (_, socket) => {
+  server.on('connect', ({ url, headers }, socket) => {
+    tunnels.push({
+      target: url,
+      authorization: headers['proxy-authorization'],
+    });
     const onward = connect(github.port, '127.0.0.1', () => {
       socket.write('HTTP/1.1 200 Connection Established\r\n\r\n');
       socket.pipe(onward).pipe(socket);

@@ -1,7 +1,6 @@
 // Reads the state of a branch, and plans the release of each project on it.
 // Nothing is written here.
 
-import { followsImpact } from '../../release/kinds.js';
 import {
   decideVersion,
   endsPrereleases,
@@ -10,179 +9,160 @@ import {
 import { planRelease, type ReleasePlan } from '../../release/release-plan.js';
 import type { BranchRun, ReleaseState } from '../../release/release-types.js';
 import { readState } from '../../release/state.js';
-import { tryFetchCommit } from '../../store/git/fetch.js';
-import { parentsOf } from '../../store/git/history.js';
 import type { Store } from '../../store/store.js';
+import { readBranchRun } from './branch-run.js';
 import { type Branch, readBranch } from './branch.js';
-import { withLessons } from './changes.js';
-import { type Context, storeAt } from './context.js';
-import { lineOf, type ProjectLine } from './line.js';
 import {
-  filesOf,
-  isVersioned,
-  type Planned,
-  type Round,
+  type CombinedBump,
+  type ProjectBump,
   storeAfter,
-} from './round.js';
+} from './combined-bump.js';
+import { isVersioned, type Projects, storeAt } from './project.js';
+import { withLearnedPlaces } from './request.js';
+import {
+  onBranch,
+  type ProjectOnBranch,
+  releaseNotesFor,
+  requestSince,
+} from './since-release.js';
+import { versionHistoryOf } from './version-history.js';
 
-export interface ProjectRelease {
-  planned: Planned;
+/** A project's bump, with what the planner decided to tag and release. */
+export interface ProjectRelease extends ProjectBump {
+  project: ProjectOnBranch;
   release: ReleasePlan;
-  line: ProjectLine;
 }
 
-export interface BranchPlan {
+export interface BranchPlan extends CombinedBump {
   run: BranchRun;
   branch: Branch;
-  round: Round;
-  projects: ProjectRelease[];
+  bumps: ProjectRelease[];
 }
 
-export function commitOfRun({ job, reviewed }: Context): string {
-  const merged = job.payload.pull_request;
-  return (
-    (merged ? merged.merge_commit_sha : reviewed.sides.head.commit) ?? job.sha
-  );
+/** What a project's bump is planned from. */
+interface Planning {
+  project: ProjectOnBranch;
+  state: ReleaseState;
+  store: Store;
 }
 
-async function triggerOf(
-  context: Context,
-): Promise<Pick<BranchRun, 'trigger' | 'before'>> {
-  const { job, means } = context;
-  const merged = job.payload.pull_request;
-  // A pull request's `base.sha` may lag far behind what the branch was before
-  // the merge.
-  if (merged && (await tryFetchCommit(means.scratch(), commitOfRun(context)))) {
-    const [first, second] = parentsOf(means.scratch(), commitOfRun(context));
-    const isOneCommit = second !== undefined || (merged.commits ?? 1) === 1;
-    if (first !== undefined && isOneCommit) {
-      return { trigger: 'push', before: first };
-    }
-  }
-  const before = merged?.base.sha ?? job.payload.before;
-  if (before === undefined) {
-    return { trigger: job.event === 'workflow_dispatch' ? 'manual' : 'other' };
-  }
-  const isKnown =
-    !/^0+$/.test(before) && (await tryFetchCommit(means.scratch(), before));
-  return isKnown ? { trigger: 'push', before } : { trigger: 'new-branch' };
-}
-
-/** Without a branch, a run only says what the version would be. */
-async function runOf(
-  context: Context,
-  branchName: string | undefined,
-): Promise<BranchRun> {
-  const { bump, job } = context;
-  const isOnBranch = branchName !== undefined;
-  return {
-    ...(await triggerOf(context)),
-    mode: isOnBranch ? bump.commit : 'false',
-    publishes: isOnBranch && (bump.tag || bump.release),
-    bumps: bump.kind !== 'none',
-    followsImpact: followsImpact(bump.kind),
-    commit: commitOfRun(context),
-    isRetry: job.isRetry,
-  };
-}
-
-/** The edits and the words for what the plan has decided. */
-async function bumpFor(
-  context: Context,
-  line: ProjectLine,
-  state: ReleaseState,
-  { bump, existing }: ReleasePlan,
-  store: Store,
-): Promise<Planned> {
-  const { last, tip, next, run } = state;
-  if (bump) {
-    const found = await line.requestFor(bump.since, tip);
-    const request = await withLessons(
-      context,
-      decideVersion(store, found).version === bump.version
-        ? found
-        : { ...found, kind: bump.version },
-      store,
-      tip,
-    );
-    if (bump.since && endsPrereleases(bump.since.version, bump.version)) {
-      request.notes = await line.notesOf(bump.version, bump.since, tip);
-    }
-    return { context, request, plan: planBump(store, request) };
-  }
-  if (existing?.isOwn) {
-    // Only a checkout whose files lag behind the tags needs the edits again.
-    const kind = run.mode === 'false' && run.bumps ? existing.version : 'none';
-    const request = await withLessons(
-      context,
-      await line.requestFor(existing.previous, tip, kind),
-      store,
-      tip,
-    );
-    const previousVersion = existing.previous?.version ?? existing.version;
-    return {
-      context,
-      request,
-      plan: {
-        ...planBump(store, request),
-        previousVersion,
-        version: existing.version,
-        reason: 'this push led to it',
-      },
-    };
-  }
-  const isWithheld = next !== undefined || last?.origin === 'own';
-  const request = await line.requestFor(
-    last,
-    tip,
-    isWithheld ? 'none' : undefined,
-  );
-  const plan = { ...planBump(store, request), due: false, edits: [] };
-  return {
-    context,
-    request,
-    plan: isWithheld ? { ...plan, reason: 'this run releases nothing' } : plan,
-  };
-}
+type RequestAndPlan = Omit<ProjectBump, 'project'>;
 
 export async function planBranch(
-  contexts: readonly Context[],
+  projects: Projects,
   branchName: string | undefined,
 ): Promise<BranchPlan> {
-  const first = contexts[0] as Context;
-  const run = await runOf(first, branchName);
-  const isStampOnly = run.mode === 'false' && !run.publishes;
-  const branch = await readBranch(
-    first,
-    isStampOnly ? undefined : branchName,
-    run.commit,
-  );
-  const { quiet, position } = branch.followers;
-  // What is released is what the commit holds. The checkout may be sparse, or
-  // stamped by an earlier step.
-  const readsCheckout = isStampOnly && !first.reviewed.sides.head.fromObjects;
-  const storeOf = async (commit: string): Promise<Store> => {
-    const committed = await storeAt(first, commit);
-    return readsCheckout && commit === run.commit
-      ? first.reviewed.stores.head
-      : committed;
-  };
+  const [first] = projects;
+  const run = await readBranchRun(first, branchName !== undefined);
+  const writesToGitHub = run.mode !== 'false' || run.publishes;
+  const writtenBranch = writesToGitHub ? branchName : undefined;
+  const branch = await readBranch(first, writtenBranch, run.commit);
 
-  const tip =
-    run.mode !== 'false' && position === 'tip'
-      ? (quiet.at(-1) ?? run.commit)
-      : run.commit;
-  const round: Round = { tip, store: await storeOf(tip), planned: [] };
-  const projects: ProjectRelease[] = [];
-  for (const context of contexts) {
-    const store = storeAfter(round);
-    if (!isVersioned(context, store)) continue;
-    const line = lineOf(context, branch, filesOf(context, store), storeOf);
-    const state = await readState(line, run);
-    const release = planRelease(state);
-    const planned = await bumpFor(context, line, state, release, store);
-    round.planned.push(planned);
-    projects.push({ planned, release, line });
+  // A release is made of what the commit holds, because the checkout may be
+  // sparse, or edited by an earlier step. Any other run reads the checkout.
+  const { sides, stores } = first.reviewed;
+  const readsCheckout = !writesToGitHub && !sides.head.isReadFromGit;
+  async function storeOf(commit: string): Promise<Store> {
+    const committed = await storeAt(first, commit);
+    return readsCheckout && commit === run.commit ? stores.head : committed;
   }
-  return { run, branch, round, projects };
+
+  const tip = commitToBump(run, branch);
+  const tipStore = await storeOf(tip);
+  const plan: BranchPlan = { run, branch, tip, store: tipStore, bumps: [] };
+
+  for (const project of projects) {
+    const store = storeAfter(plan);
+    if (!isVersioned(project, store)) continue;
+
+    const projectOnBranch = onBranch(project, branch, store, storeOf);
+    plan.bumps.push(await planProject(projectOnBranch, run, store));
+  }
+  return plan;
+}
+
+/** The bump goes on top of later commits, if none of them starts a run. */
+function commitToBump(run: BranchRun, { followers }: Branch): string {
+  if (run.mode === 'false' || followers.position !== 'tip') return run.commit;
+  return followers.quiet.at(-1) ?? run.commit;
+}
+
+async function planProject(
+  project: ProjectOnBranch,
+  run: BranchRun,
+  store: Store,
+): Promise<ProjectRelease> {
+  const state = await readState(versionHistoryOf(project), run);
+  const release = planRelease(state);
+  const { request, plan } = await planEdits({ project, state, store }, release);
+  return { project, release, request, plan };
+}
+
+/** The planner decides the version. This adds the edits and the notes. */
+function planEdits(
+  planning: Planning,
+  { bump, existing }: ReleasePlan,
+): Promise<RequestAndPlan> {
+  if (bump) return planNewVersion(planning, bump);
+  if (existing?.isOwn) return planExistingVersion(planning, existing);
+  return planNoBump(planning);
+}
+
+async function planNewVersion(
+  { project, state, store }: Planning,
+  { since, version }: NonNullable<ReleasePlan['bump']>,
+): Promise<RequestAndPlan> {
+  const { tip } = state;
+  let request = await requestSince(project, since, tip);
+
+  // The planner may have chosen another version than the input `bump` gives.
+  if (decideVersion(store, request).version !== version) {
+    request = { ...request, kind: version };
+  }
+  request = await withLearnedPlaces(project, request, store, tip);
+
+  if (since && endsPrereleases(since.version, version)) {
+    const release = { version, commit: tip };
+    request.notes = await releaseNotesFor(project, release, since);
+  }
+  return { request, plan: planBump(store, request) };
+}
+
+/** The run's event has led to this version already, as a re-run finds. */
+async function planExistingVersion(
+  { project, state, store }: Planning,
+  { version, previous }: NonNullable<ReleasePlan['existing']>,
+): Promise<RequestAndPlan> {
+  const { run, tip } = state;
+
+  // When bumps are never committed, the files lag behind the tags. Only then
+  // does the checkout need the edits again.
+  const kind = run.mode === 'false' && run.bumps ? version : 'none';
+  const changes = await requestSince(project, previous, tip, kind);
+  const request = await withLearnedPlaces(project, changes, store, tip);
+
+  const plan = {
+    ...planBump(store, request),
+    previousVersion: previous?.version ?? version,
+    version,
+    reason: 'this push led to it',
+  };
+  return { request, plan };
+}
+
+async function planNoBump({
+  project,
+  state,
+  store,
+}: Planning): Promise<RequestAndPlan> {
+  const { last, next, tip } = state;
+
+  // There is a version to release, but the planner leaves it to another run.
+  const isWithheld = next !== undefined || last?.origin === 'own';
+  const kind = isWithheld ? 'none' : project.bump.kind;
+  const request = await requestSince(project, last, tip, kind);
+
+  const plan = { ...planBump(store, request), due: false, edits: [] };
+  if (isWithheld) plan.reason = 'this run releases nothing';
+  return { request, plan };
 }

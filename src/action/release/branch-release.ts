@@ -1,234 +1,235 @@
-// Carries out the plan of a run on a branch: earlier versions first, then the
-// commit, then its tags and releases.
+// Carries out the plan of a run on a branch. Versions that are on the branch
+// already are published first. Then comes the bump's commit, and then its tags
+// and releases.
 
 import * as core from '@actions/core';
 import { UsageError } from '../../model/errors.js';
 import { printable } from '../../model/words.js';
+import { withAdvice } from '../advice.js';
+import type { CommitTarget } from '../commit-target.js';
+import type { SetOutcome } from '../outputs.js';
 import {
   type BranchPlan,
   planBranch,
   type ProjectRelease,
 } from './branch-plan.js';
-import { isUnmerged } from './branch.js';
-import { advanceCheckout, stampCheckout } from './checkout.js';
-import { COMMIT_ATTEMPTS, commitRound, keptMoving } from './commit.js';
-import type { Context, Tell } from './context.js';
-import { publish, tagTaken } from './publish.js';
-import { attempt } from './refusal.js';
-import { syncReleasePull } from './release-pull.js';
+import { isOpenPullRequest } from './branch.js';
+import { advanceCheckout, bumpCheckout } from './checkout.js';
 import {
   announce,
-  editing,
-  type Prepared,
+  hasEdits,
+  logMessages,
   summariesOf,
-  WITHHELD,
-} from './round.js';
-import type { Situation } from './situation.js';
+} from './combined-bump.js';
+import {
+  COMMIT_ATTEMPTS,
+  commitBump,
+  keptMovingError,
+  uncommittedNotes,
+} from './commit.js';
+import { type PreparedBump, WITHHELD } from './prepared-bump.js';
+import type { Project, Projects } from './project.js';
+import { publish } from './publish.js';
+import { syncReleasePull } from './release-pull.js';
+import { releaseNotesFor } from './since-release.js';
+import { requireFreeTag, tagOf } from './tags.js';
 
 /** A version that the run's event led to. */
 interface Released {
-  context: Context;
+  project: Project;
   version: string;
   commit: string;
 }
 
-function hasWork({
-  release: { bump, existing, failure },
-}: ProjectRelease): boolean {
-  return (
-    bump !== undefined ||
-    failure !== undefined ||
-    (existing !== undefined && !existing.tagged)
+export async function prepareBranchRelease(
+  projects: Projects,
+  target: CommitTarget,
+  hasErrors: boolean,
+): Promise<PreparedBump> {
+  const [first] = projects;
+  const { branch, whyNoCommit } = await unlessOpenPullRequest(first, target);
+  const firstPlan = await readPlan(projects, branch);
+  if (hasErrors) return withhold(firstPlan);
+
+  return {
+    summaries: summariesOf(firstPlan),
+    notes: uncommittedNotes(first, firstPlan, whyNoCommit),
+    async apply(setOutcome) {
+      noteUnreleased(firstPlan);
+
+      for (let attempt = 1; attempt <= COMMIT_ATTEMPTS; attempt++) {
+        const plan =
+          attempt === 1 ? firstPlan : await readPlan(projects, branch);
+        const outcome = await carryOut(first, plan, setOutcome);
+        if (outcome === 'done') return;
+      }
+      throw keptMovingError(branch ?? '');
+    },
+  };
+}
+
+/** A push to the branch of an open pull request must not be released. */
+async function unlessOpenPullRequest(
+  project: Project,
+  target: CommitTarget,
+): Promise<CommitTarget> {
+  const publishes = project.bump.tag || project.bump.release;
+  if (target.branch === undefined || !publishes) return target;
+  if (!(await isOpenPullRequest(project, target.branch))) return target;
+
+  core.notice(
+    'This branch is an open pull request, so no version is committed, tagged or released.',
   );
+  return {
+    ...target,
+    branch: undefined,
+    whyNoCommit: 'this branch is an open pull request',
+  };
+}
+
+function readPlan(
+  projects: Projects,
+  branch: string | undefined,
+): Promise<BranchPlan> {
+  const task = {
+    description: 'find the last release',
+    permission: 'contents: read',
+  };
+  return withAdvice(task, () => planBranch(projects, branch));
+}
+
+/** Errors hold the release back. If a release is due, the step fails too. */
+function withhold({ branch, bumps }: BranchPlan): PreparedBump {
+  if (branch.name === undefined || !bumps.some(isReleaseDue)) return WITHHELD;
+
+  const error = new UsageError(
+    'A release is due, but is not made while there are errors. Mend or accept them.',
+  );
+  return { ...WITHHELD, apply: () => Promise.reject(error) };
+}
+
+function isReleaseDue({ release }: ProjectRelease): boolean {
+  const { bump, existing, failure } = release;
+  const lacksTag = existing !== undefined && !existing.tagged;
+  return bump !== undefined || failure !== undefined || lacksTag;
+}
+
+/**
+ * With `bump: none`, nothing else would tell the user that a change is waiting
+ * for a new version.
+ */
+function noteUnreleased({ run, bumps }: BranchPlan): void {
+  if (run.bumps || !run.publishes) return;
+
+  for (const { project, plan, release } of bumps) {
+    if (release.existing?.isOwn) continue;
+    if (project.part.report.impact === 'none') continue;
+
+    const notice = `The changes of this push are in no release, since the version is still ${plan.version}.`;
+    core.notice(printable(notice));
+  }
+}
+
+async function carryOut(
+  project: Project,
+  plan: BranchPlan,
+  setOutcome: SetOutcome,
+): Promise<'done' | 'branch-moved'> {
+  const { run, branch, bumps } = plan;
+  announce(plan, setOutcome);
+  for (const { release } of bumps) logMessages(release);
+  if (project.bump.commit === 'false') bumps.forEach(bumpCheckout);
+
+  const existing = await publishExisting(plan);
+  for (const { release } of bumps) {
+    if (release.failure !== undefined) throw new UsageError(release.failure);
+  }
+  if (branch.name === undefined) return 'done';
+
+  await requireFreeTags(plan);
+  let bumpCommit: string | undefined;
+  if (run.mode === 'true' && hasEdits(plan)) {
+    bumpCommit = await commitBump(project, branch.name, plan);
+    if (bumpCommit === undefined) return 'branch-moved';
+  }
+  const bumped = await publishBumps(plan, bumpCommit ?? plan.tip);
+
+  // The outputs say `released` only once the checkout holds the release.
+  const released = [...existing, ...bumped];
+  const newest = bumpCommit ?? newestReleasedFollower(plan, released);
+  if (newest !== undefined) await advanceCheckout(project, run.commit, newest);
+  setReleasedOutputs(plan, released, setOutcome);
+
+  if (run.mode === 'pull-request' && branch.followers.position === 'tip') {
+    const pullCommit = await syncReleasePull(project, branch.name, plan);
+    core.setOutput('commit-sha', pullCommit);
+  }
+  return 'done';
 }
 
 async function publishExisting({
   run,
-  branch,
-  projects,
+  bumps,
 }: BranchPlan): Promise<Released[]> {
   const released: Released[] = [];
-  for (const {
-    planned: { context },
-    release: { existing },
-    line,
-  } of projects) {
+  for (const { project, release } of bumps) {
+    const { existing } = release;
     if (!existing) continue;
-    const notes = (): Promise<string> =>
-      line.notesOf(existing.version, existing.previous, existing.commit);
-    if (run.publishes) await publish({ context, branch, notes }, existing);
-    if (existing.isOwn) released.push({ ...existing, context });
+
+    if (run.publishes) {
+      await publish(project, existing, () =>
+        releaseNotesFor(project, existing, existing.previous),
+      );
+    }
+    const { version, commit, isOwn } = existing;
+    if (isOwn) released.push({ project, version, commit });
   }
   return released;
 }
 
-/**
- * Checked before the commit, or the branch would be left with a version that
- * can never be tagged.
- */
-async function refuseTakenTags({ projects }: BranchPlan): Promise<void> {
-  for (const {
-    planned: { context },
-    release: { bump },
-  } of projects) {
-    if (
-      bump?.isReleased &&
-      (await context.history.tagged(bump.version)) !== undefined
-    ) {
-      throw tagTaken(context.bump.tagPrefix + bump.version);
-    }
+async function requireFreeTags({ bumps }: BranchPlan): Promise<void> {
+  for (const { project, release } of bumps) {
+    if (!release.bump?.isReleased) continue;
+    await requireFreeTag(project, release.bump.version);
   }
 }
 
 async function publishBumps(
-  { run, branch, projects }: BranchPlan,
+  { run, bumps }: BranchPlan,
   commit: string,
 ): Promise<Released[]> {
   const released: Released[] = [];
-  for (const {
-    planned: { context, plan },
-    release,
-  } of projects) {
+  for (const { project, plan, release } of bumps) {
     if (!release.bump?.isReleased) continue;
-    const publication = {
-      version: plan.version,
-      commit,
-      tagged: false,
-      isOwn: true,
-    };
+
+    const { version, notes } = plan;
     if (run.publishes) {
-      await publish({ context, branch, notes: () => plan.notes }, publication);
+      const publication = { version, commit, tagged: false, isOwn: true };
+      await publish(project, publication, () => notes);
     }
-    released.push({ ...publication, context });
+    released.push({ project, version, commit });
   }
   return released;
 }
 
-/** The checkout gets what was released, and only then do the outputs say so. */
-async function handOver(
-  { run, branch, round }: BranchPlan,
+/** A re-run finds the bump that it committed before among the later commits. */
+function newestReleasedFollower(
+  { branch }: BranchPlan,
   released: readonly Released[],
-  committed: string | undefined,
-  tell: Tell,
-): Promise<void> {
-  const context = round.planned[0]?.context;
-  const newest =
-    committed ??
-    branch.followers.quiet.findLast((each) =>
-      released.some(({ commit }) => commit === each),
-    );
-  if (context && newest !== undefined) {
-    await advanceCheckout(context, run.commit, newest);
-  }
-  for (const { context: project, version } of released) {
-    tell(project, {
-      released: true,
-      tag: run.publishes ? project.bump.tagPrefix + version : undefined,
-    });
-  }
+): string | undefined {
+  const releasedCommits = new Set(released.map(({ commit }) => commit));
+  return branch.followers.quiet.findLast((commit) =>
+    releasedCommits.has(commit),
+  );
 }
 
-/** False when the branch moved before the commit. */
-async function carryOut(
-  plan: BranchPlan,
-  context: Context,
-  tell: Tell,
-): Promise<boolean> {
-  const { run, branch, round, projects } = plan;
-  announce(round, tell);
-  for (const { release } of projects) {
-    for (const notice of release.notices) core.notice(printable(notice));
-    for (const warning of release.warnings) core.warning(printable(warning));
+function setReleasedOutputs(
+  { run }: BranchPlan,
+  released: readonly Released[],
+  setOutcome: SetOutcome,
+): void {
+  for (const { project, version } of released) {
+    const tag = run.publishes ? tagOf(project, version) : undefined;
+    setOutcome(project.part.name, { released: true, tag });
   }
-  if (context.bump.commit === 'false') round.planned.forEach(stampCheckout);
-  const existing = await publishExisting(plan);
-  const failure = projects.find(({ release }) => release.failure !== undefined)
-    ?.release.failure;
-  if (failure !== undefined) throw new UsageError(failure);
-  if (branch.name === undefined) return true;
-
-  await refuseTakenTags(plan);
-  let committed: string | undefined;
-  if (run.mode === 'true' && editing(round).length > 0) {
-    committed = await commitRound(context, branch.name, round);
-    if (committed === undefined) return false;
-  }
-  const bumped = await publishBumps(plan, committed ?? round.tip);
-  await handOver(plan, [...existing, ...bumped], committed, tell);
-  if (run.mode === 'pull-request' && branch.followers.position === 'tip') {
-    core.setOutput(
-      'commit-sha',
-      await syncReleasePull(context, branch.name, round),
-    );
-  }
-  return true;
-}
-
-/**
- * With `bump: none`, nothing else would say that a change waits for its
- * version.
- */
-function noteUnreleased({ run, projects }: BranchPlan): void {
-  if (run.bumps || !run.publishes) return;
-  for (const {
-    planned: { context, plan },
-    release,
-  } of projects) {
-    if (!release.existing?.isOwn && context.part.report.impact !== 'none') {
-      core.notice(
-        printable(
-          `The changes of this push are in no release, since the version is still ${plan.version}.`,
-        ),
-      );
-    }
-  }
-}
-
-export async function prepareBranch(
-  contexts: readonly Context[],
-  situation: Situation,
-  hasErrors: boolean,
-): Promise<Prepared> {
-  const context = contexts[0] as Context;
-  const { bump } = context;
-  const isHeldBack =
-    situation.branch !== undefined &&
-    (bump.tag || bump.release) &&
-    (await isUnmerged(context, situation.branch));
-  const branch = isHeldBack ? undefined : situation.branch;
-  const read = (): Promise<BranchPlan> =>
-    attempt('find the last release', { needs: 'contents: read' }, () =>
-      planBranch(contexts, branch),
-    );
-  const first = await read();
-  if (hasErrors) {
-    if (first.branch.name === undefined || !first.projects.some(hasWork)) {
-      return WITHHELD;
-    }
-    const error = new UsageError(
-      'A release is due, but is not made while there are errors. Mend or accept them.',
-    );
-    return { ...WITHHELD, apply: () => Promise.reject(error) };
-  }
-
-  const why = isHeldBack
-    ? 'this branch is an open pull request'
-    : situation.barred;
-  const isUncommitted =
-    bump.commit !== 'false' &&
-    why !== undefined &&
-    editing(first.round).length > 0;
-  return {
-    summaries: summariesOf(first.round),
-    notes: isUncommitted ? [`The bump is not committed, because ${why}.`] : [],
-    async apply(tell) {
-      noteUnreleased(first);
-      for (let tries = 0; tries < COMMIT_ATTEMPTS; tries++) {
-        if (await carryOut(tries === 0 ? first : await read(), context, tell)) {
-          return;
-        }
-      }
-      throw keptMoving(branch ?? '');
-    },
-  };
 }

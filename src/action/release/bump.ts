@@ -1,41 +1,48 @@
-// Bumping and releasing in the action. It is planned before the report is
-// shown, and carried out after it.
+// This folder bumps and releases in the action. A bump is prepared before the
+// report is shown, and applied after it. Start reading at `prepareBump`, which
+// chooses one of three ways:
+//
+// - unmerged-bump.ts, for a pull request or a merge queue;
+// - tag-push.ts, for the push of a version's tag;
+// - branch-release.ts, for any other run, such as a push to a branch.
 
 import { countOf } from '../../model/findings.js';
-import type { Reviewed, Step } from '../review-sides.js';
-import type { Means } from '../sides/sides.js';
-import { prepareBranch } from './branch-release.js';
-import { contextOf } from './context.js';
-import { prepareProposal } from './proposal.js';
-import { type Prepared, WITHHELD } from './round.js';
-import { situationOf } from './situation.js';
-import { prepareTagPush, pushedTag } from './tag-push.js';
+import { commitTargetOf } from '../commit-target.js';
+import type { Reviewed } from '../review-sides.js';
+import type { Step } from '../step.js';
+import { prepareBranchRelease } from './branch-release.js';
+import { NO_BUMP, type PreparedBump, WITHHELD } from './prepared-bump.js';
+import { createProject, type Projects } from './project.js';
+import { findPushedTag, prepareTagPush } from './tag-push.js';
+import { prepareUnmergedBump } from './unmerged-bump.js';
 
-/** Nothing is written before `apply`. */
+/** Nothing is written until the result's `apply` is called. */
 export async function prepareBump(
   step: Step,
-  means: Means,
   reviewed: Reviewed,
-): Promise<Prepared> {
+): Promise<PreparedBump> {
   const { job, inputs } = step;
-  const situation = situationOf(job);
+  const target = commitTargetOf(job);
   const hasErrors = countOf(reviewed.report.findings, 'error') > 0;
-  // Under `fail-on: never`, the errors would hold a release back and leave the
-  // step green.
-  if (hasErrors && (situation.proposal || inputs.failOn !== 'never')) {
+
+  // Under `fail-on: never`, errors would hold a release back and still leave
+  // the step green. That case goes on, so that a release that is due fails it.
+  if (hasErrors && (target.isUnmerged || inputs.failOn !== 'never')) {
     return WITHHELD;
   }
-  const contexts = reviewed.parts.map((part) =>
-    contextOf(step, means, reviewed, part),
+
+  const [first, ...others] = reviewed.parts.map((part) =>
+    createProject(step, reviewed, part),
   );
-  if (contexts.length === 0) return { notes: [] };
-  if (situation.proposal) {
-    return inputs.bump.kind === 'none'
-      ? { notes: [] }
-      : prepareProposal(contexts, situation);
+  if (!first) return NO_BUMP;
+  const projects: Projects = [first, ...others];
+
+  if (target.isUnmerged) {
+    if (inputs.bump.kind === 'none') return NO_BUMP;
+    return prepareUnmergedBump(projects, target);
   }
-  const tag = pushedTag(contexts);
-  return tag
-    ? prepareTagPush(tag.context, tag.version)
-    : prepareBranch(contexts, situation, hasErrors);
+
+  const pushedTag = findPushedTag(projects);
+  if (pushedTag) return prepareTagPush(pushedTag);
+  return prepareBranchRelease(projects, target, hasErrors);
 }

@@ -1,85 +1,89 @@
 import * as core from '@actions/core';
-import {
-  advanceBranch,
-  createCommit,
-  createTree,
-  type NewCommit,
-} from '../../github/commit.js';
+import { commitToBranch, type NewCommit } from '../../github/commit.js';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 import { treeOf } from '../../store/git/log.js';
-import type { Context } from './context.js';
-import { attempt } from './refusal.js';
-import { editing, type Round } from './round.js';
+import { MODES } from '../../store/store.js';
+import { withAdvice } from '../advice.js';
+import { shortId } from '../short-id.js';
+import {
+  allEdits,
+  bumpsWithEdits,
+  type CombinedBump,
+  hasEdits,
+} from './combined-bump.js';
+import { fillMessage, versionInMessage } from './commit-message.js';
+import type { Project } from './project.js';
 
 export const COMMIT_ATTEMPTS = 4;
-const PROTECTED =
+
+const PROTECTED_BRANCH_ADVICE =
   'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';
 
-/** In a monorepo, `{version}` stands for the tags of all that is bumped. */
-export function commitOf({ bump, history }: Context, round: Round): NewCommit {
-  const { tip, store } = round;
-  const versions = editing(round).map(
-    ({ context, plan }) =>
-      (context.part.name === undefined ? '' : context.bump.tagPrefix) +
-      plan.version,
+export function commitOf(
+  { bump, scratch }: Project,
+  combined: CombinedBump,
+): NewCommit {
+  const { tip, store } = combined;
+  const versions = bumpsWithEdits(combined).map(({ project, plan }) =>
+    versionInMessage(project, plan.version),
   );
-  // A later project's edit of a shared file was made on top of the earlier
-  // one's.
-  const edits = new Map(
-    round.planned.flatMap(({ plan }) =>
-      plan.edits.map(
-        ({ file, bytes = [] }) => [file, Buffer.from(bytes)] as const,
-      ),
-    ),
-  );
+
+  // When two projects edit one file, the later edit includes the earlier one.
+  const contents = new Map<string, Buffer>();
+  for (const { file, bytes = [] } of allEdits(combined)) {
+    contents.set(file, Buffer.from(bytes));
+  }
+
   return {
     parent: tip,
-    tree: treeOf(history.repository, tip),
-    message: bump.commitMessage.replaceAll('{version}', () =>
-      versions.join(', '),
-    ),
-    files: [...edits].map(([path, bytes]) => ({
+    parentTree: treeOf(scratch(), tip),
+    message: fillMessage(bump.commitMessage, versions),
+    files: [...contents].map(([path, bytes]) => ({
       path,
       bytes,
-      mode: store.modeOf?.(path) ?? '100644',
+      mode: store.modeOf?.(path) ?? MODES.file,
     })),
   };
 }
 
-/** Nothing when the branch has moved meanwhile. */
-export async function commitRound(
-  context: Context,
+/** Returns the commit, or undefined when the branch has moved meanwhile. */
+export async function commitBump(
+  project: Project,
   branch: string,
-  round: Round,
+  combined: CombinedBump,
 ): Promise<string | undefined> {
-  const { client } = context;
-  const wanted = commitOf(context, round);
-  const commit = await attempt(
-    `commit to ${quote(branch)}`,
-    { rejected: PROTECTED },
-    async () => {
-      const made = await createCommit(
-        client,
-        wanted,
-        await createTree(client, wanted),
-      );
-      return (await advanceBranch(client, branch, wanted.parent, made))
-        ? made
-        : undefined;
-    },
+  const wanted = commitOf(project, combined);
+  const task = {
+    description: `commit to ${quote(branch)}`,
+    ruleAdvice: PROTECTED_BRANCH_ADVICE,
+  };
+  const commit = await withAdvice(task, () =>
+    commitToBranch(project.client, branch, wanted),
   );
+
   if (commit === undefined) {
     core.info('The branch moved meanwhile, so the bump is planned again.');
     return undefined;
   }
-  core.info(`Committed the bump as ${commit.slice(0, 7)}.`);
+  core.info(`Committed the bump as ${shortId(commit)}.`);
   core.setOutput('commit-sha', commit);
   return commit;
 }
 
-export function keptMoving(branch: string): UsageError {
+export function keptMovingError(branch: string): UsageError {
   return new UsageError(
     `The branch ${quote(branch)} moved ${COMMIT_ATTEMPTS} times while the bump was made. Run the job again.`,
   );
+}
+
+/** The report's note on a bump that was to be committed, but cannot be. */
+export function uncommittedNotes(
+  { bump }: Project,
+  combined: CombinedBump,
+  reason: string | undefined,
+): string[] {
+  const isWanted = bump.commit !== 'false' && hasEdits(combined);
+  if (!isWanted || reason === undefined) return [];
+  return [`The bump is not committed, because ${reason}.`];
 }

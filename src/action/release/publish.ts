@@ -2,103 +2,114 @@
 
 import * as core from '@actions/core';
 import { isAbove, isUnfinished } from '../../edit/bump/spelling.js';
-import { createRef } from '../../github/commit.js';
 import { failedAs, GitHubError } from '../../github/errors.js';
+import { createRef } from '../../github/refs.js';
 import { createRelease, hasRelease } from '../../github/release.js';
-import { UsageError } from '../../model/errors.js';
 import { printable, quote } from '../../model/words.js';
 import type { Release } from '../../release/history.js';
 import type { Publication } from '../../release/release-plan.js';
-import type { Branch } from './branch.js';
-import { type Context, isDefaultBranch } from './context.js';
-import { taggedVersions } from './line.js';
-import { refusalOf } from './refusal.js';
+import { errorWithAdvice } from '../advice.js';
+import { shortId } from '../short-id.js';
+import { isDefaultBranch } from './branch.js';
+import type { ProjectOnBranch } from './since-release.js';
+import { taggedVersions, tagOf, tagTakenError } from './tags.js';
 
-const WORKFLOWS =
+const WORKFLOWS_CAUSE =
   "GitHub also refuses this token when the commit's workflows differ from the default branch's.";
 
-export interface Publishing {
-  context: Context;
-  branch: Branch;
-  notes: () => Promise<string> | string;
-}
+/** Notes take a review to write, so they are asked for only when needed. */
+type ReadNotes = () => Promise<string> | string;
 
-export function tagTaken(tag: string): UsageError {
-  return new UsageError(
-    `The tag ${quote(tag)} is on another commit already. Raise the version past it, or delete the tag.`,
-  );
-}
-
-function isLatest({ context, branch }: Publishing, version: string): boolean {
-  if (
-    isUnfinished(version) ||
-    (branch.name !== undefined && !isDefaultBranch(context, branch.name))
-  ) {
-    return false;
-  }
-  return !taggedVersions(context, branch).some(
-    (tag) => !isUnfinished(tag.version) && isAbove(tag.version, version),
-  );
-}
-
-async function makeTagAndRelease(
-  publishing: Publishing,
-  { version, commit, tagged }: Release,
-  tag: string,
-): Promise<void> {
-  const { bump, client } = publishing.context;
-  if (bump.tag && !tagged) {
-    if ((await createRef(client, `tags/${tag}`, commit)) !== commit) {
-      throw tagTaken(tag);
-    }
-    core.info(`Tagged ${commit.slice(0, 7)} as ${quote(tag)}.`);
-  }
-  if (!bump.release || (await hasRelease(client, tag))) return;
-  const notes = await publishing.notes();
-  await createRelease(client, {
-    tag,
-    commit,
-    notes,
-    prerelease: isUnfinished(version),
-    latest: isLatest(publishing, version),
-  });
-  core.info(`Released ${quote(tag)}.`);
-}
-
-/**
- * A refusal of the run's own release fails the step. That of an earlier one
- * must not block every later release.
- */
 export async function publish(
-  publishing: Publishing,
+  project: ProjectOnBranch,
   publication: Publication,
+  readNotes: ReadNotes,
 ): Promise<void> {
-  const { version, commit, tagged, isOwn } = publication;
-  const tag = publishing.context.bump.tagPrefix + version;
+  const { version, tagged, isOwn } = publication;
+  const tag = tagOf(project, version);
+
   try {
-    await makeTagAndRelease(publishing, publication, tag);
+    if (project.bump.tag && !tagged) await makeTag(project, publication);
+    if (project.bump.release) {
+      await makeRelease(project, publication, readNotes);
+    }
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error;
-    const byHand = tagged
-      ? ''
-      : ` To tag it yourself, run \`git tag ${tag} ${commit} && git push origin ${tag}\`.`;
-    if (isOwn || !failedAs(error, 'forbidden', 'missing', 'rejected')) {
-      throw refusalOf(
-        `publish ${quote(tag)}`,
-        { also: WORKFLOWS + byHand },
-        error,
-      );
-    }
-    core.warning(
-      printable(
-        `The earlier version ${quote(tag)} cannot be published: ${error.message}. ${WORKFLOWS}${byHand}`,
-      ),
-    );
+    warnOrThrow(error, publication, tag);
     return;
   }
+
   if (!isOwn && !tagged) {
     core.notice(
       `${quote(tag)} came with an earlier push, and is only now tagged. The output \`released\` is true in that push's run.`,
     );
   }
+}
+
+async function makeTag(
+  project: ProjectOnBranch,
+  { version, commit }: Release,
+): Promise<void> {
+  const tag = tagOf(project, version);
+  const taggedCommit = await createRef(project.client, `tags/${tag}`, commit);
+  if (taggedCommit !== commit) throw tagTakenError(tag);
+
+  core.info(`Tagged ${shortId(commit)} as ${quote(tag)}.`);
+}
+
+async function makeRelease(
+  project: ProjectOnBranch,
+  { version, commit }: Release,
+  readNotes: ReadNotes,
+): Promise<void> {
+  const tag = tagOf(project, version);
+  if (await hasRelease(project.client, tag)) return;
+
+  await createRelease(project.client, {
+    tag,
+    commit,
+    notes: await readNotes(),
+    prerelease: isUnfinished(version),
+    latest: isLatest(project, version),
+  });
+  core.info(`Released ${quote(tag)}.`);
+}
+
+/** Only the default branch's highest stable version is marked as latest. */
+function isLatest(project: ProjectOnBranch, version: string): boolean {
+  const { branch } = project;
+  if (isUnfinished(version)) return false;
+  if (branch.name !== undefined && !isDefaultBranch(project, branch.name)) {
+    return false;
+  }
+
+  const hasHigherStable = taggedVersions(project, branch).some(
+    (tag) => !isUnfinished(tag.version) && isAbove(tag.version, version),
+  );
+  return !hasHigherStable;
+}
+
+/**
+ * When GitHub refuses the run's own release, the step fails. When it refuses an
+ * earlier version, that is only a warning, or it would block every later
+ * release.
+ */
+function warnOrThrow(
+  error: GitHubError,
+  { commit, tagged, isOwn }: Publication,
+  tag: string,
+): void {
+  const command = `git tag ${tag} ${commit} && git push origin ${tag}`;
+  const otherCause = tagged
+    ? WORKFLOWS_CAUSE
+    : `${WORKFLOWS_CAUSE} To tag it yourself, run \`${command}\`.`;
+
+  const isRefusal = failedAs(error, 'forbidden', 'missing', 'rejected');
+  if (isOwn || !isRefusal) {
+    const task = { description: `publish ${quote(tag)}`, otherCause };
+    throw errorWithAdvice(task, error);
+  }
+
+  const warning = `The earlier version ${quote(tag)} cannot be published: ${error.message}. ${otherCause}`;
+  core.warning(printable(warning));
 }

@@ -1,28 +1,26 @@
+import { fetchMergeBase } from '../../github/merge-base.js';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 import { findCommit, findMergeBase } from '../../store/git/commits.js';
 import { hasCommit, isCommitId } from '../../store/git/history.js';
-import { fetchMergeBase } from '../../github/merge-base.js';
-import type { Base, Means } from './sides.js';
+import type { Step } from '../step.js';
+import { type Base, baseAt } from './sides.js';
+
+const REMOTE_PREFIX = /^(refs\/remotes\/)?origin\//;
 
 /**
- * The merge base of a commit and a ref that GitHub knows, which reports call
- * `name`.
+ * The merge base of a commit and a ref that GitHub knows. Messages call the ref
+ * by `name`.
  */
 export async function mergeBaseWith(
-  means: Means,
+  { client }: Step,
   ref: string,
   head: string,
   name = ref,
 ): Promise<Base> {
-  const commit = await fetchMergeBase(means.client, ref, head);
-  if (commit) {
-    return {
-      kind: 'commit',
-      commit,
-      reason: `the merge base with ${quote(name)}`,
-    };
-  }
+  const commit = await fetchMergeBase(client, ref, head);
+  if (commit) return baseAt(commit, `the merge base with ${quote(name)}`);
+
   return {
     kind: 'empty',
     note: `This commit shares no history with ${quote(name)}, so everything is new.`,
@@ -30,50 +28,51 @@ export async function mergeBaseWith(
 }
 
 /**
- * The input `base-ref`. The clone is asked first, since only it can know a name
- * like `HEAD~2`.
+ * The base that the input `base-ref` names. The checkout is asked before
+ * GitHub, because only the checkout can know a name such as `HEAD~2`.
  */
 export async function baseOfRef(
-  means: Means,
+  step: Step,
   ref: string,
   head?: string,
 ): Promise<Base> {
-  const known = resolveInCheckout(means, ref);
-  const from = head ?? means.checkout?.head;
-  const atHand =
-    known &&
-    from &&
-    [known, from].every((commit) => hasCommit(means.scratch(), commit));
-  const commit = atHand && findMergeBase(means.scratch(), known, from);
-  if (commit) {
-    return {
-      kind: 'commit',
-      commit,
-      reason: `the merge base with ${quote(ref)}`,
-    };
+  const refCommit = resolveInCheckout(step, ref);
+  const headCommit = head ?? step.checkout?.head;
+  if (refCommit && headCommit) {
+    const commit = localMergeBase(step, refCommit, headCommit);
+    if (commit) return baseAt(commit, `the merge base with ${quote(ref)}`);
   }
-  if (!head || (!known && /[~^]/.test(ref))) {
+
+  const isUnknownRelativeRef = !refCommit && /[~^]/.test(ref);
+  if (!head || isUnknownRelativeRef) {
     throw new UsageError(
       `The input \`base-ref\` (${quote(ref)}) is not in the checkout's history. Check its spelling, or raise \`fetch-depth\` in \`actions/checkout\`.`,
     );
   }
-  return mergeBaseWith(
-    means,
-    known ?? ref.replace(/^(refs\/remotes\/)?origin\//, ''),
-    head,
-    ref,
-  );
+
+  const refOnGitHub = refCommit ?? ref.replace(REMOTE_PREFIX, '');
+  return mergeBaseWith(step, refOnGitHub, head, ref);
 }
 
 function resolveInCheckout(
-  { checkout }: Means,
+  { checkout }: Step,
   ref: string,
 ): string | undefined {
   // Looking up an id that a partial clone lacks would fetch into that clone.
   if (isCommitId(ref)) return ref;
   if (!checkout) return undefined;
+
   return (
     findCommit(checkout.repository, ref) ??
     findCommit(checkout.repository, `origin/${ref}`)
   );
+}
+
+function localMergeBase(
+  { scratch }: Step,
+  base: string,
+  head: string,
+): string | undefined {
+  const hasBoth = hasCommit(scratch(), base) && hasCommit(scratch(), head);
+  return hasBoth ? findMergeBase(scratch(), base, head) : undefined;
 }

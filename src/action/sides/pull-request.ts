@@ -2,73 +2,75 @@ import { UsageError } from '../../model/errors.js';
 import { fetchCommit } from '../../store/git/fetch.js';
 import { buildsOn, parentsOf } from '../../store/git/history.js';
 import type { PullRequest } from '../job.js';
+import type { Step } from '../step.js';
 import { mergeBaseWith } from './merge-base.js';
-import type { Base, Head, Means } from './sides.js';
+import { type Base, baseAt, type KnownHead } from './sides.js';
 
 export function headOfPullRequest(
-  means: Means,
+  { job, checkout, scratch }: Step,
   pullRequest: PullRequest,
-): Head & { commit: string } {
-  const { job, checkout, scratch } = means;
-  // This event checks out the default branch, and its token can write: the pull
-  // request stays off the disk.
+): KnownHead {
+  // This event checks out the default branch, and its token can write. So the
+  // pull request's files, which may be a stranger's, never reach the disk.
   if (job.event === 'pull_request_target') {
-    return { commit: pullRequest.head.sha, fromObjects: true };
+    return { commit: pullRequest.head.sha, isReadFromGit: true };
   }
   if (!checkout) return { commit: job.sha };
-  // An earlier step may have committed on top; GitHub knows nothing of that.
-  const known = [job.sha, pullRequest.head.sha].find((commit) =>
+
+  // An earlier step may have added a commit, which GitHub does not know.
+  const onGitHub = [job.sha, pullRequest.head.sha].find((commit) =>
     buildsOn(scratch(), checkout.head, commit),
   );
-  return { commit: known ?? checkout.head };
+  return { commit: onGitHub ?? checkout.head };
 }
 
 export async function baseOfPullRequest(
-  means: Means,
+  step: Step,
   pullRequest: PullRequest,
   head: string,
 ): Promise<Base> {
-  if (head !== pullRequest.head.sha) {
-    await fetchCommit(means.scratch(), head);
-    const [first, second] = parentsOf(means.scratch(), head);
-    // The payload's `base.sha` can lag behind the first parent, and would blame
-    // others' changes on this one.
-    if (
-      first &&
-      second &&
-      (head === means.job.sha || second === pullRequest.head.sha)
-    ) {
-      return {
-        kind: 'commit',
-        commit: first,
-        reason: "the merge's first parent",
-      };
-    }
-    if (pullRequest.merged) {
-      return {
-        kind: 'commit',
-        commit: pullRequest.base.sha,
-        reason: "the merged pull request's base",
-      };
-    }
-    if (!isNewerHead(means, pullRequest, head)) {
-      throw new UsageError(
-        'The checkout holds neither this pull request nor its test merge. Remove `ref` from `actions/checkout`, or set `base-ref`.',
-      );
-    }
+  if (head === pullRequest.head.sha) {
+    return mergeBaseOfBranch(step, pullRequest, head);
   }
-  const { ref, sha } = pullRequest.base;
-  const base = await mergeBaseWith(means, ref, head);
-  // Once the pull request is merged, the branch holds its head, and only the
-  // payload knows the base.
-  return base.kind === 'commit' && base.commit === head
-    ? mergeBaseWith(means, sha, head, ref)
-    : base;
+
+  // The base of a merge is its first parent. The payload's `base.sha` can lag
+  // behind that, and would blame other people's changes on this pull request.
+  await fetchCommit(step.scratch(), head);
+  const [firstParent, secondParent] = parentsOf(step.scratch(), head);
+  const isOfPullRequest =
+    head === step.job.sha || secondParent === pullRequest.head.sha;
+  if (firstParent && secondParent && isOfPullRequest) {
+    return baseAt(firstParent, "the merge's first parent");
+  }
+
+  if (pullRequest.merged) {
+    return baseAt(pullRequest.base.sha, "the merged pull request's base");
+  }
+  if (isNewerHead(step, pullRequest, head)) {
+    return mergeBaseOfBranch(step, pullRequest, head);
+  }
+  throw new UsageError(
+    'The checkout holds neither this pull request nor its test merge. Remove `ref` from `actions/checkout`, or set `base-ref`.',
+  );
 }
 
-/** The branch was checked out by name, and had moved since the event. */
+async function mergeBaseOfBranch(
+  step: Step,
+  pullRequest: PullRequest,
+  head: string,
+): Promise<Base> {
+  const { ref, sha } = pullRequest.base;
+  const base = await mergeBaseWith(step, ref, head);
+
+  // Once the pull request is merged, the base branch contains its head. Only
+  // the payload then knows where that branch was before.
+  const isMerged = base.kind === 'commit' && base.commit === head;
+  return isMerged ? mergeBaseWith(step, sha, head, ref) : base;
+}
+
+/** Whether the branch was checked out by name, and had moved since the event. */
 function isNewerHead(
-  { checkout }: Means,
+  { checkout }: Step,
   pullRequest: PullRequest,
   head: string,
 ): boolean {

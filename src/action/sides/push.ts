@@ -1,34 +1,34 @@
 import { tryFetchCommit } from '../../store/git/fetch.js';
+import { isNullCommit } from '../job.js';
+import type { Step } from '../step.js';
 import { mergeBaseWith } from './merge-base.js';
-import type { Base, Means } from './sides.js';
+import { type Base, baseAt } from './sides.js';
 
-export async function baseOfPush(means: Means, head: string): Promise<Base> {
-  const { payload, ref } = means.job;
-  if (payload.deleted) return { kind: 'none' };
-  const trunk = payload.repository?.default_branch;
-  const otherTrunk = ref === `refs/heads/${trunk}` ? undefined : trunk;
+export async function baseOfPush(step: Step, head: string): Promise<Base> {
+  const { payload, ref } = step.job;
+  const { before, deleted, forced } = payload;
+  if (deleted) return { kind: 'none' };
 
-  if (!payload.before || /^0+$/.test(payload.before)) {
-    if (otherTrunk) return mergeBaseWith(means, otherTrunk, head);
-    return {
-      kind: 'empty',
-      note: 'This is the first push, so everything is new.',
-    };
+  // When there is no commit before the push, any other branch can still be
+  // compared with the default branch.
+  const defaultBranch = payload.repository?.default_branch;
+  const isDefaultBranch = ref === `refs/heads/${defaultBranch}`;
+  const fallbackBranch = isDefaultBranch ? undefined : defaultBranch;
+
+  if (!before || isNullCommit(before)) {
+    if (fallbackBranch) return mergeBaseWith(step, fallbackBranch, head);
+    const note = 'This is the first push, so everything is new.';
+    return { kind: 'empty', note };
   }
-  if (
-    !payload.forced ||
-    (await tryFetchCommit(means.scratch(), payload.before))
-  ) {
-    return {
-      kind: 'commit',
-      commit: payload.before,
-      reason: 'the commit before the push',
-    };
+
+  const isAvailable = !forced || (await tryFetchCommit(step.scratch(), before));
+  if (isAvailable) return baseAt(before, 'the commit before the push');
+
+  const problem = 'The commit that this force push replaced is gone';
+  if (!fallbackBranch) {
+    return { kind: 'none', note: `${problem}, so nothing was compared.` };
   }
-  const gone = 'The commit that this force push replaced is gone';
-  if (!otherTrunk) {
-    return { kind: 'none', note: `${gone}, so nothing was compared.` };
-  }
-  const note = `${gone}, so the changes are those since the default branch.`;
-  return { note, ...(await mergeBaseWith(means, otherTrunk, head)) };
+  const base = await mergeBaseWith(step, fallbackBranch, head);
+  const note = `${problem}, so the changes are those since the default branch.`;
+  return { ...base, note: base.note ?? note };
 }

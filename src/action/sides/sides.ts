@@ -1,30 +1,19 @@
-import type { Checkout } from '../../store/git/checkout.js';
-import type { Scratch } from '../../store/git/scratch.js';
-import type { Client } from '../../github/client.js';
-import type { Job } from '../job.js';
-
-/** What finding the sides may use. */
-export interface Means {
-  job: Job;
-  client: Client;
-  checkout?: Checkout;
-  /** Made on first use: a run without a base needs none. */
-  scratch: () => Scratch;
-}
-
 export interface Head {
   /**
    * The commit on GitHub that links point at. Absent when the files are another
    * repository's.
    */
   commit?: string;
-  /**
-   * Set when the files are read from that commit's objects, and not from the
-   * checkout.
-   */
-  fromObjects?: true;
+  /** Whether the files are read from that commit, and not from the checkout. */
+  isReadFromGit?: boolean;
 }
 
+/** The head of an event that is about this repository. */
+export interface KnownHead extends Head {
+  commit: string;
+}
+
+/** `reason` goes into the log, and `note` into the report. */
 export type Base =
   | { kind: 'commit'; commit: string; reason: string; note?: string }
   /** Nothing came before, so everything is new. */
@@ -35,4 +24,8 @@ export type Base =
 export interface Sides {
   head: Head;
   base: Base;
+}
+
+export function baseAt(commit: string, reason: string): Base {
+  return { kind: 'commit', commit, reason };
 }
