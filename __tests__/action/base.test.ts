@@ -180,26 +180,32 @@ describe('push', () => {
     expect(changedIn(await runAction(hosted, event))).toEqual(['user']);
   });
 
-  test('counts everything as new in the first push, and on a branch with no shared history', async () => {
+  test.each([
+    ['in the first push', 'refs/heads/main'],
+    ['on a branch with no shared history', 'refs/heads/apart'],
+  ])('counts everything as new %s', async (_, ref) => {
     const hosted = await host(TREE);
     git(hosted.author, 'checkout', '--quiet', '--orphan', 'apart');
     commit(hosted.author, EDIT);
     git(hosted.author, 'push', '--quiet', hosted.github.bare, 'apart');
-    for (const ref of ['refs/heads/main', 'refs/heads/apart']) {
-      const run = await runAction(
-        hosted,
-        eventOf('push', tipOf(hosted, ref), ref, { before: '0'.repeat(40) }),
-      );
-      expect(run.report.versions.added).toEqual(['1.0.0', '1.1.0']);
-    }
+    const run = await runAction(
+      hosted,
+      eventOf('push', tipOf(hosted, ref), ref, { before: '0'.repeat(40) }),
+    );
+    expect(run.report.versions.added).toEqual(['1.0.0', '1.1.0']);
   });
 
-  test('compares a force push with what it replaced, or with the default branch once that is gone', async () => {
+  test('compares a force push with what it replaced', async () => {
     const hosted = await host(TREE);
     push(hosted, 'topic', OTHER_EDIT);
     const event = push(hosted, 'topic', EDIT, 'main');
     expect(changedIn(await runAction(hosted, event))).toEqual(['plan', 'user']);
+  });
 
+  test('compares a force push with the default branch once what it replaced is gone', async () => {
+    const hosted = await host(TREE);
+    push(hosted, 'topic', OTHER_EDIT);
+    const event = push(hosted, 'topic', EDIT, 'main');
     git(hosted.github.bare, 'prune', '--expire=now');
     const run = await runAction(hosted, event);
     expect(changedIn(run)).toEqual(['user']);
@@ -253,21 +259,25 @@ test("merge_group compares with the group's parent", async () => {
   expect(run.calls).toEqual([]);
 });
 
-test('workflow_dispatch compares a branch with the default branch, and only checks that one', async () => {
-  const { hosted } = await overtaken();
-  const dispatch = (branch: string) =>
-    runAction(
+describe('workflow_dispatch', () => {
+  async function dispatch(branch: string) {
+    const { hosted } = await overtaken();
+    const ref = `refs/heads/${branch}`;
+    return runAction(
       hosted,
-      eventOf(
-        'workflow_dispatch',
-        tipOf(hosted, branch),
-        `refs/heads/${branch}`,
-      ),
+      eventOf('workflow_dispatch', tipOf(hosted, branch), ref),
     );
-  expect(changedIn(await dispatch('topic'))).toEqual(['user']);
-  expect(await dispatch('main')).toMatchObject({
-    status: 0,
-    report: { compared: false },
+  }
+
+  test('compares a branch with the default branch', async () => {
+    expect(changedIn(await dispatch('topic'))).toEqual(['user']);
+  });
+
+  test('only checks the default branch', async () => {
+    expect(await dispatch('main')).toMatchObject({
+      status: 0,
+      report: { compared: false },
+    });
   });
 });
 

@@ -3,20 +3,25 @@ import { commit, git, readAll } from '../support/files.js';
 import { eventOf, pullRequest, push } from '../support/github/events.js';
 import { COMMIT, MOVE_REF } from '../support/github/write-routes.js';
 import { runAction } from '../support/runner.js';
-import { manifest, user, writable } from './bumping.js';
+import { manifest, releasing, user, writable } from './bumping.js';
 
-const inputs = {
-  with: { bump: 'auto', commit: 'true', tag: 'true', release: 'true' },
-};
+const inputs = releasing();
 
-test('it commits once on the head, and again only for a larger change', async () => {
-  const { hosted, github, ask, versionOn } = await writable({
+/** A pull request with a fix, behind its base, after its first run. */
+async function bumped() {
+  const scene = await writable({
     'semverist.yml': 'bump: {changelog: CHANGELOG.md}',
   });
+  const { hosted } = scene;
   push(hosted, 'topic', {});
   push(hosted, 'main', { 'theirs.txt': 'only on the base' });
   const event = pullRequest(hosted, user({ name: 'y' }));
   const first = await runAction(hosted, event, inputs);
+  return { ...scene, event, first };
+}
+
+test('it commits on the head', async () => {
+  const { github, ask, event, first } = await bumped();
   expect(first).toMatchObject({
     status: 0,
     outputs: {
@@ -34,11 +39,18 @@ test('it commits once on the head, and again only for a larger change', async ()
   expect(github.comments[0].body).toContain(
     '`1.4.2 → 1.4.3`: `user` changed `/name`',
   );
+});
 
+test('neither a re-run nor an empty commit commits again', async () => {
+  const { hosted, event } = await bumped();
   expect((await runAction(hosted, event, inputs)).calls).not.toContain(COMMIT);
   expect(
     (await runAction(hosted, pullRequest(hosted, {}), inputs)).calls,
   ).not.toContain(COMMIT);
+});
+
+test('a larger change replaces the bump, which is still not released', async () => {
+  const { hosted, github, ask, versionOn } = await bumped();
   await runAction(
     hosted,
     pullRequest(hosted, user({ name: 'y', age: 1 })),
@@ -51,10 +63,8 @@ test('it commits once on the head, and again only for a larger change', async ()
   expect([ask('tag'), github.releases]).toEqual(['', []]);
 });
 
-test('after a lost race it plans again from the new head, and keeps a mode', async () => {
+test('after a lost race it plans again from the new head', async () => {
   const { hosted, github, ask, versionOn } = await writable();
-  git(hosted.author, 'config', 'core.fileMode', 'false');
-  git(hosted.author, 'update-index', '--chmod=+x', 'package.json');
   const event = pullRequest(hosted, user({ name: 'y' }));
   github.before[MOVE_REF] = () => push(hosted, 'topic', user({ age: 1 }));
   expect(await runAction(hosted, event, inputs)).toMatchObject({
@@ -63,18 +73,30 @@ test('after a lost race it plans again from the new head, and keeps a mode', asy
   });
   expect(versionOn('topic')).toBe('1.5.0');
   expect(ask('show', 'topic:versions/1/user.json')).toContain('age');
+});
+
+test('an executable file stays executable', async () => {
+  const { hosted, ask, versionOn } = await writable();
+  git(hosted.author, 'config', 'core.fileMode', 'false');
+  git(hosted.author, 'update-index', '--chmod=+x', 'package.json');
+  await runAction(hosted, pullRequest(hosted, user({ name: 'y' })), inputs);
+  expect(versionOn('topic')).toBe('1.4.3');
   expect(ask('ls-tree', 'topic', 'package.json')).toMatch(/^100755/);
 });
 
-test('a label overrides the impact, and a higher bump by hand stays', async () => {
+test('a label overrides the impact', async () => {
   const { hosted, versionOn } = await writable();
   const event = pullRequest(hosted, user({ age: 1 }));
   event.payload.pull_request.labels = [{ name: 'semver:major' }];
   await runAction(hosted, event, inputs);
   expect(versionOn('topic')).toBe('2.0.0');
+});
+
+test('a higher bump by hand stays', async () => {
+  const { hosted, versionOn } = await writable();
   const run = await runAction(
     hosted,
-    pullRequest(hosted, manifest('3.0.0')),
+    pullRequest(hosted, { ...user({ age: 1 }), ...manifest('3.0.0') }),
     inputs,
   );
   expect([run.outputs.version, versionOn('topic')]).toEqual(['3.0.0', '3.0.0']);
@@ -114,8 +136,8 @@ test('without `commit`, only the checkout is edited', async () => {
   expect(versionOn('topic')).toBe('1.4.2');
 });
 
-test('errors in the tree stop the bump, and a bad target fails after the comment', async () => {
-  const { hosted, github, versionOn } = await writable();
+test('errors in the tree stop the bump', async () => {
+  const { hosted, versionOn } = await writable();
   const broken = await runAction(
     hosted,
     pullRequest(hosted, user({ gone: '$delete' })),
@@ -127,6 +149,11 @@ test('errors in the tree stop the bump, and a bad target fails after the comment
     status: 0,
     summary: expect.stringContaining('not bumped while the tree has errors'),
   });
+  expect(versionOn('topic')).toBe('1.4.2');
+});
+
+test('a bad target fails after the comment', async () => {
+  const { hosted, github, versionOn } = await writable();
   const bad = await runAction(
     hosted,
     pullRequest(hosted, { ...user({ age: 1 }), 'bower.json': '{' }),

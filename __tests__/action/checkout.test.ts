@@ -162,12 +162,16 @@ test('reaches git and the API through a proxy', async () => {
   expect(hosted.github.comments[0].body).toContain(`${server}/org/api/blob/`);
 });
 
-test('tries a fetch again after a server error, but not for ever', async () => {
+test('tries a fetch again after a server error', async () => {
   const hosted = await host(TREE);
   const event = pullRequest(hosted, EDIT);
   hosted.github.failures.push({ route: 'git', status: 502 });
   expect(changedIn(await runAction(hosted, event))).toEqual(['user']);
+});
 
+test('gives up on a fetch that keeps failing', async () => {
+  const hosted = await host(TREE);
+  const event = pullRequest(hosted, EDIT);
   hosted.github.failures.push({ route: 'git', status: 502, times: Infinity });
   const run = await runAction(hosted, event, { with: { 'fail-on': 'never' } });
   expect(run).toMatchObject({

@@ -9,12 +9,18 @@ import { BROKEN, EDIT, OTHER_EDIT, TREE } from './trees.js';
 const writesOf = ({ calls }) =>
   calls.filter((route) => route.includes('comments') && route !== LIST);
 
-test('one comment follows the pull request: made, left alone, edited, and cleared', async () => {
-  const hosted = await host(TREE);
-  const { comments } = hosted.github;
-  const event = pullRequest(hosted, EDIT);
+const MOST_CALLS = 4;
 
+/** A pull request after its first run. */
+async function commented() {
+  const hosted = await host(TREE);
+  const event = pullRequest(hosted, EDIT);
   const first = await runAction(hosted, event);
+  return { hosted, comments: hosted.github.comments, event, first };
+}
+
+test('the first run comments, with links to the lines', async () => {
+  const { hosted, comments, event, first } = await commented();
   expect(first).toMatchObject({
     status: 0,
     outputs: { 'comment-id': String(comments[0].id) },
@@ -23,21 +29,30 @@ test('one comment follows the pull request: made, left alone, edited, and cleare
   expect(comments[0].body).toContain(
     `${hosted.github.url}/org/api/blob/${event.sha}/versions/1/user.json#L2`,
   );
+  expect(first.calls.length).toBeLessThanOrEqual(MOST_CALLS);
+});
 
+test('a re-run leaves the comment alone', async () => {
+  const { hosted, event, first } = await commented();
   const again = await runAction(hosted, event);
   expect(writesOf(again)).toEqual([]);
   expect(again.outputs['comment-id']).toBe(first.outputs['comment-id']);
+  expect(again.calls.length).toBeLessThanOrEqual(MOST_CALLS);
+});
 
+test('a further change edits the comment', async () => {
+  const { hosted, comments } = await commented();
   const edited = await runAction(hosted, pullRequest(hosted, OTHER_EDIT));
   expect(writesOf(edited)).toEqual([UPDATE]);
   expect(comments[0].body).toContain('plan');
+  expect(edited.calls.length).toBeLessThanOrEqual(MOST_CALLS);
+});
 
+test('a change that is taken back is cleared from the comment', async () => {
+  const { hosted, comments } = await commented();
   await runAction(hosted, pullRequest(hosted, TREE));
   expect(comments).toHaveLength(1);
   expect(comments[0].body).not.toContain('user');
-  for (const { calls } of [first, again, edited]) {
-    expect(calls.length).toBeLessThanOrEqual(4);
-  }
 });
 
 test('a quiet pull request gets a comment only with `always`', async () => {

@@ -1,6 +1,6 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { symlinkSync } from 'node:fs';
 import {
   commit,
   git,
@@ -35,7 +35,8 @@ const check = (root) =>
     semverist(root, 'check', '--base', 'HEAD', '--format', 'json').stdout,
   );
 
-test('the projects share one comment, and an unchanged one is not read', async () => {
+/** The run of a pull request that changes `a` and `b`, but not `c`. */
+async function runOnTwoProjects() {
   const hosted = await host(files);
   const run = await runAction(
     hosted,
@@ -44,11 +45,20 @@ test('the projects share one comment, and an unchanged one is not read', async (
       'services/b/versions/2/user.json': {},
     }),
   );
+  return { hosted, run };
+}
+
+test('an unchanged project is not read', async () => {
+  const { run } = await runOnTwoProjects();
   expect(run.report.projects).toMatchObject([
     { project: 'services/a', findings: [{ rule: 'frozen-changed' }] },
     { impact: 'major' },
     { skipped: true },
   ]);
+});
+
+test('the outputs have the versions of all projects', async () => {
+  const { run } = await runOnTwoProjects();
   expect(run).toMatchObject({
     status: 1,
     outputs: { 'changed-versions': '["1.0.0","1.1.0","2.0.0"]' },
@@ -57,6 +67,10 @@ test('the projects share one comment, and an unchanged one is not read', async (
     project: 'services/b',
     version: '2.0.0',
   });
+});
+
+test('the projects share one comment', async () => {
+  const { hosted } = await runOnTwoProjects();
   const [{ body }, ...others] = hosted.github.comments;
   expect([others, body.match(/^#+ .*/gm)]).toEqual([
     [],
@@ -94,7 +108,7 @@ test('they share one commit, and each has its version and tag', async () => {
   expect(github.releases).toHaveLength(2);
 });
 
-test('the CLI checks and bumps all, and takes one project in its folder', () => {
+test('the CLI checks all projects', () => {
   const root = write(repository(files), edit('c', { x: 1 }));
   expect(check(root).projects.map(({ skipped }) => skipped)).toEqual([
     true,
@@ -102,6 +116,10 @@ test('the CLI checks and bumps all, and takes one project in its folder', () => 
     undefined,
   ]);
   expect(semverist(root, 'check').stdout).toContain('6 versions checked');
+});
+
+test('the CLI bumps the projects that changed', () => {
+  const root = write(repository(files), edit('c', { x: 1 }));
   expect(semverist(root, 'bump', 'auto').stdout).toContain(
     'services/c: 3.0.0 → 3.1.0',
   );
@@ -109,6 +127,10 @@ test('the CLI checks and bumps all, and takes one project in its folder', () => 
     'services/a/VERSION': '1.0.0',
     'services/c/VERSION': '3.1.0',
   });
+});
+
+test("the CLI composes only in a project's folder", () => {
+  const root = repository(files);
   expect(semverist(root, 'compose')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("project's folder"),
@@ -116,7 +138,7 @@ test('the CLI checks and bumps all, and takes one project in its folder', () => 
   expect(semverist(join(root, 'services/a'), 'compose').status).toBe(0);
 });
 
-test('a change at the far end of a link is seen, and leaving the list unfreezes nothing', () => {
+test('a change at the far end of a link is seen', () => {
   const root = repository({ ...files, 'common.json': { x: 1 } });
   symlinkSync(
     '../../../../common.json',
@@ -125,13 +147,18 @@ test('a change at the far end of a link is seen, and leaving the list unfreezes 
   commit(root);
   write(root, {
     'common.json': { x: 2 },
+  });
+  expect(check(root).changes).toMatchObject([
+    { project: 'services/b', attribute: 'common' },
+  ]);
+});
+
+test('leaving the list unfreezes nothing', () => {
+  const root = write(repository(files), {
     'semverist.yml': 'projects: [services/b]',
     'services/a': null,
   });
-  const { changes, findings, loosened } = check(root);
-  expect(changes).toMatchObject([
-    { project: 'services/b', attribute: 'common' },
-  ]);
+  const { findings, loosened } = check(root);
   expect(findings).toMatchObject([
     { project: 'services/a', rule: 'frozen-changed' },
   ]);

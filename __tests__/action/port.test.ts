@@ -38,7 +38,7 @@ test('without `port`, the comment offers the command and the label', async () =>
   );
 });
 
-test('the input commits the edit to the branch, and a second run commits nothing', async () => {
+test('the input commits the edit to the branch', async () => {
   const { hosted, portedFiles, comments } = await writable();
   const event = pullRequest(hosted, EDIT);
   const run = await runAction(hosted, event, { with: { port: 'newer' } });
@@ -51,6 +51,12 @@ test('the input commits the edit to the branch, and a second run commits nothing
   });
   expect(portedFiles()).toBe('M\td/1.2/a.md\nD\td/1.2/old.md');
   expect(comments[0].body).toContain('The edit was ported to `1.2`');
+});
+
+test('a second run commits nothing', async () => {
+  const { hosted } = await writable();
+  const event = pullRequest(hosted, EDIT);
+  await runAction(hosted, event, { with: { port: 'newer' } });
   const again = await runAction(hosted, event, { with: { port: 'newer' } });
   expect(again.calls).not.toContain(COMMIT);
   expect(again.outputs.warnings).toBe('0');

@@ -4,47 +4,21 @@ import { eventOf, pullRequest, push } from '../support/github/events.js';
 import { COMPARE } from '../support/github/routes.js';
 import { COMMIT, MAKE_REF, MOVE_REF } from '../support/github/write-routes.js';
 import { checkout, runAction } from '../support/runner.js';
-import { manifest, user, writable } from './bumping.js';
+import {
+  manifest,
+  merge,
+  pushed,
+  releasing,
+  user,
+  writable,
+  writes,
+} from './bumping.js';
 
-const all = (more = {}) => ({
-  with: { bump: 'auto', commit: 'true', tag: 'true', release: 'true', ...more },
-});
-const pushed = (before, after) =>
-  eventOf('push', after, 'refs/heads/main', { before, after });
-const writes = ({ calls }) => calls.filter((route) => !route.startsWith('GET'));
 const FEATURE = user({ age: 1 });
-const BREAK = user({ name: 1, age: 1 });
-
-/**
- * Merges a branch of the server into main, and gives the event of that push.
- */
-function merge({ hosted, github, ask }, branch, ...how) {
-  const before = ask('rev-parse', 'main');
-  git(
-    hosted.author,
-    'fetch',
-    '--quiet',
-    github.bare,
-    '+refs/heads/*:refs/remotes/server/*',
-  );
-  git(hosted.author, 'checkout', '--quiet', '-B', 'main', before);
-  git(
-    hosted.author,
-    'merge',
-    '--quiet',
-    '--no-ff',
-    '--no-edit',
-    ...how,
-    `server/${branch}`,
-  );
-  git(hosted.author, 'push', '--quiet', github.bare, 'main');
-  for (const pull of github.pulls) pull.state = 'closed';
-  return pushed(before, ask('rev-parse', 'main'));
-}
 
 test('with tags alone, the re-run of an old job publishes nothing new', async () => {
   const { hosted, ask } = await writable();
-  const inputs = all({ commit: 'false' });
+  const inputs = releasing({ commit: 'false' });
   const events = [];
   for (const files of [{ other: 'x' }, FEATURE, user({ age: 1, more: 1 })]) {
     events.push(push(hosted, 'main', files));
@@ -70,7 +44,7 @@ test('a version that is frozen after its edit is still released', async () => {
   await runAction(
     hosted,
     push(hosted, 'main', { 'semverist.yml': 'frozen: 1.0.0' }),
-    all(),
+    releasing(),
   );
   expect(ask('tag')).toBe('v1.5.0');
 });
@@ -80,7 +54,7 @@ test('errors that hold a release back fail the step, whatever `fail-on` says', a
   const run = await runAction(
     hosted,
     push(hosted, 'main', user({ age: 1, gone: '$delete' })),
-    all({ 'fail-on': 'never' }),
+    releasing({ 'fail-on': 'never' }),
   );
   expect(run).toMatchObject({ status: 1, outputs: { released: 'false' } });
 });
@@ -90,17 +64,17 @@ test('`released` is true in each attempt of one push, whose checkout then holds 
     'semverist.yml': 'bump: {changelog: CHANGELOG.md}',
   });
   const event = push(hosted, 'main', FEATURE);
-  const first = await runAction(hosted, event, all());
+  const first = await runAction(hosted, event, releasing());
   const echo = await runAction(
     hosted,
     pushed(event.sha, ask('rev-parse', 'main')),
-    all(),
+    releasing(),
   );
   github.releases.pop();
   const later = await runAction(
     hosted,
     push(hosted, 'main', { other: 'x' }),
-    all(),
+    releasing(),
   );
   for (const { outputs } of [echo, later]) {
     expect(outputs).toMatchObject({
@@ -114,7 +88,7 @@ test('`released` is true in each attempt of one push, whose checkout then holds 
 
   for (const { outputs, workspace } of [
     first,
-    await runAction(hosted, event, all()),
+    await runAction(hosted, event, releasing()),
   ]) {
     expect(outputs).toMatchObject({
       released: 'true',
@@ -134,14 +108,14 @@ test('of two quick merges, the later run makes the release', async () => {
   let second;
   github.before[MOVE_REF] = () =>
     (second = push(hosted, 'main', { 'code.js': '' }));
-  const early = await runAction(hosted, first, all());
+  const early = await runAction(hosted, first, releasing());
   expect([early.status, early.outputs.released, ask('tag')]).toEqual([
     0,
     'false',
     '',
   ]);
   expect(readAll(early.workspace)).toMatchObject(manifest('1.4.2'));
-  expect((await runAction(hosted, second, all())).outputs).toMatchObject({
+  expect((await runAction(hosted, second, releasing())).outputs).toMatchObject({
     released: 'true',
     tag: 'v1.5.0',
   });
@@ -152,7 +126,7 @@ test('a later commit that starts no run is released too, and comes into the chec
   const event = push(hosted, 'main', FEATURE);
   commit(hosted.author, { 'badge.svg': 'new' }, 'Update the badge [skip ci]');
   git(hosted.author, 'push', '--quiet', github.bare, 'main');
-  const run = await runAction(hosted, event, all());
+  const run = await runAction(hosted, event, releasing());
   expect(run.outputs.released).toBe('true');
   expect(readAll(run.workspace)).toMatchObject({
     ...manifest('1.5.0'),
@@ -160,37 +134,10 @@ test('a later commit that starts no run is released too, and comes into the chec
   });
 });
 
-test('a break that merges just before the release pull request gets a new major', async () => {
-  const scene = await writable();
-  const { hosted, github, ask } = scene;
-  const inputs = all({ commit: 'pull-request' });
-  ask('tag', 'v1.4.2', 'main');
-  await runAction(hosted, push(hosted, 'main', FEATURE), inputs);
-  push(hosted, 'main', BREAK);
-  const run = await runAction(
-    hosted,
-    merge(scene, 'semverist/release/main'),
-    inputs,
-  );
-  expect(run).toMatchObject({
-    outputs: { released: 'false' },
-    warnings: [expect.stringContaining('call for `2.0.0`')],
-  });
-  expect(github.pulls.at(-1)).toMatchObject({
-    state: 'open',
-    title: 'chore(release): 2.0.0',
-  });
-  await runAction(hosted, merge(scene, 'semverist/release/main'), inputs);
-  expect(ask('tag')).toBe('v1.4.2\nv2.0.0');
-  expect(github.releases).toMatchObject([
-    { body: expect.stringMatching(/`\/name`[^]*`\/age`/) },
-  ]);
-});
-
 test('the second of two pull requests that bump to one version fails its push', async () => {
   const scene = await writable();
   const { hosted } = scene;
-  const inputs = all({ bump: 'none', commit: 'false' });
+  const inputs = releasing({ bump: 'none', commit: 'false' });
   push(hosted, 'one', { ...FEATURE, ...manifest('1.5.0') });
   push(hosted, 'two', {
     'versions/1/order.json': { id: 1 },
@@ -209,8 +156,13 @@ test('a version that is lowered by hand is not tagged', async () => {
   const { hosted, ask } = await writable();
   ask('tag', 'v1.4.2', 'main');
   expect(
-    (await runAction(hosted, push(hosted, 'main', manifest('1.3.9')), all()))
-      .errors,
+    (
+      await runAction(
+        hosted,
+        push(hosted, 'main', manifest('1.3.9')),
+        releasing(),
+      )
+    ).errors,
   ).toEqual([expect.stringContaining('is below `1.4.2`')]);
   expect(ask('tag')).toBe('v1.4.2');
 });
@@ -220,7 +172,11 @@ test('the refusal of an older tag is a warning with the command, and the bump go
   ask('tag', 'v1.4.2', 'main');
   const { sha } = push(hosted, 'main', manifest('1.5.0'));
   github.failures.push({ route: MAKE_REF, status: 403 });
-  const run = await runAction(hosted, push(hosted, 'main', FEATURE), all());
+  const run = await runAction(
+    hosted,
+    push(hosted, 'main', FEATURE),
+    releasing(),
+  );
   expect(run).toMatchObject({
     status: 0,
     outputs: { tag: 'v1.6.0' },
@@ -238,7 +194,7 @@ test.each(['auto', 'none'])(
         await runAction(
           hosted,
           push(hosted, 'main', { other: 'x' }),
-          all({ bump }),
+          releasing({ bump }),
         ),
       ),
     ).toEqual([]);
@@ -249,7 +205,7 @@ test("Dependabot's pull request gets the report and no commit", async () => {
   const { hosted, github } = await writable();
   github.permissions = { contents: 'read' };
   const run = await runAction(hosted, pullRequest(hosted, FEATURE), {
-    ...all(),
+    ...releasing(),
     env: { GITHUB_ACTOR: 'dependabot[bot]' },
   });
   expect(run).toMatchObject({
@@ -293,7 +249,11 @@ test.each([
     push(hosted, branch, {});
     github.permissions = permissions as never;
     github.pulls.push({ head: branch, state: 'open', number: 1 });
-    await runAction(hosted, push(hosted, branch, user({ name: 'y' })), all());
+    await runAction(
+      hosted,
+      push(hosted, branch, user({ name: 'y' })),
+      releasing(),
+    );
     expect(ask('rev-parse', 'v1.4.3')).toBe(ask('rev-parse', branch));
     expect(github.releases).toMatchObject([{ make_latest: 'false' }]);
   },
@@ -313,7 +273,7 @@ test('with tags alone, a sparse checkout loses no version', async () => {
   });
   const event = push(hosted, 'main', { other: 'x' });
   const run = await runAction(hosted, event, {
-    ...all({ commit: 'false' }),
+    ...releasing({ commit: 'false' }),
     workspace: checkout(hosted, event, { sparse: 'versions/1' }),
   });
   expect([run.outputs.impact, ask('tag')]).toEqual(['none', '']);
@@ -325,7 +285,7 @@ test('the second attempt of a manual run makes its own release, with all since t
   const { sha } = push(hosted, 'main', FEATURE);
   ask('tag', 'v1.5.0-beta.0', sha);
   const options = {
-    ...all({ bump: 'release', commit: 'false' }),
+    ...releasing({ bump: 'release', commit: 'false' }),
     env: { GITHUB_RUN_ATTEMPT: '2' },
   };
   const run = await runAction(
@@ -343,22 +303,22 @@ test('a version that a later push has corrected is not released by a late run', 
   const { hosted, ask } = await writable();
   ask('tag', 'v1.4.2', 'main');
   const typo = push(hosted, 'main', manifest('15.0.0'));
-  await runAction(hosted, push(hosted, 'main', manifest('1.5.0')), all());
-  await runAction(hosted, typo, all());
+  await runAction(hosted, push(hosted, 'main', manifest('1.5.0')), releasing());
+  await runAction(hosted, typo, releasing());
   expect(ask('tag')).toBe('v1.4.2\nv1.5.0');
 });
 
 test('another branch that is moved to a release does not release it again', async () => {
   const { hosted, ask } = await writable();
   const before = ask('rev-parse', 'main');
-  await runAction(hosted, push(hosted, 'main', FEATURE), all());
+  await runAction(hosted, push(hosted, 'main', FEATURE), releasing());
   ask('branch', 'stable', 'v1.5.0');
   const run = await runAction(
     hosted,
     eventOf('push', ask('rev-parse', 'stable'), 'refs/heads/stable', {
       before,
     }),
-    all(),
+    releasing(),
   );
   expect(run).toMatchObject({ status: 0, outputs: { released: 'false' } });
 });

@@ -82,7 +82,7 @@ describe('the verdict', () => {
     expect(run).toMatchObject({ status: 0, errors: [] });
   });
 
-  test('follows `fail-on`', async () => {
+  test('a warning fails the step only under `fail-on: warning`', async () => {
     const warned = await scheduled({
       ...TREE,
       'versions/1/1/0/user.json': { rate: 10 },
@@ -92,6 +92,9 @@ describe('the verdict', () => {
       outputs: { warnings: '1' },
     });
     expect((await warned.run({ 'fail-on': 'warning' })).status).toBe(1);
+  });
+
+  test('an error does not fail the step under `fail-on: never`', async () => {
     const broken = await scheduled({ ...TREE, ...BROKEN });
     expect((await broken.run({ 'fail-on': 'never' })).status).toBe(0);
   });
@@ -198,20 +201,25 @@ describe('output-dir', () => {
   });
 });
 
-test('`html-report` writes a page inside the repository, and nowhere else', async () => {
-  const hosted = await host(TREE);
-  const event = pullRequest(hosted, EDIT);
-  const run = await runAction(hosted, event, {
-    with: { 'html-report': 'out/versions.html', comment: 'never' },
+describe('html-report', () => {
+  async function runWith(path: string) {
+    const hosted = await host(TREE);
+    return runAction(hosted, pullRequest(hosted, EDIT), {
+      with: { 'html-report': path, comment: 'never' },
+    });
+  }
+
+  test('writes a page inside the repository', async () => {
+    const { workspace } = await runWith('out/versions.html');
+    expect(readAll(workspace)['out/versions.html']).toContain(
+      '2 versions changed',
+    );
   });
-  expect(readAll(run.workspace)['out/versions.html']).toContain(
-    '2 versions changed',
-  );
-  const outside = await runAction(hosted, event, {
-    with: { 'html-report': '../versions.html', comment: 'never' },
-  });
-  expect(outside).toMatchObject({
-    status: 1,
-    errors: [expect.stringContaining('leads out')],
+
+  test('does not write outside the repository', async () => {
+    expect(await runWith('../versions.html')).toMatchObject({
+      status: 1,
+      errors: [expect.stringContaining('leads out')],
+    });
   });
 });

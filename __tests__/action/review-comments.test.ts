@@ -9,7 +9,8 @@ const user = (top, rate) => ({
 });
 const inputs = { with: { 'review-comments': 'true' } };
 
-test("one comment on the head's line, never twice, and gone once it no longer holds", async () => {
+/** A pull request after its first run. Its line is at 6 in the test merge. */
+async function commented() {
   const hosted = await host({ ...user('', 1), 'versions/1/1/.gitkeep': '' });
   const { github } = hosted;
   push(hosted, 'topic', {});
@@ -17,6 +18,11 @@ test("one comment on the head's line, never twice, and gone once it no longer ho
   const event = pullRequest(hosted, user('', 2));
   await runAction(hosted, event, inputs);
   const [ours] = github.reviewComments;
+  return { hosted, github, event, ours };
+}
+
+test("the comment is on the head's line", async () => {
+  const { event, ours } = await commented();
   expect(ours).toMatchObject({
     path: 'versions/1/user.yaml',
     line: 5,
@@ -24,9 +30,16 @@ test("one comment on the head's line, never twice, and gone once it no longer ho
     commit_id: event.payload.pull_request.head.sha,
   });
   expect(ours.body).toMatch(/^This also changes `user` in `1.0.0 – 1.1.0`/);
+});
 
-  github.reviewComments.push({ ...ours, id: -1, user: { login: 'someone' } });
+test('a re-run does not comment again', async () => {
+  const { hosted, event } = await commented();
   expect((await runAction(hosted, event, inputs)).calls).not.toContain(NOTE);
+});
+
+test("our comment goes once it no longer holds, and another author's copy stays", async () => {
+  const { hosted, github, ours } = await commented();
+  github.reviewComments.push({ ...ours, id: -1, user: { login: 'someone' } });
   await runAction(hosted, pullRequest(hosted, user('', 1)), inputs);
   expect(github.reviewComments).toMatchObject([{ id: -1 }]);
 });

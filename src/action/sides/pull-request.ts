@@ -68,7 +68,7 @@ async function mergeBaseOfBranch(
   return isMerged ? mergeBaseWith(step, sha, head, ref) : base;
 }
 
-/** Whether the branch was checked out by name, and had moved since the event. */
+/** Whether the branch was checked out by name, and moved after the event. */
 function isNewerHead(
   { checkout }: Step,
   pullRequest: PullRequest,
