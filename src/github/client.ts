@@ -18,7 +18,7 @@ import { withRetries } from './retry.js';
 const TIMEOUT_MS = 30_000;
 const NO_CONTENT = 204;
 
-export interface ClientOptions {
+interface ClientOptions {
   token?: string;
   /** As `owner/name`. */
   repository: string;

@@ -40,7 +40,7 @@ export interface WantedComment extends CommentTarget {
   create: boolean;
 }
 
-export interface CommentResult {
+interface CommentResult {
   outcome: 'created' | 'updated' | 'unchanged' | 'unneeded' | 'superseded';
   id?: number;
 }

@@ -1,7 +1,7 @@
 import { messageOf } from '../model/errors.js';
 import { quote } from '../model/words.js';
 
-export type FailureKind =
+type FailureKind =
   /**
    * A rate limit, a server error or no answer. Only this kind is worth trying
    * again.

@@ -3,13 +3,13 @@ import type { Client } from './client.js';
 
 const BODY_LIMIT = 65_000;
 
-export interface OpenPull {
+interface OpenPull {
   number: number;
   title: string;
   body: string | null;
 }
 
-export interface WantedPull {
+interface WantedPull {
   branch: string;
   base: string;
   title: string;

@@ -4,7 +4,7 @@ import { failedAs, unlessFailed } from './errors.js';
 
 const BODY_LIMIT = 125_000;
 
-export interface NewRelease {
+interface NewRelease {
   tag: string;
   commit: string;
   notes: string;
