@@ -3,8 +3,7 @@
 //
 // compose/, import/, init/, tidy/ and bump/ each serve one command. `new` is in
 // new-version.ts for a tree and in new-copy.ts for copies, and `port` is in
-// port.ts. The commands load the exports below on demand, because editing YAML
-// takes a parser that reading YAML does not.
+// port.ts.
 
 export { importCopies } from './import/import.js';
 export { init } from './init/init.js';

@@ -3,7 +3,7 @@ import { ContentError } from '../errors.js';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-interface Decoded {
+export interface Decoded {
   text: string;
   encoding: Encoding;
   /** Whether the file starts with a byte-order mark. */

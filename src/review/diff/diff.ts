@@ -98,7 +98,7 @@ export function diffCompositions(
     blamer: editBlamer(base, head),
   };
   const changed: Span[] = [];
-  for (const pair of changedPairs(base, head, edited)) {
+  for (const pair of changedPairs(base, head)) {
     const pairImpacts = record(recorder, pair);
     if (pairImpacts.length > 0) changed.push({ from: pair.from, to: pair.to });
     impacts.add(highest(pairImpacts));

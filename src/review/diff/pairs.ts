@@ -7,6 +7,7 @@ import { type Span, within } from '../../model/version/spans.js';
 import {
   type Cell,
   type Composition,
+  type NarrowedComposition,
   isBroken,
   isPresent,
   isText,
@@ -151,13 +152,14 @@ function mergeSettingsOf({ config }: Composition): string {
 
 /**
  * The attributes of the versions that both sides have, wherever their layers
- * differ. Only the base's versions in `baseSpans` are looked at.
+ * differ. Of a narrowed base, only the versions that it is valid in count.
  */
 export function* changedPairs(
-  base: Composition,
+  base: Composition | NarrowedComposition,
   head: Composition,
-  baseSpans: readonly Span[] = [{ from: 0, to: base.names.length }],
 ): Generator<CellPair> {
+  const baseSpans =
+    'validIn' in base ? base.validIn : [{ from: 0, to: base.names.length }];
   const blocks = blocksOf(base, head, baseSpans);
   // Under other settings, the same layers can merge to another value.
   const mergeAlike =
