@@ -21,6 +21,24 @@ test.each([
   ['2.0.0-rc.0', 'prerelease', {}, '2.0.0-rc.1'],
   ['2.0.0-rc.1', 'release', {}, '2.0.0'],
   ['2.0.0', 'release', {}, '2.0.0'],
+  ['2.0.0-rc1', 'prerelease', {}, '2.0.0-rc2'],
+  ['2.0.0-rc09', 'prerelease', { preid: 'rc' }, '2.0.0-rc10'],
+  ['2.0.0-rc9', 'prerelease', {}, '2.0.0-rc9.1'],
+  ['2.0.0-beta1', 'prerelease', { preid: 'rc' }, '2.0.0-rc.0'],
+  ['2.0.0-rc1', 'patch', {}, '2.0.0'],
+  ['2.0.0-SNAPSHOT', 'prerelease', {}, '2.0.0-SNAPSHOT'],
+  ['1.4.2', 'preminor', { preid: 'SNAPSHOT' }, '1.5.0-SNAPSHOT'],
+  ['1.4.2', 'minor', { preid: 'SNAPSHOT' }, '1.5.0'],
+  ['4.0.98', 'patch', { maxPatch: 99 }, '4.0.99'],
+  ['4.98.0', 'minor', { maxMinor: 99 }, '4.99.0'],
+  ['1.4.2', 'minor', { settled: true }, '1.4.2'],
+  ['0.4.2', 'auto', { difference: patch }, '0.4.3'],
+  [
+    '1.5.0',
+    'auto',
+    { difference: patch, released: '1.4.2', revocable: true },
+    '1.4.3',
+  ],
   ['2.0.0-rc.1', 'prerelease', { preid: 'alpha' }, '2.0.0-rc.1'],
   ['3.0.0.dev0', 'v3.0.0', {}, '3.0.0'],
   ['2.0.0', '1.0.0', {}, '1.0.0'],
@@ -80,6 +98,22 @@ test('the reason names the change that decides', () => {
     reason:
       '`user` lost `/name`; below 1.0.0, a major impact raises the minor number',
   });
+});
+
+test.each([
+  ['auto', 'there is nothing to compare with'],
+  ['none', 'nothing in it changed'],
+  ['release', 'it is no prerelease'],
+])('`%s` may leave no bump due, and says why', (kind, reason) => {
+  expect(next('1.4.2', kind)).toMatchObject({ due: false, reason });
+});
+
+test('a version that would be lower is not due', () => {
+  expect(next('2.0.0', '1.0.0', { released: '2.0.0' }).due).toBe(false);
+});
+
+test('the reason says that a build is dropped', () => {
+  expect(next('1.4.2+7', 'patch').reason).toContain('the build `7` is dropped');
 });
 
 test('a version that is not semver cannot be incremented', () => {

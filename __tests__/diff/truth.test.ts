@@ -132,6 +132,7 @@ test.each([
       '1.1/a.yaml': 'l: [{name: a, x: $delete}]',
     },
   ],
+  ['unread-marker', { '1/a.yaml': 'l: [$delete]', '1.0/a.yaml': 'x: 1' }],
   ['unread-marker', { '1/a.yaml': '$local: true\nkind: A\n---\nkind: B\n' }],
   [
     'empty-key',

@@ -8,6 +8,7 @@ import { quote } from '../../../model/words.js';
 import { isBroken, valueOf } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
 import { originOf } from '../../../source/compose/origin.js';
+import type { Stack } from '../../../source/compose/stack.js';
 import { placeIn } from '../../../source/declaration.js';
 import type { Rule } from '../rule.js';
 
@@ -44,6 +45,29 @@ function mayHaveUnreadMarker({ content: { source, value } }: Layer): boolean {
   return markersIn(value).some(mayStayUnread);
 }
 
+/**
+ * Tells whether a stack has one of some layers. A long line of versions shares
+ * the lower part of its stacks, so each part is searched once.
+ */
+function stackSearcher(layers: ReadonlySet<Layer>): (stack: Stack) => boolean {
+  const answers = new Map<Stack, boolean>();
+  return (top) => {
+    const unanswered: Stack[] = [];
+    let stack: Stack | undefined = top;
+    while (stack && !answers.has(stack)) {
+      unanswered.push(stack);
+      stack = stack.under;
+    }
+
+    let isFound = stack !== undefined && answers.get(stack) === true;
+    for (const part of unanswered.reverse()) {
+      if (part.layer && layers.has(part.layer)) isFound = true;
+      answers.set(part, isFound);
+    }
+    return isFound;
+  };
+}
+
 function messageFor(marker: string): string {
   return (
     `${quote(marker)} is not read here, so it is written out as data. No ` +
@@ -63,11 +87,11 @@ export const unreadMarker: Rule = {
     const suspects = new Set(composition.layers.filter(mayHaveUnreadMarker));
     if (suspects.size === 0) return;
 
+    const hasSuspect = stackSearcher(suspects);
     const reported = new Set<string>();
     for (const cell of composition.present) {
       if (!cell.stack.layer || isBroken(cell)) continue;
-      const runs = [cell.own, ...cell.shared];
-      if (!runs.some(({ layer }) => suspects.has(layer))) continue;
+      if (!hasSuspect(cell.stack)) continue;
 
       for (const { path, marker } of markersIn(valueOf(cell))) {
         const origin = originOf(cell.stack, path);
