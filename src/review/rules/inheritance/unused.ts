@@ -5,13 +5,13 @@ import type { Rule } from '../rule.js';
 
 function reasonAndRemedy({ role, spans }: Layer): string {
   if (spans.length === 0) {
-    return 'it reaches none. Move it to a level that has a version';
+    return 'it reaches no version. Move it to a level that has a version';
   }
   if (role === 'attribute') {
     return 'a `$delete` drops it wherever it reaches. Remove the `$delete`';
   }
   const served = role === 'group' ? 'member' : 'attribute';
-  return `where it reaches, it lies under no ${served}. Add one`;
+  return `the versions that it reaches have no ${served} for it. Add one`;
 }
 
 export const unused: Rule = {
@@ -33,7 +33,7 @@ export const unused: Rule = {
       if (memberLists.has(layer) && layer.spans.length > 0) continue;
 
       const message =
-        `${quote(layer.name)} is a layer of no version: ` +
+        `${quote(layer.name)} has no effect: ` +
         `${reasonAndRemedy(layer)}, or remove this declaration.`;
       yield { message, ...placeIn(layer), spans: [] };
     }
