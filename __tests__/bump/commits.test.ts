@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { withSection } from '../../src/edit/bump/changelog.js';
-import { groundsOfCommits } from '../../src/release/grounds.js';
+import { impactOfCommits } from '../../src/release/impact.js';
 
 test.each([
   [['fix: x\n\nBREAKING-CHANGE: y'], 'major'],
@@ -20,7 +20,7 @@ test.each([
   [['Revert "Revert "feat: x""', 'Revert "feat: x"', 'feat: x'], 'minor'],
   [['Revert "feat: released"'], 'patch'],
 ])('the commits %j are %s', (messages, impact) => {
-  expect(groundsOfCommits(messages).impact).toBe(impact);
+  expect(impactOfCommits(messages).impact).toBe(impact);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { withSection } from '../../src/edit/bump/changelog.js';
-import { isUnfinished } from '../../src/edit/bump/spelling.js';
+import { namesPrerelease } from '../../src/edit/bump/spelling.js';
 import { nextVersion } from '../../src/release/next-version.js';
 import { reportOn } from '../support/trees.js';
 
@@ -170,5 +170,7 @@ test('only an unfinished version is published as a prerelease', () => {
     '5.0.0.RELEASE',
     '1.0.0.post1',
   ];
-  expect([...unfinished, ...finished].filter(isUnfinished)).toEqual(unfinished);
+  expect([...unfinished, ...finished].filter(namesPrerelease)).toEqual(
+    unfinished,
+  );
 });

@@ -3,7 +3,7 @@ import { structuredPatch } from 'diff';
 import fc from 'fast-check';
 import semver from 'semver';
 import { ContentError, UsageError } from '../../src/model/errors.js';
-import { spotsIn } from '../../src/edit/bump/find-version.js';
+import { findVersions } from '../../src/edit/bump/find-version.js';
 import { withVersion } from '../../src/edit/bump/version-text.js';
 import { parseBatch, parseTree } from '../../src/store/git/objects.js';
 import { linesOfPatch } from '../../src/github/patch.js';
@@ -108,7 +108,7 @@ test.each(
 )(
   'the editor of %s refuses a damaged file, or edits a version that it finds again',
   (path, whole) => {
-    const find = (text) => spotsIn({ path, text }, { file: path });
+    const find = (text) => findVersions({ path, text }, { file: path });
     expect(withVersion(whole, find(whole), () => '7.8.9')).toBe(
       whole.replace('1.2.3', '7.8.9'),
     );

@@ -3,7 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { renderMarkdown } from '../../src/render/markdown.js';
 import { renderText } from '../../src/render/text.js';
-import { verdict } from '../../src/render/verdict.js';
+import { headlineOf } from '../../src/render/summary.js';
 import { reportOn } from '../support/trees.js';
 
 const links = {
@@ -34,16 +34,16 @@ const edits = {
 
 test('the verdict', () => {
   expect(
-    verdict(
+    headlineOf(
       reportOn(tree, {
         ...edits,
         '1.1/user.json': { name: '$delete', age: 1 },
       }),
     ),
   ).toBe('3 versions changed, 1 of them by inheritance; 1 error');
-  expect(verdict(reportOn(tree, {}))).toBe('No version changed');
+  expect(headlineOf(reportOn(tree, {}))).toBe('No version changed');
   expect(
-    verdict(reportOn(tree, { '2/a.json': {}, '1.2/.gitkeep': null })),
+    headlineOf(reportOn(tree, { '2/a.json': {}, '1.2/.gitkeep': null })),
   ).toBe('1 version added; 1 removed');
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { loadTree } from '../../src/index.js';
 import { renderMarkdown } from '../../src/render/markdown.js';
-import { isQuiet } from '../../src/render/verdict.js';
+import { isQuiet } from '../../src/render/summary.js';
 import { write } from '../support/files.js';
 import { project, reportOn } from '../support/trees.js';
 

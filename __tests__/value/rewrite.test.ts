@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
 import { rewrite } from '../../src/model/text/rewrite.js';
-import { readWritten } from '../../src/model/text/syntax.js';
+import { readDataText } from '../../src/model/text/data-text.js';
 import { SEED } from '../support/arbitraries.js';
 
 /**
@@ -10,8 +10,8 @@ import { SEED } from '../support/arbitraries.js';
  * of what is new.
  */
 function edited(text, wantedText, format = 'yaml') {
-  const wanted = readWritten(wantedText, format);
-  return rewrite(readWritten(text, format), wanted.value, [wanted])?.text;
+  const wanted = readDataText(wantedText, format);
+  return rewrite(readDataText(text, format), wanted.value, [wanted])?.text;
 }
 
 test.each([
@@ -95,8 +95,8 @@ test.each(['yaml', 'json'])(
     fc.assert(
       fc.property(text, text, (before, after) => {
         expect(
-          readWritten(edited(before, after, format), format).value,
-        ).toEqual(readWritten(after, format).value);
+          readDataText(edited(before, after, format), format).value,
+        ).toEqual(readDataText(after, format).value);
         expect(edited(before, before, format)).toBe(before);
       }),
       SEED,

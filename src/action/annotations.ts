@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import type { FailOn, Finding } from '../model/findings.js';
 import { printable } from '../model/words.js';
-import { isBackground } from '../render/digest/findings.js';
+import { isPreexisting } from '../render/digest/findings.js';
 
 // GitHub shows ten annotations of each severity for a step. The tenth is left
 // for the verdict, or for a warning about the comment.
@@ -10,7 +10,7 @@ const MOST_PER_SEVERITY = 9;
 export function annotate(findings: readonly Finding[], failOn: FailOn): void {
   // A warning that the base has too is annotated only when it fails the step.
   const relevant = findings.filter(
-    (finding) => failOn === 'warning' || !isBackground(finding),
+    (finding) => failOn === 'warning' || !isPreexisting(finding),
   );
 
   for (const severity of ['error', 'warning'] as const) {

@@ -13,8 +13,8 @@ import {
 import { UsageError } from '../model/errors.js';
 import { tryDecode } from '../model/value/decode.js';
 import { lineNotes } from '../render/line-notes.js';
-import { isQuiet } from '../render/verdict.js';
-import { blaming, readFile } from '../store/read-file.js';
+import { isQuiet } from '../render/summary.js';
+import { blamingFile, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 import { TOKEN_ADVICE } from './advice.js';
 import {
@@ -114,7 +114,7 @@ function readLine(
   file: string,
   line: number,
 ): string | undefined {
-  const bytes = blaming(file, () => readFile(store, file));
+  const bytes = blamingFile(file, () => readFile(store, file));
   if (!bytes) return undefined;
   return tryDecode(bytes)?.text.split(/\r?\n/)[line - 1];
 }

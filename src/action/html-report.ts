@@ -2,13 +2,13 @@ import { basename, dirname, resolve } from 'node:path';
 import { writeFiles } from '../edit/write-files.js';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
-import type { ReviewedPart } from '../review/review-all.js';
-import { folderInside, holds } from '../store/disk-paths.js';
+import type { ReviewedProject } from '../review/review-all.js';
+import { folderInside, folderContains } from '../store/disk-paths.js';
 import type { Step } from './step.js';
 
 export async function writeHtmlReport(
   step: Step,
-  { options, review }: ReviewedPart,
+  { options, review }: ReviewedProject,
 ): Promise<void> {
   const { htmlReport } = step.inputs;
   if (htmlReport === undefined) return;
@@ -49,6 +49,6 @@ function allowedPath(
   const inRepository = folderInside(location.root, path);
   if (inRepository !== undefined) return inRepository;
 
-  if (holds(location.root, path)) return undefined;
+  if (folderContains(location.root, path)) return undefined;
   return folderInside(job.tempFolder, path);
 }

@@ -5,7 +5,7 @@ import { type CopiesEntry, TAG_PREFIX } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { FAIL_ON, type FailOn } from '../model/findings.js';
 import { listOf, quote } from '../model/words.js';
-import { checkKind } from '../release/kinds.js';
+import { checkBumpKind } from '../release/bump-kinds.js';
 
 const COMMENT_MODES = ['changes', 'always', 'never'] as const;
 const COMMIT_MODES = ['false', 'true', 'pull-request'] as const;
@@ -98,7 +98,7 @@ function readBumpInputs(): BumpInputs {
     release: readFlag('release'),
   };
 
-  if (bump.kind !== 'none') checkKind(bump.kind, bump.preid);
+  if (bump.kind !== 'none') checkBumpKind(bump.kind, bump.preid);
   if (!TAG_PREFIX.test(tagPrefix)) {
     throw new UsageError(
       `The input \`tag-prefix\` (${quote(tagPrefix)}) cannot start a tag. Use one like \`v\` or \`api/v\`.`,

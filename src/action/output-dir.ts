@@ -8,7 +8,7 @@ import { writeFolder } from '../edit/compose/write-folder.js';
 import { UsageError } from '../model/errors.js';
 import { plural, quote } from '../model/words.js';
 import { destinationOf } from '../review/project.js';
-import type { ReviewedPart } from '../review/review-all.js';
+import type { ReviewedProject } from '../review/review-all.js';
 import { folderInside } from '../store/disk-paths.js';
 import type { Reviewed } from './review-sides.js';
 import type { Step } from './step.js';
@@ -16,7 +16,7 @@ import type { Step } from './step.js';
 export function writeOutputDir(
   step: Step,
   { sides }: Reviewed,
-  part: ReviewedPart,
+  part: ReviewedProject,
 ): void {
   const { root } = step.location;
   const { outputDir } = step.inputs;
@@ -53,7 +53,7 @@ export function writeOutputDir(
 /** Returns the number of files that were written. */
 function writeAllSeries(
   { inputs, location }: Step,
-  part: ReviewedPart,
+  part: ReviewedProject,
   folder: string,
 ): number {
   const { root } = location;

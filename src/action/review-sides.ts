@@ -1,7 +1,7 @@
 // Opens the head and the base that sides/ has chosen, and reviews the change.
 
 import * as core from '@actions/core';
-import { needsTree } from '../release/kinds.js';
+import { needsTree } from '../release/bump-kinds.js';
 import type { ProjectOptions } from '../review/project.js';
 import { reviewAll, type Reviews } from '../review/review-all.js';
 import { commitStore } from '../store/commit-store.js';

@@ -5,7 +5,7 @@ import { fails } from '../model/findings.js';
 import { firstLines } from '../model/words.js';
 import { renderJson } from '../render/json.js';
 import { renderText } from '../render/text.js';
-import { verdict } from '../render/verdict.js';
+import { headlineOf } from '../render/summary.js';
 import type { Report } from '../review/report.js';
 import { annotate } from './annotations.js';
 import { commentOnPullRequest } from './comment.js';
@@ -58,7 +58,7 @@ async function runStep(step: Step, reportFile: string): Promise<void> {
 
   if (port.failure) throw port.failure;
   await bump.apply?.(outcomeSetter(report));
-  if (fails(report.findings, inputs.failOn)) core.setFailed(verdict(report));
+  if (fails(report.findings, inputs.failOn)) core.setFailed(headlineOf(report));
 }
 
 /**

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
 import { findRoot } from '../store/git/commits.js';
-import { holds, slashed } from '../store/disk-paths.js';
+import { folderContains, relativeWithSlashes } from '../store/disk-paths.js';
 
 export interface Location {
   /**
@@ -18,18 +18,20 @@ export interface Location {
 export function locate(workspace: string, workingDirectory: string): Location {
   const folder = resolve(workspace, workingDirectory);
   const gitRoot = findRoot(folder);
-  const root = gitRoot && holds(workspace, gitRoot) ? gitRoot : workspace;
+  const root =
+    gitRoot && folderContains(workspace, gitRoot) ? gitRoot : workspace;
 
   // Links are followed too, because a link on the way could lead to another
   // repository on the machine.
   const isInside =
-    holds(root, folder) && holds(realpathSync(workspace), realpathSync(root));
+    folderContains(root, folder) &&
+    folderContains(realpathSync(workspace), realpathSync(root));
   if (!isInside) {
     throw new UsageError(
       `The input \`working-directory\` (${quote(workingDirectory)}) leaves the workspace. Name a folder inside it.`,
     );
   }
-  return { root, directory: slashed(root, folder) };
+  return { root, directory: relativeWithSlashes(root, folder) };
 }
 
 export function requireFiles(root: string): void {

@@ -1,7 +1,7 @@
 // Finds the versions and attributes that the user names. A name that does not
 // exist is refused, with a hint at what may have been meant.
 
-import { nearest } from '../model/suggest.js';
+import { nearestName } from '../model/suggest.js';
 import { requireVersion } from '../model/version/scheme.js';
 import { quote } from '../model/words.js';
 import { attributeNamed } from '../review/inspect/lookup.js';
@@ -26,7 +26,7 @@ export function positionsOf(
   const positions = scheme.select(versions, resolved);
   if (positions.length > 0) return positions;
 
-  const likely = scheme.read(range) && nearest(range, names, TYPING_ERRORS);
+  const likely = scheme.read(range) && nearestName(range, names, TYPING_ERRORS);
   const hint = likely ? ` Did you mean ${quote(likely)}?` : '';
   throw new NotFound(
     `No version matches ${quote(range)}. ` +
@@ -45,7 +45,7 @@ export function unknownNameError(
 ): NotFound {
   const knownNames = new Set(layers.map((layer) => layer.name));
   const mostErrors = Math.max(TYPING_ERRORS, name.length / 2);
-  const likely = nearest(name, knownNames, mostErrors);
+  const likely = nearestName(name, knownNames, mostErrors);
   const hint =
     likely === undefined
       ? '`semverist inspect` lists the names.'

@@ -2,7 +2,7 @@
 
 import type { Finding } from '../model/findings.js';
 import { plural } from '../model/words.js';
-import { requireOneTree } from '../review/parts.js';
+import { requireOneTree } from '../review/monorepo.js';
 import { loadProject, type Project } from '../review/project.js';
 import { reviewAll, type Reviews } from '../review/review-all.js';
 import { inheritanceErrors } from '../review/rules/check.js';

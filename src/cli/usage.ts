@@ -3,7 +3,7 @@
 
 import { Argument, Option } from 'commander';
 import { DIRECTIONS } from '../model/config/settings.js';
-import { BUMP_KINDS } from '../release/kinds.js';
+import { BUMP_KINDS } from '../release/bump-kinds.js';
 import type * as Commands from './commands/index.js';
 import {
   allOption,

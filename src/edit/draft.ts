@@ -5,7 +5,7 @@ import { groupBy } from '../model/maps.js';
 import { commentTexts } from '../model/text/comments.js';
 import { withLineEnds } from '../model/text/line-ends.js';
 import { rewrite } from '../model/text/rewrite.js';
-import { readWritten, type Written } from '../model/text/syntax.js';
+import { readDataText, type DataText } from '../model/text/data-text.js';
 import { decode, encode } from '../model/value/decode.js';
 import { formatOf } from '../model/value/parse.js';
 import {
@@ -46,8 +46,8 @@ export type Operation =
 /** The new bytes of each file. A file that is deleted has none. */
 export type Draft = ReadonlyMap<string, Buffer | undefined>;
 
-export function readData(file: string, bytes: Buffer): Written {
-  return readWritten(decode(bytes).text, formatOf(file) ?? 'yaml');
+export function readData(file: string, bytes: Buffer): DataText {
+  return readDataText(decode(bytes).text, formatOf(file) ?? 'yaml');
 }
 
 export function commentsOfFile(file: string, bytes: Buffer): string[] {
@@ -88,7 +88,7 @@ function valueAfter(
 }
 
 /** The texts from which the inserted values take their spelling. */
-function sourcesOf(operations: readonly Operation[]): Written[] {
+function sourcesOf(operations: readonly Operation[]): DataText[] {
   const layers = new Set<Layer>();
   for (const operation of operations) {
     if (operation.kind === 'insert' && operation.source) {

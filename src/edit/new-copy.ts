@@ -2,7 +2,7 @@
 
 import { UsageError } from '../model/errors.js';
 import type { Place } from '../model/findings.js';
-import { nearest } from '../model/suggest.js';
+import { nearestName } from '../model/suggest.js';
 import { encode, tryDecode } from '../model/value/decode.js';
 import { isMovingName } from '../model/version/copy-name.js';
 import type { Level } from '../model/version/level.js';
@@ -17,7 +17,7 @@ import {
 import type { Layer } from '../source/compose/layer.js';
 import type { CopyFile } from '../source/copies/series.js';
 import { resolveInside } from '../store/links.js';
-import { blaming, readFile } from '../store/read-file.js';
+import { blamingFile, readFile } from '../store/read-file.js';
 import { MODES, type Store } from '../store/store.js';
 import {
   type Evidence,
@@ -86,14 +86,14 @@ function requirePosition({ names }: Composition, name: string): number {
   const position = names.indexOf(name);
   if (position >= 0) return position;
 
-  const suggestion = quote(nearest(name, names) ?? '');
+  const suggestion = quote(nearestName(name, names) ?? '');
   throw new UsageError(
     `There is no version ${quote(name)} to copy. Did you mean ${suggestion}?`,
   );
 }
 
 function requireFreePath(store: Store, file: string): void {
-  const real = blaming(file, () => resolveInside(store, file));
+  const real = blamingFile(file, () => resolveInside(store, file));
   if (real === file && store.kind(file) === undefined) return;
   throw new UsageError(
     `${quote(file)} exists already, or lies behind a link. Move it away first.`,
@@ -123,7 +123,7 @@ function linkEdit(
 }
 
 function bytesOf(store: Store, { file, content }: Layer): Buffer {
-  const stored = blaming(file, () => readFile(store, file));
+  const stored = blamingFile(file, () => readFile(store, file));
   return stored ?? content.bytes ?? Buffer.alloc(0);
 }
 

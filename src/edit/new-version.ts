@@ -4,15 +4,15 @@ import { UsageError } from '../model/errors.js';
 import type { Level } from '../model/version/level.js';
 import { readVersion } from '../model/version/spelling.js';
 import { quote } from '../model/words.js';
-import { requireOneTree } from '../review/parts.js';
+import { requireOneTree } from '../review/monorepo.js';
 import {
   loadProject,
   type ProjectOptions,
   sourceOf,
 } from '../review/project.js';
 import type { Composition } from '../source/compose/composition.js';
-import { folderFor } from '../source/tree/spell.js';
-import { overlay, remembering } from '../store/memory-store.js';
+import { folderFor } from '../source/tree/folder-for.js';
+import { overlay, cachingStore } from '../store/memory-store.js';
 import type { Store } from '../store/store.js';
 import { type Draft, type Operation, withOperations } from './draft.js';
 import { sameValues } from './same-versions.js';
@@ -82,7 +82,7 @@ export function planNewVersion(
     );
   }
 
-  const store = remembering(disk);
+  const store = cachingStore(disk);
   const project = loadProject(store, options);
   requireOneTree(project);
   const { composition: before, config } = project;

@@ -4,9 +4,9 @@
 import { schemeOf } from '../model/config/scheme.js';
 import { ContentError, UsageError } from '../model/errors.js';
 import { noDifference } from '../review/diff/diff.js';
-import { surroundings } from '../review/guarding.js';
+import { surroundingsOf } from '../review/surroundings.js';
 import { planPort, type VersionPort } from '../review/port/plan.js';
-import type { ReviewedPart } from '../review/review-all.js';
+import type { ReviewedProject } from '../review/review-all.js';
 import { frozenVersions } from '../review/rules/guards/frozen-changed.js';
 import type { ReviewedSeries } from '../review/types.js';
 import { resolveInside } from '../store/links.js';
@@ -39,14 +39,14 @@ function seriesLabel(
 
 function portSeries(
   { name, composed }: ReviewedSeries,
-  part: ReviewedPart,
+  part: ReviewedProject,
   to: string,
   store: Store,
 ): SeriesPort[] {
   const { base, head } = composed();
   if (!base) return [];
 
-  const around = surroundings(
+  const around = surroundingsOf(
     store,
     part.options,
     head.config,
@@ -85,7 +85,7 @@ function withoutLinks(port: SeriesPort, store: Store): SeriesPort {
 }
 
 function portProject(
-  part: ReviewedPart,
+  part: ReviewedProject,
   to: string,
   store: Store,
 ): SeriesPort[] {
@@ -99,7 +99,7 @@ function portProject(
  * that it touches.
  */
 export function planPorts(
-  parts: readonly ReviewedPart[],
+  parts: readonly ReviewedProject[],
   to: string,
   store: Store,
 ): PortPlan {

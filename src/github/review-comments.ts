@@ -1,6 +1,6 @@
 // Keeps the comments on single lines of a pull request's diff.
 
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { quote } from '../model/words.js';
 import type { Client } from './client.js';
 import { type CommentTarget, isSuperseded, PAGE_SIZE } from './comment.js';
@@ -111,7 +111,7 @@ async function placeInDiff(
   const parsedPatches = new Map<string, PatchLine[]>();
   const placed: WantedNote[] = [];
   for (const note of notes) {
-    const lines = entryOf(parsedPatches, note.path, (path) =>
+    const lines = getOrCreate(parsedPatches, note.path, (path) =>
       linesOfPatch(patches.get(path) ?? ''),
     );
     const line = findLine(lines, note.side, note.line, note.source);

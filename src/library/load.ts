@@ -7,7 +7,7 @@ import type { Settings } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { compareText } from '../model/order.js';
 import { adopt } from '../model/value/adopt.js';
-import { surroundings } from '../review/guarding.js';
+import { surroundingsOf } from '../review/surroundings.js';
 import {
   loadConfig,
   loadProject,
@@ -61,7 +61,7 @@ export function loadTree(options: LoadOptions = {}): VersionTree {
   const { workspace, store, project } = openProject(options);
   const { composition, config } = loadProject(store, project);
   const surroundingsFor = (base?: Composition): Surroundings =>
-    surroundings(
+    surroundingsOf(
       store,
       workspace.options,
       config,
@@ -114,6 +114,6 @@ export function treeFromObject(
   }
   const composition = compose(readProgramObject(object), config);
   return versionTreeOf(composition, () =>
-    surroundings(emptyStore(), { directory: '' }, config),
+    surroundingsOf(emptyStore(), { directory: '' }, config),
   );
 }

@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { writeFolder } from '../edit/compose/write-folder.js';
 import { BrokenTreeError, UsageError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { sealed } from '../model/value/adopt.js';
 import { isBytes, type Value } from '../model/value/value.js';
 import { quote } from '../model/words.js';
@@ -162,7 +162,7 @@ export function versionTreeOf(
   const attributeCache = new Map<number, Attributes>();
 
   function attributesOf(position: number): Attributes {
-    return entryOf(attributeCache, position, () =>
+    return getOrCreate(attributeCache, position, () =>
       attributesAt(composition, position),
     );
   }

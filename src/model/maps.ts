@@ -6,7 +6,7 @@ interface MapLike<K, V> {
 }
 
 /** The value of a key in a map. A missing value is made and stored first. */
-export function entryOf<K, V>(
+export function getOrCreate<K, V>(
   map: MapLike<K, V>,
   key: K,
   make: (key: K) => NoInfer<V>,

@@ -26,7 +26,7 @@ function comparable(name: string): string {
 }
 
 /** The known name that is fewest edits away, and no more than `mostEdits`. */
-export function nearest(
+export function nearestName(
   name: string,
   known: Iterable<string>,
   mostEdits = Infinity,

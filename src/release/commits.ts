@@ -2,7 +2,7 @@
 
 import { CommitParser } from 'conventional-commits-parser';
 import { groupBy } from '../model/maps.js';
-import { highest, type Impact } from '../review/diff/change.js';
+import { highestImpact, type Impact } from '../review/diff/change.js';
 
 /** One change that a commit describes. A squash may describe several. */
 export interface CommitEntry {
@@ -88,7 +88,7 @@ function revertedSubject(message: string): string | undefined {
  */
 function entriesOfRevert(message: string, reverted: string): CommitEntry[] {
   if (impactOf(reverted) === 'none') return entriesOfMessage(message);
-  const impact = highest(['patch', impactOf(message)]);
+  const impact = highestImpact(['patch', impactOf(message)]);
   return [{ subject: subjectOf(message), impact }];
 }
 
@@ -99,7 +99,7 @@ function withoutDuplicates(entries: readonly CommitEntry[]): CommitEntry[] {
   );
   return [...bySubject.values()].map((duplicates) => ({
     subject: (duplicates[0] as CommitEntry).subject,
-    impact: highest(duplicates.map(({ impact }) => impact)),
+    impact: highestImpact(duplicates.map(({ impact }) => impact)),
   }));
 }
 

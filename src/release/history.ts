@@ -1,8 +1,8 @@
 // Finds releases and changes of the version in git's history. The clone may be
 // shallow, so each search deepens it until the answer is certain.
 
-import { earlierVersion } from '../edit/bump/files.js';
-import { isUnfinished } from '../edit/bump/spelling.js';
+import { tryReadVersion } from '../edit/bump/files.js';
+import { namesPrerelease } from '../edit/bump/spelling.js';
 import type { Target } from '../edit/bump/targets.js';
 import { liesIn } from '../model/paths.js';
 import { commitStore } from '../store/commit-store.js';
@@ -38,13 +38,13 @@ export function versionInCommit(
   commit: string,
   from: Target,
 ): string | undefined {
-  return earlierVersion(commitStore(repository, commit), from);
+  return tryReadVersion(commitStore(repository, commit), from);
 }
 
 /**
  * The last commit, up to `tip`, that changed the stated version to `version`.
  */
-export async function lastChange(
+export async function commitThatSetVersion(
   history: History,
   tip: string,
   from: Target,
@@ -90,7 +90,7 @@ export async function lastRelease(
   if (taggedCommit !== undefined) {
     return { version, commit: taggedCommit, tagged: true };
   }
-  const commit = await lastChange(history, tip, from, version);
+  const commit = await commitThatSetVersion(history, tip, from, version);
   return { version, commit, tagged: false };
 }
 
@@ -115,7 +115,7 @@ export async function versionChangeAt(
   const version = versionInCommit(history, tip, from);
   if (version === undefined) return undefined;
 
-  const commit = await lastChange(history, tip, from, version);
+  const commit = await commitThatSetVersion(history, tip, from, version);
   const [parent] = parentsOf(history.repository, commit);
   if (parent === undefined) return undefined;
 
@@ -133,7 +133,7 @@ async function stableCommitAt(
   let commit: string | undefined = tip;
   while (commit !== undefined) {
     const version = versionInCommit(history, commit, from);
-    if (version === undefined || !isUnfinished(version)) return commit;
+    if (version === undefined || !namesPrerelease(version)) return commit;
     const change = await versionChangeAt(history, commit, from);
     commit = change?.parent;
   }

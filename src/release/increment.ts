@@ -1,11 +1,11 @@
 // The arithmetic of a bump: a version and a step give the next version.
 
 import semver from 'semver';
-import type { Stated } from '../edit/bump/files.js';
+import type { StatedVersion } from '../edit/bump/files.js';
 import type { BumpSettings } from '../model/config/settings.js';
 import { UsageError } from '../model/errors.js';
 import { quote } from '../model/words.js';
-import type { FixedStep } from './kinds.js';
+import type { FixedStep } from './bump-kinds.js';
 
 export interface IncrementOptions extends Pick<
   BumpSettings,
@@ -14,7 +14,7 @@ export interface IncrementOptions extends Pick<
   /** The name of a prerelease, such as `beta`. */
   preid?: string;
   /** The version that the files state now, and where they state it. */
-  stated: Stated;
+  stated: StatedVersion;
 }
 
 export interface Incremented {
@@ -74,7 +74,10 @@ function applyStep(
   }
 }
 
-function parseForIncrement(version: string, stated: Stated): semver.SemVer {
+function parseForIncrement(
+  version: string,
+  stated: StatedVersion,
+): semver.SemVer {
   const parsed = semver.parse(version);
   if (parsed) return parsed;
   throw new UsageError(

@@ -32,8 +32,8 @@ import {
   messagesSince,
   versionInCommit,
 } from './history.js';
-import { followsImpact, isExact, needsTree } from './kinds.js';
-import { readLessons } from './lessons.js';
+import { followsImpact, isExactVersion, needsTree } from './bump-kinds.js';
+import { readReleaseDiffs } from './release-diffs.js';
 import {
   headCommit,
   highestTagAbove,
@@ -44,7 +44,7 @@ import {
   type BumpPlan,
   decideVersion,
   endsPrereleases,
-  notesOf,
+  releaseNotesOf,
   planBump,
   type PlanRequest,
   today,
@@ -128,7 +128,7 @@ async function startingPoint(project: ProjectBump): Promise<StartingPoint> {
     return { commit, released: versionInCommit(history, baseTip, files.from) };
   }
 
-  if (!isExact(kind)) {
+  if (!isExactVersion(kind)) {
     const tagPrefix = tagPrefixOf(project.config, project.options);
     const tag = highestTagAbove(history, tagPrefix, stated);
     if (tag) return { commit: tag.commit, released: tag.version };
@@ -185,7 +185,7 @@ async function notesSinceStableRelease(
   );
   if (!stable) return undefined;
   const { reviewed, messages } = await changesSince(project, stable.commit);
-  return notesOf(reviewed?.report, messages);
+  return releaseNotesOf(reviewed?.report, messages);
 }
 
 /**
@@ -206,7 +206,7 @@ async function checkNotTagged(
   const commit = tagged.slice(0, SHORT_COMMIT_LENGTH);
   const version = quote(plan.version);
   const message = `${version} has a tag already, on commit ${commit}.`;
-  if (!isExact(kind)) {
+  if (!isExactVersion(kind)) {
     throw new UsageError(
       `${message} Choose a larger step or an exact version.`,
     );
@@ -245,8 +245,8 @@ export async function planProjectBump(
   const { due, previousVersion, version } = decideVersion(store, planRequest);
   if (!history || !due) return { plan: planBump(store, planRequest) };
 
-  planRequest.lessons = await readHistory(
-    () => readLessons(history, headCommit(history), files.from),
+  planRequest.releaseDiffs = await readHistory(
+    () => readReleaseDiffs(history, headCommit(history), files.from),
     { isRequired: files.learns },
   );
   const hasChangelog = files.changelog !== undefined;

@@ -3,7 +3,7 @@
 import { withEdits } from '../edit/bump/edits.js';
 import { type FileChoices, hasVersion } from '../edit/bump/files.js';
 import { splitPointer } from '../edit/bump/targets.js';
-import { partsOf } from '../review/parts.js';
+import { listProjects } from '../review/monorepo.js';
 import { loadConfig } from '../review/project.js';
 import type { Review } from '../review/types.js';
 import {
@@ -13,7 +13,7 @@ import {
   pathIn,
   type Workspace,
 } from '../review/workspace.js';
-import { checkKind, needsTree } from './kinds.js';
+import { checkBumpKind, needsTree } from './bump-kinds.js';
 import { planProjectBump, type ProjectBumpRequest } from './local-project.js';
 import type { BumpPlan } from './plan.js';
 
@@ -59,7 +59,7 @@ export async function planLocalBump(request: LocalRequest): Promise<LocalBump> {
     files: request.files?.map((target) => targetIn(workspace, target)),
     learn: request.learn,
   };
-  checkKind(request.kind, request.preid);
+  checkBumpKind(request.kind, request.preid);
 
   const disk = headStore(workspace);
   const rootOptions = {
@@ -70,7 +70,7 @@ export async function planLocalBump(request: LocalRequest): Promise<LocalBump> {
   const namesFiles = choices.from !== undefined || choices.files !== undefined;
   const projects = namesFiles
     ? [{ name: undefined, options: rootOptions }]
-    : await partsOf(disk, loadConfig(disk, rootOptions), rootOptions);
+    : await listProjects(disk, loadConfig(disk, rootOptions), rootOptions);
 
   const plans: ProjectPlan[] = [];
   for (const { name, options } of projects) {

@@ -9,13 +9,13 @@ import { quote } from '../model/words.js';
 import type { Difference } from '../review/diff/change.js';
 import type { BumpSummary } from '../review/report.js';
 import {
-  groundsOfCommits,
-  groundsOfLabels,
+  impactOfCommits,
+  impactOfLabels,
   impactOfDifference,
   type ImpactWithReason,
-} from './grounds.js';
+} from './impact.js';
 import { increment, type IncrementOptions, isStable } from './increment.js';
-import { type FixedStep, isExact, isFixedStep } from './kinds.js';
+import { type FixedStep, isExactVersion, isFixedStep } from './bump-kinds.js';
 
 export interface BumpRequest extends IncrementOptions {
   kind: string;
@@ -98,12 +98,12 @@ function limitedBelowOne(
 /** The version for `auto` and `commits`, where a label overrides the impact. */
 function versionForChanges(from: string, request: BumpRequest): WantedVersion {
   const { kind, difference, messages = [], labels = [] } = request;
-  const labelled = groundsOfLabels(labels);
+  const labelled = impactOfLabels(labels);
   if (labelled) return versionForImpact(from, labelled, request);
 
   const found =
     kind === 'commits'
-      ? groundsOfCommits(messages)
+      ? impactOfCommits(messages)
       : difference && impactOfDifference(difference);
   if (!found) return { reason: 'there is nothing to compare with' };
   return versionForImpact(from, limitedBelowOne(from, found), request);
@@ -121,7 +121,7 @@ function highestVersionIn(difference?: Difference): string | undefined {
 function wantedVersion(from: string, request: BumpRequest): WantedVersion {
   const { kind, difference, settled } = request;
   if (kind === 'none') return { reason: 'nothing in it changed' };
-  if (isExact(kind)) {
+  if (isExactVersion(kind)) {
     return {
       version: kind.replace(/^v/i, ''),
       reason: 'that version was asked for',
@@ -187,7 +187,7 @@ export function nextVersion(request: BumpRequest): NextVersion {
 
   // With no release to count from, an exact version is the user's own choice,
   // even when it is lower than the stated version.
-  if (isExact(request.kind) && request.released === undefined) {
+  if (isExactVersion(request.kind) && request.released === undefined) {
     return { previousVersion, version, reason, due };
   }
 

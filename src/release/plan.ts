@@ -5,10 +5,10 @@
 // tree. For a run of the action on a branch, state.ts reads the branch, and
 // release-plan.ts decides from that state what to bump, tag and release.
 
-import { type Edits, planEdits, withEdits } from '../edit/bump/edits.js';
+import { type BumpEdits, planEdits, withEdits } from '../edit/bump/edits.js';
 import { type BumpFiles, requireStated } from '../edit/bump/files.js';
-import type { Lesson } from '../edit/bump/lesson.js';
-import { isAbove, isUnfinished } from '../edit/bump/spelling.js';
+import type { ReleaseDiff } from '../edit/bump/release-diff.js';
+import { isAbove, namesPrerelease } from '../edit/bump/spelling.js';
 import type { Target } from '../edit/bump/targets.js';
 import type { Edit } from '../edit/write-files.js';
 import type { Config } from '../model/config/settings.js';
@@ -25,7 +25,7 @@ import {
 } from './next-version.js';
 
 /** All that a bump will do, as plain data. */
-export interface BumpPlan extends NextVersion, Edits {
+export interface BumpPlan extends NextVersion, BumpEdits {
   /** What changed, as a Markdown list. */
   notes: string;
 }
@@ -46,7 +46,7 @@ export interface PlanRequest extends Pick<
   /** Release notes to use instead of those made from `report` or `messages`. */
   notes?: string;
   /** What the last release did to each file. */
-  lessons?: readonly Lesson[];
+  releaseDiffs?: readonly ReleaseDiff[];
   /** Today, as YYYY-MM-DD. */
   date: string;
 }
@@ -57,7 +57,7 @@ const MERGE_OR_RELEASE_SUBJECT = /^Merge |^chore\(release\)/;
  * The release notes list the changes of the versions. Without such changes they
  * list the features, fixes and breaks among the commits, or else all commits.
  */
-export function notesOf(
+export function releaseNotesOf(
   report: Report | undefined,
   messages: readonly string[] = [],
 ): string {
@@ -98,8 +98,8 @@ function refuseUnreadable(
 export function editsFor(
   store: Store,
   request: PlanRequest,
-  { version, previousVersion, notes }: Omit<BumpPlan, keyof Edits>,
-): Edits {
+  { version, previousVersion, notes }: Omit<BumpPlan, keyof BumpEdits>,
+): BumpEdits {
   const { files, date, released } = request;
   const current = requireStated(store, files.from).version;
   // The new version replaces a version that was raised but never released.
@@ -112,7 +112,7 @@ export function editsFor(
     { ...files, changelog },
     current,
     { version, date, supersedes, notes },
-    request.lessons,
+    request.releaseDiffs,
   );
   refuseUnreadable(store, result.edits, files.from, version);
   return result;
@@ -133,7 +133,7 @@ export function decideVersion(store: Store, request: PlanRequest): NextVersion {
  * Its notes then list the changes of the prereleases too.
  */
 export function endsPrereleases(previous: string, version: string): boolean {
-  return isUnfinished(previous) && !isUnfinished(version);
+  return namesPrerelease(previous) && !namesPrerelease(version);
 }
 
 export function planBump(store: Store, request: PlanRequest): BumpPlan {
@@ -141,7 +141,7 @@ export function planBump(store: Store, request: PlanRequest): BumpPlan {
   const next = decideVersion(store, request);
   const decided = {
     ...next,
-    notes: request.notes ?? notesOf(report, messages),
+    notes: request.notes ?? releaseNotesOf(report, messages),
   };
   if (!next.due) {
     return { ...decided, edits: [], reasons: {}, notices: [], warnings: [] };

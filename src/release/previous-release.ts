@@ -1,7 +1,7 @@
 // Finds the release that a commit belongs to, and the release before that.
 
 import type { Release } from './history.js';
-import type { BranchRun, Line } from './release-types.js';
+import type { BranchRun, BranchVersions } from './release-types.js';
 
 // The search for a tagged release gives up after this many untagged versions.
 const MOST_UNTAGGED = 5;
@@ -15,7 +15,7 @@ export function countsFromTags({ mode, publishes, bumps }: BranchRun): boolean {
 }
 
 export async function releaseAt(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   commit: string,
 ): Promise<Release | undefined> {
@@ -26,7 +26,7 @@ export async function releaseAt(
 }
 
 async function releaseJustBefore(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<Release | undefined> {
@@ -49,7 +49,7 @@ async function releaseJustBefore(
  * belong to the next release. Such versions are therefore skipped.
  */
 export async function previousRelease(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<Release | undefined> {

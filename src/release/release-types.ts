@@ -28,7 +28,7 @@ export interface BranchRun {
 export type Position = 'tip' | 'behind' | 'gone';
 
 /** What follows a run's commit on its branch. */
-export interface Followers {
+export interface LaterCommits {
   /**
    * The commits right after the run's commit that start no run of their own,
    * such as those with `[skip ci]`. The oldest comes first.
@@ -38,8 +38,8 @@ export interface Followers {
 }
 
 /** Answers questions about one project's versions along one branch. */
-export interface Line {
-  commitsAfter(commit: string): Promise<Followers>;
+export interface BranchVersions {
+  commitsAfter(commit: string): Promise<LaterCommits>;
   parentOf(commit: string): Promise<string | undefined>;
   /** The version that the files state at a commit. */
   versionAt(commit: string): Promise<string | undefined>;

@@ -13,7 +13,7 @@ import { planRelease } from './release-plan.js';
 import type {
   BranchRun,
   LastRelease,
-  Line,
+  BranchVersions,
   ReleaseState,
 } from './release-types.js';
 
@@ -22,7 +22,7 @@ import type {
  * prove that, because a person may word a commit as the action does.
  */
 async function isBumpOfRun(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   commit: string,
 ): Promise<boolean> {
@@ -36,7 +36,10 @@ async function isBumpOfRun(
  * With a token whose commits start runs, the action's own bump arrives as a
  * push. The release of that bump belongs to the run of the push before.
  */
-async function isPushOfOurBump(branch: Line, run: BranchRun): Promise<boolean> {
+async function isPushOfOurBump(
+  branch: BranchVersions,
+  run: BranchRun,
+): Promise<boolean> {
   const { before, commit } = run;
   if (before === undefined) return false;
   if ((await branch.parentOf(commit)) !== before) return false;
@@ -64,7 +67,7 @@ async function isPushOfOurBump(branch: Line, run: BranchRun): Promise<boolean> {
  * on the same commit may have made a different tag.
  */
 async function isTagOfRun(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<boolean> {
@@ -77,7 +80,7 @@ async function isTagOfRun(
 
 /** `before` is the commit at which the branch was before the push. */
 async function cameWithPush(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
   before: string,
@@ -101,7 +104,7 @@ async function cameWithPush(
 
 /** Whether a version came with the event that started the run. */
 async function cameWithRun(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<boolean> {
@@ -128,7 +131,7 @@ async function cameWithRun(
  * because its run was skipped or failed.
  */
 async function isPending(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
   previous: Release,
@@ -143,7 +146,7 @@ async function isPending(
  * is a larger step than `version`.
  */
 async function largerVersionNeeded(
-  branch: Line,
+  branch: BranchVersions,
   version: string,
   previous: Release,
   commit: string | undefined,
@@ -160,7 +163,7 @@ async function largerVersionNeeded(
  * push, and may have lowered it with a label, but did not see these changes.
  */
 async function commitBeforeArrival(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<string | undefined> {
@@ -172,7 +175,7 @@ async function commitBeforeArrival(
 
 /** The last release, when its version came with the event of this run. */
 async function arrivedRelease(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<LastRelease> {
@@ -207,7 +210,7 @@ async function arrivedRelease(
 
 /** The last release, when its version was on the branch before this run. */
 async function earlierRelease(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   release: Release,
 ): Promise<LastRelease> {
@@ -230,7 +233,7 @@ async function earlierRelease(
 }
 
 async function lastReleaseAt(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   tip: string,
 ): Promise<LastRelease | undefined> {
@@ -242,7 +245,7 @@ async function lastReleaseAt(
 }
 
 async function versionDueAt(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   last: LastRelease | undefined,
   tip: string,
@@ -261,7 +264,7 @@ async function versionDueAt(
  * When the second is merged, 1.5.0 is released already, without its changes.
  */
 async function repeatsRelease(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   last: LastRelease | undefined,
 ): Promise<boolean> {
@@ -271,7 +274,7 @@ async function repeatsRelease(
 }
 
 async function stateAt(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   tip: string,
 ): Promise<ReleaseState> {
@@ -287,7 +290,7 @@ async function stateAt(
 
 /** The state of a run that has committed its bump in an earlier attempt. */
 async function stateAfterBump(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
   commit: string,
 ): Promise<ReleaseState> {
@@ -303,7 +306,7 @@ async function stateAfterBump(
 }
 
 export async function readState(
-  branch: Line,
+  branch: BranchVersions,
   run: BranchRun,
 ): Promise<ReleaseState> {
   const { quiet, position } = await branch.commitsAfter(run.commit);

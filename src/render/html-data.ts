@@ -1,7 +1,7 @@
 // Builds the data that the HTML page holds. page-data.ts describes its form.
 
 import { createHash } from 'node:crypto';
-import { entryOf, groupBy, keysOfBoth } from '../model/maps.js';
+import { getOrCreate, groupBy, keysOfBoth } from '../model/maps.js';
 import { decode, tryDecode } from '../model/value/decode.js';
 import { formatOf } from '../model/value/parse.js';
 import { isBytes } from '../model/value/value.js';
@@ -26,7 +26,7 @@ import {
   type PageRun,
 } from './page-data.js';
 import { positionsByName, rangesIn } from './ranges.js';
-import { verdict } from './verdict.js';
+import { headlineOf } from './summary.js';
 
 /**
  * Gives each file's content an index, so that the page holds equal texts once.
@@ -52,7 +52,7 @@ function describeBytes(bytes: Uint8Array): string {
 }
 
 function indexOfText(indexes: TextIndexes, content: unknown): number {
-  return entryOf(indexes, content, () => indexes.size);
+  return getOrCreate(indexes, content, () => indexes.size);
 }
 
 function layerOfTree(layer: Layer, indexes: TextIndexes): PageLayer {
@@ -206,7 +206,7 @@ export function pageDataOf(
   const { merge, arrays, arrayKeys } = config;
   const data: PageData = {
     title: copies?.series.words || tree.source || '.',
-    headline: verdict(report),
+    headline: headlineOf(report),
     notes: pageNotes(report),
     compared: report.compared,
     areCopies: copies !== undefined,

@@ -8,7 +8,7 @@ import { FRAME_BYTES, type LeftOut, OPEN_LINES } from './markdown/budget.js';
 import type { Context } from './markdown/context.js';
 import { renderProjects } from './markdown/monorepo.js';
 import { renderSection, type Section } from './markdown/section.js';
-import { monorepoProjects, verdict } from './verdict.js';
+import { monorepoProjects, headlineOf } from './summary.js';
 
 export interface MarkdownOptions extends Omit<Context, 'digest'> {
   /** The most UTF-8 bytes, and so also the most characters. */
@@ -45,7 +45,7 @@ export function renderMarkdown(
   options: MarkdownOptions = {},
 ): string {
   const body = renderBody(report, options);
-  const blocks = [`### ${verdict(report)}`, ...body.blocks];
+  const blocks = [`### ${headlineOf(report)}`, ...body.blocks];
   const closing = leftOutLine(body.leftOut, options);
   if (closing !== undefined) blocks.push(closing);
   return `${blocks.join('\n\n')}\n`;

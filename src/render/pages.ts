@@ -5,7 +5,7 @@ import type { Review, ReviewedSeries } from '../review/types.js';
 import { chooseSeries } from '../source/copies/all-series.js';
 import { renderHtml } from './html.js';
 import { characterReference, urlPath } from './markup.js';
-import { isQuiet, verdict } from './verdict.js';
+import { isQuiet, headlineOf } from './summary.js';
 
 export interface Page {
   /** The path from the folder of the page that was asked for. */
@@ -26,7 +26,7 @@ function escapeHtml(text: string): string {
 function indexPage(title: string, entries: readonly IndexEntry[]): string {
   const items = entries.map(({ name, file, report }) => {
     const link = `<a href="${urlPath(file)}">${escapeHtml(name)}</a>`;
-    return `<li>${link}: ${escapeHtml(verdict(report))}</li>`;
+    return `<li>${link}: ${escapeHtml(headlineOf(report))}</li>`;
   });
   return `<!doctype html>
 <html lang="en">
@@ -92,6 +92,6 @@ export function renderPages(
     entries.push({ name, file: page.file, report: series.report });
     pages.push(page);
   }
-  const html = indexPage(verdict(report), entries);
+  const html = indexPage(headlineOf(report), entries);
   return [{ file, bytes: Buffer.from(html) }, ...pages];
 }

@@ -3,7 +3,7 @@
 
 import { countOf, type Finding } from '../model/findings.js';
 import { listOf, plural, printable, shorten } from '../model/words.js';
-import { type Change, highest } from '../review/diff/change.js';
+import { type Change, highestImpact } from '../review/diff/change.js';
 import type { ProjectReport, Report } from '../review/report.js';
 import { type Paint, painter, type Style } from './colours.js';
 import { describeRow } from './digest/describe.js';
@@ -26,11 +26,11 @@ import { notesOf } from './notes.js';
 import { portCommand } from './port-command.js';
 import { rangesIn } from './ranges.js';
 import {
-  bumpStep,
+  versionStepText,
   monorepoProjects,
   summariseProjects,
-  verdict,
-} from './verdict.js';
+  headlineOf,
+} from './summary.js';
 
 export interface TextOptions {
   colour: boolean;
@@ -133,7 +133,7 @@ function rowLines(row: Row, digest: Digest, options: TextOptions): string[] {
   const paint = painter(options.colour);
   const { text, isComplete } = describeRow(row, unmarked, digest.areCopies);
   const names = listOf(row.attributes, limitOf('attributes', options));
-  const impact = highest(row.changes.map((change) => change.impact));
+  const impact = highestImpact(row.changes.map((change) => change.impact));
   const label = paint(breaksOrMayBreak(row) ? 'red' : 'dim', `[${impact}]`);
 
   const lines = [
@@ -152,7 +152,7 @@ function openingLines(report: Report, digest: Digest): string[] {
   if (removed.length > 0) {
     lines.push(`Removed: ${digest.nameVersions(removed)}`);
   }
-  if (bump) lines.push(`Version ${bumpStep(bump)}: ${bump.reason}`);
+  if (bump) lines.push(`Version ${versionStepText(bump)}: ${bump.reason}`);
   return [...lines, ...digest.notes];
 }
 
@@ -214,7 +214,7 @@ function sectionLines(report: Report, options: TextOptions): string[] {
 function projectSection(project: ProjectReport, options: TextOptions): string {
   const paint = painter(options.colour);
   const name = paint('cyan', printable(`== ${project.project}`));
-  const title = `${name}: ${paint('bold', verdict(project))}`;
+  const title = `${name}: ${paint('bold', headlineOf(project))}`;
   return [title, ...sectionLines(project, options)].join('\n').trimEnd();
 }
 
@@ -243,7 +243,7 @@ function monorepoLines(
 
 export function renderText(report: Report, options: TextOptions): string {
   const paint = painter(options.colour);
-  const title = paint('bold', verdict(report));
+  const title = paint('bold', headlineOf(report));
   const projects = monorepoProjects(report);
   const lines = projects
     ? monorepoLines(report, projects, options)

@@ -1,9 +1,9 @@
 // Makes one report out of the reports of several projects or series.
 
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { type CopyName, readCopyName } from '../model/version/copy-name.js';
 import { copyOrder } from '../model/version/copy-order.js';
-import { highest } from './diff/change.js';
+import { highestImpact } from './diff/change.js';
 import type { ProjectReport, Report } from './report.js';
 
 /**
@@ -30,7 +30,7 @@ export function skippedReport(): Report {
 function joinVersions(lists: readonly (readonly string[])[]): string[] {
   const spellings = new Map<string, CopyName | undefined>();
   const compare = copyOrder([], (name) =>
-    entryOf(spellings, name, readCopyName),
+    getOrCreate(spellings, name, readCopyName),
   );
 
   const joined: string[] = [];
@@ -70,7 +70,7 @@ export function combinedReport(projects: ProjectReport[]): Report {
       removed: union('removed'),
       changed: union('changed'),
     },
-    impact: highest(projects.map(({ impact }) => impact)),
+    impact: highestImpact(projects.map(({ impact }) => impact)),
     changes: projects.flatMap(({ project, changes }) =>
       changes.map((change) => ({ project, ...change })),
     ),

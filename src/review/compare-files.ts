@@ -6,7 +6,7 @@ import { equal } from '../model/value/equal.js';
 import { toPointer } from '../model/value/pointer.js';
 import { valueAt } from '../model/value/value.js';
 import { listOf } from '../model/words.js';
-import { highest, type Impact } from './diff/change.js';
+import { highestImpact, type Impact } from './diff/change.js';
 import { openDocument } from './open-document.js';
 import { judgeDocuments } from './verdict/judge.js';
 import {
@@ -14,7 +14,7 @@ import {
   languageOfValue,
   LANGUAGES,
 } from './verdict/languages/index.js';
-import { isForeign } from './verdict/languages/json-schema-marks.js';
+import { isOtherLanguage } from './verdict/languages/json-schema-marks.js';
 import { jsonSchema } from './verdict/languages/json-schema.js';
 import {
   isJudged,
@@ -81,8 +81,8 @@ function languageOfBoth(before: Node, after: Node): JudgedLanguage {
   }
   if (
     later === jsonSchema &&
-    isForeign(before.value) &&
-    isForeign(after.value)
+    isOtherLanguage(before.value) &&
+    isOtherLanguage(after.value)
   ) {
     const known = listOf(
       LANGUAGES.filter(isJudged).map(({ name }) => name),
@@ -153,7 +153,7 @@ export function compareFiles(
     policy,
   );
   const changes = verdicts.map((verdict) => changeOf(verdict, after));
-  const impact = highest([
+  const impact = highestImpact([
     equal(before.value, after.value) ? 'none' : 'patch',
     ...changes.map((change) => change.impact),
   ]);

@@ -3,7 +3,7 @@ import { ContentError, UsageError } from '../model/errors.js';
 import { resolveInside } from '../store/links.js';
 import { joinPath } from '../store/paths.js';
 import type { Store } from '../store/store.js';
-import { isMonorepo } from './parts.js';
+import { isMonorepo } from './monorepo.js';
 import {
   loadConfig,
   ownConfigFile,

@@ -5,7 +5,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ContentError, UsageError } from '../model/errors.js';
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { decode } from '../model/value/decode.js';
 import { formatOf, parseData, pathLineFinder } from '../model/value/parse.js';
 import { isObject, type Path, type Value } from '../model/value/value.js';
@@ -14,7 +14,7 @@ import { quote } from '../model/words.js';
 import { folderInside, realPath } from '../store/disk-paths.js';
 import { folderStore } from '../store/folder-store.js';
 import { findRoot } from '../store/git/commits.js';
-import { blaming } from '../store/read-file.js';
+import { blamingFile } from '../store/read-file.js';
 import { MODERN } from './verdict/dialect.js';
 import { languageOfValue } from './verdict/languages/index.js';
 import {
@@ -46,7 +46,7 @@ function documentOf(
   bytes: Buffer | Error | undefined,
   earlier?: Document,
 ): Document {
-  return blaming(name, () => {
+  return blamingFile(name, () => {
     if (!bytes || bytes instanceof Error) {
       throw bytes ?? new ContentError('The file cannot be read.');
     }
@@ -98,7 +98,7 @@ function libraryAround(document: Document, path: string): Library {
     return readDocument(real, relative(resolve(), real));
   }
   return {
-    at: (uri) => entryOf(read, uri, readNeighbour),
+    at: (uri) => getOrCreate(read, uri, readNeighbour),
     identified: () => [document],
   };
 }

@@ -18,7 +18,7 @@ import { type CopiesPattern, patternsOf } from '../source/copies/pattern.js';
 import { readTree } from '../source/tree/read-tree.js';
 import { resolveInside } from '../store/links.js';
 import { joinPath, parentOf, pathFrom } from '../store/paths.js';
-import { blaming, readFile } from '../store/read-file.js';
+import { blamingFile, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 
 export interface ProjectOptions {
@@ -80,21 +80,21 @@ export function ownConfigFile(
 ): ConfigFile | undefined {
   const named = namedConfigPath(options);
   if (named !== undefined) {
-    const bytes = blaming(named, () => readFile(store, named));
+    const bytes = blamingFile(named, () => readFile(store, named));
     if (!bytes) return undefined;
   }
   return findConfig(store, options.directory, named);
 }
 
 function hasPath(store: Store, path: string): boolean {
-  const kind = blaming(path, () => store.kind(resolveInside(store, path)));
+  const kind = blamingFile(path, () => store.kind(resolveInside(store, path)));
   return kind !== undefined;
 }
 
 export function loadConfig(store: Store, options: ProjectOptions): Config {
   const config = readConfig(store, options);
   const isOneTree = config.copies === undefined && !config.projects;
-  if (!config.isBorrowed || !isOneTree) return config;
+  if (!config.isFromWorkingTree || !isOneTree) return config;
 
   // The borrowed configuration may name a place that the tree was moved to only
   // after this commit. If the commit has its tree in the default place, it
@@ -124,9 +124,9 @@ export function tryLoadConfig(
 
 function readConfig(store: Store, options: ProjectOptions): Config {
   const { directory, namespace, spareConfig, copies, settings = {} } = options;
-  const isBorrowed =
+  const isFromWorkingTree =
     spareConfig !== undefined && !ownConfigFile(store, options);
-  const holder = isBorrowed ? spareConfig : store;
+  const holder = isFromWorkingTree ? spareConfig : store;
   const found = findConfig(holder, directory, namedConfigPath(options));
 
   const overrides =
@@ -134,10 +134,10 @@ function readConfig(store: Store, options: ProjectOptions): Config {
   // Patterns that the options give have no place in the file.
   const placeOf: Config['placeOf'] = (path) =>
     copies && path.includes('copies') ? undefined : found?.placeOf(path);
-  const config = {
+  const config: Config = {
     ...resolveFile(found?.written ?? {}, namespace, overrides, placeOf),
     file: found?.file,
-    isBorrowed,
+    isFromWorkingTree,
   };
 
   if (config.copies !== undefined && options.source !== undefined) {

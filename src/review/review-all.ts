@@ -7,13 +7,13 @@ import type { Store } from '../store/store.js';
 import { combinedReport, skippedReport } from './combine.js';
 import { type Identity, identityOf } from './identity.js';
 import { areUntouched, inputsOf, isInRepository } from './inputs.js';
-import { isMonorepo, type Part, partsOf } from './parts.js';
+import { isMonorepo, type ListedProject, listProjects } from './monorepo.js';
 import { loadConfig, type ProjectOptions } from './project.js';
 import type { ProjectReport, Report } from './report.js';
 import { review } from './review.js';
 import type { Review } from './types.js';
 
-export interface ReviewedPart extends Part {
+export interface ReviewedProject extends ListedProject {
   config: Config;
   report: Report;
   /** The project's review. A project that was skipped is read only now. */
@@ -22,7 +22,7 @@ export interface ReviewedPart extends Part {
 
 export interface Reviews extends Identity {
   report: Report;
-  parts: ReviewedPart[];
+  parts: ReviewedProject[];
 }
 
 interface Sides {
@@ -38,16 +38,20 @@ interface Sides {
  */
 async function removedParts(
   options: ProjectOptions,
-  parts: readonly Part[],
+  parts: readonly ListedProject[],
   base?: Store,
-): Promise<Part[]> {
+): Promise<ListedProject[]> {
   if (!base) return [];
   const listed = new Set(parts.map((part) => part.options.directory));
-  const hadVersions = (part: Part): boolean =>
+  const hadVersions = (part: ListedProject): boolean =>
     part.name !== undefined || !review(part.options, base).missing;
 
   try {
-    const baseParts = await partsOf(base, loadConfig(base, options), options);
+    const baseParts = await listProjects(
+      base,
+      loadConfig(base, options),
+      options,
+    );
     return baseParts.filter(
       (part) => !listed.has(part.options.directory) && hadVersions(part),
     );
@@ -60,7 +64,7 @@ async function removedParts(
 }
 
 function reviewRemovedProject(
-  { name = '.', options }: Part,
+  { name = '.', options }: ListedProject,
   { head, base }: Sides,
 ): ProjectReport {
   const { report, missing } = review(options, head, base);
@@ -101,11 +105,11 @@ function flattened(report: ProjectReport): ProjectReport[] {
 }
 
 function reviewPart(
-  part: Part,
+  part: ListedProject,
   config: Config,
   { head, base }: Sides,
   isSkipped: boolean,
-): ReviewedPart {
+): ReviewedProject {
   let result: Review | undefined;
   function reviewOnce(): Review {
     result ??= review(part.options, head, base, config);
@@ -122,9 +126,9 @@ async function reviewParts(
   options: ProjectOptions,
   topConfig: Config,
   sides: Sides,
-): Promise<ReviewedPart[]> {
+): Promise<ReviewedProject[]> {
   const { head, base } = sides;
-  const parts = await partsOf(head, topConfig, options);
+  const parts = await listProjects(head, topConfig, options);
   const projects = parts.map((part) => {
     const isTop = part.options === options;
     const config = isTop ? topConfig : loadConfig(head, part.options);
@@ -158,7 +162,7 @@ export async function reviewAll(
   const identity = identityOf(topConfig, options, sides);
 
   if (!isMonorepo(topConfig, options) && removed.length === 0) {
-    const { report } = parts[0] as ReviewedPart;
+    const { report } = parts[0] as ReviewedProject;
     return { ...identity, parts, report };
   }
 

@@ -20,12 +20,12 @@ import type { Store } from '../store/store.js';
 import { reviewCopies } from './copies/review-copies.js';
 import { unjudgedNotes } from './diff/change.js';
 import { diffCompositions, noDifference } from './diff/diff.js';
-import { guardedAlone, surroundings } from './guarding.js';
+import { guardedAlone, surroundingsOf } from './surroundings.js';
 import {
   laterFrozenFindings,
   type MergeReviewer,
   movedMeanwhile,
-} from './later-versions.js';
+} from './later-base.js';
 import { loosenedBy } from './loosened/loosened.js';
 import { unwatchedBy } from './loosened/unwatched.js';
 import {
@@ -48,7 +48,8 @@ function loadBaseWithOwnConfig(
 ): Project {
   // When the change adds the configuration file, the options that choose that
   // file and its namespace do not apply to the base.
-  const isConfigNew = !ownConfigFile(store, options) && !headConfig.isBorrowed;
+  const isConfigNew =
+    !ownConfigFile(store, options) && !headConfig.isFromWorkingTree;
   const withoutConfig = {
     ...options,
     configFile: undefined,
@@ -153,7 +154,7 @@ function reviewTree(
   if (baseStore && !isUnreadable) {
     const store = withUnversioned(baseStore, headStore, head.tree);
     base = composeBase(store, options, head, notes);
-    baseSurroundings = surroundings(baseStore, options, base.config);
+    baseSurroundings = surroundingsOf(baseStore, options, base.config);
   }
 
   const difference = base ? diffCompositions(base, head) : noDifference(head);
@@ -161,7 +162,7 @@ function reviewTree(
     composition: head,
     base,
     difference,
-    ...surroundings(headStore, options, config, base?.config),
+    ...surroundingsOf(headStore, options, config, base?.config),
   };
   let findings = findingsOf(context, baseSurroundings);
 

@@ -1,7 +1,7 @@
 // A work tree may hold files that no commit does: those that git ignores, and
 // those of a submodule. They are no part of a change.
 
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import type { Declaration, Tree } from '../source/declaration.js';
 import { resolveInside } from '../store/links.js';
 import { overlay } from '../store/memory-store.js';
@@ -37,7 +37,7 @@ function unversionedIn(base: Store, head: Store, tree: Tree): Declaration[] {
 
     const submodule = submoduleOf(head, file);
     if (submodule === undefined) return true;
-    const headCommit = entryOf(headCommits, submodule, () =>
+    const headCommit = getOrCreate(headCommits, submodule, () =>
       head.submoduleAt?.(submodule),
     );
     return base.submoduleAt?.(submodule) === headCommit;

@@ -8,7 +8,11 @@ import { quote } from '../model/words.js';
 import { findConfig } from '../source/config-file.js';
 import { splitPattern } from '../source/copies/pattern.js';
 import { commitStore } from '../store/commit-store.js';
-import { holds, realPath, slashed } from '../store/disk-paths.js';
+import {
+  folderContains,
+  realPath,
+  relativeWithSlashes,
+} from '../store/disk-paths.js';
 import { folderStore } from '../store/folder-store.js';
 import {
   findMergeBase,
@@ -54,7 +58,9 @@ function locate(cwd: string, path: string): string {
   const real = realPath(spelled);
   const root = findRoot(cwd);
   const staysInside =
-    root !== undefined && holds(root, spelled) && holds(root, real);
+    root !== undefined &&
+    folderContains(root, spelled) &&
+    folderContains(root, real);
   return staysInside ? spelled : real;
 }
 
@@ -72,7 +78,7 @@ function rebased(
   cwd: string,
   directory: string,
 ): CopiesEntry {
-  const start = slashed(directory, startOf(cwd, entry));
+  const start = relativeWithSlashes(directory, startOf(cwd, entry));
   const { rest } = splitPattern(typeof entry === 'string' ? entry : entry.path);
   const path = start === '' ? rest : `${start}/${rest}`;
   return typeof entry === 'string' ? path : { ...entry, path };
@@ -87,7 +93,7 @@ function locateConfig(
   source: string | undefined,
 ): string | undefined {
   if (named !== undefined) return locate(cwd, named);
-  if (source === undefined || holds(findRoot(cwd) ?? cwd, source)) {
+  if (source === undefined || folderContains(findRoot(cwd) ?? cwd, source)) {
     return undefined;
   }
 
@@ -106,7 +112,7 @@ function findWorkspaceRoot(
   paths: readonly string[],
 ): { root: string; isRepository: boolean } {
   const holdsAll = (folder: string): boolean =>
-    paths.every((path) => holds(folder, path));
+    paths.every((path) => folderContains(folder, path));
   const first = paths[0] ?? cwd;
   const repositoryTop = findRoot(first);
 
@@ -138,15 +144,15 @@ export function openWorkspace(
 
   const { root, isRepository } = findWorkspaceRoot(cwd, paths);
   const repository = isRepository ? { root } : undefined;
-  const directory = holds(root, cwd) ? cwd : root;
+  const directory = folderContains(root, cwd) ? cwd : root;
   const options: ProjectOptions = {
-    directory: slashed(root, directory),
+    directory: relativeWithSlashes(root, directory),
     namespace: location.namespace,
     tags: repository && (() => allTags(repository)),
-    source: source && (slashed(directory, source) || '.'),
+    source: source && (relativeWithSlashes(directory, source) || '.'),
     copies: copies?.map((entry) => rebased(entry, cwd, directory)),
     series: location.series,
-    configFile: config && slashed(directory, config),
+    configFile: config && relativeWithSlashes(directory, config),
   };
   return { root, cwd, repository, options };
 }
@@ -159,7 +165,10 @@ export function pathIn(
   { root, cwd, options }: Workspace,
   path: string,
 ): string {
-  return slashed(resolve(root, options.directory), locate(cwd, path));
+  return relativeWithSlashes(
+    resolve(root, options.directory),
+    locate(cwd, path),
+  );
 }
 
 export function requireRepository({ repository, root }: Workspace): Repository {

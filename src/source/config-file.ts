@@ -20,7 +20,7 @@ import {
 } from '../model/value/value.js';
 import { quote } from '../model/words.js';
 import { baseName, joinPath } from '../store/paths.js';
-import { blaming, readFile } from '../store/read-file.js';
+import { blamingFile, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 
 export const CONFIG_NAMES = [
@@ -126,7 +126,7 @@ export function findConfig(
   named?: string,
 ): ConfigFile | undefined {
   if (named !== undefined) {
-    const found = blaming(named, () => readConfig(store, named));
+    const found = blamingFile(named, () => readConfig(store, named));
     if (found) return found;
     throw new UsageError(
       `There is no configuration in ${quote(named)}. Check the path, or leave it out.`,
@@ -135,7 +135,7 @@ export function findConfig(
 
   for (const name of CONFIG_NAMES) {
     const file = joinPath(directory, name);
-    const found = blaming(file, () => readConfig(store, file));
+    const found = blamingFile(file, () => readConfig(store, file));
     if (found) return found;
   }
   return undefined;

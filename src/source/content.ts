@@ -1,6 +1,6 @@
 // Turns the bytes of a file into a `Content`.
 
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { decode, tryDecode } from '../model/value/decode.js';
 import {
   type Format,
@@ -80,7 +80,7 @@ const cache: Record<Reading, WeakMap<Buffer, Content>> = {
 };
 
 export function fileContent(bytes: Buffer, reading: Reading): Content {
-  return entryOf(cache[reading], bytes, () =>
+  return getOrCreate(cache[reading], bytes, () =>
     isDataFormat(reading)
       ? dataContent(parseFile(bytes, reading))
       : textContent(bytes, reading === 'literal'),

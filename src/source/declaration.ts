@@ -96,7 +96,7 @@ export interface Tree {
   declarations: Declaration[];
   faults: Fault[];
   /** What could be read, but is likely not meant so. */
-  traps: Fault[];
+  likelyMistakes: Fault[];
   /** The files that the configuration passes over. */
   ignored: string[];
 }
@@ -108,7 +108,7 @@ export function emptyTree(source: string, form: Tree['form']): Tree {
     levels: [],
     declarations: [],
     faults: [],
-    traps: [],
+    likelyMistakes: [],
     ignored: [],
   };
 }

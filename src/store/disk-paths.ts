@@ -16,13 +16,13 @@ export function realPath(path: string): string {
 }
 
 /** Whether `path` is `folder`, or lies under it. */
-export function holds(folder: string, path: string): boolean {
+export function folderContains(folder: string, path: string): boolean {
   const fromFolder = relative(folder, path);
   return fromFolder.split(sep)[0] !== '..' && !isAbsolute(fromFolder);
 }
 
 /** The relative path between two paths, with `/` on every platform. */
-export function slashed(from: string, to: string): string {
+export function relativeWithSlashes(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, '/');
 }
 
@@ -31,7 +31,7 @@ export function slashed(from: string, to: string): string {
  * Undefined when the path leads out of the root or into .git.
  */
 export function folderInside(root: string, path: string): string | undefined {
-  const fromRoot = isAbsolute(path) ? slashed(root, path) : path;
+  const fromRoot = isAbsolute(path) ? relativeWithSlashes(root, path) : path;
   try {
     return join(root, resolveInside(folderStore(root), fromRoot));
   } catch (error) {

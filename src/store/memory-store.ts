@@ -1,4 +1,4 @@
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { liesIn } from '../model/paths.js';
 import { baseName, joinPath, parentOf } from './paths.js';
 import { readByPath } from './read-file.js';
@@ -27,7 +27,7 @@ function editedPaths(base: Store, edits: Edits): EditedPaths {
     kinds.set(file, bytes ? 'file' : undefined);
     if (!bytes) continue;
     for (let path = file; path !== ''; path = parentOf(path)) {
-      entryOf(names, parentOf(path), () => new Set()).add(baseName(path));
+      getOrCreate(names, parentOf(path), () => new Set()).add(baseName(path));
       const isNewFolder = path !== file && base.kind(path) === undefined;
       if (isNewFolder) kinds.set(path, 'folder');
     }
@@ -98,12 +98,12 @@ export function overlay(
  * Reads each file and folder only once. A tree can then be loaded many times
  * without being parsed again, because parsed files are cached by their buffer.
  */
-export function remembering(store: Store): Store {
+export function cachingStore(store: Store): Store {
   const contents = new Map<string, Buffer | Error>();
   const listings = new Map<string, Entry[]>();
   return {
     ...store,
-    list: (folder) => entryOf(listings, folder, () => store.list(folder)),
+    list: (folder) => getOrCreate(listings, folder, () => store.list(folder)),
     read(paths) {
       const unread = paths.filter((path) => !contents.has(path));
       for (const [path, bytes] of readByPath(store, unread)) {

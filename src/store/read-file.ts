@@ -6,7 +6,7 @@ import type { Store } from './store.js';
  * Runs work on a file that the run cannot do without. A fault in the file's
  * content becomes a `UsageError` that names the file.
  */
-export function blaming<T>(file: string, work: () => T): T {
+export function blamingFile<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {

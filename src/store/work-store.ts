@@ -1,5 +1,5 @@
 import { UsageError } from '../model/errors.js';
-import { entryOf } from '../model/maps.js';
+import { getOrCreate } from '../model/maps.js';
 import { liesIn } from '../model/paths.js';
 import { folderStore } from './folder-store.js';
 import { readBlobs } from './git/objects.js';
@@ -43,7 +43,7 @@ function gitWorkStore(root: string, repository: Repository): Store {
 
   function files(folder: string): StoredFile[] | undefined {
     const outer = [...listings.keys()].find((listed) => liesIn(folder, listed));
-    if (outer === undefined) return entryOf(listings, folder, askGit);
+    if (outer === undefined) return getOrCreate(listings, folder, askGit);
     return listings.get(outer)?.filter(({ path }) => liesIn(path, folder));
   }
 
@@ -84,7 +84,11 @@ function gitWorkStore(root: string, repository: Repository): Store {
     for (const file of files(folder) ?? []) {
       filesInGit.set(file.path, file);
       for (let path = file.path; path !== ''; path = parentOf(path)) {
-        const siblings = entryOf(namesInGit, parentOf(path), () => new Set());
+        const siblings = getOrCreate(
+          namesInGit,
+          parentOf(path),
+          () => new Set(),
+        );
         if (siblings.has(baseName(path))) break;
         siblings.add(baseName(path));
       }

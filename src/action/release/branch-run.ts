@@ -1,6 +1,6 @@
 // Describes a run on a branch in the terms of the release planner.
 
-import { followsImpact } from '../../release/kinds.js';
+import { followsImpact } from '../../release/bump-kinds.js';
 import type { BranchRun } from '../../release/release-types.js';
 import { tryFetchCommit } from '../../store/git/fetch.js';
 import { parentsOf } from '../../store/git/history.js';

@@ -4,7 +4,7 @@
 import { unlessFailed } from '../../github/errors.js';
 import { fetchMergeBase } from '../../github/merge-base.js';
 import { findOpenPull } from '../../github/pulls.js';
-import type { Followers } from '../../release/release-types.js';
+import type { LaterCommits } from '../../release/release-types.js';
 import { fetchCommit, fetchDepth } from '../../store/git/fetch.js';
 import { parentsOf } from '../../store/git/history.js';
 import { ancestorsOf, authorOf, messageOfCommit } from '../../store/git/log.js';
@@ -19,7 +19,7 @@ export interface Branch {
   /** Absent when the run is on no branch, or may not write to it. */
   name?: string;
   /** What has come onto the branch after the run's commit. */
-  followers: Followers;
+  followers: LaterCommits;
   /** The commit of each of the repository's tags. */
   tags: () => ReadonlyMap<string, string>;
   isAncestor: (ancestor: string, commit: string) => Promise<boolean>;
@@ -57,7 +57,7 @@ async function followersOf(
   name: string | undefined,
   commit: string,
   tags: Branch['tags'],
-): Promise<Followers> {
+): Promise<LaterCommits> {
   if (name === undefined) return { quiet: [], position: 'tip' };
 
   const tip = await fetchTip(project, name);

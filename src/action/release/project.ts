@@ -7,7 +7,7 @@ import { readRef } from '../../github/refs.js';
 import { UsageError } from '../../model/errors.js';
 import type { History } from '../../release/history.js';
 import { tagPrefixOf } from '../../review/project.js';
-import type { ReviewedPart } from '../../review/review-all.js';
+import type { ReviewedProject } from '../../review/review-all.js';
 import { commitStore } from '../../store/commit-store.js';
 import { fetchCommit, fetchDepth } from '../../store/git/fetch.js';
 import type { Store } from '../../store/store.js';
@@ -23,7 +23,7 @@ export interface Project extends Step {
   /** The inputs, with the project's own tag prefix. */
   bump: BumpInputs & { tagPrefix: string };
   reviewed: Reviewed;
-  part: ReviewedPart;
+  part: ReviewedProject;
   history: History;
 }
 
@@ -42,7 +42,7 @@ const DEPTHS = [20, 200, 2000, WHOLE_HISTORY];
 export function createProject(
   step: Step,
   reviewed: Reviewed,
-  part: ReviewedPart,
+  part: ReviewedProject,
 ): Project {
   const tagPrefix = tagPrefixOf(part.config, part.options);
   const fetchCounts = new Map<string, number>();

@@ -1,7 +1,7 @@
 // Makes a version's tag and its release. Each is left alone when it exists.
 
 import * as core from '@actions/core';
-import { isAbove, isUnfinished } from '../../edit/bump/spelling.js';
+import { isAbove, namesPrerelease } from '../../edit/bump/spelling.js';
 import { failedAs, GitHubError } from '../../github/errors.js';
 import { createRef } from '../../github/refs.js';
 import { createRelease, hasRelease } from '../../github/release.js';
@@ -69,7 +69,7 @@ async function makeRelease(
     tag,
     commit,
     notes: await readNotes(),
-    prerelease: isUnfinished(version),
+    prerelease: namesPrerelease(version),
     latest: isLatest(project, version),
   });
   core.info(`Released ${quote(tag)}.`);
@@ -78,13 +78,13 @@ async function makeRelease(
 /** Only the default branch's highest stable version is marked as latest. */
 function isLatest(project: ProjectOnBranch, version: string): boolean {
   const { branch } = project;
-  if (isUnfinished(version)) return false;
+  if (namesPrerelease(version)) return false;
   if (branch.name !== undefined && !isDefaultBranch(project, branch.name)) {
     return false;
   }
 
   const hasHigherStable = taggedVersions(project, branch).some(
-    (tag) => !isUnfinished(tag.version) && isAbove(tag.version, version),
+    (tag) => !namesPrerelease(tag.version) && isAbove(tag.version, version),
   );
   return !hasHigherStable;
 }

@@ -5,7 +5,7 @@ import { closePull, findOpenPull, syncPull } from '../../github/pulls.js';
 import { quote } from '../../model/words.js';
 import { subjectOf } from '../../release/commits.js';
 import { code, prose } from '../../render/markup.js';
-import { bumpStep } from '../../render/verdict.js';
+import { versionStepText } from '../../render/summary.js';
 import { withAdvice } from '../advice.js';
 import {
   bumpsWithEdits,
@@ -66,6 +66,6 @@ function closeReleasePull({ client }: Project, branch: string): Promise<void> {
 function describeBump({ project, plan }: ProjectBump): string {
   const { name } = project.part;
   const prefix = name === undefined ? '' : `${code(name)} `;
-  const heading = `${prefix}${code(bumpStep(plan))}: ${prose(plan.reason)}`;
+  const heading = `${prefix}${code(versionStepText(plan))}: ${prose(plan.reason)}`;
   return `${heading}\n\n${plan.notes}`.trimEnd();
 }

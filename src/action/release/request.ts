@@ -3,10 +3,10 @@
 
 import * as core from '@actions/core';
 import type { BumpFiles } from '../../edit/bump/files.js';
-import type { Lesson } from '../../edit/bump/lesson.js';
+import type { ReleaseDiff } from '../../edit/bump/release-diff.js';
 import { listOf, quote } from '../../model/words.js';
 import { messagesSince } from '../../release/history.js';
-import { readLessons } from '../../release/lessons.js';
+import { readReleaseDiffs } from '../../release/release-diffs.js';
 import { decideVersion, type PlanRequest, today } from '../../release/plan.js';
 import type { Review } from '../../review/types.js';
 import type { Store } from '../../store/store.js';
@@ -65,7 +65,7 @@ export async function withLearnedPlaces(
   tip: string,
 ): Promise<PlanRequest> {
   if (!decideVersion(store, request).due) return request;
-  const learned = await readLessons(history, tip, request.files.from);
+  const learned = await readReleaseDiffs(history, tip, request.files.from);
 
   // Workflows are left out, because GitHub refuses the whole commit when the
   // default token edits a workflow.
@@ -78,9 +78,12 @@ export async function withLearnedPlaces(
       `The last release also changed the version in ${names}. A workflow is only bumped when \`bump.files\` names it.`,
     );
   }
-  return { ...request, lessons: learned.filter((entry) => !isWorkflow(entry)) };
+  return {
+    ...request,
+    releaseDiffs: learned.filter((entry) => !isWorkflow(entry)),
+  };
 }
 
-function isWorkflow({ file }: Lesson): boolean {
+function isWorkflow({ file }: ReleaseDiff): boolean {
   return file.startsWith('.github/workflows/');
 }

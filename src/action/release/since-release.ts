@@ -2,21 +2,21 @@
 // review of the changes, the bump that they call for, and the release notes.
 
 import type { BumpFiles } from '../../edit/bump/files.js';
-import { isAbove, isUnfinished } from '../../edit/bump/spelling.js';
+import { isAbove, namesPrerelease } from '../../edit/bump/spelling.js';
 import { UsageError } from '../../model/errors.js';
-import { entryOf } from '../../model/maps.js';
-import { groundsOfCommits } from '../../release/grounds.js';
+import { getOrCreate } from '../../model/maps.js';
+import { impactOfCommits } from '../../release/impact.js';
 import {
   isUntouched,
   lastStableRelease,
   messagesSince,
   type Release,
 } from '../../release/history.js';
-import { followsImpact, needsTree } from '../../release/kinds.js';
+import { followsImpact, needsTree } from '../../release/bump-kinds.js';
 import { nextVersion } from '../../release/next-version.js';
 import {
   endsPrereleases,
-  notesOf,
+  releaseNotesOf,
   planBump,
   type PlanRequest,
 } from '../../release/plan.js';
@@ -101,7 +101,7 @@ function reviewSince(
   commit: string,
 ): Promise<Review> {
   const key = `${since?.commit} ${commit}`;
-  return entryOf(project.reviewCache, key, async () => {
+  return getOrCreate(project.reviewCache, key, async () => {
     const head = await project.storeOf(commit);
     const base = since ? await storeAt(project, since.commit) : emptyStore();
     return review(project.part.options, head, base);
@@ -171,7 +171,7 @@ export async function hasNotableChanges(
   if (report.impact !== 'none') return true;
 
   const messages = await messagesSince(project.history, since.commit, commit);
-  return groundsOfCommits(messages).impact !== 'none';
+  return impactOfCommits(messages).impact !== 'none';
 }
 
 /**
@@ -189,12 +189,12 @@ export async function releaseNotesFor(
   }
 
   const { report } = await reviewSince(project, since, commit);
-  const notes = notesOf(report);
+  const notes = releaseNotesOf(report);
   if (notes) return notes;
 
   const messages =
     since && (await messagesSince(project.history, since.commit, commit));
-  return notesOf(undefined, messages);
+  return releaseNotesOf(undefined, messages);
 }
 
 async function stableReleaseBefore(
@@ -203,7 +203,7 @@ async function stableReleaseBefore(
 ): Promise<Release | undefined> {
   const { branch, history, files } = project;
   const lowerStable = taggedVersions(project, branch).filter(
-    (tag) => !isUnfinished(tag.version) && isAbove(version, tag.version),
+    (tag) => !namesPrerelease(tag.version) && isAbove(version, tag.version),
   );
 
   const tagged = await firstInHistory(branch, lowerStable, commit);

@@ -1,9 +1,9 @@
 // The push of a version's tag. The version is decided, so only its release is
 // left to make.
 
-import { isAbove, isUnfinished } from '../../edit/bump/spelling.js';
+import { isAbove, namesPrerelease } from '../../edit/bump/spelling.js';
 import type { Release } from '../../release/history.js';
-import { isExact } from '../../release/kinds.js';
+import { isExactVersion } from '../../release/bump-kinds.js';
 import { planBump } from '../../release/plan.js';
 import type { BumpOutcome } from '../outputs.js';
 import { readBranch } from './branch.js';
@@ -37,7 +37,8 @@ export function findPushedTag(projects: Projects): PushedTag | undefined {
     if (!job.ref.startsWith(prefix)) continue;
 
     const version = job.ref.slice(prefix.length);
-    if (/^\d/.test(version) && isExact(version)) return { project, version };
+    if (/^\d/.test(version) && isExactVersion(version))
+      return { project, version };
   }
   return undefined;
 }
@@ -90,7 +91,7 @@ async function releaseBefore(
 
   const lowerTags = taggedVersions(project, project.branch)
     .filter((tag) => isAbove(version, tag.version))
-    .filter((tag) => isUnfinished(version) || !isUnfinished(tag.version));
+    .filter((tag) => namesPrerelease(version) || !namesPrerelease(tag.version));
   const tagged = await firstInHistory(project.branch, lowerTags, commit);
   if (tagged) return tagged;
 

@@ -1,16 +1,16 @@
 // Plans the bump of a change that is not merged yet. Its version counts from
 // the base's version, and not from the last release. Nothing is written here.
 
-import { type BumpFiles, earlierVersion } from '../../edit/bump/files.js';
+import { type BumpFiles, tryReadVersion } from '../../edit/bump/files.js';
 import { isAbove } from '../../edit/bump/spelling.js';
 import { countOf } from '../../model/findings.js';
-import { groundsOfLabels } from '../../release/grounds.js';
+import { impactOfLabels } from '../../release/impact.js';
 import {
   isUntouched,
-  lastChange,
+  commitThatSetVersion,
   versionInCommit,
 } from '../../release/history.js';
-import { followsImpact } from '../../release/kinds.js';
+import { followsImpact } from '../../release/bump-kinds.js';
 import {
   type BumpPlan,
   planBump,
@@ -187,10 +187,15 @@ async function mayLowerOurBump(
   const { project, tip, files } = planning;
   const stated = statedVersion(planning);
   if (!followsImpact(project.bump.kind)) return false;
-  if (!groundsOfLabels(labels)) return false;
+  if (!impactOfLabels(labels)) return false;
   if (!isAbove(stated, released ?? stated)) return false;
 
-  const bumpCommit = await lastChange(project.history, tip, files.from, stated);
+  const bumpCommit = await commitThatSetVersion(
+    project.history,
+    tip,
+    files.from,
+    stated,
+  );
   return isOurMessage(project, messageOfCommit(project.scratch(), bumpCommit));
 }
 
@@ -244,5 +249,5 @@ function isBehindBase(planning: Planning, plan: BumpPlan): boolean {
 }
 
 function statedVersion({ store, files }: Planning): string {
-  return earlierVersion(store, files.from) ?? '';
+  return tryReadVersion(store, files.from) ?? '';
 }

@@ -4,13 +4,13 @@
 
 import { isAbove } from '../../edit/bump/spelling.js';
 import {
-  lastChange,
+  commitThatSetVersion,
   lastRelease,
   messagesSince,
   type Release,
   versionInCommit,
 } from '../../release/history.js';
-import type { Line } from '../../release/release-types.js';
+import type { BranchVersions } from '../../release/release-types.js';
 import { fetchCommit } from '../../store/git/fetch.js';
 import { parentsOf } from '../../store/git/history.js';
 import {
@@ -28,7 +28,7 @@ import {
 } from './since-release.js';
 import { firstInHistory, taggedVersions } from './tags.js';
 
-export function versionHistoryOf(project: ProjectOnBranch): Line {
+export function versionHistoryOf(project: ProjectOnBranch): BranchVersions {
   const { history, branch, files, scratch } = project;
 
   return {
@@ -36,7 +36,7 @@ export function versionHistoryOf(project: ProjectOnBranch): Line {
     parentOf: (commit) => fetchParent(project, commit),
     versionAt: (commit) => versionAt(project, commit),
     changeTo: (version, commit) =>
-      lastChange(history, commit, files.from, version),
+      commitThatSetVersion(history, commit, files.from, version),
     statedRelease: (commit) => lastRelease(history, commit, files.from),
     highestTagAbove: (version, commit) =>
       highestTagAbove(project, version, commit),

@@ -1,6 +1,6 @@
 import { writeFiles } from '../../edit/write-files.js';
 import { planLocalBump, type ProjectPlan } from '../../release/local.js';
-import { bumpStep } from '../../render/verdict.js';
+import { versionStepText } from '../../render/summary.js';
 import { EXIT } from '../exit-codes.js';
 import type { PlainFormat, TreeFlags } from '../options.js';
 import { printResult } from '../print-report.js';
@@ -38,7 +38,7 @@ function planAsLines(plan: ProjectPlan, dryRun: boolean): string[] {
   const fileLines = edits.map(({ file }) =>
     dryRun ? `  would write ${file}: ${reasons[file]}` : `  wrote ${file}`,
   );
-  return [`${prefix}${bumpStep(plan)}: ${reason}`, ...fileLines];
+  return [`${prefix}${versionStepText(plan)}: ${reason}`, ...fileLines];
 }
 
 export async function run(flags: Flags, kind: string): Promise<number> {

@@ -11,7 +11,7 @@ import { isToken } from '../../github/token.js';
 import { UsageError } from '../../model/errors.js';
 import { type FailOn, fails } from '../../model/findings.js';
 import { renderMarkdown } from '../../render/markdown.js';
-import { isQuiet } from '../../render/verdict.js';
+import { isQuiet } from '../../render/summary.js';
 import { requireRepository } from '../../review/workspace.js';
 import { requireCommit } from '../../store/git/commits.js';
 import { parentsOf } from '../../store/git/history.js';

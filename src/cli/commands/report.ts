@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { writeFiles } from '../../edit/write-files.js';
 import { renderPages } from '../../render/pages.js';
-import { oneTreeOnly } from '../../review/parts.js';
+import { oneTreeOnlyError } from '../../review/monorepo.js';
 import { realPath } from '../../store/disk-paths.js';
 import { EXIT } from '../exit-codes.js';
 import type { BaseFlags, TreeFlags } from '../options.js';
@@ -13,7 +13,7 @@ export async function run(
 ): Promise<number> {
   const { parts } = await reviewOf(flags);
   const [part] = parts;
-  if (!part || parts.length > 1) throw oneTreeOnly();
+  if (!part || parts.length > 1) throw oneTreeOnlyError();
   const review = part.review();
 
   const out = realPath(resolve(flags.out));

@@ -16,14 +16,14 @@ import type { Section } from './changelog.js';
 import type { BumpContext } from './ecosystems/ecosystem.js';
 import { ECOSYSTEMS } from './ecosystems/index.js';
 import { changelogEdit, versionEdit } from './file-edits.js';
-import { type BumpFiles, earlierVersion } from './files.js';
-import { spotsIn } from './find-version.js';
+import { type BumpFiles, tryReadVersion } from './files.js';
+import { findVersions } from './find-version.js';
 import { isLeftBehind, learnedTargets } from './learn.js';
-import type { Lesson } from './lesson.js';
+import type { ReleaseDiff } from './release-diff.js';
 import { readWith } from './read-files.js';
 import { expand, namesOnlyFile, type Target } from './targets.js';
 
-export interface Edits {
+export interface BumpEdits {
   edits: Edit[];
   /** Why each of those files is written. */
   reasons: Record<string, string>;
@@ -72,7 +72,7 @@ function memberTargets(
 
 function offsetsOf(target: Target, { store, current }: BumpContext): number[] {
   const occurrences = readWith(store, target.file, (text) =>
-    spotsIn({ path: target.file, text, current }, target),
+    findVersions({ path: target.file, text, current }, target),
   );
   return occurrences.map(({ start }) => start);
 }
@@ -86,7 +86,7 @@ function isOwnVersion(target: Target, bump: BumpContext): boolean {
 
   const { file } = target;
   const namedOffsets = offsetsOf(target, bump);
-  if (earlierVersion(bump.store, { file }) === undefined) return false;
+  if (tryReadVersion(bump.store, { file }) === undefined) return false;
   const usualOffsets = offsetsOf({ file, optional: true }, bump);
   return usualOffsets.some((offset) => namedOffsets.includes(offset));
 }
@@ -113,7 +113,7 @@ function warnOfLeftBehind(
 
   const unlisted = [...new Set(versionFiles)].filter(
     (file) =>
-      !unlearned.includes(file) && earlierVersion(edited, { file }) === current,
+      !unlearned.includes(file) && tryReadVersion(edited, { file }) === current,
   );
   if (unlisted.length > 0) {
     warnings.push(
@@ -144,7 +144,7 @@ function editsFor(
   bump: BumpContext,
   changelog: string | undefined,
   section: Section,
-): Pick<Edits, 'edits' | 'reasons'> {
+): Pick<BumpEdits, 'edits' | 'reasons'> {
   const { store } = bump;
   const edits = new Map<string, Edit>();
   const reasons = new Map<string, string>();
@@ -179,8 +179,8 @@ export function planEdits(
   files: BumpFiles,
   current: string,
   section: Section,
-  releaseDiffs: readonly Lesson[] = [],
-): Edits {
+  releaseDiffs: readonly ReleaseDiff[] = [],
+): BumpEdits {
   const bump: BumpContext = {
     store,
     files: [],

@@ -3,20 +3,20 @@
 import { ContentError } from '../../model/errors.js';
 import { lineAt } from '../../model/value/lines.js';
 import { listOf, quote } from '../../model/words.js';
-import { blaming, readFile } from '../../store/read-file.js';
+import { blamingFile, readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import type { Edit } from '../write-files.js';
 import { type Section, withSection } from './changelog.js';
 import type { BumpContext } from './ecosystems/ecosystem.js';
-import { type Document, type Spot, textOf } from './editors/editor.js';
-import { spellingAt, spotsIn } from './find-version.js';
+import { type Document, type Occurrence, textOf } from './editors/editor.js';
+import { spellingAt, findVersions } from './find-version.js';
 import { isAbove, isSameVersion } from './spelling.js';
 import type { Target } from './targets.js';
 import { openText, versionsIn, withVersion } from './version-text.js';
 
 function spellFor(
   document: Document,
-  occurrence: Spot,
+  occurrence: Occurrence,
   { current, version }: BumpContext,
 ): string {
   const written = textOf(document.text, occurrence);
@@ -44,7 +44,7 @@ function spellFor(
 function checkOtherVersions(
   file: string,
   text: string,
-  occurrences: readonly Spot[],
+  occurrences: readonly Occurrence[],
   { current, version, notices }: BumpContext,
 ): void {
   const others = [...new Set(versionsIn(text, occurrences))].filter(
@@ -83,10 +83,10 @@ export function versionEdit(
   bump: BumpContext,
 ): Edit | undefined {
   const { store, current } = bump;
-  return blaming(file, () => {
+  return blamingFile(file, () => {
     const { text, encode } = openText(readFile(store, file) as Buffer);
     const occurrences = targets.flatMap((target) =>
-      spotsIn({ path: target.file, text, current }, target),
+      findVersions({ path: target.file, text, current }, target),
     );
     const statements = occurrences.filter(({ isReference }) => !isReference);
     checkOtherVersions(file, text, statements, bump);
@@ -112,7 +112,7 @@ export function changelogEdit(
   file: string,
   section: Section,
 ): Edit | undefined {
-  return blaming(file, () => {
+  return blamingFile(file, () => {
     const { text, encode } = openText(readFile(store, file) ?? Buffer.alloc(0));
     // A legacy code page has one byte for each character, and may lack our
     // arrows and the letters of a name.

@@ -7,11 +7,11 @@ import { quote } from '../../model/words.js';
 import { homeOf, type ProjectOptions } from '../../review/project.js';
 import { resolveInside } from '../../store/links.js';
 import { joinPath, pathFrom } from '../../store/paths.js';
-import { blaming, readFile } from '../../store/read-file.js';
+import { blamingFile, readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import { ECOSYSTEMS } from './ecosystems/index.js';
 import { isTooling } from './ecosystems/npm.js';
-import { spellingAt, spotsIn } from './find-version.js';
+import { spellingAt, findVersions } from './find-version.js';
 import type { Spelling } from './spelling.js';
 import { exists, expand, type Target, targetOf } from './targets.js';
 import { openText, versionsIn } from './version-text.js';
@@ -40,7 +40,7 @@ export interface FileChoices {
 }
 
 /** The version that a file states. */
-export interface Stated {
+export interface StatedVersion {
   version: string;
   file: string;
   line: number;
@@ -48,15 +48,18 @@ export interface Stated {
 }
 
 /** The version that a target holds, or nothing when its file is missing. */
-export function readStated(store: Store, target: Target): Stated | undefined {
+export function readStated(
+  store: Store,
+  target: Target,
+): StatedVersion | undefined {
   const { file } = target;
-  return blaming(file, () => {
+  return blamingFile(file, () => {
     const bytes = readFile(store, file);
     if (!bytes) return undefined;
 
     const { text } = openText(bytes);
     const document = { path: file, text };
-    const occurrences = spotsIn(document, target);
+    const occurrences = findVersions(document, target);
     const [version] = versionsIn(text, occurrences);
     const [first] = occurrences;
     if (version === undefined || !first) return undefined;
@@ -70,7 +73,7 @@ export function readStated(store: Store, target: Target): Stated | undefined {
   });
 }
 
-export function requireStated(store: Store, target: Target): Stated {
+export function requireStated(store: Store, target: Target): StatedVersion {
   const stated = readStated(store, target);
   if (stated) return stated;
   throw new UsageError(
@@ -85,7 +88,7 @@ export function requireStated(store: Store, target: Target): Stated {
  * broken. In an earlier commit, for example, that only means that there was no
  * version yet.
  */
-export function earlierVersion(
+export function tryReadVersion(
   store: Store,
   target: Target,
 ): string | undefined {
@@ -105,7 +108,7 @@ function versionFilesIn(store: Store, folder: string): string[] {
   const files = [...new Set(possible)].filter((file) => exists(store, file));
   const tooling = files.filter(
     (file) =>
-      earlierVersion(store, { file }) !== undefined && isTooling(store, file),
+      tryReadVersion(store, { file }) !== undefined && isTooling(store, file),
   );
   return [...files.filter((file) => !tooling.includes(file)), ...tooling];
 }
@@ -180,7 +183,7 @@ function changelogOf(
   const configured = config.bump?.changelog;
   if (configured === undefined) return undefined;
   const file = pathFrom(folder, configured);
-  return file && blaming(file, () => resolveInside(store, file));
+  return file && blamingFile(file, () => resolveInside(store, file));
 }
 
 /**

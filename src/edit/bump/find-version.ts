@@ -9,7 +9,7 @@ import { json, yaml } from './editors/data.js';
 import {
   type Document,
   type Editor,
-  type Spot,
+  type Occurrence,
   textOf,
 } from './editors/editor.js';
 import { findPattern } from './editors/free-text.js';
@@ -34,11 +34,14 @@ const EDITORS: Editor[] = [
  * usual place may then belong to something else, so it only counts when it has
  * the current version.
  */
-function findByMarkersOrFormat(document: Document, editor: Editor): Spot[] {
+function findByMarkersOrFormat(
+  document: Document,
+  editor: Editor,
+): Occurrence[] {
   const marked = findMarked(document);
   if (marked.length === 0) return editor.find(document);
 
-  const isCurrent = (occurrence: Spot): boolean =>
+  const isCurrent = (occurrence: Occurrence): boolean =>
     textOf(document.text, occurrence) === document.current;
   try {
     return [...marked, ...editor.find(document).filter(isCurrent)];
@@ -52,7 +55,7 @@ function findByMarkersOrFormat(document: Document, editor: Editor): Spot[] {
 function search(
   document: Document,
   { pointer, pattern, find, place }: Target,
-): Spot[] {
+): Occurrence[] {
   if (find) return find(document);
   if (pattern !== undefined) {
     return withinTime({ text: pattern, place }, () =>
@@ -87,7 +90,7 @@ function notFoundMessage({ pointer, pattern, file }: Target): string {
 }
 
 /** Throws when it finds nothing, unless the target is optional. */
-export function spotsIn(document: Document, target: Target): Spot[] {
+export function findVersions(document: Document, target: Target): Occurrence[] {
   const occurrences = search(document, target);
   if (occurrences.length === 0 && !target.optional) {
     throw new ContentError(notFoundMessage(target));
@@ -98,7 +101,7 @@ export function spotsIn(document: Document, target: Target): Spot[] {
 /** How a version must be written at a place, if any ecosystem has a rule. */
 export function spellingAt(
   document: Document,
-  occurrence: Spot,
+  occurrence: Occurrence,
 ): Spelling | undefined {
   for (const ecosystem of ECOSYSTEMS) {
     const spelling = ecosystem.spellingAt?.(document, occurrence);

@@ -7,11 +7,11 @@ import { listOf, quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
 import type { BumpContext } from './ecosystems/ecosystem.js';
 import type { BumpFiles } from './files.js';
-import type { Lesson } from './lesson.js';
+import type { ReleaseDiff } from './release-diff.js';
 import { isOtherPackage, ourPackageNames } from './other-packages.js';
 import { readText } from './read-files.js';
 import { relocate } from './relocate.js';
-import { isUnfinished } from './spelling.js';
+import { namesPrerelease } from './spelling.js';
 import { exists, type Target } from './targets.js';
 
 // Matches `CHANGELOG.md`, `docs/release-notes.rst` and `NEWS`.
@@ -23,7 +23,7 @@ const LOCK_FILE =
 const SHORT_HASH_LENGTH = 7;
 
 function isRelevant(
-  diff: Lesson,
+  diff: ReleaseDiff,
   { store, current, version }: BumpContext,
 ): boolean {
   if (!exists(store, diff.file)) return false;
@@ -31,14 +31,15 @@ function isRelevant(
   // are other packages.
   if (LOCK_FILE.test(diff.file)) return false;
   // What follows only the stable releases waits for the next stable release.
-  const isBetweenPrereleases = isUnfinished(current) && isUnfinished(version);
-  return !isBetweenPrereleases || isUnfinished(diff.version);
+  const isBetweenPrereleases =
+    namesPrerelease(current) && namesPrerelease(version);
+  return !isBetweenPrereleases || namesPrerelease(diff.version);
 }
 
 function withoutOtherPackages(
-  diff: Lesson,
+  diff: ReleaseDiff,
   ourNames: readonly string[],
-): Lesson {
+): ReleaseDiff {
   const isOurs = (index: number): boolean =>
     !isOtherPackage(diff, index, ourNames);
   return {
@@ -51,7 +52,7 @@ function withoutOtherPackages(
 
 /** Names the places in a file that the release wrote and we do not follow. */
 function noteUnfollowed(
-  diff: Lesson,
+  diff: ReleaseDiff,
   text: string,
   foundCount: number,
   { current, notices }: BumpContext,
@@ -90,7 +91,7 @@ function noteUnfollowed(
  * cannot be followed is named in a notice.
  */
 export function learnedTargets(
-  diffs: readonly Lesson[],
+  diffs: readonly ReleaseDiff[],
   bump: BumpContext,
   files: BumpFiles,
 ): Target[] {

@@ -2,8 +2,8 @@
 // we did, by chance. This file tells its lines from ours.
 
 import type { BumpContext } from './ecosystems/ecosystem.js';
-import { earlierVersion } from './files.js';
-import { type Lesson, maskVersions } from './lesson.js';
+import { tryReadVersion } from './files.js';
+import { type ReleaseDiff, maskVersions } from './release-diff.js';
 import { readText } from './read-files.js';
 
 const PROSE_FILE = /\.(?:md|mdx|markdown|rst|adoc|html?)$/i;
@@ -62,7 +62,7 @@ function installsOther(line: string, ourNames: readonly string[]): boolean {
 }
 
 function isDependency(
-  { file, lines }: Lesson,
+  { file, lines }: ReleaseDiff,
   index: number,
   ourNames: readonly string[],
 ): boolean {
@@ -92,7 +92,7 @@ function mentionsUs(
 
 /** Whether a line is about a dependency that has none of our names. */
 export function isOtherPackage(
-  diff: Lesson,
+  diff: ReleaseDiff,
   index: number,
   ourNames: readonly string[],
 ): boolean {
@@ -108,7 +108,7 @@ export function ourPackageNames(
   files: readonly string[],
 ): string[] {
   const manifests = files.filter(
-    (file) => earlierVersion(store, { file }) === current,
+    (file) => tryReadVersion(store, { file }) === current,
   );
   return manifests.flatMap((file) => {
     const text = readText(store, file).replace(MAVEN_PARENT, '');

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import { type Value, valueAt } from '../../model/value/value.js';
 import { resolveInside } from '../../store/links.js';
 import { joinPath, parentOf, pathFrom } from '../../store/paths.js';
-import { blaming, readFile } from '../../store/read-file.js';
+import { blamingFile, readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import { expand } from './targets.js';
 import { openText } from './version-text.js';
@@ -13,7 +13,7 @@ import { openText } from './version-text.js';
 const OUTSIDE_REPOSITORY = /^(?:\.\.)?\//;
 
 function namesIn(store: Store, folder: string): string[] {
-  const real = blaming(folder, () => resolveInside(store, folder));
+  const real = blamingFile(folder, () => resolveInside(store, folder));
   if (real !== '' && store.kind(real) !== 'folder') return [];
   return store
     .list(real)
@@ -79,7 +79,7 @@ export function readWith<T>(
   file: string,
   read: (text: string) => T,
 ): T {
-  return blaming(file, () => {
+  return blamingFile(file, () => {
     const bytes = readFile(store, file) ?? Buffer.alloc(0);
     return read(openText(bytes).text);
   });

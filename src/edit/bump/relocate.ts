@@ -2,13 +2,13 @@
 // have been edited in any way since.
 
 import { align } from '../../model/text/align.js';
-import { type Spot, textOf } from './editors/editor.js';
+import { type Occurrence, textOf } from './editors/editor.js';
 import {
   type FollowedPlace,
-  type Lesson,
+  type ReleaseDiff,
   maskVersions,
   versionsOnLine,
-} from './lesson.js';
+} from './release-diff.js';
 import { isSameVersion } from './spelling.js';
 import { majorAndMinor } from './version-text.js';
 
@@ -24,20 +24,22 @@ interface Candidate {
   /** The offset of the line in the text. */
   lineStart: number;
   /** Its offsets in the line. */
-  occurrence: Spot;
+  occurrence: Occurrence;
 }
 
-function contextOf(line: string, { start }: Spot): string {
+function contextOf(line: string, { start }: Occurrence): string {
   return maskVersions(line.slice(0, start)).trimStart().slice(-CONTEXT_LENGTH);
 }
 
 /** What stood right before a place at the release, if it has any letter. */
 function contextAtRelease(
-  diff: Lesson,
+  diff: ReleaseDiff,
   place: FollowedPlace,
 ): string | undefined {
   const line = diff.lines[place.line] ?? '';
-  const occurrence = versionsOnLine(line, diff.version)[place.nth] as Spot;
+  const occurrence = versionsOnLine(line, diff.version)[
+    place.nth
+  ] as Occurrence;
   const context = contextOf(line, occurrence).replace(BEFORE_LAST_WORD, '');
   return /[a-z]/i.test(context) ? context : undefined;
 }
@@ -56,7 +58,7 @@ function saysVersion(
 function referenceAt(
   { lineStart, occurrence }: Candidate,
   { isShort }: FollowedPlace,
-): Spot {
+): Occurrence {
   return {
     start: lineStart + occurrence.start,
     end: lineStart + occurrence.end,
@@ -69,7 +71,11 @@ function referenceAt(
  * Where the places of a release are in today's text, as far as they still say
  * the release's version or the current version.
  */
-export function relocate(diff: Lesson, text: string, current: string): Spot[] {
+export function relocate(
+  diff: ReleaseDiff,
+  text: string,
+  current: string,
+): Occurrence[] {
   const lines = text.split('\n');
   const lineEnds = Array.from(text.matchAll(/\n/g), ({ index }) => index);
   const lineStarts = [0, ...lineEnds.map((end) => end + 1)];

@@ -84,6 +84,6 @@ export function isSameVersion(one: string, other: string): boolean {
 }
 
 /** Whether a version, in any ecosystem's spelling, is a prerelease. */
-export function isUnfinished(version: string): boolean {
+export function namesPrerelease(version: string): boolean {
   return !RELEASE.test(version);
 }

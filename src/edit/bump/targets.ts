@@ -6,9 +6,9 @@ import { quote } from '../../model/words.js';
 import { glob } from '../../store/glob.js';
 import { resolveInside } from '../../store/links.js';
 import { pathFrom } from '../../store/paths.js';
-import { blaming } from '../../store/read-file.js';
+import { blamingFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
-import type { Document, Spot } from './editors/editor.js';
+import type { Document, Occurrence } from './editors/editor.js';
 
 /**
  * A file that holds the version. `pointer`, `pattern` or `find` says where in
@@ -25,7 +25,7 @@ export interface Target {
   optional?: boolean;
   /** Why the file is written, for a dry run. */
   reason?: string;
-  find?: (document: Document) => Spot[];
+  find?: (document: Document) => Occurrence[];
 }
 
 // Matches `Chart.yaml#/appVersion` and `charts/*#/version`. Only a `#` after a
@@ -60,7 +60,10 @@ export function targetOf(
 }
 
 export function exists(store: Store, file: string): boolean {
-  return blaming(file, () => store.kind(resolveInside(store, file)) === 'file');
+  return blamingFile(
+    file,
+    () => store.kind(resolveInside(store, file)) === 'file',
+  );
 }
 
 /** A target for each existing file that a target's path or glob names. */

@@ -5,7 +5,7 @@ import { refuseConflict, refuseLfsPointer } from '../../model/value/damage.js';
 import { decode, encode, tryDecode } from '../../model/value/decode.js';
 import { lineAt } from '../../model/value/lines.js';
 import { quote } from '../../model/words.js';
-import { type Spot, textOf } from './editors/editor.js';
+import { type Occurrence, textOf } from './editors/editor.js';
 
 export interface TextFile {
   text: string;
@@ -44,7 +44,7 @@ export function openText(bytes: Buffer): TextFile {
  */
 export function versionsIn(
   text: string,
-  occurrences: readonly Spot[],
+  occurrences: readonly Occurrence[],
 ): string[] {
   const suffixOccurrence = occurrences.find(({ part }) => part === 'suffix');
   const suffix = suffixOccurrence ? textOf(text, suffixOccurrence) : '';
@@ -76,7 +76,7 @@ export function majorAndMinor(version: string): string {
  */
 function partOf(
   version: string,
-  { part, start }: Spot,
+  { part, start }: Occurrence,
   text: string,
   hasSuffix: boolean,
 ): string {
@@ -107,14 +107,14 @@ function partOf(
 /** The text with the version that `spell` gives at each occurrence. */
 export function withVersion(
   text: string,
-  occurrences: readonly Spot[],
-  spell: (occurrence: Spot) => string,
+  occurrences: readonly Occurrence[],
+  spell: (occurrence: Occurrence) => string,
 ): string {
   const hasSuffix = occurrences.some(({ part }) => part === 'suffix');
   const sorted = occurrences.toSorted((one, other) => one.start - other.start);
 
   let result = '';
-  let previous: Spot | undefined;
+  let previous: Occurrence | undefined;
   for (const occurrence of sorted) {
     const copiedUpTo = previous?.end ?? 0;
     // Several targets may name one place.

@@ -4,15 +4,15 @@ import { UsageError } from '../../model/errors.js';
 import { strictJson } from '../../model/text/comments.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { readBack } from '../../model/text/rewrite.js';
-import { readWritten } from '../../model/text/syntax.js';
+import { readDataText } from '../../model/text/data-text.js';
 import { decode } from '../../model/value/decode.js';
-import { isExactly } from '../../model/value/equal.js';
+import { equalWithKeyOrder } from '../../model/value/equal.js';
 import { isStrictJson } from '../../model/value/parse-json.js';
 import { endingOf, type Format } from '../../model/value/parse.js';
 import { quote } from '../../model/words.js';
 import { isText, type PresentCell } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { spelledOfStack, type Stack } from '../../source/compose/stack.js';
+import { spelledValueOfStack, type Stack } from '../../source/compose/stack.js';
 import { spelledIn } from '../../source/declaration.js';
 import { expectedValue, mergedText } from './merged-text.js';
 
@@ -22,10 +22,10 @@ function unchangedBytes(
   format: Format,
   isStrict: boolean,
 ): Buffer | undefined {
-  const value = spelledOfStack(stack) ?? null;
+  const value = spelledValueOfStack(stack) ?? null;
   const top = stack.layer?.content;
   if (!top?.bytes || top.format !== format) return undefined;
-  if (!isExactly(spelledIn(top), value)) return undefined;
+  if (!equalWithKeyOrder(spelledIn(top), value)) return undefined;
 
   const { text } = decode(top.bytes);
   if (!isStrict) return top.bytes;
@@ -61,7 +61,7 @@ export function dataBytes(stack: Stack, declaration: Layer): Buffer {
   const merged = mergedText(stack, format);
   let { text } = merged;
   if (isStrict && !isStrictJson(text)) {
-    text = strictJson(readWritten(text, format));
+    text = strictJson(readDataText(text, format));
   }
   if (!readBack(text, format, expectedValue(stack, format))) {
     throw unwritable(declaration, format);

@@ -2,11 +2,12 @@
 // files. It starts from the text of one of the attribute's own declarations,
 // and makes the changes of the other layers in that text.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
+import type { RewriteOptions } from '../../model/text/fragments.js';
 import { cutOut, rewrite } from '../../model/text/rewrite.js';
-import { readWritten, type Written } from '../../model/text/syntax.js';
+import { readDataText, type DataText } from '../../model/text/data-text.js';
 import { decode } from '../../model/value/decode.js';
-import { isExactly } from '../../model/value/equal.js';
+import { equalWithKeyOrder } from '../../model/value/equal.js';
 import type { Format } from '../../model/value/parse.js';
 import { printJson, printYaml } from '../../model/value/print.js';
 import { unspelled } from '../../model/value/spelling.js';
@@ -15,7 +16,7 @@ import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
 import {
   replacesAll,
-  spelledOfStack,
+  spelledValueOfStack,
   type Stack,
 } from '../../source/compose/stack.js';
 
@@ -25,7 +26,7 @@ interface MergedText {
   original: string;
 }
 
-const AS_LAYERS = { areLayers: true };
+const AS_LAYERS: RewriteOptions = { sourcesAreLayers: true };
 
 // Versions share stacks, so the text of each stack is worked out only once.
 const knownTexts: Record<Format, WeakMap<Stack, MergedText>> = {
@@ -33,14 +34,14 @@ const knownTexts: Record<Format, WeakMap<Stack, MergedText>> = {
   yaml: new WeakMap(),
 };
 // A tree in one file has many layers, and is parsed only once for all of them.
-const parsedTrees = new WeakMap<Buffer, Written>();
+const parsedTrees = new WeakMap<Buffer, DataText>();
 
 /**
  * The value that a file of a stack must have when it is read back. JSON has
  * none of YAML's spellings, and has infinity only as a string.
  */
 export function expectedValue(stack: Stack, format: Format): Value {
-  const value = spelledOfStack(stack) ?? null;
+  const value = spelledValueOfStack(stack) ?? null;
   if (format === 'yaml') return value;
 
   return mapScalars(unspelled(value), (scalar) => {
@@ -54,12 +55,14 @@ export function expectedValue(stack: Stack, format: Format): Value {
  * The text of a layer, without a `$replace` around all of it. A layer that a
  * program passed as an object has no text.
  */
-function writtenOf({ content, at }: Layer): Written | undefined {
+function writtenOf({ content, at }: Layer): DataText | undefined {
   const { source, format, value } = content;
   if (!source || !format) return undefined;
 
-  const read = (): Written => readWritten(decode(source).text, format);
-  const written = at ? cutOut(entryOf(parsedTrees, source, read), at) : read();
+  const read = (): DataText => readDataText(decode(source).text, format);
+  const written = at
+    ? cutOut(getOrCreate(parsedTrees, source, read), at)
+    : read();
   return written && isReplace(value) ? cutOut(written, ['$replace']) : written;
 }
 
@@ -79,7 +82,7 @@ function layersOf(top: Stack): Layer[] {
 }
 
 function printAnew(stack: Stack, format: Format): string {
-  const value = spelledOfStack(stack) ?? null;
+  const value = spelledValueOfStack(stack) ?? null;
   if (format === 'json') return `${printJson(value)}\n`;
   const hasSeveralDocuments = stack.layer?.content.documents;
   return printYaml(hasSeveralDocuments ? (value as Value[]) : [value]);
@@ -114,13 +117,13 @@ function textOnTopOf(
   const layer = stack.layer as Layer;
   const value = expectedValue(stack, format);
   const written = writtenOf(layer);
-  if (written?.format === format && isExactly(written.value, value)) {
+  if (written?.format === format && equalWithKeyOrder(written.value, value)) {
     return { text: written.text, original: originalOf(layer) };
   }
   if (replacesAll(stack)) return textFromLayers(stack, format);
 
   const sources = written ? [written] : [];
-  const start = readWritten(under.text, format);
+  const start = readDataText(under.text, format);
   const edited = rewrite(start, value, sources, AS_LAYERS);
   if (!edited) return textFromLayers(stack, format);
   return { text: edited.text, original: under.original };

@@ -16,7 +16,7 @@ import {
   type PresentCell,
 } from '../../source/compose/composition.js';
 import { placeIn } from '../../source/declaration.js';
-import { holds, realPath } from '../../store/disk-paths.js';
+import { folderContains, realPath } from '../../store/disk-paths.js';
 import { replaceFolder } from '../replace-folder.js';
 import { fileBytes } from './file-bytes.js';
 import { foldersOf, outputOf } from './folders.js';
@@ -68,12 +68,12 @@ function refuseOverlap(
 
   for (const source of sources) {
     const path = realPath(join(root, source));
-    if (holds(out, path)) {
+    if (folderContains(out, path)) {
       throw new UsageError(
         `The output ${quote(out)} holds the source. Name another folder.`,
       );
     }
-    if (holds(path, out)) {
+    if (folderContains(path, out)) {
       throw new UsageError(
         `The output ${quote(out)} lies in the source. ` +
           'Name a folder outside it.',

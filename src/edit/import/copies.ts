@@ -14,7 +14,7 @@ import {
 import type { Layer } from '../../source/compose/layer.js';
 import { isHidden } from '../../source/selection.js';
 import { joinPath } from '../../store/paths.js';
-import { blaming, readFile } from '../../store/read-file.js';
+import { blamingFile, readFile } from '../../store/read-file.js';
 import { MODES } from '../../store/store.js';
 import { type Found, walk } from '../../store/walk.js';
 import { inOrder, type Origin, type Skipped } from './origins.js';
@@ -36,7 +36,7 @@ function listFiles(
   { label, store, folder }: Origin,
   skipped: Skipped,
 ): Found[] {
-  const entries = blaming(label, () => walk(store, folder, () => false));
+  const entries = blamingFile(label, () => walk(store, folder, () => false));
   const parents = new Set(entries.map(({ parent }) => parent));
 
   const files: Found[] = [];
@@ -103,7 +103,7 @@ function watchedFiles(
     const path = treePathOf(layer);
     if (layer.executable) executables.add(path);
 
-    const bytes = blaming(layer.file, () => readFile(store, layer.file));
+    const bytes = blamingFile(layer.file, () => readFile(store, layer.file));
     if (bytes && !isHidden(posix.basename(path), true)) files.set(path, bytes);
     else skipped.push(`${quote(layer.file)} is no file that a tree reads`);
   }

@@ -4,7 +4,7 @@
 import { ContentError } from '../../model/errors.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
-import { readWritten } from '../../model/text/syntax.js';
+import { readDataText } from '../../model/text/data-text.js';
 import { decode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import type { Format } from '../../model/value/parse.js';
@@ -14,7 +14,7 @@ import type { Layer } from '../../source/compose/layer.js';
 import {
   applyLayer,
   newStack,
-  spelledOfStack,
+  spelledValueOfStack,
   type Stack,
 } from '../../source/compose/stack.js';
 import { fileContent } from '../../source/content.js';
@@ -47,7 +47,7 @@ function printPatch(patch: Value, format: Format): string {
  */
 function cutPatch({ bytes, format }: DataFile, patch: Value): Buffer {
   const { text } = decode(bytes);
-  const copy = readWritten(text, format);
+  const copy = readDataText(text, format);
   const cut = rewrite(copy, patch, [copy])?.text ?? printPatch(patch, format);
   return Buffer.from(withLineEnds(cut, text));
 }
@@ -117,7 +117,7 @@ function layOn(
 function hasConflict(stack: Stack): boolean {
   let found = false;
   const ignore = (): void => undefined;
-  const inherited = stack.under && spelledOfStack(stack.under);
+  const inherited = stack.under && spelledValueOfStack(stack.under);
   applyLayer(stack, inherited, new Set(), {
     changed: ignore,
     deleted: ignore,
@@ -145,7 +145,7 @@ export function declareData(
   const inheritsStream = under.layer?.content.documents === true;
   let patch = value;
   if (!isStream) {
-    const inherited = inheritsStream ? undefined : spelledOfStack(under);
+    const inherited = inheritsStream ? undefined : spelledValueOfStack(under);
     patch = patchOf(inherited, value);
   }
 
@@ -155,7 +155,8 @@ export function declareData(
     if (!declared) continue;
 
     const { stack } = declared;
-    if (!equal(spelledOfStack(stack), value) || hasConflict(stack)) continue;
+    if (!equal(spelledValueOfStack(stack), value) || hasConflict(stack))
+      continue;
     if (dataBytes(stack, stack.layer as Layer).equals(bytes)) return declared;
     rightInValue ??= declared;
   }

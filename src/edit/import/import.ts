@@ -20,7 +20,11 @@ import { nameOf } from '../../model/version/level.js';
 import { listOf, quote } from '../../model/words.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
-import { holds, realPath, slashed } from '../../store/disk-paths.js';
+import {
+  folderContains,
+  realPath,
+  relativeWithSlashes,
+} from '../../store/disk-paths.js';
 import { folderStore } from '../../store/folder-store.js';
 import { findRoot } from '../../store/git/commits.js';
 import { replaceFolder } from '../replace-folder.js';
@@ -96,7 +100,11 @@ function refuseTakenOutput(
   isFromTags: boolean,
 ): void {
   const workingDirectory = realPath(resolve());
-  if (!isFromTags && copies !== workingDirectory && holds(copies, out)) {
+  if (
+    !isFromTags &&
+    copies !== workingDirectory &&
+    folderContains(copies, out)
+  ) {
     throw new UsageError(
       'The output lies among the copies. Name a folder outside them.',
     );
@@ -128,7 +136,7 @@ function refuseOutputInCopy(
   places: readonly string[],
 ): void {
   const root = findRoot(folder) ?? folder;
-  if (places.some((place) => holds(join(root, place), out))) {
+  if (places.some((place) => folderContains(join(root, place), out))) {
     throw new UsageError(
       'The output lies in a copy. Name a folder outside them.',
     );
@@ -143,7 +151,11 @@ function originsOf(
   const gitRoot = findRoot(folder);
   const root = gitRoot ?? folder;
   if (tags === undefined) {
-    return findCopies(folderStore(root), slashed(root, folder), skipped);
+    return findCopies(
+      folderStore(root),
+      relativeWithSlashes(root, folder),
+      skipped,
+    );
   }
 
   if (gitRoot === undefined) {
@@ -151,7 +163,7 @@ function originsOf(
       `\`--tags\` needs a git repository, and ${quote(folder)} is none.`,
     );
   }
-  const pathInTag = slashed(root, resolve(folder, path));
+  const pathInTag = relativeWithSlashes(root, resolve(folder, path));
   return findTagged({ root }, tags, pathInTag, skipped);
 }
 

@@ -13,7 +13,7 @@ import type { Repository } from '../../store/git/run.js';
 import { localTags } from '../../store/git/tags.js';
 import { resolveInside } from '../../store/links.js';
 import { joinPath } from '../../store/paths.js';
-import { blaming } from '../../store/read-file.js';
+import { blamingFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 
 /** Where one full copy is. */
@@ -97,7 +97,7 @@ export function findCopies(
     const level = levelNamed(name);
     if (level) {
       const path = joinPath(start, name);
-      const folder = blaming(name, () => resolveInside(store, path));
+      const folder = blamingFile(name, () => resolveInside(store, path));
       if (store.kind(folder) === 'folder') {
         return copiesInFolder(store, folder, name, level);
       }
@@ -134,7 +134,7 @@ export function findTagged(
     // The store of the tag before lends the blobs that both tags have.
     const commit = requireCommit(repository, `refs/tags/${tag}`);
     const store = commitStore(repository, commit, origins.at(-1)?.store);
-    const folder = blaming(path, () => resolveInside(store, path));
+    const folder = blamingFile(path, () => resolveInside(store, path));
     if (store.kind(folder) === 'folder') {
       origins.push({ label: tag, version: versionOf(level), store, folder });
     } else {

@@ -1,6 +1,6 @@
 // Works out the value that a version must declare, given what it inherits.
 
-import { equal, isExactly } from '../../model/value/equal.js';
+import { equal, equalWithKeyOrder } from '../../model/value/equal.js';
 import { printJson } from '../../model/value/print.js';
 import {
   entriesOf,
@@ -55,7 +55,7 @@ function difference(before: Value | undefined, after: Value): Value {
   const entries: [string, Value][] = [];
   for (const [key, value] of entriesOf(after)) {
     const inherited = get(before, key);
-    if (!isExactly(inherited, value)) {
+    if (!equalWithKeyOrder(inherited, value)) {
       entries.push([key, difference(inherited, value)]);
     }
   }

@@ -1,7 +1,7 @@
 // Proves that a planned tree gives back the copies that it was made from.
 
 import { UsageError } from '../../model/errors.js';
-import { entryOf, keysOfBoth } from '../../model/maps.js';
+import { getOrCreate, keysOfBoth } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import { quote } from '../../model/words.js';
 import { loadProject } from '../../review/project.js';
@@ -116,7 +116,7 @@ export function proveImport(
         throw lostFile(copy, path);
       }
 
-      const written = entryOf(bytesOfCells, cell, () => fileBytes(cell));
+      const written = getOrCreate(bytesOfCells, cell, () => fileBytes(cell));
       if (written.equals(original)) {
         exact++;
       } else if (needsSameBytes || !hasSameValue(cell, written, original)) {

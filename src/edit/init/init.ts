@@ -14,7 +14,7 @@ import { findConfig } from '../../source/config-file.js';
 import { filesUnder } from '../../store/files.js';
 import { resolveInside } from '../../store/links.js';
 import { joinPath, pathFrom } from '../../store/paths.js';
-import { blaming } from '../../store/read-file.js';
+import { blamingFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
 import { configText, withLearning } from '../config-text.js';
 import { type Edit, writeFiles } from '../write-files.js';
@@ -213,7 +213,7 @@ export async function init(
   }
 
   const resolved = edits.map(({ file, bytes }) => ({
-    file: blaming(file, () => resolveInside(store, file)),
+    file: blamingFile(file, () => resolveInside(store, file)),
     bytes,
   }));
   writeFiles(root, resolved);

@@ -6,7 +6,10 @@ import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { formatOf } from '../../model/value/parse.js';
 import { isMovingName, readCopyName } from '../../model/version/copy-name.js';
-import { copyOrder, OTHERS } from '../../model/version/copy-order.js';
+import {
+  copyOrder,
+  UNLISTED_VERSIONS,
+} from '../../model/version/copy-order.js';
 import { printable } from '../../model/words.js';
 import { strayVersions } from '../../review/copies/notes.js';
 import { parseFile } from '../../source/content.js';
@@ -61,8 +64,8 @@ function orderOf(names: string[], reason: string): Setting {
 /** An order that puts some names after all the other versions. */
 function orderEndingIn(names: readonly string[], reason: string): Setting {
   return orderOf(
-    [OTHERS, ...names],
-    `${reason} \`${OTHERS}\` stands for all the others.`,
+    [UNLISTED_VERSIONS, ...names],
+    `${reason} \`${UNLISTED_VERSIONS}\` stands for all the others.`,
   );
 }
 

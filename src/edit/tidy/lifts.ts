@@ -1,7 +1,7 @@
 // Finds what every branch of a level repeats, and so could be said once, at
 // that level. If 1.0 and 1.1 both declare a key alike, it is lifted to 1.
 
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { equal } from '../../model/value/equal.js';
 import { toPointer } from '../../model/value/pointer.js';
@@ -227,7 +227,7 @@ function branchesAt(
 ): Map<string, Set<string>> {
   const branches = new Map<string, Set<string>>();
   for (const version of versions) {
-    const keys = entryOf(
+    const keys = getOrCreate(
       branches,
       keyAtDepth(version, depth),
       () => new Set<string>(),

@@ -1,6 +1,6 @@
 // Finds the declarations and the keys that only repeat what they inherit.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import { toPointer } from '../../model/value/pointer.js';
 import {
@@ -15,7 +15,7 @@ import { redundantLayers } from '../../review/rules/redundancy.js';
 import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
-import { spelledOfStack, type Stack } from '../../source/compose/stack.js';
+import { spelledValueOfStack, type Stack } from '../../source/compose/stack.js';
 import { spelledIn } from '../../source/declaration.js';
 import { removeDeclaration, removeKey, type TidyStep } from './step.js';
 
@@ -59,7 +59,7 @@ function stacksUnderLayers({ present }: Composition): Map<Layer, Stack[]> {
     let stack: Stack = cell.stack;
     while (stack.layer && stack.under && !seen.has(stack)) {
       seen.add(stack);
-      entryOf(stacksUnder, stack.layer, () => []).push(stack.under);
+      getOrCreate(stacksUnder, stack.layer, () => []).push(stack.under);
       stack = stack.under;
     }
   }
@@ -95,7 +95,7 @@ export function keyRemovals(composition: Composition): TidyStep[] {
     const stacks = stacksUnder.get(layer);
     if (layer.kind !== 'data' || !stacks) return [];
 
-    const inherited = stacks.map((stack) => spelledOfStack(stack));
+    const inherited = stacks.map((stack) => spelledValueOfStack(stack));
     const paths = repeatedPaths(spelledIn(layer.content), inherited, isDeep);
     const label = quote(labelOf(layer, composition));
     return paths.map((path) => {

@@ -10,7 +10,7 @@ import { loadProject, type ProjectOptions } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
 import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { overlay, remembering } from '../../store/memory-store.js';
+import { overlay, cachingStore } from '../../store/memory-store.js';
 import { joinPath } from '../../store/paths.js';
 import { readFile } from '../../store/read-file.js';
 import type { Store } from '../../store/store.js';
@@ -169,7 +169,7 @@ function withGitkeeps(
  * change no version.
  */
 export function planTidy(disk: Store, options: ProjectOptions): TidyPlan {
-  const store = remembering(disk);
+  const store = cachingStore(disk);
   const original = loadProject(store, options).composition;
   if (original.copies) {
     throw new UsageError(

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { ContentError, messageOf } from '../../model/errors.js';
 import { json } from '../../edit/bump/editors/data.js';
-import { firstOf, type Spot } from '../../edit/bump/editors/editor.js';
+import { firstOf, type Occurrence } from '../../edit/bump/editors/editor.js';
 import {
   openText,
   type TextFile,
@@ -123,7 +123,7 @@ function currentNumbers(): number[] {
 }
 
 /** As in the older package, a file that cannot be used is named and skipped. */
-function open(file: string): (TextFile & { spots: Spot[] }) | undefined {
+function open(file: string): (TextFile & { spots: Occurrence[] }) | undefined {
   try {
     if (!existsSync(file)) throw new ContentError('There is no such file.');
     const opened = openText(readFileSync(file));

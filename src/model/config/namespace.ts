@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 import type { Place } from '../findings.js';
-import { nearest } from '../suggest.js';
+import { nearestName } from '../suggest.js';
 import { listOf, quote } from '../words.js';
 import {
   childOf,
@@ -87,7 +87,7 @@ export function findSection(
     return { path: [...top, name], isOlder };
   }
 
-  const likely = nearest(name, possibleNamespaces(outer));
+  const likely = nearestName(name, possibleNamespaces(outer));
   const remedy =
     likely === undefined
       ? 'Leave it out, or name a configuration that has it.'

@@ -3,7 +3,7 @@
 
 import * as z from 'zod/mini';
 import { LIMITS } from '../limits.js';
-import { OTHERS } from '../version/copy-order.js';
+import { UNLISTED_VERSIONS } from '../version/copy-order.js';
 import { SETTABLE_RULES } from './rules.js';
 import { REMOVAL_RULES, VERDICT_RULES } from './verdict-rules.js';
 import {
@@ -110,7 +110,7 @@ export const configSchema = z.strictObject({
     'In place of a tree: patterns of full copies, such as `docs/{version}/`.',
   ),
   order: setting(
-    z.array(z.union([z.literal(OTHERS), versionName])),
+    z.array(z.union([z.literal(UNLISTED_VERSIONS), versionName])),
     'For copies: the order of their names, where the spelling does not give it.',
   ),
   inheritance: setting(

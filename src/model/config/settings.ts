@@ -193,7 +193,7 @@ export interface Config extends Settings {
   /** The configuration file, from the root, when there is one. */
   file?: string;
   /** Set when a commit has no configuration and uses the working tree's. */
-  isBorrowed?: boolean;
+  isFromWorkingTree?: boolean;
   /** The tree's folder or file, relative to the configuration file. */
   source?: string;
   /** Where a setting is written. */

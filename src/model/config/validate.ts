@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import { UsageError } from '../errors.js';
-import { nearest } from '../suggest.js';
+import { nearestName } from '../suggest.js';
 import { listOf, quote } from '../words.js';
 import { printJson } from '../value/print.js';
 import { type Path, type Value, valueAt } from '../value/value.js';
@@ -86,7 +86,7 @@ function unknownKeyMessage(
   }
   const known = keysAt(schema, path).filter((key) => key !== '$schema');
   const dotted = [...path, name].join('.');
-  const likely = nearest(name, known) ?? '';
+  const likely = nearestName(name, known) ?? '';
   return `Unknown key ${quote(dotted)}. Did you mean ${quote(likely)}?`;
 }
 

@@ -14,7 +14,7 @@ import {
 } from './fragments.js';
 import { columnOf, lineEnd } from './offsets.js';
 import type { SyntaxEntry } from './syntax-tree.js';
-import { readWritten, type Written } from './syntax.js';
+import { readDataText, type DataText } from './data-text.js';
 
 // The groups are the blanks and any tag before the anchor, and its name.
 const ANCHOR = /^(\s*(?:!\S*\s+)?)&(\S+) ?/;
@@ -57,7 +57,7 @@ function wantedByEntry(
  * order of the text.
  */
 function findAnchorsAndAliases(
-  file: Written,
+  file: DataText,
   wantedFile: Value,
 ): { anchors: Occurrence[]; aliases: Alias[] } {
   const anchors: Occurrence[] = [];
@@ -143,14 +143,14 @@ function withAliasWrittenOut(text: string, occurrence: Alias): string {
   return `${before}${comment}\n${block}${text.slice(endOfLine)}`;
 }
 
-function withWrittenOut(file: Written, aliases: readonly Alias[]): Written {
+function withWrittenOut(file: DataText, aliases: readonly Alias[]): DataText {
   if (aliases.length === 0) return file;
   let { text } = file;
   // Going backwards keeps the offsets of the remaining aliases right.
   for (const alias of aliases.toReversed()) {
     text = withAliasWrittenOut(text, alias);
   }
-  return readWritten(text, file.format);
+  return readDataText(text, file.format);
 }
 
 /**
@@ -158,9 +158,9 @@ function withWrittenOut(file: Written, aliases: readonly Alias[]): Written {
  * of a collection that is to be edited itself.
  */
 export function withEditedAliasesWrittenOut(
-  file: Written,
+  file: DataText,
   wanted: Value,
-): Written {
+): DataText {
   const { aliases } = findAnchorsAndAliases(file, wanted);
   const affected = aliases.filter(
     ({ isEdited, anchor }) =>
@@ -173,7 +173,7 @@ export function withEditedAliasesWrittenOut(
  * A file with no alias and no anchor, so that any part of its text means the
  * same in another file.
  */
-export function withoutAliases(file: Written): Written {
+export function withoutAliases(file: DataText): DataText {
   const { anchors, aliases } = findAnchorsAndAliases(file, file.value);
   // The text of an anchor may have aliases in it too.
   if (aliases.length > 0) return withoutAliases(withWrittenOut(file, aliases));
@@ -186,5 +186,5 @@ export function withoutAliases(file: Written): Written {
     const bare = anchored.replace(ANCHOR, '$1').replace(/^ +\n/, '\n');
     text = text.slice(0, start) + bare + text.slice(start + anchored.length);
   }
-  return readWritten(text, file.format);
+  return readDataText(text, file.format);
 }

@@ -3,7 +3,7 @@
 import { childAt, type Fragment } from './fragments.js';
 import { lineStart } from './offsets.js';
 import type { Syntax } from './syntax-tree.js';
-import type { Written } from './syntax.js';
+import type { DataText } from './data-text.js';
 
 const COMMENT = { yaml: /(?<=^|\s)#.*/g, json: /\/\/.*|\/\*[^]*?\*\//g };
 const COMMENT_LINE = /^\s*(?:#|\/\/)/;
@@ -32,7 +32,7 @@ function keysAndScalars({ kind, start, end, entries }: Syntax): Offsets[] {
 }
 
 /** The comments between two offsets that have no key or scalar between them. */
-function commentsInGap(file: Written, from: number, to: number): Comment[] {
+function commentsInGap(file: DataText, from: number, to: number): Comment[] {
   const matches = file.text.slice(from, to).matchAll(COMMENT[file.format]);
   return Array.from(matches, (match) => ({
     text: match[0],
@@ -45,7 +45,7 @@ function commentsInGap(file: Written, from: number, to: number): Comment[] {
  * the keys and scalars between them.
  */
 export function commentsIn(
-  file: Written,
+  file: DataText,
   from = 0,
   to = file.text.length,
   within = file.syntax,
@@ -60,7 +60,7 @@ export function commentsIn(
   return gaps.flatMap(([start, end]) => commentsInGap(file, start, end));
 }
 
-export function commentTexts(file: Written): string[] {
+export function commentTexts(file: DataText): string[] {
   // This test spares most files the cost of reading their syntax.
   if (!/#|\/[/*]/.test(file.text)) return [];
   return commentsIn(file).map((comment) => comment.text.trim());
@@ -98,7 +98,7 @@ export function headerOf(root: Fragment): string[] {
 }
 
 /** A JSON text without its comments and trailing commas. */
-export function strictJson(file: Written): string {
+export function strictJson(file: DataText): string {
   let { text } = file;
   // Going backwards keeps the offsets of the remaining comments right.
   for (const comment of commentsIn(file).reverse()) {

@@ -2,7 +2,7 @@
 // value. `editedNode` makes a collection's text from those of its entries, and
 // `entryText` calls it again for an entry that is a collection itself.
 
-import { equal, isExactly } from '../value/equal.js';
+import { equal, equalWithKeyOrder } from '../value/equal.js';
 import { printYaml } from '../value/print.js';
 import { childOf, type Value } from '../value/value.js';
 import {
@@ -111,7 +111,7 @@ function entryText(wanted: WantedEntry, parent: Fragment): EntryText {
     return replacedEntry(wanted, existing, parent);
   }
 
-  const newComments = isExactly(existing.value, value)
+  const newComments = equalWithKeyOrder(existing.value, value)
     ? ''
     : declaredComments(sources[0], parent);
   return {
@@ -145,7 +145,7 @@ function editedInPlace(
   let copiedTo = node.start;
   for (const wanted of entries) {
     const existing = wanted.existing as Fragment;
-    if (isExactly(existing.value, wanted.value)) continue;
+    if (equalWithKeyOrder(existing.value, wanted.value)) continue;
 
     const { leading, body, trailing } = entryText(wanted, collection);
     result += file.text.slice(copiedTo, existing.entry?.start);
@@ -238,7 +238,9 @@ function editedNode(
   const { file, node, value } = fragment;
   // A leaf has no entries to move, so the order of its keys cannot be mended.
   const isUnchanged =
-    node.kind === 'leaf' ? equal(value, wanted) : isExactly(value, wanted);
+    node.kind === 'leaf'
+      ? equal(value, wanted)
+      : equalWithKeyOrder(value, wanted);
   if (isUnchanged) return file.text.slice(node.start, endOf(fragment));
 
   const entries = wantedEntries(fragment, wanted, sources).filter(

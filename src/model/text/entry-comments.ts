@@ -57,7 +57,8 @@ export function declaredComments(
   parent: Fragment,
 ): string {
   const { file, options } = parent;
-  if (!options.areLayers || source?.file.format !== file.format) return '';
+  if (!options.sourcesAreLayers || source?.file.format !== file.format)
+    return '';
   const missing = commentsAbove(source).filter(
     (comment) => !file.text.includes(comment),
   );

@@ -11,11 +11,11 @@ import {
 import { pairItems } from './items.js';
 import { lineEnd } from './offsets.js';
 import type { Syntax, SyntaxEntry } from './syntax-tree.js';
-import type { Written } from './syntax.js';
+import type { DataText } from './data-text.js';
 
 /** A whole file, or one value in it at any depth. */
 export interface Fragment {
-  file: Written;
+  file: DataText;
   value: Value;
   node: Syntax;
   /** The key or list item whose value this is. A whole file has no entry. */
@@ -40,13 +40,13 @@ export interface RewriteOptions {
    * Whether the sources are declarations of a tree. A declaration's comments
    * then come along, and its text for a list or a `$replace` is taken whole.
    */
-  areLayers?: boolean;
+  sourcesAreLayers?: boolean;
   /** Whether the comments of a removed entry stay in the file. */
   keepsComments?: boolean;
 }
 
 export function rootFragment(
-  file: Written,
+  file: DataText,
   options: RewriteOptions = {},
 ): Fragment {
   return {

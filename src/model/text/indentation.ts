@@ -1,9 +1,9 @@
 import type { Fragment } from './fragments.js';
 import { columnOf, marginAt } from './offsets.js';
-import type { Written } from './syntax.js';
+import type { DataText } from './data-text.js';
 
 /** One step of a file's indentation. */
-export function indentOf({ text }: Written): string {
+export function indentOf({ text }: DataText): string {
   return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
 }
 

@@ -23,7 +23,7 @@ import {
 } from './fragments.js';
 import { lineEnd, marginAt } from './offsets.js';
 import type { Syntax } from './syntax-tree.js';
-import { readWritten, type Written } from './syntax.js';
+import { readDataText, type DataText } from './data-text.js';
 import { canBecome } from './wanted-entries.js';
 
 /** Reads a text, or gives undefined unless it parses to the wanted value. */
@@ -31,9 +31,9 @@ export function readBack(
   text: string,
   format: Format,
   wanted: Value,
-): Written | undefined {
+): DataText | undefined {
   try {
-    const written = readWritten(text, format);
+    const written = readDataText(text, format);
     return equal(written.value, wanted) ? written : undefined;
   } catch (error) {
     if (error instanceof ContentError) return undefined;
@@ -97,7 +97,7 @@ function lastNodeIn(node: Syntax): Syntax {
   return entry ? lastNodeIn(entry.node) : node;
 }
 
-function endsInBlockScalar({ text, syntax }: Written): boolean {
+function endsInBlockScalar({ text, syntax }: DataText): boolean {
   return /[|>]/.test(text.charAt(lastNodeIn(syntax).start));
 }
 
@@ -118,12 +118,12 @@ function editedFile(
   root: Fragment,
   wanted: Value,
   sources: readonly Fragment[],
-): Written | undefined {
+): DataText | undefined {
   const { file, options } = root;
   let text = editedText(root, wanted, sources);
   if (text === undefined) return undefined;
 
-  if (options.areLayers) {
+  if (options.sourcesAreLayers) {
     const sameFormat = sources.filter(
       (source) => source.file.format === file.format,
     );
@@ -145,11 +145,11 @@ function editedFile(
  * result is undefined unless it has the wanted value.
  */
 export function rewrite(
-  file: Written,
+  file: DataText,
   wanted: Value,
-  sources: readonly Written[] = [],
+  sources: readonly DataText[] = [],
   options: RewriteOptions = {},
-): Written | undefined {
+): DataText | undefined {
   const sourceRoots = sources.map((source) =>
     rootFragment(source === file ? source : withoutAliases(source), options),
   );
@@ -162,9 +162,9 @@ export function rewrite(
  * text would mean something else, as with an alias whose anchor is left behind.
  */
 export function cutOut(
-  file: Written,
+  file: DataText,
   path: readonly string[],
-): Written | undefined {
+): DataText | undefined {
   const root = rootFragment(file);
   const fragment = fragmentAt(root, path);
   if (!fragment) return undefined;

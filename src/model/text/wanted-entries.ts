@@ -1,7 +1,7 @@
 // For each entry that an edited mapping or list is to have, finds the text that
 // it can be made from.
 
-import { equal, isExactly } from '../value/equal.js';
+import { equal, equalWithKeyOrder } from '../value/equal.js';
 import { childOf, entriesOf, isObject, type Value } from '../value/value.js';
 import {
   type Fragment,
@@ -41,7 +41,8 @@ export function wantedEntries(
     // In a declaration `$replace` is a marker, unless the wanted value has that
     // key too.
     const readsMarker =
-      parent.options.areLayers && childOf(value, '$replace') === undefined;
+      parent.options.sourcesAreLayers &&
+      childOf(value, '$replace') === undefined;
     return {
       key,
       value,
@@ -106,11 +107,11 @@ export function isReplacedWhole(
   { existing, value, sources: [source] }: WantedEntry,
   parent: Fragment,
 ): boolean {
-  if (!parent.options.areLayers || !existing || !source) return false;
+  if (!parent.options.sourcesAreLayers || !existing || !source) return false;
   if (!source.replaceEntry && !Array.isArray(value)) return false;
   return (
-    !isExactly(existing.value, value) &&
-    isExactly(source.value, value) &&
+    !equalWithKeyOrder(existing.value, value) &&
+    equalWithKeyOrder(source.value, value) &&
     fitsIn(source, parent)
   );
 }

@@ -8,7 +8,7 @@ const LFS_START = 'version https://git-lfs.github.com/spec/';
 const LFS_SIZE_LIMIT = 1024;
 
 /** The SHA-256 of the file that a Git LFS pointer stands for. */
-export function lfsPointer(text: string): string | undefined {
+export function lfsObjectId(text: string): string | undefined {
   if (!text.startsWith(LFS_START) || text.length >= LFS_SIZE_LIMIT) {
     return undefined;
   }
@@ -16,7 +16,7 @@ export function lfsPointer(text: string): string | undefined {
 }
 
 export function refuseLfsPointer(text: string): void {
-  if (!lfsPointer(text)) return;
+  if (!lfsObjectId(text)) return;
   throw new ContentError(
     'The file is a Git LFS pointer, not its content. Run `git lfs pull`, or give actions/checkout `lfs: true`.',
   );

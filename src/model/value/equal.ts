@@ -126,7 +126,7 @@ function hasSameOrder(
 }
 
 /** Equal, and with the keys in the same order. */
-export function isExactly(
+export function equalWithKeyOrder(
   one: Value | undefined,
   other: Value | undefined,
 ): boolean {

@@ -9,7 +9,7 @@ export interface Outline {
   /** For a scalar: the offsets of its text. */
   span?: [start: number, end: number];
   /** For a YAML scalar: whether quotes, a block or a tag say what it is. */
-  dressed?: boolean;
+  isQuotedOrTagged?: boolean;
 }
 
 /** The line of a path, or of as much of it as is written. */

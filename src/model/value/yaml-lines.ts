@@ -1,7 +1,7 @@
 // The line of a path in a YAML text. Outlining a text takes as long as parsing
 // it, so only the section that holds the path is outlined.
 
-import { entryOf } from '../maps.js';
+import { getOrCreate } from '../maps.js';
 import { lineFinder } from './lines.js';
 import { lineIn, type Outline, partAt } from './outline.js';
 import type { Path } from './value.js';
@@ -20,11 +20,11 @@ export function yamlLineFinder(text: string): (path: Path) => number {
   const outlines = new Map<Section | undefined, Outline>();
 
   function sectionsIn(section?: Section): Sections | undefined {
-    return entryOf(innerSections, section, () => sectionsOf(text, section));
+    return getOrCreate(innerSections, section, () => sectionsOf(text, section));
   }
 
   function outlineOf(section?: Section): Outline {
-    return entryOf(outlines, section, () =>
+    return getOrCreate(outlines, section, () =>
       outlineYaml(text.slice(section?.start, section?.end)),
     );
   }

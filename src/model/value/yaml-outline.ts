@@ -69,7 +69,7 @@ function readNode(reader: Reader, event: NodeEvent): void {
     const anchor = anchors.get(text.slice(event.anchorStart, event.anchorEnd));
     part.parts = anchor?.parts;
     part.span = anchor?.span;
-    part.dressed = anchor?.dressed;
+    part.isQuotedOrTagged = anchor?.isQuotedOrTagged;
     return;
   }
   if (event.anchorStart >= 0) {
@@ -78,13 +78,13 @@ function readNode(reader: Reader, event: NodeEvent): void {
   if (event.type === SCALAR) {
     const isPlain = event.style === yaml.SCALAR_STYLE.PLAIN;
     part.span = [event.valueStart, event.valueEnd];
-    part.dressed = !isPlain || event.tagStart >= 0;
+    part.isQuotedOrTagged = !isPlain || event.tagStart >= 0;
     return;
   }
 
   // The part still describes its key, which was a scalar.
   part.span = undefined;
-  part.dressed = false;
+  part.isQuotedOrTagged = false;
   part.parts = new Map();
   const isMapping = event.type === MAPPING;
   if (!isMapping) lists.add(part.parts);

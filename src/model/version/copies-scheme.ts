@@ -1,8 +1,8 @@
 import { UsageError } from '../errors.js';
-import { entryOf } from '../maps.js';
+import { getOrCreate } from '../maps.js';
 import { quote } from '../words.js';
 import { compareCopyNames, type CopyName, readCopyName } from './copy-name.js';
-import { copyOrder, OTHERS } from './copy-order.js';
+import { copyOrder, UNLISTED_VERSIONS } from './copy-order.js';
 import { type RangeReader, selectCopies } from './copy-range.js';
 import { isPrerelease, type Level, nameOf } from './level.js';
 import { EMPTY_RANGE } from './range.js';
@@ -24,11 +24,11 @@ function rangeOfCopies(all: readonly Level[], some: readonly Level[]): string {
 export function copiesScheme(order: readonly string[] = []): Scheme {
   const parsed = new Map<string, CopyName | undefined>();
   const parse = (name: string): CopyName | undefined =>
-    entryOf(parsed, name, readCopyName);
+    getOrCreate(parsed, name, readCopyName);
   const styleOf = ({ key }: Level): CopyName['style'] | undefined =>
     parse(key)?.style;
 
-  const listed = new Set(order.filter((name) => name !== OTHERS));
+  const listed = new Set(order.filter((name) => name !== UNLISTED_VERSIONS));
   const reader: RangeReader = {
     isVersion: (name) => listed.has(name) || parse(name) !== undefined,
     compare: copyOrder(order, parse),

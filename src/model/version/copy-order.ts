@@ -1,9 +1,9 @@
-import { entryOf } from '../maps.js';
+import { getOrCreate } from '../maps.js';
 import { compareText, firstIndex } from '../order.js';
 import { compareCopyNames, type CopyName, MOVING_NAMES } from './copy-name.js';
 
 /** In the setting `order`, this stands for all versions that are not listed. */
-export const OTHERS = '...';
+export const UNLISTED_VERSIONS = '...';
 
 type CompareNames = (one: string, other: string) => number;
 
@@ -47,7 +47,7 @@ export function copyOrder(
   const listedVersions = order.filter((name) => read(name)).sort(compare);
 
   function placeOfUnlisted(name: string): number {
-    const placeOfOthers = places.get(OTHERS);
+    const placeOfOthers = places.get(UNLISTED_VERSIONS);
     if (placeOfOthers !== undefined) return placeOfOthers;
 
     const firstAbove = firstIndex(
@@ -65,6 +65,6 @@ export function copyOrder(
   }
 
   const placeOf = (name: string): number =>
-    entryOf(places, name, placeOfUnlisted);
+    getOrCreate(places, name, placeOfUnlisted);
   return (one, other) => placeOf(one) - placeOf(other) || compare(one, other);
 }

@@ -26,7 +26,10 @@ export function overlap(one: readonly Span[], other: readonly Span[]): boolean {
 }
 
 /** The items whose positions lie in any of the spans, in order. */
-export function within<T>(items: readonly T[], spans: Iterable<Span>): T[] {
+export function itemsInSpans<T>(
+  items: readonly T[],
+  spans: Iterable<Span>,
+): T[] {
   const found: T[] = [];
   for (const { from, to } of joinSpans(spans)) {
     for (let position = from; position < to; position++) {

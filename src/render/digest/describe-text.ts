@@ -1,7 +1,7 @@
 // The edit of a text file in a few words.
 
 import { plural, shorten } from '../../model/words.js';
-import { INEXACT } from '../../review/diff/lines.js';
+import { INEXACT_DIFF_NOTE } from '../../review/diff/lines.js';
 import type { Marker } from '../markup.js';
 import { type Contrast, lineContrasts, lineEdits } from './contrast.js';
 import { complete, type Excerpt, incomplete } from './excerpts.js';
@@ -39,7 +39,7 @@ function mostTellingLine(lines: readonly string[]): string {
 }
 
 export function describeTextEdit(diff: string, mark: Marker): Excerpt {
-  if (diff.endsWith(INEXACT)) return incomplete('many lines changed');
+  if (diff.endsWith(INEXACT_DIFF_NOTE)) return incomplete('many lines changed');
 
   const edits = lineEdits(diff);
   const contrasts = lineContrasts(edits) ?? [];

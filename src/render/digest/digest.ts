@@ -11,7 +11,7 @@ import { notesOf } from '../notes.js';
 import {
   type FindingGroup,
   groupNewFindings,
-  isBackground,
+  isPreexisting,
   type SeriesFinding,
 } from './findings.js';
 import { gatheredRows } from './gather.js';
@@ -106,7 +106,7 @@ export function digestOf(report: Report): Digest {
     areCopies,
     newVersions: newVersionSentences(series, areCopies),
     findingGroups: groupNewFindings(report),
-    preexisting: report.findings.filter(isBackground),
+    preexisting: report.findings.filter(isPreexisting),
     rows,
     hasLongNames: widest(names) > LONG_NAME_WIDTH,
     ownNameNote: ownNameNote(report),

@@ -38,7 +38,7 @@ const RULES_SHOWN_IN_TABLE = [
  * Whether a finding is only mentioned in passing, because the base has it too.
  * An error never is, since a tree with an error cannot be composed.
  */
-export function isBackground({ standing, severity }: Finding): boolean {
+export function isPreexisting({ standing, severity }: Finding): boolean {
   return standing === true && severity !== 'error';
 }
 
@@ -130,7 +130,7 @@ function compareGroups(one: FindingGroup, other: FindingGroup): number {
 /** Groups all findings of a report but those that are only counted. */
 export function groupNewFindings(report: Report): FindingGroup[] {
   const areCopies = report.copies === true;
-  const findings = report.findings.filter((finding) => !isBackground(finding));
+  const findings = report.findings.filter((finding) => !isPreexisting(finding));
   const byCause = groupBy(findings, (finding) => causeKey(finding, areCopies));
 
   // One line of a tree can be at fault for several attributes.

@@ -1,6 +1,6 @@
 // Compares each new version with the version before it, in one sentence.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { listOf, plural, quote } from '../../model/words.js';
 import { isBreaking, unjudgedIn } from '../../review/diff/change.js';
 import { parentOf } from '../../store/paths.js';
@@ -94,7 +94,7 @@ function newVersionsOf(series: SeriesReport): NewVersion[] {
   const changesByVersion = new Map<string, SeriesChange[]>();
   for (const change of series.changes) {
     for (const version of change.versions) {
-      const changes = entryOf(changesByVersion, version, () => []);
+      const changes = getOrCreate(changesByVersion, version, () => []);
       changes.push({ ...change, project, versions: [version] });
     }
   }

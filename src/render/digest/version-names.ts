@@ -1,6 +1,6 @@
 // Names the versions that some changes or findings are in.
 
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { plural } from '../../model/words.js';
 import type { Report } from '../../review/report.js';
 import { type Marker, unmarked } from '../markup.js';
@@ -66,7 +66,7 @@ export function versionNamer(series: readonly SeriesReport[]): NameVersions {
     { project, versions }: VersionsInSeries,
     mark: Marker,
   ): string {
-    const nameRanges = entryOf(rangeNamers, project, () =>
+    const nameRanges = getOrCreate(rangeNamers, project, () =>
       rangesIn(orderOf(project)),
     );
     const ranges = nameRanges(versions, mark);

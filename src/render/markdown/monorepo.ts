@@ -7,7 +7,7 @@ import type { ProjectReport, Report } from '../../review/report.js';
 import { digestOf } from '../digest/digest.js';
 import { code, folded, htmlCode } from '../markup.js';
 import { notesOf } from '../notes.js';
-import { summariseProjects, verdict } from '../verdict.js';
+import { summariseProjects, headlineOf } from '../summary.js';
 import {
   type Budget,
   FRAME_BYTES,
@@ -102,7 +102,7 @@ export function renderProjects(
   for (const [index, project] of ordered.entries()) {
     const share = shareOf(left, ordered.length - index);
     const context = { ...options, digest: digestOf(project) };
-    const heading = `#### ${code(project.project)}: ${verdict(project)}`;
+    const heading = `#### ${code(project.project)}: ${headlineOf(project)}`;
     const section = renderSection(project, context, share);
     const markdown = [heading, ...section.blocks].join('\n\n');
     if (!takeRoom(left, markdown)) {

@@ -6,7 +6,7 @@ import type { Digest } from '../digest/digest.js';
 import { versionsListed } from '../digest/version-names.js';
 import { code, prose } from '../markup.js';
 import { portCommand } from '../port-command.js';
-import { bumpStep } from '../verdict.js';
+import { versionStepText } from '../summary.js';
 import type { Context } from './context.js';
 
 // Any further notes share one line. None is dropped, since it may say that a
@@ -43,7 +43,9 @@ export function openingBlocks(report: Report, context: Context): string[] {
   const facts = factsOf(report, digest);
   if (facts.length > 0) blocks.push(facts.join(' · '));
   if (bump) {
-    blocks.push(`**Version** ${code(bumpStep(bump))}: ${prose(bump.reason)}`);
+    blocks.push(
+      `**Version** ${code(versionStepText(bump))}: ${prose(bump.reason)}`,
+    );
   }
 
   const notes = [...digest.notes];

@@ -1,7 +1,7 @@
 // Turns the page's data back into the engine's cells, so that the browser can
 // merge and explain a value with the code that the command line runs.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { lineIn, type Outline } from '../../model/value/outline.js';
 import {
   type Format,
@@ -13,7 +13,11 @@ import { valueAt } from '../../model/value/value.js';
 import { ROOT } from '../../model/version/level.js';
 import type { Cell } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { live, revise, type Run } from '../../source/compose/run.js';
+import {
+  unlessDeleted,
+  reviseRun,
+  type Run,
+} from '../../source/compose/run.js';
 import { newStack, stackOf } from '../../source/compose/stack.js';
 import type { Content } from '../../source/declaration.js';
 import { dataContent } from '../../source/tree/markers.js';
@@ -57,11 +61,11 @@ function contentOfDeclaration(
 ): Content {
   const { state, at: pathInFile = [] } = layer;
   const key = `${format} ${layer.text}`;
-  const { value, documents } = entryOf(values, key, () =>
+  const { value, documents } = getOrCreate(values, key, () =>
     parseData(text, format),
   );
   const lineOf: Content['lineOf'] = (path) => {
-    const outline = entryOf(outlines, key, () => outlineOf(text, format));
+    const outline = getOrCreate(outlines, key, () => outlineOf(text, format));
     return lineIn(outline, [...pathInFile, ...path]);
   };
   return dataContent({
@@ -108,7 +112,7 @@ function layerReader(
     };
   }
 
-  return (index) => entryOf(layers, index, rebuild);
+  return (index) => getOrCreate(layers, index, rebuild);
 }
 
 /** Gives the run of an index, and rebuilds it on first use. */
@@ -131,7 +135,7 @@ function runReader(
 
     for (const index of missing.reverse()) {
       const [layer, previous] = data.runs[index] as PageRun;
-      runs.set(index, revise(runs.get(previous), [layerOf(layer)], []));
+      runs.set(index, reviseRun(runs.get(previous), [layerOf(layer)], []));
     }
     return runs.get(wanted) as Run;
   };
@@ -150,8 +154,8 @@ export function cellReader(data: PageData, texts: readonly string[]): CellAt {
     const own = runOf(ownRun);
     const shared = sharedRuns.map(runOf);
     const isText = own.layer.kind !== 'data';
-    const stack = live(own)
-      ? stackOf(emptyStack, [...shared.filter(live), own], isText)
+    const stack = unlessDeleted(own)
+      ? stackOf(emptyStack, [...shared.filter(unlessDeleted), own], isText)
       : undefined;
     return { from, to, name: attribute.name, own, shared, stack };
   };

@@ -17,7 +17,7 @@ import type { CopiesPattern } from '../../source/copies/pattern.js';
 import {
   copyMatcher,
   emptySeries,
-  filesNear,
+  filesInPatternFolders,
   type Listing,
   listingOf,
 } from '../../source/copies/series.js';
@@ -134,7 +134,7 @@ function compare(
   basePattern: CopiesPattern,
 ): Comparison {
   const { store, config } = base;
-  let baseFiles = filesNear(store, basePattern);
+  let baseFiles = filesInPatternFolders(store, basePattern);
   const changedPaths = changedBetween(baseFiles, inHead.paths);
   const untouchedSeries = new Set<string>();
 

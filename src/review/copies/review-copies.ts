@@ -7,7 +7,7 @@
 import type { Config } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import type { Finding } from '../../model/findings.js';
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { nameOf } from '../../model/version/level.js';
 import { quote } from '../../model/words.js';
 import { hasSeries } from '../../source/copies/all-series.js';
@@ -76,7 +76,8 @@ function watchedInBase(
   try {
     if (!ownConfigFile(store, options)) {
       // Patterns that come from outside both commits hold for the base too.
-      const areGiven = options.copies !== undefined || head.config.isBorrowed;
+      const areGiven =
+        options.copies !== undefined || head.config.isFromWorkingTree;
       const patterns = areGiven ? head.patterns : [];
       return { store, config: head.config, patterns };
     }
@@ -159,7 +160,7 @@ function reviewEachSeries(
   const blobs = newBlobs();
   const composed = new Map<SeriesPair, ComposedSeries>();
   const composedOf = (pair: SeriesPair): ComposedSeries =>
-    entryOf(composed, pair, () => composePair(pair, blobs));
+    getOrCreate(composed, pair, () => composePair(pair, blobs));
 
   const guardsDiffer = settingsDiffer(sides, GUARD_SETTINGS);
   const isTouched = (pair: SeriesPair): boolean =>

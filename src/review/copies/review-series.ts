@@ -9,7 +9,7 @@ import type { CopyFile, Series } from '../../source/copies/series.js';
 import { unjudgedNotes } from '../diff/change.js';
 import { diffCompositions, noDifference } from '../diff/diff.js';
 import { mayBeData } from '../diff/libraries.js';
-import { guardedAlone, surroundings } from '../guarding.js';
+import { guardedAlone, surroundingsOf } from '../surroundings.js';
 import { loosenedBy } from '../loosened/loosened.js';
 import type { ProjectOptions } from '../project.js';
 import type { Report } from '../report.js';
@@ -85,7 +85,7 @@ export function reviewSeries(
   alsoAffected: ReadonlySet<string>,
 ): Report {
   const surroundingsFor = (side: Composition): Surroundings =>
-    surroundings(
+    surroundingsOf(
       seriesOf(side).store,
       options,
       side.config,

@@ -97,7 +97,7 @@ export interface Difference {
 }
 
 /** The highest of some impacts, or `none` when there are none. */
-export function highest(impacts: Iterable<Impact>): Impact {
+export function highestImpact(impacts: Iterable<Impact>): Impact {
   let most: Impact = 'none';
   for (const impact of impacts) {
     if (IMPACTS.indexOf(impact) > IMPACTS.indexOf(most)) most = impact;

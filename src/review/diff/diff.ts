@@ -7,7 +7,7 @@
 
 import { groupBy } from '../../model/maps.js';
 import type { Level } from '../../model/version/level.js';
-import { type Span, within } from '../../model/version/spans.js';
+import { type Span, itemsInSpans } from '../../model/version/spans.js';
 import { narrowed } from '../../source/compose/compose.js';
 import {
   cellAt,
@@ -19,7 +19,7 @@ import { type Blamer, versionBlamer } from './cause.js';
 import {
   type Change,
   type Difference,
-  highest,
+  highestImpact,
   type Impact,
 } from './change.js';
 import { editBlamer } from './edit-cause.js';
@@ -101,7 +101,7 @@ export function diffCompositions(
   for (const pair of changedPairs(base, head)) {
     const pairImpacts = record(recorder, pair);
     if (pairImpacts.length > 0) changed.push({ from: pair.from, to: pair.to });
-    impacts.add(highest(pairImpacts));
+    impacts.add(highestImpact(pairImpacts));
   }
 
   const baseNames = new Set(base.names);
@@ -121,9 +121,9 @@ export function diffCompositions(
       all: head.names,
       added: head.names.filter((name) => !baseNames.has(name)),
       removed,
-      changed: within(head.names, changed),
+      changed: itemsInSpans(head.names, changed),
     },
-    impact: highest(impacts),
+    impact: highestImpact(impacts),
     changes: changesOf(entries, head),
   };
 }
@@ -176,7 +176,7 @@ export function diffVersions(
   const changed = changes.length > 0 ? composition.names.slice(to, to + 1) : [];
   return {
     versions: { all: composition.names, added: [], removed: [], changed },
-    impact: highest(changes.map(({ impact }) => impact)),
+    impact: highestImpact(changes.map(({ impact }) => impact)),
     changes,
   };
 }

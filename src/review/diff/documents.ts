@@ -1,7 +1,7 @@
 // Finds the language of an attribute, and the documents that have to be judged
 // when the attribute changes.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import type { Path } from '../../model/value/value.js';
 import {
   isText,
@@ -54,7 +54,7 @@ const reachedByRoot = new WeakMap<Node, Set<string>>();
 
 /** The names of a root's own document and of all that its references reach. */
 export function reachedDocuments(root: Node): Set<string> {
-  return entryOf(reachedByRoot, root, () => {
+  return getOrCreate(reachedByRoot, root, () => {
     const names = new Set([root.document.name]);
     const layer = cellBeside(root, root.document.name)?.own.layer;
     if (layer && isCopy(layer) && !refersOutward(layer)) return names;
@@ -79,7 +79,7 @@ function sharedLanguage(one: Node, other: Node): Language | undefined {
   const areObjects = [one, other].every(
     ({ value }) => typeof value === 'object' && !Array.isArray(value),
   );
-  return language?.top === 'schema' && areObjects ? language : undefined;
+  return language?.topPart === 'schema' && areObjects ? language : undefined;
 }
 
 /** The documents of both versions that can be judged and may hold a change. */
@@ -122,7 +122,7 @@ export function pairsToJudge(
 
   const pairs = candidatePairs(attribute, earlier, later);
   const owners = pairs.filter(
-    (pair) => pair.language.ownsParts && includesAttribute(pair),
+    (pair) => pair.language.judgesReferencedFiles && includesAttribute(pair),
   );
   if (owners.length > 0) return owners;
   if (pairs.some(isAttribute)) return pairs.filter(isAttribute);

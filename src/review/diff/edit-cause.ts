@@ -3,12 +3,12 @@
 // other side.
 
 import { DEFAULT_SETTINGS } from '../../model/config/settings.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
 import { type Path, type Value, valueAt } from '../../model/value/value.js';
 import type { Cell, Composition } from '../../source/compose/composition.js';
-import { type Layer, placeOrder } from '../../source/compose/layer.js';
+import { type Layer, byLevelAndName } from '../../source/compose/layer.js';
 import type { Run } from '../../source/compose/run.js';
 import { spelledIn } from '../../source/declaration.js';
 import {
@@ -49,7 +49,7 @@ function blameInBase(statement: Statement): Blame {
 }
 
 function twinFinder({ layers, scheme }: Composition): TwinFinder {
-  const compare = placeOrder(scheme.compare);
+  const compare = byLevelAndName(scheme.compare);
   return (layer) => {
     const next = firstIndex(layers, (other) => compare(other, layer) > 0);
     const candidate = layers[next - 1];
@@ -223,8 +223,14 @@ export function editBlamer(base: Composition, head: Composition): Blamer {
   type BlameByCell = Map<Cell | undefined, Blame | undefined>;
   const movedLayers = new Map<Cell | undefined, BlameByCell>();
   function movedLayerOnce(before?: Cell, after?: Cell): Blame | undefined {
-    const byBefore = entryOf(movedLayers, after, (): BlameByCell => new Map());
-    return entryOf(byBefore, before, () => movedLayer(twins, before, after));
+    const byBefore = getOrCreate(
+      movedLayers,
+      after,
+      (): BlameByCell => new Map(),
+    );
+    return getOrCreate(byBefore, before, () =>
+      movedLayer(twins, before, after),
+    );
   }
 
   return (before, after, delta) => {

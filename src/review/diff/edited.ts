@@ -5,9 +5,13 @@ import {
   type Settings,
 } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
-import { joinSpans, type Span, within } from '../../model/version/spans.js';
+import {
+  joinSpans,
+  type Span,
+  itemsInSpans,
+} from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
-import { type Layer, placeOrder } from '../../source/compose/layer.js';
+import { type Layer, byLevelAndName } from '../../source/compose/layer.js';
 import { type Content, spelledIn } from '../../source/declaration.js';
 import { isCopy, isSameBlob, isSameMode } from './differences.js';
 
@@ -55,7 +59,7 @@ function editedLayers(
   base: Composition,
   head: Composition,
 ): { inBase: Layer[]; inHead: Layer[] } {
-  const compare = placeOrder(head.scheme.compare);
+  const compare = byLevelAndName(head.scheme.compare);
   const inBase: Layer[] = [];
   const inHead: Layer[] = [];
 
@@ -101,7 +105,7 @@ export function editedVersions(base: Composition, head: Composition): Span[] {
   const headSpans = inHead.flatMap(({ spans }) => spans);
 
   // A version may have another position in the base, so it is found by name.
-  const reachedInHead = new Set(within(head.names, headSpans));
+  const reachedInHead = new Set(itemsInSpans(head.names, headSpans));
   for (const [position, name] of base.names.entries()) {
     if (reachedInHead.has(name)) {
       baseSpans.push({ from: position, to: position + 1 });

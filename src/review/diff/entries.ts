@@ -1,10 +1,10 @@
 // An edit to a parent makes the same change in many versions. An entry collects
 // those versions, and then becomes one change of the report.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
-import { type Span, within } from '../../model/version/spans.js';
+import { type Span, itemsInSpans } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import type { Blame } from './cause.js';
 import type { Cause, Change, ChangeKind } from './change.js';
@@ -39,7 +39,7 @@ export function addEntry(entries: Entries, entry: Entry): void {
     marks,
   ]);
 
-  const alike = entryOf(entries, key, () => []);
+  const alike = getOrCreate(entries, key, () => []);
   const same = alike.findLast(
     (other) =>
       equal(other.delta.before, delta.before) &&
@@ -104,7 +104,7 @@ function heirsAmong(
 }
 
 function changeOf(entry: Entry, head: Composition): Change {
-  const versions = within(head.names, entry.spans);
+  const versions = itemsInSpans(head.names, entry.spans);
   return {
     attribute: entry.attribute,
     path: entry.path,

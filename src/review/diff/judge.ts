@@ -1,6 +1,6 @@
 // Brings the verdicts to the diff, and has each pair of documents judged once.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import type { Path } from '../../model/value/value.js';
 import type { OwnName } from '../../model/version/own-name.js';
@@ -92,12 +92,12 @@ function libraryIn(
   side: Composition,
   position: number,
 ): VersionLibrary {
-  const ofSide = entryOf(
+  const ofSide = getOrCreate(
     libraries,
     side,
     () => new Map<number, VersionLibrary>(),
   );
-  return entryOf(ofSide, position, () => libraryAt(side, position));
+  return getOrCreate(ofSide, position, () => libraryAt(side, position));
 }
 
 /** The names under which a glob of `direction` can match an attribute. */
@@ -117,12 +117,12 @@ function judgeOnce(
   function stacksReachedFrom(root: Node): [string, number][] {
     return [...reachedDocuments(root)].map((name) => {
       const stack = cellBeside(root, name)?.stack;
-      return [name, entryOf(stackIds, stack, () => stackIds.size)];
+      return [name, getOrCreate(stackIds, stack, () => stackIds.size)];
     });
   }
 
   const key = JSON.stringify([own?.key, roots.map(stacksReachedFrom)]);
-  return entryOf(verdicts, key, () => {
+  return getOrCreate(verdicts, key, () => {
     const [, later] = roots;
     const names = namesOf(cellBeside(later, later.document.name));
     const policy = policyFor(head.config, names);
@@ -141,7 +141,7 @@ function verdictsOn(
   const own = base === head ? ownNameBetween(head, before, after) : undefined;
   if (own) {
     const asWritten = earlier;
-    earlier = entryOf(state.followingLibraries, own.key, () =>
+    earlier = getOrCreate(state.followingLibraries, own.key, () =>
       followingLibrary(head, asWritten, later, own),
     );
   }
@@ -151,7 +151,7 @@ function verdictsOn(
 
   const answers = new Map<string, boolean>();
   function hasChanged(name: string): boolean {
-    return entryOf(answers, name, () => {
+    return getOrCreate(answers, name, () => {
       const earlierValue = valueOf(earlier.cells.get(name));
       return !equal(earlierValue, valueOf(later.cells.get(name)));
     });
@@ -248,7 +248,7 @@ const versionJudges = new WeakMap<Composition, Judge>();
  * The diff and `semver-violation` both judge a new version, and share the work.
  */
 export function versionJudgeOf(composition: Composition): Judge {
-  return entryOf(versionJudges, composition, () =>
+  return getOrCreate(versionJudges, composition, () =>
     judgeOf(composition, composition),
   );
 }

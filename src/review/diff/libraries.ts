@@ -4,7 +4,7 @@
 
 import { unescape } from 'node:querystring';
 import { ContentError } from '../../model/errors.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { parseData } from '../../model/value/parse.js';
 import type { Value } from '../../model/value/value.js';
@@ -93,7 +93,7 @@ function dataOf(cell: PresentCell): Value | undefined {
 }
 
 function documentOf(composition: Composition, cell: PresentCell): Document {
-  return entryOf(documents, cell, () => ({
+  return getOrCreate(documents, cell, () => ({
     name: cell.name,
     uri: uriOfLayer(composition, cell.own.layer),
     get value() {
@@ -119,7 +119,7 @@ const hasOutwardReference = new WeakMap<Content, boolean>();
 /** Whether a copy could refer to another file. It is searched, not parsed. */
 export function refersOutward(layer: Layer): boolean {
   if (!mayBeData(layer)) return false;
-  return entryOf(hasOutwardReference, layer.content, ({ bytes }) => {
+  return getOrCreate(hasOutwardReference, layer.content, ({ bytes }) => {
     const text = bytes && tryDecode(bytes)?.text;
     return text !== undefined && OUTWARD_REFERENCE.test(text);
   });
@@ -167,7 +167,8 @@ function libraryOf(
 
   const library: VersionLibrary = {
     cells,
-    at: (uri) => entryOf(byUri, uri, () => copies && neighbourAt(copies, uri)),
+    at: (uri) =>
+      getOrCreate(byUri, uri, () => copies && neighbourAt(copies, uri)),
     identified: () =>
       candidates(({ content }) => content.bytes?.includes('id') ?? false),
     root(name) {

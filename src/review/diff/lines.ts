@@ -12,7 +12,7 @@ const CONTEXT_LINES = 2;
  * The last line of a diff in which some unchanged lines may be shown as removed
  * and added.
  */
-export const INEXACT =
+export const INEXACT_DIFF_NOTE =
   '\\ Too many edits to line up: some of these lines may be unchanged';
 
 function linesOf(text: string): string[] {
@@ -46,7 +46,7 @@ function alignedDiff(earlier: string[], later: string[]): string {
     if (added.some((line) => removedLines.has(line))) isInexact = true;
   }
 
-  if (isInexact) lines.push(INEXACT);
+  if (isInexact) lines.push(INEXACT_DIFF_NOTE);
   return lines.join('\n');
 }
 

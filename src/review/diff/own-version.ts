@@ -1,7 +1,7 @@
 // What an earlier version would say if it had a later version's name. Only what
 // then still differs is a real change.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { fromPointer, toPointer } from '../../model/value/pointer.js';
 import {
   entriesOf,
@@ -73,7 +73,7 @@ function appendedNames(
       (item) => typeof item === 'string' && name.follows(item, after, context),
     );
     if (hasEarlierName) {
-      entryOf(appended, toPointer(beforePath), () => []).push(after);
+      getOrCreate(appended, toPointer(beforePath), () => []).push(after);
     }
   }
   return appended;

@@ -3,7 +3,7 @@
 import { keysOfBoth } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import type { OwnName } from '../../model/version/own-name.js';
-import { type Span, within } from '../../model/version/spans.js';
+import { type Span, itemsInSpans } from '../../model/version/spans.js';
 import {
   type Cell,
   type Composition,
@@ -42,7 +42,10 @@ function blocksOf(
   baseSpans: readonly Span[],
 ): Block[] {
   const basePositions = new Map<string, number>();
-  for (const [position, name] of within([...base.names.entries()], baseSpans)) {
+  for (const [position, name] of itemsInSpans(
+    [...base.names.entries()],
+    baseSpans,
+  )) {
     basePositions.set(name, position);
   }
 

@@ -1,7 +1,7 @@
 // Gives each difference between two cells its meaning and its cause, and adds
 // it to the entries.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { isBytes, Tagged, typeOf } from '../../model/value/value.js';
 import type { Span } from '../../model/version/spans.js';
 import {
@@ -173,7 +173,7 @@ export function record(recorder: Recorder, pair: CellPair): Impact[] {
       ...meaning,
       attribute,
       path: pointerOf(delta),
-      blame: entryOf(blames, delta, () => blamer(before, after, delta)),
+      blame: getOrCreate(blames, delta, () => blamer(before, after, delta)),
       spans: [span],
     });
   }

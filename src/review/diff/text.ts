@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lfsPointer } from '../../model/value/damage.js';
+import { lfsObjectId } from '../../model/value/damage.js';
 import { equal } from '../../model/value/equal.js';
 import { unixLines } from '../../model/value/lines.js';
 import {
@@ -12,7 +12,7 @@ import {
 function pointsTo(pointer: PresentCell, file: PresentCell): boolean {
   const text = valueOf(pointer);
   const bytes = file.stack.layer?.content.bytes;
-  const hash = typeof text === 'string' ? lfsPointer(text) : undefined;
+  const hash = typeof text === 'string' ? lfsObjectId(text) : undefined;
   if (!hash || !bytes) return false;
   return createHash('sha256').update(bytes).digest('hex') === hash;
 }

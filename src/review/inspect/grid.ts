@@ -5,7 +5,7 @@ import { unixLines } from '../../model/value/lines.js';
 import { ownName } from '../../model/version/own-name.js';
 import type { Cell, Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
-import { live } from '../../source/compose/run.js';
+import { unlessDeleted } from '../../source/compose/run.js';
 import { isSameBlob } from '../diff/differences.js';
 import { type Stretch, stretchesOfName } from './inspect.js';
 import type { Mark, Role } from './types.js';
@@ -66,7 +66,7 @@ function marksInTree(
 ): Mark[] {
   const marks = absentEverywhere(composition);
   for (const { from, to, own } of stretches) {
-    marks.fill(live(own) ? 'inherited' : 'deleted', from, to);
+    marks.fill(unlessDeleted(own) ? 'inherited' : 'deleted', from, to);
   }
   for (const { spans } of declarations) {
     const start = spans[0]?.from;

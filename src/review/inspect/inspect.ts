@@ -3,11 +3,11 @@
 // where each line of a value comes from, and grid.ts shows all names in all
 // versions. types.ts has the shapes of the answers.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import type { Level } from '../../model/version/level.js';
 import type { Cell, Composition } from '../../source/compose/composition.js';
 import { type Layer, namesOf } from '../../source/compose/layer.js';
-import { layersIn, live } from '../../source/compose/run.js';
+import { layersIn, unlessDeleted } from '../../source/compose/run.js';
 import { placeIn } from '../../source/declaration.js';
 import type {
   DeclarationInfo,
@@ -92,14 +92,16 @@ export function inspectName(
   const sources: Inspection['sources'] = [];
   const positionsOfSources: number[][] = [];
   for (const stretch of stretchesOfName(composition, name, role)) {
-    if (!live(stretch.own)) continue;
+    if (!unlessDeleted(stretch.own)) continue;
     const asked = positions.filter(
       (position) => position >= stretch.from && position < stretch.to,
     );
     if (asked.length === 0) continue;
 
     const layers = [...stretch.shared, stretch.own].flatMap(layersIn);
-    const declarations = layers.map((layer) => entryOf(infos, layer, infoOf));
+    const declarations = layers.map((layer) =>
+      getOrCreate(infos, layer, infoOf),
+    );
     sources.push({ ...versionSetOf(composition, asked), declarations });
     positionsOfSources.push(asked);
   }

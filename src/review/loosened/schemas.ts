@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { UsageError } from '../../model/errors.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { endingOf } from '../../model/value/parse.js';
 import { listOf, quote } from '../../model/words.js';
 import { isPresent } from '../../source/compose/composition.js';
@@ -30,7 +30,7 @@ function openSchema({ readData }: GuardedSide, path: string): Node | undefined {
   }
   const documents = new Map<string, Document | undefined>();
   const documentAt = (uri: string): Document | undefined =>
-    entryOf(documents, uri, read);
+    getOrCreate(documents, uri, read);
 
   const address = new URL(steps.map(encodeURIComponent).join('/'), home);
   const document = documentAt(address.href);

@@ -3,7 +3,7 @@
 import { ContentError } from '../../model/errors.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
-import { readWritten, type Written } from '../../model/text/syntax.js';
+import { readDataText, type DataText } from '../../model/text/data-text.js';
 import { type Decoded, encode, tryDecode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import { unixLines } from '../../model/value/lines.js';
@@ -33,9 +33,9 @@ interface MergeOptions {
   mostParsedBytes?: number;
 }
 
-function tryRead(text: string, format: Format): Written | undefined {
+function tryRead(text: string, format: Format): DataText | undefined {
   try {
-    return readWritten(text, format);
+    return readDataText(text, format);
   } catch (error) {
     if (error instanceof ContentError) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 // Makes the edit between two values in a third, path by path.
 
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { identityOfItem, pairItems } from '../../model/text/items.js';
 import { equal, fingerprint } from '../../model/value/equal.js';
 import {
@@ -177,7 +177,7 @@ function placeAdditions(
       identity !== undefined &&
       onlyInTarget.some((other) => identityOfItem(other) === identity);
     if (clashes) throw new NoFit();
-    entryOf(additions.after, previous, () => []).push(item);
+    getOrCreate(additions.after, previous, () => []).push(item);
   }
   return additions;
 }

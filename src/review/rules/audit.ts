@@ -1,7 +1,7 @@
 // Replays every merge of a composition once, and notes what happens in it. The
 // rules of inheritance read these notes, and need not merge anything again.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { toPointer } from '../../model/value/pointer.js';
 import {
   type Path,
@@ -18,8 +18,8 @@ import {
 } from '../../source/compose/composition.js';
 import { type LayerSet, layerSet } from '../../source/compose/layer-set.js';
 import type { Layer } from '../../source/compose/layer.js';
-import type { Doubt, Watcher } from '../../source/compose/merge.js';
-import { live, type Run } from '../../source/compose/run.js';
+import type { Doubt, MergeWatcher } from '../../source/compose/merge.js';
+import { unlessDeleted, type Run } from '../../source/compose/run.js';
 import { applyLayer, type Stack } from '../../source/compose/stack.js';
 
 /** A value that is merged onto an inherited value of another type. */
@@ -87,11 +87,11 @@ interface PendingMerge {
 function layerCollector(layers: LayerSet): (cell: PresentCell) => void {
   const seen = new Set<Run>();
   function addRun(last: Run): void {
-    let run = live(last);
+    let run = unlessDeleted(last);
     while (run && !seen.has(run)) {
       seen.add(run);
       layers.add(run.layer);
-      run = live(run.previous);
+      run = unlessDeleted(run.previous);
     }
   }
   return ({ shared, own }) => {
@@ -134,7 +134,7 @@ function notesOf<Note>(
   notes: NotesByLayer<Note>,
   layer: Layer,
 ): Map<string, Note> {
-  return entryOf(notes, layer, () => new Map<string, Note>());
+  return getOrCreate(notes, layer, () => new Map<string, Note>());
 }
 
 /**
@@ -148,14 +148,14 @@ function replayMerge(
   let { conflicts } = merge;
 
   // The merge goes on changing `path`, so each note needs a copy of it.
-  const watcher: Watcher = {
+  const watcher: MergeWatcher = {
     changed() {
       audit.changing.add(layer);
       if (cells.length > 0) audit.decisive.add(layer);
     },
     conflict(path, under, over) {
       const known = notesOf(audit.conflicts, layer);
-      const conflict = entryOf(known, toPointer(path), () => ({
+      const conflict = getOrCreate(known, toPointer(path), () => ({
         stack,
         path: [...path],
         under: typeOf(under),
@@ -169,7 +169,7 @@ function replayMerge(
     },
     deleted(path, found) {
       const known = notesOf(audit.deletions, layer);
-      const deletion = entryOf(known, toPointer(path), () => ({
+      const deletion = getOrCreate(known, toPointer(path), () => ({
         stack,
         path: [...path],
         found,

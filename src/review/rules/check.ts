@@ -4,7 +4,7 @@
 import { DEFAULT_SEVERITIES } from '../../model/config/rules.js';
 import { type Finding, SEVERITIES } from '../../model/findings.js';
 import { compareText } from '../../model/order.js';
-import { within } from '../../model/version/spans.js';
+import { itemsInSpans } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { auditOf } from './audit.js';
 import { ambiguousKey } from './inheritance/ambiguous-key.js';
@@ -71,7 +71,7 @@ function findAll(
     for (const { message, file, line, spans, mild } of rule.find(context)) {
       const severity = mild && configured === undefined ? 'warning' : usual;
       if (errorsOnly && severity !== 'error') continue;
-      const versions = within(composition.names, spans);
+      const versions = itemsInSpans(composition.names, spans);
       findings.push({ rule: rule.id, severity, message, file, line, versions });
     }
   }

@@ -15,7 +15,7 @@ import {
 } from '../../source/compose/composition.js';
 import { layerSet } from '../../source/compose/layer-set.js';
 import type { Layer } from '../../source/compose/layer.js';
-import { live } from '../../source/compose/run.js';
+import { unlessDeleted } from '../../source/compose/run.js';
 import type { RuleContext } from './rule.js';
 
 function sameResult(one: Cell, other: Cell | undefined): boolean {
@@ -107,7 +107,7 @@ export function redundantLayers(context: RuleContext): Layer[] {
   // Without its only declaration, an attribute would be gone from a version.
   const onlyDeclarations = layerSet(composition.layers);
   for (const { own } of composition.present) {
-    if (!live(own.previous)) onlyDeclarations.add(own.layer);
+    if (!unlessDeleted(own.previous)) onlyDeclarations.add(own.layer);
   }
 
   function changesNothing(layer: Layer): boolean {

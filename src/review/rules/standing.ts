@@ -3,7 +3,7 @@
 
 import { UsageError } from '../../model/errors.js';
 import type { Finding } from '../../model/findings.js';
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { ownName } from '../../model/version/own-name.js';
 import { quote } from '../../model/words.js';
@@ -96,7 +96,9 @@ function pairedFindings(
       const match = candidates.get(keyInHead(finding))?.find(fits);
       if (!match) continue;
 
-      entryOf(pairedFiles, match, () => new Set<string>()).add(finding.file);
+      getOrCreate(pairedFiles, match, () => new Set<string>()).add(
+        finding.file,
+      );
       paired.add(finding);
     }
   }

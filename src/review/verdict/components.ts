@@ -1,7 +1,7 @@
 // A component is a schema that others refer to. A change to a component is
 // reported once, under the component's name.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { toPointer } from '../../model/value/pointer.js';
 import type { Node } from './node.js';
 
@@ -22,7 +22,7 @@ function fileStemOf({ document }: Node): string {
  * that is a whole file.
  */
 export function identityOf(component: Node): string {
-  return entryOf(
+  return getOrCreate(
     identities,
     component,
     () => toPointer(component.path) || fileStemOf(component),

@@ -163,7 +163,7 @@ export function partsIn(object: ValueObject, part: Part): [Path, Part][] {
  * What a keyword of a schema holds: a `map` of schemas, `some` schemas (one, or
  * a list), or no schema at all.
  */
-export function holdsSchemas(keyword: string): 'map' | 'some' | undefined {
+export function formOfSubschemas(keyword: string): 'map' | 'some' | undefined {
   const slot = slotOf('schema', keyword);
   if (!slot) return undefined;
   return slot.form === 'map' ? 'map' : 'some';

@@ -2,7 +2,7 @@
 // same value, which JSON Schema calls applying them "in place". A property may
 // be declared in any of those schemas.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { child, listIn, mapIn, type Node } from './node.js';
 import { resolve } from './references.js';
 
@@ -26,7 +26,7 @@ function conditionalParts(schema: Node): Node[] {
 
 /** A schema, and all that it applies through references and `allOf`. */
 export function alwaysApplied(start: Node): Node[] {
-  return entryOf(alwaysAppliedCache, start, () => {
+  return getOrCreate(alwaysAppliedCache, start, () => {
     const found = new Set([start]);
     // The loop also visits what it adds.
     for (const schema of found) {
@@ -41,7 +41,7 @@ export function alwaysApplied(start: Node): Node[] {
  * nothing when a reference cannot be followed, since it could lead to anything.
  */
 export function possiblyApplied(start: Node): Node[] | undefined {
-  return entryOf(possiblyAppliedCache, start, () => {
+  return getOrCreate(possiblyAppliedCache, start, () => {
     const found = new Set([start]);
     // The loop also visits what it adds.
     for (const schema of found) {

@@ -1,7 +1,7 @@
 // A node is a place in a schema or an API description: its value, with all that
 // is needed to follow a reference from there. These functions move among nodes.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import {
   childOf,
   get,
@@ -87,8 +87,8 @@ export function rootOf(
 ): Node {
   const { value = null, uri } = document;
   const dialect = dialectOf(value) ?? fallback;
-  const known = entryOf(roots, library, () => new Map<string, Node>());
-  return entryOf(known, `${dialect.name} ${uri}`, () => ({
+  const known = getOrCreate(roots, library, () => new Map<string, Node>());
+  return getOrCreate(known, `${dialect.name} ${uri}`, () => ({
     id: nextId(),
     value,
     path: [],
@@ -106,7 +106,7 @@ function childAt(parent: Node, step: string | number): Node | undefined {
 
   const { dialect, document, library } = parent;
   parent.children ??= new Map();
-  return entryOf(parent.children, String(step), () => ({
+  return getOrCreate(parent.children, String(step), () => ({
     id: nextId(),
     value,
     path: [...parent.path, Array.isArray(parent.value) ? Number(step) : step],
@@ -180,7 +180,7 @@ export function mapIn(
   if (!node || !isObject(node.value)) return NO_ENTRIES;
 
   const { value } = node;
-  return entryOf(maps, node, () => {
+  return getOrCreate(maps, node, () => {
     const names = keysOf(value);
     return new Map(names.map((name) => [name, child(node, name) as Node]));
   });

@@ -1,7 +1,7 @@
 // Reads the keywords of a schema that have several spellings, or whose meaning
 // depends on the dialect.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { fingerprint } from '../../model/value/equal.js';
 import { ExactNumber, type Value } from '../../model/value/value.js';
 import { child, field, type Node, stringsIn } from './node.js';
@@ -69,7 +69,7 @@ function closedEnumOf(schema: Node): ValuesByFingerprint | undefined {
  * schema has no such limit.
  */
 export function listedValuesOf(schema: Node): ValuesByFingerprint | undefined {
-  return entryOf(listedValuesCache, schema, () => {
+  return getOrCreate(listedValuesCache, schema, () => {
     const values = closedEnumOf(schema);
     const constant = field(schema, 'const');
     if (constant === undefined) return values;

@@ -1,7 +1,7 @@
 // Follows `$ref` and its dynamic kinds, within a document and to the others of
 // its library. Nothing is ever fetched.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { fromPointer, toPointer } from '../../model/value/pointer.js';
 import {
   isObject,
@@ -71,8 +71,8 @@ const scanned = new WeakMap<object, Map<Part, Contents>>();
 /** Versions share values, so each value is scanned once. */
 function contentsOf(start: Value | undefined, part: Part): Contents {
   if (!isObject(start)) return { referrers: [], named: [] };
-  const byPart = entryOf(scanned, start, () => new Map<Part, Contents>());
-  return entryOf(byPart, part, () => scan(start, part));
+  const byPart = getOrCreate(scanned, start, () => new Map<Part, Contents>());
+  return getOrCreate(byPart, part, () => scan(start, part));
 }
 
 /** For an `$id` or an anchor, as a whole URI: the schema that has it. */
@@ -103,13 +103,13 @@ const documentNames = new WeakMap<Document, Names>();
 const libraryNames = new WeakMap<Library, Names>();
 
 function namesIn(library: Library, document: Document): Names {
-  return entryOf(documentNames, document, () =>
+  return getOrCreate(documentNames, document, () =>
     collectNames(library, document),
   );
 }
 
 function allNamesIn(library: Library): Names {
-  return entryOf(libraryNames, library, () => {
+  return getOrCreate(libraryNames, library, () => {
     const entries = library
       .identified()
       .flatMap((document) => [...namesIn(library, document)]);
@@ -248,20 +248,20 @@ function recursiveAnchorAbove({
  */
 export function resolveAt(node: Node, reference: string): Resolution {
   const { library, dialect, document, base } = node;
-  const known = entryOf(
+  const known = getOrCreate(
     resolvedIn,
     library,
     () => new Map<string, Resolution>(),
   );
   const key = `${dialect.name} ${document.uri} ${base} ${reference}`;
-  return entryOf(known, key, () => resolveFrom(node, reference));
+  return getOrCreate(known, key, () => resolveFrom(node, reference));
 }
 
 /** Where a node's reference leads, if it has one. */
 export function resolve(node: Node): Resolution | undefined {
   const reference = referenceOf(node);
   if (reference === undefined) return undefined;
-  return entryOf(resolved, node, () => {
+  return getOrCreate(resolved, node, () => {
     if (
       field(node, '$recursiveRef') === '#' &&
       isOpenApi(node.document.value)
@@ -322,7 +322,7 @@ export function dynamicAnchorsFrom(root: Node): Map<string, Map<string, Node>> {
           : textField(node, '$dynamicAnchor');
       const file = top === root ? '' : top.document.uri.replace(/.*\//, '');
       if (anchor !== undefined) {
-        entryOf(anchors, anchor, () => new Map<string, Node>()).set(
+        getOrCreate(anchors, anchor, () => new Map<string, Node>()).set(
           `${file}#${toPointer(node.path)}`,
           node,
         );

@@ -1,7 +1,7 @@
 // Whether two schemas are written alike, with all that they refer to. Most of a
 // large document is, and needs no proof.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
 import {
   isObject,
@@ -10,7 +10,7 @@ import {
   valueAt,
   type ValueObject,
 } from '../../model/value/value.js';
-import { holdsSchemas, partsIn } from './grammar.js';
+import { formOfSubschemas, partsIn } from './grammar.js';
 import { child, field, idOf, type Node } from './node.js';
 import { referenceOf, resolve, resolveAt } from './references.js';
 import { variantsOf } from './variants.js';
@@ -71,7 +71,7 @@ function pairsUnder(
   other: Node,
   keyword: string,
 ): Pair[] | undefined {
-  const form = holdsSchemas(keyword);
+  const form = formOfSubschemas(keyword);
   if (!form) {
     return equal(field(one, keyword), field(other, keyword)) ? [] : undefined;
   }
@@ -245,8 +245,12 @@ export function sameness(): Sameness {
   const comparisons = new Map<Node, Map<Node, Comparison>>();
 
   function comparisonOf([one, other]: Pair): Comparison {
-    const ofOne = entryOf(comparisons, one, () => new Map<Node, Comparison>());
-    return entryOf(ofOne, other, () => ({
+    const ofOne = getOrCreate(
+      comparisons,
+      one,
+      () => new Map<Node, Comparison>(),
+    );
+    return getOrCreate(ofOne, other, () => ({
       pair: [one, other],
       wholes: [],
       isVisited: false,

@@ -2,7 +2,7 @@
 // selects. Those schemas are the variants, and the schema that has the
 // discriminator is their parent.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import type { Value } from '../../model/value/value.js';
 import { isOpenApi } from './dialect.js';
 import { alwaysApplied } from './in-place.js';
@@ -84,7 +84,7 @@ function valuesSelecting(
  * parent does not name its variants, and only the description lists them.
  */
 export function lookForVariantsIn(description: Node): void {
-  const descriptions = entryOf(
+  const descriptions = getOrCreate(
     descriptionsByLibrary,
     description.library,
     () => new Set<Node>(),
@@ -104,7 +104,7 @@ function schemaOfComponent(component: Node): Node {
 }
 
 function namedSchemasIn(root: Node): Map<string, Node> {
-  return entryOf(namedSchemasCache, root, () => {
+  return getOrCreate(namedSchemasCache, root, () => {
     const components = [
       ...mapIn(root, 'definitions'),
       ...mapIn(child(root, 'components'), 'schemas'),
@@ -156,7 +156,7 @@ function namesOfSchemas(named: Map<string, Node>): Map<Node, string> {
 
 function findVariants(parent: Node): Map<string, Node> {
   const named = namedSchemasAround(parent);
-  const names = entryOf(namesCache, named, namesOfSchemas);
+  const names = getOrCreate(namesCache, named, namesOfSchemas);
   const mapped = mappedVariants(parent, named);
   const mappedSchemas = new Set(mapped.values());
 
@@ -172,5 +172,5 @@ function findVariants(parent: Node): Map<string, Node> {
 /** For a schema with a `discriminator`: the variant that each value selects. */
 export function variantsOf(node: Node): ReadonlyMap<string, Node> | undefined {
   if (field(node, 'discriminator') === undefined) return undefined;
-  return entryOf(variantsCache, node, findVariants);
+  return getOrCreate(variantsCache, node, findVariants);
 }

@@ -2,7 +2,7 @@
 // plan, so they cannot disagree about where an item came from.
 
 import type { Settings } from '../../model/config/settings.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { spelledFingerprint } from '../../model/value/equal.js';
 import { identityBy, type ItemKey } from '../../model/value/item-keys.js';
 import { childOf, type Value } from '../../model/value/value.js';
@@ -50,7 +50,7 @@ function matchFinder(
   for (const [index, identities] of earlier.entries()) {
     for (const identity of identities) {
       if (identity === undefined) continue;
-      entryOf(indexesByIdentity, identity, () => []).push(index);
+      getOrCreate(indexesByIdentity, identity, () => []).push(index);
     }
   }
 

@@ -9,8 +9,8 @@ import { type Cell, type Cells, isPresent } from './composition.js';
 import type { Layer } from './layer.js';
 import { type Member, type Membership, membershipsOf } from './membership.js';
 import {
-  live,
-  revise,
+  unlessDeleted,
+  reviseRun,
   type Run,
   spanFrom,
   type Timeline,
@@ -63,7 +63,8 @@ function firstCell(
   const { name, kind } = own.layer;
   const { from } = span;
   let { to } = span;
-  if (!live(own)) return { from, to, name, own, shared: [], stack: undefined };
+  if (!unlessDeleted(own))
+    return { from, to, name, own, shared: [], stack: undefined };
 
   /**
    * A group's run at `from`. It also moves `to` up to the run's next change.
@@ -76,12 +77,12 @@ function firstCell(
       return undefined;
     }
     to = Math.min(to, next.to);
-    return omitted ? revise(next.run, [], [omitted]) : next.run;
+    return omitted ? reviseRun(next.run, [], [omitted]) : next.run;
   }
 
   function isListed({ group, lists }: Membership): boolean {
     if (lists.size === 0) return false;
-    const listsInForce = consult(group, 'data')?.lists ?? [];
+    const listsInForce = consult(group, 'data')?.memberLists ?? [];
     return listsInForce.some((list) => lists.has(list));
   }
 
@@ -97,7 +98,7 @@ function firstCell(
     if (groupRun) shared.push(groupRun);
   }
 
-  const runs = [...shared.filter(live), own];
+  const runs = [...shared.filter(unlessDeleted), own];
   const stack = stackOf(emptyStack, runs, kind !== 'data');
   return { from, to, name, own, shared, stack };
 }
@@ -139,7 +140,7 @@ export function cellsOf(
     if (layer.role !== 'attribute') {
       return firstCell(inheritance, cell.own, cell, layer);
     }
-    const own = revise(cell.own, [], [layer]);
+    const own = reviseRun(cell.own, [], [layer]);
     return own && firstCell(inheritance, own, cell);
   }
 

@@ -9,7 +9,7 @@ import type { Layout } from '../layout.js';
 import type { Layer } from './layer.js';
 import type { Member } from './membership.js';
 import { type Run, spanAt, type Timeline } from './run.js';
-import { spelledOfStack, type Stack, valueOfStack } from './stack.js';
+import { spelledValueOfStack, type Stack, valueOfStack } from './stack.js';
 
 /**
  * One attribute in a span of consecutive versions that all have the same layers
@@ -114,7 +114,7 @@ export function valueOf(cell: Cell | undefined): Value | undefined {
 export function spelledValueOf(cell: PresentCell): Value;
 export function spelledValueOf(cell: Cell | undefined): Value | undefined;
 export function spelledValueOf(cell: Cell | undefined): Value | undefined {
-  return cell?.stack?.layer ? spelledOfStack(cell.stack) : valueOf(cell);
+  return cell?.stack?.layer ? spelledValueOfStack(cell.stack) : valueOf(cell);
 }
 
 /**

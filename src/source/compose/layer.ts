@@ -1,4 +1,4 @@
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import type { Settings } from '../../model/config/settings.js';
 import type { Declaration } from '../declaration.js';
@@ -27,7 +27,7 @@ export interface Layer extends Declaration {
 }
 
 /** Orders declarations by level, then by name. */
-export function placeOrder(
+export function byLevelAndName(
   compare: Compare,
 ): (one: Declaration, other: Declaration) => number {
   return (one, other) => {
@@ -44,8 +44,12 @@ function cachedReach(
   const byLevel = new Map<Level, Map<string, Span[]>>();
   return ({ level, content }, shared) => {
     const local = content.local ?? false;
-    const byTraits = entryOf(byLevel, level, () => new Map<string, Span[]>());
-    return entryOf(byTraits, `${shared} ${local}`, () =>
+    const byTraits = getOrCreate(
+      byLevel,
+      level,
+      () => new Map<string, Span[]>(),
+    );
+    return getOrCreate(byTraits, `${shared} ${local}`, () =>
       reach(level, { shared, local }),
     );
   };
@@ -89,7 +93,7 @@ export function layersOf(
     return meetsList ? 'group' : 'attribute';
   }
 
-  const byPlace = placeOrder(compare);
+  const byPlace = byLevelAndName(compare);
   const sorted = declarations.toSorted(
     (one, other) => byPlace(one, other) || compareText(one.file, other.file),
   );

@@ -4,7 +4,7 @@
 
 import type { Config } from '../../model/config/settings.js';
 import type { Place } from '../../model/findings.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { matching } from '../../model/patterns.js';
 import { placeIn } from '../declaration.js';
@@ -73,7 +73,7 @@ export function membersOf(layers: readonly Layer[], config: Config): Member[] {
         return member.place();
       },
     };
-    const attributes = entryOf(matchesByPattern, member.pattern, () =>
+    const attributes = getOrCreate(matchesByPattern, member.pattern, () =>
       matching(glob, names),
     );
     return { ...member, attributes };
@@ -99,12 +99,12 @@ export function membershipsOf(
 ): Map<string, Membership[]> {
   const byAttribute = new Map<string, Map<string, Membership>>();
   function join(attribute: string, group: string): Membership {
-    const byGroup = entryOf(
+    const byGroup = getOrCreate(
       byAttribute,
       attribute,
       () => new Map<string, Membership>(),
     );
-    return entryOf(byGroup, group, () => ({
+    return getOrCreate(byGroup, group, () => ({
       group,
       isConfigured: false,
       lists: new Set<Layer>(),

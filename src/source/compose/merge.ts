@@ -22,7 +22,7 @@ export type MergeSettings = Pick<Settings, 'merge' | 'arrays' | 'arrayKeys'>;
  * Is told what a merge does. Each path leads into the later layer. The merge
  * goes on changing that array, so a watcher must copy a path to keep it.
  */
-export interface Watcher {
+export interface MergeWatcher {
   /** The later layer has changed the value. */
   changed(): void;
   /** An object meets a value that is no object. */
@@ -53,7 +53,7 @@ interface MergeContext {
   marked: boolean;
   /** The place in the later layer that is being merged. */
   path: (string | number)[];
-  watcher?: Watcher;
+  watcher?: MergeWatcher;
 }
 
 export function isReplace(

@@ -1,7 +1,7 @@
 // Finds the layer that a part of a merged value comes from. A merge records
 // nothing of this, so the search retraces the steps of merge.ts.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import {
   childOf,
   get,
@@ -13,7 +13,7 @@ import { spelledIn } from '../declaration.js';
 import { type ArrayPlan, type ArraySettings, planArray } from './arrays.js';
 import type { Layer } from './layer.js';
 import { isReplace } from './merge.js';
-import { replacesAll, spelledOfStack, type Stack } from './stack.js';
+import { replacesAll, spelledValueOfStack, type Stack } from './stack.js';
 
 /** The layer that set or removed a part of a value. */
 export interface Origin {
@@ -54,13 +54,15 @@ function cachedPlan(
   later: Value[],
   settings: ArraySettings,
 ): ArrayPlan {
-  const byEarlier = entryOf(plans, settings, () => byList<ByList<ArrayPlan>>());
-  const byLater = entryOf(byEarlier, earlier, () => byList<ArrayPlan>());
-  return entryOf(byLater, later, () => planArray(earlier, later, settings));
+  const byEarlier = getOrCreate(plans, settings, () =>
+    byList<ByList<ArrayPlan>>(),
+  );
+  const byLater = getOrCreate(byEarlier, earlier, () => byList<ArrayPlan>());
+  return getOrCreate(byLater, later, () => planArray(earlier, later, settings));
 }
 
 function listAt(stack: Stack, path: Path): Value[] {
-  const value = path.reduce(childOf, spelledOfStack(stack));
+  const value = path.reduce(childOf, spelledValueOfStack(stack));
   return Array.isArray(value) ? value : NO_ITEMS;
 }
 

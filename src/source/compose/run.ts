@@ -1,4 +1,4 @@
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
 import { isObject } from '../../model/value/value.js';
 import type { Span } from '../../model/version/spans.js';
@@ -21,19 +21,19 @@ export interface Run {
   /**
    * The same without `{}`. `merge: replace` takes its value from this layer.
    */
-  lastFilled?: Layer;
+  lastNonEmpty?: Layer;
   /**
    * When the run starts with stubs (empty files), the link of the last of them.
    * These stubs have no content to inherit, which the rule `empty-stub`
    * reports.
    */
-  lastBare?: Run;
+  lastLeadingStub?: Run;
   /** Whether a layer could not be read, so that the value is not known. */
   broken: boolean;
   /** The groups in whose folders the layers lie. */
   folderGroups: readonly string[];
   /** The layers that have `$members`. */
-  lists: readonly Layer[];
+  memberLists: readonly Layer[];
 }
 
 /** The runs of one name, each with the versions in which it applies. */
@@ -48,7 +48,7 @@ interface Boundary {
 const NONE: readonly never[] = [];
 
 /** The run, unless it ends in a `$delete`. */
-export function live(run: Run | undefined): Run | undefined {
+export function unlessDeleted(run: Run | undefined): Run | undefined {
   return run?.layer.content.state === 'delete' ? undefined : run;
 }
 
@@ -58,23 +58,23 @@ function isEmptyObject(value: unknown): boolean {
 
 function extend(previous: Run | undefined, layer: Layer): Run {
   const { state, value, members } = layer.content;
-  const inherited = state === 'delete' ? undefined : live(previous);
+  const inherited = state === 'delete' ? undefined : unlessDeleted(previous);
   const run: Run = {
     layer,
     previous,
     lastContent: inherited?.lastContent,
-    lastFilled: inherited?.lastFilled,
-    lastBare: inherited?.lastBare,
+    lastNonEmpty: inherited?.lastNonEmpty,
+    lastLeadingStub: inherited?.lastLeadingStub,
     broken: inherited?.broken ?? false,
     folderGroups: inherited?.folderGroups ?? NONE,
-    lists: inherited?.lists ?? NONE,
+    memberLists: inherited?.memberLists ?? NONE,
   };
 
   if (state === 'content') run.lastContent = layer;
-  if (state === 'content' && !isEmptyObject(value)) run.lastFilled = layer;
-  if (state === 'stub' && !run.lastContent) run.lastBare = run;
+  if (state === 'content' && !isEmptyObject(value)) run.lastNonEmpty = layer;
+  if (state === 'stub' && !run.lastContent) run.lastLeadingStub = run;
   if (state === 'broken') run.broken = true;
-  if (members) run.lists = [...run.lists, layer];
+  if (members) run.memberLists = [...run.memberLists, layer];
   const { folderGroup } = layer;
   if (folderGroup !== undefined && !run.folderGroups.includes(folderGroup)) {
     run.folderGroups = [...run.folderGroups, folderGroup];
@@ -86,7 +86,7 @@ function extend(previous: Run | undefined, layer: Layer): Run {
  * A run with some layers added and others removed. It shares the links before
  * the first of those layers with the old run.
  */
-export function revise(
+export function reviseRun(
   run: Run | undefined,
   added: readonly Layer[],
   removed: readonly Layer[],
@@ -113,7 +113,11 @@ export function revise(
 /** The layers since the last `$delete`, first to last. */
 export function layersIn(run: Run | undefined): Layer[] {
   const layers: Layer[] = [];
-  for (let link = live(run); link; link = live(link.previous)) {
+  for (
+    let link = unlessDeleted(run);
+    link;
+    link = unlessDeleted(link.previous)
+  ) {
     layers.push(link.layer);
   }
   return layers.reverse();
@@ -123,7 +127,7 @@ export function layersIn(run: Run | undefined): Layer[] {
 function boundariesOf(layers: readonly Layer[]): [number, Boundary][] {
   const boundaries = new Map<number, Boundary>();
   const boundaryAt = (position: number): Boundary =>
-    entryOf(boundaries, position, () => ({ added: [], removed: [] }));
+    getOrCreate(boundaries, position, () => ({ added: [], removed: [] }));
   for (const layer of layers) {
     for (const { from, to } of layer.spans) {
       boundaryAt(from).added.push(layer);
@@ -144,8 +148,8 @@ export function timelineOf(layers: readonly Layer[]): Timeline {
     // When all of the old run ends here, there is no need to unlink it.
     const startsAfresh = removed.length === runLength;
     run = startsAfresh
-      ? revise(undefined, added, NONE)
-      : revise(run, added, removed);
+      ? reviseRun(undefined, added, NONE)
+      : reviseRun(run, added, removed);
     runLength += added.length - removed.length;
 
     const [to] = boundaries[index + 1] ?? [];

@@ -1,4 +1,4 @@
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { unspelled } from '../../model/value/spelling.js';
 import {
   isObject,
@@ -11,9 +11,9 @@ import {
   type MergeSettings,
   mergeValue,
   replaceValue,
-  type Watcher,
+  type MergeWatcher,
 } from './merge.js';
-import { live, type Run } from './run.js';
+import { unlessDeleted, type Run } from './run.js';
 
 /**
  * The layers that are merged into one value, linked from the top layer down.
@@ -25,7 +25,7 @@ export interface Stack {
   layer?: Layer;
   /** The stack without its top layer. */
   under?: Stack;
-  /** The merged value, once `spelledOfStack` has worked it out. */
+  /** The merged value, once `spelledValueOfStack` has worked it out. */
   value?: Value;
   /** Whether a layer has a `Spelled` scalar. It is set along with `value`. */
   isSpelled?: boolean;
@@ -59,7 +59,7 @@ function push(under: Stack, layer: Layer): Stack {
   if (under.firstAbove.layer === layer) return under.firstAbove;
 
   under.above ??= new Map();
-  return entryOf(under.above, layer, () =>
+  return getOrCreate(under.above, layer, () =>
     newStack(under.settings, layer, under),
   );
 }
@@ -79,7 +79,7 @@ function pushRun(start: Stack, run: Run): Stack {
   let link: Run | undefined = run;
   while (link && !pushed.has(link)) {
     newLinks.push(link);
-    link = live(link.previous);
+    link = unlessDeleted(link.previous);
   }
 
   let stack = link ? (pushed.get(link) as Stack) : start;
@@ -102,7 +102,7 @@ export function stackOf(
   const { merge } = empty.settings;
   if (isText || merge === 'replace') {
     const layers = runs.map((run) =>
-      isText ? run.lastContent : run.lastFilled,
+      isText ? run.lastContent : run.lastNonEmpty,
     );
     const last = layers.findLast((layer) => layer !== undefined);
     return last ? push(empty, last) : empty;
@@ -145,7 +145,7 @@ export function applyLayer(
   stack: Stack,
   valueBelow: Value | undefined,
   owned: Set<ValueObject>,
-  watcher?: Watcher,
+  watcher?: MergeWatcher,
 ): Value {
   const { settings } = stack;
   const content = stack.layer?.content;
@@ -161,7 +161,7 @@ export function applyLayer(
  * The merged value with its spellings, worked out when it is first asked for.
  * Callers share the value, and must not change it.
  */
-export function spelledOfStack(stack: Stack): Value | undefined {
+export function spelledValueOfStack(stack: Stack): Value | undefined {
   const unmerged: Stack[] = [];
   let start = stack;
   while (start.under && start.value === undefined) {
@@ -184,6 +184,6 @@ export function spelledOfStack(stack: Stack): Value | undefined {
 }
 
 export function valueOfStack(stack: Stack): Value | undefined {
-  const value = spelledOfStack(stack);
+  const value = spelledValueOfStack(stack);
   return stack.isSpelled ? unspelled(value) : value;
 }

@@ -6,7 +6,7 @@ import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { liesIn } from '../../model/paths.js';
-import { nearest } from '../../model/suggest.js';
+import { nearestName } from '../../model/suggest.js';
 import { listOf, plural, quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
 import { nearestPattern } from './discover.js';
@@ -107,7 +107,7 @@ export function unmatchedPatterns(
   const anyMatches = [...listings.values()].some(
     ({ series }) => series.size > 0,
   );
-  if (config.isBorrowed && anyMatches) return [];
+  if (config.isFromWorkingTree && anyMatches) return [];
 
   const unmatched: Unmatched[] = [];
   for (const [pattern, { series, paths }] of listings) {
@@ -159,7 +159,7 @@ export function chooseSeries<T>(
   if (wanted !== undefined) {
     const found = all.get(wanted);
     if (found) return found;
-    const likely = nearest(wanted, all.keys()) ?? '';
+    const likely = nearestName(wanted, all.keys()) ?? '';
     throw new UsageError(
       `There is no series ${quote(wanted)}. Did you mean ${quote(likely)}?`,
     );

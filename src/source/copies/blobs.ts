@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { blobId } from '../../store/git/blob-id.js';
 import { readByPath } from '../../store/read-file.js';
 import { MODES, type Store } from '../../store/store.js';
@@ -108,7 +108,7 @@ export function newBlobs(): Blobs {
   ): Content {
     if (file.id === undefined) identifyFiles(store, [file]);
     const id = idOf(file);
-    return entryOf(contents, `${reading} ${id}`, () =>
+    return getOrCreate(contents, `${reading} ${id}`, () =>
       lazyContent(id, reading, () => load(store, file)),
     );
   }

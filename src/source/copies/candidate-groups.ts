@@ -1,7 +1,7 @@
 // Sorts paths into groups by the pattern that each path suggests, and tells
 // which groups look like copies of one thing.
 
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { CENTRAL_FOLDER, SCHEMA_FOLDER } from './folder-names.js';
 import { type Guess, guessFrom, movingGuessFrom } from './guesses.js';
 
@@ -28,7 +28,7 @@ const PREFIXED_VERSION = /(?:v|(?:version|draft)[-_]?)\{version\}/i;
 export function groupsIn(paths: readonly string[]): Group[] {
   const groups = new Map<string, Group>();
   function add({ steps, stem, version, inner }: Guess, path: string): void {
-    const group = entryOf(groups, steps.join('/'), (): Group => ({
+    const group = getOrCreate(groups, steps.join('/'), (): Group => ({
       steps,
       stem,
       sample: path,
@@ -36,7 +36,9 @@ export function groupsIn(paths: readonly string[]): Group[] {
       versions: new Set(),
       fileCount: 0,
     }));
-    entryOf(group.versionsByFile, inner, () => new Set<string>()).add(version);
+    getOrCreate(group.versionsByFile, inner, () => new Set<string>()).add(
+      version,
+    );
     group.versions.add(version);
     group.fileCount++;
   }

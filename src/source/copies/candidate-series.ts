@@ -2,7 +2,7 @@
 // `apis/orders/{version}/` and `apis/users/{version}/` become two series of
 // `apis/{name}/{version}/`.
 
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { type Group, totalFiles } from './candidate-groups.js';
 import {
   CENTRAL_FOLDER,
@@ -83,7 +83,7 @@ function possiblePatterns(groups: readonly Group[]): Map<string, Group[]> {
   const patterns = new Map<string, Group[]>();
   for (const group of groups) {
     for (const pattern of patternsWithOneName(group)) {
-      entryOf(patterns, pattern, () => []).push(group);
+      getOrCreate(patterns, pattern, () => []).push(group);
     }
   }
 

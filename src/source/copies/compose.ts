@@ -11,7 +11,7 @@
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
 import { ContentError } from '../../model/errors.js';
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import { endingOf } from '../../model/value/parse.js';
 import { type Level, nameOf, ROOT } from '../../model/version/level.js';
@@ -25,6 +25,7 @@ import type {
   PresentCell,
 } from '../compose/composition.js';
 import type { Layer } from '../compose/layer.js';
+import type { Run } from '../compose/run.js';
 import { newStack } from '../compose/stack.js';
 import { type Content, emptyTree, type Tree } from '../declaration.js';
 import { type Blobs, newBlobs } from './blobs.js';
@@ -91,13 +92,13 @@ function cellsOfCopies(layers: readonly Layer[], config: Config): Cells {
   const emptyStack = newStack(config);
   const cells = layers.map((layer): PresentCell => {
     const { from, to } = layer.spans[0] as Span;
-    const own = {
+    const own: Run = {
       layer,
       lastContent: layer,
-      lastFilled: layer,
+      lastNonEmpty: layer,
       broken: false,
       folderGroups: [],
-      lists: [],
+      memberLists: [],
     };
     return {
       from,
@@ -184,7 +185,7 @@ function copiesOf(series: Series, blobs: Blobs): Copies {
       blobs.preload(series.store, files);
     },
     neighbour: (path) =>
-      entryOf(neighbours, path, () => neighbourIn(series, blobs, path)),
+      getOrCreate(neighbours, path, () => neighbourIn(series, blobs, path)),
   };
 }
 

@@ -2,7 +2,7 @@
 // for, and files with the same bytes are read only once.
 
 import { ContentError } from '../../model/errors.js';
-import { lfsPointer } from '../../model/value/damage.js';
+import { lfsObjectId } from '../../model/value/damage.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { isStrictJson } from '../../model/value/parse-json.js';
 import { endingOf, type Format, formatOf } from '../../model/value/parse.js';
@@ -72,7 +72,7 @@ function parse(
 
   const text = tryDecode(bytes)?.text ?? '';
   const format = reading === 'unknown' ? formatByContent(text) : reading;
-  if (!format || lfsPointer(text)) return asText(bytes);
+  if (!format || lfsObjectId(text)) return asText(bytes);
 
   try {
     requireHeapFor(bytes, format);

@@ -6,7 +6,7 @@
 
 import { ContentError } from '../../model/errors.js';
 import { compareText } from '../../model/order.js';
-import { nearest } from '../../model/suggest.js';
+import { nearestName } from '../../model/suggest.js';
 import { readCopyName } from '../../model/version/copy-name.js';
 import { filesUnder } from '../../store/files.js';
 import { pathBelow } from '../../store/paths.js';
@@ -145,5 +145,5 @@ export function nearestPattern(
   const patterns = discoverPatterns(store, home).flatMap(
     ({ pattern, parts }) => [pattern, ...parts],
   );
-  return nearest(text, patterns);
+  return nearestName(text, patterns);
 }

@@ -2,7 +2,7 @@
 // versions are compared when they get the same name, as `v1/user.json` and
 // `v2/user.yaml` both get `user`.
 
-import { entryOf, groupBy } from '../../model/maps.js';
+import { getOrCreate, groupBy } from '../../model/maps.js';
 import { endingOf, formatOf } from '../../model/value/parse.js';
 import { type OwnName, ownName } from '../../model/version/own-name.js';
 import { baseName } from '../../store/paths.js';
@@ -98,7 +98,7 @@ function sharedNames(files: readonly NamedFile[]): Set<string> {
   const firstVersions = new Map<string, string>();
   const shared = new Set<string>();
   for (const { name, version } of files) {
-    const firstVersion = entryOf(firstVersions, name, () => version);
+    const firstVersion = getOrCreate(firstVersions, name, () => version);
     if (firstVersion !== version) shared.add(name);
   }
   return shared;
@@ -118,7 +118,7 @@ function dropOwnVersions(files: readonly NamedFile[]): NamedFile[] {
   const shortened = files.map((file) => {
     const { version, name } = file;
     if (sharedBefore.has(name)) return file;
-    const replacer = entryOf(replacers, version, () =>
+    const replacer = getOrCreate(replacers, version, () =>
       ownName(version, PLACEHOLDER),
     );
     const shortName = withoutPlaceholders(replacer.replace(name), PLACEHOLDER);
@@ -146,7 +146,7 @@ function clashingStems(files: readonly NamedFile[]): string[] {
   const stems: string[] = [];
   for (const { version, name } of files) {
     const stem = stemOf(name);
-    const firstName = entryOf(firstNames, keyOf(version, stem), () => name);
+    const firstName = getOrCreate(firstNames, keyOf(version, stem), () => name);
     if (firstName !== name) stems.push(stem);
   }
   return stems;
@@ -160,7 +160,7 @@ function keepApart(files: readonly NamedFile[]): NamedFile[] {
   const pathsByName = new Map<string, Set<string>>();
   for (const { version, name, file } of files) {
     const key = keyOf(version, name);
-    entryOf(pathsByName, key, () => new Set<string>()).add(file.path);
+    getOrCreate(pathsByName, key, () => new Set<string>()).add(file.path);
   }
   return files.map((named) => {
     const paths = pathsByName.get(keyOf(named.version, named.name));

@@ -4,7 +4,7 @@
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
 import { ContentError, UsageError } from '../../model/errors.js';
-import { entryOf } from '../../model/maps.js';
+import { getOrCreate } from '../../model/maps.js';
 import { liesIn } from '../../model/paths.js';
 import { withinTime } from '../../model/patterns.js';
 import { quote } from '../../model/words.js';
@@ -62,7 +62,7 @@ function filesOf(store: Store, pattern: CopiesPattern): ResolvedFile[] {
 }
 
 /** All that lies under the folders of a pattern and its working copies. */
-export function filesNear(
+export function filesInPatternFolders(
   store: Store,
   pattern: CopiesPattern,
 ): ResolvedFile[] {
@@ -87,7 +87,7 @@ export function copyMatcher(
   const scheme = schemeOf(config);
   const answers = new Map<string, boolean>();
   const isVersion = (name: string): boolean =>
-    entryOf(answers, name, () => scheme.read(name) !== undefined);
+    getOrCreate(answers, name, () => scheme.read(name) !== undefined);
   const matchers = [pattern, ...pattern.working].map((part) =>
     matcherOf(part, isVersion),
   );
@@ -148,7 +148,7 @@ export function listingOf(
   store: Store,
   pattern: CopiesPattern,
   config: Config,
-  paths = filesNear(store, pattern),
+  paths = filesInPatternFolders(store, pattern),
 ): Listing {
   const matches = copyMatcher(pattern, config);
   const files = matchingFiles(pattern, paths, matches);
@@ -157,7 +157,7 @@ export function listingOf(
   const byWords = new Map<string, Series>();
   for (const file of files) {
     const { version, words } = file.match;
-    const series = entryOf(byWords, words, () =>
+    const series = getOrCreate(byWords, words, () =>
       emptySeries(store, pattern, words),
     );
     const original = aliasedVersion(file, matches);

@@ -3,7 +3,7 @@ import type { Scheme } from '../../model/version/scheme.js';
 import { joinPath } from '../../store/paths.js';
 import type { Tree } from '../declaration.js';
 import type { Layout } from '../layout.js';
-import { folderFor } from './spell.js';
+import { folderFor } from './folder-for.js';
 
 export function treeLayout(tree: Tree, scheme: Scheme): Layout {
   const isFolder = tree.form === 'folder';

@@ -120,7 +120,9 @@ function checkFolder(
 ): void {
   const file = joinPath(tree.source, found.path);
   const parentLevel = scope.subfolder === '' ? scope.level : undefined;
-  tree.traps.push(...likelyMistakesIn(store, found, parentLevel, file));
+  tree.likelyMistakes.push(
+    ...likelyMistakesIn(store, found, parentLevel, file),
+  );
   if (found.problem) {
     tree.faults.push(unreadable(file, { message: found.problem, line: 1 }));
   }

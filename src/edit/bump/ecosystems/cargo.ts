@@ -2,7 +2,7 @@ import { fromPointer, toPointer } from '../../../model/value/pointer.js';
 import { type Value, valueAt } from '../../../model/value/value.js';
 import { parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
-import { type Spot, versionBetween } from '../editors/editor.js';
+import { type Occurrence, versionBetween } from '../editors/editor.js';
 import { openToml, type Toml } from '../editors/toml.js';
 import {
   filesAt,
@@ -99,7 +99,7 @@ function referenceTo(entry: Value): string {
  * The versions in our crates' entries, and in the references to those entries.
  * An entry with a `source` is a crate from elsewhere, whatever its name.
  */
-function findInLock(text: string, crates: Value[]): Spot[] {
+function findInLock(text: string, crates: Value[]): Occurrence[] {
   const lock = openToml(text);
   const entries = listAt(lock.value, 'package');
   const isOurs = (entry: Value): boolean =>
@@ -107,7 +107,7 @@ function findInLock(text: string, crates: Value[]): Spot[] {
     !valueAt(entry, ['source']);
   const references: Value[] = entries.filter(isOurs).map(referenceTo);
 
-  const found: Spot[] = [];
+  const found: Occurrence[] = [];
   for (const [index, entry] of entries.entries()) {
     const path = ['package', index];
     if (isOurs(entry)) found.push(...lock.findAt([...path, 'version']));
@@ -148,7 +148,7 @@ function requirementTargets(
   }
   if (pointers.length === 0) return [];
 
-  const find = (text: string): Spot[] =>
+  const find = (text: string): Occurrence[] =>
     pointers.flatMap((pointer) => {
       const offsets = manifest.ranges.get(pointer);
       return offsets ? versionInRequirement(text, ...offsets) : [];

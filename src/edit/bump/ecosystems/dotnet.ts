@@ -3,7 +3,7 @@ import { joinPath } from '../../../store/paths.js';
 import {
   agreeingWithFirst,
   type Document,
-  type Spot,
+  type Occurrence,
   textOf,
 } from '../editors/editor.js';
 import { below, versionsInElements, xmlRoot } from '../editors/xml.js';
@@ -24,7 +24,7 @@ const LITERAL_SUFFIX = /^(<VersionSuffix>\s*)([\w.-]*)\s*<\//;
  * A suffix that depends on a condition or a property is set by the build, so we
  * leave it alone.
  */
-function findSuffix(text: string, groups: XmlElement[]): Spot[] {
+function findSuffix(text: string, groups: XmlElement[]): Occurrence[] {
   const unconditional = groups.filter(
     ({ attributes }) => !('Condition' in attributes),
   );
@@ -39,9 +39,9 @@ function findSuffix(text: string, groups: XmlElement[]): Spot[] {
   return [{ start, end: start + suffix.length, part: 'suffix' }];
 }
 
-function findVersion({ text }: Document): Spot[] {
+function findVersion({ text }: Document): Occurrence[] {
   const groups = below(xmlRoot(text), 'PropertyGroup');
-  const findProperty = (name: string): Spot[] =>
+  const findProperty = (name: string): Occurrence[] =>
     versionsInElements(text, below(groups, name));
   const prefixes = findProperty('VersionPrefix');
   const found = agreeingWithFirst(text, [
@@ -52,11 +52,11 @@ function findVersion({ text }: Document): Spot[] {
 
   // An older project may have its whole prerelease in the prefix. Such a prefix
   // counts as a whole version.
-  const holdsNumbersOnly = (occurrence: Spot): boolean =>
+  const holdsNumbersOnly = (occurrence: Occurrence): boolean =>
     prefixes.includes(occurrence) && /^[\d.]+$/.test(textOf(text, occurrence));
   if (!found.some(holdsNumbersOnly)) return found;
 
-  const withParts = found.map((occurrence): Spot =>
+  const withParts = found.map((occurrence): Occurrence =>
     holdsNumbersOnly(occurrence)
       ? { ...occurrence, part: 'numbers' }
       : occurrence,

@@ -1,6 +1,6 @@
 import type { Store } from '../../../store/store.js';
 import type { Edit } from '../../write-files.js';
-import type { Document, Editor, Spot } from '../editors/editor.js';
+import type { Document, Editor, Occurrence } from '../editors/editor.js';
 import type { Spelling } from '../spelling.js';
 import type { Target } from '../targets.js';
 
@@ -28,7 +28,7 @@ export interface Ecosystem {
   /** The editors of its own formats. JSON, YAML and TOML need none. */
   editors?: Editor[];
   /** How a version must be written, if the place belongs to this ecosystem. */
-  spellingAt?(document: Document, occurrence: Spot): Spelling | undefined;
+  spellingAt?(document: Document, occurrence: Occurrence): Spelling | undefined;
   /**
    * The manifests of the other packages in the workspace of `file` that have
    * the current version, and so are released with it.
@@ -41,7 +41,7 @@ export interface Ecosystem {
 }
 
 /** The text that stands before a version on its line. */
-export function lineBefore({ text }: Document, { start }: Spot): string {
+export function lineBefore({ text }: Document, { start }: Occurrence): string {
   return text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
 }
 
@@ -49,7 +49,7 @@ export function lineBefore({ text }: Document, { start }: Spot): string {
 export function dependentTarget(
   file: string,
   reason: string,
-  find: (text: string) => Spot[],
+  find: (text: string) => Occurrence[],
 ): Target {
   return {
     file,

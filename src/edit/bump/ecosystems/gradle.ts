@@ -2,7 +2,7 @@ import { blanked, onlyLevelAt } from '../editors/brackets.js';
 import {
   agreeingWithFirst,
   type Document,
-  type Spot,
+  type Occurrence,
   versionsMatching,
 } from '../editors/editor.js';
 import { filesNamed, isNamed } from '../read-files.js';
@@ -21,9 +21,9 @@ const ASSIGNMENT = String.raw`^[ \t]*(?:project\.)?version *[ =] *(["'][^"'\n]*[
  * The top-level version, or else the version in `allprojects` or `subprojects`.
  * A `version` in any other block is a tool's or a plugin's.
  */
-function findInScript({ text }: Document): Spot[] {
+function findInScript({ text }: Document): Occurrence[] {
   const code = text.replace(COMMENT, blanked);
-  const findFrom = (offset: number): Spot[] =>
+  const findFrom = (offset: number): Occurrence[] =>
     versionsMatching(onlyLevelAt(code, offset), ASSIGNMENT);
 
   const topLevel = findFrom(0);

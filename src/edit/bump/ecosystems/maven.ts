@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
-import { type Document, type Spot, textOf } from '../editors/editor.js';
+import { type Document, type Occurrence, textOf } from '../editors/editor.js';
 import {
   below,
   childElements,
@@ -66,7 +66,7 @@ function propertyIn(field: string | undefined): string | undefined {
  * The project's own version, never its parent's. For `${revision}`, it is the
  * value of that property.
  */
-function findVersion({ text }: Document): Spot[] {
+function findVersion({ text }: Document): Occurrence[] {
   const project = xmlRoot(text);
   const property = propertyIn(fieldOf(project, 'version'));
   const elements =

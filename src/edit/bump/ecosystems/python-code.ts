@@ -5,7 +5,7 @@ import {
   type Document,
   type Editor,
   firstOf,
-  type Spot,
+  type Occurrence,
   versionsMatching,
 } from '../editors/editor.js';
 import { isNamed } from '../read-files.js';
@@ -31,7 +31,7 @@ function argumentsOf(code: string, opening: RegExp): string {
  * The `version` argument of `setup()`. For `setup(**options)`, it may be in
  * `options = dict()` instead.
  */
-function findInSetupCall(code: string): Spot[] {
+function findInSetupCall(code: string): Occurrence[] {
   const setupArguments = argumentsOf(code, SETUP_CALL);
   const direct = versionsMatching(setupArguments, VERSION_ARGUMENT);
   const unpackedName = /\*\*(\w+)/.exec(setupArguments)?.[1];
@@ -41,7 +41,7 @@ function findInSetupCall(code: string): Spot[] {
   return versionsMatching(argumentsOf(code, dictCall), VERSION_ARGUMENT);
 }
 
-function findInCode({ path, text }: Document): Spot[] {
+function findInCode({ path, text }: Document): Occurrence[] {
   // An assignment in a comment or a docstring is only an example.
   const code = text.replace(COMMENT_OR_DOCSTRING, blanked);
   const assigned = firstOf(ASSIGNMENTS, (source) =>

@@ -2,7 +2,7 @@ import { ContentError } from '../../../model/errors.js';
 import { type Value, valueAt } from '../../../model/value/value.js';
 import { joinPath, parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
-import { editorMatching, type Spot } from '../editors/editor.js';
+import { editorMatching, type Occurrence } from '../editors/editor.js';
 import { openToml } from '../editors/toml.js';
 import {
   filesAt,
@@ -132,7 +132,7 @@ function dynamicVersionFiles(store: Store, folder: string): string[] {
 }
 
 /** The entries of uv.lock that have one of our names and a local source. */
-function findInLock(text: string, names: readonly string[]): Spot[] {
+function findInLock(text: string, names: readonly string[]): Occurrence[] {
   const lock = openToml(text);
   return listAt(lock.value, 'package').flatMap((entry, index) => {
     const isLocal = ['editable', 'virtual', 'directory'].some(
@@ -174,8 +174,8 @@ function findPins(
   text: string,
   names: readonly string[],
   current: string,
-): Spot[] {
-  const found: Spot[] = [];
+): Occurrence[] {
+  const found: Occurrence[] = [];
   for (const match of text.matchAll(PIN)) {
     const [pin, name = '', pinned = ''] = match;
     if (!names.includes(normalName(name))) continue;

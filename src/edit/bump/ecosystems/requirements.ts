@@ -4,7 +4,7 @@
 import semver from 'semver';
 import { UsageError } from '../../../model/errors.js';
 import { quote } from '../../../model/words.js';
-import { type Spot, versionBetween } from '../editors/editor.js';
+import { type Occurrence, versionBetween } from '../editors/editor.js';
 import { asSemver } from '../spelling.js';
 import type { BumpContext } from './ecosystem.js';
 
@@ -62,7 +62,7 @@ export function versionInRequirement(
   text: string,
   start: number,
   end: number,
-): Spot[] {
+): Occurrence[] {
   const firstDigit = text.slice(start, end).search(/\d/);
   return firstDigit < 0 ? [] : versionBetween(text, start + firstDigit, end);
 }

@@ -3,7 +3,7 @@ import { parentOf } from '../../../store/paths.js';
 import type { Store } from '../../../store/store.js';
 import {
   editorMatching,
-  type Spot,
+  type Occurrence,
   textOf,
   versionsMatching,
 } from '../editors/editor.js';
@@ -69,9 +69,9 @@ function findInLock(
   text: string,
   gems: readonly string[],
   current: string,
-): Spot[] {
+): Occurrence[] {
   const sections = [...text.matchAll(LOCAL_SECTION)];
-  const isInSection = ({ start }: Spot): boolean =>
+  const isInSection = ({ start }: Occurrence): boolean =>
     sections.some(
       (section) =>
         section.index < start && start < section.index + section[0].length,

@@ -9,7 +9,7 @@ import {
 import {
   type Editor,
   requireQuotes,
-  type Spot,
+  type Occurrence,
   versionAt,
   versionBetween,
 } from './editor.js';
@@ -21,7 +21,7 @@ const YAML_FILE = /\.(?:ya?ml|cff)$|(?:^|\/)(?:pubspec|Chart)\.lock$/i;
 
 interface DataFile {
   outline: Outline;
-  findAt: (path: readonly string[]) => Spot[];
+  findAt: (path: readonly string[]) => Occurrence[];
 }
 
 export function openData(text: string, format: Format): DataFile {
@@ -29,12 +29,12 @@ export function openData(text: string, format: Format): DataFile {
   parseData(text, format);
   const outline = outlineOf(text, format);
 
-  function scalarAt(path: readonly string[]): Spot[] {
+  function scalarAt(path: readonly string[]): Occurrence[] {
     const span = partAt(outline, path)?.span;
     return span ? versionBetween(text, ...span) : [];
   }
 
-  function findAt(path: readonly string[]): Spot[] {
+  function findAt(path: readonly string[]): Occurrence[] {
     const found = versionAt(path, scalarAt);
     return format === 'json' ? requireQuotes(text, found) : found;
   }

@@ -10,7 +10,7 @@ import { lineAt } from '../../../model/value/lines.js';
 import { quote } from '../../../model/words.js';
 
 /** The offsets at which a version, or a part of a version, is written. */
-export interface Spot {
+export interface Occurrence {
   start: number;
   end: number;
   /**
@@ -41,9 +41,9 @@ export interface Editor {
   /** Matches the paths of the files that have this format. */
   handles: RegExp;
   /** Throws a ContentError when the text does not parse. */
-  find(document: Document): Spot[];
+  find(document: Document): Occurrence[];
   /** The version at a JSON pointer, for the formats that have such places. */
-  at?(document: Document, path: readonly string[]): Spot[];
+  at?(document: Document, path: readonly string[]): Occurrence[];
 }
 
 // Matches ` "v1.2.3" `, with the groups ` "v` and `1.2.3`.
@@ -54,7 +54,7 @@ const ENDS_IN_OPENING_QUOTE = /["']\s*[vV]?$/;
 const QUOTE_DISTANCE = 16;
 const PART_KEYS = ['major', 'minor', 'patch'] as const;
 
-export function textOf(text: string, { start, end }: Spot): string {
+export function textOf(text: string, { start, end }: Occurrence): string {
   return text.slice(start, end);
 }
 
@@ -66,7 +66,7 @@ export function versionBetween(
   text: string,
   start: number,
   end: number,
-): Spot[] {
+): Occurrence[] {
   const match = WRAPPED_VERSION.exec(text.slice(start, end));
   if (!match) return [];
 
@@ -78,8 +78,8 @@ export function versionBetween(
 /** What `find` gives for the first place in which it finds anything. */
 export function firstOf<T>(
   places: readonly T[],
-  find: (place: T) => Spot[],
-): Spot[] {
+  find: (place: T) => Occurrence[],
+): Occurrence[] {
   return places.map(find).find((found) => found.length > 0) ?? [];
 }
 
@@ -89,9 +89,9 @@ export function firstOf<T>(
  */
 export function versionAt(
   path: readonly string[],
-  scalarAt: (path: readonly string[]) => Spot[],
-): Spot[] {
-  const parts: Spot[] = [];
+  scalarAt: (path: readonly string[]) => Occurrence[],
+): Occurrence[] {
+  const parts: Occurrence[] = [];
   for (const part of [0, 1, 2] as const) {
     for (const occurrence of scalarAt([...path, PART_KEYS[part]])) {
       parts.push({ ...occurrence, part });
@@ -106,8 +106,8 @@ export function versionAt(
  */
 export function agreeingWithFirst(
   text: string,
-  occurrences: readonly Spot[],
-): Spot[] {
+  occurrences: readonly Occurrence[],
+): Occurrence[] {
   const [first] = occurrences;
   if (!first) return [];
   return occurrences.filter(
@@ -121,8 +121,11 @@ export function agreeingWithFirst(
  * In JSON and TOML a bare `1.2` is a number, and the file would no longer parse
  * with `1.2.1` in its place.
  */
-export function requireQuotes(text: string, occurrences: Spot[]): Spot[] {
-  const isBare = ({ start, part }: Spot): boolean => {
+export function requireQuotes(
+  text: string,
+  occurrences: Occurrence[],
+): Occurrence[] {
+  const isBare = ({ start, part }: Occurrence): boolean => {
     const before = text.slice(Math.max(0, start - QUOTE_DISTANCE), start);
     return part === undefined && !ENDS_IN_OPENING_QUOTE.test(before);
   };
@@ -141,7 +144,7 @@ export function requireQuotes(text: string, occurrences: Spot[]): Spot[] {
  * The versions in the first group of each match of a regular expression, in
  * which `^` and `$` stand for the ends of a line.
  */
-export function versionsMatching(text: string, source: string): Spot[] {
+export function versionsMatching(text: string, source: string): Occurrence[] {
   const matches = [...text.matchAll(new RegExp(source, 'dgm'))];
   return matches.flatMap(({ indices }) => {
     const group = indices?.[1];

@@ -3,7 +3,7 @@
 import { ContentError } from '../../../model/errors.js';
 import { lineAt } from '../../../model/value/lines.js';
 import { escapeRegex, listOf, quote } from '../../../model/words.js';
-import { type Document, type Spot, textOf } from './editor.js';
+import { type Document, type Occurrence, textOf } from './editor.js';
 
 // Two to four numbers: `1.2`, `1.2.3` or `1.2.3.4`.
 const NUMBERS = String.raw`\d{1,16}(?:\.\d{1,16}){1,3}(?!\.?\d)`;
@@ -67,7 +67,7 @@ function matchesOf(
   document: Document,
   pattern: string,
   boundary: string,
-): Spot[][] {
+): Occurrence[][] {
   const regex = regexOf(document, pattern, boundary);
   return [...document.text.matchAll(regex)].map(({ indices }) => {
     const groups = indices?.slice(1) ?? [];
@@ -78,7 +78,7 @@ function matchesOf(
 }
 
 /** Every version in a text. */
-export function anyVersions(document: Document): Spot[] {
+export function anyVersions(document: Document): Occurrence[] {
   return matchesOf(document, '{version}', ANYWHERE).flat();
 }
 
@@ -88,9 +88,9 @@ export function anyVersions(document: Document): Spot[] {
  */
 export function requireOneVersion(
   text: string,
-  occurrences: Spot[],
+  occurrences: Occurrence[],
   remedy: string,
-): Spot[] {
+): Occurrence[] {
   const versions = new Set(
     occurrences.map((occurrence) => textOf(text, occurrence)),
   );
@@ -107,13 +107,13 @@ export function requireOneVersion(
  * The versions of other things may match a pattern too. Ours is the current
  * version, or else the only version that matches.
  */
-export function findPattern(document: Document, pattern: string): Spot[] {
+export function findPattern(document: Document, pattern: string): Occurrence[] {
   const { text, current } = document;
   const asName = matchesOf(document, pattern, WHOLE_NAME);
   const asWord = matchesOf(document, pattern, WHOLE_WORD);
   const anywhere = matchesOf(document, pattern, ANYWHERE);
 
-  const holdsCurrent = (match: Spot[]): boolean =>
+  const holdsCurrent = (match: Occurrence[]): boolean =>
     match.some((occurrence) => textOf(text, occurrence) === current);
   const looseMatches = asWord.length > 0 ? asWord : anywhere;
   const ours = looseMatches.filter(holdsCurrent);

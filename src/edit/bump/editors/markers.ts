@@ -2,7 +2,7 @@
 
 import { ContentError } from '../../../model/errors.js';
 import { lineAt } from '../../../model/value/lines.js';
-import { type Document, type Spot, textOf } from './editor.js';
+import { type Document, type Occurrence, textOf } from './editor.js';
 import { anyVersions, requireOneVersion } from './free-text.js';
 
 const MARKER = /semverist:version(-start|-end)?(?![\w-])/;
@@ -44,7 +44,7 @@ function markedBlocks(text: string): Line[][] {
   return blocks;
 }
 
-function findInBlock(document: Document, lines: readonly Line[]): Spot[] {
+function findInBlock(document: Document, lines: readonly Line[]): Occurrence[] {
   const { text, current } = document;
   const found = lines.flatMap((line) =>
     anyVersions({ ...document, text: line.text }).map(({ start, end }) => ({
@@ -65,7 +65,7 @@ function findInBlock(document: Document, lines: readonly Line[]): Spot[] {
   );
 }
 
-export function findMarked(document: Document): Spot[] {
+export function findMarked(document: Document): Occurrence[] {
   if (!MARKER.test(document.text)) return [];
   return markedBlocks(document.text).flatMap((lines) =>
     findInBlock(document, lines),

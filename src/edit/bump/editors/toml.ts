@@ -12,7 +12,7 @@ import {
   agreeingWithFirst,
   type Editor,
   requireQuotes,
-  type Spot,
+  type Occurrence,
   versionAt,
   versionBetween,
 } from './editor.js';
@@ -30,7 +30,7 @@ export interface Toml {
   value: Value;
   /** The offsets of each scalar, by its pointer. */
   ranges: Map<string, [start: number, end: number]>;
-  findAt: (path: Path) => Spot[];
+  findAt: (path: Path) => Occurrence[];
 }
 
 type TomlNode = AST.TOMLTable | AST.TOMLKeyValue | AST.TOMLContentNode;
@@ -73,7 +73,7 @@ function scalarRanges(program: AST.TOMLProgram): Toml['ranges'] {
 export function openToml(text: string): Toml {
   const program = parse(text);
   const ranges = scalarRanges(program);
-  const scalarAt = (path: Path): Spot[] => {
+  const scalarAt = (path: Path): Occurrence[] => {
     const range = ranges.get(toPointer(path));
     return range ? versionBetween(text, ...range) : [];
   };

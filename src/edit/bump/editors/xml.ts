@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { ContentError } from '../../../model/errors.js';
 import { quote } from '../../../model/words.js';
-import { type Spot, versionBetween } from './editor.js';
+import { type Occurrence, versionBetween } from './editor.js';
 
 /** The root element, in a list as the other functions here take it. */
 export function xmlRoot(text: string): XmlElement[] {
@@ -46,7 +46,7 @@ export function below(
 export function versionsInElements(
   text: string,
   elements: XmlElement[],
-): Spot[] {
+): Occurrence[] {
   const texts = elements.flatMap(({ children }) =>
     children.filter((child) => child instanceof XmlText),
   );

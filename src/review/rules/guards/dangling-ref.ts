@@ -1,5 +1,5 @@
 import type { Place } from '../../../model/findings.js';
-import { entryOf, groupBy } from '../../../model/maps.js';
+import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { liesIn } from '../../../model/paths.js';
 import { toPointer } from '../../../model/value/pointer.js';
 import { quote } from '../../../model/words.js';
@@ -180,7 +180,7 @@ export const danglingRef: Guard = {
       for (const { dangling, place } of references) {
         const reference = textField(dangling.node, '$ref');
         const key = `${place.file}:${place.line}:${reference}`;
-        const problem = entryOf(problems, key, () =>
+        const problem = getOrCreate(problems, key, () =>
           problemOf(context, version, dangling, place),
         );
         found.add(problem);

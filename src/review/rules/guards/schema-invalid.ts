@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
 import type { Place } from '../../../model/findings.js';
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { liesIn } from '../../../model/paths.js';
 import { matching, type Pattern } from '../../../model/patterns.js';
 import { fingerprint } from '../../../model/value/equal.js';
@@ -56,7 +56,9 @@ function distinctErrors(errors: ErrorObject[]): ErrorObject[] {
 function remembering(validate: Validator): Validator {
   const results = new Map<string, ErrorObject[]>();
   return (value) =>
-    entryOf(results, fingerprint(value), () => distinctErrors(validate(value)));
+    getOrCreate(results, fingerprint(value), () =>
+      distinctErrors(validate(value)),
+    );
 }
 
 /** The key that an error is about, where Ajv reports it on the object. */
@@ -174,13 +176,13 @@ export const schemaInvalid: Guard = {
     function add(problem: GuardProblem, schema: string): void {
       const { content, file, line, versions } = problem;
       const key = fingerprint([content, schema, file, line]);
-      const first = entryOf(problems, key, () => problem);
+      const first = getOrCreate(problems, key, () => problem);
       first.versions = [...new Set([...first.versions, ...versions])];
     }
 
     for (const [glob, schema] of Object.entries(config.schemas ?? {})) {
       const place = config.placeOf(['schemas', glob]);
-      const validate = entryOf(validators, schema, () =>
+      const validate = getOrCreate(validators, schema, () =>
         remembering(validatorOf(schema, place, readData)),
       );
       const cells = cellsMatching(composition, { text: glob, place });

@@ -1,7 +1,7 @@
 // A release must not break the release before it, unless its number says so, as
 // a new major does. Only the breaks that the change brings are reported.
 
-import { entryOf, groupBy } from '../../../model/maps.js';
+import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
@@ -67,7 +67,7 @@ function suspectsByRelease(
       if (release === undefined) continue;
       const version = composition.names[release] as string;
       if (added.has(version) || touched.has(version)) {
-        entryOf(suspects, release, () => new Set<string>()).add(attribute);
+        getOrCreate(suspects, release, () => new Set<string>()).add(attribute);
       }
     }
   }

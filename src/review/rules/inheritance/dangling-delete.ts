@@ -1,10 +1,10 @@
-import { nearest } from '../../../model/suggest.js';
+import { nearestName } from '../../../model/suggest.js';
 import { toPointer } from '../../../model/value/pointer.js';
 import { isObject, keysOf, valueAt } from '../../../model/value/value.js';
 import { quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
-import { live, type Run } from '../../../source/compose/run.js';
+import { unlessDeleted, type Run } from '../../../source/compose/run.js';
 import { valueOfStack } from '../../../source/compose/stack.js';
 import { placeIn } from '../../../source/declaration.js';
 import type { Deletion } from '../audit.js';
@@ -26,7 +26,7 @@ function likelyKey({ stack, path }: Deletion): string | undefined {
     const longer = keys.find((key) => key.toLowerCase().includes(part));
     if (longer !== undefined) return longer;
   }
-  return nearest(name, keys, Math.floor(name.length / LETTERS_PER_TYPO));
+  return nearestName(name, keys, Math.floor(name.length / LETTERS_PER_TYPO));
 }
 
 function remedy(deletion: Deletion): string {
@@ -75,7 +75,8 @@ function effectiveDeletes({ attributes, shared }: Composition): Set<Layer> {
     let run: Run | undefined = last;
     while (run && !seen.has(run)) {
       seen.add(run);
-      if (!live(run) && live(run.previous)) effective.add(run.layer);
+      if (!unlessDeleted(run) && unlessDeleted(run.previous))
+        effective.add(run.layer);
       run = run.previous;
     }
   }

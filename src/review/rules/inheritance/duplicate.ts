@@ -1,4 +1,4 @@
-import { entryOf, groupBy } from '../../../model/maps.js';
+import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { type Level, nameOf } from '../../../model/version/level.js';
 import type { Span } from '../../../model/version/spans.js';
 import { quote } from '../../../model/words.js';
@@ -34,7 +34,7 @@ function* repeatedNames({ layers }: Composition): Generator<Problem> {
 function* repeatedBuilds({ tree, versions }: Composition): Generator<Problem> {
   const firstByKey = new Map<string, Level>();
   for (const { level, file, line } of tree.levels) {
-    const first = entryOf(firstByKey, level.key, () => level);
+    const first = getOrCreate(firstByKey, level.key, () => level);
     if (first.build === level.build) continue;
 
     const position = versions.findIndex(({ key }) => key === level.key);

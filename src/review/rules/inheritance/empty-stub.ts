@@ -1,5 +1,5 @@
 import type { Config } from '../../../model/config/settings.js';
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import type { Span } from '../../../model/version/spans.js';
 import { quote } from '../../../model/words.js';
 import {
@@ -8,7 +8,7 @@ import {
   type PresentCell,
 } from '../../../source/compose/composition.js';
 import type { Layer } from '../../../source/compose/layer.js';
-import { live } from '../../../source/compose/run.js';
+import { unlessDeleted } from '../../../source/compose/run.js';
 import { placeIn } from '../../../source/declaration.js';
 import type { Rule } from '../rule.js';
 
@@ -21,7 +21,11 @@ function* bareStubs(cell: PresentCell, { merge }: Config): Generator<Layer> {
   }
 
   if (cell.shared.some((run) => run.lastContent)) return;
-  for (let run = live(cell.own.lastBare); run; run = live(run.previous)) {
+  for (
+    let run = unlessDeleted(cell.own.lastLeadingStub);
+    run;
+    run = unlessDeleted(run.previous)
+  ) {
     yield run.layer;
   }
 }
@@ -31,10 +35,10 @@ export const emptyStub: Rule = {
   *find({ composition }) {
     const spansByStub = new Map<Layer, Span[]>();
     for (const cell of composition.present) {
-      const mayHaveBareStub = !cell.stack.layer || cell.own.lastBare;
+      const mayHaveBareStub = !cell.stack.layer || cell.own.lastLeadingStub;
       if (!mayHaveBareStub || isBroken(cell)) continue;
       for (const stub of bareStubs(cell, composition.config)) {
-        entryOf(spansByStub, stub, () => []).push(cell);
+        getOrCreate(spansByStub, stub, () => []).push(cell);
       }
     }
 

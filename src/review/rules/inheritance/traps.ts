@@ -6,7 +6,7 @@ function trapRule(id: RuleId): Rule {
   return {
     id,
     find: ({ composition }) =>
-      composition.tree.traps
+      composition.tree.likelyMistakes
         .filter(({ rule }) => rule === id)
         .map(({ message, file, line }) => ({ message, file, line, spans: [] })),
   };

@@ -1,4 +1,4 @@
-import { nearest } from '../../../model/suggest.js';
+import { nearestName } from '../../../model/suggest.js';
 import { quote } from '../../../model/words.js';
 import type { Rule } from '../rule.js';
 
@@ -11,7 +11,7 @@ export const unknownMember: Rule = {
     for (const member of members) {
       if (member.attributes.length > 0) continue;
 
-      const likely = nearest(member.pattern, attributes.keys(), MOST_TYPOS);
+      const likely = nearestName(member.pattern, attributes.keys(), MOST_TYPOS);
       const remedy =
         likely === undefined
           ? 'Correct it, or remove it.'

@@ -1,4 +1,4 @@
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { firstIndex } from '../../../model/order.js';
 import { isPrerelease, type Level } from '../../../model/version/level.js';
 import { quote } from '../../../model/words.js';
@@ -68,7 +68,7 @@ export const vanishes: Rule = {
     const gapsByLayer = new Map<Layer, Gap[]>();
     for (const cell of endingCells(composition)) {
       const gap = gapAfter(composition, releases, cell);
-      if (gap) entryOf(gapsByLayer, cell.own.layer, () => []).push(gap);
+      if (gap) getOrCreate(gapsByLayer, cell.own.layer, () => []).push(gap);
     }
 
     for (const [layer, gaps] of gapsByLayer) {

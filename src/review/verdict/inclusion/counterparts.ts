@@ -2,7 +2,7 @@
 // schema has become. That alternative is tried first, and its gaps explain a
 // change best.
 
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import { toPointer } from '../../../model/value/pointer.js';
 import { type Node, textField } from '../node.js';
@@ -46,7 +46,7 @@ function makeKey(alternative: Node): string {
 const keys = new WeakMap<Node, string>();
 
 function keyOf(alternative: Node): string {
-  return entryOf(keys, alternative, makeKey);
+  return getOrCreate(keys, alternative, makeKey);
 }
 
 export function areNamesakes(one: Node, other: Node): boolean {

@@ -3,7 +3,7 @@
 // `minimum` does not look into `not`, so it finds a gap that is not real. Such
 // a gap is still reported, but not as sure.
 
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import type { Value } from '../../../model/value/value.js';
 import { field, type Node } from '../node.js';
@@ -34,7 +34,7 @@ const indirectTexts = new WeakMap<Node, string>();
 
 /** The indirect keywords of a schema and their values, as text to search. */
 function indirectTextOf(schema: Node): string {
-  return entryOf(indirectTexts, schema, () =>
+  return getOrCreate(indirectTexts, schema, () =>
     INDIRECT_KEYWORDS.filter((keyword) => field(schema, keyword) !== undefined)
       .map((keyword) => `"${keyword}":${fingerprint(field(schema, keyword))}`)
       .join(),

@@ -3,7 +3,7 @@
 // adds its own part of the path, or its condition.
 
 import type { Demand } from '../../../model/config/verdict-rules.js';
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import type { Path, Value } from '../../../model/value/value.js';
 import { componentName, identityOf } from '../components.js';
@@ -208,7 +208,7 @@ export function inComponent(
 const gapKeys = new WeakMap<Gap, string>();
 
 function keyOf(gap: Gap): string {
-  return entryOf(gapKeys, gap, () => {
+  return getOrCreate(gapKeys, gap, () => {
     const { outer, soft, tighter, about, path, component } = gap;
     // One `false` can stand for many properties, so there the path matters.
     // Within a component, the path does not depend on the way that led there.

@@ -1,6 +1,6 @@
 // Runs the regular expressions of `pattern` and `patternProperties`.
 
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { withinTime } from '../../../model/patterns.js';
 import type { Prover } from './check.js';
 
@@ -21,8 +21,8 @@ function compile(pattern: string): RegExp | undefined {
 export function patternMatcher(): Prover['matches'] {
   const cache = new Map<string, MatchesByText>();
   return (pattern, text) => {
-    const byText = entryOf(cache, pattern, (): MatchesByText => new Map());
-    return entryOf(byText, text, () =>
+    const byText = getOrCreate(cache, pattern, (): MatchesByText => new Map());
+    return getOrCreate(byText, text, () =>
       withinTime({ text: pattern }, () => compile(pattern)?.test(text)),
     );
   };

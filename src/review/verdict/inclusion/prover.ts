@@ -23,7 +23,7 @@
 // the answer of a proof that runs out of its budget of steps (undecided.ts).
 
 import { UsageError } from '../../../model/errors.js';
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { identityOf } from '../components.js';
 import type { Node } from '../node.js';
 import { resolve } from '../references.js';
@@ -174,13 +174,13 @@ function checkShape(shape: Shape, outer: Node, prover: ProverState): Gap[] {
     prover.stack.some((open) => open.shape === shape && open.outer === outer);
   if (isUnderWay) return [];
 
-  const answers = entryOf(
+  const answers = getOrCreate(
     prover.shapeAnswers,
     shape,
     () => new Map<Node, Gap[]>(),
   );
   prover.stack.push({ shape, outer });
-  const gaps = entryOf(answers, outer, () =>
+  const gaps = getOrCreate(answers, outer, () =>
     checkWithRetry(shape, outer, prover),
   );
   prover.stack.pop();

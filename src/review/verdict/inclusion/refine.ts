@@ -1,7 +1,7 @@
 // A second, costlier look at a shape that has gaps. The shape may turn out to
 // have no values, or to split into smaller shapes that have no gaps.
 
-import { entryOf } from '../../../model/maps.js';
+import { getOrCreate } from '../../../model/maps.js';
 import { child, type Node } from '../node.js';
 import type { Prover } from './check.js';
 import { isDisproof, isProof } from './gap.js';
@@ -34,7 +34,11 @@ const possibleSchemas = new WeakMap<Prover, Set<string>>();
  * is not, because it may rest on what the proof under way assumes.
  */
 function isImpossible(schemas: Node[], prover: Prover, depth: number): boolean {
-  const possible = entryOf(possibleSchemas, prover, () => new Set<string>());
+  const possible = getOrCreate(
+    possibleSchemas,
+    prover,
+    () => new Set<string>(),
+  );
   const question = `${depth} ${schemas.map(({ id }) => id).join()}`;
   if (possible.has(question)) return false;
 

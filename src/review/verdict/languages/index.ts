@@ -34,5 +34,5 @@ export function languageOfEnding(path: string): Language | undefined {
 
 /** Whether a value is a document whose `$ref`s are references. */
 export function hasReferences(value: Value | undefined): boolean {
-  return languageOfValue(value)?.top !== undefined;
+  return languageOfValue(value)?.topPart !== undefined;
 }

@@ -113,7 +113,7 @@ function isKeyword(key: string): boolean {
  * Whether a document is plainly in some other language. Read as a JSON Schema
  * it would allow everything, so that no change to it could ever break.
  */
-export function isForeign(value: Value): boolean {
+export function isOtherLanguage(value: Value): boolean {
   if (!isObject(value)) return false;
   const { type } = value;
   if (typeof type === 'string' && type !== 'any' && !TYPES.includes(type)) {

@@ -114,6 +114,6 @@ function compare(
 export const jsonSchema: JudgedLanguage = {
   name: 'JSON Schema',
   recognises: isJsonSchema,
-  top: 'schema',
+  topPart: 'schema',
   compare,
 };

@@ -19,12 +19,12 @@ export interface Language {
   /** The endings of its files, where they would otherwise count as text. */
   endings?: readonly string[];
   /** For a language with `$ref`: what the top of a document is. */
-  top?: Part;
+  topPart?: Part;
   /**
    * Set when a file that a document refers to is judged as a part of that
    * document, and not by itself.
    */
-  ownsParts?: boolean;
+  judgesReferencedFiles?: boolean;
   /** Whether a part of a file is in the language. By default, every part is. */
   holds?(file: Value, path: Path): boolean;
   /** Absent when the language is recognised but not judged. */

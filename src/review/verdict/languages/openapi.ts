@@ -8,7 +8,7 @@ import type { JudgedLanguage } from './language.js';
 export const openApi: JudgedLanguage = {
   name: 'OpenAPI',
   recognises: isOpenApi,
-  top: 'openapi',
-  ownsParts: true,
+  topPart: 'openapi',
+  judgesReferencedFiles: true,
   compare: compareDescriptions,
 };

@@ -2,7 +2,7 @@
 // Comparing their values shows that at a small part of the cost of judging
 // them.
 
-import { entryOf, groupBy } from '../../../model/maps.js';
+import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { equal } from '../../../model/value/equal.js';
 import { fromPointer, toPointer } from '../../../model/value/pointer.js';
 import {
@@ -117,7 +117,7 @@ export function unchangedPaths(before: Value, after: Value): Set<string> {
       changed.add(pointer);
     } else {
       for (const target of targets) {
-        entryOf(referrers, target, () => []).push(pointer);
+        getOrCreate(referrers, target, () => []).push(pointer);
       }
     }
   }

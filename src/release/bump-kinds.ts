@@ -42,7 +42,7 @@ export function isFixedStep(kind: string): kind is FixedStep {
 }
 
 /** Whether the kind is itself a version. A typo such as `1.3.x` is not. */
-export function isExact(kind: string): boolean {
+export function isExactVersion(kind: string): boolean {
   return readVersion(kind) !== undefined || NON_SEMVER_VERSION.test(kind);
 }
 
@@ -55,8 +55,8 @@ export function needsTree(kind: string): boolean {
   return kind === 'auto' || kind === 'tree';
 }
 
-export function checkKind(kind: string, preid?: string): void {
-  if (!isExact(kind) && !BUMP_KINDS.includes(kind)) {
+export function checkBumpKind(kind: string, preid?: string): void {
+  if (!isExactVersion(kind) && !BUMP_KINDS.includes(kind)) {
     const kinds = BUMP_KINDS.map(quote).join(', ');
     throw new UsageError(
       `${quote(kind)} is no kind of bump. Use ${kinds}, or a version.`,

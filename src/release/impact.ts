@@ -4,7 +4,7 @@ import { listOf, plural, quote } from '../model/words.js';
 import {
   type Change,
   type Difference,
-  highest,
+  highestImpact,
   type Impact,
   IMPACTS,
   unjudgedIn,
@@ -71,11 +71,9 @@ export function impactOfDifference({
   return { impact, reason };
 }
 
-export function groundsOfCommits(
-  messages: readonly string[],
-): ImpactWithReason {
+export function impactOfCommits(messages: readonly string[]): ImpactWithReason {
   const entries = readCommits(messages);
-  const impact = highest(entries.map((entry) => entry.impact));
+  const impact = highestImpact(entries.map((entry) => entry.impact));
   const decisive = entries.find((entry) => entry.impact === impact);
   if (impact === 'none' || !decisive) {
     return {
@@ -87,7 +85,7 @@ export function groundsOfCommits(
 }
 
 /** Reads labels such as `semver:minor`. Of several labels, the largest wins. */
-export function groundsOfLabels(
+export function impactOfLabels(
   labels: readonly string[],
 ): ImpactWithReason | undefined {
   const lowerCased = labels.map((label) => label.toLowerCase());

@@ -1,8 +1,8 @@
 // Reads from the history what the last release did to each file. With `learn`,
 // the next bump edits the same places.
 
-import { type Lesson, lessonOf } from '../edit/bump/lesson.js';
-import { isUnfinished } from '../edit/bump/spelling.js';
+import { type ReleaseDiff, releaseDiffOf } from '../edit/bump/release-diff.js';
+import { namesPrerelease } from '../edit/bump/spelling.js';
 import type { Target } from '../edit/bump/targets.js';
 import { liesIn } from '../model/paths.js';
 import { tryDecode } from '../model/value/decode.js';
@@ -33,7 +33,7 @@ function textsIn(
     );
 }
 
-function filesEditedBy(history: History, change: VersionChange): Lesson[] {
+function filesEditedBy(history: History, change: VersionChange): ReleaseDiff[] {
   const { repository, folder = '' } = history;
   const { commit, parent, version } = change;
   // Some places name only the first two numbers of the version.
@@ -48,7 +48,7 @@ function filesEditedBy(history: History, change: VersionChange): Lesson[] {
     const before = textsBefore[index];
     const after = textsAfter[index];
     if (before === undefined || after === undefined) return [];
-    return [lessonOf(file, [before, after], change)];
+    return [releaseDiffOf(file, [before, after], change)];
   });
 }
 
@@ -56,15 +56,15 @@ function filesEditedBy(history: History, change: VersionChange): Lesson[] {
  * When the last version is a prerelease, such as a snapshot, the last stable
  * release is read too. A README often names only stable versions.
  */
-export async function readLessons(
+export async function readReleaseDiffs(
   history: History,
   tip: string,
   from: Target,
-): Promise<Lesson[]> {
+): Promise<ReleaseDiff[]> {
   const last = await versionChangeAt(history, tip, from);
   if (!last) return [];
 
-  const stable = isUnfinished(last.version)
+  const stable = namesPrerelease(last.version)
     ? await stableChangeAt(history, last.parent, from)
     : undefined;
   const changes = stable ? [last, stable] : [last];

@@ -2,9 +2,9 @@
 // followed the version. learn.ts then finds those places in today's text.
 
 import { align, hunksOf } from '../../model/text/align.js';
-import { type Spot, textOf } from './editors/editor.js';
+import { type Occurrence, textOf } from './editors/editor.js';
 import { anyVersions } from './editors/free-text.js';
-import { isAbove, isSameVersion, isUnfinished } from './spelling.js';
+import { isAbove, isSameVersion, namesPrerelease } from './spelling.js';
 import { majorAndMinor, withVersion } from './version-text.js';
 
 /** A place where a release wrote its version over the version before. */
@@ -18,7 +18,7 @@ export interface FollowedPlace {
 }
 
 /** What one release did to one file. */
-export interface Lesson {
+export interface ReleaseDiff {
   file: string;
   commit: string;
   /** The version that the release made. */
@@ -42,7 +42,7 @@ interface Release {
   version: string;
 }
 
-export function versionsOnLine(line: string, current?: string): Spot[] {
+export function versionsOnLine(line: string, current?: string): Occurrence[] {
   return anyVersions({ path: '', text: line, current });
 }
 
@@ -59,7 +59,7 @@ function hasFollowed(
   if (!isSameVersion(newText, version)) return false;
   if (isSameVersion(oldText, earlier)) return true;
   // During a prerelease, a README still names the last stable version.
-  return isUnfinished(earlier) && isAbove(newText, oldText);
+  return namesPrerelease(earlier) && isAbove(newText, oldText);
 }
 
 function followedPlaces(
@@ -75,7 +75,7 @@ function followedPlaces(
 
   const places: FollowedPlace[] = [];
   for (const [nth, occurrence] of newVersions.entries()) {
-    const oldText = textOf(oldLine, oldVersions[nth] as Spot);
+    const oldText = textOf(oldLine, oldVersions[nth] as Occurrence);
     const newText = textOf(newLine, occurrence);
     const isShort =
       oldText === majorAndMinor(earlier) &&
@@ -102,11 +102,11 @@ function originsOf(newLines: string[], oldLines: string[]): Int32Array {
   return origins;
 }
 
-export function lessonOf(
+export function releaseDiffOf(
   file: string,
   [before, after]: [before: string, after: string],
   release: Release,
-): Lesson {
+): ReleaseDiff {
   const { commit, version } = release;
   const oldLines = before.split('\n');
   const lines = after.split('\n');

@@ -8,7 +8,7 @@ import type { Value } from '../model/value/value.js';
 import type { Composition } from '../source/compose/composition.js';
 import { parseFile } from '../source/content.js';
 import { pathFrom, splitsOf } from '../store/paths.js';
-import { blaming, readFile } from '../store/read-file.js';
+import { blamingFile, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 import {
   DEFAULT_TAG_PREFIX,
@@ -74,7 +74,7 @@ function readDataFile(
   store: Store,
   file: string,
 ): { file: string; value: Value } | undefined {
-  return blaming(file, () => {
+  return blamingFile(file, () => {
     const bytes = readFile(store, file);
     if (!bytes) return undefined;
     const { value } = parseFile(bytes, formatOf(file) ?? 'yaml');
@@ -82,7 +82,7 @@ function readDataFile(
   });
 }
 
-export function surroundings(
+export function surroundingsOf(
   store: Store,
   options: ProjectOptions,
   config: Config,
@@ -119,6 +119,6 @@ export function guardedAlone(
   const ownOptions = { ...options, laterBase: undefined };
   return {
     composition,
-    ...surroundings(store, ownOptions, config, config, series),
+    ...surroundingsOf(store, ownOptions, config, config, series),
   };
 }

@@ -6,7 +6,7 @@ import type { Syntax } from './syntax-tree.js';
 import { yamlSyntax } from './yaml-syntax.js';
 
 /** A JSON or YAML text, with its value and where each part of it is written. */
-export interface Written {
+export interface DataText {
   /** Every line end is `\n`, whatever the file has. */
   text: string;
   format: Format;
@@ -16,7 +16,7 @@ export interface Written {
 }
 
 /** Throws a ContentError when the text does not parse. */
-export function readWritten(original: string, format: Format): Written {
+export function readDataText(original: string, format: Format): DataText {
   const text = unixLines(original);
   const { spelled, value } = parseData(text, format);
   let syntax: Syntax | undefined;

@@ -8,12 +8,12 @@ import { quote } from '../model/words.js';
 import { findConfig } from '../source/config-file.js';
 import { resolveInside } from '../store/links.js';
 import { joinPath, pathFrom } from '../store/paths.js';
-import { blaming } from '../store/read-file.js';
+import { blamingFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 import { homeOf, type Project, type ProjectOptions } from './project.js';
 
 /** One project of a run. */
-export interface Part {
+export interface ListedProject {
   /**
    * In a monorepo: the path to the project's folder from the configuration that
    * lists it.
@@ -53,7 +53,7 @@ async function projectFolders(
   for (const [index, entry] of (config.projects ?? []).entries()) {
     const text = pathFrom(home, entry);
     const place = config.placeOf(['projects', index]);
-    const real = blaming(text, () => resolveInside(store, text));
+    const real = blamingFile(text, () => resolveInside(store, text));
     const named = isGlob(text)
       ? glob(store, { text, place }, 'folder')
       : [real];
@@ -76,16 +76,16 @@ async function projectFolders(
  * The folders that `projects` names and that have a configuration or a tree.
  * The monorepo's own folder comes first, if it has versions too.
  */
-export async function partsOf(
+export async function listProjects(
   store: Store,
   config: Config,
   options: ProjectOptions,
-): Promise<Part[]> {
+): Promise<ListedProject[]> {
   if (!isMonorepo(config, options)) return [{ options }];
   const home = homeOf(config, options);
   const folders = await projectFolders(store, config, home);
 
-  const parts: Part[] = [];
+  const parts: ListedProject[] = [];
   const namesVersions = (config.source ?? config.copies) !== undefined;
   if (namesVersions || hasTree(store, home)) parts.push({ name: '.', options });
 
@@ -103,7 +103,7 @@ export async function partsOf(
   return parts;
 }
 
-export function oneTreeOnly(): UsageError {
+export function oneTreeOnlyError(): UsageError {
   return new UsageError(
     'The configuration lists `projects`, and this command takes one tree. ' +
       "Run it in a project's folder.",
@@ -113,6 +113,6 @@ export function oneTreeOnly(): UsageError {
 /** A monorepo's top is refused, unless it has a tree of its own. */
 export function requireOneTree({ config, composition }: Project): void {
   if (config.projects && composition.tree.form === 'missing') {
-    throw oneTreeOnly();
+    throw oneTreeOnlyError();
   }
 }

@@ -9,7 +9,7 @@ import { SEVERITIES } from '../model/findings.js';
 import { plural } from '../model/words.js';
 import type { BumpSummary, ProjectReport, Report } from '../review/report.js';
 import { countPhrases } from './counts.js';
-import { groupNewFindings, isBackground } from './digest/findings.js';
+import { groupNewFindings, isPreexisting } from './digest/findings.js';
 
 /**
  * Whether there is nothing to comment on. A finding that the base has too is no
@@ -23,7 +23,7 @@ export function isQuiet(report: Report): boolean {
 
   const { added, removed, changed } = versions;
   const hasChanges = added.length + removed.length + changed.length > 0;
-  return !hasChanges && findings.every(isBackground);
+  return !hasChanges && findings.every(isPreexisting);
 }
 
 /**
@@ -91,7 +91,7 @@ function findingCounts(report: Report): string[] {
 }
 
 /** For example, "3 versions changed, 2 of them by inheritance; 1 error". */
-export function verdict(report: Report): string {
+export function headlineOf(report: Report): string {
   const versions = versionsSummary(report);
   const findings = findingCounts(report);
   if (findings.length > 0) return `${versions}; ${findings.join(', ')}`;
@@ -99,7 +99,10 @@ export function verdict(report: Report): string {
 }
 
 /** For example, "1.4.2 → 1.5.0" or "1.4.2 stays". */
-export function bumpStep({ previousVersion, version }: BumpSummary): string {
+export function versionStepText({
+  previousVersion,
+  version,
+}: BumpSummary): string {
   return previousVersion === version
     ? `${version} stays`
     : `${previousVersion} → ${version}`;
