@@ -40,7 +40,7 @@ var XmlElement_js_1 = __webpack_require__(14679);
 Object.defineProperty(exports, "XmlElement", ({ enumerable: true, get: function () { return XmlElement_js_1.XmlElement; } }));
 var XmlError_js_1 = __webpack_require__(60185);
 Object.defineProperty(exports, "XmlError", ({ enumerable: true, get: function () { return XmlError_js_1.XmlError; } }));
-var XmlNode_js_1 = __webpack_require__(67667);
+var XmlNode_js_1 = __webpack_require__(90048);
 Object.defineProperty(exports, "XmlNode", ({ enumerable: true, get: function () { return XmlNode_js_1.XmlNode; } }));
 var XmlProcessingInstruction_js_1 = __webpack_require__(59610);
 Object.defineProperty(exports, "XmlProcessingInstruction", ({ enumerable: true, get: function () { return XmlProcessingInstruction_js_1.XmlProcessingInstruction; } }));
@@ -103,7 +103,7 @@ const XmlDocument_js_1 = __webpack_require__(24570);
 const XmlDocumentType_js_1 = __webpack_require__(38066);
 const XmlElement_js_1 = __webpack_require__(14679);
 const XmlError_js_1 = __webpack_require__(60185);
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 const XmlProcessingInstruction_js_1 = __webpack_require__(59610);
 const XmlText_js_1 = __webpack_require__(29500);
 const emptyString = '';
@@ -964,7 +964,7 @@ exports.StringScanner = StringScanner;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlCdata = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 const XmlText_js_1 = __webpack_require__(29500);
 /**
  * A CDATA section within an XML document.
@@ -985,7 +985,7 @@ exports.XmlCdata = XmlCdata;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlComment = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * A comment within an XML document.
  */
@@ -1014,7 +1014,7 @@ exports.XmlComment = XmlComment;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDeclaration = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * An XML declaration within an XML document.
  *
@@ -1057,7 +1057,7 @@ exports.XmlDeclaration = XmlDeclaration;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocument = void 0;
 const XmlElement_js_1 = __webpack_require__(14679);
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * Represents an XML document. All elements within the document are descendants
  * of this node.
@@ -1109,7 +1109,7 @@ exports.XmlDocument = XmlDocument;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlDocumentType = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * A document type declaration within an XML document.
  *
@@ -1154,7 +1154,7 @@ exports.XmlDocumentType = XmlDocumentType;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlElement = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * Element in an XML document.
  */
@@ -1263,7 +1263,7 @@ exports.XmlError = XmlError;
 
 /***/ }),
 
-/***/ 67667:
+/***/ 90048:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -1396,7 +1396,7 @@ XmlNode.TYPE_XML_DECLARATION = 'xmldecl';
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlProcessingInstruction = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * A processing instruction within an XML document.
  */
@@ -1427,7 +1427,7 @@ exports.XmlProcessingInstruction = XmlProcessingInstruction;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.XmlText = void 0;
-const XmlNode_js_1 = __webpack_require__(67667);
+const XmlNode_js_1 = __webpack_require__(90048);
 /**
  * Text content within an XML document.
  */

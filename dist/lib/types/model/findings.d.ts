@@ -1,32 +1,38 @@
-/**
- * A `notice` is a finding that the configuration accepts, or one in copies that
- * the base has too. It fails nothing.
- */
 export declare const SEVERITIES: readonly ["error", "warning", "notice"];
+/**
+ * How serious a finding is. A `notice` fails nothing. It is a finding that the
+ * configuration accepts, or a finding in copies that the base has too.
+ */
 export type Severity = (typeof SEVERITIES)[number];
-/** A file, from the repository's root, and a line in it. */
+/** A line in a file. */
 export interface Place {
+    /** The file's path from the repository's root. */
     file: string;
+    /** The first line is 1. */
     line: number;
 }
+/** A problem that a rule found, with the place where it is written. */
 export interface Finding extends Place {
+    /** The rule's id, such as `type-conflict`. */
     rule: string;
+    /** How serious it is, once the configuration has had its say. */
     severity: Severity;
     /**
      * What is wrong and how to mend it. Text from files stands between backticks.
      */
     message: string;
+    /** The versions that it concerns. */
     versions: string[];
     /** Set when `file` and `line` are those of the base. */
     inBase?: true;
     /**
-     * For the rules whose findings can be accepted: made from the finding's
-     * content.
+     * What to list under `accept` in the configuration to accept this finding. It
+     * is made from the finding's content, and only some rules give one.
      */
     id?: string;
-    /** The reason for which it is accepted. */
+    /** For an accepted finding, the reason that the configuration gives. */
     accepted?: string;
-    /** Set when the base has it too, so that it is not this change's. */
+    /** Set when the base has the finding too, so the change did not cause it. */
     standing?: true;
 }
 export declare const FAIL_ON: readonly ["error", "warning", "never"];

@@ -35,6 +35,8 @@ export interface CompareOptions {
  * compat` does. `true` in place of the options stands for `{ strict: true }`.
  *
  * @example
- * const { breaking, changes } = compareFiles('old/openapi.yaml', 'openapi.yaml', { direction: 'full' });
+ * const { breaking, changes } = compareFiles('old.yaml', 'new.yaml', {
+ *   direction: 'full',
+ * });
  */
 export declare function compareFiles(beforeFile: string, afterFile: string, options?: CompareOptions | boolean): Compatibility;

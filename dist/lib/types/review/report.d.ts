@@ -1,11 +1,13 @@
 import type { Finding } from '../model/findings.js';
-import { type Difference } from './diff/change.js';
+import type { Difference } from './diff/change.js';
 /**
- * The JSON report. Fields may be added; none changes its meaning within a
- * `schemaVersion`.
+ * The result of a review, which is also the JSON report. Fields may be added,
+ * but no field changes its meaning within a `schemaVersion`.
  */
 export interface Report extends Difference {
+    /** The version of the report's format. */
     schemaVersion: 1;
+    /** What the rules found. */
     findings: Finding[];
     /** Whether there was a base to compare with. */
     compared: boolean;
@@ -14,8 +16,9 @@ export interface Report extends Difference {
      * broken.
      */
     notes: string[];
-    /** The checks that the change itself makes weaker. */
+    /** The checks that the change itself makes weaker, each in words. */
     loosened: string[];
+    /** The next version, when the action is set to bump it. */
     bump?: BumpSummary;
     /** For copies: the nearest earlier version that an edit would fit too. */
     fitsEarlier?: string;
@@ -23,35 +26,44 @@ export interface Report extends Difference {
     port?: PortSummary;
     /** Set when the versions are full copies. */
     copies?: true;
-    /** For a monorepo, and for copies that have series. */
+    /**
+     * The report of each project of a monorepo, or of each series of copies. The
+     * other fields then sum up these reports.
+     */
     projects?: ProjectReport[];
-    /** Set for a project that was not read. */
+    /** Set for a project that was not read, since none of its files changed. */
     skipped?: true;
 }
+/** The version that a bump arrives at, and why. */
 export interface BumpSummary {
+    /** The version before the bump. */
     previousVersion: string;
-    /** The same as `previousVersion` when there is nothing to bump. */
+    /**
+     * The version after the bump. It is the same as `previousVersion` when there
+     * is nothing to bump.
+     */
     version: string;
+    /** What decided the size of the bump, in words. */
     reason: string;
 }
+/** The outcome of porting a change's edits to other versions of the copies. */
 export interface PortSummary {
+    /** The versions that were asked for: `newer`, `older`, `all` or a range. */
     to: string;
-    /** Absent when nothing was committed. */
+    /** The commit with the ported edits. Absent when nothing was committed. */
     commit?: string;
-    /** Why nothing can be, as for a fork. */
+    /** Why nothing can be committed, as for a pull request from a fork. */
     barred?: string;
-    /** In a series, each version has the series' name before it. */
+    /**
+     * The versions that take the edits. Where there are several series, each
+     * version has its series' name before it.
+     */
     ported: string[];
-    /** The versions that the edit does not fit. */
+    /** The versions that the edits do not fit. */
     conflicts: string[];
 }
+/** The report of one project of a monorepo, or of one series of copies. */
 export interface ProjectReport extends Report {
+    /** The project's folder, or the series' name. */
     project: string;
 }
-/** For a project that was not read, since none of its files changed. */
-export declare function quietReport(): Report;
-/**
- * A monorepo's report has each project's, and sums them up in the fields that a
- * single tree's has.
- */
-export declare function combined(projects: ProjectReport[]): Report;

@@ -1,3 +1,4 @@
+/** Every rule, with its severity unless the configuration sets another. */
 export declare const DEFAULT_SEVERITIES: {
     readonly unreadable: "error";
     readonly duplicate: "error";
@@ -24,8 +25,8 @@ export declare const DEFAULT_SEVERITIES: {
 };
 export type RuleId = keyof typeof DEFAULT_SEVERITIES;
 /**
- * With one of these, there is no telling what the tree means, so they are
- * always errors.
+ * After a finding of these rules there is no telling what the tree means, so
+ * they are always errors.
  */
 export declare const FIXED_RULES: readonly RuleId[];
 export declare const SETTABLE_RULES: ("unreadable" | "duplicate" | "bad-version" | "type-conflict" | "dangling-delete" | "empty-stub" | "unknown-member" | "vanishes" | "unused" | "redundant" | "unread-marker" | "empty-key" | "ambiguous-key" | "replaced-stream" | "looks-like-version" | "missing-submodule" | "frozen-changed" | "dangling-ref" | "schema-invalid" | "semver-violation" | "missed-version" | "breaking-change")[];

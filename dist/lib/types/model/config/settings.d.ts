@@ -14,32 +14,66 @@ export declare const VERDICT_IMPACTS: readonly ["major", "minor", "patch"];
  * move first, or both.
  */
 export type Direction = (typeof DIRECTIONS)[number];
-/** For the id of a kind of change, the impact that it is to have. */
+/** The impact that each kind of change is to have, by the kind's id. */
 export type VerdictImpacts = Record<string, (typeof VERDICT_IMPACTS)[number] | undefined>;
 /**
- * A pattern of full copies, or a working copy that joins the pattern before it.
+ * A pattern of full copies, such as `docs/{version}/`, or a working copy. A
+ * working copy has no version in its path, and is one more version of the
+ * pattern before it.
  */
 export type CopiesEntry = string | {
+    /** The file or folder of the working copy. */
     path: string;
+    /** The name that it has as a version, such as `next`. */
     version: string;
 };
-/** What decides the meaning of a tree, or of full copies. */
+/**
+ * What decides the meaning of a tree, or of full copies. These are keys of the
+ * configuration file, which docs/tree-format.md explains in full.
+ */
 export interface Settings {
+    /** Which versions a declaration reaches. The default is `lazy`. */
     inheritance: (typeof INHERITANCE_MODES)[number];
+    /** How an attribute's layers become one value. The default is `deep`. */
     merge: (typeof MERGE_MODES)[number];
+    /** How a later list meets an earlier list. The default is `replace`. */
     arrays: (typeof ARRAY_MODES)[number];
+    /**
+     * The keys that identify an item under `arrays: 'keyed'`. An inner list is
+     * one compound key. The default is `['id', 'name']`.
+     */
     arrayKeys: ItemKey[];
+    /** Which levels become versions. The default is `auto`. */
     versions: VersionsMode;
+    /**
+     * With `isolated`, a prerelease inherits only from the root and from
+     * prereleases of the same release. The default is `inherit`.
+     */
     prereleases: 'inherit' | 'isolated';
+    /** Whether what a prerelease declares goes on into releases. */
     forwardPrereleases: boolean;
+    /**
+     * For a release, the prereleases that go first: `{ '4.0.0': ['canary'] }`.
+     */
     prereleaseOrder: PrereleaseOrder;
+    /**
+     * The name of the file that lies under every attribute, or false for no such
+     * file. Unless it is set, that name is `default`.
+     */
     defaultName: string | false;
+    /** Each group with its members, which are attribute names or globs. */
     groups: Record<string, string[]>;
+    /** Globs of the only files to read. An empty list stands for all files. */
     include: string[];
+    /** Globs of files to pass over. */
     ignore: string[];
+    /** Globs of files that are not parsed, whatever their ending. */
     text: string[];
+    /** Globs of text files that are never a stub or a `$delete`. */
     literal: string[];
+    /** Whether names that start with a dot are read. */
     dotfiles: boolean;
+    /** The severity of each rule, such as `{ redundant: 'off' }`. */
     rules: RuleSettings;
     /** Where full copies lie, in place of a tree. */
     copies?: string | CopiesEntry[];
@@ -54,7 +88,7 @@ export declare const DEFAULT_SOURCE = "versions";
 export declare const DEFAULT_SETTINGS: Settings;
 /**
  * A file that holds the version: a path or glob with an optional `#/pointer`,
- * or one with a pattern.
+ * or a file with a pattern that finds the version in it.
  */
 export type WrittenTarget = string | {
     file: string;
@@ -77,16 +111,19 @@ export interface OlderSettings {
     filePattern?: string;
     /** The source: a path, or the tree itself. */
     location?: Value;
-    /** Whether that path is a dotted one into the configuration. */
+    /** Whether `location` is a dotted path into the configuration. */
     inConfig: boolean;
+    /** The folder that the source's path starts from. */
     callPath?: string;
+    /** The folder that the composition is written to. */
     destination?: string;
 }
+/** A whole configuration, checked and with its defaults filled in. */
 export interface Config extends Settings {
     older?: OlderSettings;
     /** Where in the configuration file the settings are. */
     section?: Path;
-    /** Where in it the tree is, when it holds the tree too. */
+    /** Where in the configuration file the tree is, if it lies there too. */
     embedded?: Path;
     bump?: BumpSettings;
     /**
@@ -101,12 +138,12 @@ export interface Config extends Settings {
      * their own.
      */
     projects?: string[];
-    /** A range, or `tags`. */
+    /** The versions that must not change: a range, or `tags`. */
     frozen?: string;
     /** For a glob of attributes, the path of their schema. */
     schemas?: Record<string, string>;
     verdicts?: VerdictImpacts;
-    /** One for all attributes, or one for each glob of them. */
+    /** One direction for all attributes, or one for each glob of attributes. */
     direction?: Direction | Record<string, Direction>;
     accept?: {
         id: string;
@@ -114,9 +151,9 @@ export interface Config extends Settings {
     }[];
     /** The configuration file, from the root, when there is one. */
     file?: string;
-    /** Set when that file is the working tree's, since the commit has none. */
-    isBorrowed?: boolean;
-    /** As written: relative to the configuration file. */
+    /** Set when a commit has no configuration and uses the working tree's. */
+    isFromWorkingTree?: boolean;
+    /** The tree's folder or file, relative to the configuration file. */
     source?: string;
     /** Where a setting is written. */
     placeOf: (path: Path) => Place | undefined;
