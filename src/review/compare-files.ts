@@ -107,8 +107,9 @@ function writtenPlace({ places }: Verdict, after: Node): VerdictPlace {
   );
   const inLater = written.find(({ node }) => node.library === after.library);
   if (inLater) return inLater;
-  const [first] = [...written, ...places];
-  return first ?? { node: after, keyword: [] };
+
+  const candidates = written.length > 0 ? written : places;
+  return candidates[0] ?? { node: after, keyword: [] };
 }
 
 function changeOf(verdict: Verdict, after: Node): CompatibilityChange {

@@ -33,9 +33,8 @@ export const CREATE =
   'POST /repos/{owner}/{repo}/issues/{issue_number}/comments';
 export const UPDATE =
   'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}';
-export const DELETE =
-  'DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}';
-export const PULL = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
+const DELETE = 'DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}';
+const PULL = 'GET /repos/{owner}/{repo}/pulls/{pull_number}';
 export const NOTE = 'POST /repos/{owner}/{repo}/pulls/{pull_number}/comments';
 export const COMPARE = 'GET /repos/{owner}/{repo}/compare/{basehead}';
 export const GRAPHQL = 'POST /graphql';

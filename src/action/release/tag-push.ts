@@ -37,8 +37,9 @@ export function findPushedTag(projects: Projects): PushedTag | undefined {
     if (!job.ref.startsWith(prefix)) continue;
 
     const version = job.ref.slice(prefix.length);
-    if (/^\d/.test(version) && isExactVersion(version))
+    if (/^\d/.test(version) && isExactVersion(version)) {
       return { project, version };
+    }
   }
   return undefined;
 }

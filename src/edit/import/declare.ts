@@ -155,8 +155,9 @@ export function declareData(
     if (!declared) continue;
 
     const { stack } = declared;
-    if (!equal(spelledValueOfStack(stack), value) || hasConflict(stack))
+    if (!equal(spelledValueOfStack(stack), value) || hasConflict(stack)) {
       continue;
+    }
     if (dataBytes(stack, stack.layer as Layer).equals(bytes)) return declared;
     rightInValue ??= declared;
   }

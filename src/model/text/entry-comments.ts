@@ -57,8 +57,9 @@ export function declaredComments(
   parent: Fragment,
 ): string {
   const { file, options } = parent;
-  if (!options.sourcesAreLayers || source?.file.format !== file.format)
+  if (!options.sourcesAreLayers || source?.file.format !== file.format) {
     return '';
+  }
   const missing = commentsAbove(source).filter(
     (comment) => !file.text.includes(comment),
   );

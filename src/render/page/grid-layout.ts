@@ -11,7 +11,7 @@ export interface GridLayout {
 }
 
 export const ROW_HEIGHT = 28;
-export const HEADER_HEIGHT = ROW_HEIGHT;
+const HEADER_HEIGHT = ROW_HEIGHT;
 
 // The width of a character in the monospace font of style.css.
 const CHARACTER_WIDTH = 7.4;

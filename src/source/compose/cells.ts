@@ -63,8 +63,9 @@ function firstCell(
   const { name, kind } = own.layer;
   const { from } = span;
   let { to } = span;
-  if (!unlessDeleted(own))
+  if (!unlessDeleted(own)) {
     return { from, to, name, own, shared: [], stack: undefined };
+  }
 
   /**
    * A group's run at `from`. It also moves `to` up to the run's next change.

@@ -75,8 +75,9 @@ function effectiveDeletes({ attributes, shared }: Composition): Set<Layer> {
     let run: Run | undefined = last;
     while (run && !seen.has(run)) {
       seen.add(run);
-      if (!unlessDeleted(run) && unlessDeleted(run.previous))
+      if (!unlessDeleted(run) && unlessDeleted(run.previous)) {
         effective.add(run.layer);
+      }
       run = run.previous;
     }
   }
