@@ -5770,8 +5770,9 @@ function findPushedTag(projects) {
         if (!job.ref.startsWith(prefix))
             continue;
         const version = job.ref.slice(prefix.length);
-        if (/^\d/.test(version) && (0,bump_kinds/* isExactVersion */.Yb)(version))
+        if (/^\d/.test(version) && (0,bump_kinds/* isExactVersion */.Yb)(version)) {
             return { project, version };
+        }
     }
     return undefined;
 }

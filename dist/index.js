@@ -51784,8 +51784,9 @@ function asLeadingLines(comments, parent) {
  */
 function declaredComments(source, parent) {
     const { file, options } = parent;
-    if (!options.sourcesAreLayers || source?.file.format !== file.format)
+    if (!options.sourcesAreLayers || source?.file.format !== file.format) {
         return '';
+    }
     const missing = (0,comments/* commentsAbove */.oH)(source).filter((comment) => !file.text.includes(comment));
     return asLeadingLines(missing, parent);
 }
@@ -69627,8 +69628,9 @@ function effectiveDeletes({ attributes, shared }) {
         let run = last;
         while (run && !seen.has(run)) {
             seen.add(run);
-            if (!(0,compose_run/* unlessDeleted */.gL)(run) && (0,compose_run/* unlessDeleted */.gL)(run.previous))
+            if (!(0,compose_run/* unlessDeleted */.gL)(run) && (0,compose_run/* unlessDeleted */.gL)(run.previous)) {
                 effective.add(run.layer);
+            }
             run = run.previous;
         }
     }
@@ -79550,8 +79552,9 @@ function firstCell({ timelines, memberships, emptyStack }, own, span, omitted) {
     const { name, kind } = own.layer;
     const { from } = span;
     let { to } = span;
-    if (!(0,run/* unlessDeleted */.gL)(own))
+    if (!(0,run/* unlessDeleted */.gL)(own)) {
         return { from, to, name, own, shared: [], stack: undefined };
+    }
     /**
      * A group's run at `from`. It also moves `to` up to the run's next change.
      */

@@ -3146,8 +3146,9 @@ function declareData(under, path, bytes, data) {
         if (!declared)
             continue;
         const { stack } = declared;
-        if (!(0,equal/* equal */.LC)((0,compose_stack/* spelledValueOfStack */.Gw)(stack), value) || hasConflict(stack))
+        if (!(0,equal/* equal */.LC)((0,compose_stack/* spelledValueOfStack */.Gw)(stack), value) || hasConflict(stack)) {
             continue;
+        }
         if ((0,file_bytes/* dataBytes */.Y)(stack, stack.layer).equals(bytes))
             return declared;
         rightInValue ??= declared;

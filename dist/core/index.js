@@ -23963,8 +23963,9 @@ function asLeadingLines(comments, parent) {
  */
 function declaredComments(source, parent) {
     const { file, options } = parent;
-    if (!options.sourcesAreLayers || source?.file.format !== file.format)
+    if (!options.sourcesAreLayers || source?.file.format !== file.format) {
         return '';
+    }
     const missing = (0,comments/* commentsAbove */.oH)(source).filter((comment) => !file.text.includes(comment));
     return asLeadingLines(missing, parent);
 }
@@ -27589,8 +27590,8 @@ function writtenPlace({ places }, after) {
     const inLater = written.find(({ node }) => node.library === after.library);
     if (inLater)
         return inLater;
-    const [first] = [...written, ...places];
-    return first ?? { node: after, keyword: [] };
+    const candidates = written.length > 0 ? written : places;
+    return candidates[0] ?? { node: after, keyword: [] };
 }
 function changeOf(verdict, after) {
     const { rule, message, impact, sure } = verdict;
@@ -32122,8 +32123,9 @@ function effectiveDeletes({ attributes, shared }) {
         let run = last;
         while (run && !seen.has(run)) {
             seen.add(run);
-            if (!(0,compose_run/* unlessDeleted */.gL)(run) && (0,compose_run/* unlessDeleted */.gL)(run.previous))
+            if (!(0,compose_run/* unlessDeleted */.gL)(run) && (0,compose_run/* unlessDeleted */.gL)(run.previous)) {
                 effective.add(run.layer);
+            }
             run = run.previous;
         }
     }
@@ -42087,8 +42089,9 @@ function firstCell({ timelines, memberships, emptyStack }, own, span, omitted) {
     const { name, kind } = own.layer;
     const { from } = span;
     let { to } = span;
-    if (!(0,run/* unlessDeleted */.gL)(own))
+    if (!(0,run/* unlessDeleted */.gL)(own)) {
         return { from, to, name, own, shared: [], stack: undefined };
+    }
     /**
      * A group's run at `from`. It also moves `to` up to the run's next change.
      */
