@@ -373,6 +373,27 @@ test.each([
   expect(impactOf(before, after)).toBe(impact);
 });
 
+test('a list in a form of 2.0 must keep its `collectionFormat`', () => {
+  const form = (collectionFormat) =>
+    swagger([
+      {
+        in: 'formData',
+        name: 'ids',
+        type: 'array',
+        items: string,
+        collectionFormat,
+      },
+    ]);
+  expect(verdictsOn(form('csv'), form('multi'))).toMatchObject([
+    {
+      rule: 'parameter-style-changed',
+      impact: 'major',
+      message: expect.stringContaining('the form field `ids`'),
+    },
+  ]);
+  expect(impactOf(form(undefined), form('csv'))).toBe('patch');
+});
+
 test('the sentence', () => {
   expect(
     verdictsOn(

@@ -7,7 +7,7 @@ import { textField } from '../node.js';
 import { type Observation, observed, placesOf, type Use } from '../verdict.js';
 import { compareContent, type Role } from './content.js';
 import type { Operation } from './operations.js';
-import { compareParameters } from './parameters.js';
+import { compareParameters, compareStylesOfFormFields } from './parameters.js';
 import type { Payload, Response } from './payloads.js';
 
 /**
@@ -73,6 +73,7 @@ export function compareRequestBodies(
   return [
     ...compareRequired(before, after, role, inOperation),
     ...compareContent(before, after, { ...role, use: inRequest }),
+    ...compareStylesOfFormFields(before, after, { ...role, use: inOperation }),
   ];
 }
 

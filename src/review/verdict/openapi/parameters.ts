@@ -11,7 +11,7 @@ import { follow } from '../references.js';
 import { type Observation, observed, placesOf } from '../verdict.js';
 import { compareContent, type PayloadUse } from './content.js';
 import { compareParameterSchemas, isScalar } from './parameter-schemas.js';
-import type { Parameter } from './payloads.js';
+import type { Parameter, Payload } from './payloads.js';
 
 /** The flags that let a client send more. */
 const PERMISSIONS = ['allowEmptyValue', 'allowReserved'];
@@ -51,6 +51,20 @@ const compareStyles: Comparer = (before, after, { use, owner: subject }) => {
   const words = 'is now spelled in another style';
   return [observed('parameter-style-changed', nodes, words, { use, subject })];
 };
+
+/** The body's schema covers all else about the fields of a form in 2.0. */
+export function compareStylesOfFormFields(
+  { formFields: before = [] }: Payload,
+  { formFields: after = [] }: Payload,
+  where: PayloadUse,
+): Observation[] {
+  return after.flatMap((later) => {
+    const earlier = before.find(({ name }) => name === later.name);
+    if (!earlier) return [];
+    const owner = `the form field ${quote(later.name)}`;
+    return compareStyles(earlier, later, { ...where, owner });
+  });
+}
 
 const comparePermissions: Comparer = (before, after, { use, owner }) => {
   const withdrawn = PERMISSIONS.filter(

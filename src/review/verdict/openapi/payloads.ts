@@ -23,6 +23,8 @@ export interface Payload {
   content: Content;
   /** In 2.0: the `consumes` or `produces` that lists the media types. */
   mediaTypeList?: Node;
+  /** In 2.0: the `formData` parameters that a body is made of. */
+  formFields?: Parameter[];
 }
 
 export interface Parameter extends Payload {
@@ -171,6 +173,7 @@ function readSwaggerBody(
     required: fields.some(({ required }) => required),
     content: swaggerContent(schema, mediaTypes, FORM_TYPE),
     mediaTypeList,
+    formFields: fields,
   };
 }
 
