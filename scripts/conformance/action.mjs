@@ -21,6 +21,8 @@ export function* action() {
       encoding: 'utf8',
     },
   );
+  // Jest prints nothing when it refuses to start, as it does on a stale dist/.
+  if (stdout === '') throw new Error(stderr);
   const results = JSON.parse(stdout).testResults.flatMap(
     ({ assertionResults }) => assertionResults,
   );

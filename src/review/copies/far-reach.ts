@@ -1,17 +1,18 @@
 // What a change can affect beyond the versions that it touches: the copies that
-// refer to a file which lost something, and those that a changed schema
-// validates.
+// refer to a file which lost something, those that use an edited schema from
+// outside the copies, and those that a changed schema validates.
 
 import { liesIn } from '../../model/paths.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { formatOf } from '../../model/value/parse.js';
+import { equal } from '../../model/value/equal.js';
 import { entriesOf, isObject, type Value } from '../../model/value/value.js';
 import { listOf, quote } from '../../model/words.js';
 import type { Blobs } from '../../source/copies/blobs.js';
 import { readingOf } from '../../source/copies/content.js';
 import { type CopyFile, versionNames } from '../../source/copies/series.js';
 import type { Content } from '../../source/declaration.js';
-import { parentOf, splitsOf } from '../../store/paths.js';
+import { baseName, parentOf, pathFrom, splitsOf } from '../../store/paths.js';
 import { MODES, type Store } from '../../store/store.js';
 import { hasReferences } from '../verdict/languages/index.js';
 import type { SeriesPair } from './pairing.js';
@@ -31,6 +32,16 @@ const NEVER_A_TARGET =
 
 /** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
 const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
+
+const SCHEMA_KEYWORDS = new Set(['$ref', 'properties', 'enum', 'schema']);
+const SCHEMA_TYPES = new Set<Value>([
+  'object',
+  'array',
+  'string',
+  'number',
+  'integer',
+  'boolean',
+]);
 
 function losesKey(
   before: Value | undefined,
@@ -93,19 +104,43 @@ function valuesAt(
   return values;
 }
 
-/** The data files beside the copies that are gone, or have lost a key. */
-function shrunkNeighbours(
+/** A data file of the base that is no copy, and that the change may alter. */
+interface Neighbour {
+  path: string;
+  before: Value | undefined;
+  after: Value | undefined;
+}
+
+function readNeighbours(
   { base, head, blobs }: FileChange,
-  neighbours: readonly string[],
-): string[] {
-  const paths = neighbours.filter(
+  changedPaths: readonly string[],
+): Neighbour[] {
+  const paths = changedPaths.filter(
     (path) => formatOf(path) && !NEVER_A_TARGET.test(path),
   );
-  const after = valuesAt(head, blobs, paths);
-  const before = valuesAt(base, blobs, paths);
-  return [...before.keys()].filter((path) =>
-    losesKey(before.get(path), after.get(path), TARGET_DEPTH),
+  const inHead = valuesAt(head, blobs, paths);
+  const inBase = valuesAt(base, blobs, paths);
+  return [...inBase].map(([path, before]) => ({
+    path,
+    before,
+    after: inHead.get(path),
+  }));
+}
+
+/** A part of a description has no `$schema`, so its keywords must tell. */
+function looksLikeSchema(value: Value | undefined, depth: number): boolean {
+  if (!isObject(value) || depth === 0) return false;
+  return entriesOf(value).some(
+    ([key, part]) =>
+      SCHEMA_KEYWORDS.has(key) ||
+      (key === 'type' && SCHEMA_TYPES.has(part)) ||
+      looksLikeSchema(part, depth - 1),
   );
+}
+
+function isEditedSchema({ before, after }: Neighbour): boolean {
+  if (after === undefined || equal(before, after)) return false;
+  return hasReferences(before) || looksLikeSchema(before, TARGET_DEPTH + 1);
 }
 
 function contentOfCopy(blobs: Blobs, store: Store, file: CopyFile): Content {
@@ -145,24 +180,20 @@ function shrunkCopies({ pairs, blobs }: FileChange): string[] {
   return shrunk;
 }
 
-function fileNameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** The names of the files that a copy refers to. It is searched, not parsed. */
-function referredNames({ bytes }: Content): string[] {
+/** The addresses that a copy refers to. It is searched, not parsed. */
+function referredAddresses({ bytes }: Content): string[] {
   if (!bytes?.includes('$ref')) return [];
   const text = tryDecode(bytes)?.text ?? '';
-  const references = [...text.matchAll(REFERENCE)];
-  return references.map(([, address = '']) => fileNameOf(address));
+  return [...text.matchAll(REFERENCE)].map(([, address = '']) => address);
 }
 
-/** The copies that refer to a file with the name of one of the targets. */
-function referrersOf(
-  { pairs, blobs, head, notes }: FileChange,
-  targets: readonly string[],
-): string[] {
-  if (targets.length === 0) return [];
+/** The addresses that each copy of the head refers to, by the copy's path. */
+function referencesOfCopies({
+  pairs,
+  blobs,
+  head,
+  notes,
+}: FileChange): Map<string, string[]> {
   const dataFiles = pairs
     .flatMap((pair) => pair.head.series.files)
     .filter(({ path }) => formatOf(path));
@@ -178,14 +209,38 @@ function referrersOf(
     );
   }
 
-  const targetNames = new Set(targets.map(fileNameOf));
-  const referrers: string[] = [];
+  const references = new Map<string, string[]>();
   for (const file of dataFiles) {
     if (!blobs.has(file)) continue;
-    const names = referredNames(contentOfCopy(blobs, head, file));
-    if (names.some((name) => targetNames.has(name))) referrers.push(file.path);
+    const content = contentOfCopy(blobs, head, file);
+    references.set(file.path, referredAddresses(content));
   }
-  return referrers;
+  return references;
+}
+
+/**
+ * The copies that refer to a file with the name of one of the targets. With
+ * `sharedSchemas`, also those that refer to any file outside the copies, since
+ * that file may lead on to one of the schemas.
+ */
+function referrersOf(
+  change: FileChange,
+  targets: readonly string[],
+  sharedSchemas: readonly string[],
+): string[] {
+  const names = new Set([...targets, ...sharedSchemas].map(baseName));
+  if (names.size === 0) return [];
+  const references = referencesOfCopies(change);
+
+  function mayReach(path: string, address: string): boolean {
+    if (names.has(baseName(address))) return true;
+    if (sharedSchemas.length === 0 || address.includes('://')) return false;
+    return !references.has(pathFrom(parentOf(path), address));
+  }
+  const referrers = [...references].filter(([path, addresses]) =>
+    addresses.some((address) => mayReach(path, address)),
+  );
+  return referrers.map(([path]) => path);
 }
 
 /** The changed paths that are no copies on either side. */
@@ -200,8 +255,20 @@ function changedNeighbours({ pairs, paths }: FileChange): string[] {
   return [...neighbours];
 }
 
+/** What to check although no copy shows a change to it. */
+export interface FarReach {
+  /** The paths of the copies to check. */
+  copies: ReadonlySet<string>;
+  /** The paths of the edited schemas that lie outside the copies. */
+  sharedSchemas: ReadonlySet<string>;
+}
+
+export const NO_FAR_REACH: FarReach = {
+  copies: new Set(),
+  sharedSchemas: new Set(),
+};
+
 /**
- * The paths of the copies to check although they did not change.
  * `schemaFolders` hold the files of the setting `schemas`, and `schemasDiffer`
  * says whether the change edits that setting.
  */
@@ -209,21 +276,27 @@ export function farReach(
   change: FileChange,
   schemaFolders: readonly string[],
   schemasDiffer: boolean,
-): Set<string> {
-  const neighbours = changedNeighbours(change);
-  const touchesSchema = neighbours.some(
+): FarReach {
+  const changedPaths = changedNeighbours(change);
+  const neighbours = readNeighbours(change, changedPaths);
+  const edited = neighbours.filter(isEditedSchema).map(({ path }) => path);
+  const sharedSchemas = new Set(edited);
+
+  const touchesSchema = changedPaths.some(
     (path) =>
       formatOf(path) && schemaFolders.some((folder) => liesIn(path, folder)),
   );
   if (schemasDiffer || touchesSchema) {
     const files = change.pairs.flatMap(({ head }) => head.series.files);
     const paths = files.map(({ path }) => path);
-    return new Set(paths.filter((path) => readingOf(path) !== 'text'));
+    const dataPaths = paths.filter((path) => readingOf(path) !== 'text');
+    return { copies: new Set(dataPaths), sharedSchemas };
   }
 
-  const targets = [
-    ...shrunkNeighbours(change, neighbours),
-    ...shrunkCopies(change),
-  ];
-  return new Set(referrersOf(change, targets));
+  const shrunk = neighbours
+    .filter(({ before, after }) => losesKey(before, after, TARGET_DEPTH))
+    .map(({ path }) => path);
+  const targets = [...shrunk, ...shrunkCopies(change)];
+  const copies = new Set(referrersOf(change, targets, edited));
+  return { copies, sharedSchemas };
 }

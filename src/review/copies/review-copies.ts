@@ -25,7 +25,7 @@ import {
 } from '../project.js';
 import type { ProjectReport, Report } from '../report.js';
 import type { Review, ReviewedSeries } from '../types.js';
-import { farReach } from './far-reach.js';
+import { type FarReach, farReach, NO_FAR_REACH } from './far-reach.js';
 import { adoptionNotes, strayNotes } from './notes.js';
 import {
   type Pairing,
@@ -127,15 +127,14 @@ function untouchedReport({ head }: SeriesPair, isMany: boolean): Report {
   };
 }
 
-/** The paths of the copies to check although they did not change. */
 function indirectlyAffected(
   sides: PairedSides,
   options: ProjectOptions,
   blobs: Blobs,
   notes: string[],
-): Set<string> {
+): FarReach {
   const { head, base, pairing } = sides;
-  if (!base) return new Set();
+  if (!base) return NO_FAR_REACH;
 
   const changedAnywhere = base.store.changedIn?.(head.store) ?? [];
   const change = {
@@ -169,8 +168,8 @@ function reviewEachSeries(
 
   const alsoAffected = indirectlyAffected(sides, options, blobs, notes);
   const isAffected = ({ head }: SeriesPair): boolean =>
-    alsoAffected.size > 0 &&
-    head.series.files.some(({ path }) => alsoAffected.has(path));
+    alsoAffected.copies.size > 0 &&
+    head.series.files.some(({ path }) => alsoAffected.copies.has(path));
 
   return pairs.map((pair) => {
     const report =

@@ -19,6 +19,7 @@ import type { GuardedSide, Surroundings } from '../rules/guards/guard.js';
 import { earlierFit } from '../rules/guards/missed-version.js';
 import { severityOf } from '../rules/guards/severity.js';
 import type { BothSides } from '../types.js';
+import type { FarReach } from './far-reach.js';
 import { reformattedNotes } from './notes.js';
 import type { SeriesPair } from './pairing.js';
 
@@ -78,11 +79,10 @@ export function preloadSeries(
   if (first.base) blobs.preload(seriesOf(first.base).store, baseFiles.flat());
 }
 
-/** `alsoAffected` holds the paths to check although they did not change. */
 export function reviewSeries(
   { name, head, base }: ComposedSeries,
   options: ProjectOptions,
-  alsoAffected: ReadonlySet<string>,
+  alsoAffected: FarReach,
 ): Report {
   const surroundingsFor = (side: Composition): Surroundings =>
     surroundingsOf(
@@ -98,7 +98,7 @@ export function reviewSeries(
   const difference = base ? diffCompositions(base, head) : noDifference(head);
   const affected = base && affectedCopies(base, head, difference);
   for (const layer of head.layers) {
-    if (alsoAffected.has(layer.file)) affected?.add(layer);
+    if (alsoAffected.copies.has(layer.file)) affected?.add(layer);
   }
 
   const context = {
@@ -106,6 +106,7 @@ export function reviewSeries(
     base,
     difference,
     affected,
+    sharedSchemas: alsoAffected.sharedSchemas,
     ...surroundingsFor(head),
   };
   const findings = findingsOf(context, base && surroundingsFor(base));

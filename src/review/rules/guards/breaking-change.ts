@@ -2,6 +2,7 @@ import { groupBy } from '../../../model/maps.js';
 import { quote } from '../../../model/words.js';
 import { type Change, isBreaking } from '../../diff/change.js';
 import { breakInWords, causeOf, contentOf, type Guard } from './guard.js';
+import { breaksInSharedSchemas } from './shared-schemas.js';
 
 /**
  * An existing version changes so that it breaks its own clients.
@@ -9,7 +10,8 @@ import { breakInWords, causeOf, contentOf, type Guard } from './guard.js';
  */
 export const breakingChange: Guard = {
   id: 'breaking-change',
-  *find({ composition, difference }) {
+  *find(context) {
+    const { composition, difference } = context;
     const existing = new Set(difference.versions.changed);
     const breaks = difference.changes.filter(
       (change) =>
@@ -40,5 +42,6 @@ export const breakingChange: Guard = {
         content: [versions, ...changes.map(contentOf)],
       };
     }
+    yield* breaksInSharedSchemas(context);
   },
 };

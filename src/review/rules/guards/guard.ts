@@ -31,6 +31,8 @@ export interface GuardContext extends GuardedSide {
   difference: Difference;
   /** For copies with a base: the only files that the change can affect. */
   affected?: ReadonlySet<Layer>;
+  /** For copies with a base: the edited schemas that lie outside the copies. */
+  sharedSchemas?: ReadonlySet<string>;
 }
 
 export interface GuardProblem extends Omit<Problem, 'spans'>, Cause {
