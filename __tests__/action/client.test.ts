@@ -34,35 +34,82 @@ async function clientOf(answer, timeoutMs?: number) {
   return { ...client, listComments, sockets };
 }
 
-test('a write follows a renamed repository with its token and its text', async () => {
-  const { octokit, repository } = await clientOf(async (request, response) => {
-    const { url, method, headers } = request;
-    const body = await text(request);
-    if (url === '/new') {
-      response
-        .writeHead(201, JSON_TYPE)
-        .end(JSON.stringify([url, method, headers.authorization, body]));
-    } else {
-      response
-        .writeHead(307, {
-          ...JSON_TYPE,
-          location: `http://${headers.host}/new`,
-        })
-        .end('{"message":"Moved Permanently"}');
-    }
-  });
+test.each([301, 302, 307, 308])(
+  'a write follows a %d with its token and its text',
+  async (status) => {
+    const { octokit, repository } = await clientOf(
+      async (request, response) => {
+        const { url, method, headers } = request;
+        const body = await text(request);
+        if (url === '/new') {
+          response
+            .writeHead(201, JSON_TYPE)
+            .end(JSON.stringify([url, method, headers.authorization, body]));
+        } else {
+          response
+            .writeHead(status, {
+              ...JSON_TYPE,
+              location: `http://${headers.host}/new`,
+            })
+            .end('{"message":"Moved Permanently"}');
+        }
+      },
+    );
 
-  const { data } = await octokit.rest.issues.createComment({
+    const { data } = await octokit.rest.issues.createComment({
+      ...repository,
+      issue_number: 1,
+      body: 'größer → 🎉',
+    });
+    expect(data).toEqual([
+      '/new',
+      'POST',
+      'token secret',
+      '{"body":"größer → 🎉"}',
+    ]);
+  },
+);
+
+/** A second loopback server, which should hear of nothing. */
+async function bystander() {
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push(request.url);
+    response.writeHead(200, JSON_TYPE).end('[]');
+  });
+  return { url: `http://127.0.0.1:${await listen(server)}`, requests };
+}
+
+test('a write is not redirected to another server', async () => {
+  const other = await bystander();
+  const { octokit, repository } = await clientOf((_, response) =>
+    response.writeHead(307, { location: other.url }).end(),
+  );
+  const write = octokit.rest.issues.createComment({
     ...repository,
     issue_number: 1,
-    body: 'größer → 🎉',
+    body: 'a',
   });
-  expect(data).toEqual([
-    '/new',
-    'POST',
-    'token secret',
-    '{"body":"größer → 🎉"}',
+  await expect(write).rejects.toMatchObject({ kind: 'rejected' });
+  expect(other.requests).toEqual([]);
+});
+
+test('the next page is asked of our server, whatever host the link names', async () => {
+  const other = await bystander();
+  const { listComments } = await clientOf(({ url }, response) => {
+    const link = `<${other.url}/repositories/7/issues/1/comments?page=2>; rel="next"`;
+    response
+      .writeHead(
+        200,
+        url.includes('page=2') ? JSON_TYPE : { ...JSON_TYPE, link },
+      )
+      .end(JSON.stringify([url]));
+  });
+  expect(await listComments()).toEqual([
+    '/api/v3/repos/org/api/issues/1/comments',
+    '/api/v3/repos/org/api/issues/1/comments?page=2',
   ]);
+  expect(other.requests).toEqual([]);
 });
 
 test('calls that follow each other share one connection', async () => {

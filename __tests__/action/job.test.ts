@@ -30,6 +30,19 @@ test.each([
   });
 });
 
+test.each(['socks5://127.0.0.1:1', 'localhost:1'])(
+  'the proxy %s does not fail a run that calls no API',
+  async (proxy) => {
+    const hosted = await host(TREE);
+    const env = {
+      https_proxy: proxy,
+      GITHUB_API_URL: 'https://github.invalid/api/v3',
+    };
+    const run = await runAction(hosted, push(hosted, 'main', EDIT), { env });
+    expect(run).toMatchObject({ status: 0, errors: [] });
+  },
+);
+
 test('without a run id, the comment links to no run', async () => {
   const keys = (value) =>
     Object.fromEntries(

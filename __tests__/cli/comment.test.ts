@@ -1,11 +1,13 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { BROKEN, EDIT, TREE } from '../action/trees.js';
 import { folder, git, gitEnv, projectRoot } from '../support/files.js';
 import { host, pullRequest } from '../support/github/events.js';
 import { startProxy } from '../support/github/proxy.js';
+import { listen } from '../support/github/server.js';
 import { TOKEN } from '../support/github/state.js';
 import { AUTHORITY, startTls } from '../support/github/tls.js';
 import { runAction } from '../support/runner.js';
@@ -83,11 +85,43 @@ test.each([
     { GITHUB_API_URL: 'https://no url' },
     /GITHUB_API_URL must be a URL/,
   ],
+  [
+    "a password in the API's URL",
+    { GITHUB_API_URL: 'http://me:secret@127.0.0.1:1' },
+    /^(?!.*secret).*must not hold a name or password/s,
+  ],
+  [
+    'a SOCKS proxy',
+    {
+      GITHUB_API_URL: 'https://github.invalid',
+      https_proxy: 'socks5://127.0.0.1:1',
+    },
+    /^semverist: https_proxy must be an HTTP or HTTPS URL/,
+  ],
 ])('%s is wrong use', async (_, variables, message) => {
   const { hosted } = await opened();
   expect(await comment(hosted, variables)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
+  });
+});
+
+// Undici may miss this close, and then waits for the request's time limit.
+test('a first connection that is closed at once does not end the run', async () => {
+  const { hosted } = await opened();
+  let connections = 0;
+  const gateway = createServer((_, response) =>
+    response.writeHead(401, { 'content-type': 'application/json' }).end('{}'),
+  );
+  gateway.on('connection', (socket) => {
+    connections++;
+    if (connections === 1) socket.end();
+  });
+  const GITHUB_API_URL = `http://127.0.0.1:${await listen(gateway)}`;
+
+  expect(await comment(hosted, { GITHUB_API_URL })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/Trying again.*answered 401/s),
   });
 });
 

@@ -305,6 +305,31 @@ describe('guards', () => {
     ).toEqual(['breaking-change', 'semver-violation']);
   });
 
+  test('an undecided edit of two versions is no break between them', () => {
+    // The prover gives up before the end of so long a chain.
+    const LENGTH = 300;
+    const link = (n) => ({ items: { $ref: `#/definitions/${n}` } });
+    const links = Array.from({ length: LENGTH }, (_, n) => [n, link(n + 1)]);
+    const endingIn = (last) =>
+      schema(
+        { list: link(0) },
+        { definitions: Object.fromEntries([...links, [LENGTH, last]]) },
+      );
+    const root = watched(API, {
+      'api/1.0/a.json': endingIn({ maximum: 5 }),
+      'api/1.1/a.json': endingIn({ maximum: 9 }),
+    });
+    const report = afterEdits(root, {
+      'api/1.0/a.json': endingIn({ maximum: 5, maxLength: 5 }),
+      'api/1.1/a.json': endingIn({ maximum: 9, maxLength: 9 }),
+    });
+    expect(report.changes).toMatchObject([
+      { rule: 'schema-maybe-narrowed' },
+      { rule: 'schema-maybe-narrowed' },
+    ]);
+    expect(rulesOf(report)).toEqual(['breaking-change']);
+  });
+
   test('a date promises nothing', () => {
     const root = watched(API, {
       'api/2025-01-01/a.json': files['api/1.0/a.json'],

@@ -26,7 +26,7 @@ export const REPOSITORIES = [
     name: 'asyncapi/spec-json-schemas',
     at: '7dd3990d9f',
     pattern: 'definitions/{version}/',
-    commits: { e27a97f: [], '7e09fc1': [] },
+    commits: { e27a97f: [], '7e09fc1': ['breaking-change'] },
   },
   {
     name: 'intercom/Intercom-OpenAPI',
@@ -44,7 +44,7 @@ export const REPOSITORIES = [
     name: 'kedacore/keda-olm-operator',
     at: '0629e7a4f2',
     pattern: 'keda/{version}/',
-    commits: { '648a606': [], '85882b3': [], b821d94: [] },
+    commits: { '648a606': ['semver-violation'], '85882b3': [], b821d94: [] },
   },
   {
     name: 'bazelbuild/bazel-central-registry',

@@ -45,7 +45,7 @@ function adviceFor(task: Task, { kind, message }: GitHubError): string {
   } = task;
   const addPermission = `Add \`${permission}\` to the job's \`permissions\`.`;
   const permissionAdvice = `${addPermission} ${otherCause}`.trim();
-  const namesRule = /protected|rule|not permitted/i.test(message);
+  const namesRule = /protected|\brule|not permitted/i.test(message);
 
   switch (kind) {
     case 'unavailable':

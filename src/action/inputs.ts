@@ -114,7 +114,8 @@ function readCopies(): CopiesEntry[] | undefined {
 
 function readPort(): string | undefined {
   const port = readText('port');
-  return port === 'none' || port === 'false' ? undefined : port;
+  const isOff = ['none', 'false'].includes(port?.toLowerCase() ?? '');
+  return isOff ? undefined : port;
 }
 
 /**

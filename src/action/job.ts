@@ -108,9 +108,9 @@ function cleanUrl(url: string): string {
 }
 
 /**
- * `@actions/github` reads the event's file and the proxy settings while it is
- * being imported. With a static import, a fault in either would crash the
- * action before it could say what is wrong.
+ * `@actions/github` reads the event's file while it is being imported. With a
+ * static import, a fault in it would crash the action before it could say what
+ * is wrong.
  */
 async function loadContext(): Promise<typeof github.context> {
   const eventFile = process.env.GITHUB_EVENT_PATH;
@@ -118,15 +118,31 @@ async function loadContext(): Promise<typeof github.context> {
     // The package would take a missing file for an empty event.
     if (eventFile) accessSync(eventFile);
 
-    const { context } = await import('@actions/github');
+    const { context } = await withoutProxy(() => import('@actions/github'));
     return context;
   } catch (error) {
     const reason = quote(messageOf(error));
     throw new UsageError(
       isFromReadingJson(error)
         ? `Cannot read the event from GITHUB_EVENT_PATH: ${reason}.`
-        : `Cannot use the runner's settings: ${reason}. Check that https_proxy, http_proxy and GITHUB_API_URL are HTTP or HTTPS URLs.`,
+        : `Cannot use the runner's settings: ${reason}. Check that GITHUB_API_URL is a URL.`,
     );
+  }
+}
+
+/**
+ * On import, the package also sets up a proxy for a client that we never use,
+ * and throws on an address such as `proxy:3128` or `socks5://proxy`.
+ */
+async function withoutProxy<T>(load: () => Promise<T>): Promise<T> {
+  const { env } = process;
+  const exceptions = env.no_proxy;
+  env.no_proxy = '*';
+  try {
+    return await load();
+  } finally {
+    if (exceptions === undefined) delete env.no_proxy;
+    else env.no_proxy = exceptions;
   }
 }
 

@@ -6,4 +6,13 @@
 import { reportFailure } from './failure.js';
 import { run } from './run.js';
 
-run().catch(reportFailure);
+// Node exits with 0 when it has nothing left to wait for, even in the middle of
+// a run. That must not leave the check green.
+function reportUnfinished(): void {
+  reportFailure(new Error('the run ended before it was finished'));
+}
+process.once('beforeExit', reportUnfinished);
+
+run()
+  .catch(reportFailure)
+  .finally(() => process.off('beforeExit', reportUnfinished));

@@ -2,7 +2,11 @@
 
 import { planPorts, type PortPlan, versionLabel } from '../edit/port.js';
 import type { Edit } from '../edit/write-files.js';
-import { commitToBranch, type NewFile } from '../github/commit.js';
+import {
+  COMMIT_ATTEMPTS,
+  commitToBranch,
+  type NewFile,
+} from '../github/commit.js';
 import { UsageError } from '../model/errors.js';
 import { listOf, quote } from '../model/words.js';
 import type { ProjectOptions } from '../review/project.js';
@@ -18,7 +22,6 @@ import { openBase, projectOptions, type Reviewed } from './review-sides.js';
 import { mergeBaseWith } from './sides/merge-base.js';
 import type { Step } from './step.js';
 
-const COMMIT_ATTEMPTS = 4;
 const MOST_VERSIONS_IN_MESSAGE = 8;
 
 export function summaryOf(to: string, { versions }: PortPlan): PortSummary {

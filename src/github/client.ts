@@ -2,10 +2,11 @@
 // command line both create their client with `createClient`. The other files
 // each do one job with that client, such as keeping a comment up to date.
 //
-// Only this file and fetch.ts load Octokit and undici. The others import just
-// the client's type, so that the command line can import them at no cost.
+// Importing this file loads Octokit and undici. The other jobs import just the
+// client's type, so that the command line can import them at no cost.
 
 import { Octokit } from '@octokit/rest';
+import { UsageError } from '../model/errors.js';
 import {
   GitHubError,
   graphqlRateLimitError,
@@ -77,9 +78,15 @@ function createOctokit(options: ClientOptions): Octokit {
   });
 
   octokit.hook.error('request', (error) => {
-    throw toGitHubError(error);
+    // Octokit wraps what our own `fetch` throws.
+    const { cause } = error;
+    const isOurs = cause instanceof UsageError || cause instanceof GitHubError;
+    throw isOurs ? cause : toGitHubError(error);
   });
   octokit.hook.after('request', requireJson);
+  octokit.hook.after('request', (response) => {
+    keepPagesOnServer(response, apiUrl);
+  });
   return octokit;
 }
 
@@ -95,6 +102,23 @@ function requireJson(response: { status: number; data: unknown }): void {
   throw new GitHubError(
     'GitHub sent an answer that is not JSON',
     'unavailable',
+  );
+}
+
+/**
+ * Octokit sends the token to whatever address a page names as the next one.
+ * Behind a gateway, that may be an internal host. Only the query of such an
+ * address is kept.
+ */
+function keepPagesOnServer(
+  { url, headers }: { url: string; headers: { link?: string } },
+  apiUrl: string,
+): void {
+  if (headers.link === undefined) return;
+  const { origin } = new URL(apiUrl);
+  const ownAddress = origin + new URL(url).pathname;
+  headers.link = headers.link.replace(/(?<=<)[^?>]*/g, (address) =>
+    address.startsWith(`${origin}/`) ? address : ownAddress,
   );
 }
 

@@ -4,6 +4,9 @@
 import type { Client } from './client.js';
 import { advanceBranch } from './refs.js';
 
+/** How often to make a commit anew when its branch has moved meanwhile. */
+export const COMMIT_ATTEMPTS = 4;
+
 export interface NewFile {
   path: string;
   mode: string;

@@ -1,71 +1,71 @@
-import { unescape } from 'node:querystring';
+// The `fetch` that Octokit sends its requests with. It is undici's, because
+// Node's own cannot be given a proxy.
+
 import {
-  Agent,
-  type buildConnector,
-  Client,
   type Dispatcher,
   fetch,
-  Pool,
-  ProxyAgent,
   type RequestInit,
   type Response,
 } from 'undici';
-import { proxyFor } from './proxy.js';
+import { createDispatcher } from './dispatcher.js';
+import { GitHubError } from './errors.js';
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
-/**
- * The `fetch` that Octokit sends its requests with. It is undici's, because
- * Node's own cannot be given a proxy.
- */
+const REDIRECT_STATUSES = new Set([301, 302, 307, 308]);
+const MOST_REDIRECTS = 5;
+
 export function createFetch(apiUrl: string, timeoutMs: number): Fetch {
-  const dispatcher = createDispatcher(apiUrl, timeoutMs);
+  let dispatcher: Dispatcher | undefined;
 
-  return (url, init) =>
-    fetch(url, { ...init, dispatcher, signal: AbortSignal.timeout(timeoutMs) });
-}
+  return async (url, init) => {
+    // A run that makes no request must not fail on an unusable proxy.
+    dispatcher ??= createDispatcher(apiUrl, timeoutMs);
+    const signal = AbortSignal.timeout(timeoutMs);
 
-function createDispatcher(apiUrl: string, timeoutMs: number): Dispatcher {
-  const proxy = proxyFor(new URL(apiUrl), process.env);
-  if (!proxy) {
-    // Our requests follow each other, so one connection serves them all.
-    return new Agent({ connections: 1, connect: { timeout: timeoutMs } });
-  }
-
-  return new ProxyAgent({
-    uri: proxy.origin,
-    token: authorizationOf(proxy),
-    // A request's signal does not end the wait for a tunnel. Without this
-    // limit, a silent proxy would keep the process alive for five minutes.
-    clientFactory: (origin, options) =>
-      new Pool(origin, { ...options, headersTimeout: timeoutMs }),
-    factory: createTunnelClient,
-  });
+    // Undici can miss that its first connection was closed. The signal's timer
+    // does not keep Node alive, so the process would then end in silence.
+    const keepAlive = setInterval(() => undefined, timeoutMs);
+    try {
+      const request = { ...init, dispatcher, signal };
+      return await (init.method === 'GET'
+        ? fetch(url, request)
+        : sendWrite(url, request));
+    } catch (error) {
+      // The next try must not wait behind a dead connection.
+      void dispatcher.destroy();
+      dispatcher = undefined;
+      throw error;
+    } finally {
+      clearInterval(keepAlive);
+    }
+  };
 }
 
 /**
- * When a proxy hangs up before the tunnel is open, undici takes that for a
- * passing fault, and connects again without end. An error that lacks undici's
- * code fails the request instead.
+ * After a 301 or 302, `fetch` would repeat a write as a GET, which succeeds
+ * without writing anything. So this follows the redirects itself.
  */
-function createTunnelClient(origin: string | URL, options: object): Dispatcher {
-  const { connect: openTunnel } = options as {
-    connect: buildConnector.connector;
-  };
+async function sendWrite(
+  firstUrl: string,
+  init: RequestInit,
+): Promise<Response> {
+  let url = new URL(firstUrl);
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const response = await fetch(url, { ...init, redirect: 'manual' });
+    const isRedirect = response.status >= 300 && response.status < 400;
+    if (!isRedirect) return response;
+    await response.arrayBuffer();
 
-  const connect: buildConnector.connector = (target, done) => {
-    openTunnel(target, (error, socket) => {
-      if (error) done(new Error(error.message), null);
-      else done(null, socket);
-    });
-  };
-  return new Client(origin, { ...options, connect });
-}
-
-/** Undici would leave out a user name that comes without a password. */
-function authorizationOf({ username, password }: URL): string | undefined {
-  if (!username && !password) return undefined;
-
-  const credentials = unescape(`${username}:${password}`);
-  return `Basic ${Buffer.from(credentials).toString('base64')}`;
+    const location = response.headers.get('location');
+    if (!location || !REDIRECT_STATUSES.has(response.status)) break;
+    const next = new URL(location, url);
+    // The request holds the token.
+    if (next.origin !== url.origin) break;
+    url = next;
+  }
+  throw new GitHubError(
+    "GitHub's address redirects a write to where it cannot be followed",
+    'rejected',
+  );
 }

@@ -3,6 +3,7 @@
 // and releases.
 
 import * as core from '@actions/core';
+import { COMMIT_ATTEMPTS } from '../../github/commit.js';
 import { UsageError } from '../../model/errors.js';
 import { printable } from '../../model/words.js';
 import { withAdvice } from '../advice.js';
@@ -21,12 +22,7 @@ import {
   logMessages,
   summariesOf,
 } from './combined-bump.js';
-import {
-  COMMIT_ATTEMPTS,
-  commitBump,
-  keptMovingError,
-  uncommittedNotes,
-} from './commit.js';
+import { commitBump, keptMovingError, uncommittedNotes } from './commit.js';
 import { type PreparedBump, WITHHELD } from './prepared-bump.js';
 import type { Project, Projects } from './project.js';
 import { publish } from './publish.js';

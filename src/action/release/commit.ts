@@ -1,5 +1,9 @@
 import * as core from '@actions/core';
-import { commitToBranch, type NewCommit } from '../../github/commit.js';
+import {
+  COMMIT_ATTEMPTS,
+  commitToBranch,
+  type NewCommit,
+} from '../../github/commit.js';
 import { UsageError } from '../../model/errors.js';
 import { quote } from '../../model/words.js';
 import { treeOf } from '../../store/git/log.js';
@@ -14,8 +18,6 @@ import {
 } from './combined-bump.js';
 import { fillMessage, versionInMessage } from './commit-message.js';
 import type { Project } from './project.js';
-
-export const COMMIT_ATTEMPTS = 4;
 
 const PROTECTED_BRANCH_ADVICE =
   'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';

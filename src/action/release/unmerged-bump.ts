@@ -3,6 +3,7 @@
 // out the version.
 
 import * as core from '@actions/core';
+import { COMMIT_ATTEMPTS } from '../../github/commit.js';
 import { fetchTip } from '../branch-tip.js';
 import type { CommitTarget } from '../commit-target.js';
 import type { SetOutcome } from '../outputs.js';
@@ -13,12 +14,7 @@ import {
   hasEdits,
   summariesOf,
 } from './combined-bump.js';
-import {
-  COMMIT_ATTEMPTS,
-  commitBump,
-  keptMovingError,
-  uncommittedNotes,
-} from './commit.js';
+import { commitBump, keptMovingError, uncommittedNotes } from './commit.js';
 import { type PreparedBump, WITHHELD } from './prepared-bump.js';
 import type { Projects } from './project.js';
 import { planAtCommit, planInCheckout } from './unmerged-plan.js';

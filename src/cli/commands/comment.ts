@@ -93,6 +93,14 @@ function readEnvironment(): Environment {
     );
   }
 
+  // A failed request would quote the URL, and so the password.
+  const { username, password } = new URL(apiUrl);
+  if (username || password) {
+    throw new UsageError(
+      'GITHUB_API_URL must not hold a name or password. Set GITHUB_TOKEN instead.',
+    );
+  }
+
   return { token, apiUrl, serverUrl: GITHUB_SERVER_URL || serverUrlOf(apiUrl) };
 }
 

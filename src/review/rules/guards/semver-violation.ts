@@ -74,6 +74,11 @@ function suspectsByRelease(
   return suspects;
 }
 
+/** Whether the prover gave up on a change, and so could only warn of it. */
+function isUndecided({ rule }: Change): boolean {
+  return /-maybe-(?:narrowed|widened)$/.test(rule ?? '');
+}
+
 /**
  * Judging two large copies takes long, so this keeps only the suspects that can
  * hold a new break. That needs an edit which breaks its own version, or an edit
@@ -92,11 +97,21 @@ function likelyAmongCopies(
     ({ verdict }) => verdict !== undefined,
   );
   const inVersion = judged.filter(({ versions }) => versions.includes(version));
-  const breaking = inVersion.filter(({ impact }) => impact === 'major');
+  const inPrevious = judged.filter(({ versions }) =>
+    versions.includes(previous),
+  );
   const verdictsInVersion = new Set(inVersion.map(({ verdict }) => verdict));
-  const onlyInPrevious = judged.filter(
-    ({ versions, verdict }) =>
-      versions.includes(previous) && !verdictsInVersion.has(verdict),
+  const verdictsInPrevious = new Set(inPrevious.map(({ verdict }) => verdict));
+
+  // An undecided edit of both versions would make their old differences
+  // undecided too, and so look new. `breaking-change` reports that edit.
+  const isUndecidedInBoth = (change: Change): boolean =>
+    isUndecided(change) && verdictsInPrevious.has(change.verdict);
+  const breaking = inVersion.filter(
+    (change) => change.impact === 'major' && !isUndecidedInBoth(change),
+  );
+  const onlyInPrevious = inPrevious.filter(
+    ({ verdict }) => !verdictsInVersion.has(verdict),
   );
 
   const risky = new Set(
