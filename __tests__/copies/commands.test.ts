@@ -147,7 +147,7 @@ describe('new', () => {
       $id: 'order/1.1',
     });
     expect(semverist(root, 'new', '1.1.0').stderr).toContain(
-      'There is `1.1` already',
+      '`1.1` already exists',
     );
   });
 });

@@ -3,7 +3,7 @@
 
 import { ContentError } from '../model/errors.js';
 import { tryDecode } from '../model/value/decode.js';
-import { ownName, tellsHistory } from '../model/version/own-name.js';
+import { renamingToNew, tellsHistory } from '../model/version/own-name.js';
 import type { Layer } from '../source/compose/layer.js';
 import { resolveInside } from '../store/links.js';
 import { parentOf, pathFrom } from '../store/paths.js';
@@ -40,21 +40,25 @@ function guessFromWords(line: string): Evidence {
 }
 
 /**
- * Makes a function that tells whether a line of `source` should get the new
- * name. `earlier` is the same file in the version before `source`.
+ * Makes a function that tells whether a line of a copied file should become
+ * `renamed`. `earlier` is that file in the version before the copied version.
  */
 export function evidenceFrom(
-  source: Layer,
   earlier: Layer | undefined,
-): (line: string) => Evidence {
+  newName: string,
+): (line: string, renamed: string) => Evidence {
   const earlierLines = linesOf(earlier);
-  const { replace } = ownName(earlier?.level.key ?? '', source.level.key);
+  const rename = renamingToNew(earlier?.level.key ?? '', newName);
   const unchanged = new Set(earlierLines);
-  const followed = new Set(earlierLines.map((line) => replace(line)));
+  // `1.0.5` in 1.0 and `1.1.3` in 1.1 are the same line, since both would
+  // become `1.2.0` in 1.2.
+  const followed = new Set(
+    earlierLines.map(rename).filter((line) => !unchanged.has(line)),
+  );
 
-  return (line) => {
+  return (line, renamed) => {
     if (unchanged.has(line)) return 'stays';
-    if (followed.has(line)) return 'follows';
+    if (followed.has(renamed)) return 'follows';
     return guessFromWords(line);
   };
 }

@@ -6,7 +6,7 @@ import { nearestName } from '../model/suggest.js';
 import { encode, tryDecode } from '../model/value/decode.js';
 import { isMovingName } from '../model/version/copy-name.js';
 import type { Level } from '../model/version/level.js';
-import { ownName } from '../model/version/own-name.js';
+import { renamingToNew } from '../model/version/own-name.js';
 import { requireVersion } from '../model/version/scheme.js';
 import { quote } from '../model/words.js';
 import {
@@ -24,7 +24,13 @@ import {
   evidenceFrom,
   hasBrokenReference,
 } from './new-copy-lines.js';
+import { newPaths } from './new-copy-paths.js';
 import type { Edit } from './write-files.js';
+
+/** A line of the new version, with the text that it has there. */
+export interface CopiedLine extends Place {
+  text: string;
+}
 
 interface NewCopy {
   edits: Edit[];
@@ -35,9 +41,9 @@ interface NewCopy {
   /** How many lines have the new name in place of the old. */
   renamed: number;
   /** The renamed lines that no earlier version showed to follow the name. */
-  guessed: Place[];
+  guessed: CopiedLine[];
   /** The lines that keep the old name, as they seem to mean something else. */
-  kept: Place[];
+  kept: CopiedLine[];
 }
 
 /** Takes `version-1.2` as `1.2` when the pattern is `version-{version}`. */
@@ -65,7 +71,7 @@ function requireNewVersion(composition: Composition, name: string): Level {
   const same = versions.find((other) => scheme.compare(other, version) === 0);
   if (same) {
     throw new UsageError(
-      `There is ${quote(same.key)} already. Name another version.`,
+      `${quote(same.key)} already exists. Name another version.`,
     );
   }
   return version;
@@ -96,7 +102,7 @@ function requireFreePath(store: Store, file: string): void {
   const real = blamingFile(file, () => resolveInside(store, file));
   if (real === file && store.kind(file) === undefined) return;
   throw new UsageError(
-    `${quote(file)} exists already, or lies behind a link. Move it away first.`,
+    `${quote(file)} already exists, or lies behind a link. Move it away first.`,
   );
 }
 
@@ -149,8 +155,9 @@ function withNewName(
     if (renamed === line) continue;
 
     const evidence = judge(line, renamed);
-    if (evidence === 'likely') plan.guessed.push({ file, line: index + 1 });
-    if (evidence === 'unlikely') plan.kept.push({ file, line: index + 1 });
+    const place = { file, line: index + 1 };
+    if (evidence === 'likely') plan.guessed.push({ ...place, text: renamed });
+    if (evidence === 'unlikely') plan.kept.push({ ...place, text: line });
     if (evidence === 'follows' || evidence === 'likely') {
       lines[index] = renamed;
       plan.renamed++;
@@ -177,17 +184,13 @@ export function planNewCopy(
       : requirePosition(composition, source);
   const from = names[position] as string;
   // A name such as `next` is not replaced, because it is also an ordinary word.
-  const { replace: rename } = ownName(
-    isMovingName(from) ? '' : from,
-    version.key,
-  );
+  const rename = renamingToNew(isMovingName(from) ? '' : from, version.key);
 
   const layers = loadedCellsAt(composition, position).map(
     ({ own }) => own.layer,
   );
-  const newFiles = new Set(
-    layers.map((layer) => layout.pathOf(version, layer)),
-  );
+  const paths = newPaths(layout, layers, version, rename);
+  const newFiles = new Set(paths.values());
   const oldFiles = new Map(
     copies?.series.files.map((file) => [file.path, file]),
   );
@@ -200,8 +203,7 @@ export function planNewCopy(
     kept: [],
   };
 
-  for (const layer of layers) {
-    const file = layout.pathOf(version, layer);
+  for (const [layer, file] of paths) {
     requireFreePath(store, file);
     const link = linkEdit(store, oldFiles.get(layer.file) as CopyFile, file);
     if (link) {
@@ -211,11 +213,11 @@ export function planNewCopy(
 
     const bytes = bytesOf(store, layer);
     const earlier = cellAt(composition, layer.name, position - 1)?.own.layer;
-    const evidenceOf = evidenceFrom(layer, earlier);
+    const evidenceOf = evidenceFrom(earlier, version.key);
     const judge = (line: string, renamed: string): Evidence =>
       hasBrokenReference(store, renamed, file, newFiles)
         ? 'unlikely'
-        : evidenceOf(line);
+        : evidenceOf(line, renamed);
     plan.edits.push({
       file,
       bytes: withNewName(bytes, file, { rename, judge }, plan),

@@ -140,6 +140,67 @@ export function ownName(earlier: string, later: string): OwnName {
   return { key: `${earlier}\0${later}`, follows, replace };
 }
 
+// Matches a name of dotted numbers. The groups are the numbers, and a suffix
+// such as `-rc.1`.
+const NUMBERED_NAME = /^(v?\d+(?:\.\d+)*)([-+][a-z].*)?$/i;
+
+/**
+ * The later name in the place of a number that goes on after the earlier name,
+ * as `1.1.3` goes on after `1.1` with the `tail` `.3`.
+ */
+function inPlaceOfLonger({ from, to }: Spelling, tail: string): string {
+  const separator = tail.charAt(0);
+  const dotted = (text: string): string => text.replaceAll(separator, '.');
+  const [, numbers, suffix = ''] = NUMBERED_NAME.exec(dotted(to)) ?? [];
+  // The `.1` of `2.0-rc.1` counts prereleases, and no later name has it.
+  const hasOnlyNumbers = /^v?[\d.]+$/.test(dotted(from));
+  if (numbers === undefined || !hasOnlyNumbers) return to;
+
+  const parts = numbers.split('.');
+  const length = dotted(from + tail).split('.').length;
+  while (parts.length < length) parts.push('0');
+  if (tail.endsWith('x')) {
+    return [...parts.slice(0, length - 1), 'x'].join(separator);
+  }
+  return parts.join(separator) + suffix;
+}
+
+/** Matches the numbers that may go on after a spelling of a name. */
+function tailPattern(name: string, spelling: string): string {
+  const withDots = '(?:\\.\\d+)*(?:\\.x(?![A-Za-z\\d]))?';
+  if (!/^v?\d/.test(spelling)) return '';
+  // Only where `1.2` is spelled `1_2` is the `_3` of `1_2_3` a part of it.
+  const isRespelled = name.includes('.') && !spelling.includes('.');
+  if (!isRespelled) return withDots;
+  return spelling.includes('_') ? '(?:_\\d+)*' : '(?:-\\d+)*';
+}
+
+/**
+ * Makes the function that gives a text the name of a version that is new.
+ * Unlike `replace`, it starts the further numbers afresh: from 1.1 to 1.2, the
+ * text `1.1.3` becomes `1.2.0`.
+ */
+export function renamingToNew(
+  earlier: string,
+  later: string,
+): (text: string) => string {
+  const spellings = spellingsOf(earlier, later);
+  const alternatives = spellings.map(
+    ({ from }) => escapeRegex(from) + tailPattern(earlier, from),
+  );
+  const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
+
+  return (text) =>
+    text.replace(anyNumber, (found: string, offset: number) => {
+      const spelling = spellings.find(({ from }) => found.startsWith(from));
+      const isAboutVersions = mentionsVersion(text, '');
+      if (!spelling) return found;
+      if (!standsAt(text, offset, spelling.from, isAboutVersions)) return found;
+      const tail = found.slice(spelling.from.length);
+      return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+    });
+}
+
 const HISTORY =
   /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
 
