@@ -70,3 +70,27 @@ test("`new` makes no tree at a monorepo's top", () => {
     stderr: expect.stringContaining("project's folder"),
   });
 });
+
+test.each([
+  [
+    '{}',
+    '1.0.0',
+    '3.0.0',
+    'A new major starts afresh under `inheritance: lazy`',
+  ],
+  ['inheritance: none', '1.0.0', '1.1.0', 'Under `inheritance: none`'],
+  ['prereleases: isolated', '1.0.0', '1.1.0-rc.1', '`prereleases: isolated`'],
+  ['{}', '2.0.0-rc.1', '2.0.0', '`forwardPrereleases: true`'],
+  ['{}', '1.0.0', '0.9.0', 'No version comes before it'],
+])(
+  'with %s and %s, `new %s` says why it inherits nothing',
+  (config, existing, version, reason) => {
+    const root = folder({
+      'semverist.yml': config,
+      [`versions/${existing}/a.json`]: {},
+    });
+    const { stdout } = semverist(root, 'new', version);
+    expect(stdout).toContain(`${version} inherits no attributes.`);
+    expect(stdout).toContain(reason);
+  },
+);

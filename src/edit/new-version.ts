@@ -78,7 +78,7 @@ export function planNewVersion(
   const version = readVersion(name);
   if (!version) {
     throw new UsageError(
-      `${quote(name)} is no version. Write all three numbers, as in \`1.5.0\`.`,
+      `${quote(name)} is not a version. Write all three numbers, as in \`1.5.0\`.`,
     );
   }
 
@@ -88,7 +88,7 @@ export function planNewVersion(
   const { composition: before, config } = project;
   if (before.versions.some(({ key }) => key === version.key)) {
     throw new UsageError(
-      `The tree has ${version.key} already. Name another version.`,
+      `${quote(version.key)} already exists. Name another version.`,
     );
   }
 

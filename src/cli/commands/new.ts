@@ -1,8 +1,9 @@
 import { planNewCopy, planNewVersion } from '../../edit/index.js';
+import type { CopiedLine } from '../../edit/new-copy.js';
 import { writeFiles } from '../../edit/write-files.js';
 import { UsageError } from '../../model/errors.js';
-import type { Place } from '../../model/findings.js';
-import { plural, widest } from '../../model/words.js';
+import { isPrerelease } from '../../model/version/level.js';
+import { plural, quote, shorten, widest } from '../../model/words.js';
 import { loadConfig, loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
 import {
@@ -18,12 +19,15 @@ import type { TreeFlags } from '../options.js';
 import { print, printableLines, say } from '../terminal.js';
 
 const MOST_LISTED = 20;
+const LONGEST_LINE = 100;
 
-function placeList(title: string, places: readonly Place[]): string[] {
+function listedLine({ file, line, text }: CopiedLine): string {
+  return `  ${file}:${line}: ${shorten(text.trim(), LONGEST_LINE)}`;
+}
+
+function placeList(title: string, places: readonly CopiedLine[]): string[] {
   if (places.length === 0) return [];
-  const lines = places
-    .slice(0, MOST_LISTED)
-    .map(({ file, line }) => `  ${file}:${line}`);
+  const lines = places.slice(0, MOST_LISTED).map(listedLine);
   if (places.length > MOST_LISTED) {
     lines.push(`  and ${places.length - MOST_LISTED} more`);
   }
@@ -64,7 +68,7 @@ function inheritanceLines(
 ): string[] {
   const version = composition.names[position];
   const cells = cellsAt(composition, position);
-  if (cells.length === 0) return [`${version} inherits no attribute.`];
+  if (cells.length === 0) return [`${version} inherits no attributes.`];
 
   const width = widest(cells.map(({ name }) => name));
   const lines = cells.map(
@@ -75,6 +79,45 @@ function inheritanceLines(
     `${version} inherits ${plural(cells.length, 'attribute')}:`,
     ...lines,
   ];
+}
+
+/** Why a new version lacks attributes that the version before it has. */
+function freshStartLines(composition: Composition, position: number): string[] {
+  const { versions, names, config } = composition;
+  const previous = versions[position - 1];
+  const version = versions[position];
+  if (!previous || !version) return ['No version comes before it.'];
+
+  const inherited = new Set(
+    cellsAt(composition, position).map(({ name }) => name),
+  );
+  const lacksSome = cellsAt(composition, position - 1).some(
+    ({ name }) => !inherited.has(name),
+  );
+  if (!lacksSome) return [];
+
+  const { inheritance } = config;
+  const isNewMajor = previous.numbers[0] !== version.numbers[0];
+  const setting = quote(`inheritance: ${inheritance}`);
+  const earlier = names[position - 1];
+  if (inheritance === 'lazy' && isNewMajor) {
+    return [
+      `A new major starts afresh under ${setting}. ` +
+        'With `inheritance: continuous`, every major inherits from the one before.',
+    ];
+  }
+  if (inheritance === 'none' || inheritance === 'implied') {
+    return [`Under ${setting}, what ${earlier} declares does not reach it.`];
+  }
+  if (isPrerelease(version) && config.prereleases === 'isolated') {
+    return ['A prerelease starts afresh under `prereleases: isolated`.'];
+  }
+  if (isPrerelease(previous) && !config.forwardPrereleases) {
+    return [
+      `It inherits from ${earlier} only with \`forwardPrereleases: true\`.`,
+    ];
+  }
+  return [];
 }
 
 async function newLevel(
@@ -93,6 +136,7 @@ async function newLevel(
   const lines = [
     ...edits.map(({ file }) => `Wrote ${file}`),
     ...inheritanceLines(composition, position),
+    ...freshStartLines(composition, position),
   ];
   await print(printableLines(lines));
 
