@@ -4,7 +4,7 @@
 import { ContentError } from '../../model/errors.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
-import { readDataText } from '../../model/text/data-text.js';
+import { type DataText, readDataText } from '../../model/text/data-text.js';
 import { decode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
 import type { Format } from '../../model/value/parse.js';
@@ -20,6 +20,7 @@ import {
 import { fileContent } from '../../source/content.js';
 import { type Content, spelledIn } from '../../source/declaration.js';
 import { dataBytes } from '../compose/file-bytes.js';
+import { holdingMore, withMarkersOf } from './hold.js';
 import { needsEscape, patchOf } from './patch.js';
 
 interface Declared {
@@ -28,13 +29,27 @@ interface Declared {
   stack: Stack;
 }
 
+/** A declaration with the right value. */
+interface Attempt extends Declared {
+  /** The file that comes back from it. */
+  composed: Buffer;
+}
+
 /** A data file of a copy. */
 interface DataFile {
+  path: string;
   bytes: Buffer;
   format: Format;
   value: Value;
   /** Whether it is YAML with several documents. */
   isStream: boolean;
+}
+
+// Each try parses the file again, and few files need more than one.
+const MOST_WIDENINGS = 3;
+
+function textOf(bytes: Buffer, format: Format): DataText {
+  return readDataText(decode(bytes).text, format);
 }
 
 function printPatch(patch: Value, format: Format): string {
@@ -47,7 +62,7 @@ function printPatch(patch: Value, format: Format): string {
  */
 function cutPatch({ bytes, format }: DataFile, patch: Value): Buffer {
   const { text } = decode(bytes);
-  const copy = readDataText(text, format);
+  const copy = withMarkersOf(patch, readDataText(text, format));
   const cut = rewrite(copy, patch, [copy])?.text ?? printPatch(patch, format);
   return Buffer.from(withLineEnds(cut, text));
 }
@@ -63,31 +78,27 @@ function wrapInReplace({ bytes, format }: DataFile): Buffer {
   return Buffer.from(wrapped + text.slice(body.length));
 }
 
-/** The texts that might declare a file, the preferred text first. */
-function candidatesFor(
+/** The texts that state a patch, the preferred text first. */
+function patchTexts(
   file: DataFile,
   patch: Value,
   inheritsStream: boolean,
 ): Buffer[] {
-  const { bytes, format, value, isStream } = file;
-  const candidates: Buffer[] = [];
-
+  const { bytes, format, value } = file;
   const patchIsWholeFile =
     equal(patch, value) && !(inheritsStream && isObject(value));
-  if (patchIsWholeFile) {
-    candidates.push(bytes);
-  } else {
-    if (format === 'json') {
-      candidates.push(Buffer.from(printPatch(patch, format)));
-    }
-    candidates.push(cutPatch(file, patch));
-  }
-  if (isStream) return candidates;
+  if (patchIsWholeFile) return [bytes];
 
-  if (!needsEscape(value)) candidates.push(bytes);
-  candidates.push(wrapInReplace(file));
-  // A single document that follows several should say that it replaces them.
-  return inheritsStream ? candidates.reverse() : candidates;
+  const cut = cutPatch(file, patch);
+  if (format !== 'json') return [cut];
+  return [Buffer.from(printPatch(patch, format)), cut];
+}
+
+/** The texts that repeat all of a file, the preferred text first. */
+function wholeTexts(file: DataFile): Buffer[] {
+  if (file.isStream) return [];
+  const wrapped = wrapInReplace(file);
+  return needsEscape(file.value) ? [wrapped] : [file.bytes, wrapped];
 }
 
 /** Lays a text on a stack, unless it is broken, a stub or a deletion. */
@@ -129,6 +140,57 @@ function hasConflict(stack: Stack): boolean {
   return found;
 }
 
+/** Tries each text as the declaration, and yields those with the right value. */
+function* attemptsWith(
+  texts: readonly Buffer[],
+  under: Stack,
+  { path, format, value }: DataFile,
+): Generator<Attempt> {
+  for (const text of texts) {
+    const declared = layOn(under, text, path, format);
+    if (!declared) continue;
+
+    const { stack } = declared;
+    if (equal(spelledValueOfStack(stack), value) && !hasConflict(stack)) {
+      yield { ...declared, composed: dataBytes(stack, stack.layer as Layer) };
+    }
+  }
+}
+
+function endsInStream({ layer }: Stack): boolean {
+  return layer?.content.documents === true;
+}
+
+/** The declarations that give a file its value, the preferred one first. */
+function* attemptsAt(
+  under: Stack,
+  file: DataFile,
+  patch: Value,
+): Generator<Attempt> {
+  const { bytes, format, isStream } = file;
+  if (endsInStream(under) && !isStream) {
+    // A single document that follows several should say that it replaces them.
+    const texts = [...patchTexts(file, patch, true), ...wholeTexts(file)];
+    yield* attemptsWith(texts.reverse(), under, file);
+    return;
+  }
+
+  // Where the copy's formatting does not come back, more of it is held whole.
+  let tried: Value | undefined = patch;
+  for (let round = 0; round <= MOST_WIDENINGS && tried !== undefined; round++) {
+    const texts = patchTexts(file, tried, false);
+    let last: Attempt | undefined;
+    for (const attempt of attemptsWith(texts, under, file)) {
+      yield attempt;
+      last = attempt;
+    }
+    if (!last) break;
+    const composed = textOf(last.composed, format);
+    tried = holdingMore(tried, composed, textOf(bytes, format));
+  }
+  yield* attemptsWith(wholeTexts(file), under, file);
+}
+
 /** `under` has the attribute's earlier declarations. */
 export function declareData(
   under: Stack,
@@ -138,28 +200,22 @@ export function declareData(
 ): Declared {
   const { format = 'json', documents: isStream = false } = data;
   const value = spelledIn(data) ?? null;
-  const file = { bytes, format, value, isStream };
+  const file = { path, bytes, format, value, isStream };
 
   // A file with several documents is never merged. It replaces what it
   // inherits, and is replaced as a whole.
-  const inheritsStream = under.layer?.content.documents === true;
   let patch = value;
   if (!isStream) {
-    const inherited = inheritsStream ? undefined : spelledValueOfStack(under);
+    const inherited = endsInStream(under)
+      ? undefined
+      : spelledValueOfStack(under);
     patch = patchOf(inherited, value);
   }
 
   let rightInValue: Declared | undefined;
-  for (const candidate of candidatesFor(file, patch, inheritsStream)) {
-    const declared = layOn(under, candidate, path, format);
-    if (!declared) continue;
-
-    const { stack } = declared;
-    if (!equal(spelledValueOfStack(stack), value) || hasConflict(stack)) {
-      continue;
-    }
-    if (dataBytes(stack, stack.layer as Layer).equals(bytes)) return declared;
-    rightInValue ??= declared;
+  for (const attempt of attemptsAt(under, file, patch)) {
+    if (attempt.composed.equals(bytes)) return attempt;
+    rightInValue ??= attempt;
   }
   if (rightInValue) return rightInValue;
 
