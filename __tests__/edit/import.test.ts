@@ -180,7 +180,9 @@ test('folders as projects name them; the rest is named as skipped', () => {
   const result = semverist(root, 'import', 'docs', '--out', '.');
   expect(result).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/Before: 4 files, 4 bytes\nAfter: +5 files/),
+    stdout: expect.stringMatching(
+      /Before: 4 files, 4 bytes\nAfter: +4 files, 4 bytes \(100%\), not counting semverist.yml/,
+    ),
   });
   expect(result.stderr.match(/`.*`/g)).toEqual([
     '`index.md`',
@@ -197,8 +199,8 @@ test('folders as projects name them; the rest is named as skipped', () => {
 });
 
 test.each([
-  [{ 'c/1/a': '', 'out/mine': '' }, 'out', /exists already/],
-  [{ 'c/1/a': '', 'versions/1/a': '' }, '.', /exists already/],
+  [{ 'c/1/a': '', 'out/mine': '' }, 'out', /already exists/],
+  [{ 'c/1/a': '', 'versions/1/a': '' }, '.', /already exists/],
   [{ 'c/1/a': '' }, 'c/out', /among the copies/],
   [{ 'c/1/a': '', 'c/v1.0/a': '' }, 'out', /are both 1.0.0/],
   [{ 'c/1/a': '', 'package.json': '{"semverist": {}}' }, '.', /would hide it/],
@@ -285,4 +287,41 @@ test('copies come back byte for byte and executable, into their old folder under
       (name) => statSync(join(root, 'old', name, 'run.sh')).mode & 0o100,
     ),
   ).toEqual([0, 0o100]);
+});
+
+test.each([
+  [
+    'a replaced part keeps its brackets',
+    'yaml',
+    'paths:\n  /v1/a:\n    get: {summary: pest}\nrest: 1\n',
+    'paths:\n  /v2/a:\n    get: {summary: pest}\nrest: 1\n',
+    'paths:\n  $replace:\n    /v2/a:\n      get: {summary: pest}\n',
+  ],
+  [
+    'a replaced part keeps its comments and line ends',
+    'yaml',
+    'a:\r\n  x: 1\r\n  y: 2\r\nrest: 1\r\n',
+    'a:\r\n  y: [2] # why\r\n  x: 1\r\nrest: 1\r\n',
+    'a:\r\n  $replace:\r\n    y: [2] # why\r\n    x: 1\r\n',
+  ],
+  [
+    'a changed object holds a value that is only spelled anew',
+    'yaml',
+    'top:\n  a:\n    x: 1\n    y: b\n  same: 1\nrest: 1\n',
+    'top:\n  a:\n    x: 2\n    y: "b"\n  same: 1\nrest: 1\n',
+    'top:\n  a:\n    $replace:\n      x: 2\n      y: "b"\n',
+  ],
+  [
+    'JSON keeps its layout',
+    'json',
+    '{\n  "a": {\n    "x": 1,\n    "y": [1]\n  },\n  "rest": 1\n}\n',
+    '{\n  "a": {\n    "x": 2,\n    "y": [\n      1\n    ]\n  },\n  "rest": 1\n}\n',
+    '{\n  "a": {"$replace": {\n    "x": 2,\n    "y": [\n      1\n    ]\n  }}\n}\n',
+  ],
+])('only the smallest part is held whole: %s', (_, ending, one, two, held) => {
+  const files = { [`1.0.0/a.${ending}`]: one, [`2.0.0/a.${ending}`]: two };
+  const { tree, back, cwd } = roundTrip(files);
+  expect(tree[`2.0.0/a.${ending}`]).toBe(held);
+  expect(back).toEqual(files);
+  expect(loadTree({ cwd }).check()).toEqual([]);
 });

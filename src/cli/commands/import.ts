@@ -26,15 +26,15 @@ function sizeInWords({ files, bytes }: Size): string {
 }
 
 function summaryLines(result: Imported, out: string): string[] {
-  const { versions, before, after, exact } = result;
-  const percent = Math.round((100 * after.bytes) / before.bytes);
+  const { versions, before, tree, exact } = result;
+  const percent = Math.round((100 * tree.bytes) / before.bytes);
   const share = before.bytes > 0 ? ` (${percent}%)` : '';
   const exactCount = exact.toLocaleString('en');
   return [
     `Imported ${plural(versions.length, 'version')} into ${quote(out)}. ` +
       'Each composes back to its copy.',
     `Before: ${sizeInWords(before)}`,
-    `After:  ${sizeInWords(after)}${share}`,
+    `After:  ${sizeInWords(tree)}${share}, not counting semverist.yml`,
     `Byte for byte: ${exactCount} of ${plural(before.files, 'file')}`,
   ];
 }

@@ -24,6 +24,8 @@ export interface Copy extends Pick<Origin, 'label' | 'version'> {
   executables: Set<string>;
   /** The name of its folder, unless it is a tag or has no folder of its own. */
   folder?: string;
+  /** For a copy that a pattern found: where each of its files really lies. */
+  origins?: Map<string, string>;
 }
 
 /** Every path that any of some copies has. */
@@ -94,20 +96,25 @@ function watchedFiles(
   composition: Composition,
   position: number,
   skipped: Skipped,
-): Pick<Copy, 'files' | 'executables'> {
+): Pick<Copy, 'files' | 'executables' | 'origins'> {
   const { store } = (composition.copies as Copies).series;
   const files = new Map<string, Buffer>();
   const executables = new Set<string>();
+  const origins = new Map<string, string>();
   for (const cell of loadedCellsAt(composition, position)) {
     const { layer } = cell.own;
     const path = treePathOf(layer);
     if (layer.executable) executables.add(path);
 
     const bytes = blamingFile(layer.file, () => readFile(store, layer.file));
-    if (bytes && !isHidden(posix.basename(path), true)) files.set(path, bytes);
-    else skipped.push(`${quote(layer.file)} is no file that a tree reads`);
+    if (bytes && !isHidden(posix.basename(path), true)) {
+      files.set(path, bytes);
+      origins.set(path, layer.file);
+    } else {
+      skipped.push(`${quote(layer.file)} is not a file that a tree reads`);
+    }
   }
-  return { files, executables };
+  return { files, executables, origins };
 }
 
 /** The name of a version's folder, if that name has the version in it. */
@@ -132,12 +139,14 @@ export function watchedCopies(
   for (const [position, label] of composition.names.entries()) {
     const version = semverOf(label);
     if (!version) {
-      skipped.push(`${quote(label)} is no semver version, as a tree's must be`);
+      skipped.push(
+        `${quote(label)} is not a semver version, which a tree needs`,
+      );
       continue;
     }
-    const { files, executables } = watchedFiles(composition, position, skipped);
+    const contents = watchedFiles(composition, position, skipped);
     const folder = watchedFolder(composition, position);
-    copies.push({ label, version, files, executables, folder });
+    copies.push({ label, version, ...contents, folder });
   }
 
   if (copies.length > 0) return inOrder(copies);

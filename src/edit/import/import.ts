@@ -17,9 +17,10 @@ import { dirname, join, resolve } from 'node:path';
 import { DEFAULT_SOURCE } from '../../model/config/settings.js';
 import { UsageError } from '../../model/errors.js';
 import { nameOf } from '../../model/version/level.js';
-import { listOf, quote } from '../../model/words.js';
+import { quote } from '../../model/words.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
+import { discoverPatterns } from '../../source/copies/discover.js';
 import {
   folderContains,
   realPath,
@@ -27,6 +28,7 @@ import {
 } from '../../store/disk-paths.js';
 import { folderStore } from '../../store/folder-store.js';
 import { findRoot } from '../../store/git/commits.js';
+import { joinPath } from '../../store/paths.js';
 import { replaceFolder } from '../replace-folder.js';
 import { writeFiles } from '../write-files.js';
 import { type Copy, readCopy, watchedCopies } from './copies.js';
@@ -38,7 +40,8 @@ import {
   type Skipped,
 } from './origins.js';
 import { type ImportPlan, planImport } from './plan.js';
-import { type Proof, proveImport } from './prove.js';
+import { proveImport } from './prove.js';
+import { settingsLeftBehind, warningsOf } from './warnings.js';
 
 interface ImportOptions {
   /** The folder of the copies or, with `tags`, of the repository. */
@@ -63,7 +66,10 @@ export interface Size {
 export interface Imported {
   versions: string[];
   before: Size;
+  /** All that was written, with the configuration. */
   after: Size;
+  /** The tree alone, which is what takes the place of the copies. */
+  tree: Size;
   /**
    * How many of the copies' files come back byte for byte. The others are data
    * that comes back equal in value.
@@ -73,9 +79,6 @@ export interface Imported {
   warnings: string[];
 }
 
-// A warning names at most this many files.
-const MOST_LISTED = 5;
-
 function sizeOf(files: readonly Buffer[]): Size {
   return {
     files: files.length,
@@ -83,12 +86,23 @@ function sizeOf(files: readonly Buffer[]): Size {
   };
 }
 
+function isInTree(path: string): boolean {
+  return path.startsWith(`${DEFAULT_SOURCE}/`);
+}
+
 function existsAlready(path: string): UsageError {
   return new UsageError(
-    `${quote(path)} exists already, and an import overwrites nothing. ` +
+    `${quote(path)} already exists, and an import overwrites nothing. ` +
       'Name a new folder with `--out`.',
   );
 }
+
+// How to get from a configuration for copies to one for their tree.
+const STEPS_TO_SWITCH =
+  'To switch to a tree, run this again with `--out tree`. ' +
+  'Copy the settings that you want to keep, such as `frozen` and `accept`, ' +
+  'into `tree/semverist.yml`. Then move that file and `tree/versions` here, ' +
+  'in place of the old configuration.';
 
 /**
  * The working directory may have other files. Any other folder must be new or
@@ -113,15 +127,24 @@ function refuseTakenOutput(
   if (!statSync(out).isDirectory()) throw existsAlready(out);
 
   const configFiles = CONFIG_NAMES.filter((name) => name !== 'package.json');
-  for (const name of [DEFAULT_SOURCE, ...configFiles]) {
-    const path = join(out, name);
-    if (lstatSync(path, { throwIfNoEntry: false })) throw existsAlready(path);
+  const taken = [DEFAULT_SOURCE, ...configFiles].find((name) =>
+    lstatSync(join(out, name), { throwIfNoEntry: false }),
+  );
+  if (taken !== undefined) {
+    const isOwnConfig = taken !== DEFAULT_SOURCE && out === workingDirectory;
+    if (!isOwnConfig) throw existsAlready(join(out, taken));
+    throw new UsageError(
+      `${quote(taken)} already exists, and an import overwrites nothing. ` +
+        STEPS_TO_SWITCH,
+    );
   }
   if (findConfig(folderStore(out), '')) {
     throw new UsageError(
       'package.json has a `semverist` key, ' +
         'and the new configuration would hide it. ' +
-        'Remove the key, or name a new folder with `--out`.',
+        (out === workingDirectory
+          ? STEPS_TO_SWITCH
+          : 'Name a new folder with `--out`.'),
     );
   }
   if (out !== workingDirectory && readdirSync(out).length > 0) {
@@ -160,11 +183,26 @@ function originsOf(
 
   if (gitRoot === undefined) {
     throw new UsageError(
-      `\`--tags\` needs a git repository, and ${quote(folder)} is none.`,
+      `\`--tags\` needs a git repository, and ${quote(folder)} is not in one.`,
     );
   }
   const pathInTag = relativeWithSlashes(root, resolve(folder, path));
   return findTagged({ root }, tags, pathInTag, skipped);
+}
+
+/** For copies that are not plain folders, such as `api/v1.yaml`. */
+function patternAdvice(folder: string): string {
+  const root = findRoot(folder) ?? folder;
+  const [likely] = discoverPatterns(
+    folderStore(root),
+    relativeWithSlashes(root, folder),
+  );
+  if (!likely) {
+    return "For other names, give a pattern such as `--copies 'api/v{version}.yaml'` in place of the folder.";
+  }
+  const start = relativeWithSlashes(realPath(resolve()), folder);
+  const flag = `--copies '${joinPath(start, likely.pattern)}'`;
+  return `For these copies, give ${quote(flag)} in place of the folder.`;
 }
 
 function readCopies(
@@ -186,9 +224,11 @@ function readCopies(
   const origins = inOrder(originsOf(options, folder, skipped));
   if (origins.length === 0) {
     const why = skipped[0] ? `: ${skipped[0]}` : '';
+    const advice = tags === undefined ? ` ${patternAdvice(folder)}` : '';
     throw new UsageError(
       `There is no copy to import${why}. ` +
-        'Folders or tags must be named like `1.2.0`, `v1.2` or `version-1.2`.',
+        'Folders or tags must be named like `1.2.0`, `v1.2` or `version-1.2`.' +
+        advice,
     );
   }
   if (tags === undefined) {
@@ -204,8 +244,6 @@ function readCopies(
 
 /** Writes the tree and then its configuration, or else neither. */
 function writePlan(out: string, { files, modes }: ImportPlan): void {
-  const isInTree = (path: string): boolean =>
-    path.startsWith(`${DEFAULT_SOURCE}/`);
   const tree = join(out, DEFAULT_SOURCE);
   replaceFolder(tree, (staged) => {
     for (const [path, bytes] of files) {
@@ -228,26 +266,6 @@ function writePlan(out: string, { files, modes }: ImportPlan): void {
   }
 }
 
-function warningsOf({ text }: ImportPlan, { losingComments }: Proof): string[] {
-  const listed = (paths: readonly string[]): string =>
-    listOf(paths.map(quote), MOST_LISTED);
-
-  const warnings: string[] = [];
-  if (losingComments.length > 0) {
-    warnings.push(
-      `Some versions of ${listed(losingComments)} lose their comments. ` +
-        'If that matters, use `--whole-files`.',
-    );
-  }
-  if (text.length > 0) {
-    warnings.push(
-      'Listed under `text`, and so neither merged nor judged: ' +
-        `${listed(text)}.`,
-    );
-  }
-  return warnings;
-}
-
 /**
  * Makes a tree of full copies. It writes only after it has composed the copies
  * back from that tree.
@@ -258,7 +276,7 @@ export function importCopies(options: ImportOptions): Imported {
   const out = realPath(resolve(options.out));
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
-      `${quote(options.copies)} is no folder. Check the path.`,
+      `${quote(options.copies)} is not a folder. Check the path.`,
     );
   }
   refuseTakenOutput(out, folder, options.tags !== undefined);
@@ -272,14 +290,21 @@ export function importCopies(options: ImportOptions): Imported {
     progress?.(`Proving ${label}`),
   );
 
+  const warnings = [
+    ...warningsOf(copies, plan, proof),
+    ...settingsLeftBehind(folderStore(realPath(resolve()))),
+  ];
+  const treeFiles = [...plan.files].filter(([path]) => isInTree(path));
+
   progress?.('Writing');
   writePlan(out, plan);
   return {
     versions: copies.map(({ version }) => nameOf(version)),
     before: sizeOf(copies.flatMap((copy) => [...copy.files.values()])),
     after: sizeOf([...plan.files.values()]),
+    tree: sizeOf(treeFiles.map(([, bytes]) => bytes)),
     exact: proof.exact,
     skipped: skipped.sort(),
-    warnings: warningsOf(plan, proof),
+    warnings,
   };
 }

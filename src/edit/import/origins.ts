@@ -105,9 +105,9 @@ export function findCopies(
 
     if (name !== '.git') {
       const why = LEADING_ZERO.test(name)
-        ? ', since no number of a version starts with 0'
+        ? ', since a version cannot have a number that starts with 0'
         : '';
-      skipped.push(`${quote(name)} is no version's folder${why}`);
+      skipped.push(`${quote(name)} is not a version's folder${why}`);
     }
     return [];
   });
@@ -127,7 +127,7 @@ export function findTagged(
   for (const tag of tags) {
     const level = levelNamed(tag) ?? levelNamed(tag.slice(prefix.length));
     if (!level) {
-      skipped.push(`the tag ${quote(tag)} is no version`);
+      skipped.push(`the tag ${quote(tag)} is not a version`);
       continue;
     }
 

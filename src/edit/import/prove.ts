@@ -24,6 +24,8 @@ import type { Copy } from './copies.js';
 import type { ImportPlan } from './plan.js';
 
 export interface Proof {
+  /** The planned tree, composed. */
+  composition: Composition;
   /** How many of the copies' files come back byte for byte. */
   exact: number;
   /** The paths that lose a comment in some version. */
@@ -126,5 +128,5 @@ export function proveImport(
       }
     }
   }
-  return { exact, losingComments: [...losingComments] };
+  return { composition, exact, losingComments: [...losingComments] };
 }

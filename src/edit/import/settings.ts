@@ -89,7 +89,7 @@ function fileSettings({ text, literal, aside }: TreeNeeds): Setting[] {
       value: { [aside]: [] },
       reason:
         `A level's \`${aside}\` folder holds the files that cannot stand ` +
-        'at their own path. It is no part of their names.',
+        'at their own path. It is not part of their names.',
     });
   }
   if (text.length > 0) {
