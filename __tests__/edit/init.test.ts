@@ -256,3 +256,21 @@ test('`init` starts the tree at a source that does not exist yet', () => {
   semverist(root, 'init', '--source', 'api');
   expect(readAll(root)).toMatchObject({ 'api/1.0.0/.gitkeep': '' });
 });
+
+describe('the example that `init` shows', () => {
+  const pages = { 'docs/1.0/a.md': 'A tpyo.\n', 'docs/1.1/a.md': 'A tpyo.\n' };
+
+  test('names the real base in its commands', () => {
+    const root = repository(pages);
+    const id = commit(root, { 'docs/1.0/a.md': 'A typo.\n' }).slice(0, 9);
+    const { stdout } = semverist(root, 'init');
+    expect(stdout).toContain(`For your last change to the versions (${id} `);
+    expect(stdout).toContain(`semverist port --base ${id}^`);
+  });
+
+  test('is said to be missing when the versions came with the first commit', () => {
+    expect(semverist(repository(pages), 'init').stdout).toContain(
+      'Found no earlier change to the versions',
+    );
+  });
+});

@@ -11,6 +11,10 @@ import { hasColour, print, printableLines, say } from '../terminal.js';
 
 const PREVIEW_LINES = 30;
 const SHORT_COMMIT_LENGTH = 9;
+const NO_PREVIEW =
+  '\nFound no earlier change to the versions to show as an example.\n' +
+  'To see a report, commit your files, edit a version, ' +
+  'and run: semverist check --base HEAD\n';
 
 /** Asks the user to choose among the labels, and gives the chosen index. */
 async function choose(labels: string[]): Promise<number> {
@@ -48,11 +52,14 @@ async function choose(labels: string[]): Promise<number> {
 function preview({ commit, subject, report }: LastChange): string {
   const shortCommit = commit.slice(0, SHORT_COMMIT_LENGTH);
   const title = printable(
-    'Of the last commit that touched the versions, ' +
-      `${shortCommit} ${quote(subject)}, the comment would have said:`,
+    `For your last change to the versions (${shortCommit} ${quote(subject)}), ` +
+      'the comment would have said:',
   );
 
-  const text = renderText(report, { colour: hasColour(process.stdout) });
+  const text = renderText(report, {
+    colour: hasColour(process.stdout),
+    baseRef: `${shortCommit}^`,
+  });
   const lines = text.trimEnd().split('\n');
   const shown = lines.slice(0, PREVIEW_LINES);
   if (lines.length > shown.length) {
@@ -65,15 +72,12 @@ function preview({ commit, subject, report }: LastChange): string {
 async function printPreview(workspace: Workspace): Promise<void> {
   try {
     const last = lastChange(workspace);
-    if (last) await print(preview(last));
+    await print(last ? preview(last) : NO_PREVIEW);
   } catch (error) {
     // The files are written by now, so a broken old commit must not fail
     // `init`.
     if (!(error instanceof UsageError)) throw error;
-    say(
-      'The last commit that touched the versions cannot be shown: ' +
-        error.message,
-    );
+    say('Your last change to the versions cannot be shown: ' + error.message);
   }
 }
 
