@@ -48,7 +48,7 @@ test.each([
   [
     ['compose', '--out', 'out', '--layout', '../{version}'],
     2,
-    /no folder inside/,
+    /not a folder inside/,
   ],
   [
     ['compose', '--out', 'out', '--layout', 'v{major}'],

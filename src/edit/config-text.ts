@@ -51,7 +51,7 @@ const SUGGESTED_FOR_COPIES: Setting[] = [
   {
     key: 'ignore',
     value: ['**/*.png'],
-    reason: 'Files that are no part of a version.',
+    reason: 'Files that are not part of a version.',
   },
 ];
 

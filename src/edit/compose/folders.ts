@@ -85,7 +85,7 @@ function templateFolders(
       : fillTemplate(template, version);
     if (!isSafePath(folder)) {
       throw new UsageError(
-        `The layout gives ${quote(folder)}, which is no folder ` +
+        `The layout gives ${quote(folder)}, which is not a folder ` +
           'inside the output. Use a plain relative path.',
       );
     }

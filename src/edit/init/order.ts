@@ -179,7 +179,7 @@ export function orderSetting(
 
   const named = namedCopies(pattern, listing, names);
   if (named.length > 0) {
-    return orderEndingIn(named, 'Copies whose names are no numbers.');
+    return orderEndingIn(named, 'Copies whose names are not numbers.');
   }
   if (isZeroPreview(names)) {
     return orderEndingIn(
