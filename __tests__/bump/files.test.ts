@@ -334,7 +334,7 @@ const withMarkers = () =>
     'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
   });
 
-test('a typo is no version', async () => {
+test('a typo is not a version', async () => {
   await expect(bump(withMarkers(), { kind: '1.3.x' })).rejects.toThrow(
     /no kind of bump/,
   );
@@ -348,7 +348,7 @@ test('a path requirement follows the version', async () => {
   );
 });
 
-test('an outdated version keeps a suffix that is no prerelease', async () => {
+test('an outdated version keeps a suffix that is not a prerelease', async () => {
   const root = withMarkers();
   await bump(root, { kind: 'minor' });
   expect(readAll(root).Dockerfile).toBe(

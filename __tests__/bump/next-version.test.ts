@@ -103,7 +103,7 @@ test('the reason names the change that decides', () => {
 test.each([
   ['auto', 'there is nothing to compare with'],
   ['none', 'nothing in it changed'],
-  ['release', 'it is no prerelease'],
+  ['release', 'it is not a prerelease'],
 ])('`%s` may leave no bump due, and says why', (kind, reason) => {
   expect(next('1.4.2', kind)).toMatchObject({ due: false, reason });
 });

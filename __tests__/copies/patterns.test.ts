@@ -157,7 +157,7 @@ test('versions in the configuration keep their zeros', () => {
   ).toMatchObject([{ versions: ['2.20'] }]);
 });
 
-test('a folder that is no version by its spelling is named when it is touched', () => {
+test('a folder that is not a version by its spelling is named when it is touched', () => {
   const report = afterEdits(watched('d/{version}/', blank('d/1.0/a.md')), {
     'd/20w14a/a.md': 'x',
   });

@@ -33,6 +33,14 @@ function ported(name, { before, after, target }) {
 }
 
 describe('port', () => {
+  test('a name with more numbers does not make a longer version', () => {
+    const root = watched(PATTERN, inEach(['2.0', '2.0.1'], 'a.md', PAGE));
+    const edit = { 'd/2.0/a.md': `${PAGE}Install widget@2.0.0.\n` };
+    expect(port(write(root, edit)).files['d/2.0.1/a.md']).toBe(
+      `${PAGE}Install widget@2.0.1.\n`,
+    );
+  });
+
   test.each([
     [[], ['1.1', '1.2']],
     [
@@ -372,6 +380,13 @@ describe('missed-version, among several edits', () => {
     });
     const edits = { 'd/1.0/b.json': '{ "a": 1 }\n', 'd/1.2/a.md': FIXED };
     expect(rulesOf(afterEdits(root, edits))).toEqual([]);
+  });
+
+  test('an edit with an error is not offered to earlier versions', () => {
+    const root = watched(PATTERN, THREE, { frozen: '1.2' });
+    const report = afterEdits(root, { 'd/1.2/a.md': FIXED });
+    expect(rulesOf(report)).toEqual(['frozen-changed']);
+    expect(report.fitsEarlier).toBeUndefined();
   });
 
   test('a frozen version is not offered an edit', () => {

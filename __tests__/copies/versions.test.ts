@@ -34,7 +34,7 @@ describe('order', () => {
   });
 
   test.each(['20w14a', 'common', '12-add-login', '1.2.schema', 'v'])(
-    '%s is no version by its spelling',
+    '%s is not a version by its spelling',
     (name) => {
       expect(copiesScheme().read(name)).toBeUndefined();
     },

@@ -171,9 +171,9 @@ test('lookup gives an attribute where the version has it', () => {
   expect(tree.lookup('1.2.0', 'user')).toBeUndefined();
 });
 
-test('lookup refuses what is no version', () => {
+test('lookup refuses what is not a version', () => {
   const tree = load();
-  expect(() => tree.lookup('latest')).toThrow(/is no version/);
+  expect(() => tree.lookup('latest')).toThrow(/is not a version/);
 });
 
 test('a caller cannot corrupt another version', () => {

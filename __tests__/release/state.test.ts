@@ -51,7 +51,7 @@ describe('a version that a push raises', () => {
     expect((await lastAfter([RAISED], options)).origin).toBe('earlier');
   });
 
-  test('is no release where nothing is committed or tagged', async () => {
+  test('is not a release where nothing is committed or tagged', async () => {
     const run = { mode: 'false', publishes: false };
     expect((await lastAfter([RAISED], { run })).origin).toBe('earlier');
   });

@@ -53,7 +53,9 @@ export function evidenceFrom(
   // `1.0.5` in 1.0 and `1.1.3` in 1.1 are the same line, since both would
   // become `1.2.0` in 1.2.
   const followed = new Set(
-    earlierLines.map(rename).filter((line) => !unchanged.has(line)),
+    earlierLines
+      .map((line) => rename(line))
+      .filter((line) => !unchanged.has(line)),
   );
 
   return (line, renamed) => {

@@ -59,7 +59,7 @@ export function checkBumpKind(kind: string, preid?: string): void {
   if (!isExactVersion(kind) && !BUMP_KINDS.includes(kind)) {
     const kinds = BUMP_KINDS.map(quote).join(', ');
     throw new UsageError(
-      `${quote(kind)} is no kind of bump. Use ${kinds}, or a version.`,
+      `${quote(kind)} is not a kind of bump. Use ${kinds}, or a version.`,
     );
   }
   if (preid !== undefined && !PRERELEASE_NAME.test(preid)) {

@@ -124,7 +124,7 @@ export async function versionChangeAt(
   return { commit, parent, earlier, version };
 }
 
-/** The last commit, up to `tip`, whose version is no prerelease. */
+/** The last commit, up to `tip`, whose version is not a prerelease. */
 async function stableCommitAt(
   history: History,
   tip: string,

@@ -137,7 +137,7 @@ function wantedVersion(from: string, request: BumpRequest): WantedVersion {
     return { reason: 'nothing came after its release' };
   }
   if (kind === 'release' && isStable(from)) {
-    return { reason: 'it is no prerelease' };
+    return { reason: 'it is not a prerelease' };
   }
   if (isFixedStep(kind) || kind === 'release') {
     const { version, remark } = increment(from, kind, request);

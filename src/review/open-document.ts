@@ -121,7 +121,7 @@ function readNamed(file: string, earlier?: Document): [Document, string] {
   const path = realPath(resolve(file));
   const document = stats && readDocument(path, file, earlier);
   if (!document) {
-    throw new UsageError(`${quote(file)} is no file. Check the path.`);
+    throw new UsageError(`${quote(file)} is not a file. Check the path.`);
   }
   return [document, path];
 }

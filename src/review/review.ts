@@ -15,7 +15,6 @@ import { nameOf } from '../model/version/level.js';
 import { plural, quote } from '../model/words.js';
 import type { Composition } from '../source/compose/composition.js';
 import { SeriesNotChosen } from '../source/copies/all-series.js';
-import { discoverPatterns } from '../source/copies/discover.js';
 import type { Store } from '../store/store.js';
 import { reviewCopies } from './copies/review-copies.js';
 import { unjudgedNotes } from './diff/change.js';
@@ -26,6 +25,7 @@ import {
   type MergeReviewer,
   movedMeanwhile,
 } from './later-base.js';
+import { withSetUpAdvice } from './set-up-advice.js';
 import { loosenedBy } from './loosened/loosened.js';
 import { unwatchedBy } from './loosened/unwatched.js';
 import {
@@ -112,25 +112,6 @@ function underTreeNames(copies: Composition): Composition {
   return { ...copies, names };
 }
 
-/** A repository with no configuration and no tree most likely has copies. */
-function withLikelyPattern(
-  findings: Finding[],
-  store: Store,
-  directory: string,
-): Finding[] {
-  const discovered = discoverPatterns(store, directory);
-  const likely = discovered.find(({ isIncidental }) => !isIncidental);
-  if (!likely) return findings;
-
-  const message =
-    'There is no configuration and no `versions/`, but there are full ' +
-    `copies. To watch them, set \`copies\` to ${quote(likely.pattern)}, as ` +
-    'an input or in `semverist.yml`, or run `semverist init`.';
-  return findings.map((finding) =>
-    finding.rule === 'bad-version' ? { ...finding, message } : finding,
-  );
-}
-
 /** Only a guard's finding has an id. */
 function isOfGuard({ id }: Finding): boolean {
   return id !== undefined;
@@ -173,7 +154,7 @@ function reviewTree(
     if (options.treeOptional) {
       findings = findings.filter(isOfGuard);
     } else if (config.file === undefined) {
-      findings = withLikelyPattern(findings, headStore, options.directory);
+      findings = withSetUpAdvice(findings, headStore, options.directory);
     }
   }
 

@@ -26,7 +26,7 @@ interface Flags extends TreeFlags {
   format: PlainFormat;
 }
 
-// The width of the table when the output is no terminal.
+// The width of the table when the output is not a terminal.
 const DEFAULT_COLUMNS = 160;
 
 /** The series of the copies, if there are several. */

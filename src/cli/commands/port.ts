@@ -46,7 +46,7 @@ function outcomeLines(ports: readonly SeriesPort[], dryRun: boolean): string[] {
     const files = port.files.map(({ file }) => file);
     lines.push(
       `${versionLabel(port)}: left unchanged, since the edit does not fit ` +
-        listOf(files, MOST_NAMED_FILES),
+        `${listOf(files, MOST_NAMED_FILES)}. Make this version's edits by hand.`,
     );
   }
   for (const [outcome, title] of Object.entries(LEFT_ALONE)) {

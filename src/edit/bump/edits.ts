@@ -52,7 +52,7 @@ function namedTargets(
     const reason =
       written.file === files.from.file
         ? 'it holds the version'
-        : 'it is named for the bump';
+        : 'it is listed among the files to bump';
     return found.map((target) => ({ ...target, reason }));
   });
 }

@@ -146,7 +146,7 @@ function namedCopies(
     .sort(compareText);
 }
 
-/** Beside 2.7 and 2.8, a bare 0 is no release, but the work in progress. */
+/** Beside 2.7 and 2.8, a bare 0 is not a release, but the work in progress. */
 function isZeroPreview(names: ReadonlySet<string>): boolean {
   const others = [...names].filter((name) => name !== '0');
   return (

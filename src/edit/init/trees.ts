@@ -14,7 +14,7 @@ export type FolderKind = 'tree' | 'nested copies' | 'copies';
 
 // Matches `1`, `v1`, `1.2` and `1.x`, but no year.
 const OUTER_LEVEL = /^v?\d{1,3}(?:\.(?:\d+|x))?$/i;
-// A folder like `v1/404/` holds an error page, and is no level.
+// A folder like `v1/404/` holds an error page, and is not a level.
 const HTTP_ERROR = /^[45]\d\d$/;
 // Matches `1/user.json`.
 const FILE_IN_MAJOR = /^v?\d+\/[^/]+$/i;

@@ -100,7 +100,7 @@ function newChain(): Chain {
 // As in the older package, the whole process shares one chain.
 let chain = newChain();
 
-/** A part that is missing or is no number counts as 0. */
+/** A part that is missing or is not a number counts as 0. */
 function numbersOf(version: string): number[] {
   const parts = version.replace(/^v/, '').split('.');
   return [MAJOR, MINOR, PATCH].map(

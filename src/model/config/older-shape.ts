@@ -78,7 +78,7 @@ function checkedRegex(source: string, placeOf: Config['placeOf']): string {
     return new RegExp(source).source;
   } catch {
     throw new UsageError(
-      '`directoryFileIgnorePattern` is no regular expression. Correct it.',
+      '`directoryFileIgnorePattern` is not a regular expression. Correct it.',
       placeOf(['directoryFileIgnorePattern']),
     );
   }

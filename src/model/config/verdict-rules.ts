@@ -389,7 +389,7 @@ const OTHER_RULES = {
     'major',
   ),
   'reference-changed': rule(
-    'A reference to something that is not at hand changes',
+    'A reference to something that cannot be found changes',
     'possibly',
     'possibly',
   ),

@@ -19,6 +19,9 @@ const MAY_BE_NO_STRING = /^(?:[-+.\d~][-+.\w]*|null|true|false)$/i;
 // A no-break space after a colon, after a dash, or in the indentation.
 const MISPLACED_NO_BREAK_SPACE = /^[^\n#"']*(?::|^ *-|^ *)\u00a0/m;
 
+/** As in `frozen: >=1.4.0`, where YAML takes `>` for the start of a text. */
+const UNQUOTED_RANGE = /[:-] +>(?:=|\s*v?\d+\.)/;
+
 function readAsString(key: yaml.ScalarEvent, text: string): void {
   if (key.style !== yaml.SCALAR_STYLE.PLAIN || key.tagStart >= 0) return;
   if (MAY_BE_NO_STRING.test(text.slice(key.valueStart, key.valueEnd))) {
@@ -69,6 +72,12 @@ function contentErrorOf(error: yaml.YAMLException, text: string): ContentError {
   if (reason.includes('unidentified alias')) {
     return new ContentError(
       `${problem} An anchor only holds within its own file, so write it here too, or write the value out.`,
+      line,
+    );
+  }
+  if (UNQUOTED_RANGE.test(lineText)) {
+    return new ContentError(
+      `${problem} Put quotes around a value that starts with \`>\`.`,
       line,
     );
   }

@@ -83,7 +83,7 @@ function isVersionSuffix(suffix: string, followsOneNumber: boolean): boolean {
   return ANY_PRERELEASE.test(suffix) || REVISION.test(suffix);
 }
 
-/** What a copy's name says, or undefined when it is no version. */
+/** What a copy's name says, or undefined when it is not a version. */
 export function readCopyName(name: string): CopyName | undefined {
   if (isMovingName(name)) {
     return { style: 'moving', numbers: [], prerelease: [], revision: [] };

@@ -96,6 +96,18 @@ export interface OwnName {
 
 const MATCHES_NOTHING = '$^';
 
+// Matches a name of dotted numbers. The groups are the numbers, and a suffix
+// such as `-rc.1`.
+const NUMBERED_NAME = /^(v?\d+(?:\.\d+)*)([-+][a-z].*)?$/i;
+
+/** Whether both names are dotted numbers, and one has more than the other. */
+function differInLength(one: string, other: string): boolean {
+  const [first, second] = [one, other].map(
+    (name) => NUMBERED_NAME.exec(name)?.[1]?.split('.').length,
+  );
+  return first !== undefined && second !== undefined && first !== second;
+}
+
 export function ownName(earlier: string, later: string): OwnName {
   const spellings = spellingsOf(earlier, later);
   const alternatives = spellings.map(({ from }) => escapeRegex(from));
@@ -103,6 +115,11 @@ export function ownName(earlier: string, later: string): OwnName {
     alternatives.join('|') || MATCHES_NOTHING,
     'g',
   );
+
+  // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
+  const afresh = differInLength(earlier, later)
+    ? renamingToNew(earlier, later)
+    : undefined;
 
   function follows(before: string, after: string, context = ''): boolean {
     if (before === after || before.search(anySpelling) < 0) return false;
@@ -130,6 +147,7 @@ export function ownName(earlier: string, later: string): OwnName {
   }
 
   function replace(text: string, context = ''): string {
+    if (afresh) return afresh(text, context);
     return text.replace(anySpelling, (found: string, offset: number) => {
       const isAboutVersions = mentionsVersion(text, context);
       if (!standsAt(text, offset, found, isAboutVersions)) return found;
@@ -139,10 +157,6 @@ export function ownName(earlier: string, later: string): OwnName {
 
   return { key: `${earlier}\0${later}`, follows, replace };
 }
-
-// Matches a name of dotted numbers. The groups are the numbers, and a suffix
-// such as `-rc.1`.
-const NUMBERED_NAME = /^(v?\d+(?:\.\d+)*)([-+][a-z].*)?$/i;
 
 /**
  * The later name in the place of a number that goes on after the earlier name,
@@ -183,17 +197,17 @@ function tailPattern(name: string, spelling: string): string {
 export function renamingToNew(
   earlier: string,
   later: string,
-): (text: string) => string {
+): OwnName['replace'] {
   const spellings = spellingsOf(earlier, later);
   const alternatives = spellings.map(
     ({ from }) => escapeRegex(from) + tailPattern(earlier, from),
   );
   const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
 
-  return (text) =>
+  return (text, context = '') =>
     text.replace(anyNumber, (found: string, offset: number) => {
       const spelling = spellings.find(({ from }) => found.startsWith(from));
-      const isAboutVersions = mentionsVersion(text, '');
+      const isAboutVersions = mentionsVersion(text, context);
       if (!spelling) return found;
       if (!standsAt(text, offset, spelling.from, isAboutVersions)) return found;
       const tail = found.slice(spelling.from.length);

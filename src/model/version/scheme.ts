@@ -12,7 +12,7 @@ export type Step = 'major' | 'minor' | 'patch';
 
 /** One way of naming and ordering versions. */
 export interface Scheme {
-  /** The version that a name spells, or undefined if it is no version. */
+  /** The version that a name spells, or undefined if it is not a version. */
   read(name: string): Level | undefined;
   /** Like `read`, but for a look-up, where `1.2` can stand for 1.2.0. */
   readLoosely(name: string): Level | undefined;
@@ -44,5 +44,5 @@ export interface Scheme {
 export function requireVersion(scheme: Scheme, name: string): Level {
   const version = scheme.read(name);
   if (version) return version;
-  throw new UsageError(`${quote(name)} is no version. ${scheme.advice}`);
+  throw new UsageError(`${quote(name)} is not a version. ${scheme.advice}`);
 }

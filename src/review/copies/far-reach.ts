@@ -104,7 +104,7 @@ function valuesAt(
   return values;
 }
 
-/** A data file of the base that is no copy, and that the change may alter. */
+/** A data file of the base that is not a copy, and that the change may alter. */
 interface Neighbour {
   path: string;
   before: Value | undefined;

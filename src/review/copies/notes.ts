@@ -79,7 +79,7 @@ export function strayNotes(
   if (names.length === 0) return [];
   const folders = listOf(names.map(quote), MOST_NAMED_FOLDERS);
   return [
-    `Not read, since the spelling is no version's: ${folders}. ` +
+    `Not read, since the name is not spelled like a version: ${folders}. ` +
       'List such a name under `order` to have it read.',
   ];
 }

@@ -118,7 +118,10 @@ export function reviewSeries(
     notes.push(...unjudgedNotes(difference));
   }
 
-  const suggestsPorts = severityOf(head.config, 'missed-version') !== 'off';
+  // An edit that has an error should be mended, not spread.
+  const suggestsPorts =
+    severityOf(head.config, 'missed-version') !== 'off' &&
+    !findings.some(({ severity }) => severity === 'error');
   return {
     schemaVersion: 1,
     ...difference,

@@ -28,7 +28,7 @@ export function versionFinder({
     const version = scheme.readLoosely(text);
     if (!version) {
       const advice = copies ? scheme.advice : 'Write one like `1.2.0`.';
-      throw new UsageError(`${quote(text)} is no version. ${advice}`);
+      throw new UsageError(`${quote(text)} is not a version. ${advice}`);
     }
     const isLater = (other: Level): boolean =>
       scheme.compare(other, version) > 0;

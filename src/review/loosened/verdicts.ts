@@ -45,7 +45,7 @@ function lostDirections(base: Composition, later: Config): string[] {
   if (names.size === 0) return [];
 
   const attributes = listOf([...names], MOST_NAMES);
-  return [`\`direction\` no longer guards the same readers of ${attributes}`];
+  return [`\`direction\` changes for ${attributes}`];
 }
 
 /**

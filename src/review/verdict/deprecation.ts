@@ -46,7 +46,9 @@ function announcementOf(sunset: string | undefined, now: Date): Announcement {
   const hasYear = /\b\d{4}\b/.test(sunset);
   const time = hasYear ? Date.parse(sunset) : NaN;
   if (Number.isNaN(time)) {
-    return { remark: `it was deprecated, but its sunset ${date} is no date` };
+    return {
+      remark: `it was deprecated, but its sunset ${date} is not a date`,
+    };
   }
   if (time > now.getTime()) {
     return { remark: `it was deprecated, but its sunset is only on ${date}` };

@@ -97,7 +97,7 @@ function possiblePatterns(groups: readonly Group[]): Map<string, Group[]> {
   return patterns;
 }
 
-/** A top folder such as `docs` or `examples` is no name of a series. */
+/** A top folder such as `docs` or `examples` is not a name of a series. */
 function startsWithCommonFolder({ steps: [top = ''] }: Group): boolean {
   const commonNames = [SECONDARY_FOLDER, SCHEMA_FOLDER, CENTRAL_FOLDER];
   return commonNames.some((names) => names.test(top));

@@ -14,7 +14,7 @@ function examples({ key, numbers }: Level): string {
 export function badLevel(name: string, parent: Level, place: Place): Fault {
   const where = parent.key === '' ? '' : ` inside ${quote(parent.key)}`;
   const message =
-    `${quote(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+    `${quote(name)} starts like a version but is not a level${where}. Spell it like ${examples(parent)}, ` +
     'with no leading zeros, or give it a name that does not start like a version.';
   return { rule: 'bad-version', message, ...place };
 }

@@ -20,7 +20,7 @@ const REMOTE_SETTINGS =
 const PARTIAL_CLONE =
   /^(remote\.origin\.promisor true|extensions\.partialclone )/m;
 
-/** Undefined when the folder is no clone, as when it came from an archive. */
+/** Undefined when the folder is not a clone, as when it came from an archive. */
 export function readCheckout(root: string): Checkout | undefined {
   const gitDir = join(root, '.git');
   if (!existsSync(gitDir)) return undefined;

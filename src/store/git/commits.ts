@@ -36,7 +36,7 @@ export function requireCommit(repository: Repository, ref: string): string {
   const commit = findCommit(repository, ref);
   if (commit) return commit;
   throw new UsageError(
-    `${quote(ref)} is no commit of this repository. Check its spelling, or fetch it.`,
+    `${quote(ref)} is not a commit of this repository. Check its spelling, or fetch it.`,
   );
 }
 

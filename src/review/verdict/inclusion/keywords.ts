@@ -127,7 +127,7 @@ const checkReference: Check = (shape, outer, prover) => {
       resolve(schema)?.kind === target.kind,
   );
   if (hasSameReference) return [];
-  const wording = mustNow(`pass ${quote(reference)}, which is not at hand`);
+  const wording = mustNow(`pass ${quote(reference)}, which cannot be found`);
   return [newGap(shape, outer, { keyword: '$ref', ...wording, sure: false })];
 };
 

@@ -26,7 +26,7 @@ function changeOfReference(
   const verb = later === undefined ? 'no longer refers' : 'now refers';
   const reference = quote(later ?? earlier ?? '');
   const nodes = [after.node, before.node];
-  const words = `${verb} to ${reference}, which is not at hand`;
+  const words = `${verb} to ${reference}, which cannot be found`;
   return observed('reference-changed', nodes, words, { use });
 }
 
