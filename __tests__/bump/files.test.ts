@@ -336,7 +336,7 @@ const withMarkers = () =>
 
 test('a typo is not a version', async () => {
   await expect(bump(withMarkers(), { kind: '1.3.x' })).rejects.toThrow(
-    /no kind of bump/,
+    /not a kind of bump/,
   );
 });
 

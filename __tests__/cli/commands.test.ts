@@ -254,7 +254,7 @@ describe('check and diff', () => {
     expect(changes('--head', 'HEAD')).toMatchObject([{ attribute: 'a' }]);
     expect(semverist(root, 'check', '--base', 'none')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('no commit'),
+      stderr: expect.stringContaining('not a commit'),
     });
   });
 

@@ -80,7 +80,7 @@ describe('verdicts', () => {
 
   test('a narrower direction names the attributes that it concerns', async () => {
     expect(await between({ direction: { a: 'full' } }, {})).toEqual([
-      '`direction` no longer guards the same readers of `a`',
+      '`direction` changes for `a`',
     ]);
   });
 });

@@ -8,6 +8,7 @@ import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import { judgeOf } from '../../diff/judge.js';
 import { isNeighbour, refersOutward } from '../../diff/libraries.js';
+import { resolve } from '../../verdict/references.js';
 import type { Verdict } from '../../verdict/verdict.js';
 import type { GuardContext, GuardProblem } from './guard.js';
 
@@ -45,6 +46,11 @@ function isInDiff(
   );
 }
 
+/** `dangling-ref` reports these. */
+function isAboutLostTarget({ places }: Verdict): boolean {
+  return places.some(({ node }) => resolve(node)?.kind === 'missing');
+}
+
 function sharedBreaks(context: GuardContext, base: Composition): SharedBreak[] {
   const { composition: head, affected = [] } = context;
   const judge = judgeOf(base, head);
@@ -56,7 +62,7 @@ function sharedBreaks(context: GuardContext, base: Composition): SharedBreak[] {
 
     const after = head.names.indexOf(version);
     for (const verdict of judge.verdictsOn(layer.name, before, after) ?? []) {
-      if (verdict.impact !== 'major') continue;
+      if (verdict.impact !== 'major' || isAboutLostTarget(verdict)) continue;
       if (isInDiff(context, verdict, version)) continue;
       const place = placeInSharedSchema(context, verdict);
       if (place) breaks.push({ ...place, version, message: verdict.message });
