@@ -18,6 +18,8 @@ var findings = __webpack_require__(83917);
 var commit_target = __webpack_require__(98297);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 16 modules
 var core = __webpack_require__(88179);
+// EXTERNAL MODULE: ./build/src/github/commit.js
+var github_commit = __webpack_require__(93020);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(74132);
 // EXTERNAL MODULE: ./build/src/model/words.js
@@ -3104,7 +3106,7 @@ function namedTargets(files, { store, warnings }) {
         }
         const reason = written.file === files.from.file
             ? 'it holds the version'
-            : 'it is named for the bump';
+            : 'it is listed among the files to bump';
         return found.map((target) => ({ ...target, reason }));
     });
 }
@@ -3630,7 +3632,7 @@ function wantedVersion(from, request) {
         return { reason: 'nothing came after its release' };
     }
     if (kind === 'release' && isStable(from)) {
-        return { reason: 'it is no prerelease' };
+        return { reason: 'it is not a prerelease' };
     }
     if ((0,bump_kinds/* isFixedStep */.Fh)(kind) || kind === 'release') {
         const { version, remark } = increment(from, kind, request);
@@ -4610,7 +4612,7 @@ async function versionChangeAt(history, tip, from) {
         return undefined;
     return { commit, parent, earlier, version };
 }
-/** The last commit, up to `tip`, whose version is no prerelease. */
+/** The last commit, up to `tip`, whose version is not a prerelease. */
 async function stableCommitAt(history, tip, from) {
     let commit = tip;
     while (commit !== undefined) {
@@ -4769,8 +4771,8 @@ function isWorkflow({ file }) {
     return file.startsWith('.github/workflows/');
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 44 modules
-var review = __webpack_require__(2633);
+// EXTERNAL MODULE: ./build/src/review/review.js + 46 modules
+var review = __webpack_require__(82913);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(93626);
 ;// CONCATENATED MODULE: ./build/src/action/release/tags.js
@@ -5230,8 +5232,6 @@ function editToMatch(file, store) {
     return { file, bytes, executable };
 }
 
-// EXTERNAL MODULE: ./build/src/github/commit.js
-var github_commit = __webpack_require__(93020);
 // EXTERNAL MODULE: ./build/src/action/short-id.js
 var short_id = __webpack_require__(80302);
 ;// CONCATENATED MODULE: ./build/src/action/release/commit.js
@@ -5245,7 +5245,6 @@ var short_id = __webpack_require__(80302);
 
 
 
-const COMMIT_ATTEMPTS = 4;
 const PROTECTED_BRANCH_ADVICE = 'If the branch is protected, set `commit: pull-request`, or use a token that may bypass its rules.';
 function commitOf({ bump, scratch }, combined) {
     const { tip, store } = combined;
@@ -5283,7 +5282,7 @@ async function commitBump(project, branch, combined) {
     return commit;
 }
 function keptMovingError(branch) {
-    return new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${COMMIT_ATTEMPTS} times while the bump was made. Run the job again.`);
+    return new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${github_commit/* COMMIT_ATTEMPTS */.Tc} times while the bump was made. Run the job again.`);
 }
 /** The report's note on a bump that was to be committed, but cannot be. */
 function uncommittedNotes({ bump }, combined, reason) {
@@ -5499,7 +5498,7 @@ async function isReplaceable(project, branchTip, combined) {
     const changedPaths = (0,touched/* pathsBetween */.L1)(scratch(), mergeBase, branchTip);
     return areVersionFiles(changedPaths, combined);
 }
-/** Follows first parents from the tip to the first commit that is no merge. */
+/** Follows first parents from the tip to the first commit that is not a merge. */
 async function skipMerges({ scratch }, tip) {
     let commit = tip;
     for (;;) {
@@ -5594,6 +5593,7 @@ function describeBump({ project, plan }) {
 
 
 
+
 async function prepareBranchRelease(projects, target, hasErrors) {
     const [first] = projects;
     const { branch, whyNoCommit } = await unlessOpenPullRequest(first, target);
@@ -5605,7 +5605,7 @@ async function prepareBranchRelease(projects, target, hasErrors) {
         notes: uncommittedNotes(first, firstPlan, whyNoCommit),
         async apply(setOutcome) {
             noteUnreleased(firstPlan);
-            for (let attempt = 1; attempt <= COMMIT_ATTEMPTS; attempt++) {
+            for (let attempt = 1; attempt <= github_commit/* COMMIT_ATTEMPTS */.Tc; attempt++) {
                 const plan = attempt === 1 ? firstPlan : await readPlan(projects, branch);
                 const outcome = await carryOut(first, plan, setOutcome);
                 if (outcome === 'done')
@@ -5997,6 +5997,7 @@ function statedVersion({ store, files }) {
 
 
 
+
 async function prepareUnmergedBump(projects, target) {
     const [first] = projects;
     const mode = first.bump.commit;
@@ -6030,7 +6031,7 @@ async function commitOrReplan(projects, target, firstPlan, setOutcome) {
     const [first] = projects;
     const { branch } = target;
     let combined = firstPlan;
-    for (let attempt = 1; attempt <= COMMIT_ATTEMPTS; attempt++) {
+    for (let attempt = 1; attempt <= github_commit/* COMMIT_ATTEMPTS */.Tc; attempt++) {
         let isOnBranch = true;
         if (hasEdits(combined)) {
             const commit = await commitBump(first, branch, combined);

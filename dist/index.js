@@ -48715,7 +48715,7 @@ function adviceFor(task, { kind, message }) {
     const { permission = 'contents: write', ruleAdvice = "Check the repository's rules.", otherCause = '', } = task;
     const addPermission = `Add \`${permission}\` to the job's \`permissions\`.`;
     const permissionAdvice = `${addPermission} ${otherCause}`.trim();
-    const namesRule = /protected|rule|not permitted/i.test(message);
+    const namesRule = /protected|\brule|not permitted/i.test(message);
     switch (kind) {
         case 'unavailable':
             return 'Run the job again: it finishes what this run left.';
@@ -48878,9 +48878,9 @@ function cleanUrl(url) {
     return url.replace(/\/$/, '');
 }
 /**
- * `@actions/github` reads the event's file and the proxy settings while it is
- * being imported. With a static import, a fault in either would crash the
- * action before it could say what is wrong.
+ * `@actions/github` reads the event's file while it is being imported. With a
+ * static import, a fault in it would crash the action before it could say what
+ * is wrong.
  */
 async function loadContext() {
     const eventFile = process.env.GITHUB_EVENT_PATH;
@@ -48888,14 +48888,32 @@ async function loadContext() {
         // The package would take a missing file for an empty event.
         if (eventFile)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(eventFile);
-        const { context } = await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 60722));
+        const { context } = await withoutProxy(() => __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 60722)));
         return context;
     }
     catch (error) {
         const reason = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(isFromReadingJson(error)
             ? `Cannot read the event from GITHUB_EVENT_PATH: ${reason}.`
-            : `Cannot use the runner's settings: ${reason}. Check that https_proxy, http_proxy and GITHUB_API_URL are HTTP or HTTPS URLs.`);
+            : `Cannot use the runner's settings: ${reason}. Check that GITHUB_API_URL is a URL.`);
+    }
+}
+/**
+ * On import, the package also sets up a proxy for a client that we never use,
+ * and throws on an address such as `proxy:3128` or `socks5://proxy`.
+ */
+async function withoutProxy(load) {
+    const { env } = process;
+    const exceptions = env.no_proxy;
+    env.no_proxy = '*';
+    try {
+        return await load();
+    }
+    finally {
+        if (exceptions === undefined)
+            delete env.no_proxy;
+        else
+            env.no_proxy = exceptions;
     }
 }
 function isFromReadingJson(error) {
@@ -49132,6 +49150,7 @@ function writeFiles(root, edits) {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bg: () => (/* binding */ commitToBranch),
+/* harmony export */   Tc: () => (/* binding */ COMMIT_ATTEMPTS),
 /* harmony export */   bP: () => (/* binding */ createTree),
 /* harmony export */   kt: () => (/* binding */ createCommit)
 /* harmony export */ });
@@ -49139,6 +49158,8 @@ function writeFiles(root, edits) {
 // Makes commits through the API. Creating a git object twice does no harm, so
 // each call is simply repeated after an outage.
 
+/** How often to make a commit anew when its branch has moved meanwhile. */
+const COMMIT_ATTEMPTS = 4;
 /**
  * Makes the commit and moves the branch to it. Returns the commit's id, or
  * undefined when the branch is no longer at the commit's parent.
@@ -50271,7 +50292,7 @@ const OTHER_RULES = {
     'definition-removed': rule('A definition is gone from a file that holds only definitions', 'possibly', 'minor'),
     'definition-added': rule('A definition is new in such a file', 'minor', 'minor'),
     'document-removed': rule('Among copies, a whole schema or description is gone', 'major', 'major'),
-    'reference-changed': rule('A reference to something that is not at hand changes', 'possibly', 'possibly'),
+    'reference-changed': rule('A reference to something that cannot be found changes', 'possibly', 'possibly'),
     'deprecation-added': rule('Something is newly deprecated', 'minor', 'minor'),
     'crd-removed': rule('A CRD is gone from a file of several', 'major', 'minor'),
     'crd-added': rule('A CRD is new in a file of several', 'minor', 'major'),
@@ -53188,6 +53209,8 @@ const { MAPPING, SCALAR: parse_yaml_SCALAR, ALIAS: parse_yaml_ALIAS, POP: parse_
 const MAY_BE_NO_STRING = /^(?:[-+.\d~][-+.\w]*|null|true|false)$/i;
 // A no-break space after a colon, after a dash, or in the indentation.
 const MISPLACED_NO_BREAK_SPACE = /^[^\n#"']*(?::|^ *-|^ *)\u00a0/m;
+/** As in `frozen: >=1.4.0`, where YAML takes `>` for the start of a text. */
+const UNQUOTED_RANGE = /[:-] +>(?:=|\s*v?\d+\.)/;
 function readAsString(key, text) {
     if (key.style !== js_yaml/* SCALAR_STYLE */.jK.PLAIN || key.tagStart >= 0)
         return;
@@ -53234,6 +53257,9 @@ function contentErrorOf(error, text) {
     }
     if (reason.includes('unidentified alias')) {
         return new errors/* ContentError */.yg(`${problem} An anchor only holds within its own file, so write it here too, or write the value out.`, line);
+    }
+    if (UNQUOTED_RANGE.test(lineText)) {
+        return new errors/* ContentError */.yg(`${problem} Put quotes around a value that starts with \`>\`.`, line);
     }
     const noBreakSpace = MISPLACED_NO_BREAK_SPACE.exec(text);
     if (noBreakSpace) {
@@ -54342,7 +54368,7 @@ function isVersionSuffix(suffix, followsOneNumber) {
         return REVISION_OF_NUMBER.test(suffix);
     return ANY_PRERELEASE.test(suffix) || REVISION.test(suffix);
 }
-/** What a copy's name says, or undefined when it is no version. */
+/** What a copy's name says, or undefined when it is not a version. */
 function readCopyName(name) {
     if (isMovingName(name)) {
         return { style: 'moving', numbers: [], prerelease: [], revision: [] };
@@ -54453,7 +54479,7 @@ const UNLISTED_VERSIONS = '...';
 // Places are positions in `order`. This puts a name between two of them.
 const JUST_AFTER = 0.5;
 const BEFORE_ALL = -1;
-/** The order that the spelling gives. A name that is no version goes first. */
+/** The order that the spelling gives. A name that is not a version goes first. */
 function bySpelling(read) {
     return (one, other) => {
         const oneName = read(one);
@@ -54632,9 +54658,10 @@ function levelOrder(prereleaseOrder = {}) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ tellsHistory),
-/* harmony export */   q: () => (/* binding */ ownName)
+/* harmony export */   L7: () => (/* binding */ tellsHistory),
+/* harmony export */   qU: () => (/* binding */ ownName)
 /* harmony export */ });
+/* unused harmony export renamingToNew */
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87578);
 // A version often says its own name: in a file's name, an `$id`, a default, a
 // link. Between two versions, what differs only in that name is the same thing.
@@ -54700,10 +54727,22 @@ function mentionsVersion(text, context) {
     return /version/i.test(context) || /version/i.test(text);
 }
 const MATCHES_NOTHING = '$^';
+// Matches a name of dotted numbers. The groups are the numbers, and a suffix
+// such as `-rc.1`.
+const NUMBERED_NAME = /^(v?\d+(?:\.\d+)*)([-+][a-z].*)?$/i;
+/** Whether both names are dotted numbers, and one has more than the other. */
+function differInLength(one, other) {
+    const [first, second] = [one, other].map((name) => NUMBERED_NAME.exec(name)?.[1]?.split('.').length);
+    return first !== undefined && second !== undefined && first !== second;
+}
 function ownName(earlier, later) {
     const spellings = spellingsOf(earlier, later);
     const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from));
     const anySpelling = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
+    // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
+    const afresh = differInLength(earlier, later)
+        ? renamingToNew(earlier, later)
+        : undefined;
     function follows(before, after, context = '') {
         if (before === after || before.search(anySpelling) < 0)
             return false;
@@ -54728,6 +54767,8 @@ function ownName(earlier, later) {
         return afterOffset === after.length;
     }
     function replace(text, context = '') {
+        if (afresh)
+            return afresh(text, context);
         return text.replace(anySpelling, (found, offset) => {
             const isAboutVersions = mentionsVersion(text, context);
             if (!standsAt(text, offset, found, isAboutVersions))
@@ -54736,6 +54777,58 @@ function ownName(earlier, later) {
         });
     }
     return { key: `${earlier}\0${later}`, follows, replace };
+}
+/**
+ * The later name in the place of a number that goes on after the earlier name,
+ * as `1.1.3` goes on after `1.1` with the `tail` `.3`.
+ */
+function inPlaceOfLonger({ from, to }, tail) {
+    const separator = tail.charAt(0);
+    const dotted = (text) => text.replaceAll(separator, '.');
+    const [, numbers, suffix = ''] = NUMBERED_NAME.exec(dotted(to)) ?? [];
+    // The `.1` of `2.0-rc.1` counts prereleases, and no later name has it.
+    const hasOnlyNumbers = /^v?[\d.]+$/.test(dotted(from));
+    if (numbers === undefined || !hasOnlyNumbers)
+        return to;
+    const parts = numbers.split('.');
+    const length = dotted(from + tail).split('.').length;
+    while (parts.length < length)
+        parts.push('0');
+    if (tail.endsWith('x')) {
+        return [...parts.slice(0, length - 1), 'x'].join(separator);
+    }
+    return parts.join(separator) + suffix;
+}
+/** Matches the numbers that may go on after a spelling of a name. */
+function tailPattern(name, spelling) {
+    const withDots = '(?:\\.\\d+)*(?:\\.x(?![A-Za-z\\d]))?';
+    if (!/^v?\d/.test(spelling))
+        return '';
+    // Only where `1.2` is spelled `1_2` is the `_3` of `1_2_3` a part of it.
+    const isRespelled = name.includes('.') && !spelling.includes('.');
+    if (!isRespelled)
+        return withDots;
+    return spelling.includes('_') ? '(?:_\\d+)*' : '(?:-\\d+)*';
+}
+/**
+ * Makes the function that gives a text the name of a version that is new.
+ * Unlike `replace`, it starts the further numbers afresh: from 1.1 to 1.2, the
+ * text `1.1.3` becomes `1.2.0`.
+ */
+function renamingToNew(earlier, later) {
+    const spellings = spellingsOf(earlier, later);
+    const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from) + tailPattern(earlier, from));
+    const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
+    return (text, context = '') => text.replace(anyNumber, (found, offset) => {
+        const spelling = spellings.find(({ from }) => found.startsWith(from));
+        const isAboutVersions = mentionsVersion(text, context);
+        if (!spelling)
+            return found;
+        if (!standsAt(text, offset, spelling.from, isAboutVersions))
+            return found;
+        const tail = found.slice(spelling.from.length);
+        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+    });
 }
 const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
 /**
@@ -55135,7 +55228,7 @@ function needsTree(kind) {
 function checkBumpKind(kind, preid) {
     if (!isExactVersion(kind) && !BUMP_KINDS.includes(kind)) {
         const kinds = BUMP_KINDS.map(_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD).join(', ');
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is no kind of bump. Use ${kinds}, or a version.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is not a kind of bump. Use ${kinds}, or a version.`);
     }
     if (preid !== undefined && !PRERELEASE_NAME.test(preid)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. ` +
@@ -56133,7 +56226,7 @@ function gatheredRows(changes, areCopies) {
  * `/v1/users` in version 1 equals `/v2/users` in version 2.
  */
 function withoutVersionName(text, versions) {
-    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .q)(versions[0] ?? '', '{version}').replace(text);
+    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(versions[0] ?? '', '{version}').replace(text);
 }
 /** The same item may have another index in another version's list. */
 function withoutIndexes(pointer) {
@@ -56870,7 +56963,7 @@ function unjudgedNotes({ changes, }) {
 
 /***/ }),
 
-/***/ 73359:
+/***/ 87620:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -57381,259 +57474,10 @@ function changesOf(entries, head) {
     return positioned.map(({ entry }) => changeOf(entry, head));
 }
 
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 29 modules
-var judge = __nccwpck_require__(24034);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var node = __nccwpck_require__(53438);
-// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
-var verdict_policy = __nccwpck_require__(56524);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(53232);
-// EXTERNAL MODULE: ./build/src/review/verdict/sentences.js
-var sentences = __nccwpck_require__(79470);
-// EXTERNAL MODULE: ./build/src/review/verdict/verdict.js
-var verdict = __nccwpck_require__(79113);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
-var languages = __nccwpck_require__(50938);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
-var languages_language = __nccwpck_require__(90248);
-// EXTERNAL MODULE: ./build/src/review/diff/libraries.js
-var diff_libraries = __nccwpck_require__(53295);
-;// CONCATENATED MODULE: ./build/src/review/diff/documents.js
-// Finds the language of an attribute, and the documents that have to be judged
-// when the attribute changes.
-
-
-
-
-
-
-
-function languageOfCell(cell) {
-    const byEnding = (0,languages/* languageOfEnding */.Lt)(cell.own.layer.output);
-    if (byEnding)
-        return byEnding;
-    return (0,compose_composition/* isText */.KH)(cell) ? undefined : (0,languages/* languageOfValue */.N5)((0,compose_composition/* valueOf */.RP)(cell));
-}
-/**
- * Whether a place in a cell is in the cell's language. A YAML file may hold a
- * CRD, for example, beside documents that are plain data.
- */
-function isInLanguage(cell, path) {
-    const language = languageOfCell(cell);
-    if (!language?.holds)
-        return true;
-    return language.holds((0,compose_composition/* valueOf */.RP)(cell) ?? null, path);
-}
-/** An attribute's cell, in the version that a root belongs to. */
-function cellBeside(root, name) {
-    return root.library.cells.get(name);
-}
-const reachedByRoot = new WeakMap();
-/** The names of a root's own document and of all that its references reach. */
-function reachedDocuments(root) {
-    return (0,maps/* getOrCreate */.Ic)(reachedByRoot, root, () => {
-        const names = new Set([root.document.name]);
-        const layer = cellBeside(root, root.document.name)?.own.layer;
-        if (layer && (0,diff_differences/* isCopy */.sN)(layer) && !(0,diff_libraries/* refersOutward */.OW)(layer))
-            return names;
-        for (const [, target] of (0,references/* referencesFrom */.N1)([root])) {
-            if (target.kind === 'found')
-                names.add(target.node.document.name);
-        }
-        return names;
-    });
-}
-/**
- * A side that has lost the marks of its language, such as `{}`, is still judged
- * as the other side is.
- */
-function sharedLanguage(one, other) {
-    const earlier = (0,languages/* languageOfValue */.N5)(one.value);
-    const later = (0,languages/* languageOfValue */.N5)(other.value);
-    if (earlier && later)
-        return earlier === later ? later : undefined;
-    const language = earlier ?? later;
-    const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
-    return language?.topPart === 'schema' && areObjects ? language : undefined;
-}
-/** The documents of both versions that can be judged and may hold a change. */
-function candidatePairs(attribute, earlier, later) {
-    const wanted = new Set([attribute]);
-    const described = [...earlier.described(wanted), ...later.described(wanted)];
-    const names = new Set(described.map(({ document }) => document.name));
-    const pairs = [];
-    for (const name of names) {
-        const before = earlier.root(name);
-        const after = later.root(name);
-        if (!before || !after)
-            continue;
-        const language = sharedLanguage(before, after);
-        if ((0,languages_language/* isJudged */.s)(language))
-            pairs.push({ language, roots: [before, after] });
-    }
-    return pairs;
-}
-/**
- * A schema that an OpenAPI description refers to is judged by what it does in
- * that description. Any other schema is judged by itself, and plain data is
- * judged by the schemas that refer to it.
- */
-function pairsToJudge(attribute, earlier, later) {
-    const isAttribute = ({ roots }) => roots[0].document.name === attribute;
-    const refersToAttribute = (root) => (0,languages/* hasReferences */.jh)(root.value) && reachedDocuments(root).has(attribute);
-    const includesAttribute = (pair) => isAttribute(pair) || pair.roots.some(refersToAttribute);
-    const pairs = candidatePairs(attribute, earlier, later);
-    const owners = pairs.filter((pair) => pair.language.judgesReferencedFiles && includesAttribute(pair));
-    if (owners.length > 0)
-        return owners;
-    if (pairs.some(isAttribute))
-        return pairs.filter(isAttribute);
-    return pairs.filter(includesAttribute);
-}
-
+// EXTERNAL MODULE: ./build/src/review/diff/judge.js
+var diff_judge = __nccwpck_require__(59279);
 // EXTERNAL MODULE: ./build/src/review/diff/own-version.js
 var own_version = __nccwpck_require__(93233);
-// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
-var values = __nccwpck_require__(63);
-;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
-// Brings the verdicts to the diff, and has each pair of documents judged once.
-
-
-
-
-
-
-
-
-
-
-
-
-
-function libraryIn({ libraries }, side, position) {
-    const ofSide = (0,maps/* getOrCreate */.Ic)(libraries, side, () => new Map());
-    return (0,maps/* getOrCreate */.Ic)(ofSide, position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
-}
-/** The names under which a glob of `direction` can match an attribute. */
-function namesOf(cell) {
-    return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
-}
-/**
- * Versions that have the same layers for all that a document reaches share one
- * judgement.
- */
-function judgeOnce({ head, context, stackIds, verdicts }, { language, roots }, own) {
-    function stacksReachedFrom(root) {
-        return [...reachedDocuments(root)].map((name) => {
-            const stack = cellBeside(root, name)?.stack;
-            return [name, (0,maps/* getOrCreate */.Ic)(stackIds, stack, () => stackIds.size)];
-        });
-    }
-    const key = JSON.stringify([own?.key, roots.map(stacksReachedFrom)]);
-    return (0,maps/* getOrCreate */.Ic)(verdicts, key, () => {
-        const [, later] = roots;
-        const names = namesOf(cellBeside(later, later.document.name));
-        const policy = (0,verdict_policy/* policyFor */.KV)(head.config, names);
-        return (0,judge/* judgeDocuments */.Q)(language, roots, policy, context);
-    });
-}
-function verdictsOn(state, attribute, { before, after }) {
-    const { base, head } = state;
-    const later = libraryIn(state, head, after);
-    let earlier = libraryIn(state, base, before);
-    const own = base === head ? (0,own_version/* ownNameBetween */.Ku)(head, before, after) : undefined;
-    if (own) {
-        const asWritten = earlier;
-        earlier = (0,maps/* getOrCreate */.Ic)(state.followingLibraries, own.key, () => (0,diff_libraries/* followingLibrary */.L_)(head, asWritten, later, own));
-    }
-    const pairs = pairsToJudge(attribute, earlier, later);
-    if (pairs.length === 0)
-        return undefined;
-    const answers = new Map();
-    function hasChanged(name) {
-        return (0,maps/* getOrCreate */.Ic)(answers, name, () => {
-            const earlierValue = (0,compose_composition/* valueOf */.RP)(earlier.cells.get(name));
-            return !(0,equal/* equal */.LC)(earlierValue, (0,compose_composition/* valueOf */.RP)(later.cells.get(name)));
-        });
-    }
-    // A verdict belongs to the documents that it is written in. If none of them
-    // changed, it belongs to any attribute that did.
-    function belongsToAttribute({ places }) {
-        const documents = places.map(({ node }) => node.document.name);
-        return documents.includes(attribute) || !documents.some(hasChanged);
-    }
-    return pairs
-        .flatMap((pair) => judgeOnce(state, pair, own))
-        .filter(belongsToAttribute);
-}
-/** Where a `$ref` leads, given the path of the `$ref` key itself. */
-function targetOf(root, path) {
-    const holder = (0,node/* child */.jf)(root, ...path.slice(0, -1));
-    return holder && (0,references/* follow */.e6)(holder);
-}
-function leadsApart(state, attribute, delta, { before, after }) {
-    const { base, head } = state;
-    if (!head.copies || delta.afterPath.at(-1) !== '$ref')
-        return false;
-    const earlierRoot = libraryIn(state, base, before).root(attribute);
-    const laterRoot = libraryIn(state, head, after).root(attribute);
-    const earlier = targetOf(earlierRoot, delta.beforePath)?.document;
-    const later = targetOf(laterRoot, delta.afterPath)?.document;
-    if (!earlier || !later)
-        return false;
-    if (!(0,diff_libraries/* isNeighbour */.Ib)(earlier) || !(0,diff_libraries/* isNeighbour */.Ib)(later))
-        return false;
-    const own = (0,own_version/* ownNameBetween */.Ku)(head, before, after);
-    const deltas = (0,values/* diffValues */.I)(earlier.value, later.value, undefined, own);
-    return deltas.some((found) => !found.own);
-}
-function verdictOnRemoval(state, cell, before) {
-    const library = libraryIn(state, state.base, before);
-    const roots = library.described(new Set([cell.name]));
-    const others = roots.filter(({ document }) => document.name !== cell.name);
-    const isDescribed = others.length < roots.length;
-    if (!isDescribed)
-        return undefined;
-    if (others.some((root) => reachedDocuments(root).has(cell.name))) {
-        return undefined;
-    }
-    const removal = (0,verdict/* observed */.P)('document-removed', [], 'is gone', {
-        subject: 'the whole document',
-    });
-    const policy = (0,verdict_policy/* policyFor */.KV)(state.head.config, namesOf(cell));
-    return (0,sentences/* verdictsFrom */.j)([(0,verdict_policy/* weigh */.vi)(removal, policy)])[0];
-}
-/**
- * `base` and `head` are the same when two versions of one composition are
- * compared.
- */
-function judgeOf(base, head) {
-    const state = {
-        base,
-        head,
-        context: (0,judge/* newContext */.C)(),
-        libraries: new Map(),
-        followingLibraries: new Map(),
-        stackIds: new Map(),
-        verdicts: new Map(),
-    };
-    return {
-        verdictsOn: (attribute, before, after) => verdictsOn(state, attribute, { before, after }),
-        verdictOnRemoval: (cell, before) => verdictOnRemoval(state, cell, before),
-        leadsApart: (attribute, delta, before, after) => leadsApart(state, attribute, delta, { before, after }),
-        refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
-        areCopies: head.copies !== undefined,
-    };
-}
-const versionJudges = new WeakMap();
-/**
- * The diff and `semver-violation` both judge a new version, and share the work.
- */
-function versionJudgeOf(composition) {
-    return (0,maps/* getOrCreate */.Ic)(versionJudges, composition, () => judgeOf(composition, composition));
-}
-
 // EXTERNAL MODULE: ./build/src/source/compose/run.js
 var run = __nccwpck_require__(10289);
 ;// CONCATENATED MODULE: ./build/src/review/diff/pairs.js
@@ -57792,6 +57636,12 @@ function* steppedPairs(composition, positions) {
     }
 }
 
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
+var languages_language = __nccwpck_require__(90248);
+// EXTERNAL MODULE: ./build/src/review/diff/documents.js
+var documents = __nccwpck_require__(21130);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __nccwpck_require__(56524);
 ;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
 // Two documents are judged as a whole, but the report lists single edits. This
 // file gives each verdict to the edits that most likely caused it.
@@ -57886,7 +57736,7 @@ function nearestEdits(edits, verdict, attribute) {
 }
 /** An edit is reported with the worst of its verdicts. */
 function meaningOf(verdicts) {
-    const [worst] = verdicts.toSorted((one, other) => (0,verdict_policy/* rankOf */.IQ)(one) - (0,verdict_policy/* rankOf */.IQ)(other));
+    const [worst] = verdicts.toSorted((one, other) => (0,policy/* rankOf */.IQ)(one) - (0,policy/* rankOf */.IQ)(other));
     if (!worst)
         return { impact: 'patch' };
     const { impact, rule, message } = worst;
@@ -57917,6 +57767,8 @@ function meaningsOf(deltas, verdicts, attribute) {
     return edits.map((edit) => meaningOf(edit.verdicts));
 }
 
+// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
+var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/record.js
 // Gives each difference between two cells its meaning and its cause, and adds
 // it to the entries.
@@ -57964,8 +57816,8 @@ function mayHaveVerdict(judge, { before, after }, language, { marks, lines, delt
     if (lines || (0,compose_composition/* isText */.KH)(after))
         return language?.endings !== undefined;
     const isWithinLanguage = delta.after === undefined
-        ? isInLanguage(before, delta.beforePath)
-        : isInLanguage(after, delta.afterPath);
+        ? (0,documents/* isInLanguage */.kF)(before, delta.beforePath)
+        : (0,documents/* isInLanguage */.kF)(after, delta.afterPath);
     // Plain data may be a schema all the same, if a schema refers to it.
     return isWithinLanguage && (language !== undefined || judge.refers);
 }
@@ -57996,7 +57848,7 @@ function* rate(judge, pair, differences) {
         return;
     }
     const presentPair = { ...pair, before, after };
-    const language = languageOfCell(after) ?? languageOfCell(before);
+    const language = (0,documents/* languageOfCell */.UE)(after) ?? (0,documents/* languageOfCell */.UE)(before);
     const toJudge = [];
     for (const difference of differences) {
         if (mayHaveVerdict(judge, presentPair, language, difference)) {
@@ -58097,7 +57949,7 @@ function recordStep(recorder, composition, { from, to }, pairs) {
 }
 /** Records how each added version differs from the version before it. */
 function recordAddedVersions(entries, head, added) {
-    const judge = versionJudgeOf(head);
+    const judge = (0,diff_judge/* versionJudgeOf */.z)(head);
     const byVersion = (0,maps/* groupBy */.$z)(steppedPairs(head, added), ({ from }) => from);
     for (const [position, pairs] of byVersion) {
         const blamer = versionBlamer(head, head.versions[position]);
@@ -58116,7 +57968,7 @@ function diffCompositions(wholeBase, head) {
     const impacts = new Set();
     const recorder = {
         entries,
-        judge: judgeOf(base, head),
+        judge: (0,diff_judge/* judgeOf */.P)(base, head),
         blamer: editBlamer(base, head),
     };
     const changed = [];
@@ -58152,7 +58004,7 @@ function diffCompositions(wholeBase, head) {
 }
 /** With `only`, the comparer gives only the changes of that impact. */
 function versionComparer(composition, only, chosenBlamer) {
-    const judge = versionJudgeOf(composition);
+    const judge = (0,diff_judge/* versionJudgeOf */.z)(composition);
     return (from, to, attributes = composition.attributes.keys()) => {
         const pairs = [];
         for (const attribute of attributes) {
@@ -58394,6 +58246,280 @@ function differencesOf(earlier, later, own) {
     if (before && after)
         differences.push(...fileDifferences(before, after, own));
     return differences;
+}
+
+
+/***/ }),
+
+/***/ 21130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Do: () => (/* binding */ cellBeside),
+/* harmony export */   UE: () => (/* binding */ languageOfCell),
+/* harmony export */   aF: () => (/* binding */ pairsToJudge),
+/* harmony export */   kF: () => (/* binding */ isInLanguage),
+/* harmony export */   tm: () => (/* binding */ reachedDocuments)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48854);
+/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50938);
+/* harmony import */ var _verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(90248);
+/* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(53232);
+/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90709);
+/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(53295);
+// Finds the language of an attribute, and the documents that have to be judged
+// when the attribute changes.
+
+
+
+
+
+
+
+function languageOfCell(cell) {
+    const byEnding = (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfEnding */ .Lt)(cell.own.layer.output);
+    if (byEnding)
+        return byEnding;
+    return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(cell) ? undefined : (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfValue */ .N5)((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell));
+}
+/**
+ * Whether a place in a cell is in the cell's language. A YAML file may hold a
+ * CRD, for example, beside documents that are plain data.
+ */
+function isInLanguage(cell, path) {
+    const language = languageOfCell(cell);
+    if (!language?.holds)
+        return true;
+    return language.holds((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell) ?? null, path);
+}
+/** An attribute's cell, in the version that a root belongs to. */
+function cellBeside(root, name) {
+    return root.library.cells.get(name);
+}
+const reachedByRoot = new WeakMap();
+/** The names of a root's own document and of all that its references reach. */
+function reachedDocuments(root) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(reachedByRoot, root, () => {
+        const names = new Set([root.document.name]);
+        const layer = cellBeside(root, root.document.name)?.own.layer;
+        if (layer && (0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isCopy */ .sN)(layer) && !(0,_libraries_js__WEBPACK_IMPORTED_MODULE_4__/* .refersOutward */ .OW)(layer))
+            return names;
+        for (const [, target] of (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencesFrom */ .N1)([root])) {
+            if (target.kind === 'found')
+                names.add(target.node.document.name);
+        }
+        return names;
+    });
+}
+/**
+ * A side that has lost the marks of its language, such as `{}`, is still judged
+ * as the other side is.
+ */
+function sharedLanguage(one, other) {
+    const earlier = (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfValue */ .N5)(one.value);
+    const later = (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfValue */ .N5)(other.value);
+    if (earlier && later)
+        return earlier === later ? later : undefined;
+    const language = earlier ?? later;
+    const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+    return language?.topPart === 'schema' && areObjects ? language : undefined;
+}
+/** The documents of both versions that can be judged and may hold a change. */
+function candidatePairs(attribute, earlier, later) {
+    const wanted = new Set([attribute]);
+    const described = [...earlier.described(wanted), ...later.described(wanted)];
+    const names = new Set(described.map(({ document }) => document.name));
+    const pairs = [];
+    for (const name of names) {
+        const before = earlier.root(name);
+        const after = later.root(name);
+        if (!before || !after)
+            continue;
+        const language = sharedLanguage(before, after);
+        if ((0,_verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_6__/* .isJudged */ .s)(language))
+            pairs.push({ language, roots: [before, after] });
+    }
+    return pairs;
+}
+/**
+ * A schema that an OpenAPI description refers to is judged by what it does in
+ * that description. Any other schema is judged by itself, and plain data is
+ * judged by the schemas that refer to it.
+ */
+function pairsToJudge(attribute, earlier, later) {
+    const isAttribute = ({ roots }) => roots[0].document.name === attribute;
+    const refersToAttribute = (root) => (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .hasReferences */ .jh)(root.value) && reachedDocuments(root).has(attribute);
+    const includesAttribute = (pair) => isAttribute(pair) || pair.roots.some(refersToAttribute);
+    const pairs = candidatePairs(attribute, earlier, later);
+    const owners = pairs.filter((pair) => pair.language.judgesReferencedFiles && includesAttribute(pair));
+    if (owners.length > 0)
+        return owners;
+    if (pairs.some(isAttribute))
+        return pairs.filter(isAttribute);
+    return pairs.filter(includesAttribute);
+}
+
+
+/***/ }),
+
+/***/ 59279:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ judgeOf),
+/* harmony export */   z: () => (/* binding */ versionJudgeOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92041);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48854);
+/* harmony import */ var _verdict_judge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(24034);
+/* harmony import */ var _verdict_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(53438);
+/* harmony import */ var _verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(56524);
+/* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(53232);
+/* harmony import */ var _verdict_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(79470);
+/* harmony import */ var _verdict_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(79113);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(21130);
+/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(53295);
+/* harmony import */ var _own_version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(93233);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(63);
+// Brings the verdicts to the diff, and has each pair of documents judged once.
+
+
+
+
+
+
+
+
+
+
+
+
+
+function libraryIn({ libraries }, side, position) {
+    const ofSide = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(libraries, side, () => new Map());
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(ofSide, position, () => (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .libraryAt */ .x8)(side, position));
+}
+/** The names under which a glob of `direction` can match an attribute. */
+function namesOf(cell) {
+    return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
+}
+/**
+ * Versions that have the same layers for all that a document reaches share one
+ * judgement.
+ */
+function judgeOnce({ head, context, stackIds, verdicts }, { language, roots }, own) {
+    function stacksReachedFrom(root) {
+        return [...(0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .reachedDocuments */ .tm)(root)].map((name) => {
+            const stack = (0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .cellBeside */ .Do)(root, name)?.stack;
+            return [name, (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(stackIds, stack, () => stackIds.size)];
+        });
+    }
+    const key = JSON.stringify([own?.key, roots.map(stacksReachedFrom)]);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(verdicts, key, () => {
+        const [, later] = roots;
+        const names = namesOf((0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .cellBeside */ .Do)(later, later.document.name));
+        const policy = (0,_verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyFor */ .KV)(head.config, names);
+        return (0,_verdict_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judgeDocuments */ .Q)(language, roots, policy, context);
+    });
+}
+function verdictsOn(state, attribute, { before, after }) {
+    const { base, head } = state;
+    const later = libraryIn(state, head, after);
+    let earlier = libraryIn(state, base, before);
+    const own = base === head ? (0,_own_version_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameBetween */ .Ku)(head, before, after) : undefined;
+    if (own) {
+        const asWritten = earlier;
+        earlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(state.followingLibraries, own.key, () => (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .followingLibrary */ .L_)(head, asWritten, later, own));
+    }
+    const pairs = (0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsToJudge */ .aF)(attribute, earlier, later);
+    if (pairs.length === 0)
+        return undefined;
+    const answers = new Map();
+    function hasChanged(name) {
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(answers, name, () => {
+            const earlierValue = (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .RP)(earlier.cells.get(name));
+            return !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)(earlierValue, (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .RP)(later.cells.get(name)));
+        });
+    }
+    // A verdict belongs to the documents that it is written in. If none of them
+    // changed, it belongs to any attribute that did.
+    function belongsToAttribute({ places }) {
+        const documents = places.map(({ node }) => node.document.name);
+        return documents.includes(attribute) || !documents.some(hasChanged);
+    }
+    return pairs
+        .flatMap((pair) => judgeOnce(state, pair, own))
+        .filter(belongsToAttribute);
+}
+/** Where a `$ref` leads, given the path of the `$ref` key itself. */
+function targetOf(root, path) {
+    const holder = (0,_verdict_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(root, ...path.slice(0, -1));
+    return holder && (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_5__/* .follow */ .e6)(holder);
+}
+function leadsApart(state, attribute, delta, { before, after }) {
+    const { base, head } = state;
+    if (!head.copies || delta.afterPath.at(-1) !== '$ref')
+        return false;
+    const earlierRoot = libraryIn(state, base, before).root(attribute);
+    const laterRoot = libraryIn(state, head, after).root(attribute);
+    const earlier = targetOf(earlierRoot, delta.beforePath)?.document;
+    const later = targetOf(laterRoot, delta.afterPath)?.document;
+    if (!earlier || !later)
+        return false;
+    if (!(0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .isNeighbour */ .Ib)(earlier) || !(0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .isNeighbour */ .Ib)(later))
+        return false;
+    const own = (0,_own_version_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameBetween */ .Ku)(head, before, after);
+    const deltas = (0,_values_js__WEBPACK_IMPORTED_MODULE_10__/* .diffValues */ .I)(earlier.value, later.value, undefined, own);
+    return deltas.some((found) => !found.own);
+}
+function verdictOnRemoval(state, cell, before) {
+    const library = libraryIn(state, state.base, before);
+    const roots = library.described(new Set([cell.name]));
+    const others = roots.filter(({ document }) => document.name !== cell.name);
+    const isDescribed = others.length < roots.length;
+    if (!isDescribed)
+        return undefined;
+    if (others.some((root) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .reachedDocuments */ .tm)(root).has(cell.name))) {
+        return undefined;
+    }
+    const removal = (0,_verdict_verdict_js__WEBPACK_IMPORTED_MODULE_12__/* .observed */ .P)('document-removed', [], 'is gone', {
+        subject: 'the whole document',
+    });
+    const policy = (0,_verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyFor */ .KV)(state.head.config, namesOf(cell));
+    return (0,_verdict_sentences_js__WEBPACK_IMPORTED_MODULE_6__/* .verdictsFrom */ .j)([(0,_verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .weigh */ .vi)(removal, policy)])[0];
+}
+/**
+ * `base` and `head` are the same when two versions of one composition are
+ * compared.
+ */
+function judgeOf(base, head) {
+    const state = {
+        base,
+        head,
+        context: (0,_verdict_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .newContext */ .C)(),
+        libraries: new Map(),
+        followingLibraries: new Map(),
+        stackIds: new Map(),
+        verdicts: new Map(),
+    };
+    return {
+        verdictsOn: (attribute, before, after) => verdictsOn(state, attribute, { before, after }),
+        verdictOnRemoval: (cell, before) => verdictOnRemoval(state, cell, before),
+        leadsApart: (attribute, delta, before, after) => leadsApart(state, attribute, delta, { before, after }),
+        refers: (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .mayRefer */ .KW)(base) || (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .mayRefer */ .KW)(head),
+        areCopies: head.copies !== undefined,
+    };
+}
+const versionJudges = new WeakMap();
+/**
+ * The diff and `semver-violation` both judge a new version, and share the work.
+ */
+function versionJudgeOf(composition) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(versionJudges, composition, () => judgeOf(composition, composition));
 }
 
 
@@ -59151,7 +59277,7 @@ function firstDifferentLine(before, after) {
 const ADDRESS_KEYWORDS = new Set(['$id', 'id', '$anchor', '$ref']);
 /** The own name for two versions, which are given by their positions. */
 function ownNameBetween({ names }, earlier, later) {
-    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .q)(names[earlier] ?? '', names[later] ?? '');
+    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(names[earlier] ?? '', names[later] ?? '');
 }
 function withRenamedSteps(reference, renamed) {
     const [address, pointer] = reference.split('#');
@@ -60236,7 +60362,7 @@ function underTargetName(base, head, target, own) {
         if (renamed === line || targetLines.has(line))
             return line;
         // A line such as "added in 2.18" says the same in every version.
-        if ((0,own_name/* tellsHistory */.L)(line) && !targetLines.has(renamed))
+        if ((0,own_name/* tellsHistory */.L7)(line) && !targetLines.has(renamed))
             return line;
         return renamed;
     }
@@ -67510,7 +67636,7 @@ function checkedRegex(source, placeOf) {
         return new RegExp(source).source;
     }
     catch {
-        throw new errors/* UsageError */.eb('`directoryFileIgnorePattern` is no regular expression. Correct it.', placeOf(['directoryFileIgnorePattern']));
+        throw new errors/* UsageError */.eb('`directoryFileIgnorePattern` is not a regular expression. Correct it.', placeOf(['directoryFileIgnorePattern']));
     }
 }
 function inheritanceOf(behaviors) {
@@ -68087,7 +68213,7 @@ function schemaFolders(config, options) {
 
 /***/ }),
 
-/***/ 2633:
+/***/ 82913:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -68107,8 +68233,6 @@ var version_level = __nccwpck_require__(81498);
 var words = __nccwpck_require__(87578);
 // EXTERNAL MODULE: ./build/src/source/copies/all-series.js
 var all_series = __nccwpck_require__(13314);
-// EXTERNAL MODULE: ./build/src/source/copies/discover.js + 5 modules
-var discover = __nccwpck_require__(83165);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/source/copies/blobs.js
@@ -68127,6 +68251,8 @@ var paths = __nccwpck_require__(3195);
 var decode = __nccwpck_require__(67579);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
 var parse = __nccwpck_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(86176);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
@@ -68141,8 +68267,9 @@ var store_store = __nccwpck_require__(66942);
 var languages = __nccwpck_require__(50938);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
 // What a change can affect beyond the versions that it touches: the copies that
-// refer to a file which lost something, and those that a changed schema
-// validates.
+// refer to a file which lost something, those that use an edited schema from
+// outside the copies, and those that a changed schema validates.
+
 
 
 
@@ -68163,6 +68290,15 @@ const MOST_NAMED_FILES = 3;
 const NEVER_A_TARGET = /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
 /** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
 const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
+const SCHEMA_KEYWORDS = new Set(['$ref', 'properties', 'enum', 'schema']);
+const SCHEMA_TYPES = new Set([
+    'object',
+    'array',
+    'string',
+    'number',
+    'integer',
+    'boolean',
+]);
 function losesKey(before, after, depth) {
     if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
         return false;
@@ -68198,12 +68334,28 @@ function valuesAt(store, blobs, paths) {
     }
     return values;
 }
-/** The data files beside the copies that are gone, or have lost a key. */
-function shrunkNeighbours({ base, head, blobs }, neighbours) {
-    const paths = neighbours.filter((path) => (0,parse/* formatOf */.be)(path) && !NEVER_A_TARGET.test(path));
-    const after = valuesAt(head, blobs, paths);
-    const before = valuesAt(base, blobs, paths);
-    return [...before.keys()].filter((path) => losesKey(before.get(path), after.get(path), TARGET_DEPTH));
+function readNeighbours({ base, head, blobs }, changedPaths) {
+    const paths = changedPaths.filter((path) => (0,parse/* formatOf */.be)(path) && !NEVER_A_TARGET.test(path));
+    const inHead = valuesAt(head, blobs, paths);
+    const inBase = valuesAt(base, blobs, paths);
+    return [...inBase].map(([path, before]) => ({
+        path,
+        before,
+        after: inHead.get(path),
+    }));
+}
+/** A part of a description has no `$schema`, so its keywords must tell. */
+function looksLikeSchema(value, depth) {
+    if (!(0,value_value/* isObject */.Gv)(value) || depth === 0)
+        return false;
+    return (0,value_value/* entriesOf */.Mc)(value).some(([key, part]) => SCHEMA_KEYWORDS.has(key) ||
+        (key === 'type' && SCHEMA_TYPES.has(part)) ||
+        looksLikeSchema(part, depth - 1));
+}
+function isEditedSchema({ before, after }) {
+    if (after === undefined || (0,equal/* equal */.LC)(before, after))
+        return false;
+    return (0,languages/* hasReferences */.jh)(before) || looksLikeSchema(before, TARGET_DEPTH + 1);
 }
 function contentOfCopy(blobs, store, file) {
     return blobs.contentOf(store, file, (0,copies_content/* readingOf */.MU)(file.path));
@@ -68237,21 +68389,15 @@ function shrunkCopies({ pairs, blobs }) {
     }
     return shrunk;
 }
-function fileNameOf(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-/** The names of the files that a copy refers to. It is searched, not parsed. */
-function referredNames({ bytes }) {
+/** The addresses that a copy refers to. It is searched, not parsed. */
+function referredAddresses({ bytes }) {
     if (!bytes?.includes('$ref'))
         return [];
     const text = (0,decode/* tryDecode */.SA)(bytes)?.text ?? '';
-    const references = [...text.matchAll(REFERENCE)];
-    return references.map(([, address = '']) => fileNameOf(address));
+    return [...text.matchAll(REFERENCE)].map(([, address = '']) => address);
 }
-/** The copies that refer to a file with the name of one of the targets. */
-function referrersOf({ pairs, blobs, head, notes }, targets) {
-    if (targets.length === 0)
-        return [];
+/** The addresses that each copy of the head refers to, by the copy's path. */
+function referencesOfCopies({ pairs, blobs, head, notes, }) {
     const dataFiles = pairs
         .flatMap((pair) => pair.head.series.files)
         .filter(({ path }) => (0,parse/* formatOf */.be)(path));
@@ -68263,16 +68409,34 @@ function referrersOf({ pairs, blobs, head, notes }, targets) {
         notes.push('These cannot be read, so a reference in them may have lost its ' +
             `target: ${(0,words/* listOf */.c3)(unreadable, MOST_NAMED_FILES)}.`);
     }
-    const targetNames = new Set(targets.map(fileNameOf));
-    const referrers = [];
+    const references = new Map();
     for (const file of dataFiles) {
         if (!blobs.has(file))
             continue;
-        const names = referredNames(contentOfCopy(blobs, head, file));
-        if (names.some((name) => targetNames.has(name)))
-            referrers.push(file.path);
+        const content = contentOfCopy(blobs, head, file);
+        references.set(file.path, referredAddresses(content));
     }
-    return referrers;
+    return references;
+}
+/**
+ * The copies that refer to a file with the name of one of the targets. With
+ * `sharedSchemas`, also those that refer to any file outside the copies, since
+ * that file may lead on to one of the schemas.
+ */
+function referrersOf(change, targets, sharedSchemas) {
+    const names = new Set([...targets, ...sharedSchemas].map(store_paths/* baseName */.Fl));
+    if (names.size === 0)
+        return [];
+    const references = referencesOfCopies(change);
+    function mayReach(path, address) {
+        if (names.has((0,store_paths/* baseName */.Fl)(address)))
+            return true;
+        if (sharedSchemas.length === 0 || address.includes('://'))
+            return false;
+        return !references.has((0,store_paths/* pathFrom */.Iw)((0,store_paths/* parentOf */.gN)(path), address));
+    }
+    const referrers = [...references].filter(([path, addresses]) => addresses.some((address) => mayReach(path, address)));
+    return referrers.map(([path]) => path);
 }
 /** The changed paths that are no copies on either side. */
 function changedNeighbours({ pairs, paths }) {
@@ -68288,24 +68452,32 @@ function changedNeighbours({ pairs, paths }) {
     }
     return [...neighbours];
 }
+const NO_FAR_REACH = {
+    copies: new Set(),
+    sharedSchemas: new Set(),
+};
 /**
- * The paths of the copies to check although they did not change.
  * `schemaFolders` hold the files of the setting `schemas`, and `schemasDiffer`
  * says whether the change edits that setting.
  */
 function farReach(change, schemaFolders, schemasDiffer) {
-    const neighbours = changedNeighbours(change);
-    const touchesSchema = neighbours.some((path) => (0,parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
+    const changedPaths = changedNeighbours(change);
+    const neighbours = readNeighbours(change, changedPaths);
+    const edited = neighbours.filter(isEditedSchema).map(({ path }) => path);
+    const sharedSchemas = new Set(edited);
+    const touchesSchema = changedPaths.some((path) => (0,parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
     if (schemasDiffer || touchesSchema) {
         const files = change.pairs.flatMap(({ head }) => head.series.files);
         const paths = files.map(({ path }) => path);
-        return new Set(paths.filter((path) => (0,copies_content/* readingOf */.MU)(path) !== 'text'));
+        const dataPaths = paths.filter((path) => (0,copies_content/* readingOf */.MU)(path) !== 'text');
+        return { copies: new Set(dataPaths), sharedSchemas };
     }
-    const targets = [
-        ...shrunkNeighbours(change, neighbours),
-        ...shrunkCopies(change),
-    ];
-    return new Set(referrersOf(change, targets));
+    const shrunk = neighbours
+        .filter(({ before, after }) => losesKey(before, after, TARGET_DEPTH))
+        .map(({ path }) => path);
+    const targets = [...shrunk, ...shrunkCopies(change)];
+    const copies = new Set(referrersOf(change, targets, edited));
+    return { copies, sharedSchemas };
 }
 
 // EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
@@ -68463,7 +68635,7 @@ function strayNotes(patterns, paths, config) {
         return [];
     const folders = (0,words/* listOf */.c3)(names.map(words/* quote */.hD), MOST_NAMED_FOLDERS);
     return [
-        `Not read, since the spelling is no version's: ${folders}. ` +
+        `Not read, since the name is not spelled like a version: ${folders}. ` +
             'List such a name under `order` to have it read.',
     ];
 }
@@ -68693,8 +68865,8 @@ function pairSeries(head, base) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
-var diff = __nccwpck_require__(73359);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 7 modules
+var diff = __nccwpck_require__(87620);
 // EXTERNAL MODULE: ./build/src/review/surroundings.js
 var surroundings = __nccwpck_require__(64851);
 // EXTERNAL MODULE: ./build/src/model/config/rules.js
@@ -68721,8 +68893,6 @@ function isWeaker(config, than, rule) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
 var value_pointer = __nccwpck_require__(17960);
 // EXTERNAL MODULE: ./build/src/source/compose/origin.js
@@ -69258,7 +69428,7 @@ function lostDirections(base, later) {
     if (names.size === 0)
         return [];
     const attributes = (0,words/* listOf */.c3)([...names], MOST_NAMES);
-    return [`\`direction\` no longer guards the same readers of ${attributes}`];
+    return [`\`direction\` changes for ${attributes}`];
 }
 /**
  * What the base's `verdicts` and `direction` count as a break, and the head's
@@ -70365,7 +70535,86 @@ function inheritanceErrors(composition) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./build/src/review/diff/judge.js
+var diff_judge = __nccwpck_require__(59279);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(53232);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/shared-schemas.js
+// Copies may refer to a schema that lies outside all of them, such as
+// `api/common/pet.yaml`. An edit of it changes no copy, and so is in no diff,
+// but it can still break the clients of every version that uses it.
+
+
+
+
+
+const shared_schemas_MOST_NAMED_VERSIONS = 4;
+/** Where a verdict is written, if that is in one of the edited schemas. */
+function placeInSharedSchema({ composition, sharedSchemas }, { places }) {
+    for (const { node, keyword } of places) {
+        if (!(0,libraries/* isNeighbour */.Ib)(node.document))
+            continue;
+        const file = node.document.name.slice('/'.length);
+        if (!sharedSchemas?.has(file))
+            continue;
+        const content = composition.copies?.neighbour(file);
+        return { file, line: content?.lineOf([...node.path, ...keyword]) ?? 1 };
+    }
+    return undefined;
+}
+/** The diff gives such a verdict to a copy that the change edits as well. */
+function isInDiff({ difference }, { message }, version) {
+    return difference.changes.some(({ verdict, versions }) => verdict?.startsWith(message) && versions.includes(version));
+}
+/** `dangling-ref` reports these. */
+function isAboutLostTarget({ places }) {
+    return places.some(({ node }) => (0,references/* resolve */.hd)(node)?.kind === 'missing');
+}
+function sharedBreaks(context, base) {
+    const { composition: head, affected = [] } = context;
+    const judge = (0,diff_judge/* judgeOf */.P)(base, head);
+    const breaks = [];
+    for (const layer of affected) {
+        const version = layer.level.key;
+        const before = base.names.indexOf(version);
+        if (before < 0 || !(0,libraries/* refersOutward */.OW)(layer))
+            continue;
+        const after = head.names.indexOf(version);
+        for (const verdict of judge.verdictsOn(layer.name, before, after) ?? []) {
+            if (verdict.impact !== 'major' || isAboutLostTarget(verdict))
+                continue;
+            if (isInDiff(context, verdict, version))
+                continue;
+            const place = placeInSharedSchema(context, verdict);
+            if (place)
+                breaks.push({ ...place, version, message: verdict.message });
+        }
+    }
+    return breaks;
+}
+function* breaksInSharedSchemas(context) {
+    const { composition, base, sharedSchemas } = context;
+    if (!base || !sharedSchemas || sharedSchemas.size === 0)
+        return;
+    const alike = (0,maps/* groupBy */.$z)(sharedBreaks(context, base), ({ file, message }) => `${file}\0${message}`);
+    for (const breaks of alike.values()) {
+        const { file, line, message } = breaks[0];
+        const reached = new Set(breaks.map(({ version }) => version));
+        const versions = composition.names.filter((name) => reached.has(name));
+        const broken = (0,words/* listOf */.c3)(versions.map(words/* quote */.hD), shared_schemas_MOST_NAMED_VERSIONS);
+        yield {
+            message: `This edit of a shared file breaks the clients of ${broken}: ` +
+                `${message}. Keep it compatible, or make the change in a new file.`,
+            file,
+            line,
+            versions,
+            content: [versions, file, message],
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/breaking-change.js
+
 
 
 
@@ -70376,7 +70625,8 @@ var external_node_crypto_ = __nccwpck_require__(77598);
  */
 const breakingChange = {
     id: 'breaking-change',
-    *find({ composition, difference }) {
+    *find(context) {
+        const { composition, difference } = context;
         const existing = new Set(difference.versions.changed);
         const breaks = difference.changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, composition.copies !== undefined) &&
             change.versions.some((version) => existing.has(version)));
@@ -70398,13 +70648,12 @@ const breakingChange = {
                 content: [versions, ...changes.map(guards_guard/* contentOf */.$E)],
             };
         }
+        yield* breaksInSharedSchemas(context);
     },
 };
 
 // EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema-marks.js
 var json_schema_marks = __nccwpck_require__(65137);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(53232);
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
 
 
@@ -70604,7 +70853,7 @@ function fits({ composition: head, difference }, edit, position) {
     const version = head.names[position];
     const isNew = difference.versions.added.includes(version);
     const merged = (0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, {
-        own: (0,own_name/* ownName */.q)(source, isNew ? source : version),
+        own: (0,own_name/* ownName */.qU)(source, isNew ? source : version),
         mostParsedBytes: MOST_PARSED_BYTES,
     });
     return merged.outcome === 'fits';
@@ -70745,6 +70994,10 @@ function suspectsByRelease({ composition, difference }, predecessors) {
     }
     return suspects;
 }
+/** Whether the prover gave up on a change, and so could only warn of it. */
+function isUndecided({ rule }) {
+    return /-maybe-(?:narrowed|widened)$/.test(rule ?? '');
+}
 /**
  * Judging two large copies takes long, so this keeps only the suspects that can
  * hold a new break. That needs an edit which breaks its own version, or an edit
@@ -70756,9 +71009,14 @@ function likelyAmongCopies(difference, suspects, version, previous) {
         return [...suspects];
     const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
     const inVersion = judged.filter(({ versions }) => versions.includes(version));
-    const breaking = inVersion.filter(({ impact }) => impact === 'major');
+    const inPrevious = judged.filter(({ versions }) => versions.includes(previous));
     const verdictsInVersion = new Set(inVersion.map(({ verdict }) => verdict));
-    const onlyInPrevious = judged.filter(({ versions, verdict }) => versions.includes(previous) && !verdictsInVersion.has(verdict));
+    const verdictsInPrevious = new Set(inPrevious.map(({ verdict }) => verdict));
+    // An undecided edit of both versions would make their old differences
+    // undecided too, and so look new. `breaking-change` reports that edit.
+    const isUndecidedInBoth = (change) => isUndecided(change) && verdictsInPrevious.has(change.verdict);
+    const breaking = inVersion.filter((change) => change.impact === 'major' && !isUndecidedInBoth(change));
+    const onlyInPrevious = inPrevious.filter(({ verdict }) => !verdictsInVersion.has(verdict));
     const risky = new Set([...breaking, ...onlyInPrevious].map(({ attribute }) => attribute));
     return [...suspects].filter((attribute) => risky.has(attribute));
 }
@@ -70966,7 +71224,7 @@ function keyMaker(side, originalOf) {
         if (!copy)
             return `${rule} ${file} ${withoutLines}`;
         const withoutName = withoutLines.replaceAll((0,words/* quote */.hD)(copy.name), '');
-        const text = (0,own_name/* ownName */.q)(copy.level.key, '{version}').replace(withoutName);
+        const text = (0,own_name/* ownName */.qU)(copy.level.key, '{version}').replace(withoutName);
         return `${rule} ${originalOf(copy)?.file} ${text}`;
     };
 }
@@ -71175,14 +71433,13 @@ function preloadSeries(all, blobs) {
     if (first.base)
         blobs.preload(seriesOf(first.base).store, baseFiles.flat());
 }
-/** `alsoAffected` holds the paths to check although they did not change. */
 function reviewSeries({ name, head, base }, options, alsoAffected) {
     const surroundingsFor = (side) => (0,surroundings/* surroundingsOf */.Z)(seriesOf(side).store, options, side.config, base?.config, name);
     const alone = (side) => (0,surroundings/* guardedAlone */.A)(side, seriesOf(side).store, options, name);
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, head) : (0,diff/* noDifference */.x6)(head);
     const affected = base && affectedCopies(base, head, difference);
     for (const layer of head.layers) {
-        if (alsoAffected.has(layer.file))
+        if (alsoAffected.copies.has(layer.file))
             affected?.add(layer);
     }
     const context = {
@@ -71190,6 +71447,7 @@ function reviewSeries({ name, head, base }, options, alsoAffected) {
         base,
         difference,
         affected,
+        sharedSchemas: alsoAffected.sharedSchemas,
         ...surroundingsFor(head),
     };
     const findings = findingsOf(context, base && surroundingsFor(base));
@@ -71199,7 +71457,9 @@ function reviewSeries({ name, head, base }, options, alsoAffected) {
         notes.push(...reformattedNotes(base, head, difference));
         notes.push(...(0,diff_change/* unjudgedNotes */.mo)(difference));
     }
-    const suggestsPorts = severityOf(head.config, 'missed-version') !== 'off';
+    // An edit that has an error should be mended, not spread.
+    const suggestsPorts = severityOf(head.config, 'missed-version') !== 'off' &&
+        !findings.some(({ severity }) => severity === 'error');
     return {
         schemaVersion: 1,
         ...difference,
@@ -71292,11 +71552,10 @@ function untouchedReport({ head }, isMany) {
         skipped: undefined,
     };
 }
-/** The paths of the copies to check although they did not change. */
 function indirectlyAffected(sides, options, blobs, notes) {
     const { head, base, pairing } = sides;
     if (!base)
-        return new Set();
+        return NO_FAR_REACH;
     const changedAnywhere = base.store.changedIn?.(head.store) ?? [];
     const change = {
         base: base.store,
@@ -71319,8 +71578,8 @@ function reviewEachSeries(sides, options, notes) {
     const isTouched = (pair) => guardsDiffer || !pair.isUntouched;
     preloadSeries(pairs.filter(isTouched).map(composedOf), blobs);
     const alsoAffected = indirectlyAffected(sides, options, blobs, notes);
-    const isAffected = ({ head }) => alsoAffected.size > 0 &&
-        head.series.files.some(({ path }) => alsoAffected.has(path));
+    const isAffected = ({ head }) => alsoAffected.copies.size > 0 &&
+        head.series.files.some(({ path }) => alsoAffected.copies.has(path));
     return pairs.map((pair) => {
         const report = isTouched(pair) || isAffected(pair)
             ? reviewSeries(composedOf(pair), options, alsoAffected)
@@ -71462,7 +71721,7 @@ function readIfFile(store, file) {
  */
 function mergedInto(laterBase, edits) {
     // Each edit stays in its version, so there is no name to replace.
-    const own = (0,own_name/* ownName */.q)('', '');
+    const own = (0,own_name/* ownName */.qU)('', '');
     const files = new Map();
     for (const [file, edit] of edits) {
         const merged = (0,merge_file/* mergeFile */.n)(edit, readIfFile(laterBase, file), { own });
@@ -71518,6 +71777,46 @@ function movedMeanwhile({ laterBase }, { report }, base) {
         `the base's branch has moved or removed ${files}, so its guards cannot ` +
             'see this edit until it is merged into this branch',
     ];
+}
+
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __nccwpck_require__(15396);
+// EXTERNAL MODULE: ./build/src/source/copies/discover.js + 5 modules
+var discover = __nccwpck_require__(83165);
+;// CONCATENATED MODULE: ./build/src/review/set-up-advice.js
+// A folder with no configuration and no `versions/` is seldom meant to get a
+// tree. More likely, it is the wrong folder, or it holds full copies.
+
+
+
+
+/** Most files named package.json hold no configuration of ours. */
+const OWN_CONFIG_NAMES = config_file/* CONFIG_NAMES */.W.filter((name) => name !== 'package.json');
+function adviceOnFolder(store, directory) {
+    const nearest = (0,store_paths/* splitsOf */.pw)(directory)
+        .flatMap(({ above }) => OWN_CONFIG_NAMES.map((name) => (0,store_paths/* joinPath */.uJ)(above, name)))
+        .findLast((file) => store.kind(file) === 'file');
+    if (nearest === undefined)
+        return undefined;
+    return (`There is no configuration and no \`versions/\` in ${(0,words/* quote */.hD)(directory)}, ` +
+        `but the repository has ${(0,words/* quote */.hD)(nearest)}. Run semverist in that ` +
+        "file's folder.");
+}
+function adviceOnCopies(store, directory) {
+    const discovered = (0,discover/* discoverPatterns */.lY)(store, directory);
+    const likely = discovered.find(({ isIncidental }) => !isIncidental);
+    if (!likely)
+        return undefined;
+    return ('There is no configuration and no `versions/`, but there are full ' +
+        `copies. To watch them, set \`copies\` to ${(0,words/* quote */.hD)(likely.pattern)}, as ` +
+        'an input or in `semverist.yml`, or run `semverist init`.');
+}
+/** Gives the finding about the missing tree a more likely remedy. */
+function withSetUpAdvice(findings, store, directory) {
+    const message = adviceOnFolder(store, directory) ?? adviceOnCopies(store, directory);
+    if (message === undefined)
+        return findings;
+    return findings.map((finding) => finding.rule === 'bad-version' ? { ...finding, message } : finding);
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/selection.js
@@ -71752,17 +72051,6 @@ function underTreeNames(copies) {
     const names = copies.versions.map((version) => (0,version_level/* nameOf */.Vb)((0,copy_name/* semverOf */.EJ)(version.key) ?? version));
     return { ...copies, names };
 }
-/** A repository with no configuration and no tree most likely has copies. */
-function withLikelyPattern(findings, store, directory) {
-    const discovered = (0,discover/* discoverPatterns */.lY)(store, directory);
-    const likely = discovered.find(({ isIncidental }) => !isIncidental);
-    if (!likely)
-        return findings;
-    const message = 'There is no configuration and no `versions/`, but there are full ' +
-        `copies. To watch them, set \`copies\` to ${(0,words/* quote */.hD)(likely.pattern)}, as ` +
-        'an input or in `semverist.yml`, or run `semverist init`.';
-    return findings.map((finding) => finding.rule === 'bad-version' ? { ...finding, message } : finding);
-}
 /** Only a guard's finding has an id. */
 function isOfGuard({ id }) {
     return id !== undefined;
@@ -71796,7 +72084,7 @@ function reviewTree(options, config, headStore, baseStore) {
             findings = findings.filter(isOfGuard);
         }
         else if (config.file === undefined) {
-            findings = withLikelyPattern(findings, headStore, options.directory);
+            findings = withSetUpAdvice(findings, headStore, options.directory);
         }
     }
     let loosened = [];
@@ -72232,7 +72520,9 @@ function announcementOf(sunset, now) {
     const hasYear = /\b\d{4}\b/.test(sunset);
     const time = hasYear ? Date.parse(sunset) : NaN;
     if (Number.isNaN(time)) {
-        return { remark: `it was deprecated, but its sunset ${date} is no date` };
+        return {
+            remark: `it was deprecated, but its sunset ${date} is not a date`,
+        };
     }
     if (time > now.getTime()) {
         return { remark: `it was deprecated, but its sunset is only on ${date}` };
@@ -75376,7 +75666,7 @@ const checkReference = (shape, outer, prover) => {
         (0,references/* resolve */.hd)(schema)?.kind === target.kind);
     if (hasSameReference)
         return [];
-    const wording = (0,inclusion_wording/* mustNow */._I)(`pass ${(0,model_words/* quote */.hD)(reference)}, which is not at hand`);
+    const wording = (0,inclusion_wording/* mustNow */._I)(`pass ${(0,model_words/* quote */.hD)(reference)}, which cannot be found`);
     return [(0,inclusion_gap/* newGap */.vI)(shape, outer, { keyword: '$ref', ...wording, sure: false })];
 };
 const checkKeywords = (shape, outer, prover) => {
@@ -76744,6 +77034,7 @@ function readSwaggerBody(operation, root, parameters) {
         required: fields.some(({ required }) => required),
         content: swaggerContent(schema, mediaTypes, FORM_TYPE),
         mediaTypeList,
+        formFields: fields,
     };
 }
 function readRequestBody(operation, root, parameters) {
@@ -77051,6 +77342,16 @@ const compareStyles = (before, after, { use, owner: subject }) => {
     const words = 'is now spelled in another style';
     return [(0,verdict/* observed */.P)('parameter-style-changed', nodes, words, { use, subject })];
 };
+/** The body's schema covers all else about the fields of a form in 2.0. */
+function compareStylesOfFormFields({ formFields: before = [] }, { formFields: after = [] }, where) {
+    return after.flatMap((later) => {
+        const earlier = before.find(({ name }) => name === later.name);
+        if (!earlier)
+            return [];
+        const owner = `the form field ${(0,model_words/* quote */.hD)(later.name)}`;
+        return compareStyles(earlier, later, { ...where, owner });
+    });
+}
 const comparePermissions = (before, after, { use, owner }) => {
     const withdrawn = PERMISSIONS.filter((flag) => (0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true);
     return withdrawn.map((flag) => (0,verdict/* observed */.P)('request-constraint-added', [], `no longer has ${(0,model_words/* quote */.hD)(flag)}`, {
@@ -77177,7 +77478,7 @@ function changeOfReference(before, after, use) {
     const verb = later === undefined ? 'no longer refers' : 'now refers';
     const reference = (0,model_words/* quote */.hD)(later ?? earlier ?? '');
     const nodes = [after.node, before.node];
-    const words = `${verb} to ${reference}, which is not at hand`;
+    const words = `${verb} to ${reference}, which cannot be found`;
     return (0,verdict/* observed */.P)('reference-changed', nodes, words, { use });
 }
 function bodyAdded(body, { side }, use) {
@@ -77214,6 +77515,7 @@ function compareRequestBodies({ body: before }, { body: after, label }, role) {
     return [
         ...bodies_compareRequired(before, after, role, inOperation),
         ...compareContent(before, after, { ...role, use: inRequest }),
+        ...compareStylesOfFormFields(before, after, { ...role, use: inOperation }),
     ];
 }
 /** `2XX` for `201`. */
@@ -81041,7 +81343,7 @@ function copiesLayout(series, declarations) {
         const isSharedName = namesakes.some(({ level, output }) => level.key !== like.level.key && output === like.output);
         if (isSharedName)
             return (0,copies_match/* pathWith */.qr)(target, pieces);
-        const { replace } = (0,own_name/* ownName */.q)(like.level.key, version.key);
+        const { replace } = (0,own_name/* ownName */.qU)(like.level.key, version.key);
         const renamed = pieces.map((piece) => replace(piece));
         return (0,copies_match/* pathWith */.qr)(target, renamed);
     }
@@ -81153,7 +81455,7 @@ function dropOwnVersions(files) {
         const { version, name } = file;
         if (sharedBefore.has(name))
             return file;
-        const replacer = (0,maps/* getOrCreate */.Ic)(replacers, version, () => (0,own_name/* ownName */.q)(version, PLACEHOLDER));
+        const replacer = (0,maps/* getOrCreate */.Ic)(replacers, version, () => (0,own_name/* ownName */.qU)(version, PLACEHOLDER));
         const shortName = withoutPlaceholders(replacer.replace(name), PLACEHOLDER);
         if (taken.has(keyOf(version, shortName)))
             return file;
@@ -81873,7 +82175,7 @@ function possiblePatterns(groups) {
     }
     return patterns;
 }
-/** A top folder such as `docs` or `examples` is no name of a series. */
+/** A top folder such as `docs` or `examples` is not a name of a series. */
 function startsWithCommonFolder({ steps: [top = ''] }) {
     const commonNames = [SECONDARY_FOLDER, SCHEMA_FOLDER, CENTRAL_FOLDER];
     return commonNames.some((names) => names.test(top));
@@ -83039,7 +83341,7 @@ function examples({ key, numbers }) {
 }
 function badLevel(name, parent, place) {
     const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
-    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is not a level${where}. Spell it like ${examples(parent)}, ` +
         'with no leading zeros, or give it a name that does not start like a version.';
     return { rule: 'bad-version', message, ...place };
 }
@@ -83932,7 +84234,7 @@ function requireCommit(repository, ref) {
     const commit = findCommit(repository, ref);
     if (commit)
         return commit;
-    throw new UsageError(`${quote(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
+    throw new UsageError(`${quote(ref)} is not a commit of this repository. Check its spelling, or fetch it.`);
 }
 function findMergeBase(repository, one, other) {
     const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['merge-base', one, other]);
@@ -99201,7 +99503,8 @@ function readCopies() {
 }
 function readPort() {
     const port = readText('port');
-    return port === 'none' || port === 'false' ? undefined : port;
+    const isOff = ['none', 'false'].includes(port?.toLowerCase() ?? '');
+    return isOff ? undefined : port;
 }
 /**
  * A workflow's expression that yields nothing gives an empty input, so an empty
@@ -99568,7 +99871,7 @@ function templateFolders(versions, template, named) {
             ? named[name]
             : fillTemplate(template, version);
         if (!isSafePath(folder)) {
-            throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is no folder ` +
+            throw new errors/* UsageError */.eb(`The layout gives ${(0,words/* quote */.hD)(folder)}, which is not a folder ` +
                 'inside the output. Use a plain relative path.');
         }
         const other = nameByFolder.get(folder);
@@ -100004,8 +100307,8 @@ function hasChanged(report) {
 
 // EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
 var scheme = __nccwpck_require__(74462);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 9 modules
-var diff = __nccwpck_require__(73359);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 7 modules
+var diff = __nccwpck_require__(87620);
 // EXTERNAL MODULE: ./build/src/review/surroundings.js
 var surroundings = __nccwpck_require__(64851);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
@@ -100090,7 +100393,7 @@ function portAttribute(planning, attribute, position) {
     let attempt = { outcome: 'has' };
     for (const source of sources) {
         const layer = current?.layer ?? newLayer(head, version, source, edits);
-        const own = (0,own_name/* ownName */.q)(source.layer.level.key, version.key);
+        const own = (0,own_name/* ownName */.qU)(source.layer.level.key, version.key);
         const merged = (0,merge_file/* mergeFile */.n)(source, current?.after, { own });
         if (merged.outcome === 'conflict' && !isEditedAlready) {
             return { outcome: 'conflict', file: layer.file };
@@ -100519,8 +100822,8 @@ function areUntouched(inputs, touched) {
     return inputs.every((input) => isInRepository(input) && !isTouched(input));
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 44 modules
-var review = __nccwpck_require__(2633);
+// EXTERNAL MODULE: ./build/src/review/review.js + 46 modules
+var review = __nccwpck_require__(82913);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -101120,7 +101423,6 @@ async function openLaterBase({ job, scratch }, { head, base }) {
 
 
 
-const COMMIT_ATTEMPTS = 4;
 const MOST_VERSIONS_IN_MESSAGE = 8;
 function summaryOf(to, { versions }) {
     const ported = versions.filter(({ outcome }) => outcome === 'ported');
@@ -101141,7 +101443,7 @@ async function commitPort(step, reviewed, branch, to) {
     // A branch that left the base before the base had a configuration is read
     // with the checkout's configuration.
     const options = { ...projectOptions(step), spareConfig: checkoutStore };
-    for (let attempt = 1; attempt <= COMMIT_ATTEMPTS; attempt++) {
+    for (let attempt = 1; attempt <= github_commit/* COMMIT_ATTEMPTS */.Tc; attempt++) {
         const tip = await (0,branch_tip/* fetchTip */.m)(step, branch);
         if (tip === undefined) {
             const plan = planPorts(reviewed.parts, to, checkoutStore);
@@ -101162,7 +101464,7 @@ async function commitPort(step, reviewed, branch, to) {
         if (commit !== undefined)
             return { ...summary, commit };
     }
-    throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${COMMIT_ATTEMPTS} times while the edit was ported. Run the job again.`);
+    throw new errors/* UsageError */.eb(`The branch ${(0,words/* quote */.hD)(branch)} moved ${github_commit/* COMMIT_ATTEMPTS */.Tc} times while the edit was ported. Run the job again.`);
 }
 /** Reviews the branch's tip against the commit at which it left the base. */
 async function reviewBranch(step, reviewed, options, tip) {
@@ -101339,10 +101641,10 @@ const Octokit = dist_src/* Octokit */.E.plugin(requestLog, plugin_rest_endpoint_
 );
 
 
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __nccwpck_require__(41792);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
 var undici = __nccwpck_require__(46752);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __nccwpck_require__(41792);
 ;// CONCATENATED MODULE: ./build/src/github/proxy.js
 // Chooses a proxy by the rules of GitHub's own actions, so that one setting
 // serves all the steps of a job. Undici's EnvHttpProxyAgent has other rules: it
@@ -101387,18 +101689,11 @@ function parseProxy(address, variable) {
     throw new errors/* UsageError */.eb(`${variable} must be an HTTP or HTTPS URL, such as http://proxy.example:3128.`);
 }
 
-;// CONCATENATED MODULE: ./build/src/github/fetch.js
+;// CONCATENATED MODULE: ./build/src/github/dispatcher.js
+// Opens the connections to GitHub, directly or through a proxy's tunnel.
 
 
 
-/**
- * The `fetch` that Octokit sends its requests with. It is undici's, because
- * Node's own cannot be given a proxy.
- */
-function createFetch(apiUrl, timeoutMs) {
-    const dispatcher = createDispatcher(apiUrl, timeoutMs);
-    return (url, init) => (0,undici.fetch)(url, { ...init, dispatcher, signal: AbortSignal.timeout(timeoutMs) });
-}
 function createDispatcher(apiUrl, timeoutMs) {
     const proxy = proxyFor(new URL(apiUrl), process.env);
     if (!proxy) {
@@ -101439,6 +101734,64 @@ function authorizationOf({ username, password }) {
     return `Basic ${Buffer.from(credentials).toString('base64')}`;
 }
 
+;// CONCATENATED MODULE: ./build/src/github/fetch.js
+// The `fetch` that Octokit sends its requests with. It is undici's, because
+// Node's own cannot be given a proxy.
+
+
+
+const REDIRECT_STATUSES = new Set([301, 302, 307, 308]);
+const MOST_REDIRECTS = 5;
+function createFetch(apiUrl, timeoutMs) {
+    let dispatcher;
+    return async (url, init) => {
+        // A run that makes no request must not fail on an unusable proxy.
+        dispatcher ??= createDispatcher(apiUrl, timeoutMs);
+        const signal = AbortSignal.timeout(timeoutMs);
+        // Undici can miss that its first connection was closed. The signal's timer
+        // does not keep Node alive, so the process would then end in silence.
+        const keepAlive = setInterval(() => undefined, timeoutMs);
+        try {
+            const request = { ...init, dispatcher, signal };
+            return await (init.method === 'GET'
+                ? (0,undici.fetch)(url, request)
+                : sendWrite(url, request));
+        }
+        catch (error) {
+            // The next try must not wait behind a dead connection.
+            void dispatcher.destroy();
+            dispatcher = undefined;
+            throw error;
+        }
+        finally {
+            clearInterval(keepAlive);
+        }
+    };
+}
+/**
+ * After a 301 or 302, `fetch` would repeat a write as a GET, which succeeds
+ * without writing anything. So this follows the redirects itself.
+ */
+async function sendWrite(firstUrl, init) {
+    let url = new URL(firstUrl);
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+        const response = await (0,undici.fetch)(url, { ...init, redirect: 'manual' });
+        const isRedirect = response.status >= 300 && response.status < 400;
+        if (!isRedirect)
+            return response;
+        await response.arrayBuffer();
+        const location = response.headers.get('location');
+        if (!location || !REDIRECT_STATUSES.has(response.status))
+            break;
+        const next = new URL(location, url);
+        // The request holds the token.
+        if (next.origin !== url.origin)
+            break;
+        url = next;
+    }
+    throw new github_errors/* GitHubError */.y_("GitHub's address redirects a write to where it cannot be followed", 'rejected');
+}
+
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(58500);
 ;// CONCATENATED MODULE: ./build/src/github/retry.js
@@ -101477,8 +101830,9 @@ async function withRetries(work, log) {
 // command line both create their client with `createClient`. The other files
 // each do one job with that client, such as keeping a comment up to date.
 //
-// Only this file and fetch.ts load Octokit and undici. The others import just
-// the client's type, so that the command line can import them at no cost.
+// Importing this file loads Octokit and undici. The other jobs import just the
+// client's type, so that the command line can import them at no cost.
+
 
 
 
@@ -101508,9 +101862,15 @@ function createOctokit(options) {
         log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
     });
     octokit.hook.error('request', (error) => {
-        throw (0,github_errors/* toGitHubError */.Lg)(error);
+        // Octokit wraps what our own `fetch` throws.
+        const { cause } = error;
+        const isOurs = cause instanceof errors/* UsageError */.eb || cause instanceof github_errors/* GitHubError */.y_;
+        throw isOurs ? cause : (0,github_errors/* toGitHubError */.Lg)(error);
     });
     octokit.hook.after('request', requireJson);
+    octokit.hook.after('request', (response) => {
+        keepPagesOnServer(response, apiUrl);
+    });
     return octokit;
 }
 /**
@@ -101523,6 +101883,18 @@ function requireJson(response) {
     if (isJson || status === NO_CONTENT)
         return;
     throw new github_errors/* GitHubError */.y_('GitHub sent an answer that is not JSON', 'unavailable');
+}
+/**
+ * Octokit sends the token to whatever address a page names as the next one.
+ * Behind a gateway, that may be an internal host. Only the query of such an
+ * address is kept.
+ */
+function keepPagesOnServer({ url, headers }, apiUrl) {
+    if (headers.link === undefined)
+        return;
+    const { origin } = new URL(apiUrl);
+    const ownAddress = origin + new URL(url).pathname;
+    headers.link = headers.link.replace(/(?<=<)[^?>]*/g, (address) => address.startsWith(`${origin}/`) ? address : ownAddress);
 }
 /**
  * Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql.
@@ -101552,7 +101924,7 @@ var run = __nccwpck_require__(22003);
 
 const REMOTE_SETTINGS = '^(remote\\.origin\\.(url|promisor)|extensions\\.partialclone)$';
 const PARTIAL_CLONE = /^(remote\.origin\.promisor true|extensions\.partialclone )/m;
-/** Undefined when the folder is no clone, as when it came from an archive. */
+/** Undefined when the folder is not a clone, as when it came from an archive. */
 function readCheckout(root) {
     const gitDir = (0,external_node_path_.join)(root, '.git');
     if (!(0,external_node_fs_.existsSync)(gitDir))
@@ -101811,7 +102183,15 @@ function logReport({ job }, report) {
 // the two commits to compare, and release/ bumps and releases.
 
 
-run_run().catch(reportFailure);
+// Node exits with 0 when it has nothing left to wait for, even in the middle of
+// a run. That must not leave the check green.
+function reportUnfinished() {
+    reportFailure(new Error('the run ended before it was finished'));
+}
+process.once('beforeExit', reportUnfinished);
+run_run()
+    .catch(reportFailure)
+    .finally(() => process.off('beforeExit', reportUnfinished));
 
 })();
 

@@ -63,7 +63,7 @@ function needsTree(kind) {
 function checkBumpKind(kind, preid) {
     if (!isExactVersion(kind) && !BUMP_KINDS.includes(kind)) {
         const kinds = BUMP_KINDS.map(_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD).join(', ');
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is no kind of bump. Use ${kinds}, or a version.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(kind)} is not a kind of bump. Use ${kinds}, or a version.`);
     }
     if (preid !== undefined && !PRERELEASE_NAME.test(preid)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(preid)} cannot name a prerelease. ` +
@@ -2916,7 +2916,7 @@ function namedTargets(files, { store, warnings }) {
         }
         const reason = written.file === files.from.file
             ? 'it holds the version'
-            : 'it is named for the bump';
+            : 'it is listed among the files to bump';
         return found.map((target) => ({ ...target, reason }));
     });
 }
@@ -3045,8 +3045,8 @@ var monorepo = __webpack_require__(18843);
 var review_workspace = __webpack_require__(73405);
 // EXTERNAL MODULE: ./build/src/release/bump-kinds.js
 var bump_kinds = __webpack_require__(34189);
-// EXTERNAL MODULE: ./build/src/review/review.js + 10 modules
-var review = __webpack_require__(19066);
+// EXTERNAL MODULE: ./build/src/review/review.js + 11 modules
+var review = __webpack_require__(67766);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js + 1 modules
 var commit_store = __webpack_require__(95144);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
@@ -3135,7 +3135,7 @@ async function versionChangeAt(history, tip, from) {
         return undefined;
     return { commit, parent, earlier, version };
 }
-/** The last commit, up to `tip`, whose version is no prerelease. */
+/** The last commit, up to `tip`, whose version is not a prerelease. */
 async function stableCommitAt(history, tip, from) {
     let commit = tip;
     while (commit !== undefined) {
@@ -3699,7 +3699,7 @@ function wantedVersion(from, request) {
         return { reason: 'nothing came after its release' };
     }
     if (kind === 'release' && isStable(from)) {
-        return { reason: 'it is no prerelease' };
+        return { reason: 'it is not a prerelease' };
     }
     if ((0,bump_kinds/* isFixedStep */.Fh)(kind) || kind === 'release') {
         const { version, remark } = increment(from, kind, request);
@@ -5047,7 +5047,7 @@ function gatheredRows(changes, areCopies) {
  * `/v1/users` in version 1 equals `/v2/users` in version 2.
  */
 function withoutVersionName(text, versions) {
-    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .q)(versions[0] ?? '', '{version}').replace(text);
+    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(versions[0] ?? '', '{version}').replace(text);
 }
 /** The same item may have another index in another version's list. */
 function withoutIndexes(pointer) {
@@ -5680,7 +5680,7 @@ function strayNotes(patterns, paths, config) {
         return [];
     const folders = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(names.map(_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD), MOST_NAMED_FOLDERS);
     return [
-        `Not read, since the spelling is no version's: ${folders}. ` +
+        `Not read, since the name is not spelled like a version: ${folders}. ` +
             'List such a name under `order` to have it read.',
     ];
 }
@@ -5810,7 +5810,7 @@ function requireOneTree({ config, composition }) {
 
 /***/ }),
 
-/***/ 19066:
+/***/ 67766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5829,8 +5829,6 @@ var level = __webpack_require__(81498);
 var words = __webpack_require__(87578);
 // EXTERNAL MODULE: ./build/src/source/copies/all-series.js
 var all_series = __webpack_require__(13314);
-// EXTERNAL MODULE: ./build/src/source/copies/discover.js + 3 modules
-var discover = __webpack_require__(68141);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __webpack_require__(64348);
 // EXTERNAL MODULE: ./build/src/source/copies/blobs.js
@@ -5849,8 +5847,10 @@ var paths = __webpack_require__(3195);
 var decode = __webpack_require__(67579);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
 var parse = __webpack_require__(91118);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
-var value = __webpack_require__(86176);
+var value_value = __webpack_require__(86176);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
 var content = __webpack_require__(45088);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
@@ -5863,8 +5863,9 @@ var store_store = __webpack_require__(66942);
 var languages = __webpack_require__(50938);
 ;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
 // What a change can affect beyond the versions that it touches: the copies that
-// refer to a file which lost something, and those that a changed schema
-// validates.
+// refer to a file which lost something, those that use an edited schema from
+// outside the copies, and those that a changed schema validates.
+
 
 
 
@@ -5885,12 +5886,21 @@ const MOST_NAMED_FILES = 3;
 const NEVER_A_TARGET = /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
 /** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
 const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
+const SCHEMA_KEYWORDS = new Set(['$ref', 'properties', 'enum', 'schema']);
+const SCHEMA_TYPES = new Set([
+    'object',
+    'array',
+    'string',
+    'number',
+    'integer',
+    'boolean',
+]);
 function losesKey(before, after, depth) {
-    if (!(0,value/* isObject */.Gv)(before) || depth === 0)
+    if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
         return false;
-    if (!(0,value/* isObject */.Gv)(after))
+    if (!(0,value_value/* isObject */.Gv)(after))
         return true;
-    return (0,value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
+    return (0,value_value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
 }
 function isPlainFile(store, path) {
     const liesInFolders = (0,store_paths/* splitsOf */.pw)(path).every(({ above }) => above === '' || store.kind(above) === 'folder');
@@ -5920,12 +5930,28 @@ function valuesAt(store, blobs, paths) {
     }
     return values;
 }
-/** The data files beside the copies that are gone, or have lost a key. */
-function shrunkNeighbours({ base, head, blobs }, neighbours) {
-    const paths = neighbours.filter((path) => (0,parse/* formatOf */.be)(path) && !NEVER_A_TARGET.test(path));
-    const after = valuesAt(head, blobs, paths);
-    const before = valuesAt(base, blobs, paths);
-    return [...before.keys()].filter((path) => losesKey(before.get(path), after.get(path), TARGET_DEPTH));
+function readNeighbours({ base, head, blobs }, changedPaths) {
+    const paths = changedPaths.filter((path) => (0,parse/* formatOf */.be)(path) && !NEVER_A_TARGET.test(path));
+    const inHead = valuesAt(head, blobs, paths);
+    const inBase = valuesAt(base, blobs, paths);
+    return [...inBase].map(([path, before]) => ({
+        path,
+        before,
+        after: inHead.get(path),
+    }));
+}
+/** A part of a description has no `$schema`, so its keywords must tell. */
+function looksLikeSchema(value, depth) {
+    if (!(0,value_value/* isObject */.Gv)(value) || depth === 0)
+        return false;
+    return (0,value_value/* entriesOf */.Mc)(value).some(([key, part]) => SCHEMA_KEYWORDS.has(key) ||
+        (key === 'type' && SCHEMA_TYPES.has(part)) ||
+        looksLikeSchema(part, depth - 1));
+}
+function isEditedSchema({ before, after }) {
+    if (after === undefined || (0,equal/* equal */.LC)(before, after))
+        return false;
+    return (0,languages/* hasReferences */.jh)(before) || looksLikeSchema(before, TARGET_DEPTH + 1);
 }
 function contentOfCopy(blobs, store, file) {
     return blobs.contentOf(store, file, (0,content/* readingOf */.MU)(file.path));
@@ -5959,21 +5985,15 @@ function shrunkCopies({ pairs, blobs }) {
     }
     return shrunk;
 }
-function fileNameOf(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-/** The names of the files that a copy refers to. It is searched, not parsed. */
-function referredNames({ bytes }) {
+/** The addresses that a copy refers to. It is searched, not parsed. */
+function referredAddresses({ bytes }) {
     if (!bytes?.includes('$ref'))
         return [];
     const text = (0,decode/* tryDecode */.SA)(bytes)?.text ?? '';
-    const references = [...text.matchAll(REFERENCE)];
-    return references.map(([, address = '']) => fileNameOf(address));
+    return [...text.matchAll(REFERENCE)].map(([, address = '']) => address);
 }
-/** The copies that refer to a file with the name of one of the targets. */
-function referrersOf({ pairs, blobs, head, notes }, targets) {
-    if (targets.length === 0)
-        return [];
+/** The addresses that each copy of the head refers to, by the copy's path. */
+function referencesOfCopies({ pairs, blobs, head, notes, }) {
     const dataFiles = pairs
         .flatMap((pair) => pair.head.series.files)
         .filter(({ path }) => (0,parse/* formatOf */.be)(path));
@@ -5985,16 +6005,34 @@ function referrersOf({ pairs, blobs, head, notes }, targets) {
         notes.push('These cannot be read, so a reference in them may have lost its ' +
             `target: ${(0,words/* listOf */.c3)(unreadable, MOST_NAMED_FILES)}.`);
     }
-    const targetNames = new Set(targets.map(fileNameOf));
-    const referrers = [];
+    const references = new Map();
     for (const file of dataFiles) {
         if (!blobs.has(file))
             continue;
-        const names = referredNames(contentOfCopy(blobs, head, file));
-        if (names.some((name) => targetNames.has(name)))
-            referrers.push(file.path);
+        const content = contentOfCopy(blobs, head, file);
+        references.set(file.path, referredAddresses(content));
     }
-    return referrers;
+    return references;
+}
+/**
+ * The copies that refer to a file with the name of one of the targets. With
+ * `sharedSchemas`, also those that refer to any file outside the copies, since
+ * that file may lead on to one of the schemas.
+ */
+function referrersOf(change, targets, sharedSchemas) {
+    const names = new Set([...targets, ...sharedSchemas].map(store_paths/* baseName */.Fl));
+    if (names.size === 0)
+        return [];
+    const references = referencesOfCopies(change);
+    function mayReach(path, address) {
+        if (names.has((0,store_paths/* baseName */.Fl)(address)))
+            return true;
+        if (sharedSchemas.length === 0 || address.includes('://'))
+            return false;
+        return !references.has((0,store_paths/* pathFrom */.Iw)((0,store_paths/* parentOf */.gN)(path), address));
+    }
+    const referrers = [...references].filter(([path, addresses]) => addresses.some((address) => mayReach(path, address)));
+    return referrers.map(([path]) => path);
 }
 /** The changed paths that are no copies on either side. */
 function changedNeighbours({ pairs, paths }) {
@@ -6010,24 +6048,32 @@ function changedNeighbours({ pairs, paths }) {
     }
     return [...neighbours];
 }
+const NO_FAR_REACH = {
+    copies: new Set(),
+    sharedSchemas: new Set(),
+};
 /**
- * The paths of the copies to check although they did not change.
  * `schemaFolders` hold the files of the setting `schemas`, and `schemasDiffer`
  * says whether the change edits that setting.
  */
 function farReach(change, schemaFolders, schemasDiffer) {
-    const neighbours = changedNeighbours(change);
-    const touchesSchema = neighbours.some((path) => (0,parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
+    const changedPaths = changedNeighbours(change);
+    const neighbours = readNeighbours(change, changedPaths);
+    const edited = neighbours.filter(isEditedSchema).map(({ path }) => path);
+    const sharedSchemas = new Set(edited);
+    const touchesSchema = changedPaths.some((path) => (0,parse/* formatOf */.be)(path) && schemaFolders.some((folder) => (0,paths/* liesIn */.z)(path, folder)));
     if (schemasDiffer || touchesSchema) {
         const files = change.pairs.flatMap(({ head }) => head.series.files);
         const paths = files.map(({ path }) => path);
-        return new Set(paths.filter((path) => (0,content/* readingOf */.MU)(path) !== 'text'));
+        const dataPaths = paths.filter((path) => (0,content/* readingOf */.MU)(path) !== 'text');
+        return { copies: new Set(dataPaths), sharedSchemas };
     }
-    const targets = [
-        ...shrunkNeighbours(change, neighbours),
-        ...shrunkCopies(change),
-    ];
-    return new Set(referrersOf(change, targets));
+    const shrunk = neighbours
+        .filter(({ before, after }) => losesKey(before, after, TARGET_DEPTH))
+        .map(({ path }) => path);
+    const targets = [...shrunk, ...shrunkCopies(change)];
+    const copies = new Set(referrersOf(change, targets, edited));
+    return { copies, sharedSchemas };
 }
 
 // EXTERNAL MODULE: ./build/src/review/copies/notes.js
@@ -6243,8 +6289,8 @@ function pairSeries(head, base) {
     };
 }
 
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 8 modules
-var diff = __webpack_require__(19043);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __webpack_require__(21335);
 // EXTERNAL MODULE: ./build/src/review/diff/libraries.js
 var libraries = __webpack_require__(53295);
 // EXTERNAL MODULE: ./build/src/review/surroundings.js
@@ -6434,7 +6480,7 @@ function lostDirections(base, later) {
     if (names.size === 0)
         return [];
     const attributes = (0,words/* listOf */.c3)([...names], MOST_NAMES);
-    return [`\`direction\` no longer guards the same readers of ${attributes}`];
+    return [`\`direction\` changes for ${attributes}`];
 }
 /**
  * What the base's `verdicts` and `direction` count as a break, and the head's
@@ -6507,8 +6553,8 @@ function loosenedBy(base, head) {
 
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __webpack_require__(79624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 6 modules
-var rules_findings = __webpack_require__(4224);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 2 modules
+var rules_findings = __webpack_require__(26406);
 // EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js
 var missed_version = __webpack_require__(27681);
 ;// CONCATENATED MODULE: ./build/src/review/copies/review-series.js
@@ -6565,14 +6611,13 @@ function preloadSeries(all, blobs) {
     if (first.base)
         blobs.preload(seriesOf(first.base).store, baseFiles.flat());
 }
-/** `alsoAffected` holds the paths to check although they did not change. */
 function reviewSeries({ name, head, base }, options, alsoAffected) {
     const surroundingsFor = (side) => (0,surroundings/* surroundingsOf */.Z)(seriesOf(side).store, options, side.config, base?.config, name);
     const alone = (side) => (0,surroundings/* guardedAlone */.A)(side, seriesOf(side).store, options, name);
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, head) : (0,diff/* noDifference */.x6)(head);
     const affected = base && (0,rules_affected/* affectedCopies */.c$)(base, head, difference);
     for (const layer of head.layers) {
-        if (alsoAffected.has(layer.file))
+        if (alsoAffected.copies.has(layer.file))
             affected?.add(layer);
     }
     const context = {
@@ -6580,6 +6625,7 @@ function reviewSeries({ name, head, base }, options, alsoAffected) {
         base,
         difference,
         affected,
+        sharedSchemas: alsoAffected.sharedSchemas,
         ...surroundingsFor(head),
     };
     const findings = (0,rules_findings/* findingsOf */.W)(context, base && surroundingsFor(base));
@@ -6589,7 +6635,9 @@ function reviewSeries({ name, head, base }, options, alsoAffected) {
         notes.push(...(0,copies_notes/* reformattedNotes */.PF)(base, head, difference));
         notes.push(...(0,change/* unjudgedNotes */.mo)(difference));
     }
-    const suggestsPorts = (0,severity/* severityOf */.x)(head.config, 'missed-version') !== 'off';
+    // An edit that has an error should be mended, not spread.
+    const suggestsPorts = (0,severity/* severityOf */.x)(head.config, 'missed-version') !== 'off' &&
+        !findings.some(({ severity }) => severity === 'error');
     return {
         schemaVersion: 1,
         ...difference,
@@ -6682,11 +6730,10 @@ function untouchedReport({ head }, isMany) {
         skipped: undefined,
     };
 }
-/** The paths of the copies to check although they did not change. */
 function indirectlyAffected(sides, options, blobs, notes) {
     const { head, base, pairing } = sides;
     if (!base)
-        return new Set();
+        return NO_FAR_REACH;
     const changedAnywhere = base.store.changedIn?.(head.store) ?? [];
     const change = {
         base: base.store,
@@ -6709,8 +6756,8 @@ function reviewEachSeries(sides, options, notes) {
     const isTouched = (pair) => guardsDiffer || !pair.isUntouched;
     preloadSeries(pairs.filter(isTouched).map(composedOf), blobs);
     const alsoAffected = indirectlyAffected(sides, options, blobs, notes);
-    const isAffected = ({ head }) => alsoAffected.size > 0 &&
-        head.series.files.some(({ path }) => alsoAffected.has(path));
+    const isAffected = ({ head }) => alsoAffected.copies.size > 0 &&
+        head.series.files.some(({ path }) => alsoAffected.copies.has(path));
     return pairs.map((pair) => {
         const report = isTouched(pair) || isAffected(pair)
             ? reviewSeries(composedOf(pair), options, alsoAffected)
@@ -6797,8 +6844,6 @@ function reviewCopies(options, config, headStore, baseStore) {
     return { report, series, broken, missing: false };
 }
 
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
 var own_name = __webpack_require__(63890);
 // EXTERNAL MODULE: ./build/src/store/memory-store.js
@@ -6858,7 +6903,7 @@ function readIfFile(store, file) {
  */
 function mergedInto(laterBase, edits) {
     // Each edit stays in its version, so there is no name to replace.
-    const own = (0,own_name/* ownName */.q)('', '');
+    const own = (0,own_name/* ownName */.qU)('', '');
     const files = new Map();
     for (const [file, edit] of edits) {
         const merged = (0,merge_file/* mergeFile */.n)(edit, readIfFile(laterBase, file), { own });
@@ -6914,6 +6959,46 @@ function movedMeanwhile({ laterBase }, { report }, base) {
         `the base's branch has moved or removed ${files}, so its guards cannot ` +
             'see this edit until it is merged into this branch',
     ];
+}
+
+// EXTERNAL MODULE: ./build/src/source/config-file.js
+var config_file = __webpack_require__(15396);
+// EXTERNAL MODULE: ./build/src/source/copies/discover.js + 3 modules
+var discover = __webpack_require__(68141);
+;// CONCATENATED MODULE: ./build/src/review/set-up-advice.js
+// A folder with no configuration and no `versions/` is seldom meant to get a
+// tree. More likely, it is the wrong folder, or it holds full copies.
+
+
+
+
+/** Most files named package.json hold no configuration of ours. */
+const OWN_CONFIG_NAMES = config_file/* CONFIG_NAMES */.W.filter((name) => name !== 'package.json');
+function adviceOnFolder(store, directory) {
+    const nearest = (0,store_paths/* splitsOf */.pw)(directory)
+        .flatMap(({ above }) => OWN_CONFIG_NAMES.map((name) => (0,store_paths/* joinPath */.uJ)(above, name)))
+        .findLast((file) => store.kind(file) === 'file');
+    if (nearest === undefined)
+        return undefined;
+    return (`There is no configuration and no \`versions/\` in ${(0,words/* quote */.hD)(directory)}, ` +
+        `but the repository has ${(0,words/* quote */.hD)(nearest)}. Run semverist in that ` +
+        "file's folder.");
+}
+function adviceOnCopies(store, directory) {
+    const discovered = (0,discover/* discoverPatterns */.lY)(store, directory);
+    const likely = discovered.find(({ isIncidental }) => !isIncidental);
+    if (!likely)
+        return undefined;
+    return ('There is no configuration and no `versions/`, but there are full ' +
+        `copies. To watch them, set \`copies\` to ${(0,words/* quote */.hD)(likely.pattern)}, as ` +
+        'an input or in `semverist.yml`, or run `semverist init`.');
+}
+/** Gives the finding about the missing tree a more likely remedy. */
+function withSetUpAdvice(findings, store, directory) {
+    const message = adviceOnFolder(store, directory) ?? adviceOnCopies(store, directory);
+    if (message === undefined)
+        return findings;
+    return findings.map((finding) => finding.rule === 'bad-version' ? { ...finding, message } : finding);
 }
 
 // EXTERNAL MODULE: ./build/src/source/copies/selection.js
@@ -7148,17 +7233,6 @@ function underTreeNames(copies) {
     const names = copies.versions.map((version) => (0,level/* nameOf */.Vb)((0,copy_name/* semverOf */.EJ)(version.key) ?? version));
     return { ...copies, names };
 }
-/** A repository with no configuration and no tree most likely has copies. */
-function withLikelyPattern(findings, store, directory) {
-    const discovered = (0,discover/* discoverPatterns */.lY)(store, directory);
-    const likely = discovered.find(({ isIncidental }) => !isIncidental);
-    if (!likely)
-        return findings;
-    const message = 'There is no configuration and no `versions/`, but there are full ' +
-        `copies. To watch them, set \`copies\` to ${(0,words/* quote */.hD)(likely.pattern)}, as ` +
-        'an input or in `semverist.yml`, or run `semverist init`.';
-    return findings.map((finding) => finding.rule === 'bad-version' ? { ...finding, message } : finding);
-}
 /** Only a guard's finding has an id. */
 function isOfGuard({ id }) {
     return id !== undefined;
@@ -7192,7 +7266,7 @@ function reviewTree(options, config, headStore, baseStore) {
             findings = findings.filter(isOfGuard);
         }
         else if (config.file === undefined) {
-            findings = withLikelyPattern(findings, headStore, options.directory);
+            findings = withSetUpAdvice(findings, headStore, options.directory);
         }
     }
     let loosened = [];

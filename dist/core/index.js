@@ -19949,6 +19949,28 @@ module.exports = { createAjv };
 
 /***/ }),
 
+/***/ 57153:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ EXIT_CODES_HELP),
+/* harmony export */   d: () => (/* binding */ EXIT)
+/* harmony export */ });
+const EXIT = {
+    fine: 0,
+    /** There are findings, or the thing asked for does not exist. */
+    failed: 1,
+    wrongUse: 2,
+};
+const EXIT_CODES_HELP = `
+Exit codes:
+  0  fine
+  1  findings at or above --fail-on, or the thing asked for does not exist
+  2  wrong use, configuration or environment`;
+
+
+/***/ }),
+
 /***/ 74832:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -20266,8 +20288,8 @@ var errors = __nccwpck_require__(74132);
 var comments = __nccwpck_require__(87021);
 // EXTERNAL MODULE: ./build/src/model/text/line-ends.js
 var line_ends = __nccwpck_require__(99048);
-// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 7 modules
-var rewrite = __nccwpck_require__(11429);
+// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 6 modules
+var rewrite = __nccwpck_require__(11769);
 // EXTERNAL MODULE: ./build/src/model/text/data-text.js + 3 modules
 var data_text = __nccwpck_require__(69526);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
@@ -20577,7 +20599,7 @@ function templateFolders(versions, template, named) {
             ? named[name]
             : fillTemplate(template, version);
         if (!isSafePath(folder)) {
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout gives ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder)}, which is no folder ` +
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The layout gives ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder)}, which is not a folder ` +
                 'inside the output. Use a plain relative path.');
         }
         const other = nameByFolder.get(folder);
@@ -21232,7 +21254,7 @@ function checkedRegex(source, placeOf) {
         return new RegExp(source).source;
     }
     catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`directoryFileIgnorePattern` is no regular expression. Correct it.', placeOf(['directoryFileIgnorePattern']));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('`directoryFileIgnorePattern` is not a regular expression. Correct it.', placeOf(['directoryFileIgnorePattern']));
     }
 }
 function inheritanceOf(behaviors) {
@@ -22467,7 +22489,7 @@ const OTHER_RULES = {
     'definition-removed': rule('A definition is gone from a file that holds only definitions', 'possibly', 'minor'),
     'definition-added': rule('A definition is new in such a file', 'minor', 'minor'),
     'document-removed': rule('Among copies, a whole schema or description is gone', 'major', 'major'),
-    'reference-changed': rule('A reference to something that is not at hand changes', 'possibly', 'possibly'),
+    'reference-changed': rule('A reference to something that cannot be found changes', 'possibly', 'possibly'),
     'deprecation-added': rule('Something is newly deprecated', 'minor', 'minor'),
     'crd-removed': rule('A CRD is gone from a file of several', 'major', 'minor'),
     'crd-added': rule('A CRD is new in a file of several', 'minor', 'major'),
@@ -23567,6 +23589,57 @@ function matchingChildren(fragment, wanted) {
 
 /***/ }),
 
+/***/ 7588:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ startsLine),
+/* harmony export */   _j: () => (/* binding */ indentOf),
+/* harmony export */   rL: () => (/* binding */ entryMargin),
+/* harmony export */   z6: () => (/* binding */ reindented)
+/* harmony export */ });
+/* harmony import */ var _offsets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36327);
+
+/** One step of a file's indentation. */
+function indentOf({ text }) {
+    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
+}
+/** The blanks before an entry of a collection that has a line of its own. */
+function entryMargin({ file: { text }, node }) {
+    const start = node.entries[0]?.start ?? node.start;
+    return node.isFlow
+        ? (0,_offsets_js__WEBPACK_IMPORTED_MODULE_0__/* .marginAt */ .ce)(text, start)
+        : ' '.repeat((0,_offsets_js__WEBPACK_IMPORTED_MODULE_0__/* .columnOf */ .uV)(text, start));
+}
+/** Whether only blanks stand before a fragment's entry on its line. */
+function startsLine({ file: { text }, entry }) {
+    const start = entry?.start ?? 0;
+    return (0,_offsets_js__WEBPACK_IMPORTED_MODULE_0__/* .marginAt */ .ce)(text, start).length === (0,_offsets_js__WEBPACK_IMPORTED_MODULE_0__/* .columnOf */ .uV)(text, start);
+}
+/**
+ * Indents text that is taken from `source` for its new place in `parent`. The
+ * first line stays as it is, because it continues a line that is already there.
+ */
+function reindented(text, source, parent) {
+    const start = (source.replaceEntry ?? source.entry)?.start ?? 0;
+    const oldMarginWidth = parent.node.isFlow
+        ? (0,_offsets_js__WEBPACK_IMPORTED_MODULE_0__/* .marginAt */ .ce)(source.file.text, start).length
+        : (0,_offsets_js__WEBPACK_IMPORTED_MODULE_0__/* .columnOf */ .uV)(source.file.text, start);
+    const oldIndentWidth = indentOf(source.file).length;
+    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
+        const margin = entryMargin(parent);
+        const deeper = blanks.slice(oldMarginWidth);
+        // In YAML, deeper indentation can be a part of a string, so it must stay.
+        if (source.file.format === 'yaml')
+            return `\n${margin}${deeper}`;
+        const depth = Math.round(deeper.length / oldIndentWidth);
+        return `\n${margin}${indentOf(parent.file).repeat(depth)}`;
+    });
+}
+
+
+/***/ }),
+
 /***/ 835:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -23719,7 +23792,7 @@ function marginAt(text, offset) {
 
 /***/ }),
 
-/***/ 11429:
+/***/ 11769:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -23888,45 +23961,8 @@ function withoutAliases(file) {
 
 // EXTERNAL MODULE: ./build/src/model/text/comments.js
 var comments = __nccwpck_require__(87021);
-;// CONCATENATED MODULE: ./build/src/model/text/indentation.js
-
-/** One step of a file's indentation. */
-function indentOf({ text }) {
-    return /^[ \t]+(?=[^\s#])/m.exec(text)?.[0] ?? '  ';
-}
-/** The blanks before an entry of a collection that has a line of its own. */
-function entryMargin({ file: { text }, node }) {
-    const start = node.entries[0]?.start ?? node.start;
-    return node.isFlow
-        ? (0,offsets/* marginAt */.ce)(text, start)
-        : ' '.repeat((0,offsets/* columnOf */.uV)(text, start));
-}
-/** Whether only blanks stand before a fragment's entry on its line. */
-function startsLine({ file: { text }, entry }) {
-    const start = entry?.start ?? 0;
-    return (0,offsets/* marginAt */.ce)(text, start).length === (0,offsets/* columnOf */.uV)(text, start);
-}
-/**
- * Indents text that is taken from `source` for its new place in `parent`. The
- * first line stays as it is, because it continues a line that is already there.
- */
-function reindented(text, source, parent) {
-    const start = (source.replaceEntry ?? source.entry)?.start ?? 0;
-    const oldMarginWidth = parent.node.isFlow
-        ? (0,offsets/* marginAt */.ce)(source.file.text, start).length
-        : (0,offsets/* columnOf */.uV)(source.file.text, start);
-    const oldIndentWidth = indentOf(source.file).length;
-    return text.replace(/\n([ \t]*)(?=\S)/g, (_, blanks) => {
-        const margin = entryMargin(parent);
-        const deeper = blanks.slice(oldMarginWidth);
-        // In YAML, deeper indentation can be a part of a string, so it must stay.
-        if (source.file.format === 'yaml')
-            return `\n${margin}${deeper}`;
-        const depth = Math.round(deeper.length / oldIndentWidth);
-        return `\n${margin}${indentOf(parent.file).repeat(depth)}`;
-    });
-}
-
+// EXTERNAL MODULE: ./build/src/model/text/indentation.js
+var indentation = __nccwpck_require__(7588);
 ;// CONCATENATED MODULE: ./build/src/model/text/entry-comments.js
 // The comments around an entry, and where they go when the entry is moved,
 // replaced or removed.
@@ -23954,7 +23990,7 @@ function leadingLines({ file, entry, previousEnd }) {
 }
 function asLeadingLines(comments, parent) {
     return comments
-        .map((comment) => `${entryMargin(parent)}${comment}\n`)
+        .map((comment) => `${(0,indentation/* entryMargin */.rL)(parent)}${comment}\n`)
         .join('');
 }
 /**
@@ -24045,7 +24081,7 @@ function joinLines(lines, endComments) {
     return `${lines.join('\n')}\n${endComments}`.slice(0, -1);
 }
 function joinBlock(collection, texts, endComments) {
-    const margin = entryMargin(collection);
+    const margin = (0,indentation/* entryMargin */.rL)(collection);
     const lines = texts.map(({ leading, body, trailing }) => leading + margin + body + trailing);
     // A block's text starts after the margin of its first entry.
     return joinLines(lines, endComments).trimStart();
@@ -24078,7 +24114,7 @@ function joinFlowByLine(collection, texts, endComments) {
     const opening = file.text.slice(node.start, (0,offsets/* lineEnd */.kd)(file.text, node.start));
     const closing = closingOf(collection);
     const hasTrailingComma = /^\s*,/.test(closing);
-    const margin = entryMargin(collection);
+    const margin = (0,indentation/* entryMargin */.rL)(collection);
     const lines = texts.map(({ leading, body, trailing }, index) => {
         const comma = index < texts.length - 1 || hasTrailingComma ? ',' : '';
         return leading + margin + body + comma + trailing;
@@ -24166,7 +24202,7 @@ function isSpaced(collection) {
  */
 function printedJson(value, parent) {
     if ((0,fragments/* textOf */.b6)(parent).includes('\n')) {
-        return (0,print/* printJson */.Q2)(value, indentOf(parent.file), entryMargin(parent));
+        return (0,print/* printJson */.Q2)(value, (0,indentation/* indentOf */._j)(parent.file), (0,indentation/* entryMargin */.rL)(parent));
     }
     if (!isSpaced(parent))
         return (0,print/* printJson */.Q2)(value, '');
@@ -24200,7 +24236,7 @@ function blockEntry(keyText, value, parent) {
         : keyText + (0,print/* printYaml */.d7)([{ k: value }]).slice('k'.length);
     return text
         .replace(/\n$/, '')
-        .replace(/\n(?=.)/g, `\n${entryMargin(parent)}`);
+        .replace(/\n(?=.)/g, `\n${(0,indentation/* entryMargin */.rL)(parent)}`);
 }
 /**
  * Prints a key with its value, or a list's item, to stand in `parent`.
@@ -24322,7 +24358,7 @@ function valueTextFrom(source, wanted, parent) {
     const start = (source.replaceEntry ?? source.entry)?.afterMark ?? 0;
     const otherSources = wanted.sources.filter((other) => other !== source);
     const text = editedTextFrom(start, source, wanted.value, otherSources);
-    return reindented(text, source, parent);
+    return (0,indentation/* reindented */.z6)(text, source, parent);
 }
 function addedEntry(wanted, parent) {
     const source = bestSource(wanted, parent);
@@ -24336,7 +24372,7 @@ function addedEntry(wanted, parent) {
     // The lines above are indented like the entry, not like a `$replace` in it.
     // With a line end in front, the first of them is reindented too.
     const outer = { ...source, replaceEntry: undefined };
-    const above = reindented(`\n${leadingLines(source)}`, outer, parent).slice(1);
+    const above = (0,indentation/* reindented */.z6)(`\n${leadingLines(source)}`, outer, parent).slice(1);
     const { entry, file } = source;
     const keyOrDash = file.text.slice(entry.start, entry.afterMark);
     return {
@@ -24387,10 +24423,10 @@ function entryText(wanted, parent) {
  * indented to be inserted right before its key or dash.
  */
 function insertedComments(leading, existing, parent) {
-    if (!startsLine(existing))
+    if (!(0,indentation/* startsLine */.QC)(existing))
         return '';
     const lines = leading.slice(leadingLines(existing).length).trimStart();
-    return lines === '' ? '' : lines + entryMargin(parent);
+    return lines === '' ? '' : lines + (0,indentation/* entryMargin */.rL)(parent);
 }
 /** Replaces only the entries that change, and keeps all text between them. */
 function editedInPlace(collection, entries) {
@@ -25424,6 +25460,8 @@ const { MAPPING, SCALAR: parse_yaml_SCALAR, ALIAS: parse_yaml_ALIAS, POP: parse_
 const MAY_BE_NO_STRING = /^(?:[-+.\d~][-+.\w]*|null|true|false)$/i;
 // A no-break space after a colon, after a dash, or in the indentation.
 const MISPLACED_NO_BREAK_SPACE = /^[^\n#"']*(?::|^ *-|^ *)\u00a0/m;
+/** As in `frozen: >=1.4.0`, where YAML takes `>` for the start of a text. */
+const UNQUOTED_RANGE = /[:-] +>(?:=|\s*v?\d+\.)/;
 function readAsString(key, text) {
     if (key.style !== js_yaml/* SCALAR_STYLE */.jK.PLAIN || key.tagStart >= 0)
         return;
@@ -25470,6 +25508,9 @@ function contentErrorOf(error, text) {
     }
     if (reason.includes('unidentified alias')) {
         return new errors/* ContentError */.yg(`${problem} An anchor only holds within its own file, so write it here too, or write the value out.`, line);
+    }
+    if (UNQUOTED_RANGE.test(lineText)) {
+        return new errors/* ContentError */.yg(`${problem} Put quotes around a value that starts with \`>\`.`, line);
     }
     const noBreakSpace = MISPLACED_NO_BREAK_SPACE.exec(text);
     if (noBreakSpace) {
@@ -26582,7 +26623,7 @@ function isVersionSuffix(suffix, followsOneNumber) {
         return REVISION_OF_NUMBER.test(suffix);
     return ANY_PRERELEASE.test(suffix) || REVISION.test(suffix);
 }
-/** What a copy's name says, or undefined when it is no version. */
+/** What a copy's name says, or undefined when it is not a version. */
 function readCopyName(name) {
     if (isMovingName(name)) {
         return { style: 'moving', numbers: [], prerelease: [], revision: [] };
@@ -26692,7 +26733,7 @@ const UNLISTED_VERSIONS = '...';
 // Places are positions in `order`. This puts a name between two of them.
 const JUST_AFTER = 0.5;
 const BEFORE_ALL = -1;
-/** The order that the spelling gives. A name that is no version goes first. */
+/** The order that the spelling gives. A name that is not a version goes first. */
 function bySpelling(read) {
     return (one, other) => {
         const oneName = read(one);
@@ -26868,8 +26909,9 @@ function levelOrder(prereleaseOrder = {}) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ tellsHistory),
-/* harmony export */   q: () => (/* binding */ ownName)
+/* harmony export */   L7: () => (/* binding */ tellsHistory),
+/* harmony export */   LH: () => (/* binding */ renamingToNew),
+/* harmony export */   qU: () => (/* binding */ ownName)
 /* harmony export */ });
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87578);
 // A version often says its own name: in a file's name, an `$id`, a default, a
@@ -26936,10 +26978,22 @@ function mentionsVersion(text, context) {
     return /version/i.test(context) || /version/i.test(text);
 }
 const MATCHES_NOTHING = '$^';
+// Matches a name of dotted numbers. The groups are the numbers, and a suffix
+// such as `-rc.1`.
+const NUMBERED_NAME = /^(v?\d+(?:\.\d+)*)([-+][a-z].*)?$/i;
+/** Whether both names are dotted numbers, and one has more than the other. */
+function differInLength(one, other) {
+    const [first, second] = [one, other].map((name) => NUMBERED_NAME.exec(name)?.[1]?.split('.').length);
+    return first !== undefined && second !== undefined && first !== second;
+}
 function ownName(earlier, later) {
     const spellings = spellingsOf(earlier, later);
     const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from));
     const anySpelling = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
+    // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
+    const afresh = differInLength(earlier, later)
+        ? renamingToNew(earlier, later)
+        : undefined;
     function follows(before, after, context = '') {
         if (before === after || before.search(anySpelling) < 0)
             return false;
@@ -26964,6 +27018,8 @@ function ownName(earlier, later) {
         return afterOffset === after.length;
     }
     function replace(text, context = '') {
+        if (afresh)
+            return afresh(text, context);
         return text.replace(anySpelling, (found, offset) => {
             const isAboutVersions = mentionsVersion(text, context);
             if (!standsAt(text, offset, found, isAboutVersions))
@@ -26972,6 +27028,58 @@ function ownName(earlier, later) {
         });
     }
     return { key: `${earlier}\0${later}`, follows, replace };
+}
+/**
+ * The later name in the place of a number that goes on after the earlier name,
+ * as `1.1.3` goes on after `1.1` with the `tail` `.3`.
+ */
+function inPlaceOfLonger({ from, to }, tail) {
+    const separator = tail.charAt(0);
+    const dotted = (text) => text.replaceAll(separator, '.');
+    const [, numbers, suffix = ''] = NUMBERED_NAME.exec(dotted(to)) ?? [];
+    // The `.1` of `2.0-rc.1` counts prereleases, and no later name has it.
+    const hasOnlyNumbers = /^v?[\d.]+$/.test(dotted(from));
+    if (numbers === undefined || !hasOnlyNumbers)
+        return to;
+    const parts = numbers.split('.');
+    const length = dotted(from + tail).split('.').length;
+    while (parts.length < length)
+        parts.push('0');
+    if (tail.endsWith('x')) {
+        return [...parts.slice(0, length - 1), 'x'].join(separator);
+    }
+    return parts.join(separator) + suffix;
+}
+/** Matches the numbers that may go on after a spelling of a name. */
+function tailPattern(name, spelling) {
+    const withDots = '(?:\\.\\d+)*(?:\\.x(?![A-Za-z\\d]))?';
+    if (!/^v?\d/.test(spelling))
+        return '';
+    // Only where `1.2` is spelled `1_2` is the `_3` of `1_2_3` a part of it.
+    const isRespelled = name.includes('.') && !spelling.includes('.');
+    if (!isRespelled)
+        return withDots;
+    return spelling.includes('_') ? '(?:_\\d+)*' : '(?:-\\d+)*';
+}
+/**
+ * Makes the function that gives a text the name of a version that is new.
+ * Unlike `replace`, it starts the further numbers afresh: from 1.1 to 1.2, the
+ * text `1.1.3` becomes `1.2.0`.
+ */
+function renamingToNew(earlier, later) {
+    const spellings = spellingsOf(earlier, later);
+    const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from) + tailPattern(earlier, from));
+    const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
+    return (text, context = '') => text.replace(anyNumber, (found, offset) => {
+        const spelling = spellings.find(({ from }) => found.startsWith(from));
+        const isAboutVersions = mentionsVersion(text, context);
+        if (!spelling)
+            return found;
+        if (!standsAt(text, offset, spelling.from, isAboutVersions))
+            return found;
+        const tail = found.slice(spelling.from.length);
+        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+    });
 }
 const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
 /**
@@ -27520,7 +27628,7 @@ function readNamed(file, earlier) {
     const path = (0,disk_paths/* realPath */.Ye)((0,external_node_path_.resolve)(file));
     const document = stats && readDocument(path, file, earlier);
     if (!document) {
-        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is no file. Check the path.`);
+        throw new errors/* UsageError */.eb(`${(0,words/* quote */.hD)(file)} is not a file. Check the path.`);
     }
     return [document, path];
 }
@@ -27677,7 +27785,7 @@ function unjudgedNotes({ changes, }) {
 
 /***/ }),
 
-/***/ 19043:
+/***/ 21335:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28186,261 +28294,18 @@ function changesOf(entries, head) {
     return positioned.map(({ entry }) => changeOf(entry, head));
 }
 
-// EXTERNAL MODULE: ./build/src/review/verdict/judge.js + 29 modules
-var judge = __nccwpck_require__(24034);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var node = __nccwpck_require__(53438);
-// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
-var verdict_policy = __nccwpck_require__(56524);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(53232);
-// EXTERNAL MODULE: ./build/src/review/verdict/sentences.js
-var sentences = __nccwpck_require__(79470);
-// EXTERNAL MODULE: ./build/src/review/verdict/verdict.js
-var verdict = __nccwpck_require__(79113);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
-var languages = __nccwpck_require__(50938);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
-var languages_language = __nccwpck_require__(90248);
-// EXTERNAL MODULE: ./build/src/review/diff/libraries.js
-var diff_libraries = __nccwpck_require__(53295);
-;// CONCATENATED MODULE: ./build/src/review/diff/documents.js
-// Finds the language of an attribute, and the documents that have to be judged
-// when the attribute changes.
-
-
-
-
-
-
-
-function languageOfCell(cell) {
-    const byEnding = (0,languages/* languageOfEnding */.Lt)(cell.own.layer.output);
-    if (byEnding)
-        return byEnding;
-    return (0,compose_composition/* isText */.KH)(cell) ? undefined : (0,languages/* languageOfValue */.N5)((0,compose_composition/* valueOf */.RP)(cell));
-}
-/**
- * Whether a place in a cell is in the cell's language. A YAML file may hold a
- * CRD, for example, beside documents that are plain data.
- */
-function isInLanguage(cell, path) {
-    const language = languageOfCell(cell);
-    if (!language?.holds)
-        return true;
-    return language.holds((0,compose_composition/* valueOf */.RP)(cell) ?? null, path);
-}
-/** An attribute's cell, in the version that a root belongs to. */
-function cellBeside(root, name) {
-    return root.library.cells.get(name);
-}
-const reachedByRoot = new WeakMap();
-/** The names of a root's own document and of all that its references reach. */
-function reachedDocuments(root) {
-    return (0,maps/* getOrCreate */.Ic)(reachedByRoot, root, () => {
-        const names = new Set([root.document.name]);
-        const layer = cellBeside(root, root.document.name)?.own.layer;
-        if (layer && (0,diff_differences/* isCopy */.sN)(layer) && !(0,diff_libraries/* refersOutward */.OW)(layer))
-            return names;
-        for (const [, target] of (0,references/* referencesFrom */.N1)([root])) {
-            if (target.kind === 'found')
-                names.add(target.node.document.name);
-        }
-        return names;
-    });
-}
-/**
- * A side that has lost the marks of its language, such as `{}`, is still judged
- * as the other side is.
- */
-function sharedLanguage(one, other) {
-    const earlier = (0,languages/* languageOfValue */.N5)(one.value);
-    const later = (0,languages/* languageOfValue */.N5)(other.value);
-    if (earlier && later)
-        return earlier === later ? later : undefined;
-    const language = earlier ?? later;
-    const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
-    return language?.topPart === 'schema' && areObjects ? language : undefined;
-}
-/** The documents of both versions that can be judged and may hold a change. */
-function candidatePairs(attribute, earlier, later) {
-    const wanted = new Set([attribute]);
-    const described = [...earlier.described(wanted), ...later.described(wanted)];
-    const names = new Set(described.map(({ document }) => document.name));
-    const pairs = [];
-    for (const name of names) {
-        const before = earlier.root(name);
-        const after = later.root(name);
-        if (!before || !after)
-            continue;
-        const language = sharedLanguage(before, after);
-        if ((0,languages_language/* isJudged */.s)(language))
-            pairs.push({ language, roots: [before, after] });
-    }
-    return pairs;
-}
-/**
- * A schema that an OpenAPI description refers to is judged by what it does in
- * that description. Any other schema is judged by itself, and plain data is
- * judged by the schemas that refer to it.
- */
-function pairsToJudge(attribute, earlier, later) {
-    const isAttribute = ({ roots }) => roots[0].document.name === attribute;
-    const refersToAttribute = (root) => (0,languages/* hasReferences */.jh)(root.value) && reachedDocuments(root).has(attribute);
-    const includesAttribute = (pair) => isAttribute(pair) || pair.roots.some(refersToAttribute);
-    const pairs = candidatePairs(attribute, earlier, later);
-    const owners = pairs.filter((pair) => pair.language.judgesReferencedFiles && includesAttribute(pair));
-    if (owners.length > 0)
-        return owners;
-    if (pairs.some(isAttribute))
-        return pairs.filter(isAttribute);
-    return pairs.filter(includesAttribute);
-}
-
+// EXTERNAL MODULE: ./build/src/review/diff/judge.js
+var diff_judge = __nccwpck_require__(59279);
 // EXTERNAL MODULE: ./build/src/review/diff/own-version.js
 var own_version = __nccwpck_require__(93233);
-// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
-var values = __nccwpck_require__(63);
-;// CONCATENATED MODULE: ./build/src/review/diff/judge.js
-// Brings the verdicts to the diff, and has each pair of documents judged once.
-
-
-
-
-
-
-
-
-
-
-
-
-
-function libraryIn({ libraries }, side, position) {
-    const ofSide = (0,maps/* getOrCreate */.Ic)(libraries, side, () => new Map());
-    return (0,maps/* getOrCreate */.Ic)(ofSide, position, () => (0,diff_libraries/* libraryAt */.x8)(side, position));
-}
-/** The names under which a glob of `direction` can match an attribute. */
-function namesOf(cell) {
-    return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
-}
-/**
- * Versions that have the same layers for all that a document reaches share one
- * judgement.
- */
-function judgeOnce({ head, context, stackIds, verdicts }, { language, roots }, own) {
-    function stacksReachedFrom(root) {
-        return [...reachedDocuments(root)].map((name) => {
-            const stack = cellBeside(root, name)?.stack;
-            return [name, (0,maps/* getOrCreate */.Ic)(stackIds, stack, () => stackIds.size)];
-        });
-    }
-    const key = JSON.stringify([own?.key, roots.map(stacksReachedFrom)]);
-    return (0,maps/* getOrCreate */.Ic)(verdicts, key, () => {
-        const [, later] = roots;
-        const names = namesOf(cellBeside(later, later.document.name));
-        const policy = (0,verdict_policy/* policyFor */.KV)(head.config, names);
-        return (0,judge/* judgeDocuments */.Q)(language, roots, policy, context);
-    });
-}
-function verdictsOn(state, attribute, { before, after }) {
-    const { base, head } = state;
-    const later = libraryIn(state, head, after);
-    let earlier = libraryIn(state, base, before);
-    const own = base === head ? (0,own_version/* ownNameBetween */.Ku)(head, before, after) : undefined;
-    if (own) {
-        const asWritten = earlier;
-        earlier = (0,maps/* getOrCreate */.Ic)(state.followingLibraries, own.key, () => (0,diff_libraries/* followingLibrary */.L_)(head, asWritten, later, own));
-    }
-    const pairs = pairsToJudge(attribute, earlier, later);
-    if (pairs.length === 0)
-        return undefined;
-    const answers = new Map();
-    function hasChanged(name) {
-        return (0,maps/* getOrCreate */.Ic)(answers, name, () => {
-            const earlierValue = (0,compose_composition/* valueOf */.RP)(earlier.cells.get(name));
-            return !(0,equal/* equal */.LC)(earlierValue, (0,compose_composition/* valueOf */.RP)(later.cells.get(name)));
-        });
-    }
-    // A verdict belongs to the documents that it is written in. If none of them
-    // changed, it belongs to any attribute that did.
-    function belongsToAttribute({ places }) {
-        const documents = places.map(({ node }) => node.document.name);
-        return documents.includes(attribute) || !documents.some(hasChanged);
-    }
-    return pairs
-        .flatMap((pair) => judgeOnce(state, pair, own))
-        .filter(belongsToAttribute);
-}
-/** Where a `$ref` leads, given the path of the `$ref` key itself. */
-function targetOf(root, path) {
-    const holder = (0,node/* child */.jf)(root, ...path.slice(0, -1));
-    return holder && (0,references/* follow */.e6)(holder);
-}
-function leadsApart(state, attribute, delta, { before, after }) {
-    const { base, head } = state;
-    if (!head.copies || delta.afterPath.at(-1) !== '$ref')
-        return false;
-    const earlierRoot = libraryIn(state, base, before).root(attribute);
-    const laterRoot = libraryIn(state, head, after).root(attribute);
-    const earlier = targetOf(earlierRoot, delta.beforePath)?.document;
-    const later = targetOf(laterRoot, delta.afterPath)?.document;
-    if (!earlier || !later)
-        return false;
-    if (!(0,diff_libraries/* isNeighbour */.Ib)(earlier) || !(0,diff_libraries/* isNeighbour */.Ib)(later))
-        return false;
-    const own = (0,own_version/* ownNameBetween */.Ku)(head, before, after);
-    const deltas = (0,values/* diffValues */.I)(earlier.value, later.value, undefined, own);
-    return deltas.some((found) => !found.own);
-}
-function verdictOnRemoval(state, cell, before) {
-    const library = libraryIn(state, state.base, before);
-    const roots = library.described(new Set([cell.name]));
-    const others = roots.filter(({ document }) => document.name !== cell.name);
-    const isDescribed = others.length < roots.length;
-    if (!isDescribed)
-        return undefined;
-    if (others.some((root) => reachedDocuments(root).has(cell.name))) {
-        return undefined;
-    }
-    const removal = (0,verdict/* observed */.P)('document-removed', [], 'is gone', {
-        subject: 'the whole document',
-    });
-    const policy = (0,verdict_policy/* policyFor */.KV)(state.head.config, namesOf(cell));
-    return (0,sentences/* verdictsFrom */.j)([(0,verdict_policy/* weigh */.vi)(removal, policy)])[0];
-}
-/**
- * `base` and `head` are the same when two versions of one composition are
- * compared.
- */
-function judgeOf(base, head) {
-    const state = {
-        base,
-        head,
-        context: (0,judge/* newContext */.C)(),
-        libraries: new Map(),
-        followingLibraries: new Map(),
-        stackIds: new Map(),
-        verdicts: new Map(),
-    };
-    return {
-        verdictsOn: (attribute, before, after) => verdictsOn(state, attribute, { before, after }),
-        verdictOnRemoval: (cell, before) => verdictOnRemoval(state, cell, before),
-        leadsApart: (attribute, delta, before, after) => leadsApart(state, attribute, delta, { before, after }),
-        refers: (0,diff_libraries/* mayRefer */.KW)(base) || (0,diff_libraries/* mayRefer */.KW)(head),
-        areCopies: head.copies !== undefined,
-    };
-}
-const versionJudges = new WeakMap();
-/**
- * The diff and `semver-violation` both judge a new version, and share the work.
- */
-function versionJudgeOf(composition) {
-    return (0,maps/* getOrCreate */.Ic)(versionJudges, composition, () => judgeOf(composition, composition));
-}
-
 // EXTERNAL MODULE: ./build/src/review/diff/pairs.js
 var pairs = __nccwpck_require__(32341);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/language.js
+var languages_language = __nccwpck_require__(90248);
+// EXTERNAL MODULE: ./build/src/review/diff/documents.js
+var documents = __nccwpck_require__(21130);
+// EXTERNAL MODULE: ./build/src/review/verdict/policy.js
+var policy = __nccwpck_require__(56524);
 ;// CONCATENATED MODULE: ./build/src/review/diff/meaning.js
 // Two documents are judged as a whole, but the report lists single edits. This
 // file gives each verdict to the edits that most likely caused it.
@@ -28535,7 +28400,7 @@ function nearestEdits(edits, verdict, attribute) {
 }
 /** An edit is reported with the worst of its verdicts. */
 function meaningOf(verdicts) {
-    const [worst] = verdicts.toSorted((one, other) => (0,verdict_policy/* rankOf */.IQ)(one) - (0,verdict_policy/* rankOf */.IQ)(other));
+    const [worst] = verdicts.toSorted((one, other) => (0,policy/* rankOf */.IQ)(one) - (0,policy/* rankOf */.IQ)(other));
     if (!worst)
         return { impact: 'patch' };
     const { impact, rule, message } = worst;
@@ -28566,6 +28431,8 @@ function meaningsOf(deltas, verdicts, attribute) {
     return edits.map((edit) => meaningOf(edit.verdicts));
 }
 
+// EXTERNAL MODULE: ./build/src/review/diff/values.js + 1 modules
+var values = __nccwpck_require__(63);
 ;// CONCATENATED MODULE: ./build/src/review/diff/record.js
 // Gives each difference between two cells its meaning and its cause, and adds
 // it to the entries.
@@ -28613,8 +28480,8 @@ function mayHaveVerdict(judge, { before, after }, language, { marks, lines, delt
     if (lines || (0,compose_composition/* isText */.KH)(after))
         return language?.endings !== undefined;
     const isWithinLanguage = delta.after === undefined
-        ? isInLanguage(before, delta.beforePath)
-        : isInLanguage(after, delta.afterPath);
+        ? (0,documents/* isInLanguage */.kF)(before, delta.beforePath)
+        : (0,documents/* isInLanguage */.kF)(after, delta.afterPath);
     // Plain data may be a schema all the same, if a schema refers to it.
     return isWithinLanguage && (language !== undefined || judge.refers);
 }
@@ -28645,7 +28512,7 @@ function* rate(judge, pair, differences) {
         return;
     }
     const presentPair = { ...pair, before, after };
-    const language = languageOfCell(after) ?? languageOfCell(before);
+    const language = (0,documents/* languageOfCell */.UE)(after) ?? (0,documents/* languageOfCell */.UE)(before);
     const toJudge = [];
     for (const difference of differences) {
         if (mayHaveVerdict(judge, presentPair, language, difference)) {
@@ -28746,7 +28613,7 @@ function recordStep(recorder, composition, { from, to }, pairs) {
 }
 /** Records how each added version differs from the version before it. */
 function recordAddedVersions(entries, head, added) {
-    const judge = versionJudgeOf(head);
+    const judge = (0,diff_judge/* versionJudgeOf */.z)(head);
     const byVersion = (0,maps/* groupBy */.$z)((0,pairs/* steppedPairs */.V)(head, added), ({ from }) => from);
     for (const [position, pairs] of byVersion) {
         const blamer = versionBlamer(head, head.versions[position]);
@@ -28765,7 +28632,7 @@ function diffCompositions(wholeBase, head) {
     const impacts = new Set();
     const recorder = {
         entries,
-        judge: judgeOf(base, head),
+        judge: (0,diff_judge/* judgeOf */.P)(base, head),
         blamer: editBlamer(base, head),
     };
     const changed = [];
@@ -28801,7 +28668,7 @@ function diffCompositions(wholeBase, head) {
 }
 /** With `only`, the comparer gives only the changes of that impact. */
 function versionComparer(composition, only, chosenBlamer) {
-    const judge = versionJudgeOf(composition);
+    const judge = (0,diff_judge/* versionJudgeOf */.z)(composition);
     return (from, to, attributes = composition.attributes.keys()) => {
         const pairs = [];
         for (const attribute of attributes) {
@@ -29042,6 +28909,278 @@ function differencesOf(earlier, later, own) {
     if (before && after)
         differences.push(...fileDifferences(before, after, own));
     return differences;
+}
+
+
+/***/ }),
+
+/***/ 21130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Do: () => (/* binding */ cellBeside),
+/* harmony export */   UE: () => (/* binding */ languageOfCell),
+/* harmony export */   aF: () => (/* binding */ pairsToJudge),
+/* harmony export */   kF: () => (/* binding */ isInLanguage),
+/* harmony export */   tm: () => (/* binding */ reachedDocuments)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48854);
+/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50938);
+/* harmony import */ var _verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(90248);
+/* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(53232);
+/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90709);
+/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(53295);
+// Finds the language of an attribute, and the documents that have to be judged
+// when the attribute changes.
+
+
+
+
+
+
+
+function languageOfCell(cell) {
+    const byEnding = (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfEnding */ .Lt)(cell.own.layer.output);
+    if (byEnding)
+        return byEnding;
+    return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(cell) ? undefined : (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfValue */ .N5)((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell));
+}
+/**
+ * Whether a place in a cell is in the cell's language. A YAML file may hold a
+ * CRD, for example, beside documents that are plain data.
+ */
+function isInLanguage(cell, path) {
+    const language = languageOfCell(cell);
+    if (!language?.holds)
+        return true;
+    return language.holds((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(cell) ?? null, path);
+}
+/** An attribute's cell, in the version that a root belongs to. */
+function cellBeside(root, name) {
+    return root.library.cells.get(name);
+}
+const reachedByRoot = new WeakMap();
+/** The names of a root's own document and of all that its references reach. */
+function reachedDocuments(root) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(reachedByRoot, root, () => {
+        const names = new Set([root.document.name]);
+        const layer = cellBeside(root, root.document.name)?.own.layer;
+        if (layer && (0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isCopy */ .sN)(layer) && !(0,_libraries_js__WEBPACK_IMPORTED_MODULE_4__/* .refersOutward */ .OW)(layer))
+            return names;
+        for (const [, target] of (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referencesFrom */ .N1)([root])) {
+            if (target.kind === 'found')
+                names.add(target.node.document.name);
+        }
+        return names;
+    });
+}
+/**
+ * A side that has lost the marks of its language, such as `{}`, is still judged
+ * as the other side is.
+ */
+function sharedLanguage(one, other) {
+    const earlier = (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfValue */ .N5)(one.value);
+    const later = (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOfValue */ .N5)(other.value);
+    if (earlier && later)
+        return earlier === later ? later : undefined;
+    const language = earlier ?? later;
+    const areObjects = [one, other].every(({ value }) => typeof value === 'object' && !Array.isArray(value));
+    return language?.topPart === 'schema' && areObjects ? language : undefined;
+}
+/** The documents of both versions that can be judged and may hold a change. */
+function candidatePairs(attribute, earlier, later) {
+    const wanted = new Set([attribute]);
+    const described = [...earlier.described(wanted), ...later.described(wanted)];
+    const names = new Set(described.map(({ document }) => document.name));
+    const pairs = [];
+    for (const name of names) {
+        const before = earlier.root(name);
+        const after = later.root(name);
+        if (!before || !after)
+            continue;
+        const language = sharedLanguage(before, after);
+        if ((0,_verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_6__/* .isJudged */ .s)(language))
+            pairs.push({ language, roots: [before, after] });
+    }
+    return pairs;
+}
+/**
+ * A schema that an OpenAPI description refers to is judged by what it does in
+ * that description. Any other schema is judged by itself, and plain data is
+ * judged by the schemas that refer to it.
+ */
+function pairsToJudge(attribute, earlier, later) {
+    const isAttribute = ({ roots }) => roots[0].document.name === attribute;
+    const refersToAttribute = (root) => (0,_verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__/* .hasReferences */ .jh)(root.value) && reachedDocuments(root).has(attribute);
+    const includesAttribute = (pair) => isAttribute(pair) || pair.roots.some(refersToAttribute);
+    const pairs = candidatePairs(attribute, earlier, later);
+    const owners = pairs.filter((pair) => pair.language.judgesReferencedFiles && includesAttribute(pair));
+    if (owners.length > 0)
+        return owners;
+    if (pairs.some(isAttribute))
+        return pairs.filter(isAttribute);
+    return pairs.filter(includesAttribute);
+}
+
+
+/***/ }),
+
+/***/ 59279:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ judgeOf),
+/* harmony export */   z: () => (/* binding */ versionJudgeOf)
+/* harmony export */ });
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92041);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48854);
+/* harmony import */ var _verdict_judge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(24034);
+/* harmony import */ var _verdict_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(53438);
+/* harmony import */ var _verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(56524);
+/* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(53232);
+/* harmony import */ var _verdict_sentences_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(79470);
+/* harmony import */ var _verdict_verdict_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(79113);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(21130);
+/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(53295);
+/* harmony import */ var _own_version_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(93233);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(63);
+// Brings the verdicts to the diff, and has each pair of documents judged once.
+
+
+
+
+
+
+
+
+
+
+
+
+
+function libraryIn({ libraries }, side, position) {
+    const ofSide = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(libraries, side, () => new Map());
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(ofSide, position, () => (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .libraryAt */ .x8)(side, position));
+}
+/** The names under which a glob of `direction` can match an attribute. */
+function namesOf(cell) {
+    return cell ? [cell.name, cell.own.layer.output, cell.own.layer.file] : [];
+}
+/**
+ * Versions that have the same layers for all that a document reaches share one
+ * judgement.
+ */
+function judgeOnce({ head, context, stackIds, verdicts }, { language, roots }, own) {
+    function stacksReachedFrom(root) {
+        return [...(0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .reachedDocuments */ .tm)(root)].map((name) => {
+            const stack = (0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .cellBeside */ .Do)(root, name)?.stack;
+            return [name, (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(stackIds, stack, () => stackIds.size)];
+        });
+    }
+    const key = JSON.stringify([own?.key, roots.map(stacksReachedFrom)]);
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(verdicts, key, () => {
+        const [, later] = roots;
+        const names = namesOf((0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .cellBeside */ .Do)(later, later.document.name));
+        const policy = (0,_verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyFor */ .KV)(head.config, names);
+        return (0,_verdict_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .judgeDocuments */ .Q)(language, roots, policy, context);
+    });
+}
+function verdictsOn(state, attribute, { before, after }) {
+    const { base, head } = state;
+    const later = libraryIn(state, head, after);
+    let earlier = libraryIn(state, base, before);
+    const own = base === head ? (0,_own_version_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameBetween */ .Ku)(head, before, after) : undefined;
+    if (own) {
+        const asWritten = earlier;
+        earlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(state.followingLibraries, own.key, () => (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .followingLibrary */ .L_)(head, asWritten, later, own));
+    }
+    const pairs = (0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .pairsToJudge */ .aF)(attribute, earlier, later);
+    if (pairs.length === 0)
+        return undefined;
+    const answers = new Map();
+    function hasChanged(name) {
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(answers, name, () => {
+            const earlierValue = (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .RP)(earlier.cells.get(name));
+            return !(0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)(earlierValue, (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .valueOf */ .RP)(later.cells.get(name)));
+        });
+    }
+    // A verdict belongs to the documents that it is written in. If none of them
+    // changed, it belongs to any attribute that did.
+    function belongsToAttribute({ places }) {
+        const documents = places.map(({ node }) => node.document.name);
+        return documents.includes(attribute) || !documents.some(hasChanged);
+    }
+    return pairs
+        .flatMap((pair) => judgeOnce(state, pair, own))
+        .filter(belongsToAttribute);
+}
+/** Where a `$ref` leads, given the path of the `$ref` key itself. */
+function targetOf(root, path) {
+    const holder = (0,_verdict_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(root, ...path.slice(0, -1));
+    return holder && (0,_verdict_references_js__WEBPACK_IMPORTED_MODULE_5__/* .follow */ .e6)(holder);
+}
+function leadsApart(state, attribute, delta, { before, after }) {
+    const { base, head } = state;
+    if (!head.copies || delta.afterPath.at(-1) !== '$ref')
+        return false;
+    const earlierRoot = libraryIn(state, base, before).root(attribute);
+    const laterRoot = libraryIn(state, head, after).root(attribute);
+    const earlier = targetOf(earlierRoot, delta.beforePath)?.document;
+    const later = targetOf(laterRoot, delta.afterPath)?.document;
+    if (!earlier || !later)
+        return false;
+    if (!(0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .isNeighbour */ .Ib)(earlier) || !(0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .isNeighbour */ .Ib)(later))
+        return false;
+    const own = (0,_own_version_js__WEBPACK_IMPORTED_MODULE_9__/* .ownNameBetween */ .Ku)(head, before, after);
+    const deltas = (0,_values_js__WEBPACK_IMPORTED_MODULE_10__/* .diffValues */ .I)(earlier.value, later.value, undefined, own);
+    return deltas.some((found) => !found.own);
+}
+function verdictOnRemoval(state, cell, before) {
+    const library = libraryIn(state, state.base, before);
+    const roots = library.described(new Set([cell.name]));
+    const others = roots.filter(({ document }) => document.name !== cell.name);
+    const isDescribed = others.length < roots.length;
+    if (!isDescribed)
+        return undefined;
+    if (others.some((root) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_7__/* .reachedDocuments */ .tm)(root).has(cell.name))) {
+        return undefined;
+    }
+    const removal = (0,_verdict_verdict_js__WEBPACK_IMPORTED_MODULE_12__/* .observed */ .P)('document-removed', [], 'is gone', {
+        subject: 'the whole document',
+    });
+    const policy = (0,_verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .policyFor */ .KV)(state.head.config, namesOf(cell));
+    return (0,_verdict_sentences_js__WEBPACK_IMPORTED_MODULE_6__/* .verdictsFrom */ .j)([(0,_verdict_policy_js__WEBPACK_IMPORTED_MODULE_4__/* .weigh */ .vi)(removal, policy)])[0];
+}
+/**
+ * `base` and `head` are the same when two versions of one composition are
+ * compared.
+ */
+function judgeOf(base, head) {
+    const state = {
+        base,
+        head,
+        context: (0,_verdict_judge_js__WEBPACK_IMPORTED_MODULE_2__/* .newContext */ .C)(),
+        libraries: new Map(),
+        followingLibraries: new Map(),
+        stackIds: new Map(),
+        verdicts: new Map(),
+    };
+    return {
+        verdictsOn: (attribute, before, after) => verdictsOn(state, attribute, { before, after }),
+        verdictOnRemoval: (cell, before) => verdictOnRemoval(state, cell, before),
+        leadsApart: (attribute, delta, before, after) => leadsApart(state, attribute, delta, { before, after }),
+        refers: (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .mayRefer */ .KW)(base) || (0,_libraries_js__WEBPACK_IMPORTED_MODULE_8__/* .mayRefer */ .KW)(head),
+        areCopies: head.copies !== undefined,
+    };
+}
+const versionJudges = new WeakMap();
+/**
+ * The diff and `semver-violation` both judge a new version, and share the work.
+ */
+function versionJudgeOf(composition) {
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(versionJudges, composition, () => judgeOf(composition, composition));
 }
 
 
@@ -29796,7 +29935,7 @@ function firstDifferentLine(before, after) {
 const ADDRESS_KEYWORDS = new Set(['$id', 'id', '$anchor', '$ref']);
 /** The own name for two versions, which are given by their positions. */
 function ownNameBetween({ names }, earlier, later) {
-    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .q)(names[earlier] ?? '', names[later] ?? '');
+    return (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_3__/* .ownName */ .qU)(names[earlier] ?? '', names[later] ?? '');
 }
 function withRenamedSteps(reference, renamed) {
     const [address, pointer] = reference.split('#');
@@ -30662,7 +30801,7 @@ function versionFinder({ versions, names, scheme, copies, }) {
         const version = scheme.readLoosely(text);
         if (!version) {
             const advice = copies ? scheme.advice : 'Write one like `1.2.0`.';
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is no version. ${advice}`);
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is not a version. ${advice}`);
         }
         const isLater = (other) => scheme.compare(other, version) > 0;
         return (0,_model_order_js__WEBPACK_IMPORTED_MODULE_3__/* .firstIndex */ .v)(versions, isLater) - 1;
@@ -30766,8 +30905,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(74132);
 // EXTERNAL MODULE: ./build/src/model/text/line-ends.js
 var line_ends = __nccwpck_require__(99048);
-// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 7 modules
-var rewrite = __nccwpck_require__(11429);
+// EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 6 modules
+var rewrite = __nccwpck_require__(11769);
 // EXTERNAL MODULE: ./build/src/model/text/data-text.js + 3 modules
 var data_text = __nccwpck_require__(69526);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
@@ -31375,7 +31514,7 @@ function underTargetName(base, head, target, own) {
         if (renamed === line || targetLines.has(line))
             return line;
         // A line such as "added in 2.18" says the same in every version.
-        if ((0,own_name/* tellsHistory */.L)(line) && !targetLines.has(renamed))
+        if ((0,own_name/* tellsHistory */.L7)(line) && !targetLines.has(renamed))
             return line;
         return renamed;
     }
@@ -32764,7 +32903,7 @@ function inheritanceErrors(composition) {
 
 /***/ }),
 
-/***/ 4224:
+/***/ 26406:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32775,476 +32914,20 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/review/rules/check.js + 16 modules
 var check = __nccwpck_require__(89711);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(92041);
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(64348);
-// EXTERNAL MODULE: ./build/src/model/words.js
-var words = __nccwpck_require__(87578);
-// EXTERNAL MODULE: ./build/src/review/diff/change.js
-var diff_change = __nccwpck_require__(91650);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
-var guards_guard = __nccwpck_require__(10312);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/breaking-change.js
-
-
-
-
-/**
- * An existing version changes so that it breaks its own clients.
- * `semver-violation` is about the step from one version to the next.
- */
-const breakingChange = {
-    id: 'breaking-change',
-    *find({ composition, difference }) {
-        const existing = new Set(difference.versions.changed);
-        const breaks = difference.changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, composition.copies !== undefined) &&
-            change.versions.some((version) => existing.has(version)));
-        // The same break in several copies is one decision, and so one id to
-        // accept.
-        for (const changes of (0,maps/* groupBy */.$z)(breaks, guards_guard/* breakInWords */.gl).values()) {
-            const first = changes[0];
-            const reached = new Set(changes.flatMap(({ versions }) => versions));
-            const versions = composition.names.filter((name) => reached.has(name) && existing.has(name));
-            const broken = versions.length > 1
-                ? `${versions.length} existing versions`
-                : (0,words/* quote */.hD)(versions[0] ?? '');
-            const message = `This breaks the clients of ${broken}: ${(0,guards_guard/* breakInWords */.gl)(first)}. ` +
-                'Keep it compatible, or make the change in a new version.';
-            yield {
-                message,
-                ...(0,guards_guard/* causeOf */.rl)(changes.at(-1)),
-                versions,
-                content: [versions, ...changes.map(guards_guard/* contentOf */.$E)],
-            };
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/model/paths.js
-var paths = __nccwpck_require__(3195);
-// EXTERNAL MODULE: ./build/src/model/value/pointer.js
-var value_pointer = __nccwpck_require__(17960);
-// EXTERNAL MODULE: ./build/src/source/compose/origin.js
-var compose_origin = __nccwpck_require__(85168);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(29363);
-// EXTERNAL MODULE: ./build/src/review/diff/libraries.js
-var libraries = __nccwpck_require__(53295);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
-var languages = __nccwpck_require__(50938);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema-marks.js
-var json_schema_marks = __nccwpck_require__(65137);
-// EXTERNAL MODULE: ./build/src/review/verdict/node.js
-var verdict_node = __nccwpck_require__(53438);
-// EXTERNAL MODULE: ./build/src/review/verdict/references.js
-var references = __nccwpck_require__(53232);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Whether a change can take away a part that a reference points to. */
-function canRemoveParts(change) {
-    if (change.kind === 'added' || change.ownVersion)
-        return false;
-    if (change.executable !== undefined)
-        return false;
-    return change.kind === 'removed' || change.diff === undefined;
-}
-/** The edit of this change that took the target away, if there is one. */
-function removalOf({ difference, base }, version, { document, uri, path }) {
-    const attribute = document?.name ??
-        base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
-    const pointer = (0,value_pointer/* toPointer */.r)(path);
-    return difference.changes.find((change) => change.attribute === attribute &&
-        canRemoveParts(change) &&
-        (0,paths/* liesIn */.z)(pointer, change.path) &&
-        change.versions.includes(version));
-}
-function lackInWords({ copies }, { document }) {
-    if (document) {
-        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
-    }
-    return copies ? 'there is no such file' : 'the version has no such file';
-}
-/**
- * In a schema with a remote `$id`, a relative path may name a file that exists
- * only on the web, so a missing file is usually no fault. But if the base had
- * that file, the path meant it, and the target is missing now.
- */
-function lostNeighbour({ base }, node) {
-    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0];
-    if (!base?.copies || !address?.startsWith('.'))
-        return undefined;
-    const uri = (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri);
-    if (uri === undefined || node.library.at(uri))
-        return undefined;
-    if (!(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
-        return undefined;
-    return { kind: 'missing', uri, path: [] };
-}
-function* danglingIn(context, roots) {
-    // Format 1 of the tree takes a schema with a vendor's own `$schema` for plain
-    // data. Such a tree must go on passing, so its findings are only warnings.
-    const isMild = ({ value }) => !context.composition.copies && (0,json_schema_marks/* isVendorSchema */._0)(value);
-    // A reference that both kinds of root reach is an error, so those come first.
-    const seen = new Set();
-    for (const mild of [false, true]) {
-        const chosenRoots = roots.filter((root) => isMild(root) === mild);
-        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(chosenRoots)) {
-            const target = resolution.kind === 'unknown'
-                ? lostNeighbour(context, node)
-                : resolution;
-            if (target?.kind !== 'missing' || seen.has(node))
-                continue;
-            seen.add(node);
-            yield { node, target, mild };
-        }
-    }
-}
-function problemOf(context, version, { node, target, mild }, place) {
-    const { name } = node.document;
-    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
-    const removal = removalOf(context, version, target);
-    let message;
-    if (removal) {
-        const line = (0,words/* quote */.hD)(`${place.file}:${place.line}`);
-        message =
-            `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} ` +
-                `refers to at ${line}. Keep it, or change the reference too.`;
-    }
-    else {
-        message =
-            `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ` +
-                `${lackInWords(context.composition, target)}. Correct the reference, ` +
-                'or declare its target.';
-    }
-    return {
-        message,
-        ...(0,guards_guard/* causeOf */.rl)(removal ?? place),
-        versions: [],
-        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
-        mild,
-    };
-}
-/** The dangling references of one version, each with where it is written. */
-function* danglingAt(context, position, attributes) {
-    const library = (0,libraries/* libraryAt */.x8)(context.composition, position);
-    const roots = library
-        .described(attributes)
-        .filter(({ value }) => (0,languages/* hasReferences */.jh)(value));
-    for (const dangling of danglingIn(context, roots)) {
-        const { document, path } = dangling.node;
-        const cell = library.cells.get(document.name);
-        // A file beside the copies is no part of any version.
-        if (!cell)
-            continue;
-        const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...path, '$ref']);
-        const place = origin
-            ? (0,declaration/* placeIn */.VV)(origin.layer, origin.path)
-            : (0,declaration/* placeIn */.VV)(cell.own.layer);
-        yield { dangling, place };
-    }
-}
-const danglingRef = {
-    id: 'dangling-ref',
-    find(context) {
-        const { composition, affected } = context;
-        if (!(0,libraries/* mayRefer */.KW)(composition))
-            return [];
-        const affectedIn = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
-        const problems = new Map();
-        function problemsAt(position, version) {
-            const attributes = affected && new Set(affectedIn.get(version)?.map(({ name }) => name));
-            const references = danglingAt(context, position, attributes);
-            const found = new Set();
-            for (const { dangling, place } of references) {
-                const reference = (0,verdict_node/* textField */.M8)(dangling.node, '$ref');
-                const key = `${place.file}:${place.line}:${reference}`;
-                const problem = (0,maps/* getOrCreate */.Ic)(problems, key, () => problemOf(context, version, dangling, place));
-                found.add(problem);
-            }
-            return found;
-        }
-        // A version in which no cell starts or ends has the same problems as the
-        // version before it.
-        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
-        let current = new Set();
-        for (const [position, version] of composition.names.entries()) {
-            if (affected && !affectedIn.has(version))
-                continue;
-            if (borders.has(position))
-                current = problemsAt(position, version);
-            for (const problem of current)
-                problem.versions.push(version);
-        }
-        return problems.values();
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
-var frozen_changed = __nccwpck_require__(59798);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js
-var missed_version = __nccwpck_require__(27681);
-// EXTERNAL MODULE: ./build/src/review/rules/guards/schema-invalid.js + 2 modules
-var schema_invalid = __nccwpck_require__(37541);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 8 modules
-var diff = __nccwpck_require__(19043);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/semver-violation.js
-// A release must not break the release before it, unless its number says so, as
-// a new major does. Only the breaks that the change brings are reported.
-
-
-
-
-
-
-const MOST_NAMED_BREAKS = 2;
-/**
- * The releases that promise not to break the release before them. The map leads
- * from the position of each to the position of that earlier release.
- */
-function predecessorsIn({ versions, scheme, }) {
-    const predecessors = new Map();
-    let lastRelease = -1;
-    for (const [position, version] of versions.entries()) {
-        if (!scheme.isRelease(version))
-            continue;
-        const previous = versions[lastRelease];
-        if (previous && scheme.promises(previous, version)) {
-            predecessors.set(position, lastRelease);
-        }
-        lastRelease = position;
-    }
-    return predecessors;
-}
-/**
- * For the position of each release, the attributes to compare: those that the
- * change touches there, and whose layers differ from the release before.
- */
-function suspectsByRelease({ composition, difference }, predecessors) {
-    const added = new Set(difference.versions.added);
-    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
-    // A cell may start or end at a prerelease. That counts for the next release.
-    const releaseFor = new Array(composition.names.length);
-    for (const [release, previous] of predecessors) {
-        releaseFor.fill(release, previous + 1, release + 1);
-    }
-    const suspects = new Map();
-    for (const [attribute, cells] of composition.attributes) {
-        if (added.size === 0 && !changed.has(attribute))
-            continue;
-        const touched = new Set(changed.get(attribute)?.flatMap(({ versions }) => versions));
-        for (const border of cells.flatMap(({ from, to }) => [from, to])) {
-            const release = releaseFor[border];
-            if (release === undefined)
-                continue;
-            const version = composition.names[release];
-            if (added.has(version) || touched.has(version)) {
-                (0,maps/* getOrCreate */.Ic)(suspects, release, () => new Set()).add(attribute);
-            }
-        }
-    }
-    return suspects;
-}
-/**
- * Judging two large copies takes long, so this keeps only the suspects that can
- * hold a new break. That needs an edit which breaks its own version, or an edit
- * of the previous release which this version does not get too.
- */
-function likelyAmongCopies(difference, suspects, version, previous) {
-    const { added } = difference.versions;
-    if (added.includes(version) || added.includes(previous))
-        return [...suspects];
-    const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
-    const inVersion = judged.filter(({ versions }) => versions.includes(version));
-    const breaking = inVersion.filter(({ impact }) => impact === 'major');
-    const verdictsInVersion = new Set(inVersion.map(({ verdict }) => verdict));
-    const onlyInPrevious = judged.filter(({ versions, verdict }) => versions.includes(previous) && !verdictsInVersion.has(verdict));
-    const risky = new Set([...breaking, ...onlyInPrevious].map(({ attribute }) => attribute));
-    return [...suspects].filter((attribute) => risky.has(attribute));
-}
-/** What a break has in common with the same break in the base. */
-function signatureOf({ attribute, path, kind, verdict }) {
-    return (0,equal/* fingerprint */.Rj)([attribute, verdict ?? [path, kind]]);
-}
-/** Finds how some attributes of a version break its predecessor in the base. */
-function baseBreakFinder(base) {
-    const predecessors = predecessorsIn(base);
-    // No place in the base is shown, and finding a line takes parsing its file.
-    const noBlame = () => ({ file: '', line: 1 });
-    const compare = (0,diff/* versionComparer */.Ej)(base, 'major', noBlame);
-    return (version, attributes) => {
-        const position = base.names.indexOf(version);
-        const previous = predecessors.get(position);
-        if (previous === undefined)
-            return [];
-        return compare(previous, position, attributes);
-    };
-}
-/**
- * Finds the edit of the same value in a version, which is the best place to
- * show a break. A break that has no such edit is shown at its own place.
- */
-function editFinder({ changes, }) {
-    const keyOf = ({ attribute, path }) => `${attribute}\0${path}`;
-    const edits = (0,maps/* groupBy */.$z)(changes, keyOf);
-    return (change, version) => {
-        const candidates = edits.get(keyOf(change)) ?? [];
-        return candidates.find((edit) => edit.versions.includes(version)) ?? change;
-    };
-}
-function messageFor(version, previous, breaks) {
-    return (`${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ` +
-        `${(0,words/* listOf */.c3)(breaks.map(guards_guard/* breakInWords */.gl), MOST_NAMED_BREAKS)}. ` +
-        'Keep it compatible, or move the change to a new major.');
-}
-const semverViolation = {
-    id: 'semver-violation',
-    *find(context) {
-        const { composition, base, difference } = context;
-        if (!base)
-            return;
-        const areCopies = composition.copies !== undefined;
-        const predecessors = predecessorsIn(composition);
-        const compare = (0,diff/* versionComparer */.Ej)(composition, 'major');
-        const breaksInBase = baseBreakFinder(base);
-        const editBehind = editFinder(difference);
-        const allSuspects = suspectsByRelease(context, predecessors);
-        for (const [position, suspects] of allSuspects) {
-            const previousPosition = predecessors.get(position);
-            const version = composition.names[position];
-            const previous = composition.names[previousPosition];
-            const attributes = areCopies
-                ? likelyAmongCopies(difference, suspects, version, previous)
-                : suspects;
-            const breaks = compare(previousPosition, position, attributes).filter((change) => (0,diff_change/* isBreaking */.ER)(change, areCopies));
-            if (breaks.length === 0)
-                continue;
-            // A break that the base has too is not this change's.
-            const known = new Set(breaksInBase(version, attributes).map(signatureOf));
-            const newBreaks = breaks.filter((one) => !known.has(signatureOf(one)));
-            const byLine = (0,maps/* groupBy */.$z)(newBreaks, (change) => {
-                const { file, line } = editBehind(change, version);
-                return `${file}:${line}`;
-            });
-            for (const changes of byLine.values()) {
-                yield {
-                    message: messageFor(version, previous, changes),
-                    ...(0,guards_guard/* causeOf */.rl)(editBehind(changes[0], version)),
-                    versions: [version],
-                    content: [version, ...changes.map(guards_guard/* contentOf */.$E)],
-                };
-            }
-        }
-    },
-};
-
-// EXTERNAL MODULE: ./build/src/review/rules/guards/severity.js
-var guards_severity = __nccwpck_require__(30102);
-;// CONCATENATED MODULE: ./build/src/review/rules/guards/run.js
-// The guards judge what the versions say and how a change alters them. Unlike
-// the rules of inheritance, they never stop a composition, and each of their
-// findings has an id by which the configuration can accept it.
-//
-// Each guard is one file of this folder, and one line in `GUARDS`. guard.ts has
-// the types that they share.
-
-
-
-
-
-
-
-
-
-
-const GUARDS = [
-    frozen_changed/* frozenChanged */.vH,
-    danglingRef,
-    schema_invalid/* schemaInvalid */.V,
-    semverViolation,
-    breakingChange,
-    missed_version/* missedVersion */.g,
-];
-const ID_LETTERS = 'abcdef';
-const ID_DIGITS = 7;
-/** The byte of the hash that picks the letter. It lies past the digits. */
-const LETTER_BYTE = 8;
-/** An id starts with a letter, so that YAML never reads it as a number. */
-function findingId(content) {
-    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.Rj)(content)).digest();
-    const letter = ID_LETTERS[hash.readUInt8(LETTER_BYTE) % ID_LETTERS.length];
-    return `${letter}${hash.toString('hex').slice(0, ID_DIGITS)}`;
-}
-/**
- * The strictest severity in the head's configuration and in any other that
- * freezes something. Otherwise a change could unfreeze a version by switching
- * the rule off.
- */
-function frozenSeverity(context) {
-    let strictest = context.composition.config;
-    for (const config of [context.base?.config, context.laterConfig]) {
-        if (config?.frozen === undefined)
-            continue;
-        if ((0,guards_severity/* isWeaker */.c)(strictest, config, frozen_changed/* frozenChanged */.vH.id))
-            strictest = config;
-    }
-    return (0,guards_severity/* severityOf */.x)(strictest, frozen_changed/* frozenChanged */.vH.id);
-}
-function findingOf(guard, problem, severity) {
-    return {
-        rule: guard.id,
-        severity: problem.mild ? 'warning' : severity,
-        message: problem.message,
-        ...(0,guards_guard/* causeOf */.rl)(problem),
-        versions: problem.versions,
-        id: findingId([guard.id, problem.content]),
-    };
-}
-/** The findings of all guards, or only of the guards that `rules` names. */
-function runGuards(context, rules) {
-    const { config } = context.composition;
-    const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
-    const findings = [];
-    for (const guard of GUARDS) {
-        if (rules && !rules.has(guard.id))
-            continue;
-        const severity = guard === frozen_changed/* frozenChanged */.vH
-            ? frozenSeverity(context)
-            : (0,guards_severity/* severityOf */.x)(config, guard.id);
-        if (severity === 'off')
-            continue;
-        for (const problem of guard.find(context)) {
-            const finding = findingOf(guard, problem, severity);
-            const reason = reasons.get(finding.id);
-            if (reason !== undefined) {
-                finding.severity = 'notice';
-                finding.accepted = reason;
-            }
-            findings.push(finding);
-        }
-    }
-    return findings;
-}
-
+// EXTERNAL MODULE: ./build/src/review/rules/guards/run.js + 4 modules
+var run = __nccwpck_require__(70189);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(74132);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
 var decode = __nccwpck_require__(67579);
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
 var own_name = __nccwpck_require__(63890);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(87578);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __nccwpck_require__(21335);
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __nccwpck_require__(79624);
 ;// CONCATENATED MODULE: ./build/src/review/rules/standing.js
@@ -33266,7 +32949,7 @@ function findingsInBase(head, base, rules) {
         new Set([...head.affected].flatMap((layer) => originalOf(layer) ?? []));
     const difference = (0,diff/* noDifference */.x6)(base.composition);
     try {
-        const ofGuards = runGuards({ ...base, difference, affected }, rules);
+        const ofGuards = (0,run/* runGuards */.o)({ ...base, difference, affected }, rules);
         return [...(0,check/* checkInheritance */.ZC)(base.composition), ...ofGuards];
     }
     catch (error) {
@@ -33289,7 +32972,7 @@ function keyMaker(side, originalOf) {
         if (!copy)
             return `${rule} ${file} ${withoutLines}`;
         const withoutName = withoutLines.replaceAll((0,words/* quote */.hD)(copy.name), '');
-        const text = (0,own_name/* ownName */.q)(copy.level.key, '{version}').replace(withoutName);
+        const text = (0,own_name/* ownName */.qU)(copy.level.key, '{version}').replace(withoutName);
         return `${rule} ${originalOf(copy)?.file} ${text}`;
     };
 }
@@ -33431,7 +33114,7 @@ function findingsOf(context, baseSurroundings) {
     const ofSource = composition.copies
         ? unreadableCopies(context)
         : (0,check/* checkInheritance */.ZC)(composition);
-    const findings = [...ofSource, ...runGuards(context)];
+    const findings = [...ofSource, ...(0,run/* runGuards */.o)(context)];
     const mayStand = findings.filter(({ rule }) => !RULES_OF_A_CHANGE.includes(rule));
     if (base && baseSurroundings && mayStand.length > 0) {
         const baseSide = { composition: base, ...baseSurroundings };
@@ -33717,7 +33400,7 @@ function fits({ composition: head, difference }, edit, position) {
     const version = head.names[position];
     const isNew = difference.versions.added.includes(version);
     const merged = (0,_port_merge_file_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeFile */ .n)(edit, target?.content.bytes, {
-        own: (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .q)(source, isNew ? source : version),
+        own: (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .qU)(source, isNew ? source : version),
         mostParsedBytes: MOST_PARSED_BYTES,
     });
     return merged.outcome === 'fits';
@@ -33799,6 +33482,570 @@ function earlierFit(context) {
         }
     }
     return undefined;
+}
+
+
+/***/ }),
+
+/***/ 70189:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ runGuards)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(92041);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(64348);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(87578);
+// EXTERNAL MODULE: ./build/src/review/diff/change.js
+var diff_change = __nccwpck_require__(91650);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/guard.js
+var guards_guard = __nccwpck_require__(10312);
+// EXTERNAL MODULE: ./build/src/review/diff/judge.js
+var diff_judge = __nccwpck_require__(59279);
+// EXTERNAL MODULE: ./build/src/review/diff/libraries.js
+var libraries = __nccwpck_require__(53295);
+// EXTERNAL MODULE: ./build/src/review/verdict/references.js
+var references = __nccwpck_require__(53232);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/shared-schemas.js
+// Copies may refer to a schema that lies outside all of them, such as
+// `api/common/pet.yaml`. An edit of it changes no copy, and so is in no diff,
+// but it can still break the clients of every version that uses it.
+
+
+
+
+
+const MOST_NAMED_VERSIONS = 4;
+/** Where a verdict is written, if that is in one of the edited schemas. */
+function placeInSharedSchema({ composition, sharedSchemas }, { places }) {
+    for (const { node, keyword } of places) {
+        if (!(0,libraries/* isNeighbour */.Ib)(node.document))
+            continue;
+        const file = node.document.name.slice('/'.length);
+        if (!sharedSchemas?.has(file))
+            continue;
+        const content = composition.copies?.neighbour(file);
+        return { file, line: content?.lineOf([...node.path, ...keyword]) ?? 1 };
+    }
+    return undefined;
+}
+/** The diff gives such a verdict to a copy that the change edits as well. */
+function isInDiff({ difference }, { message }, version) {
+    return difference.changes.some(({ verdict, versions }) => verdict?.startsWith(message) && versions.includes(version));
+}
+/** `dangling-ref` reports these. */
+function isAboutLostTarget({ places }) {
+    return places.some(({ node }) => (0,references/* resolve */.hd)(node)?.kind === 'missing');
+}
+function sharedBreaks(context, base) {
+    const { composition: head, affected = [] } = context;
+    const judge = (0,diff_judge/* judgeOf */.P)(base, head);
+    const breaks = [];
+    for (const layer of affected) {
+        const version = layer.level.key;
+        const before = base.names.indexOf(version);
+        if (before < 0 || !(0,libraries/* refersOutward */.OW)(layer))
+            continue;
+        const after = head.names.indexOf(version);
+        for (const verdict of judge.verdictsOn(layer.name, before, after) ?? []) {
+            if (verdict.impact !== 'major' || isAboutLostTarget(verdict))
+                continue;
+            if (isInDiff(context, verdict, version))
+                continue;
+            const place = placeInSharedSchema(context, verdict);
+            if (place)
+                breaks.push({ ...place, version, message: verdict.message });
+        }
+    }
+    return breaks;
+}
+function* breaksInSharedSchemas(context) {
+    const { composition, base, sharedSchemas } = context;
+    if (!base || !sharedSchemas || sharedSchemas.size === 0)
+        return;
+    const alike = (0,maps/* groupBy */.$z)(sharedBreaks(context, base), ({ file, message }) => `${file}\0${message}`);
+    for (const breaks of alike.values()) {
+        const { file, line, message } = breaks[0];
+        const reached = new Set(breaks.map(({ version }) => version));
+        const versions = composition.names.filter((name) => reached.has(name));
+        const broken = (0,words/* listOf */.c3)(versions.map(words/* quote */.hD), MOST_NAMED_VERSIONS);
+        yield {
+            message: `This edit of a shared file breaks the clients of ${broken}: ` +
+                `${message}. Keep it compatible, or make the change in a new file.`,
+            file,
+            line,
+            versions,
+            content: [versions, file, message],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/breaking-change.js
+
+
+
+
+
+/**
+ * An existing version changes so that it breaks its own clients.
+ * `semver-violation` is about the step from one version to the next.
+ */
+const breakingChange = {
+    id: 'breaking-change',
+    *find(context) {
+        const { composition, difference } = context;
+        const existing = new Set(difference.versions.changed);
+        const breaks = difference.changes.filter((change) => (0,diff_change/* isBreaking */.ER)(change, composition.copies !== undefined) &&
+            change.versions.some((version) => existing.has(version)));
+        // The same break in several copies is one decision, and so one id to
+        // accept.
+        for (const changes of (0,maps/* groupBy */.$z)(breaks, guards_guard/* breakInWords */.gl).values()) {
+            const first = changes[0];
+            const reached = new Set(changes.flatMap(({ versions }) => versions));
+            const versions = composition.names.filter((name) => reached.has(name) && existing.has(name));
+            const broken = versions.length > 1
+                ? `${versions.length} existing versions`
+                : (0,words/* quote */.hD)(versions[0] ?? '');
+            const message = `This breaks the clients of ${broken}: ${(0,guards_guard/* breakInWords */.gl)(first)}. ` +
+                'Keep it compatible, or make the change in a new version.';
+            yield {
+                message,
+                ...(0,guards_guard/* causeOf */.rl)(changes.at(-1)),
+                versions,
+                content: [versions, ...changes.map(guards_guard/* contentOf */.$E)],
+            };
+        }
+        yield* breaksInSharedSchemas(context);
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/model/paths.js
+var paths = __nccwpck_require__(3195);
+// EXTERNAL MODULE: ./build/src/model/value/pointer.js
+var value_pointer = __nccwpck_require__(17960);
+// EXTERNAL MODULE: ./build/src/source/compose/origin.js
+var compose_origin = __nccwpck_require__(85168);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var declaration = __nccwpck_require__(29363);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
+var languages = __nccwpck_require__(50938);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/json-schema-marks.js
+var json_schema_marks = __nccwpck_require__(65137);
+// EXTERNAL MODULE: ./build/src/review/verdict/node.js
+var verdict_node = __nccwpck_require__(53438);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/dangling-ref.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Whether a change can take away a part that a reference points to. */
+function canRemoveParts(change) {
+    if (change.kind === 'added' || change.ownVersion)
+        return false;
+    if (change.executable !== undefined)
+        return false;
+    return change.kind === 'removed' || change.diff === undefined;
+}
+/** The edit of this change that took the target away, if there is one. */
+function removalOf({ difference, base }, version, { document, uri, path }) {
+    const attribute = document?.name ??
+        base?.layers.find((layer) => (0,libraries/* uriOfLayer */.xS)(base, layer) === uri)?.name;
+    const pointer = (0,value_pointer/* toPointer */.r)(path);
+    return difference.changes.find((change) => change.attribute === attribute &&
+        canRemoveParts(change) &&
+        (0,paths/* liesIn */.z)(pointer, change.path) &&
+        change.versions.includes(version));
+}
+function lackInWords({ copies }, { document }) {
+    if (document) {
+        return `${(0,words/* quote */.hD)(document.name.replace(/^\//, ''))} has nothing there`;
+    }
+    return copies ? 'there is no such file' : 'the version has no such file';
+}
+/**
+ * In a schema with a remote `$id`, a relative path may name a file that exists
+ * only on the web, so a missing file is usually no fault. But if the base had
+ * that file, the path meant it, and the target is missing now.
+ */
+function lostNeighbour({ base }, node) {
+    const address = (0,verdict_node/* textField */.M8)(node, '$ref')?.split('#')[0];
+    if (!base?.copies || !address?.startsWith('.'))
+        return undefined;
+    const uri = (0,verdict_node/* resolveUri */.Hi)(address, node.document.uri);
+    if (uri === undefined || node.library.at(uri))
+        return undefined;
+    if (!(0,libraries/* neighbourAt */.Xb)(base.copies, uri))
+        return undefined;
+    return { kind: 'missing', uri, path: [] };
+}
+function* danglingIn(context, roots) {
+    // Format 1 of the tree takes a schema with a vendor's own `$schema` for plain
+    // data. Such a tree must go on passing, so its findings are only warnings.
+    const isMild = ({ value }) => !context.composition.copies && (0,json_schema_marks/* isVendorSchema */._0)(value);
+    // A reference that both kinds of root reach is an error, so those come first.
+    const seen = new Set();
+    for (const mild of [false, true]) {
+        const chosenRoots = roots.filter((root) => isMild(root) === mild);
+        for (const [node, resolution] of (0,references/* referencesFrom */.N1)(chosenRoots)) {
+            const target = resolution.kind === 'unknown'
+                ? lostNeighbour(context, node)
+                : resolution;
+            if (target?.kind !== 'missing' || seen.has(node))
+                continue;
+            seen.add(node);
+            yield { node, target, mild };
+        }
+    }
+}
+function problemOf(context, version, { node, target, mild }, place) {
+    const { name } = node.document;
+    const reference = (0,verdict_node/* textField */.M8)(node, '$ref') ?? '';
+    const removal = removalOf(context, version, target);
+    let message;
+    if (removal) {
+        const line = (0,words/* quote */.hD)(`${place.file}:${place.line}`);
+        message =
+            `This removes the target of ${(0,words/* quote */.hD)(reference)}, which ${(0,words/* quote */.hD)(name)} ` +
+                `refers to at ${line}. Keep it, or change the reference too.`;
+    }
+    else {
+        message =
+            `${(0,words/* quote */.hD)(name)} refers to ${(0,words/* quote */.hD)(reference)}, but ` +
+                `${lackInWords(context.composition, target)}. Correct the reference, ` +
+                'or declare its target.';
+    }
+    return {
+        message,
+        ...(0,guards_guard/* causeOf */.rl)(removal ?? place),
+        versions: [],
+        content: [name, (0,value_pointer/* toPointer */.r)(node.path), reference],
+        mild,
+    };
+}
+/** The dangling references of one version, each with where it is written. */
+function* danglingAt(context, position, attributes) {
+    const library = (0,libraries/* libraryAt */.x8)(context.composition, position);
+    const roots = library
+        .described(attributes)
+        .filter(({ value }) => (0,languages/* hasReferences */.jh)(value));
+    for (const dangling of danglingIn(context, roots)) {
+        const { document, path } = dangling.node;
+        const cell = library.cells.get(document.name);
+        // A file beside the copies is no part of any version.
+        if (!cell)
+            continue;
+        const origin = (0,compose_origin/* originOf */.y)(cell.stack, [...path, '$ref']);
+        const place = origin
+            ? (0,declaration/* placeIn */.VV)(origin.layer, origin.path)
+            : (0,declaration/* placeIn */.VV)(cell.own.layer);
+        yield { dangling, place };
+    }
+}
+const danglingRef = {
+    id: 'dangling-ref',
+    find(context) {
+        const { composition, affected } = context;
+        if (!(0,libraries/* mayRefer */.KW)(composition))
+            return [];
+        const affectedIn = (0,maps/* groupBy */.$z)(affected ?? [], ({ level }) => level.key);
+        const problems = new Map();
+        function problemsAt(position, version) {
+            const attributes = affected && new Set(affectedIn.get(version)?.map(({ name }) => name));
+            const references = danglingAt(context, position, attributes);
+            const found = new Set();
+            for (const { dangling, place } of references) {
+                const reference = (0,verdict_node/* textField */.M8)(dangling.node, '$ref');
+                const key = `${place.file}:${place.line}:${reference}`;
+                const problem = (0,maps/* getOrCreate */.Ic)(problems, key, () => problemOf(context, version, dangling, place));
+                found.add(problem);
+            }
+            return found;
+        }
+        // A version in which no cell starts or ends has the same problems as the
+        // version before it.
+        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+        let current = new Set();
+        for (const [position, version] of composition.names.entries()) {
+            if (affected && !affectedIn.has(version))
+                continue;
+            if (borders.has(position))
+                current = problemsAt(position, version);
+            for (const problem of current)
+                problem.versions.push(version);
+        }
+        return problems.values();
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/frozen-changed.js
+var frozen_changed = __nccwpck_require__(59798);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/missed-version.js
+var missed_version = __nccwpck_require__(27681);
+// EXTERNAL MODULE: ./build/src/review/rules/guards/schema-invalid.js + 2 modules
+var schema_invalid = __nccwpck_require__(37541);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __nccwpck_require__(21335);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/semver-violation.js
+// A release must not break the release before it, unless its number says so, as
+// a new major does. Only the breaks that the change brings are reported.
+
+
+
+
+
+
+const MOST_NAMED_BREAKS = 2;
+/**
+ * The releases that promise not to break the release before them. The map leads
+ * from the position of each to the position of that earlier release.
+ */
+function predecessorsIn({ versions, scheme, }) {
+    const predecessors = new Map();
+    let lastRelease = -1;
+    for (const [position, version] of versions.entries()) {
+        if (!scheme.isRelease(version))
+            continue;
+        const previous = versions[lastRelease];
+        if (previous && scheme.promises(previous, version)) {
+            predecessors.set(position, lastRelease);
+        }
+        lastRelease = position;
+    }
+    return predecessors;
+}
+/**
+ * For the position of each release, the attributes to compare: those that the
+ * change touches there, and whose layers differ from the release before.
+ */
+function suspectsByRelease({ composition, difference }, predecessors) {
+    const added = new Set(difference.versions.added);
+    const changed = (0,maps/* groupBy */.$z)(difference.changes, ({ attribute }) => attribute);
+    // A cell may start or end at a prerelease. That counts for the next release.
+    const releaseFor = new Array(composition.names.length);
+    for (const [release, previous] of predecessors) {
+        releaseFor.fill(release, previous + 1, release + 1);
+    }
+    const suspects = new Map();
+    for (const [attribute, cells] of composition.attributes) {
+        if (added.size === 0 && !changed.has(attribute))
+            continue;
+        const touched = new Set(changed.get(attribute)?.flatMap(({ versions }) => versions));
+        for (const border of cells.flatMap(({ from, to }) => [from, to])) {
+            const release = releaseFor[border];
+            if (release === undefined)
+                continue;
+            const version = composition.names[release];
+            if (added.has(version) || touched.has(version)) {
+                (0,maps/* getOrCreate */.Ic)(suspects, release, () => new Set()).add(attribute);
+            }
+        }
+    }
+    return suspects;
+}
+/** Whether the prover gave up on a change, and so could only warn of it. */
+function isUndecided({ rule }) {
+    return /-maybe-(?:narrowed|widened)$/.test(rule ?? '');
+}
+/**
+ * Judging two large copies takes long, so this keeps only the suspects that can
+ * hold a new break. That needs an edit which breaks its own version, or an edit
+ * of the previous release which this version does not get too.
+ */
+function likelyAmongCopies(difference, suspects, version, previous) {
+    const { added } = difference.versions;
+    if (added.includes(version) || added.includes(previous))
+        return [...suspects];
+    const judged = difference.changes.filter(({ verdict }) => verdict !== undefined);
+    const inVersion = judged.filter(({ versions }) => versions.includes(version));
+    const inPrevious = judged.filter(({ versions }) => versions.includes(previous));
+    const verdictsInVersion = new Set(inVersion.map(({ verdict }) => verdict));
+    const verdictsInPrevious = new Set(inPrevious.map(({ verdict }) => verdict));
+    // An undecided edit of both versions would make their old differences
+    // undecided too, and so look new. `breaking-change` reports that edit.
+    const isUndecidedInBoth = (change) => isUndecided(change) && verdictsInPrevious.has(change.verdict);
+    const breaking = inVersion.filter((change) => change.impact === 'major' && !isUndecidedInBoth(change));
+    const onlyInPrevious = inPrevious.filter(({ verdict }) => !verdictsInVersion.has(verdict));
+    const risky = new Set([...breaking, ...onlyInPrevious].map(({ attribute }) => attribute));
+    return [...suspects].filter((attribute) => risky.has(attribute));
+}
+/** What a break has in common with the same break in the base. */
+function signatureOf({ attribute, path, kind, verdict }) {
+    return (0,equal/* fingerprint */.Rj)([attribute, verdict ?? [path, kind]]);
+}
+/** Finds how some attributes of a version break its predecessor in the base. */
+function baseBreakFinder(base) {
+    const predecessors = predecessorsIn(base);
+    // No place in the base is shown, and finding a line takes parsing its file.
+    const noBlame = () => ({ file: '', line: 1 });
+    const compare = (0,diff/* versionComparer */.Ej)(base, 'major', noBlame);
+    return (version, attributes) => {
+        const position = base.names.indexOf(version);
+        const previous = predecessors.get(position);
+        if (previous === undefined)
+            return [];
+        return compare(previous, position, attributes);
+    };
+}
+/**
+ * Finds the edit of the same value in a version, which is the best place to
+ * show a break. A break that has no such edit is shown at its own place.
+ */
+function editFinder({ changes, }) {
+    const keyOf = ({ attribute, path }) => `${attribute}\0${path}`;
+    const edits = (0,maps/* groupBy */.$z)(changes, keyOf);
+    return (change, version) => {
+        const candidates = edits.get(keyOf(change)) ?? [];
+        return candidates.find((edit) => edit.versions.includes(version)) ?? change;
+    };
+}
+function messageFor(version, previous, breaks) {
+    return (`${(0,words/* quote */.hD)(version)} breaks ${(0,words/* quote */.hD)(previous)} without a new major: ` +
+        `${(0,words/* listOf */.c3)(breaks.map(guards_guard/* breakInWords */.gl), MOST_NAMED_BREAKS)}. ` +
+        'Keep it compatible, or move the change to a new major.');
+}
+const semverViolation = {
+    id: 'semver-violation',
+    *find(context) {
+        const { composition, base, difference } = context;
+        if (!base)
+            return;
+        const areCopies = composition.copies !== undefined;
+        const predecessors = predecessorsIn(composition);
+        const compare = (0,diff/* versionComparer */.Ej)(composition, 'major');
+        const breaksInBase = baseBreakFinder(base);
+        const editBehind = editFinder(difference);
+        const allSuspects = suspectsByRelease(context, predecessors);
+        for (const [position, suspects] of allSuspects) {
+            const previousPosition = predecessors.get(position);
+            const version = composition.names[position];
+            const previous = composition.names[previousPosition];
+            const attributes = areCopies
+                ? likelyAmongCopies(difference, suspects, version, previous)
+                : suspects;
+            const breaks = compare(previousPosition, position, attributes).filter((change) => (0,diff_change/* isBreaking */.ER)(change, areCopies));
+            if (breaks.length === 0)
+                continue;
+            // A break that the base has too is not this change's.
+            const known = new Set(breaksInBase(version, attributes).map(signatureOf));
+            const newBreaks = breaks.filter((one) => !known.has(signatureOf(one)));
+            const byLine = (0,maps/* groupBy */.$z)(newBreaks, (change) => {
+                const { file, line } = editBehind(change, version);
+                return `${file}:${line}`;
+            });
+            for (const changes of byLine.values()) {
+                yield {
+                    message: messageFor(version, previous, changes),
+                    ...(0,guards_guard/* causeOf */.rl)(editBehind(changes[0], version)),
+                    versions: [version],
+                    content: [version, ...changes.map(guards_guard/* contentOf */.$E)],
+                };
+            }
+        }
+    },
+};
+
+// EXTERNAL MODULE: ./build/src/review/rules/guards/severity.js
+var guards_severity = __nccwpck_require__(30102);
+;// CONCATENATED MODULE: ./build/src/review/rules/guards/run.js
+// The guards judge what the versions say and how a change alters them. Unlike
+// the rules of inheritance, they never stop a composition, and each of their
+// findings has an id by which the configuration can accept it.
+//
+// Each guard is one file of this folder, and one line in `GUARDS`. guard.ts has
+// the types that they share.
+
+
+
+
+
+
+
+
+
+
+const GUARDS = [
+    frozen_changed/* frozenChanged */.vH,
+    danglingRef,
+    schema_invalid/* schemaInvalid */.V,
+    semverViolation,
+    breakingChange,
+    missed_version/* missedVersion */.g,
+];
+const ID_LETTERS = 'abcdef';
+const ID_DIGITS = 7;
+/** The byte of the hash that picks the letter. It lies past the digits. */
+const LETTER_BYTE = 8;
+/** An id starts with a letter, so that YAML never reads it as a number. */
+function findingId(content) {
+    const hash = (0,external_node_crypto_.createHash)('sha256').update((0,equal/* fingerprint */.Rj)(content)).digest();
+    const letter = ID_LETTERS[hash.readUInt8(LETTER_BYTE) % ID_LETTERS.length];
+    return `${letter}${hash.toString('hex').slice(0, ID_DIGITS)}`;
+}
+/**
+ * The strictest severity in the head's configuration and in any other that
+ * freezes something. Otherwise a change could unfreeze a version by switching
+ * the rule off.
+ */
+function frozenSeverity(context) {
+    let strictest = context.composition.config;
+    for (const config of [context.base?.config, context.laterConfig]) {
+        if (config?.frozen === undefined)
+            continue;
+        if ((0,guards_severity/* isWeaker */.c)(strictest, config, frozen_changed/* frozenChanged */.vH.id))
+            strictest = config;
+    }
+    return (0,guards_severity/* severityOf */.x)(strictest, frozen_changed/* frozenChanged */.vH.id);
+}
+function findingOf(guard, problem, severity) {
+    return {
+        rule: guard.id,
+        severity: problem.mild ? 'warning' : severity,
+        message: problem.message,
+        ...(0,guards_guard/* causeOf */.rl)(problem),
+        versions: problem.versions,
+        id: findingId([guard.id, problem.content]),
+    };
+}
+/** The findings of all guards, or only of the guards that `rules` names. */
+function runGuards(context, rules) {
+    const { config } = context.composition;
+    const reasons = new Map(config.accept?.map(({ id, reason }) => [id, reason]));
+    const findings = [];
+    for (const guard of GUARDS) {
+        if (rules && !rules.has(guard.id))
+            continue;
+        const severity = guard === frozen_changed/* frozenChanged */.vH
+            ? frozenSeverity(context)
+            : (0,guards_severity/* severityOf */.x)(config, guard.id);
+        if (severity === 'off')
+            continue;
+        for (const problem of guard.find(context)) {
+            const finding = findingOf(guard, problem, severity);
+            const reason = reasons.get(finding.id);
+            if (reason !== undefined) {
+                finding.severity = 'notice';
+                finding.accepted = reason;
+            }
+            findings.push(finding);
+        }
+    }
+    return findings;
 }
 
 
@@ -34531,7 +34778,9 @@ function announcementOf(sunset, now) {
     const hasYear = /\b\d{4}\b/.test(sunset);
     const time = hasYear ? Date.parse(sunset) : NaN;
     if (Number.isNaN(time)) {
-        return { remark: `it was deprecated, but its sunset ${date} is no date` };
+        return {
+            remark: `it was deprecated, but its sunset ${date} is not a date`,
+        };
     }
     if (time > now.getTime()) {
         return { remark: `it was deprecated, but its sunset is only on ${date}` };
@@ -37667,7 +37916,7 @@ const checkReference = (shape, outer, prover) => {
         (0,references/* resolve */.hd)(schema)?.kind === target.kind);
     if (hasSameReference)
         return [];
-    const wording = (0,inclusion_wording/* mustNow */._I)(`pass ${(0,model_words/* quote */.hD)(reference)}, which is not at hand`);
+    const wording = (0,inclusion_wording/* mustNow */._I)(`pass ${(0,model_words/* quote */.hD)(reference)}, which cannot be found`);
     return [(0,inclusion_gap/* newGap */.vI)(shape, outer, { keyword: '$ref', ...wording, sure: false })];
 };
 const checkKeywords = (shape, outer, prover) => {
@@ -39033,6 +39282,7 @@ function readSwaggerBody(operation, root, parameters) {
         required: fields.some(({ required }) => required),
         content: swaggerContent(schema, mediaTypes, FORM_TYPE),
         mediaTypeList,
+        formFields: fields,
     };
 }
 function readRequestBody(operation, root, parameters) {
@@ -39340,6 +39590,16 @@ const compareStyles = (before, after, { use, owner: subject }) => {
     const words = 'is now spelled in another style';
     return [(0,verdict/* observed */.P)('parameter-style-changed', nodes, words, { use, subject })];
 };
+/** The body's schema covers all else about the fields of a form in 2.0. */
+function compareStylesOfFormFields({ formFields: before = [] }, { formFields: after = [] }, where) {
+    return after.flatMap((later) => {
+        const earlier = before.find(({ name }) => name === later.name);
+        if (!earlier)
+            return [];
+        const owner = `the form field ${(0,model_words/* quote */.hD)(later.name)}`;
+        return compareStyles(earlier, later, { ...where, owner });
+    });
+}
 const comparePermissions = (before, after, { use, owner }) => {
     const withdrawn = PERMISSIONS.filter((flag) => (0,verdict_node/* field */.ZZ)(before.node, flag) === true && (0,verdict_node/* field */.ZZ)(after.node, flag) !== true);
     return withdrawn.map((flag) => (0,verdict/* observed */.P)('request-constraint-added', [], `no longer has ${(0,model_words/* quote */.hD)(flag)}`, {
@@ -39466,7 +39726,7 @@ function changeOfReference(before, after, use) {
     const verb = later === undefined ? 'no longer refers' : 'now refers';
     const reference = (0,model_words/* quote */.hD)(later ?? earlier ?? '');
     const nodes = [after.node, before.node];
-    const words = `${verb} to ${reference}, which is not at hand`;
+    const words = `${verb} to ${reference}, which cannot be found`;
     return (0,verdict/* observed */.P)('reference-changed', nodes, words, { use });
 }
 function bodyAdded(body, { side }, use) {
@@ -39503,6 +39763,7 @@ function compareRequestBodies({ body: before }, { body: after, label }, role) {
     return [
         ...bodies_compareRequired(before, after, role, inOperation),
         ...compareContent(before, after, { ...role, use: inRequest }),
+        ...compareStylesOfFormFields(before, after, { ...role, use: inOperation }),
     ];
 }
 /** `2XX` for `201`. */
@@ -43587,7 +43848,7 @@ function copiesLayout(series, declarations) {
         const isSharedName = namesakes.some(({ level, output }) => level.key !== like.level.key && output === like.output);
         if (isSharedName)
             return (0,copies_match/* pathWith */.qr)(target, pieces);
-        const { replace } = (0,own_name/* ownName */.q)(like.level.key, version.key);
+        const { replace } = (0,own_name/* ownName */.qU)(like.level.key, version.key);
         const renamed = pieces.map((piece) => replace(piece));
         return (0,copies_match/* pathWith */.qr)(target, renamed);
     }
@@ -44141,7 +44402,7 @@ function possiblePatterns(groups) {
     }
     return patterns;
 }
-/** A top folder such as `docs` or `examples` is no name of a series. */
+/** A top folder such as `docs` or `examples` is not a name of a series. */
 function startsWithCommonFolder({ steps: [top = ''] }) {
     const commonNames = [folder_names/* SECONDARY_FOLDER */.Sh, folder_names/* SCHEMA_FOLDER */.rQ, folder_names/* CENTRAL_FOLDER */.TE];
     return commonNames.some((names) => names.test(top));
@@ -44743,7 +45004,7 @@ function dropOwnVersions(files) {
         const { version, name } = file;
         if (sharedBefore.has(name))
             return file;
-        const replacer = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(replacers, version, () => (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .q)(version, PLACEHOLDER));
+        const replacer = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(replacers, version, () => (0,_model_version_own_name_js__WEBPACK_IMPORTED_MODULE_4__/* .ownName */ .qU)(version, PLACEHOLDER));
         const shortName = withoutPlaceholders(replacer.replace(name), PLACEHOLDER);
         if (taken.has(keyOf(version, shortName)))
             return file;
@@ -45403,7 +45664,7 @@ function examples({ key, numbers }) {
 }
 function badLevel(name, parent, place) {
     const where = parent.key === '' ? '' : ` inside ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(parent.key)}`;
-    const message = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} starts like a version but is no level${where}. Spell it like ${examples(parent)}, ` +
+    const message = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} starts like a version but is not a level${where}. Spell it like ${examples(parent)}, ` +
         'with no leading zeros, or give it a name that does not start like a version.';
     return { rule: 'bad-version', message, ...place };
 }
@@ -46540,7 +46801,7 @@ function requireCommit(repository, ref) {
     const commit = findCommit(repository, ref);
     if (commit)
         return commit;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(ref)} is no commit of this repository. Check its spelling, or fetch it.`);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(ref)} is not a commit of this repository. Check its spelling, or fetch it.`);
 }
 function findMergeBase(repository, one, other) {
     const result = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .tryGit */ .Ii)(repository, ['merge-base', one, other]);
@@ -59095,6 +59356,8 @@ __nccwpck_require__.d(src_namespaceObject, {
   versiony: () => (versiony)
 });
 
+// EXTERNAL MODULE: ./build/src/cli/exit-codes.js
+var exit_codes = __nccwpck_require__(57153);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var model_errors = __nccwpck_require__(74132);
 // EXTERNAL MODULE: external "node:path"
@@ -59430,7 +59693,7 @@ function newChain() {
 }
 // As in the older package, the whole process shares one chain.
 let chain = newChain();
-/** A part that is missing or is no number counts as 0. */
+/** A part that is missing or is not a number counts as 0. */
 function numbersOf(version) {
     const parts = version.replace(/^v/, '').split('.');
     return [MAJOR, MINOR, PATCH].map((part) => Number.parseInt(parts[part] ?? '', 10) || 0);
@@ -59612,8 +59875,8 @@ var write_folder = __nccwpck_require__(18700);
 var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/words.js
 var words = __nccwpck_require__(87578);
-// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 8 modules
-var diff = __nccwpck_require__(19043);
+// EXTERNAL MODULE: ./build/src/review/diff/diff.js + 6 modules
+var diff = __nccwpck_require__(21335);
 // EXTERNAL MODULE: ./build/src/review/inspect/explain.js
 var explain = __nccwpck_require__(14722);
 // EXTERNAL MODULE: ./build/src/review/inspect/inspect.js
@@ -59622,8 +59885,8 @@ var inspect_inspect = __nccwpck_require__(8681);
 var inspect_lookup = __nccwpck_require__(55571);
 // EXTERNAL MODULE: ./build/src/review/rules/affected.js
 var rules_affected = __nccwpck_require__(79624);
-// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 6 modules
-var findings = __nccwpck_require__(4224);
+// EXTERNAL MODULE: ./build/src/review/rules/findings.js + 2 modules
+var findings = __nccwpck_require__(26406);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 1 modules
 var copies_compose = __nccwpck_require__(69524);
 ;// CONCATENATED MODULE: ./build/src/library/tree.js
@@ -59901,9 +60164,12 @@ var compare_files = __nccwpck_require__(92162);
 // The entry of the one bundle that the library and the command line share. The
 // files dist/lib/index.js and dist/cli/index.js each hand on a part of it.
 
+
 /** Runs the command line. A program that uses the library never loads it. */
 async function runCli() {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(303), __nccwpck_require__.e(179), __nccwpck_require__.e(680), __nccwpck_require__.e(996)]).then(__nccwpck_require__.bind(__nccwpck_require__, 54996));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(303), __nccwpck_require__.e(179), __nccwpck_require__.e(680), __nccwpck_require__.e(720)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80720));
+    // Should Node end before the command does, the exit code must not be 0.
+    process.exitCode = exit_codes/* EXIT */.d.wrongUse;
     process.exitCode = await run(process.argv);
 }
 

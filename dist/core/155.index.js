@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 500;
-exports.ids = [500];
+exports.id = 155;
+exports.ids = [155];
 exports.modules = {
 
-/***/ 30500:
+/***/ 53155:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,14 +14,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 22 modules
 var dist_src = __webpack_require__(60891);
-// EXTERNAL MODULE: ./build/src/github/errors.js
-var github_errors = __webpack_require__(56150);
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(41792);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(46752);
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __webpack_require__(74132);
+// EXTERNAL MODULE: ./build/src/github/errors.js
+var github_errors = __webpack_require__(56150);
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(46752);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
 ;// CONCATENATED MODULE: ./build/src/github/proxy.js
 // Chooses a proxy by the rules of GitHub's own actions, so that one setting
 // serves all the steps of a job. Undici's EnvHttpProxyAgent has other rules: it
@@ -66,18 +66,11 @@ function parseProxy(address, variable) {
     throw new errors/* UsageError */.eb(`${variable} must be an HTTP or HTTPS URL, such as http://proxy.example:3128.`);
 }
 
-;// CONCATENATED MODULE: ./build/src/github/fetch.js
+;// CONCATENATED MODULE: ./build/src/github/dispatcher.js
+// Opens the connections to GitHub, directly or through a proxy's tunnel.
 
 
 
-/**
- * The `fetch` that Octokit sends its requests with. It is undici's, because
- * Node's own cannot be given a proxy.
- */
-function createFetch(apiUrl, timeoutMs) {
-    const dispatcher = createDispatcher(apiUrl, timeoutMs);
-    return (url, init) => (0,undici/* fetch */.hd)(url, { ...init, dispatcher, signal: AbortSignal.timeout(timeoutMs) });
-}
 function createDispatcher(apiUrl, timeoutMs) {
     const proxy = proxyFor(new URL(apiUrl), process.env);
     if (!proxy) {
@@ -118,6 +111,64 @@ function authorizationOf({ username, password }) {
     return `Basic ${Buffer.from(credentials).toString('base64')}`;
 }
 
+;// CONCATENATED MODULE: ./build/src/github/fetch.js
+// The `fetch` that Octokit sends its requests with. It is undici's, because
+// Node's own cannot be given a proxy.
+
+
+
+const REDIRECT_STATUSES = new Set([301, 302, 307, 308]);
+const MOST_REDIRECTS = 5;
+function createFetch(apiUrl, timeoutMs) {
+    let dispatcher;
+    return async (url, init) => {
+        // A run that makes no request must not fail on an unusable proxy.
+        dispatcher ??= createDispatcher(apiUrl, timeoutMs);
+        const signal = AbortSignal.timeout(timeoutMs);
+        // Undici can miss that its first connection was closed. The signal's timer
+        // does not keep Node alive, so the process would then end in silence.
+        const keepAlive = setInterval(() => undefined, timeoutMs);
+        try {
+            const request = { ...init, dispatcher, signal };
+            return await (init.method === 'GET'
+                ? (0,undici/* fetch */.hd)(url, request)
+                : sendWrite(url, request));
+        }
+        catch (error) {
+            // The next try must not wait behind a dead connection.
+            void dispatcher.destroy();
+            dispatcher = undefined;
+            throw error;
+        }
+        finally {
+            clearInterval(keepAlive);
+        }
+    };
+}
+/**
+ * After a 301 or 302, `fetch` would repeat a write as a GET, which succeeds
+ * without writing anything. So this follows the redirects itself.
+ */
+async function sendWrite(firstUrl, init) {
+    let url = new URL(firstUrl);
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+        const response = await (0,undici/* fetch */.hd)(url, { ...init, redirect: 'manual' });
+        const isRedirect = response.status >= 300 && response.status < 400;
+        if (!isRedirect)
+            return response;
+        await response.arrayBuffer();
+        const location = response.headers.get('location');
+        if (!location || !REDIRECT_STATUSES.has(response.status))
+            break;
+        const next = new URL(location, url);
+        // The request holds the token.
+        if (next.origin !== url.origin)
+            break;
+        url = next;
+    }
+    throw new github_errors/* GitHubError */.y_("GitHub's address redirects a write to where it cannot be followed", 'rejected');
+}
+
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./build/src/github/retry.js
@@ -156,8 +207,9 @@ async function withRetries(work, log) {
 // command line both create their client with `createClient`. The other files
 // each do one job with that client, such as keeping a comment up to date.
 //
-// Only this file and fetch.ts load Octokit and undici. The others import just
-// the client's type, so that the command line can import them at no cost.
+// Importing this file loads Octokit and undici. The other jobs import just the
+// client's type, so that the command line can import them at no cost.
+
 
 
 
@@ -187,9 +239,15 @@ function createOctokit(options) {
         log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
     });
     octokit.hook.error('request', (error) => {
-        throw (0,github_errors/* toGitHubError */.Lg)(error);
+        // Octokit wraps what our own `fetch` throws.
+        const { cause } = error;
+        const isOurs = cause instanceof errors/* UsageError */.eb || cause instanceof github_errors/* GitHubError */.y_;
+        throw isOurs ? cause : (0,github_errors/* toGitHubError */.Lg)(error);
     });
     octokit.hook.after('request', requireJson);
+    octokit.hook.after('request', (response) => {
+        keepPagesOnServer(response, apiUrl);
+    });
     return octokit;
 }
 /**
@@ -202,6 +260,18 @@ function requireJson(response) {
     if (isJson || status === NO_CONTENT)
         return;
     throw new github_errors/* GitHubError */.y_('GitHub sent an answer that is not JSON', 'unavailable');
+}
+/**
+ * Octokit sends the token to whatever address a page names as the next one.
+ * Behind a gateway, that may be an internal host. Only the query of such an
+ * address is kept.
+ */
+function keepPagesOnServer({ url, headers }, apiUrl) {
+    if (headers.link === undefined)
+        return;
+    const { origin } = new URL(apiUrl);
+    const ownAddress = origin + new URL(url).pathname;
+    headers.link = headers.link.replace(/(?<=<)[^?>]*/g, (address) => address.startsWith(`${origin}/`) ? address : ownAddress);
 }
 /**
  * Enterprise Server has its REST API at /api/v3, and GraphQL at /api/graphql.
