@@ -71,6 +71,21 @@ test('what names only stable versions follows when a snapshot is released', () =
   expect(readAll(root)['README.md']).toBe('Use w:1.2.0');
 });
 
+test('a place of the last stable release that was rewritten since is named', () => {
+  const files = (version, tag) => ({
+    'gradle.properties': `version=${version}`,
+    'scm.txt': `tag ${tag}`,
+    'app.txt': `needs w:${version}`,
+  });
+  const root = repository(files('1.1.0-SNAPSHOT', 'extras-1.0.0'));
+  commit(root, files('1.1.0', 'parent-1.1.0'));
+  commit(root, files('1.1.1-SNAPSHOT', 'extras-1.0.0'));
+
+  const { stderr } = semverist(root, 'bump', '1.2.0', '--learn');
+  expect(stderr).toContain('a place in `scm.txt`');
+  expect(stderr).not.toContain('app.txt');
+});
+
 test("`init` turns it on, and it works in the action's shallow clone", async () => {
   const author = released();
   semverist(author, 'init');

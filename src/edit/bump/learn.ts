@@ -7,7 +7,7 @@ import { listOf, quote } from '../../model/words.js';
 import type { Store } from '../../store/store.js';
 import type { BumpContext } from './ecosystems/ecosystem.js';
 import type { BumpFiles } from './files.js';
-import type { ReleaseDiff } from './release-diff.js';
+import { maskVersions, type ReleaseDiff } from './release-diff.js';
 import { isOtherPackage, ourPackageNames } from './other-packages.js';
 import { readText } from './read-files.js';
 import { relocate } from './relocate.js';
@@ -50,6 +50,16 @@ function withoutOtherPackages(
   };
 }
 
+function hasRewrittenPlace(
+  { places, lines }: ReleaseDiff,
+  text: string,
+): boolean {
+  const linesNow = new Set(text.split('\n').map(maskVersions));
+  return places.some(
+    ({ line }) => !linesNow.has(maskVersions(lines[line] ?? '')),
+  );
+}
+
 /** Names the places in a file that the release wrote and we do not follow. */
 function noteUnfollowed(
   diff: ReleaseDiff,
@@ -78,7 +88,13 @@ function noteUnfollowed(
     );
   }
 
-  if (diff.version === current && foundCount < diff.places.length) {
+  // After a stable release, its places may have moved on to a snapshot. They
+  // are lost only if more than their version has changed.
+  const hasLostPlace =
+    diff.version === current
+      ? foundCount < diff.places.length
+      : hasRewrittenPlace(diff, text);
+  if (hasLostPlace) {
     notices.push(
       `The last release wrote its version at a place in ${file} ` +
         'that does not say it now, so that place stays as it is.',
