@@ -53428,15 +53428,16 @@ function keyOf(line) {
  * first. The result is undefined unless they start with distinct, simple keys.
  */
 function sectionsBetween(text, from, to) {
-    const body = text.slice(from, to);
+    // With a line end before the first line too, a match's index is its line's.
+    // Only the start of the text lacks one, and adding it copies megabytes.
+    const body = from > 0 ? text.slice(from - 1, to) : `\n${text.slice(0, to)}`;
     const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
     if (margin === undefined)
         return undefined;
     const lineAtMargin = new RegExp(`\\n${margin}([^\\s#][^\\n]*)`, 'g');
     const sections = new Map();
     let previous;
-    // With a line end before the first line too, a match's index is its line's.
-    for (const match of `\n${body}`.matchAll(lineAtMargin)) {
+    for (const match of body.matchAll(lineAtMargin)) {
         const start = from + match.index;
         const line = match[1] ?? '';
         if (start === 0 && line.trim() === '---')

@@ -2793,6 +2793,7 @@ function relocate(diff, text, current) {
 
 
 
+
 // Matches `CHANGELOG.md`, `docs/release-notes.rst` and `NEWS`.
 const CHANGELOG_FILE = /(?:^|\/)(?:change-?logs?|changes|history|news|release[-_]?notes|releases)(?:[-_.][^/]*)?$/i;
 // Matches `Cargo.lock`, `package-lock.json` and `go.sum`.
@@ -2818,6 +2819,10 @@ function withoutOtherPackages(diff, ourNames) {
         added: diff.added.filter(isOurs),
     };
 }
+function hasRewrittenPlace({ places, lines }, text) {
+    const linesNow = new Set(text.split('\n').map(maskVersions));
+    return places.some(({ line }) => !linesNow.has(maskVersions(lines[line] ?? '')));
+}
 /** Names the places in a file that the release wrote and we do not follow. */
 function noteUnfollowed(diff, text, foundCount, { current, notices }) {
     const file = (0,words/* quote */.hD)(diff.file);
@@ -2834,7 +2839,12 @@ function noteUnfollowed(diff, text, foundCount, { current, notices }) {
         notices.push(`In ${file}, the last release wrote ${lines} over something ` +
             'that was not our version, so that place is not followed.');
     }
-    if (diff.version === current && foundCount < diff.places.length) {
+    // After a stable release, its places may have moved on to a snapshot. They
+    // are lost only if more than their version has changed.
+    const hasLostPlace = diff.version === current
+        ? foundCount < diff.places.length
+        : hasRewrittenPlace(diff, text);
+    if (hasLostPlace) {
         notices.push(`The last release wrote its version at a place in ${file} ` +
             'that does not say it now, so that place stays as it is.');
     }
