@@ -16,6 +16,8 @@ export interface Found {
   real: string;
   parent?: Found;
   folder: boolean;
+  /** Set for a folder that has no entry at all, not even a skipped one. */
+  isEmpty?: boolean;
   /** Why the file or folder cannot be read. */
   problem?: string;
 }
@@ -74,6 +76,7 @@ export function walk(
     const entries = store
       .list(folder)
       .toSorted((one, other) => compareText(one.name, other.name));
+    if (parent) parent.isEmpty = entries.length === 0;
 
     ancestors.push(folder);
     for (const { name, kind } of entries) {

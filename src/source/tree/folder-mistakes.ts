@@ -12,9 +12,8 @@ import type { Fault } from '../declaration.js';
 const VERSION_WORD =
   /^(?:latest|next|current|stable|unstable|draft|v\d+(?:alpha|beta)\d*)$/i;
 
-function isMissingSubmodule(store: Store, path: string): boolean {
-  const isEmpty = store.list(path).length === 0;
-  return isEmpty && store.submoduleAt?.(path) !== undefined;
+function isMissingSubmodule(store: Store, { isEmpty, real }: Found): boolean {
+  return isEmpty === true && store.submoduleAt?.(real) !== undefined;
 }
 
 /** The message for a folder of content that seems to be meant as a version. */
@@ -47,7 +46,7 @@ export function likelyMistakesIn(
   parent: Level | undefined,
   file: string,
 ): Fault[] {
-  if (isMissingSubmodule(store, folder.real)) {
+  if (isMissingSubmodule(store, folder)) {
     const message = `${quote(folder.name)} is a submodule that is not checked out, so its files are in no version. Run \`git submodule update --init\`, or set \`submodules: true\` in \`actions/checkout\`.`;
     return [{ rule: 'missing-submodule', message, file, line: 1 }];
   }
