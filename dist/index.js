@@ -83285,6 +83285,8 @@ function walk(store, start, skip) {
         const entries = store
             .list(folder)
             .toSorted((one, other) => (0,order/* compareText */.n)(one.name, other.name));
+        if (parent)
+            parent.isEmpty = entries.length === 0;
         ancestors.push(folder);
         for (const { name, kind } of entries) {
             if (all.length > limits/* LIMITS */.b.entries)
@@ -83354,9 +83356,8 @@ function badLevel(name, parent, place) {
 
 
 const VERSION_WORD = /^(?:latest|next|current|stable|unstable|draft|v\d+(?:alpha|beta)\d*)$/i;
-function isMissingSubmodule(store, path) {
-    const isEmpty = store.list(path).length === 0;
-    return isEmpty && store.submoduleAt?.(path) !== undefined;
+function isMissingSubmodule(store, { isEmpty, real }) {
+    return isEmpty === true && store.submoduleAt?.(real) !== undefined;
 }
 /** The message for a folder of content that seems to be meant as a version. */
 function mistakenForVersion({ name, real }, parent) {
@@ -83377,7 +83378,7 @@ function mistakenForVersion({ name, real }, parent) {
 }
 /** `parent` is given when the folder lies directly in that level. */
 function likelyMistakesIn(store, folder, parent, file) {
-    if (isMissingSubmodule(store, folder.real)) {
+    if (isMissingSubmodule(store, folder)) {
         const message = `${(0,words/* quote */.hD)(folder.name)} is a submodule that is not checked out, so its files are in no version. Run \`git submodule update --init\`, or set \`submodules: true\` in \`actions/checkout\`.`;
         return [{ rule: 'missing-submodule', message, file, line: 1 }];
     }
