@@ -37,7 +37,7 @@ const yamlTexts = new WeakMap<Document, string>();
 function readAsEdit(text: string, earlier?: Document): Value | undefined {
   const earlierText = earlier && yamlTexts.get(earlier);
   if (earlierText === undefined) return undefined;
-  return readEditedYaml(text, { text: earlierText, value: earlier?.value });
+  return readEditedYaml(text, earlierText, { value: earlier?.value })?.value;
 }
 
 function documentOf(

@@ -4,10 +4,13 @@ import { getOrCreate } from '../model/maps.js';
 import { decode, tryDecode } from '../model/value/decode.js';
 import {
   type Format,
+  type Parsed,
   parseData,
   pathLineFinder,
 } from '../model/value/parse.js';
 import { dataContent } from './tree/markers.js';
+import { readEditedYaml } from '../model/value/yaml-edited.js';
+import { LONGEST_UNSPLIT } from '../model/value/yaml-sections.js';
 import type { Content } from './declaration.js';
 
 /**
@@ -33,10 +36,26 @@ export function brokenContent(format?: Format): Content {
   return { state: 'broken', format, lineOf: firstLine };
 }
 
-/** Parses a data file, and leaves its markers in the value. */
-export function parseFile(bytes: Buffer, format: Format): Content {
+function parseText(text: string, format: Format, similar?: Content): Parsed {
+  const isLargeYaml = format === 'yaml' && text.length > LONGEST_UNSPLIT;
+  if (isLargeYaml && similar?.format === 'yaml' && similar.source) {
+    const edited = readEditedYaml(text, decode(similar.source).text, similar);
+    if (edited) return edited;
+  }
+  return parseData(text, format);
+}
+
+/**
+ * Parses a data file, and leaves its markers in the value. The parts that a
+ * large YAML file has in common with `similar` are not parsed again.
+ */
+export function parseFile(
+  bytes: Buffer,
+  format: Format,
+  similar?: Content,
+): Content {
   const { text } = decode(bytes);
-  const { value, spelled, documents } = parseData(text, format);
+  const { value, spelled, documents } = parseText(text, format, similar);
   return {
     state: 'content',
     format,

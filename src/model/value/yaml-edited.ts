@@ -2,11 +2,17 @@
 // the sections that differ are parsed.
 
 import { ContentError } from '../errors.js';
-import { parseData } from './parse.js';
+import { type Parsed, parseData } from './parse.js';
+import { unspelled } from './spelling.js';
 import { childOf, isObject, keysOf, objectOf, type Value } from './value.js';
-import { mayHaveAlias, type Section, sectionsOf } from './yaml-sections.js';
+import {
+  mayHaveAlias,
+  type Section,
+  type Sections,
+  sectionsOf,
+} from './yaml-sections.js';
 
-/** The earlier text, or one section of it, with its value. */
+/** The earlier text, or one section of it. Values keep their spellings here. */
 interface Earlier {
   /** Always the whole text. */
   text: string;
@@ -14,9 +20,13 @@ interface Earlier {
   section?: Section;
 }
 
+function asWritten({ spelled, value }: Parsed): Value | undefined {
+  return spelled ?? value;
+}
+
 /** The value of a section's key, if the section parses to that key alone. */
 function parseSection(sectionText: string, key: string): Value | undefined {
-  const { value } = parseData(sectionText, 'yaml');
+  const value = asWritten(parseData(sectionText, 'yaml'));
   const hasOneKey = isObject(value) && keysOf(value).length === 1;
   return hasOneKey ? childOf(value, key) : undefined;
 }
@@ -37,6 +47,15 @@ function reuseSection(
   return readSections(text, section, earlier);
 }
 
+/** A line inside a quoted text may look like a key, and spoil the split. */
+function hasExactlyKeys(value: Value | undefined, sections: Sections): boolean {
+  if (!isObject(value)) return false;
+  const keys = keysOf(value);
+  return (
+    keys.length === sections.size && keys.every((key) => sections.has(key))
+  );
+}
+
 /** Reads the sections within `outer`, or those of the whole text. */
 function readSections(
   text: string,
@@ -46,6 +65,7 @@ function readSections(
   const sections = sectionsOf(text, outer);
   const earlierSections = sectionsOf(earlier.text, earlier.section);
   if (!sections || !earlierSections) return undefined;
+  if (!hasExactlyKeys(earlier.value, earlierSections)) return undefined;
 
   const entries: [string, Value][] = [];
   for (const [key, section] of sections) {
@@ -64,15 +84,22 @@ function readSections(
 }
 
 /**
- * The value of `text`, which shares its unchanged parts with the earlier value.
- * The result is undefined when the text must be parsed whole.
+ * What `parseData` gives for `text`, with its unchanged parts shared with the
+ * earlier value. The result is undefined when the text must be parsed whole.
  */
 export function readEditedYaml(
   text: string,
-  earlier: Pick<Earlier, 'text' | 'value'>,
-): Value | undefined {
+  earlierText: string,
+  earlier: Parsed,
+): Parsed | undefined {
   try {
-    return readSections(text, undefined, earlier);
+    const written = readSections(text, undefined, {
+      text: earlierText,
+      value: asWritten(earlier),
+    });
+    if (written === undefined) return undefined;
+    const value = unspelled(written);
+    return value === written ? { value } : { value, spelled: written };
   } catch (error) {
     // A section may need an anchor from another section. If the text is really
     // broken, parsing it whole will say where.

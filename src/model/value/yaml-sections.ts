@@ -15,11 +15,13 @@ export interface Section {
 export type Sections = Map<string, Section>;
 
 // Up to this many characters, parsing is quick enough without a split.
-const LONGEST_UNSPLIT = 20_000;
+export const LONGEST_UNSPLIT = 20_000;
 // After a directive or in a second document, a part of the text means nothing
 // by itself. A lone `\r` is a line end that the patterns here do not know.
 const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
 const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+// What stands before the first key is in no section, so it must mean nothing.
+const HAS_CONTENT = /^(?!---\s*$)[ \t]*[^\s#]/m;
 // A key in double quotes, in single quotes or in none, with its colon.
 const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
 
@@ -56,6 +58,7 @@ function sectionsBetween(
     const key = keyOf(line);
     if (key === undefined || sections.has(key)) return undefined;
     if (previous) previous.end = start;
+    else if (HAS_CONTENT.test(text.slice(from, start))) return undefined;
     previous = { start, end: to };
     sections.set(key, previous);
   }

@@ -131,6 +131,14 @@ function countIn(lines: readonly string[], wanted: string): number {
   return lines.filter((line) => line === wanted).length;
 }
 
+/** Whether the target has a hunk's distinctive new lines anywhere. */
+function hasNewLines({ head, target }: Sequences, hunk: Hunk): boolean {
+  const added = head.slice(hunk.otherFrom, hunk.otherTo).filter(isDistinctive);
+  const missing = new Set(added);
+  for (const line of target) missing.delete(line);
+  return missing.size === 0;
+}
+
 /**
  * Whether the target has a hunk's new lines in their place, and none of its old
  * lines. In `fromHead`, the target is lined up with the head, not with the
@@ -285,14 +293,17 @@ function mergeLines(
     target,
     inTarget: alignNear(base, target, hunks),
   };
-  const fromHead: Sequences = {
-    ...sequences,
-    base: head,
-    inTarget: alignNear(head, target, headSpans),
-  };
+
+  // Lining up large texts is slow, and most targets plainly lack the edit.
+  let headInTarget: Int32Array | undefined;
+  function fromHead(): Sequences {
+    headInTarget ??= alignNear(head, target, headSpans);
+    return { ...sequences, base: head, inTarget: headInTarget };
+  }
 
   return mergeHunks(target, hunks, (hunk) => {
-    if (hasHunk(sequences, fromHead, hunk)) return HAS;
+    const mayHaveHunk = hasNewLines(sequences, hunk);
+    if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk)) return HAS;
     const merged = mergeHunk(sequences, hunk);
     if (!isData || merged.outcome !== 'fits') return merged;
     return landsUnderSameKeys(sequences, hunk, merged.result)

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { UsageError } from '../../model/errors.js';
 import { getOrCreate } from '../../model/maps.js';
 import { blobId } from '../../store/git/blob-id.js';
+import { baseName } from '../../store/paths.js';
 import { readByPath } from '../../store/read-file.js';
 import { MODES, type Store } from '../../store/store.js';
 import type { Content } from '../declaration.js';
-import { type CopyReading, lazyContent } from './content.js';
+import { type CopyReading, lazyContent, type Namesakes } from './content.js';
 import type { ResolvedFile } from './links.js';
 import type { Series } from './series.js';
 
@@ -61,6 +62,7 @@ function idOf(file: ResolvedFile): string {
 export function newBlobs(): Blobs {
   const bytesById = new Map<string, Buffer | Error>();
   const contents = new Map<string, Content>();
+  const namesakesByName = new Map<string, Namesakes>();
   let sampleId: string | undefined;
 
   function identifyFiles(store: Store, files: readonly ResolvedFile[]): void {
@@ -108,9 +110,11 @@ export function newBlobs(): Blobs {
   ): Content {
     if (file.id === undefined) identifyFiles(store, [file]);
     const id = idOf(file);
-    return getOrCreate(contents, `${reading} ${id}`, () =>
-      lazyContent(id, reading, () => load(store, file)),
-    );
+    return getOrCreate(contents, `${reading} ${id}`, () => {
+      const name = baseName(file.path);
+      const namesakes = getOrCreate(namesakesByName, name, () => ({}));
+      return lazyContent(id, reading, () => load(store, file), namesakes);
+    });
   }
 
   function has({ id }: ResolvedFile): boolean {

@@ -59,6 +59,7 @@ function parse(
   bytes: Buffer | Error,
   reading: CopyReading,
   id: string,
+  similar?: Content,
 ): Content {
   // A file that cannot be read gets its id as its text, so that a change to
   // the file is still seen.
@@ -76,7 +77,7 @@ function parse(
 
   try {
     requireHeapFor(bytes, format);
-    const parsed = parseFile(bytes, format);
+    const parsed = parseFile(bytes, format, similar);
     return { ...parsed, value: parsed.value ?? null, marked: false };
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
@@ -89,6 +90,12 @@ function parse(
   }
 }
 
+/** What the files of one name share, in all versions and on both sides. */
+export interface Namesakes {
+  /** The next file is likely to differ little from this one. */
+  lastParsed?: Content;
+}
+
 /**
  * A content that reads and parses its file only when a field needs that.
  */
@@ -96,10 +103,13 @@ export function lazyContent(
   id: string,
   reading: CopyReading,
   load: () => Buffer | Error,
+  namesakes: Namesakes = {},
 ): Content {
   let parsed: Content | undefined;
   function whole(): Content {
-    parsed ??= parse(load(), reading, id);
+    if (parsed) return parsed;
+    parsed = parse(load(), reading, id, namesakes.lastParsed);
+    namesakes.lastParsed = parsed;
     return parsed;
   }
 
