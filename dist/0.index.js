@@ -22,8 +22,8 @@ var external_node_crypto_ = __webpack_require__(77598);
 var maps = __webpack_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
 var decode = __webpack_require__(67579);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var parse = __webpack_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __webpack_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __webpack_require__(86176);
 // EXTERNAL MODULE: ./build/src/model/version/spans.js

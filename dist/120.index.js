@@ -765,8 +765,8 @@ const cmake = {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var value_parse = __webpack_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var value_parse = __webpack_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
 var print = __webpack_require__(70390);
 ;// CONCATENATED MODULE: ./build/src/edit/bump/ecosystems/composer.js

@@ -51073,8 +51073,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/value/lines.js
 var lines = __nccwpck_require__(99242);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var parse = __nccwpck_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/esm/main.js + 5 modules
 var main = __nccwpck_require__(49370);
 ;// CONCATENATED MODULE: ./build/src/model/text/syntax-tree.js
@@ -53092,7 +53092,7 @@ function isStrictJson(text) {
 
 /***/ }),
 
-/***/ 2424:
+/***/ 91118:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -53407,77 +53407,8 @@ function outlineYaml(text) {
     return { line: 1, parts: documents };
 }
 
-;// CONCATENATED MODULE: ./build/src/model/value/yaml-sections.js
-// A large YAML text is nearly always nested block mappings, whose entries can
-// be told apart by their indentation alone. That spares parsing the parts which
-// are not asked for.
-// Up to this many characters, parsing is quick enough without a split.
-const LONGEST_UNSPLIT = 20_000;
-// After a directive or in a second document, a part of the text means nothing
-// by itself. A lone `\r` is a line end that the patterns here do not know.
-const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
-const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
-// A key in double quotes, in single quotes or in none, with its colon.
-const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
-function keyOf(line) {
-    const [, doubleQuoted, singleQuoted, plain] = KEY.exec(line) ?? [];
-    return doubleQuoted ?? singleQuoted ?? plain;
-}
-/**
- * Splits the text between two offsets at the lines that are indented like its
- * first. The result is undefined unless they start with distinct, simple keys.
- */
-function sectionsBetween(text, from, to) {
-    // With a line end before the first line too, a match's index is its line's.
-    // Only the start of the text lacks one, and adding it copies megabytes.
-    const body = from > 0 ? text.slice(from - 1, to) : `\n${text.slice(0, to)}`;
-    const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
-    if (margin === undefined)
-        return undefined;
-    const lineAtMargin = new RegExp(`\\n${margin}([^\\s#][^\\n]*)`, 'g');
-    const sections = new Map();
-    let previous;
-    for (const match of body.matchAll(lineAtMargin)) {
-        const start = from + match.index;
-        const line = match[1] ?? '';
-        if (start === 0 && line.trim() === '---')
-            continue;
-        // A list's items may stand at the indentation of its key.
-        if (previous && /^-(?:\s|$)/.test(line))
-            continue;
-        const key = keyOf(line);
-        if (key === undefined || sections.has(key))
-            return undefined;
-        if (previous)
-            previous.end = start;
-        previous = { start, end: to };
-        sections.set(key, previous);
-    }
-    return sections;
-}
-/**
- * The entries of a section's value, or without a section those of the whole
- * text. The result is undefined when that is small, or is no block mapping.
- */
-function sectionsOf(text, section) {
-    const { start, end } = section ?? { start: 0, end: text.length };
-    if (end - start <= LONGEST_UNSPLIT)
-        return undefined;
-    if (!section) {
-        if (CANNOT_BE_SPLIT.test(text))
-            return undefined;
-        return sectionsBetween(text, start, end);
-    }
-    const bodyStart = text.indexOf('\n', start) + 1;
-    const keyLine = text.slice(start, bodyStart).trim();
-    const hasOnlyKey = KEY.exec(keyLine)?.[0] === keyLine;
-    return hasOnlyKey ? sectionsBetween(text, bodyStart, end) : undefined;
-}
-/** A section with an alias cannot be read without the rest of the text. */
-function mayHaveAlias(text) {
-    return MAY_BE_ALIAS.test(text);
-}
-
+// EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
+var yaml_sections = __nccwpck_require__(32663);
 ;// CONCATENATED MODULE: ./build/src/model/value/yaml-lines.js
 // The line of a path in a YAML text. Outlining a text takes as long as parsing
 // it, so only the section that holds the path is outlined.
@@ -53492,7 +53423,7 @@ function yamlLineFinder(text) {
     const innerSections = new Map();
     const outlines = new Map();
     function sectionsIn(section) {
-        return (0,maps/* getOrCreate */.Ic)(innerSections, section, () => sectionsOf(text, section));
+        return (0,maps/* getOrCreate */.Ic)(innerSections, section, () => (0,yaml_sections/* sectionsOf */.Ks)(text, section));
     }
     function outlineOf(section) {
         return (0,maps/* getOrCreate */.Ic)(outlines, section, () => outlineYaml(text.slice(section?.start, section?.end)));
@@ -53512,7 +53443,7 @@ function yamlLineFinder(text) {
         const outline = outlineOf(section);
         // What an alias brings is written at its anchor, which may be anywhere.
         const mayLieElsewhere = !(0,value_outline/* partAt */.l)(outline, pathInSection) &&
-            mayHaveAlias(text.slice(section.start, section.end));
+            (0,yaml_sections/* mayHaveAlias */.Wg)(text.slice(section.start, section.end));
         if (mayLieElsewhere)
             return (0,value_outline/* lineIn */.W)(outlineOf(), path);
         return keyLine + (0,value_outline/* lineIn */.W)(outline, pathInSection) - 1;
@@ -54290,6 +54221,92 @@ function forWriting(tag) {
  * take for something else, such as `no` or a date.
  */
 const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withTags(forWriting(integers), forWriting(decimals), mappings);
+
+
+/***/ }),
+
+/***/ 32663:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   Wg: () => (/* binding */ mayHaveAlias),
+/* harmony export */   v6: () => (/* binding */ LONGEST_UNSPLIT)
+/* harmony export */ });
+// A large YAML text is nearly always nested block mappings, whose entries can
+// be told apart by their indentation alone. That spares parsing the parts which
+// are not asked for.
+// Up to this many characters, parsing is quick enough without a split.
+const LONGEST_UNSPLIT = 20_000;
+// After a directive or in a second document, a part of the text means nothing
+// by itself. A lone `\r` is a line end that the patterns here do not know.
+const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
+const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+// What stands before the first key is in no section, so it must mean nothing.
+const HAS_CONTENT = /^(?!---\s*$)[ \t]*[^\s#]/m;
+// A key in double quotes, in single quotes or in none, with its colon.
+const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
+function keyOf(line) {
+    const [, doubleQuoted, singleQuoted, plain] = KEY.exec(line) ?? [];
+    return doubleQuoted ?? singleQuoted ?? plain;
+}
+/**
+ * Splits the text between two offsets at the lines that are indented like its
+ * first. The result is undefined unless they start with distinct, simple keys.
+ */
+function sectionsBetween(text, from, to) {
+    // With a line end before the first line too, a match's index is its line's.
+    // Only the start of the text lacks one, and adding it copies megabytes.
+    const body = from > 0 ? text.slice(from - 1, to) : `\n${text.slice(0, to)}`;
+    const margin = /^( *)(?!---)[^\s#]/m.exec(body)?.[1];
+    if (margin === undefined)
+        return undefined;
+    const lineAtMargin = new RegExp(`\\n${margin}([^\\s#][^\\n]*)`, 'g');
+    const sections = new Map();
+    let previous;
+    for (const match of body.matchAll(lineAtMargin)) {
+        const start = from + match.index;
+        const line = match[1] ?? '';
+        if (start === 0 && line.trim() === '---')
+            continue;
+        // A list's items may stand at the indentation of its key.
+        if (previous && /^-(?:\s|$)/.test(line))
+            continue;
+        const key = keyOf(line);
+        if (key === undefined || sections.has(key))
+            return undefined;
+        if (previous)
+            previous.end = start;
+        else if (HAS_CONTENT.test(text.slice(from, start)))
+            return undefined;
+        previous = { start, end: to };
+        sections.set(key, previous);
+    }
+    return sections;
+}
+/**
+ * The entries of a section's value, or without a section those of the whole
+ * text. The result is undefined when that is small, or is no block mapping.
+ */
+function sectionsOf(text, section) {
+    const { start, end } = section ?? { start: 0, end: text.length };
+    if (end - start <= LONGEST_UNSPLIT)
+        return undefined;
+    if (!section) {
+        if (CANNOT_BE_SPLIT.test(text))
+            return undefined;
+        return sectionsBetween(text, start, end);
+    }
+    const bodyStart = text.indexOf('\n', start) + 1;
+    const keyLine = text.slice(start, bodyStart).trim();
+    const hasOnlyKey = KEY.exec(keyLine)?.[0] === keyLine;
+    return hasOnlyKey ? sectionsBetween(text, bodyStart, end) : undefined;
+}
+/** A section with an alias cannot be read without the rest of the text. */
+function mayHaveAlias(text) {
+    return MAY_BE_ALIAS.test(text);
+}
 
 
 /***/ }),
@@ -58544,7 +58561,7 @@ function versionJudgeOf(composition) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74132);
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(64348);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67579);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2424);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(91118);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48854);
 /* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(45088);
 /* harmony import */ var _verdict_dialect_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(36894);
@@ -59681,7 +59698,7 @@ function diffValues(before, after, itemKeys = ['id', 'name'], own) {
 /* harmony export */   yx: () => (/* binding */ editsBetween)
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64348);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2424);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91118);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48854);
 /* harmony import */ var _diff_differences_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(90709);
 
@@ -59999,6 +60016,14 @@ function placeOfInsertion(sequences, gap) {
 function countIn(lines, wanted) {
     return lines.filter((line) => line === wanted).length;
 }
+/** Whether the target has a hunk's distinctive new lines anywhere. */
+function hasNewLines({ head, target }, hunk) {
+    const added = head.slice(hunk.otherFrom, hunk.otherTo).filter(isDistinctive);
+    const missing = new Set(added);
+    for (const line of target)
+        missing.delete(line);
+    return missing.size === 0;
+}
 /**
  * Whether the target has a hunk's new lines in their place, and none of its old
  * lines. In `fromHead`, the target is lined up with the head, not with the
@@ -60111,13 +60136,15 @@ function mergeLines(base, head, target, isData) {
         target,
         inTarget: alignNear(base, target, hunks),
     };
-    const fromHead = {
-        ...sequences,
-        base: head,
-        inTarget: alignNear(head, target, headSpans),
-    };
+    // Lining up large texts is slow, and most targets plainly lack the edit.
+    let headInTarget;
+    function fromHead() {
+        headInTarget ??= alignNear(head, target, headSpans);
+        return { ...sequences, base: head, inTarget: headInTarget };
+    }
     return mergeHunks(target, hunks, (hunk) => {
-        if (hasHunk(sequences, fromHead, hunk))
+        const mayHaveHunk = hasNewLines(sequences, hunk);
+        if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk))
             return HAS;
         const merged = merge_text_mergeHunk(sequences, hunk);
         if (!isData || merged.outcome !== 'fits')
@@ -68250,8 +68277,8 @@ var project = __nccwpck_require__(22708);
 var paths = __nccwpck_require__(3195);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
 var decode = __nccwpck_require__(67579);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var parse = __nccwpck_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
@@ -72347,8 +72374,8 @@ function breakInWords(change) {
 /* harmony export */   Z: () => (/* binding */ surroundingsOf)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2424);
-/* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(47246);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91118);
+/* harmony import */ var _source_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(24009);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(37447);
 /* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84570);
 /* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(22708);
@@ -76174,8 +76201,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: LANGUAGES
 
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var parse = __nccwpck_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./node_modules/avsc/etc/browser/avsc-types.js
 var avsc_types = __nccwpck_require__(22642);
 // EXTERNAL MODULE: ./build/src/model/errors.js
@@ -80197,7 +80224,7 @@ function loadedCellsAt(composition, position) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(64348);
 /* harmony import */ var _model_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96271);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2424);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91118);
 /* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(36477);
 
 
@@ -80813,7 +80840,7 @@ function valueOfStack(stack) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67579);
 /* harmony import */ var _model_value_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(17523);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2424);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(91118);
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86176);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(87578);
 /* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(37447);
@@ -80923,21 +80950,123 @@ function findConfig(store, directory, named) {
 
 /***/ }),
 
-/***/ 47246:
+/***/ 24009:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CJ: () => (/* binding */ parseFile),
-/* harmony export */   kY: () => (/* binding */ isDataFormat),
-/* harmony export */   qY: () => (/* binding */ fileContent),
-/* harmony export */   vh: () => (/* binding */ brokenContent)
-/* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64348);
-/* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67579);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2424);
-/* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(28275);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  vh: () => (/* binding */ brokenContent),
+  qY: () => (/* binding */ fileContent),
+  kY: () => (/* binding */ isDataFormat),
+  CJ: () => (/* binding */ parseFile)
+});
+
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(64348);
+// EXTERNAL MODULE: ./build/src/model/value/decode.js
+var decode = __nccwpck_require__(67579);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
+// EXTERNAL MODULE: ./build/src/source/tree/markers.js
+var markers = __nccwpck_require__(28275);
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(74132);
+// EXTERNAL MODULE: ./build/src/model/value/spelling.js
+var spelling = __nccwpck_require__(11267);
+// EXTERNAL MODULE: ./build/src/model/value/value.js
+var value_value = __nccwpck_require__(86176);
+// EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
+var yaml_sections = __nccwpck_require__(32663);
+;// CONCATENATED MODULE: ./build/src/model/value/yaml-edited.js
+// Reads a YAML text that is an edit of a text that has been read already. Only
+// the sections that differ are parsed.
+
+
+
+
+
+function asWritten({ spelled, value }) {
+    return spelled ?? value;
+}
+/** The value of a section's key, if the section parses to that key alone. */
+function parseSection(sectionText, key) {
+    const value = asWritten((0,parse/* parseData */._0)(sectionText, 'yaml'));
+    const hasOneKey = (0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).length === 1;
+    return hasOneKey ? (0,value_value/* childOf */.GG)(value, key) : undefined;
+}
+/** A section's value, made from what the earlier text has under its key. */
+function reuseSection(text, section, earlier) {
+    if (!earlier.section)
+        return undefined;
+    const { start, end } = earlier.section;
+    const sectionText = text.slice(section.start, section.end);
+    const isUnchanged = sectionText === earlier.text.slice(start, end) &&
+        !(0,yaml_sections/* mayHaveAlias */.Wg)(sectionText);
+    if (isUnchanged && earlier.value !== undefined)
+        return earlier.value;
+    return readSections(text, section, earlier);
+}
+/** A line inside a quoted text may look like a key, and spoil the split. */
+function hasExactlyKeys(value, sections) {
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return false;
+    const keys = (0,value_value/* keysOf */.YD)(value);
+    return (keys.length === sections.size && keys.every((key) => sections.has(key)));
+}
+/** Reads the sections within `outer`, or those of the whole text. */
+function readSections(text, outer, earlier) {
+    const sections = (0,yaml_sections/* sectionsOf */.Ks)(text, outer);
+    const earlierSections = (0,yaml_sections/* sectionsOf */.Ks)(earlier.text, earlier.section);
+    if (!sections || !earlierSections)
+        return undefined;
+    if (!hasExactlyKeys(earlier.value, earlierSections))
+        return undefined;
+    const entries = [];
+    for (const [key, section] of sections) {
+        let value = reuseSection(text, section, {
+            text: earlier.text,
+            value: (0,value_value/* childOf */.GG)(earlier.value, key),
+            section: earlierSections.get(key),
+        });
+        if (value === undefined) {
+            value = parseSection(text.slice(section.start, section.end), key);
+        }
+        if (value === undefined)
+            return undefined;
+        entries.push([key, value]);
+    }
+    return (0,value_value/* objectOf */.Xy)(entries);
+}
+/**
+ * What `parseData` gives for `text`, with its unchanged parts shared with the
+ * earlier value. The result is undefined when the text must be parsed whole.
+ */
+function readEditedYaml(text, earlierText, earlier) {
+    try {
+        const written = readSections(text, undefined, {
+            text: earlierText,
+            value: asWritten(earlier),
+        });
+        if (written === undefined)
+            return undefined;
+        const value = (0,spelling/* unspelled */.H)(written);
+        return value === written ? { value } : { value, spelled: written };
+    }
+    catch (error) {
+        // A section may need an anchor from another section. If the text is really
+        // broken, parsing it whole will say where.
+        if (error instanceof errors/* ContentError */.yg)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/src/source/content.js
 // Turns the bytes of a file into a `Content`.
+
+
 
 
 
@@ -80956,10 +81085,22 @@ function mayHaveMarkers(text) {
 function brokenContent(format) {
     return { state: 'broken', format, lineOf: firstLine };
 }
-/** Parses a data file, and leaves its markers in the value. */
-function parseFile(bytes, format) {
-    const { text } = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes);
-    const { value, spelled, documents } = (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(text, format);
+function parseText(text, format, similar) {
+    const isLargeYaml = format === 'yaml' && text.length > yaml_sections/* LONGEST_UNSPLIT */.v6;
+    if (isLargeYaml && similar?.format === 'yaml' && similar.source) {
+        const edited = readEditedYaml(text, (0,decode/* decode */.D4)(similar.source).text, similar);
+        if (edited)
+            return edited;
+    }
+    return (0,parse/* parseData */._0)(text, format);
+}
+/**
+ * Parses a data file, and leaves its markers in the value. The parts that a
+ * large YAML file has in common with `similar` are not parsed again.
+ */
+function parseFile(bytes, format, similar) {
+    const { text } = (0,decode/* decode */.D4)(bytes);
+    const { value, spelled, documents } = parseText(text, format, similar);
     return {
         state: 'content',
         format,
@@ -80978,12 +81119,12 @@ function parseFile(bytes, format) {
 function lazyLineFinder(bytes, format) {
     let lineOf;
     return (path) => {
-        lineOf ??= (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .pathLineFinder */ .gX)((0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes).text, format);
+        lineOf ??= (0,parse/* pathLineFinder */.gX)((0,decode/* decode */.D4)(bytes).text, format);
         return lineOf(path);
     };
 }
 function textContent(bytes, literal) {
-    const text = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .tryDecode */ .SA)(bytes)?.text;
+    const text = (0,decode/* tryDecode */.SA)(bytes)?.text;
     if (!literal && text === '')
         return { state: 'stub', lineOf: firstLine };
     if (!literal && text?.trim() === '$delete') {
@@ -81000,8 +81141,8 @@ const cache = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(cache[reading], bytes, () => isDataFormat(reading)
-        ? (0,_tree_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading))
+    return (0,maps/* getOrCreate */.Ic)(cache[reading], bytes, () => isDataFormat(reading)
+        ? (0,markers/* dataContent */.c)(parseFile(bytes, reading))
         : textContent(bytes, reading === 'literal'));
 }
 
@@ -81164,11 +81305,13 @@ function chooseSeries(all, wanted) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74132);
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(64348);
 /* harmony import */ var _store_git_blob_id_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(45627);
-/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(84570);
-/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(66942);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(45088);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(37447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84570);
+/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(66942);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(45088);
+
 
 
 
@@ -81182,11 +81325,11 @@ function readFiles(store, files) {
     // A file that is still a link here is a link that must not be followed. A
     // read from the disk would follow it, so its target's path is its content,
     // just as in a commit.
-    const isLinkOnDisk = ({ mode }) => mode === _store_store_js__WEBPACK_IMPORTED_MODULE_4__/* .MODES */ .F.link && !store.commit;
+    const isLinkOnDisk = ({ mode }) => mode === _store_store_js__WEBPACK_IMPORTED_MODULE_5__/* .MODES */ .F.link && !store.commit;
     const paths = files
         .filter((file) => !isLinkOnDisk(file))
         .map(({ real }) => real);
-    const results = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readByPath */ .tb)(store, paths);
+    const results = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readByPath */ .tb)(store, paths);
     function bytesOf(file) {
         if (isLinkOnDisk(file))
             return Buffer.from(store.linkTarget(file.real));
@@ -81201,6 +81344,7 @@ function idOf(file) {
 function newBlobs() {
     const bytesById = new Map();
     const contents = new Map();
+    const namesakesByName = new Map();
     let sampleId;
     function identifyFiles(store, files) {
         const withoutId = files.filter(({ id }) => id === undefined);
@@ -81244,7 +81388,11 @@ function newBlobs() {
         if (file.id === undefined)
             identifyFiles(store, [file]);
         const id = idOf(file);
-        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(contents, `${reading} ${id}`, () => (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .lazyContent */ .kL)(id, reading, () => load(store, file)));
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(contents, `${reading} ${id}`, () => {
+            const name = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(file.path);
+            const namesakes = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(namesakesByName, name, () => ({}));
+            return (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .lazyContent */ .kL)(id, reading, () => load(store, file), namesakes);
+        });
     }
     function has({ id }) {
         return id !== undefined && Buffer.isBuffer(bytesById.get(id));
@@ -81275,8 +81423,8 @@ var errors = __nccwpck_require__(74132);
 var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/order.js
 var order = __nccwpck_require__(96271);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var parse = __nccwpck_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
 var level = __nccwpck_require__(81498);
 // EXTERNAL MODULE: ./build/src/store/links.js
@@ -81715,9 +81863,9 @@ function composeBoth(base, head, blobs = (0,copies_blobs/* newBlobs */.B)()) {
 /* harmony import */ var _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87188);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67579);
 /* harmony import */ var _model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90309);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2424);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(91118);
 /* harmony import */ var _store_heap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(59803);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(47246);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(24009);
 // The content of a copy's file. A file is read when its content is first asked
 // for, and files with the same bytes are read only once.
 
@@ -81760,7 +81908,7 @@ function asText(bytes) {
         lineOf: () => 1,
     };
 }
-function parse(bytes, reading, id) {
+function parse(bytes, reading, id, similar) {
     // A file that cannot be read gets its id as its text, so that a change to
     // the file is still seen.
     if (bytes instanceof Error) {
@@ -81777,7 +81925,7 @@ function parse(bytes, reading, id) {
         return asText(bytes);
     try {
         (0,_store_heap_js__WEBPACK_IMPORTED_MODULE_5__/* .requireHeapFor */ .l)(bytes, format);
-        const parsed = (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFile */ .CJ)(bytes, format);
+        const parsed = (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFile */ .CJ)(bytes, format, similar);
         return { ...parsed, value: parsed.value ?? null, marked: false };
     }
     catch (error) {
@@ -81795,10 +81943,13 @@ function parse(bytes, reading, id) {
 /**
  * A content that reads and parses its file only when a field needs that.
  */
-function lazyContent(id, reading, load) {
+function lazyContent(id, reading, load, namesakes = {}) {
     let parsed;
     function whole() {
-        parsed ??= parse(load(), reading, id);
+        if (parsed)
+            return parsed;
+        parsed = parse(load(), reading, id, namesakes.lastParsed);
+        namesakes.lastParsed = parsed;
         return parsed;
     }
     return {
@@ -83026,7 +83177,7 @@ function spelledIn({ spelled, value }) {
 /* harmony export */   dK: () => (/* binding */ isHidden)
 /* harmony export */ });
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24490);
-/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2424);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91118);
 // Applies the settings that choose which files are read, and how.
 
 
@@ -83213,10 +83364,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(74132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var parse = __nccwpck_require__(2424);
-// EXTERNAL MODULE: ./build/src/source/content.js
-var source_content = __nccwpck_require__(47246);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
+// EXTERNAL MODULE: ./build/src/source/content.js + 1 modules
+var source_content = __nccwpck_require__(24009);
 // EXTERNAL MODULE: ./build/src/store/links.js
 var links = __nccwpck_require__(38086);
 // EXTERNAL MODULE: ./build/src/store/read-file.js
@@ -98633,8 +98784,8 @@ function openingBlocks(report, context) {
     return [...blocks, ...notesBlocks(notes)];
 }
 
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 5 modules
-var main_parse = __nccwpck_require__(2424);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var main_parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./build/src/render/digest/change-shape.js
 var change_shape = __nccwpck_require__(67667);
 ;// CONCATENATED MODULE: ./build/src/render/markdown/context.js

@@ -2019,8 +2019,8 @@ function adviceFor({ kind }) {
     return 'Check `--repo`, `--pr`, and that GITHUB_TOKEN has `pull-requests: write`.';
 }
 
-// EXTERNAL MODULE: ./build/src/review/compare-files.js + 2 modules
-var compare_files = __webpack_require__(92162);
+// EXTERNAL MODULE: ./build/src/review/compare-files.js + 1 modules
+var compare_files = __webpack_require__(73740);
 // EXTERNAL MODULE: ./build/src/review/verdict/policy.js
 var policy = __webpack_require__(56524);
 // EXTERNAL MODULE: ./build/src/store/folder-store.js

@@ -25674,7 +25674,7 @@ function yamlLineFinder(text) {
     const innerSections = new Map();
     const outlines = new Map();
     function sectionsIn(section) {
-        return (0,maps/* getOrCreate */.Ic)(innerSections, section, () => (0,yaml_sections/* sectionsOf */.K)(text, section));
+        return (0,maps/* getOrCreate */.Ic)(innerSections, section, () => (0,yaml_sections/* sectionsOf */.Ks)(text, section));
     }
     function outlineOf(section) {
         return (0,maps/* getOrCreate */.Ic)(outlines, section, () => outlineYaml(text.slice(section?.start, section?.end)));
@@ -25694,7 +25694,7 @@ function yamlLineFinder(text) {
         const outline = outlineOf(section);
         // What an alias brings is written at its anchor, which may be anywhere.
         const mayLieElsewhere = !(0,value_outline/* partAt */.l)(outline, pathInSection) &&
-            (0,yaml_sections/* mayHaveAlias */.W)(text.slice(section.start, section.end));
+            (0,yaml_sections/* mayHaveAlias */.Wg)(text.slice(section.start, section.end));
         if (mayLieElsewhere)
             return (0,value_outline/* lineIn */.W)(outlineOf(), path);
         return keyLine + (0,value_outline/* lineIn */.W)(outline, pathInSection) - 1;
@@ -26203,6 +26203,103 @@ function typeOf(value) {
 
 /***/ }),
 
+/***/ 11034:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ readEditedYaml)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91118);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11267);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86176);
+/* harmony import */ var _yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(32663);
+// Reads a YAML text that is an edit of a text that has been read already. Only
+// the sections that differ are parsed.
+
+
+
+
+
+function asWritten({ spelled, value }) {
+    return spelled ?? value;
+}
+/** The value of a section's key, if the section parses to that key alone. */
+function parseSection(sectionText, key) {
+    const value = asWritten((0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(sectionText, 'yaml'));
+    const hasOneKey = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(value).length === 1;
+    return hasOneKey ? (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)(value, key) : undefined;
+}
+/** A section's value, made from what the earlier text has under its key. */
+function reuseSection(text, section, earlier) {
+    if (!earlier.section)
+        return undefined;
+    const { start, end } = earlier.section;
+    const sectionText = text.slice(section.start, section.end);
+    const isUnchanged = sectionText === earlier.text.slice(start, end) &&
+        !(0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHaveAlias */ .Wg)(sectionText);
+    if (isUnchanged && earlier.value !== undefined)
+        return earlier.value;
+    return readSections(text, section, earlier);
+}
+/** A line inside a quoted text may look like a key, and spoil the split. */
+function hasExactlyKeys(value, sections) {
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
+        return false;
+    const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(value);
+    return (keys.length === sections.size && keys.every((key) => sections.has(key)));
+}
+/** Reads the sections within `outer`, or those of the whole text. */
+function readSections(text, outer, earlier) {
+    const sections = (0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .sectionsOf */ .Ks)(text, outer);
+    const earlierSections = (0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .sectionsOf */ .Ks)(earlier.text, earlier.section);
+    if (!sections || !earlierSections)
+        return undefined;
+    if (!hasExactlyKeys(earlier.value, earlierSections))
+        return undefined;
+    const entries = [];
+    for (const [key, section] of sections) {
+        let value = reuseSection(text, section, {
+            text: earlier.text,
+            value: (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)(earlier.value, key),
+            section: earlierSections.get(key),
+        });
+        if (value === undefined) {
+            value = parseSection(text.slice(section.start, section.end), key);
+        }
+        if (value === undefined)
+            return undefined;
+        entries.push([key, value]);
+    }
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)(entries);
+}
+/**
+ * What `parseData` gives for `text`, with its unchanged parts shared with the
+ * earlier value. The result is undefined when the text must be parsed whole.
+ */
+function readEditedYaml(text, earlierText, earlier) {
+    try {
+        const written = readSections(text, undefined, {
+            text: earlierText,
+            value: asWritten(earlier),
+        });
+        if (written === undefined)
+            return undefined;
+        const value = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .unspelled */ .H)(written);
+        return value === written ? { value } : { value, spelled: written };
+    }
+    catch (error) {
+        // A section may need an anchor from another section. If the text is really
+        // broken, parsing it whole will say where.
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 6718:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -26474,8 +26571,9 @@ const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withT
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ sectionsOf),
-/* harmony export */   W: () => (/* binding */ mayHaveAlias)
+/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   Wg: () => (/* binding */ mayHaveAlias),
+/* harmony export */   v6: () => (/* binding */ LONGEST_UNSPLIT)
 /* harmony export */ });
 // A large YAML text is nearly always nested block mappings, whose entries can
 // be told apart by their indentation alone. That spares parsing the parts which
@@ -26486,6 +26584,8 @@ const LONGEST_UNSPLIT = 20_000;
 // by itself. A lone `\r` is a line end that the patterns here do not know.
 const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
 const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+// What stands before the first key is in no section, so it must mean nothing.
+const HAS_CONTENT = /^(?!---\s*$)[ \t]*[^\s#]/m;
 // A key in double quotes, in single quotes or in none, with its colon.
 const KEY = /^(?:"([^"\\]*)"|'([^']*)'|([\w/$.][^#]*?)) *:(?:\s|$)/;
 function keyOf(line) {
@@ -26519,6 +26619,8 @@ function sectionsBetween(text, from, to) {
             return undefined;
         if (previous)
             previous.end = start;
+        else if (HAS_CONTENT.test(text.slice(from, start)))
+            return undefined;
         previous = { start, end: to };
         sections.set(key, previous);
     }
@@ -27415,7 +27517,7 @@ function widest(texts) {
 
 /***/ }),
 
-/***/ 92162:
+/***/ 73740:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -27448,72 +27550,8 @@ var maps = __nccwpck_require__(64348);
 var decode = __nccwpck_require__(67579);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
 var parse = __nccwpck_require__(91118);
-// EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
-var yaml_sections = __nccwpck_require__(32663);
-;// CONCATENATED MODULE: ./build/src/model/value/yaml-edited.js
-// Reads a YAML text that is an edit of a text that has been read already. Only
-// the sections that differ are parsed.
-
-
-
-
-/** The value of a section's key, if the section parses to that key alone. */
-function parseSection(sectionText, key) {
-    const { value } = (0,parse/* parseData */._0)(sectionText, 'yaml');
-    const hasOneKey = (0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).length === 1;
-    return hasOneKey ? (0,value_value/* childOf */.GG)(value, key) : undefined;
-}
-/** A section's value, made from what the earlier text has under its key. */
-function reuseSection(text, section, earlier) {
-    if (!earlier.section)
-        return undefined;
-    const { start, end } = earlier.section;
-    const sectionText = text.slice(section.start, section.end);
-    const isUnchanged = sectionText === earlier.text.slice(start, end) &&
-        !(0,yaml_sections/* mayHaveAlias */.W)(sectionText);
-    if (isUnchanged && earlier.value !== undefined)
-        return earlier.value;
-    return readSections(text, section, earlier);
-}
-/** Reads the sections within `outer`, or those of the whole text. */
-function readSections(text, outer, earlier) {
-    const sections = (0,yaml_sections/* sectionsOf */.K)(text, outer);
-    const earlierSections = (0,yaml_sections/* sectionsOf */.K)(earlier.text, earlier.section);
-    if (!sections || !earlierSections)
-        return undefined;
-    const entries = [];
-    for (const [key, section] of sections) {
-        let value = reuseSection(text, section, {
-            text: earlier.text,
-            value: (0,value_value/* childOf */.GG)(earlier.value, key),
-            section: earlierSections.get(key),
-        });
-        if (value === undefined) {
-            value = parseSection(text.slice(section.start, section.end), key);
-        }
-        if (value === undefined)
-            return undefined;
-        entries.push([key, value]);
-    }
-    return (0,value_value/* objectOf */.Xy)(entries);
-}
-/**
- * The value of `text`, which shares its unchanged parts with the earlier value.
- * The result is undefined when the text must be parsed whole.
- */
-function readEditedYaml(text, earlier) {
-    try {
-        return readSections(text, undefined, earlier);
-    }
-    catch (error) {
-        // A section may need an anchor from another section. If the text is really
-        // broken, parsing it whole will say where.
-        if (error instanceof errors/* ContentError */.yg)
-            return undefined;
-        throw error;
-    }
-}
-
+// EXTERNAL MODULE: ./build/src/model/value/yaml-edited.js
+var yaml_edited = __nccwpck_require__(11034);
 // EXTERNAL MODULE: ./build/src/store/disk-paths.js
 var disk_paths = __nccwpck_require__(66551);
 // EXTERNAL MODULE: ./build/src/store/folder-store.js
@@ -27560,7 +27598,7 @@ function readAsEdit(text, earlier) {
     const earlierText = earlier && yamlTexts.get(earlier);
     if (earlierText === undefined)
         return undefined;
-    return readEditedYaml(text, { text: earlierText, value: earlier?.value });
+    return (0,yaml_edited/* readEditedYaml */.z)(text, earlierText, { value: earlier?.value })?.value;
 }
 function documentOf(path, name, bytes, earlier) {
     return (0,read_file/* blamingFile */.N_)(name, () => {
@@ -31151,6 +31189,14 @@ function placeOfInsertion(sequences, gap) {
 function countIn(lines, wanted) {
     return lines.filter((line) => line === wanted).length;
 }
+/** Whether the target has a hunk's distinctive new lines anywhere. */
+function hasNewLines({ head, target }, hunk) {
+    const added = head.slice(hunk.otherFrom, hunk.otherTo).filter(isDistinctive);
+    const missing = new Set(added);
+    for (const line of target)
+        missing.delete(line);
+    return missing.size === 0;
+}
 /**
  * Whether the target has a hunk's new lines in their place, and none of its old
  * lines. In `fromHead`, the target is lined up with the head, not with the
@@ -31263,13 +31309,15 @@ function mergeLines(base, head, target, isData) {
         target,
         inTarget: alignNear(base, target, hunks),
     };
-    const fromHead = {
-        ...sequences,
-        base: head,
-        inTarget: alignNear(head, target, headSpans),
-    };
+    // Lining up large texts is slow, and most targets plainly lack the edit.
+    let headInTarget;
+    function fromHead() {
+        headInTarget ??= alignNear(head, target, headSpans);
+        return { ...sequences, base: head, inTarget: headInTarget };
+    }
     return mergeHunks(target, hunks, (hunk) => {
-        if (hasHunk(sequences, fromHead, hunk))
+        const mayHaveHunk = hasNewLines(sequences, hunk);
+        if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk))
             return HAS;
         const merged = merge_text_mergeHunk(sequences, hunk);
         if (!isData || merged.outcome !== 'fits')
@@ -43441,11 +43489,15 @@ function findConfig(store, directory, named) {
 /* harmony export */   qY: () => (/* binding */ fileContent),
 /* harmony export */   vh: () => (/* binding */ brokenContent)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67579);
 /* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91118);
 /* harmony import */ var _tree_markers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(28275);
+/* harmony import */ var _model_value_yaml_edited_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11034);
+/* harmony import */ var _model_value_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(32663);
 // Turns the bytes of a file into a `Content`.
+
+
 
 
 
@@ -43464,10 +43516,22 @@ function mayHaveMarkers(text) {
 function brokenContent(format) {
     return { state: 'broken', format, lineOf: firstLine };
 }
-/** Parses a data file, and leaves its markers in the value. */
-function parseFile(bytes, format) {
+function parseText(text, format, similar) {
+    const isLargeYaml = format === 'yaml' && text.length > _model_value_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .LONGEST_UNSPLIT */ .v6;
+    if (isLargeYaml && similar?.format === 'yaml' && similar.source) {
+        const edited = (0,_model_value_yaml_edited_js__WEBPACK_IMPORTED_MODULE_3__/* .readEditedYaml */ .z)(text, (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(similar.source).text, similar);
+        if (edited)
+            return edited;
+    }
+    return (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(text, format);
+}
+/**
+ * Parses a data file, and leaves its markers in the value. The parts that a
+ * large YAML file has in common with `similar` are not parsed again.
+ */
+function parseFile(bytes, format, similar) {
     const { text } = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(bytes);
-    const { value, spelled, documents } = (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(text, format);
+    const { value, spelled, documents } = parseText(text, format, similar);
     return {
         state: 'content',
         format,
@@ -43508,7 +43572,7 @@ const cache = {
     literal: new WeakMap(),
 };
 function fileContent(bytes, reading) {
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(cache[reading], bytes, () => isDataFormat(reading)
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(cache[reading], bytes, () => isDataFormat(reading)
         ? (0,_tree_markers_js__WEBPACK_IMPORTED_MODULE_2__/* .dataContent */ .c)(parseFile(bytes, reading))
         : textContent(bytes, reading === 'literal'));
 }
@@ -43670,11 +43734,13 @@ function chooseSeries(all, wanted) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(74132);
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(64348);
 /* harmony import */ var _store_git_blob_id_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(45627);
-/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(84570);
-/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(66942);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(45088);
+/* harmony import */ var _store_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(37447);
+/* harmony import */ var _store_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84570);
+/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(66942);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(45088);
+
 
 
 
@@ -43688,11 +43754,11 @@ function readFiles(store, files) {
     // A file that is still a link here is a link that must not be followed. A
     // read from the disk would follow it, so its target's path is its content,
     // just as in a commit.
-    const isLinkOnDisk = ({ mode }) => mode === _store_store_js__WEBPACK_IMPORTED_MODULE_4__/* .MODES */ .F.link && !store.commit;
+    const isLinkOnDisk = ({ mode }) => mode === _store_store_js__WEBPACK_IMPORTED_MODULE_5__/* .MODES */ .F.link && !store.commit;
     const paths = files
         .filter((file) => !isLinkOnDisk(file))
         .map(({ real }) => real);
-    const results = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readByPath */ .tb)(store, paths);
+    const results = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readByPath */ .tb)(store, paths);
     function bytesOf(file) {
         if (isLinkOnDisk(file))
             return Buffer.from(store.linkTarget(file.real));
@@ -43707,6 +43773,7 @@ function idOf(file) {
 function newBlobs() {
     const bytesById = new Map();
     const contents = new Map();
+    const namesakesByName = new Map();
     let sampleId;
     function identifyFiles(store, files) {
         const withoutId = files.filter(({ id }) => id === undefined);
@@ -43750,7 +43817,11 @@ function newBlobs() {
         if (file.id === undefined)
             identifyFiles(store, [file]);
         const id = idOf(file);
-        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(contents, `${reading} ${id}`, () => (0,_content_js__WEBPACK_IMPORTED_MODULE_5__/* .lazyContent */ .kL)(id, reading, () => load(store, file)));
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(contents, `${reading} ${id}`, () => {
+            const name = (0,_store_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseName */ .Fl)(file.path);
+            const namesakes = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(namesakesByName, name, () => ({}));
+            return (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .lazyContent */ .kL)(id, reading, () => load(store, file), namesakes);
+        });
     }
     function has({ id }) {
         return id !== undefined && Buffer.isBuffer(bytesById.get(id));
@@ -44091,7 +44162,7 @@ function asText(bytes) {
         lineOf: () => 1,
     };
 }
-function parse(bytes, reading, id) {
+function parse(bytes, reading, id, similar) {
     // A file that cannot be read gets its id as its text, so that a change to
     // the file is still seen.
     if (bytes instanceof Error) {
@@ -44108,7 +44179,7 @@ function parse(bytes, reading, id) {
         return asText(bytes);
     try {
         (0,_store_heap_js__WEBPACK_IMPORTED_MODULE_5__/* .requireHeapFor */ .l)(bytes, format);
-        const parsed = (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFile */ .CJ)(bytes, format);
+        const parsed = (0,_content_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFile */ .CJ)(bytes, format, similar);
         return { ...parsed, value: parsed.value ?? null, marked: false };
     }
     catch (error) {
@@ -44126,10 +44197,13 @@ function parse(bytes, reading, id) {
 /**
  * A content that reads and parses its file only when a field needs that.
  */
-function lazyContent(id, reading, load) {
+function lazyContent(id, reading, load, namesakes = {}) {
     let parsed;
     function whole() {
-        parsed ??= parse(load(), reading, id);
+        if (parsed)
+            return parsed;
+        parsed = parse(load(), reading, id, namesakes.lastParsed);
+        namesakes.lastParsed = parsed;
         return parsed;
     }
     return {
@@ -60148,8 +60222,8 @@ function treeFromObject(object, settings = {}) {
     return versionTreeOf(composition, () => (0,surroundings/* surroundingsOf */.Z)((0,empty_store/* emptyStore */.V)(), { directory: '' }, config));
 }
 
-// EXTERNAL MODULE: ./build/src/review/compare-files.js + 2 modules
-var compare_files = __nccwpck_require__(92162);
+// EXTERNAL MODULE: ./build/src/review/compare-files.js + 1 modules
+var compare_files = __nccwpck_require__(73740);
 ;// CONCATENATED MODULE: ./build/src/index.js
 // The library: all that a program can import from this package. Each export has
 // its doc comment where it is declared, and docs/library.md is the manual.
