@@ -12,7 +12,7 @@ import { UsageError } from '../model/errors.js';
 import type { Finding } from '../model/findings.js';
 import { semverOf } from '../model/version/copy-name.js';
 import { nameOf } from '../model/version/level.js';
-import { plural, quote } from '../model/words.js';
+import { plural } from '../model/words.js';
 import type { Composition } from '../source/compose/composition.js';
 import { SeriesNotChosen } from '../source/copies/all-series.js';
 import type { Store } from '../store/store.js';
