@@ -3,13 +3,10 @@
 
 import type { Finding } from '../model/findings.js';
 import { quote } from '../model/words.js';
-import { CONFIG_NAMES } from '../source/config-file.js';
+import { OWN_CONFIG_NAMES } from '../source/config-file.js';
 import { discoverPatterns } from '../source/copies/discover.js';
 import { joinPath, splitsOf } from '../store/paths.js';
 import type { Store } from '../store/store.js';
-
-/** Most files named package.json hold no configuration of ours. */
-const OWN_CONFIG_NAMES = CONFIG_NAMES.filter((name) => name !== 'package.json');
 
 function adviceOnFolder(store: Store, directory: string): string | undefined {
   const nearest = splitsOf(directory)

@@ -23,12 +23,14 @@ import { baseName, joinPath } from '../store/paths.js';
 import { blamingFile, readFile } from '../store/read-file.js';
 import type { Store } from '../store/store.js';
 
-export const CONFIG_NAMES = [
+/** Unlike package.json, a file with one of these names is always ours. */
+export const OWN_CONFIG_NAMES = [
   'semverist.yml',
   'semverist.yaml',
   'semverist.json',
-  'package.json',
 ];
+
+export const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 
 // A placeholder such as `{version}` with no quote before it.
 const UNQUOTED_PLACEHOLDER = /(?:^|[\s[])[^'"\s]*\{\w+\}/;

@@ -124,11 +124,3 @@ export function unreadable(
 export function placeIn(declaration: Declaration, path: Path = []): Place {
   return { file: declaration.file, line: declaration.content.lineOf(path) };
 }
-
-/**
- * The value with the spellings that readers of YAML tell apart, such as `3.10`
- * from `3.1`.
- */
-export function spelledIn({ spelled, value }: Content): Value | undefined {
-  return spelled ?? value;
-}

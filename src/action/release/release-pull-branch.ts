@@ -99,7 +99,7 @@ async function isReplaceable(
   return areVersionFiles(changedPaths, combined);
 }
 
-/** Follows first parents from the tip to the first commit that is not a merge. */
+/** Follows first parents from the tip until a commit is not a merge. */
 async function skipMerges({ scratch }: Project, tip: string): Promise<string> {
   let commit = tip;
   for (;;) {

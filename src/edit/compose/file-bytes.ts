@@ -8,12 +8,11 @@ import { readDataText } from '../../model/text/data-text.js';
 import { decode } from '../../model/value/decode.js';
 import { equalWithKeyOrder } from '../../model/value/equal.js';
 import { isStrictJson } from '../../model/value/parse-json.js';
-import { endingOf, type Format } from '../../model/value/parse.js';
+import { endingOf, type Format, spelledIn } from '../../model/value/parse.js';
 import { quote } from '../../model/words.js';
 import { isText, type PresentCell } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { spelledValueOfStack, type Stack } from '../../source/compose/stack.js';
-import { spelledIn } from '../../source/declaration.js';
 import { expectedValue, mergedText } from './merged-text.js';
 
 /** The top layer's own bytes, if they say the whole value already. */

@@ -7,7 +7,7 @@ import { rewrite } from '../../model/text/rewrite.js';
 import { type DataText, readDataText } from '../../model/text/data-text.js';
 import { decode } from '../../model/value/decode.js';
 import { equal } from '../../model/value/equal.js';
-import type { Format } from '../../model/value/parse.js';
+import { type Format, spelledIn } from '../../model/value/parse.js';
 import { printCompact, printYaml } from '../../model/value/print.js';
 import { isObject, type Value } from '../../model/value/value.js';
 import type { Layer } from '../../source/compose/layer.js';
@@ -18,7 +18,7 @@ import {
   type Stack,
 } from '../../source/compose/stack.js';
 import { fileContent } from '../../source/content.js';
-import { type Content, spelledIn } from '../../source/declaration.js';
+import type { Content } from '../../source/declaration.js';
 import { dataBytes } from '../compose/file-bytes.js';
 import { holdingMore, withMarkersOf } from './hold.js';
 import { needsEscape, patchOf } from './patch.js';

@@ -19,7 +19,7 @@ import { UsageError } from '../../model/errors.js';
 import { nameOf } from '../../model/version/level.js';
 import { quote } from '../../model/words.js';
 import type { Composition } from '../../source/compose/composition.js';
-import { CONFIG_NAMES, findConfig } from '../../source/config-file.js';
+import { findConfig, OWN_CONFIG_NAMES } from '../../source/config-file.js';
 import { discoverPatterns } from '../../source/copies/discover.js';
 import {
   folderContains,
@@ -126,8 +126,7 @@ function refuseTakenOutput(
   if (!existsSync(out)) return;
   if (!statSync(out).isDirectory()) throw existsAlready(out);
 
-  const configFiles = CONFIG_NAMES.filter((name) => name !== 'package.json');
-  const taken = [DEFAULT_SOURCE, ...configFiles].find((name) =>
+  const taken = [DEFAULT_SOURCE, ...OWN_CONFIG_NAMES].find((name) =>
     lstatSync(join(out, name), { throwIfNoEntry: false }),
   );
   if (taken !== undefined) {

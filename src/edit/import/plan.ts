@@ -6,11 +6,12 @@ import {
   DEFAULT_SOURCE,
 } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { type Level, nameOf } from '../../model/version/level.js';
 import { readLevel } from '../../model/version/spelling.js';
 import { newStack, type Stack } from '../../source/compose/stack.js';
 import { fileContent } from '../../source/content.js';
-import { type Content, spelledIn } from '../../source/declaration.js';
+import type { Content } from '../../source/declaration.js';
 import { parentOf } from '../../store/paths.js';
 import { MODES } from '../../store/store.js';
 import { configText } from '../config-text.js';

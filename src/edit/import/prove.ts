@@ -3,6 +3,7 @@
 import { UsageError } from '../../model/errors.js';
 import { getOrCreate, keysOfBoth } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { quote } from '../../model/words.js';
 import { loadProject } from '../../review/project.js';
 import { inheritanceErrors } from '../../review/rules/check.js';
@@ -14,7 +15,6 @@ import {
   type PresentCell,
 } from '../../source/compose/composition.js';
 import { parseFile } from '../../source/content.js';
-import { spelledIn } from '../../source/declaration.js';
 import { emptyStore } from '../../store/empty-store.js';
 import { overlay } from '../../store/memory-store.js';
 import { fileBytes } from '../compose/file-bytes.js';

@@ -4,6 +4,7 @@
 import { getOrCreate, groupBy } from '../../model/maps.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { toPointer } from '../../model/value/pointer.js';
 import { printJson, printYaml } from '../../model/value/print.js';
 import {
@@ -21,7 +22,6 @@ import { listOf, plural, quote } from '../../model/words.js';
 import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
-import { spelledIn } from '../../source/declaration.js';
 import { hasMarkers } from '../../source/tree/markers.js';
 import { joinPath } from '../../store/paths.js';
 import { commentsOfFile, type Operation, readData } from '../draft.js';

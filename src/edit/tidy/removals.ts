@@ -2,6 +2,7 @@
 
 import { getOrCreate } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { toPointer } from '../../model/value/pointer.js';
 import {
   childOf,
@@ -16,7 +17,6 @@ import type { Composition } from '../../source/compose/composition.js';
 import type { Layer } from '../../source/compose/layer.js';
 import { isReplace } from '../../source/compose/merge.js';
 import { spelledValueOfStack, type Stack } from '../../source/compose/stack.js';
-import { spelledIn } from '../../source/declaration.js';
 import { removeDeclaration, removeKey, type TidyStep } from './step.js';
 
 function labelOf({ file, at }: Layer, { tree }: Composition): string {

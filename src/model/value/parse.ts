@@ -20,6 +20,14 @@ export interface Parsed {
 }
 
 /**
+ * The value with the spellings that readers of YAML tell apart, such as `3.10`
+ * from `3.1`.
+ */
+export function spelledIn({ spelled, value }: Parsed): Value | undefined {
+  return spelled ?? value;
+}
+
+/**
  * The ending of a file's name, with its dot, in lower case. A leading dot
  * starts no ending.
  */

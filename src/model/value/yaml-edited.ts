@@ -2,9 +2,10 @@
 // the sections that differ are parsed.
 
 import { ContentError } from '../errors.js';
-import { type Parsed, parseData } from './parse.js';
+import { type Parsed, parseData, spelledIn } from './parse.js';
 import { unspelled } from './spelling.js';
 import { childOf, isObject, keysOf, objectOf, type Value } from './value.js';
+import { spellings } from './yaml-schema.js';
 import {
   mayHaveAlias,
   type Section,
@@ -20,13 +21,9 @@ interface Earlier {
   section?: Section;
 }
 
-function asWritten({ spelled, value }: Parsed): Value | undefined {
-  return spelled ?? value;
-}
-
 /** The value of a section's key, if the section parses to that key alone. */
 function parseSection(sectionText: string, key: string): Value | undefined {
-  const value = asWritten(parseData(sectionText, 'yaml'));
+  const value = spelledIn(parseData(sectionText, 'yaml'));
   const hasOneKey = isObject(value) && keysOf(value).length === 1;
   return hasOneKey ? childOf(value, key) : undefined;
 }
@@ -92,13 +89,18 @@ export function readEditedYaml(
   earlierText: string,
   earlier: Parsed,
 ): Parsed | undefined {
+  const { count } = spellings;
   try {
     const written = readSections(text, undefined, {
       text: earlierText,
-      value: asWritten(earlier),
+      value: spelledIn(earlier),
     });
     if (written === undefined) return undefined;
-    const value = unspelled(written);
+
+    // As in `parseData`, only a text that may have spellings is walked again.
+    const mayBeSpelled =
+      earlier.spelled !== undefined || spellings.count > count;
+    const value = mayBeSpelled ? unspelled(written) : written;
     return value === written ? { value } : { value, spelled: written };
   } catch (error) {
     // A section may need an anchor from another section. If the text is really

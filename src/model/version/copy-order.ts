@@ -11,7 +11,7 @@ type CompareNames = (one: string, other: string) => number;
 const JUST_AFTER = 0.5;
 const BEFORE_ALL = -1;
 
-/** The order that the spelling gives. A name that is not a version goes first. */
+/** The order that the spelling gives. Names of unknown spelling go first. */
 function bySpelling(
   read: (name: string) => CopyName | undefined,
 ): CompareNames {

@@ -116,11 +116,6 @@ export function ownName(earlier: string, later: string): OwnName {
     'g',
   );
 
-  // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
-  const afresh = differInLength(earlier, later)
-    ? renamingToNew(earlier, later)
-    : undefined;
-
   function follows(before: string, after: string, context = ''): boolean {
     if (before === after || before.search(anySpelling) < 0) return false;
     const isAboutVersions = mentionsVersion(before, context);
@@ -146,14 +141,10 @@ export function ownName(earlier: string, later: string): OwnName {
     return afterOffset === after.length;
   }
 
-  function replace(text: string, context = ''): string {
-    if (afresh) return afresh(text, context);
-    return text.replace(anySpelling, (found: string, offset: number) => {
-      const isAboutVersions = mentionsVersion(text, context);
-      if (!standsAt(text, offset, found, isAboutVersions)) return found;
-      return spellings.find(({ from }) => from === found)?.to ?? found;
-    });
-  }
+  // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
+  const replace = differInLength(earlier, later)
+    ? renamingToNew(earlier, later)
+    : renaming(spellings, anySpelling);
 
   return { key: `${earlier}\0${later}`, follows, replace };
 }
@@ -177,6 +168,22 @@ function inPlaceOfLonger({ from, to }: Spelling, tail: string): string {
     return [...parts.slice(0, length - 1), 'x'].join(separator);
   }
   return parts.join(separator) + suffix;
+}
+
+/** `pattern` finds each spelling, perhaps with numbers that go on after it. */
+function renaming(
+  spellings: readonly Spelling[],
+  pattern: RegExp,
+): OwnName['replace'] {
+  return (text, context = '') =>
+    text.replace(pattern, (found: string, offset: number) => {
+      const spelling = spellings.find(({ from }) => found.startsWith(from));
+      if (!spelling) return found;
+      const isAboutVersions = mentionsVersion(text, context);
+      if (!standsAt(text, offset, spelling.from, isAboutVersions)) return found;
+      const tail = found.slice(spelling.from.length);
+      return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+    });
 }
 
 /** Matches the numbers that may go on after a spelling of a name. */
@@ -204,15 +211,7 @@ export function renamingToNew(
   );
   const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
 
-  return (text, context = '') =>
-    text.replace(anyNumber, (found: string, offset: number) => {
-      const spelling = spellings.find(({ from }) => found.startsWith(from));
-      const isAboutVersions = mentionsVersion(text, context);
-      if (!spelling) return found;
-      if (!standsAt(text, offset, spelling.from, isAboutVersions)) return found;
-      const tail = found.slice(spelling.from.length);
-      return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
-    });
+  return renaming(spellings, anyNumber);
 }
 
 const HISTORY =

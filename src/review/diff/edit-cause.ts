@@ -6,11 +6,11 @@ import { DEFAULT_SETTINGS } from '../../model/config/settings.js';
 import { getOrCreate } from '../../model/maps.js';
 import { firstIndex } from '../../model/order.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { type Path, type Value, valueAt } from '../../model/value/value.js';
 import type { Cell, Composition } from '../../source/compose/composition.js';
 import { type Layer, byLevelAndName } from '../../source/compose/layer.js';
 import type { Run } from '../../source/compose/run.js';
-import { spelledIn } from '../../source/declaration.js';
 import {
   type Blame,
   blameOf,

@@ -5,6 +5,7 @@ import {
   type Settings,
 } from '../../model/config/settings.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import {
   joinSpans,
   type Span,
@@ -12,7 +13,7 @@ import {
 } from '../../model/version/spans.js';
 import type { Composition } from '../../source/compose/composition.js';
 import { type Layer, byLevelAndName } from '../../source/compose/layer.js';
-import { type Content, spelledIn } from '../../source/declaration.js';
+import type { Content } from '../../source/declaration.js';
 import { isCopy, isSameBlob, isSameMode } from './differences.js';
 
 /** The settings that shape a composition and differ between the sides. */

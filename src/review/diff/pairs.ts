@@ -2,6 +2,7 @@
 
 import { keysOfBoth } from '../../model/maps.js';
 import { equal } from '../../model/value/equal.js';
+import { spelledIn } from '../../model/value/parse.js';
 import type { OwnName } from '../../model/version/own-name.js';
 import { type Span, itemsInSpans } from '../../model/version/spans.js';
 import {
@@ -15,7 +16,6 @@ import {
 import type { Layer } from '../../source/compose/layer.js';
 import { spanFrom } from '../../source/compose/run.js';
 import type { Stack } from '../../source/compose/stack.js';
-import { spelledIn } from '../../source/declaration.js';
 import { isCopy, isSameBlob, isSameMode } from './differences.js';
 
 /** One attribute on both sides, in consecutive versions of the later side. */

@@ -131,12 +131,17 @@ function countIn(lines: readonly string[], wanted: string): number {
   return lines.filter((line) => line === wanted).length;
 }
 
-/** Whether the target has a hunk's distinctive new lines anywhere. */
-function hasNewLines({ head, target }: Sequences, hunk: Hunk): boolean {
-  const added = head.slice(hunk.otherFrom, hunk.otherTo).filter(isDistinctive);
-  const missing = new Set(added);
+/** The distinctive new lines of some hunks that the target has nowhere. */
+function missingNewLines(
+  { head, target }: Sequences,
+  hunks: readonly Hunk[],
+): Set<string> {
+  const added = hunks.flatMap((hunk) =>
+    head.slice(hunk.otherFrom, hunk.otherTo),
+  );
+  const missing = new Set(added.filter(isDistinctive));
   for (const line of target) missing.delete(line);
-  return missing.size === 0;
+  return missing;
 }
 
 /**
@@ -295,6 +300,7 @@ function mergeLines(
   };
 
   // Lining up large texts is slow, and most targets plainly lack the edit.
+  const missing = missingNewLines(sequences, hunks);
   let headInTarget: Int32Array | undefined;
   function fromHead(): Sequences {
     headInTarget ??= alignNear(head, target, headSpans);
@@ -302,7 +308,8 @@ function mergeLines(
   }
 
   return mergeHunks(target, hunks, (hunk) => {
-    const mayHaveHunk = hasNewLines(sequences, hunk);
+    const added = head.slice(hunk.otherFrom, hunk.otherTo);
+    const mayHaveHunk = !added.some((line) => missing.has(line));
     if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk)) return HAS;
     const merged = mergeHunk(sequences, hunk);
     if (!isData || merged.outcome !== 'fits') return merged;

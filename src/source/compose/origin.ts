@@ -2,6 +2,7 @@
 // nothing of this, so the search retraces the steps of merge.ts.
 
 import { getOrCreate } from '../../model/maps.js';
+import { spelledIn } from '../../model/value/parse.js';
 import {
   childOf,
   get,
@@ -9,7 +10,6 @@ import {
   type Path,
   type Value,
 } from '../../model/value/value.js';
-import { spelledIn } from '../declaration.js';
 import { type ArrayPlan, type ArraySettings, planArray } from './arrays.js';
 import type { Layer } from './layer.js';
 import { isReplace } from './merge.js';

@@ -1,11 +1,11 @@
 import { getOrCreate } from '../../model/maps.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { unspelled } from '../../model/value/spelling.js';
 import {
   isObject,
   type Value,
   type ValueObject,
 } from '../../model/value/value.js';
-import { spelledIn } from '../declaration.js';
 import type { Layer } from './layer.js';
 import {
   type MergeSettings,

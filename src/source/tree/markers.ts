@@ -3,6 +3,7 @@
 
 import { ContentError } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { spelledIn } from '../../model/value/parse.js';
 import { unspelled } from '../../model/value/spelling.js';
 import {
   copyObject,
@@ -13,7 +14,7 @@ import {
   type Value,
   type ValueObject,
 } from '../../model/value/value.js';
-import { type Content, spelledIn } from '../declaration.js';
+import type { Content } from '../declaration.js';
 
 function isNameList(value: Value): value is string[] {
   const isName = (item: Value): boolean =>
