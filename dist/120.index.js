@@ -4781,8 +4781,8 @@ function isWorkflow({ file }) {
     return file.startsWith('.github/workflows/');
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 46 modules
-var review = __webpack_require__(82913);
+// EXTERNAL MODULE: ./build/src/review/review.js + 47 modules
+var review = __webpack_require__(33512);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(93626);
 ;// CONCATENATED MODULE: ./build/src/action/release/tags.js
@@ -5508,7 +5508,7 @@ async function isReplaceable(project, branchTip, combined) {
     const changedPaths = (0,touched/* pathsBetween */.L1)(scratch(), mergeBase, branchTip);
     return areVersionFiles(changedPaths, combined);
 }
-/** Follows first parents from the tip to the first commit that is not a merge. */
+/** Follows first parents from the tip until a commit is not a merge. */
 async function skipMerges({ scratch }, tip) {
     let commit = tip;
     for (;;) {

@@ -53103,7 +53103,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   be: () => (/* binding */ formatOf),
   W4: () => (/* binding */ outlineOf),
   _0: () => (/* binding */ parseData),
-  gX: () => (/* binding */ pathLineFinder)
+  gX: () => (/* binding */ pathLineFinder),
+  Fn: () => (/* binding */ spelledIn)
 });
 
 // EXTERNAL MODULE: ./build/src/model/value/damage.js
@@ -53463,6 +53464,13 @@ function yamlLineFinder(text) {
 
 
 
+/**
+ * The value with the spellings that readers of YAML tell apart, such as `3.10`
+ * from `3.1`.
+ */
+function spelledIn({ spelled, value }) {
+    return spelled ?? value;
+}
 /**
  * The ending of a file's name, with its dot, in lower case. A leading dot
  * starts no ending.
@@ -54497,7 +54505,7 @@ const UNLISTED_VERSIONS = '...';
 // Places are positions in `order`. This puts a name between two of them.
 const JUST_AFTER = 0.5;
 const BEFORE_ALL = -1;
-/** The order that the spelling gives. A name that is not a version goes first. */
+/** The order that the spelling gives. Names of unknown spelling go first. */
 function bySpelling(read) {
     return (one, other) => {
         const oneName = read(one);
@@ -54757,10 +54765,6 @@ function ownName(earlier, later) {
     const spellings = spellingsOf(earlier, later);
     const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from));
     const anySpelling = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
-    // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
-    const afresh = differInLength(earlier, later)
-        ? renamingToNew(earlier, later)
-        : undefined;
     function follows(before, after, context = '') {
         if (before === after || before.search(anySpelling) < 0)
             return false;
@@ -54784,16 +54788,10 @@ function ownName(earlier, later) {
         }
         return afterOffset === after.length;
     }
-    function replace(text, context = '') {
-        if (afresh)
-            return afresh(text, context);
-        return text.replace(anySpelling, (found, offset) => {
-            const isAboutVersions = mentionsVersion(text, context);
-            if (!standsAt(text, offset, found, isAboutVersions))
-                return found;
-            return spellings.find(({ from }) => from === found)?.to ?? found;
-        });
-    }
+    // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
+    const replace = differInLength(earlier, later)
+        ? renamingToNew(earlier, later)
+        : renaming(spellings, anySpelling);
     return { key: `${earlier}\0${later}`, follows, replace };
 }
 /**
@@ -54817,6 +54815,19 @@ function inPlaceOfLonger({ from, to }, tail) {
     }
     return parts.join(separator) + suffix;
 }
+/** `pattern` finds each spelling, perhaps with numbers that go on after it. */
+function renaming(spellings, pattern) {
+    return (text, context = '') => text.replace(pattern, (found, offset) => {
+        const spelling = spellings.find(({ from }) => found.startsWith(from));
+        if (!spelling)
+            return found;
+        const isAboutVersions = mentionsVersion(text, context);
+        if (!standsAt(text, offset, spelling.from, isAboutVersions))
+            return found;
+        const tail = found.slice(spelling.from.length);
+        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+    });
+}
 /** Matches the numbers that may go on after a spelling of a name. */
 function tailPattern(name, spelling) {
     const withDots = '(?:\\.\\d+)*(?:\\.x(?![A-Za-z\\d]))?';
@@ -54837,16 +54848,7 @@ function renamingToNew(earlier, later) {
     const spellings = spellingsOf(earlier, later);
     const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from) + tailPattern(earlier, from));
     const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
-    return (text, context = '') => text.replace(anyNumber, (found, offset) => {
-        const spelling = spellings.find(({ from }) => found.startsWith(from));
-        const isAboutVersions = mentionsVersion(text, context);
-        if (!spelling)
-            return found;
-        if (!standsAt(text, offset, spelling.from, isAboutVersions))
-            return found;
-        const tail = found.slice(spelling.from.length);
-        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
-    });
+    return renaming(spellings, anyNumber);
 }
 const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
 /**
@@ -57089,6 +57091,8 @@ var settings = __nccwpck_require__(26105);
 var order = __nccwpck_require__(96271);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(92041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value = __nccwpck_require__(86176);
 // EXTERNAL MODULE: ./build/src/source/compose/layer.js
@@ -57116,7 +57120,7 @@ function sameContent(one, other) {
             one.documents === other.documents &&
             one.local === other.local &&
             (0,equal/* equal */.LC)(one.members, other.members) &&
-            (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(one), (0,declaration/* spelledIn */.Fn)(other))));
+            (0,equal/* equal */.LC)((0,parse/* spelledIn */.Fn)(one), (0,parse/* spelledIn */.Fn)(other))));
 }
 function sameLayer(one, other) {
     // Copies are compared by their ids, so that no file is read for this.
@@ -57269,7 +57273,7 @@ function isEdited({ layer, path }, twinOf) {
         (0,value/* valueAt */.fK)(layer.content.value, written) === undefined) {
         written = written.slice(0, -1);
     }
-    return !(0,equal/* equal */.LC)((0,value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(layer.content), written), (0,value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(twin.content), written));
+    return !(0,equal/* equal */.LC)((0,value/* valueAt */.fK)((0,parse/* spelledIn */.Fn)(layer.content), written), (0,value/* valueAt */.fK)((0,parse/* spelledIn */.Fn)(twin.content), written));
 }
 function isDeleteMarker({ layer, path }) {
     return (0,value/* valueAt */.fK)(layer.content.value, path) === '$delete';
@@ -57534,7 +57538,7 @@ function saySame(one, other) {
     return (one.role === other.role &&
         one.content.documents === other.content.documents &&
         (0,diff_differences/* isSameMode */.Qt)(one, other) &&
-        (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(one.content), (0,declaration/* spelledIn */.Fn)(other.content)));
+        (0,equal/* equal */.LC)((0,parse/* spelledIn */.Fn)(one.content), (0,parse/* spelledIn */.Fn)(other.content)));
 }
 /**
  * Tells, without merging, whether two stacks say the same. Stacks share their
@@ -60016,13 +60020,13 @@ function placeOfInsertion(sequences, gap) {
 function countIn(lines, wanted) {
     return lines.filter((line) => line === wanted).length;
 }
-/** Whether the target has a hunk's distinctive new lines anywhere. */
-function hasNewLines({ head, target }, hunk) {
-    const added = head.slice(hunk.otherFrom, hunk.otherTo).filter(isDistinctive);
-    const missing = new Set(added);
+/** The distinctive new lines of some hunks that the target has nowhere. */
+function missingNewLines({ head, target }, hunks) {
+    const added = hunks.flatMap((hunk) => head.slice(hunk.otherFrom, hunk.otherTo));
+    const missing = new Set(added.filter(isDistinctive));
     for (const line of target)
         missing.delete(line);
-    return missing.size === 0;
+    return missing;
 }
 /**
  * Whether the target has a hunk's new lines in their place, and none of its old
@@ -60137,13 +60141,15 @@ function mergeLines(base, head, target, isData) {
         inTarget: alignNear(base, target, hunks),
     };
     // Lining up large texts is slow, and most targets plainly lack the edit.
+    const missing = missingNewLines(sequences, hunks);
     let headInTarget;
     function fromHead() {
         headInTarget ??= alignNear(head, target, headSpans);
         return { ...sequences, base: head, inTarget: headInTarget };
     }
     return mergeHunks(target, hunks, (hunk) => {
-        const mayHaveHunk = hasNewLines(sequences, hunk);
+        const added = head.slice(hunk.otherFrom, hunk.otherTo);
+        const mayHaveHunk = !added.some((line) => missing.has(line));
         if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk))
             return HAS;
         const merged = merge_text_mergeHunk(sequences, hunk);
@@ -68107,7 +68113,7 @@ function ownConfigFile(store, options) {
         if (!bytes)
             return undefined;
     }
-    return (0,config_file/* findConfig */.u)(store, options.directory, named);
+    return (0,config_file/* findConfig */.u0)(store, options.directory, named);
 }
 function hasPath(store, path) {
     const kind = (0,read_file/* blamingFile */.N_)(path, () => store.kind((0,links/* resolveInside */.L)(store, path)));
@@ -68145,7 +68151,7 @@ function readConfig(store, options) {
     const { directory, namespace, spareConfig, copies, settings = {} } = options;
     const isFromWorkingTree = spareConfig !== undefined && !ownConfigFile(store, options);
     const holder = isFromWorkingTree ? spareConfig : store;
-    const found = (0,config_file/* findConfig */.u)(holder, directory, namedConfigPath(options));
+    const found = (0,config_file/* findConfig */.u0)(holder, directory, namedConfigPath(options));
     const overrides = copies && (0,value_value/* isObject */.Gv)(settings) ? { ...settings, copies } : settings;
     // Patterns that the options give have no place in the file.
     const placeOf = (path) => copies && path.includes('copies') ? undefined : found?.placeOf(path);
@@ -68241,7 +68247,7 @@ function schemaFolders(config, options) {
 
 /***/ }),
 
-/***/ 82913:
+/***/ 33512:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -68279,8 +68285,6 @@ var paths = __nccwpck_require__(3195);
 var decode = __nccwpck_require__(67579);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
 var parse = __nccwpck_require__(91118);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __nccwpck_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(86176);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
@@ -68289,14 +68293,15 @@ var copies_content = __nccwpck_require__(45088);
 var copies_series = __nccwpck_require__(47792);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var store_paths = __nccwpck_require__(37447);
-// EXTERNAL MODULE: ./build/src/store/store.js
-var store_store = __nccwpck_require__(66942);
 // EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
 var languages = __nccwpck_require__(50938);
-;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
-// What a change can affect beyond the versions that it touches: the copies that
-// refer to a file which lost something, those that use an edited schema from
-// outside the copies, and those that a changed schema validates.
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __nccwpck_require__(92041);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __nccwpck_require__(66942);
+;// CONCATENATED MODULE: ./build/src/review/copies/neighbours.js
+// Reads the changed data files that lie outside the copies, and tells which of
+// them are schemas.
 
 
 
@@ -68304,20 +68309,10 @@ var languages = __nccwpck_require__(50938);
 
 
 
-
-
-
-
-// How deep a reference's target usually lies, as in
-// `#/components/schemas/Order`.
-const TARGET_DEPTH = 3;
 /** Up to this many folders are listed one by one. */
 const FEW_FOLDERS = 4;
-const MOST_NAMED_FILES = 3;
 /** No schema refers to hidden folders, tools' manifests or lock files. */
 const NEVER_A_TARGET = /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
-/** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
-const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
 const SCHEMA_KEYWORDS = new Set(['$ref', 'properties', 'enum', 'schema']);
 const SCHEMA_TYPES = new Set([
     'object',
@@ -68327,13 +68322,8 @@ const SCHEMA_TYPES = new Set([
     'integer',
     'boolean',
 ]);
-function losesKey(before, after, depth) {
-    if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
-        return false;
-    if (!(0,value_value/* isObject */.Gv)(after))
-        return true;
-    return (0,value_value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
-}
+/** Deep enough for `components/schemas/Order/type`. */
+const KEYWORD_DEPTH = 4;
 function isPlainFile(store, path) {
     const liesInFolders = (0,store_paths/* splitsOf */.pw)(path).every(({ above }) => above === '' || store.kind(above) === 'folder');
     return liesInFolders && store.kind(path) === 'file';
@@ -68383,7 +68373,35 @@ function looksLikeSchema(value, depth) {
 function isEditedSchema({ before, after }) {
     if (after === undefined || (0,equal/* equal */.LC)(before, after))
         return false;
-    return (0,languages/* hasReferences */.jh)(before) || looksLikeSchema(before, TARGET_DEPTH + 1);
+    return (0,languages/* hasReferences */.jh)(before) || looksLikeSchema(before, KEYWORD_DEPTH);
+}
+
+;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
+// What a change can affect beyond the versions that it touches: the copies that
+// refer to a file which lost something, those that use an edited schema from
+// outside the copies, and those that a changed schema validates.
+
+
+
+
+
+
+
+
+
+
+// How deep a reference's target usually lies, as in
+// `#/components/schemas/Order`.
+const TARGET_DEPTH = 3;
+const MOST_NAMED_FILES = 3;
+/** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
+const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
+function losesKey(before, after, depth) {
+    if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
+        return false;
+    if (!(0,value_value/* isObject */.Gv)(after))
+        return true;
+    return (0,value_value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
 }
 function contentOfCopy(blobs, store, file) {
     return blobs.contentOf(store, file, (0,copies_content/* readingOf */.MU)(file.path));
@@ -71818,11 +71836,9 @@ var discover = __nccwpck_require__(83165);
 
 
 
-/** Most files named package.json hold no configuration of ours. */
-const OWN_CONFIG_NAMES = config_file/* CONFIG_NAMES */.W.filter((name) => name !== 'package.json');
 function adviceOnFolder(store, directory) {
     const nearest = (0,store_paths/* splitsOf */.pw)(directory)
-        .flatMap(({ above }) => OWN_CONFIG_NAMES.map((name) => (0,store_paths/* joinPath */.uJ)(above, name)))
+        .flatMap(({ above }) => config_file/* OWN_CONFIG_NAMES */.nH.map((name) => (0,store_paths/* joinPath */.uJ)(above, name)))
         .findLast((file) => store.kind(file) === 'file');
     if (nearest === undefined)
         return undefined;
@@ -80440,12 +80456,12 @@ function mergeValue(earlier, later, context) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ originOf)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64348);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86176);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(29363);
-/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55840);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89160);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86432);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86176);
+/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55840);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89160);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86432);
 // Finds the layer that a part of a merged value comes from. A merge records
 // nothing of this, so the search retraces the steps of merge.ts.
 
@@ -80465,12 +80481,12 @@ function byList() {
  * the whole list would be planned again for each item.
  */
 function cachedPlan(earlier, later, settings) {
-    const byEarlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(plans, settings, () => byList());
-    const byLater = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(byEarlier, earlier, () => byList());
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(byLater, later, () => (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(earlier, later, settings));
+    const byEarlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(plans, settings, () => byList());
+    const byLater = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(byEarlier, earlier, () => byList());
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(byLater, later, () => (0,_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .planArray */ .b)(earlier, later, settings));
 }
 function listAt(stack, path) {
-    const value = path.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .spelledValueOfStack */ .Gw)(stack));
+    const value = path.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_4__/* .spelledValueOfStack */ .Gw)(stack));
     return Array.isArray(value) ? value : NO_ITEMS;
 }
 /**
@@ -80483,17 +80499,17 @@ function sourcesOf(stack, stackBelow, path) {
     const inLayer = [];
     const below = [];
     // The part of the top layer at `inLayer`.
-    let written = layer && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(layer.content);
+    let written = layer && (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledIn */ .Fn)(layer.content);
     // Whether `written` is merged with what is below it, or replaces that.
-    let isMerged = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
+    let isMerged = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_4__/* .replacesAll */ .jG)(stack);
     for (const [depth, step] of path.entries()) {
         const rest = path.slice(depth);
         const restBelow = [...below, ...rest];
-        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isReplace */ .Tc)(written)) {
+        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .isReplace */ .Tc)(written)) {
             return { inLayer: [...inLayer, '$replace', ...rest], below: restBelow };
         }
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(written)) {
-            written = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(written, String(step));
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(written)) {
+            written = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(written, String(step));
             if (written === undefined) {
                 if (isMerged)
                     return { below: restBelow };
@@ -80693,12 +80709,12 @@ function spansWithin(spans, { from, to }) {
 /* harmony export */   cV: () => (/* binding */ applyLayer),
 /* harmony export */   jG: () => (/* binding */ replacesAll)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64348);
-/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11267);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86176);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(29363);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89160);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10289);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11267);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86176);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89160);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(10289);
 
 
 
@@ -80721,7 +80737,7 @@ function push(under, layer) {
     if (under.firstAbove.layer === layer)
         return under.firstAbove;
     under.above ??= new Map();
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(under.above, layer, () => newStack(under.settings, layer, under));
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(under.above, layer, () => newStack(under.settings, layer, under));
 }
 /** A stub or an unreadable file adds nothing to a stack. */
 function pushIfContent(under, layer) {
@@ -80736,7 +80752,7 @@ function pushRun(start, run) {
     let link = run;
     while (link && !pushed.has(link)) {
         newLinks.push(link);
-        link = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessDeleted */ .gL)(link.previous);
+        link = (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessDeleted */ .gL)(link.previous);
     }
     let stack = link ? pushed.get(link) : start;
     for (const newLink of newLinks.reverse()) {
@@ -80780,7 +80796,7 @@ function replacesAll({ layer, under }) {
     // its groups.
     return (layer.role === 'attribute' &&
         layerBelow.role !== 'attribute' &&
-        !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(layer.content.value));
+        !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(layer.content.value));
 }
 /**
  * Merges a stack's top layer into `valueBelow`, the value of the other layers.
@@ -80789,10 +80805,10 @@ function replacesAll({ layer, under }) {
 function applyLayer(stack, valueBelow, owned, watcher) {
     const { settings } = stack;
     const content = stack.layer?.content;
-    const written = content && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(content);
+    const written = content && (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledIn */ .Fn)(content);
     const marked = content?.marked ?? false;
     const context = { settings, owned, marked, path: [], watcher };
-    const combine = replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeValue */ .OQ;
+    const combine = replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeValue */ .OQ;
     return combine(valueBelow, written ?? null, context);
 }
 /**
@@ -80823,7 +80839,7 @@ function spelledValueOfStack(stack) {
 }
 function valueOfStack(stack) {
     const value = spelledValueOfStack(stack);
-    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .unspelled */ .H)(value) : value;
+    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .unspelled */ .H)(value) : value;
 }
 
 
@@ -80834,8 +80850,9 @@ function valueOfStack(stack) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
-/* harmony export */   u: () => (/* binding */ findConfig)
+/* harmony export */   We: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   nH: () => (/* binding */ OWN_CONFIG_NAMES),
+/* harmony export */   u0: () => (/* binding */ findConfig)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67579);
@@ -80854,12 +80871,13 @@ function valueOfStack(stack) {
 
 
 
-const CONFIG_NAMES = [
+/** Unlike package.json, a file with one of these names is always ours. */
+const OWN_CONFIG_NAMES = [
     'semverist.yml',
     'semverist.yaml',
     'semverist.json',
-    'package.json',
 ];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 // A placeholder such as `{version}` with no quote before it.
 const UNQUOTED_PLACEHOLDER = /(?:^|[\s[])[^'"\s]*\{\w+\}/;
 function parseConfig(text, format) {
@@ -80977,6 +80995,8 @@ var errors = __nccwpck_require__(74132);
 var spelling = __nccwpck_require__(11267);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(86176);
+// EXTERNAL MODULE: ./build/src/model/value/yaml-schema.js
+var yaml_schema = __nccwpck_require__(84164);
 // EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
 var yaml_sections = __nccwpck_require__(32663);
 ;// CONCATENATED MODULE: ./build/src/model/value/yaml-edited.js
@@ -80987,12 +81007,10 @@ var yaml_sections = __nccwpck_require__(32663);
 
 
 
-function asWritten({ spelled, value }) {
-    return spelled ?? value;
-}
+
 /** The value of a section's key, if the section parses to that key alone. */
 function parseSection(sectionText, key) {
-    const value = asWritten((0,parse/* parseData */._0)(sectionText, 'yaml'));
+    const value = (0,parse/* spelledIn */.Fn)((0,parse/* parseData */._0)(sectionText, 'yaml'));
     const hasOneKey = (0,value_value/* isObject */.Gv)(value) && (0,value_value/* keysOf */.YD)(value).length === 1;
     return hasOneKey ? (0,value_value/* childOf */.GG)(value, key) : undefined;
 }
@@ -81044,14 +81062,17 @@ function readSections(text, outer, earlier) {
  * earlier value. The result is undefined when the text must be parsed whole.
  */
 function readEditedYaml(text, earlierText, earlier) {
+    const { count } = yaml_schema/* spellings */.cl;
     try {
         const written = readSections(text, undefined, {
             text: earlierText,
-            value: asWritten(earlier),
+            value: (0,parse/* spelledIn */.Fn)(earlier),
         });
         if (written === undefined)
             return undefined;
-        const value = (0,spelling/* unspelled */.H)(written);
+        // As in `parseData`, only a text that may have spellings is walked again.
+        const mayBeSpelled = earlier.spelled !== undefined || yaml_schema/* spellings */.cl.count > count;
+        const value = mayBeSpelled ? (0,spelling/* unspelled */.H)(written) : written;
         return value === written ? { value } : { value, spelled: written };
     }
     catch (error) {
@@ -83128,7 +83149,6 @@ function versionNames({ files }) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fn: () => (/* binding */ spelledIn),
 /* harmony export */   O$: () => (/* binding */ unreadable),
 /* harmony export */   VV: () => (/* binding */ placeIn),
 /* harmony export */   "in": () => (/* binding */ emptyTree)
@@ -83155,13 +83175,6 @@ function unreadable(file, { message, line }, declaration) {
 }
 function placeIn(declaration, path = []) {
     return { file: declaration.file, line: declaration.content.lineOf(path) };
-}
-/**
- * The value with the spellings that readers of YAML tell apart, such as `3.10`
- * from `3.1`.
- */
-function spelledIn({ spelled, value }) {
-    return spelled ?? value;
 }
 
 
@@ -83270,9 +83283,9 @@ function select(all, config) {
 /* unused harmony export hasMarkers */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44831);
-/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11267);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86176);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29363);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11267);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86176);
 // Markers are the keys and values with a `$` that steer inheritance: `$delete`,
 // `$replace`, `$local` and `$members`.
 
@@ -83299,7 +83312,7 @@ function refuseMixedReplace(object, path, written) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
     }
     for (const key of keys) {
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object[key])) {
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object[key])) {
             refuseMixedReplace(object[key], [...path, key], written);
         }
     }
@@ -83313,12 +83326,12 @@ function dataContent(written) {
     if (value === '$delete') {
         return { ...written, state: 'delete', value: undefined };
     }
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value))
         return written;
     if (written.marked)
         refuseMixedReplace(value, [], written);
-    const local = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, '$local');
-    const members = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, '$members');
+    const local = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$local');
+    const members = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$members');
     if (local === undefined && members === undefined)
         return written;
     if (local !== undefined && typeof local !== 'boolean') {
@@ -83328,12 +83341,12 @@ function dataContent(written) {
         const message = `\`$members\` must be a list of names or globs, each of at most ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength} characters.`;
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(message, written.lineOf(['$members']));
     }
-    const rest = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .copyObject */ .JH)((0,_declaration_js__WEBPACK_IMPORTED_MODULE_4__/* .spelledIn */ .Fn)(written));
-    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(rest, '$local');
-    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(rest, '$members');
+    const rest = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .copyObject */ .JH)((0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .spelledIn */ .Fn)(written));
+    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$local');
+    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$members');
     return {
         ...written,
-        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .unspelled */ .H)(rest),
+        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .H)(rest),
         spelled: written.spelled && rest,
         local,
         members,
@@ -99899,14 +99912,13 @@ function mergedText(top, format) {
 
 
 
-
 /** The top layer's own bytes, if they say the whole value already. */
 function unchangedBytes(stack, format, isStrict) {
     const value = (0,compose_stack/* spelledValueOfStack */.Gw)(stack) ?? null;
     const top = stack.layer?.content;
     if (!top?.bytes || top.format !== format)
         return undefined;
-    if (!(0,equal/* equalWithKeyOrder */.cq)((0,declaration/* spelledIn */.Fn)(top), value))
+    if (!(0,equal/* equalWithKeyOrder */.cq)((0,main_parse/* spelledIn */.Fn)(top), value))
         return undefined;
     const { text } = (0,decode/* decode */.D4)(top.bytes);
     if (!isStrict)
@@ -100794,7 +100806,7 @@ function hasTree(store, folder) {
 function isProjectFolder(store, folder) {
     if (store.kind(folder) !== 'folder')
         return false;
-    return hasTree(store, folder) || (0,config_file/* findConfig */.u)(store, folder) !== undefined;
+    return hasTree(store, folder) || (0,config_file/* findConfig */.u0)(store, folder) !== undefined;
 }
 /** The folders that `projects` names, sorted. `home` is the configuration's. */
 async function projectFolders(store, config, home) {
@@ -100960,7 +100972,7 @@ function inputsOf(store, config, options) {
         inputs.push(config.file);
     return [
         ...inputs,
-        ...config_file/* CONFIG_NAMES */.W.map((name) => (0,paths/* joinPath */.uJ)(options.directory, name)),
+        ...config_file/* CONFIG_NAMES */.We.map((name) => (0,paths/* joinPath */.uJ)(options.directory, name)),
         ...(0,project/* schemaFolders */.nG)(config, options),
         ...referredSchemas(store, config, options),
     ];
@@ -100975,8 +100987,8 @@ function areUntouched(inputs, touched) {
     return inputs.every((input) => isInRepository(input) && !isTouched(input));
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 46 modules
-var review = __nccwpck_require__(82913);
+// EXTERNAL MODULE: ./build/src/review/review.js + 47 modules
+var review = __nccwpck_require__(33512);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 

@@ -3055,8 +3055,8 @@ var monorepo = __webpack_require__(18843);
 var review_workspace = __webpack_require__(73405);
 // EXTERNAL MODULE: ./build/src/release/bump-kinds.js
 var bump_kinds = __webpack_require__(34189);
-// EXTERNAL MODULE: ./build/src/review/review.js + 11 modules
-var review = __webpack_require__(67766);
+// EXTERNAL MODULE: ./build/src/review/review.js + 12 modules
+var review = __webpack_require__(91169);
 // EXTERNAL MODULE: ./build/src/store/commit-store.js + 1 modules
 var commit_store = __webpack_require__(95144);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
@@ -5755,7 +5755,7 @@ function hasTree(store, folder) {
 function isProjectFolder(store, folder) {
     if (store.kind(folder) !== 'folder')
         return false;
-    return hasTree(store, folder) || (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .findConfig */ .u)(store, folder) !== undefined;
+    return hasTree(store, folder) || (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_4__/* .findConfig */ .u0)(store, folder) !== undefined;
 }
 /** The folders that `projects` names, sorted. `home` is the configuration's. */
 async function projectFolders(store, config, home) {
@@ -5820,7 +5820,7 @@ function requireOneTree({ config, composition }) {
 
 /***/ }),
 
-/***/ 67766:
+/***/ 91169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5857,8 +5857,6 @@ var paths = __webpack_require__(3195);
 var decode = __webpack_require__(67579);
 // EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
 var parse = __webpack_require__(91118);
-// EXTERNAL MODULE: ./build/src/model/value/equal.js
-var equal = __webpack_require__(92041);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __webpack_require__(86176);
 // EXTERNAL MODULE: ./build/src/source/copies/content.js
@@ -5867,14 +5865,15 @@ var content = __webpack_require__(45088);
 var copies_series = __webpack_require__(47792);
 // EXTERNAL MODULE: ./build/src/store/paths.js
 var store_paths = __webpack_require__(37447);
-// EXTERNAL MODULE: ./build/src/store/store.js
-var store_store = __webpack_require__(66942);
 // EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
 var languages = __webpack_require__(50938);
-;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
-// What a change can affect beyond the versions that it touches: the copies that
-// refer to a file which lost something, those that use an edited schema from
-// outside the copies, and those that a changed schema validates.
+// EXTERNAL MODULE: ./build/src/model/value/equal.js
+var equal = __webpack_require__(92041);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __webpack_require__(66942);
+;// CONCATENATED MODULE: ./build/src/review/copies/neighbours.js
+// Reads the changed data files that lie outside the copies, and tells which of
+// them are schemas.
 
 
 
@@ -5882,20 +5881,10 @@ var languages = __webpack_require__(50938);
 
 
 
-
-
-
-
-// How deep a reference's target usually lies, as in
-// `#/components/schemas/Order`.
-const TARGET_DEPTH = 3;
 /** Up to this many folders are listed one by one. */
 const FEW_FOLDERS = 4;
-const MOST_NAMED_FILES = 3;
 /** No schema refers to hidden folders, tools' manifests or lock files. */
 const NEVER_A_TARGET = /(?:^|\/)(?:\.[^/]+\/|(?:package|composer|[jt]sconfig)[^/]*\.json$|[^/]*[-.]lock\.[a-z]+$)/;
-/** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
-const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
 const SCHEMA_KEYWORDS = new Set(['$ref', 'properties', 'enum', 'schema']);
 const SCHEMA_TYPES = new Set([
     'object',
@@ -5905,13 +5894,8 @@ const SCHEMA_TYPES = new Set([
     'integer',
     'boolean',
 ]);
-function losesKey(before, after, depth) {
-    if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
-        return false;
-    if (!(0,value_value/* isObject */.Gv)(after))
-        return true;
-    return (0,value_value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
-}
+/** Deep enough for `components/schemas/Order/type`. */
+const KEYWORD_DEPTH = 4;
 function isPlainFile(store, path) {
     const liesInFolders = (0,store_paths/* splitsOf */.pw)(path).every(({ above }) => above === '' || store.kind(above) === 'folder');
     return liesInFolders && store.kind(path) === 'file';
@@ -5961,7 +5945,35 @@ function looksLikeSchema(value, depth) {
 function isEditedSchema({ before, after }) {
     if (after === undefined || (0,equal/* equal */.LC)(before, after))
         return false;
-    return (0,languages/* hasReferences */.jh)(before) || looksLikeSchema(before, TARGET_DEPTH + 1);
+    return (0,languages/* hasReferences */.jh)(before) || looksLikeSchema(before, KEYWORD_DEPTH);
+}
+
+;// CONCATENATED MODULE: ./build/src/review/copies/far-reach.js
+// What a change can affect beyond the versions that it touches: the copies that
+// refer to a file which lost something, those that use an edited schema from
+// outside the copies, and those that a changed schema validates.
+
+
+
+
+
+
+
+
+
+
+// How deep a reference's target usually lies, as in
+// `#/components/schemas/Order`.
+const TARGET_DEPTH = 3;
+const MOST_NAMED_FILES = 3;
+/** A `$ref` in JSON or YAML. The group is its address, without the fragment. */
+const REFERENCE = /\$ref["']?\s*:\s*["']?([^#"'\s]+)/g;
+function losesKey(before, after, depth) {
+    if (!(0,value_value/* isObject */.Gv)(before) || depth === 0)
+        return false;
+    if (!(0,value_value/* isObject */.Gv)(after))
+        return true;
+    return (0,value_value/* entriesOf */.Mc)(before).some(([key, part]) => !Object.hasOwn(after, key) || losesKey(part, after[key], depth - 1));
 }
 function contentOfCopy(blobs, store, file) {
     return blobs.contentOf(store, file, (0,content/* readingOf */.MU)(file.path));
@@ -6982,11 +6994,9 @@ var discover = __webpack_require__(68141);
 
 
 
-/** Most files named package.json hold no configuration of ours. */
-const OWN_CONFIG_NAMES = config_file/* CONFIG_NAMES */.W.filter((name) => name !== 'package.json');
 function adviceOnFolder(store, directory) {
     const nearest = (0,store_paths/* splitsOf */.pw)(directory)
-        .flatMap(({ above }) => OWN_CONFIG_NAMES.map((name) => (0,store_paths/* joinPath */.uJ)(above, name)))
+        .flatMap(({ above }) => config_file/* OWN_CONFIG_NAMES */.nH.map((name) => (0,store_paths/* joinPath */.uJ)(above, name)))
         .findLast((file) => store.kind(file) === 'file');
     if (nearest === undefined)
         return undefined;

@@ -20306,8 +20306,6 @@ var words = __nccwpck_require__(87578);
 var composition = __nccwpck_require__(48854);
 // EXTERNAL MODULE: ./build/src/source/compose/stack.js
 var compose_stack = __nccwpck_require__(86432);
-// EXTERNAL MODULE: ./build/src/source/declaration.js
-var declaration = __nccwpck_require__(29363);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/value/print.js
@@ -20463,14 +20461,13 @@ function mergedText(top, format) {
 
 
 
-
 /** The top layer's own bytes, if they say the whole value already. */
 function unchangedBytes(stack, format, isStrict) {
     const value = (0,compose_stack/* spelledValueOfStack */.Gw)(stack) ?? null;
     const top = stack.layer?.content;
     if (!top?.bytes || top.format !== format)
         return undefined;
-    if (!(0,equal/* equalWithKeyOrder */.cq)((0,declaration/* spelledIn */.Fn)(top), value))
+    if (!(0,equal/* equalWithKeyOrder */.cq)((0,parse/* spelledIn */.Fn)(top), value))
         return undefined;
     const { text } = (0,decode/* decode */.D4)(top.bytes);
     if (!isStrict)
@@ -25354,7 +25351,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   be: () => (/* binding */ formatOf),
   W4: () => (/* binding */ outlineOf),
   _0: () => (/* binding */ parseData),
-  gX: () => (/* binding */ pathLineFinder)
+  gX: () => (/* binding */ pathLineFinder),
+  Fn: () => (/* binding */ spelledIn)
 });
 
 // EXTERNAL MODULE: ./build/src/model/value/damage.js
@@ -25714,6 +25712,13 @@ function yamlLineFinder(text) {
 
 
 
+/**
+ * The value with the spellings that readers of YAML tell apart, such as `3.10`
+ * from `3.1`.
+ */
+function spelledIn({ spelled, value }) {
+    return spelled ?? value;
+}
 /**
  * The ending of a file's name, with its dot, in lower case. A leading dot
  * starts no ending.
@@ -26213,7 +26218,8 @@ function typeOf(value) {
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91118);
 /* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11267);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86176);
-/* harmony import */ var _yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(32663);
+/* harmony import */ var _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(84164);
+/* harmony import */ var _yaml_sections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(32663);
 // Reads a YAML text that is an edit of a text that has been read already. Only
 // the sections that differ are parsed.
 
@@ -26221,12 +26227,10 @@ function typeOf(value) {
 
 
 
-function asWritten({ spelled, value }) {
-    return spelled ?? value;
-}
+
 /** The value of a section's key, if the section parses to that key alone. */
 function parseSection(sectionText, key) {
-    const value = asWritten((0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(sectionText, 'yaml'));
+    const value = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledIn */ .Fn)((0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseData */ ._0)(sectionText, 'yaml'));
     const hasOneKey = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(value).length === 1;
     return hasOneKey ? (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)(value, key) : undefined;
 }
@@ -26237,7 +26241,7 @@ function reuseSection(text, section, earlier) {
     const { start, end } = earlier.section;
     const sectionText = text.slice(section.start, section.end);
     const isUnchanged = sectionText === earlier.text.slice(start, end) &&
-        !(0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .mayHaveAlias */ .Wg)(sectionText);
+        !(0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHaveAlias */ .Wg)(sectionText);
     if (isUnchanged && earlier.value !== undefined)
         return earlier.value;
     return readSections(text, section, earlier);
@@ -26251,8 +26255,8 @@ function hasExactlyKeys(value, sections) {
 }
 /** Reads the sections within `outer`, or those of the whole text. */
 function readSections(text, outer, earlier) {
-    const sections = (0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .sectionsOf */ .Ks)(text, outer);
-    const earlierSections = (0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_4__/* .sectionsOf */ .Ks)(earlier.text, earlier.section);
+    const sections = (0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionsOf */ .Ks)(text, outer);
+    const earlierSections = (0,_yaml_sections_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionsOf */ .Ks)(earlier.text, earlier.section);
     if (!sections || !earlierSections)
         return undefined;
     if (!hasExactlyKeys(earlier.value, earlierSections))
@@ -26278,14 +26282,17 @@ function readSections(text, outer, earlier) {
  * earlier value. The result is undefined when the text must be parsed whole.
  */
 function readEditedYaml(text, earlierText, earlier) {
+    const { count } = _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl;
     try {
         const written = readSections(text, undefined, {
             text: earlierText,
-            value: asWritten(earlier),
+            value: (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledIn */ .Fn)(earlier),
         });
         if (written === undefined)
             return undefined;
-        const value = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .unspelled */ .H)(written);
+        // As in `parseData`, only a text that may have spellings is walked again.
+        const mayBeSpelled = earlier.spelled !== undefined || _yaml_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .spellings */ .cl.count > count;
+        const value = mayBeSpelled ? (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .unspelled */ .H)(written) : written;
         return value === written ? { value } : { value, spelled: written };
     }
     catch (error) {
@@ -26836,7 +26843,7 @@ const UNLISTED_VERSIONS = '...';
 // Places are positions in `order`. This puts a name between two of them.
 const JUST_AFTER = 0.5;
 const BEFORE_ALL = -1;
-/** The order that the spelling gives. A name that is not a version goes first. */
+/** The order that the spelling gives. Names of unknown spelling go first. */
 function bySpelling(read) {
     return (one, other) => {
         const oneName = read(one);
@@ -27093,10 +27100,6 @@ function ownName(earlier, later) {
     const spellings = spellingsOf(earlier, later);
     const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from));
     const anySpelling = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
-    // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
-    const afresh = differInLength(earlier, later)
-        ? renamingToNew(earlier, later)
-        : undefined;
     function follows(before, after, context = '') {
         if (before === after || before.search(anySpelling) < 0)
             return false;
@@ -27120,16 +27123,10 @@ function ownName(earlier, later) {
         }
         return afterOffset === after.length;
     }
-    function replace(text, context = '') {
-        if (afresh)
-            return afresh(text, context);
-        return text.replace(anySpelling, (found, offset) => {
-            const isAboutVersions = mentionsVersion(text, context);
-            if (!standsAt(text, offset, found, isAboutVersions))
-                return found;
-            return spellings.find(({ from }) => from === found)?.to ?? found;
-        });
-    }
+    // A plain swap from `2` to `2.1` would turn `2.0.0` into `2.1.0.0`.
+    const replace = differInLength(earlier, later)
+        ? renamingToNew(earlier, later)
+        : renaming(spellings, anySpelling);
     return { key: `${earlier}\0${later}`, follows, replace };
 }
 /**
@@ -27153,6 +27150,19 @@ function inPlaceOfLonger({ from, to }, tail) {
     }
     return parts.join(separator) + suffix;
 }
+/** `pattern` finds each spelling, perhaps with numbers that go on after it. */
+function renaming(spellings, pattern) {
+    return (text, context = '') => text.replace(pattern, (found, offset) => {
+        const spelling = spellings.find(({ from }) => found.startsWith(from));
+        if (!spelling)
+            return found;
+        const isAboutVersions = mentionsVersion(text, context);
+        if (!standsAt(text, offset, spelling.from, isAboutVersions))
+            return found;
+        const tail = found.slice(spelling.from.length);
+        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+    });
+}
 /** Matches the numbers that may go on after a spelling of a name. */
 function tailPattern(name, spelling) {
     const withDots = '(?:\\.\\d+)*(?:\\.x(?![A-Za-z\\d]))?';
@@ -27173,16 +27183,7 @@ function renamingToNew(earlier, later) {
     const spellings = spellingsOf(earlier, later);
     const alternatives = spellings.map(({ from }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegex */ .$f)(from) + tailPattern(earlier, from));
     const anyNumber = new RegExp(alternatives.join('|') || MATCHES_NOTHING, 'g');
-    return (text, context = '') => text.replace(anyNumber, (found, offset) => {
-        const spelling = spellings.find(({ from }) => found.startsWith(from));
-        const isAboutVersions = mentionsVersion(text, context);
-        if (!spelling)
-            return found;
-        if (!standsAt(text, offset, spelling.from, isAboutVersions))
-            return found;
-        const tail = found.slice(spelling.from.length);
-        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
-    });
+    return renaming(spellings, anyNumber);
 }
 const HISTORY = /\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;
 /**
@@ -27930,6 +27931,8 @@ var settings = __nccwpck_require__(26105);
 var order = __nccwpck_require__(96271);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(92041);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value = __nccwpck_require__(86176);
 // EXTERNAL MODULE: ./build/src/source/compose/layer.js
@@ -27957,7 +27960,7 @@ function sameContent(one, other) {
             one.documents === other.documents &&
             one.local === other.local &&
             (0,equal/* equal */.LC)(one.members, other.members) &&
-            (0,equal/* equal */.LC)((0,declaration/* spelledIn */.Fn)(one), (0,declaration/* spelledIn */.Fn)(other))));
+            (0,equal/* equal */.LC)((0,parse/* spelledIn */.Fn)(one), (0,parse/* spelledIn */.Fn)(other))));
 }
 function sameLayer(one, other) {
     // Copies are compared by their ids, so that no file is read for this.
@@ -28110,7 +28113,7 @@ function isEdited({ layer, path }, twinOf) {
         (0,value/* valueAt */.fK)(layer.content.value, written) === undefined) {
         written = written.slice(0, -1);
     }
-    return !(0,equal/* equal */.LC)((0,value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(layer.content), written), (0,value/* valueAt */.fK)((0,declaration/* spelledIn */.Fn)(twin.content), written));
+    return !(0,equal/* equal */.LC)((0,value/* valueAt */.fK)((0,parse/* spelledIn */.Fn)(layer.content), written), (0,value/* valueAt */.fK)((0,parse/* spelledIn */.Fn)(twin.content), written));
 }
 function isDeleteMarker({ layer, path }) {
     return (0,value/* valueAt */.fK)(layer.content.value, path) === '$delete';
@@ -30097,11 +30100,11 @@ function joinRenamed(pairs, own) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(64348);
 /* harmony import */ var _model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92041);
-/* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(36477);
-/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48854);
-/* harmony import */ var _source_compose_run_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(10289);
-/* harmony import */ var _source_declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(29363);
-/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90709);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_version_spans_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(36477);
+/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(48854);
+/* harmony import */ var _source_compose_run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10289);
+/* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(90709);
 // Finds the cells that may differ by looking at their layers, without merging.
 
 
@@ -30112,7 +30115,7 @@ function joinRenamed(pairs, own) {
 
 function blocksOf(base, head, baseSpans) {
     const basePositions = new Map();
-    for (const [position, name] of (0,_model_version_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .itemsInSpans */ .Nq)([...base.names.entries()], baseSpans)) {
+    for (const [position, name] of (0,_model_version_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .itemsInSpans */ .Nq)([...base.names.entries()], baseSpans)) {
         basePositions.set(name, position);
     }
     const blocks = [];
@@ -30130,14 +30133,14 @@ function blocksOf(base, head, baseSpans) {
     return blocks;
 }
 function saySame(one, other) {
-    if ((0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isCopy */ .sN)(one)) {
-        return (0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameBlob */ .uu)(one, other) && (0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameMode */ .Qt)(one, other);
+    if ((0,_differences_js__WEBPACK_IMPORTED_MODULE_4__/* .isCopy */ .sN)(one)) {
+        return (0,_differences_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameBlob */ .uu)(one, other) && (0,_differences_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameMode */ .Qt)(one, other);
     }
     // Equal values with their keys in another order merge to equal values too.
     return (one.role === other.role &&
         one.content.documents === other.content.documents &&
-        (0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameMode */ .Qt)(one, other) &&
-        (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)((0,_source_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(one.content), (0,_source_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(other.content)));
+        (0,_differences_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameMode */ .Qt)(one, other) &&
+        (0,_model_value_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)((0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledIn */ .Fn)(one.content), (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledIn */ .Fn)(other.content)));
 }
 /**
  * Tells, without merging, whether two stacks say the same. Stacks share their
@@ -30172,19 +30175,19 @@ function stackComparer() {
 }
 /** Whether two cells are the same for certain, by their layers alone. */
 function haveSameLayers({ before, after }, sameStack) {
-    if (!(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(before) || !(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(after)) {
-        return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(before) === (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isPresent */ .Wo)(after);
+    if (!(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isPresent */ .Wo)(before) || !(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isPresent */ .Wo)(after)) {
+        return (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isPresent */ .Wo)(before) === (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isPresent */ .Wo)(after);
     }
     if (!sameStack(before.stack, after.stack))
         return false;
-    if (!(0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameMode */ .Qt)(before.own.layer, after.own.layer))
+    if (!(0,_differences_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameMode */ .Qt)(before.own.layer, after.own.layer))
         return false;
-    return ((0,_differences_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameBlob */ .uu)(before.own.layer, after.own.layer) ||
-        (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH)(before) === (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH)(after));
+    return ((0,_differences_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameBlob */ .uu)(before.own.layer, after.own.layer) ||
+        (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isText */ .KH)(before) === (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isText */ .KH)(after));
 }
 /** The cell at a position, if any, and the position at which that changes. */
 function stretchAt(cells, position) {
-    const cell = (0,_source_compose_run_js__WEBPACK_IMPORTED_MODULE_2__/* .spanFrom */ .BO)(cells, position);
+    const cell = (0,_source_compose_run_js__WEBPACK_IMPORTED_MODULE_3__/* .spanFrom */ .BO)(cells, position);
     if (!cell)
         return { end: Infinity };
     return cell.from <= position ? { cell, end: cell.to } : { end: cell.from };
@@ -30222,7 +30225,7 @@ function* changedPairs(base, head) {
             for (const pair of pairsIn(block, baseCells, headCells)) {
                 // What an unreadable file would have said is not known, so it is no
                 // change.
-                if ((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isBroken */ .Qr)(pair.after))
+                if ((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isBroken */ .Qr)(pair.after))
                     continue;
                 if (!haveSameLayers(pair, sameStack))
                     yield pair;
@@ -30243,11 +30246,11 @@ function* steppedPairs(composition, positions) {
         return;
     for (const cells of composition.attributes.values()) {
         for (const [index, cell] of cells.entries()) {
-            if ((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isBroken */ .Qr)(cell))
+            if ((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isBroken */ .Qr)(cell))
                 continue;
             const previous = cells[index - 1];
             const before = previous?.to === cell.from ? previous : undefined;
-            if (positions.has(cell.from) && !(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_1__/* .isBroken */ .Qr)(before)) {
+            if (positions.has(cell.from) && !(0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_2__/* .isBroken */ .Qr)(before)) {
                 yield stepTo(cell.from, before, cell);
             }
             const endsHere = cells[index + 1]?.from !== cell.to;
@@ -31189,13 +31192,13 @@ function placeOfInsertion(sequences, gap) {
 function countIn(lines, wanted) {
     return lines.filter((line) => line === wanted).length;
 }
-/** Whether the target has a hunk's distinctive new lines anywhere. */
-function hasNewLines({ head, target }, hunk) {
-    const added = head.slice(hunk.otherFrom, hunk.otherTo).filter(isDistinctive);
-    const missing = new Set(added);
+/** The distinctive new lines of some hunks that the target has nowhere. */
+function missingNewLines({ head, target }, hunks) {
+    const added = hunks.flatMap((hunk) => head.slice(hunk.otherFrom, hunk.otherTo));
+    const missing = new Set(added.filter(isDistinctive));
     for (const line of target)
         missing.delete(line);
-    return missing.size === 0;
+    return missing;
 }
 /**
  * Whether the target has a hunk's new lines in their place, and none of its old
@@ -31310,13 +31313,15 @@ function mergeLines(base, head, target, isData) {
         inTarget: alignNear(base, target, hunks),
     };
     // Lining up large texts is slow, and most targets plainly lack the edit.
+    const missing = missingNewLines(sequences, hunks);
     let headInTarget;
     function fromHead() {
         headInTarget ??= alignNear(head, target, headSpans);
         return { ...sequences, base: head, inTarget: headInTarget };
     }
     return mergeHunks(target, hunks, (hunk) => {
-        const mayHaveHunk = hasNewLines(sequences, hunk);
+        const added = head.slice(hunk.otherFrom, hunk.otherTo);
+        const mayHaveHunk = !added.some((line) => missing.has(line));
         if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk))
             return HAS;
         const merged = merge_text_mergeHunk(sequences, hunk);
@@ -31747,7 +31752,7 @@ function ownConfigFile(store, options) {
         if (!bytes)
             return undefined;
     }
-    return (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(store, options.directory, named);
+    return (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u0)(store, options.directory, named);
 }
 function hasPath(store, path) {
     const kind = (0,_store_read_file_js__WEBPACK_IMPORTED_MODULE_12__/* .blamingFile */ .N_)(path, () => store.kind((0,_store_links_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveInside */ .L)(store, path)));
@@ -31785,7 +31790,7 @@ function readConfig(store, options) {
     const { directory, namespace, spareConfig, copies, settings = {} } = options;
     const isFromWorkingTree = spareConfig !== undefined && !ownConfigFile(store, options);
     const holder = isFromWorkingTree ? spareConfig : store;
-    const found = (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u)(holder, directory, namedConfigPath(options));
+    const found = (0,_source_config_file_js__WEBPACK_IMPORTED_MODULE_5__/* .findConfig */ .u0)(holder, directory, namedConfigPath(options));
     const overrides = copies && (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(settings) ? { ...settings, copies } : settings;
     // Patterns that the options give have no place in the file.
     const placeOf = (path) => copies && path.includes('copies') ? undefined : found?.placeOf(path);
@@ -42009,7 +42014,7 @@ function locateConfig(cwd, named, source) {
     }
     // The working directory's configuration also holds for a source that lies
     // elsewhere.
-    const found = (0,config_file/* findConfig */.u)((0,folder_store/* folderStore */.s4)(cwd), '');
+    const found = (0,config_file/* findConfig */.u0)((0,folder_store/* folderStore */.s4)(cwd), '');
     return found && locate(cwd, found.file);
 }
 /**
@@ -42973,12 +42978,12 @@ function mergeValue(earlier, later, context) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ originOf)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64348);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86176);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(29363);
-/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55840);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89160);
-/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86432);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86176);
+/* harmony import */ var _arrays_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55840);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89160);
+/* harmony import */ var _stack_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86432);
 // Finds the layer that a part of a merged value comes from. A merge records
 // nothing of this, so the search retraces the steps of merge.ts.
 
@@ -42998,12 +43003,12 @@ function byList() {
  * the whole list would be planned again for each item.
  */
 function cachedPlan(earlier, later, settings) {
-    const byEarlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(plans, settings, () => byList());
-    const byLater = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(byEarlier, earlier, () => byList());
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(byLater, later, () => (0,_arrays_js__WEBPACK_IMPORTED_MODULE_1__/* .planArray */ .b)(earlier, later, settings));
+    const byEarlier = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(plans, settings, () => byList());
+    const byLater = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(byEarlier, earlier, () => byList());
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(byLater, later, () => (0,_arrays_js__WEBPACK_IMPORTED_MODULE_2__/* .planArray */ .b)(earlier, later, settings));
 }
 function listAt(stack, path) {
-    const value = path.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .spelledValueOfStack */ .Gw)(stack));
+    const value = path.reduce(_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG, (0,_stack_js__WEBPACK_IMPORTED_MODULE_4__/* .spelledValueOfStack */ .Gw)(stack));
     return Array.isArray(value) ? value : NO_ITEMS;
 }
 /**
@@ -43016,17 +43021,17 @@ function sourcesOf(stack, stackBelow, path) {
     const inLayer = [];
     const below = [];
     // The part of the top layer at `inLayer`.
-    let written = layer && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(layer.content);
+    let written = layer && (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledIn */ .Fn)(layer.content);
     // Whether `written` is merged with what is below it, or replaces that.
-    let isMerged = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_3__/* .replacesAll */ .jG)(stack);
+    let isMerged = !(0,_stack_js__WEBPACK_IMPORTED_MODULE_4__/* .replacesAll */ .jG)(stack);
     for (const [depth, step] of path.entries()) {
         const rest = path.slice(depth);
         const restBelow = [...below, ...rest];
-        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isReplace */ .Tc)(written)) {
+        if ((0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .isReplace */ .Tc)(written)) {
             return { inLayer: [...inLayer, '$replace', ...rest], below: restBelow };
         }
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(written)) {
-            written = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .get */ .Jt)(written, String(step));
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(written)) {
+            written = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .Jt)(written, String(step));
             if (written === undefined) {
                 if (isMerged)
                     return { below: restBelow };
@@ -43224,12 +43229,12 @@ function spansWithin(spans, { from, to }) {
 /* harmony export */   cV: () => (/* binding */ applyLayer),
 /* harmony export */   jG: () => (/* binding */ replacesAll)
 /* harmony export */ });
-/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(64348);
-/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11267);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86176);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(29363);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89160);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(10289);
+/* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11267);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86176);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89160);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(10289);
 
 
 
@@ -43252,7 +43257,7 @@ function push(under, layer) {
     if (under.firstAbove.layer === layer)
         return under.firstAbove;
     under.above ??= new Map();
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(under.above, layer, () => newStack(under.settings, layer, under));
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(under.above, layer, () => newStack(under.settings, layer, under));
 }
 /** A stub or an unreadable file adds nothing to a stack. */
 function pushIfContent(under, layer) {
@@ -43267,7 +43272,7 @@ function pushRun(start, run) {
     let link = run;
     while (link && !pushed.has(link)) {
         newLinks.push(link);
-        link = (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessDeleted */ .gL)(link.previous);
+        link = (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessDeleted */ .gL)(link.previous);
     }
     let stack = link ? pushed.get(link) : start;
     for (const newLink of newLinks.reverse()) {
@@ -43311,7 +43316,7 @@ function replacesAll({ layer, under }) {
     // its groups.
     return (layer.role === 'attribute' &&
         layerBelow.role !== 'attribute' &&
-        !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(layer.content.value));
+        !(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(layer.content.value));
 }
 /**
  * Merges a stack's top layer into `valueBelow`, the value of the other layers.
@@ -43320,10 +43325,10 @@ function replacesAll({ layer, under }) {
 function applyLayer(stack, valueBelow, owned, watcher) {
     const { settings } = stack;
     const content = stack.layer?.content;
-    const written = content && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_5__/* .spelledIn */ .Fn)(content);
+    const written = content && (0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledIn */ .Fn)(content);
     const marked = content?.marked ?? false;
     const context = { settings, owned, marked, path: [], watcher };
-    const combine = replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeValue */ .OQ;
+    const combine = replacesAll(stack) ? _merge_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceValue */ .uQ : _merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeValue */ .OQ;
     return combine(valueBelow, written ?? null, context);
 }
 /**
@@ -43354,7 +43359,7 @@ function spelledValueOfStack(stack) {
 }
 function valueOfStack(stack) {
     const value = spelledValueOfStack(stack);
-    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .unspelled */ .H)(value) : value;
+    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .unspelled */ .H)(value) : value;
 }
 
 
@@ -43364,8 +43369,9 @@ function valueOfStack(stack) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
-/* harmony export */   u: () => (/* binding */ findConfig)
+/* harmony export */   We: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   nH: () => (/* binding */ OWN_CONFIG_NAMES),
+/* harmony export */   u0: () => (/* binding */ findConfig)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
 /* harmony import */ var _model_value_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67579);
@@ -43384,12 +43390,13 @@ function valueOfStack(stack) {
 
 
 
-const CONFIG_NAMES = [
+/** Unlike package.json, a file with one of these names is always ours. */
+const OWN_CONFIG_NAMES = [
     'semverist.yml',
     'semverist.yaml',
     'semverist.json',
-    'package.json',
 ];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 // A placeholder such as `{version}` with no quote before it.
 const UNQUOTED_PLACEHOLDER = /(?:^|[\s[])[^'"\s]*\{\w+\}/;
 function parseConfig(text, format) {
@@ -45588,7 +45595,6 @@ function versionNames({ files }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fn: () => (/* binding */ spelledIn),
 /* harmony export */   O$: () => (/* binding */ unreadable),
 /* harmony export */   VV: () => (/* binding */ placeIn),
 /* harmony export */   "in": () => (/* binding */ emptyTree)
@@ -45615,13 +45621,6 @@ function unreadable(file, { message, line }, declaration) {
 }
 function placeIn(declaration, path = []) {
     return { file: declaration.file, line: declaration.content.lineOf(path) };
-}
-/**
- * The value with the spellings that readers of YAML tell apart, such as `3.10`
- * from `3.1`.
- */
-function spelledIn({ spelled, value }) {
-    return spelled ?? value;
 }
 
 
@@ -45848,9 +45847,9 @@ function folderFor({ source, levels }, version, compare) {
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(44831);
-/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11267);
-/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86176);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(29363);
+/* harmony import */ var _model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(91118);
+/* harmony import */ var _model_value_spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(11267);
+/* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86176);
 // Markers are the keys and values with a `$` that steer inheritance: `$delete`,
 // `$replace`, `$local` and `$members`.
 
@@ -45877,7 +45876,7 @@ function refuseMixedReplace(object, path, written) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg('`$replace` must be the only key of its object. Move the other keys into it.', written.lineOf([...path, '$replace']));
     }
     for (const key of keys) {
-        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object[key])) {
+        if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object[key])) {
             refuseMixedReplace(object[key], [...path, key], written);
         }
     }
@@ -45891,12 +45890,12 @@ function dataContent(written) {
     if (value === '$delete') {
         return { ...written, state: 'delete', value: undefined };
     }
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value))
         return written;
     if (written.marked)
         refuseMixedReplace(value, [], written);
-    const local = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, '$local');
-    const members = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, '$members');
+    const local = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$local');
+    const members = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .get */ .Jt)(value, '$members');
     if (local === undefined && members === undefined)
         return written;
     if (local !== undefined && typeof local !== 'boolean') {
@@ -45906,12 +45905,12 @@ function dataContent(written) {
         const message = `\`$members\` must be a list of names or globs, each of at most ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.patternLength} characters.`;
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ContentError */ .yg(message, written.lineOf(['$members']));
     }
-    const rest = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .copyObject */ .JH)((0,_declaration_js__WEBPACK_IMPORTED_MODULE_4__/* .spelledIn */ .Fn)(written));
-    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(rest, '$local');
-    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .remove */ .TF)(rest, '$members');
+    const rest = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .copyObject */ .JH)((0,_model_value_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .spelledIn */ .Fn)(written));
+    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$local');
+    (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$members');
     return {
         ...written,
-        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .unspelled */ .H)(rest),
+        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .H)(rest),
         spelled: written.spelled && rest,
         local,
         members,
@@ -45922,7 +45921,7 @@ function dataContent(written) {
 function hasMarkers(value) {
     if (Array.isArray(value))
         return value.some(hasMarkers);
-    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
+    if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value))
         return value === '$delete';
     return (Object.hasOwn(value, '$replace') || Object.values(value).some(hasMarkers));
 }
