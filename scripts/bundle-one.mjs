@@ -9,6 +9,7 @@ try {
   const { code, assets, stats } = await ncc(entry, {
     cache: false,
     quiet: true,
+    filename: 'index.js',
     // Both `import` and `require` can load CommonJS.
     esm: false,
     minify: minify !== undefined,

@@ -19,7 +19,7 @@ const compiled = resolve('build/src');
 const staged = resolve('build/dist');
 const bundles = [
   { entry: 'action/main.js', folder: '.' },
-  { entry: 'package.js', folder: 'core' },
+  { entry: 'package.cjs', folder: 'core' },
 ];
 
 function write(path, content) {

@@ -32,7 +32,7 @@ function declarations(compiled) {
 
 export async function packageFiles(compiled, staged) {
   const names = Object.keys(
-    createRequire(import.meta.url)(join(staged, 'core/index.js')).library,
+    createRequire(import.meta.url)(join(staged, 'core/index.js')).loadLibrary(),
   ).sort();
   const { configSchema } = await import(
     pathToFileURL(join(compiled, 'model/config/schema.js'))
@@ -48,7 +48,10 @@ export async function packageFiles(compiled, staged) {
       "#!/usr/bin/env node\nrequire('../core/index.js').runCli();\n",
     ],
     ['cli/package.json', commonJs],
-    ['lib/index.js', "module.exports = require('../core/index.js').library;\n"],
+    [
+      'lib/index.js',
+      "module.exports = require('../core/index.js').loadLibrary();\n",
+    ],
     ['lib/package.json', commonJs],
     // One instance for both kinds of import, or `versiony` would have two
     // chains.

@@ -5,17 +5,11 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/product.js';
-import * as commands from './commands/index.js';
+import { loadCommand } from './commands/index.js';
 import { EXIT, EXIT_CODES_HELP } from './exit-codes.js';
 import { NotFound } from './not-found.js';
 import { say } from './terminal.js';
 import { COMMANDS, type CommandSpec } from './usage.js';
-
-/**
- * Each command declares the types of its own flags and arguments. Commander
- * parses them by the lists in usage.ts, which the compiler cannot check.
- */
-type RunCommand = (flags: never, ...args: never[]) => Promise<number>;
 
 function addCommand(
   program: Command,
@@ -30,7 +24,7 @@ function addCommand(
   command.addHelpText('after', `\nExamples:\n${examples.join('\n')}`);
 
   command.action(async () => {
-    const runCommand: RunCommand = commands[spec.name];
+    const { run: runCommand } = await loadCommand(spec.name);
     const flags = command.opts<never>();
     const args = command.processedArgs as never[];
     setExitCode(await runCommand(flags, ...args));
@@ -64,8 +58,10 @@ function reportFailure(error: unknown): number {
   return error instanceof NotFound ? EXIT.failed : EXIT.wrongUse;
 }
 
-/** Runs the command line, and returns its exit code. */
-export async function run(argv: string[]): Promise<number> {
+/** Runs the command line, and sets the process's exit code. */
+export async function run(argv: string[]): Promise<void> {
+  // Should Node end before the command does, the exit code must not be 0.
+  process.exitCode = EXIT.wrongUse;
   process.stdout.on('error', (error) => {
     // A reader such as `head` may close the pipe early, which is no failure.
     if (codeOf(error) === 'EPIPE') return;
@@ -79,8 +75,8 @@ export async function run(argv: string[]): Promise<number> {
       exitCode = code;
     });
     await program.parseAsync(argv);
-    return exitCode;
+    process.exitCode = exitCode;
   } catch (error) {
-    return reportFailure(error);
+    process.exitCode = reportFailure(error);
   }
 }

@@ -4,7 +4,7 @@
 import { Argument, Option } from 'commander';
 import { DIRECTIONS } from '../model/config/settings.js';
 import { BUMP_KINDS } from '../release/bump-kinds.js';
-import type * as Commands from './commands/index.js';
+import type { CommandName } from './commands/index.js';
 import {
   allOption,
   baseOption,
@@ -18,7 +18,7 @@ import {
 } from './options.js';
 
 export interface CommandSpec {
-  name: keyof typeof Commands;
+  name: CommandName;
   summary: string;
   arguments?: Argument[];
   options: Option[];
