@@ -8,12 +8,15 @@ import {
   pathLineFinder,
 } from '../../src/model/value/parse.js';
 import { readEditedYaml } from '../../src/model/value/yaml-edited.js';
+import { splitText } from '../../src/model/value/yaml-sections.js';
 import { SEED } from '../support/arbitraries.js';
 
 const entry = (at) =>
   `  "/p${at}":\n    # a remark\n    text: |\n      b: only text\n    list:\n    - a: ${at}\n`;
 const large = (more = '') =>
   `---\nfirst: &one {x: 1}\npaths:\n${Array.from({ length: 600 }, (_, at) => entry(at)).join('')}${more}last: 1\n`;
+const readEdited = (text, earlierText, earlier) =>
+  readEditedYaml(splitText(text), splitText(earlierText), earlier);
 const valueOf = (text) => parseData(text, 'yaml').value;
 
 test.each([
@@ -46,7 +49,7 @@ test('an edited text is read as it would be whole, and shares what is unchanged'
   const text = large('  1.10: new\n')
     .replace('- a: 7\n', '- a: seven\n')
     .replace(entry(9), '');
-  const { value } = readEditedYaml(text, earlier.text, earlier);
+  const { value } = readEdited(text, earlier.text, earlier);
   expect(value).toEqual(valueOf(text));
   expect(value['paths']['/p1']).toBe(earlier.value['paths']['/p1']);
 });
@@ -61,9 +64,7 @@ test.each([
   ['a second document', `${large()}---\na: 1\n`],
 ])('a text with %s is left to a whole reading', (_, text) => {
   const earlier = large('  other: *one\n');
-  expect(
-    readEditedYaml(text, earlier, parseData(earlier, 'yaml')),
-  ).toBeUndefined();
+  expect(readEdited(text, earlier, parseData(earlier, 'yaml'))).toBeUndefined();
 });
 
 test('after any edits, a text that is read in sections is read as it would be whole', () => {
@@ -111,7 +112,7 @@ test('after any edits, a text that is read in sections is read as it would be wh
     const earlier = wholeOrNothing(earlierText);
     if (!earlier) return;
     const text = edited(edited(large(), common), after);
-    const parsed = readEditedYaml(text, earlierText, earlier);
+    const parsed = readEdited(text, earlierText, earlier);
     if (!parsed) return;
     readInSections++;
     expect(printed(parsed)).toBe(printed(parseData(text, 'yaml')));

@@ -10,6 +10,8 @@ import { decode } from '../model/value/decode.js';
 import { formatOf, parseData, pathLineFinder } from '../model/value/parse.js';
 import { isObject, type Path, type Value } from '../model/value/value.js';
 import { readEditedYaml } from '../model/value/yaml-edited.js';
+import { yamlLineFinder } from '../model/value/yaml-lines.js';
+import { type SplitText, splitText } from '../model/value/yaml-sections.js';
 import { quote } from '../model/words.js';
 import { folderInside, realPath } from '../store/disk-paths.js';
 import { folderStore } from '../store/folder-store.js';
@@ -28,13 +30,13 @@ const STDIN = 0;
 // `fileURLToPath` throws on a host and on an escaped slash.
 const LOCAL_FILE = /^file:\/\/\/(?!.*%2f)/i;
 
-const yamlTexts = new WeakMap<Document, string>();
+const yamlTexts = new WeakMap<Document, SplitText>();
 
 /**
  * `earlier` is another version of the same document, whose unchanged parts need
  * not be parsed again.
  */
-function readAsEdit(text: string, earlier?: Document): Value | undefined {
+function readAsEdit(text: SplitText, earlier?: Document): Value | undefined {
   const earlierText = earlier && yamlTexts.get(earlier);
   if (earlierText === undefined) return undefined;
   return readEditedYaml(text, earlierText, { value: earlier?.value })?.value;
@@ -52,18 +54,19 @@ function documentOf(
     }
     const { text } = decode(bytes);
     const format = formatOf(path) ?? 'yaml';
-    const edited = format === 'yaml' ? readAsEdit(text, earlier) : undefined;
+    const yaml = format === 'yaml' ? splitText(text) : undefined;
+    const edited = yaml && readAsEdit(yaml, earlier);
     let findLine: Document['lineOf'];
     const document = {
       name,
       uri: pathToFileURL(path).href,
       value: edited ?? parseData(text, format).value ?? null,
       lineOf(place: Path): number {
-        findLine ??= pathLineFinder(text, format);
+        findLine ??= yaml ? yamlLineFinder(yaml) : pathLineFinder(text, format);
         return findLine(place);
       },
     };
-    if (format === 'yaml') yamlTexts.set(document, text);
+    if (yaml) yamlTexts.set(document, yaml);
     return document;
   });
 }

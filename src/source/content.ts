@@ -10,7 +10,7 @@ import {
 } from '../model/value/parse.js';
 import { dataContent } from './tree/markers.js';
 import { readEditedYaml } from '../model/value/yaml-edited.js';
-import { LONGEST_UNSPLIT } from '../model/value/yaml-sections.js';
+import { LONGEST_UNSPLIT, splitText } from '../model/value/yaml-sections.js';
 import type { Content } from './declaration.js';
 
 /**
@@ -39,7 +39,8 @@ export function brokenContent(format?: Format): Content {
 function parseText(text: string, format: Format, similar?: Content): Parsed {
   const isLargeYaml = format === 'yaml' && text.length > LONGEST_UNSPLIT;
   if (isLargeYaml && similar?.format === 'yaml' && similar.source) {
-    const edited = readEditedYaml(text, decode(similar.source).text, similar);
+    const similarText = splitText(decode(similar.source).text);
+    const edited = readEditedYaml(splitText(text), similarText, similar);
     if (edited) return edited;
   }
   return parseData(text, format);

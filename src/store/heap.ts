@@ -6,7 +6,7 @@ import type { Format } from '../model/value/parse.js';
 // comparison, its line number, and the parser's events.
 const HEAP_PER_NODE: Record<Format, number> = { json: 200, yaml: 400 };
 const HEAP_PER_BYTE = 6;
-const SMALL_FILE_BYTES = 256 * 1024;
+const HEAP_LIMIT = getHeapStatistics().heap_size_limit;
 const MEBIBYTE = 1024 * 1024;
 
 const COLON = ':'.charCodeAt(0);
@@ -40,15 +40,18 @@ function estimateYamlNodes(bytes: Buffer): number {
  * So data that would not fit is refused before it is parsed.
  */
 export function requireHeapFor(bytes: Buffer, format: Format): void {
-  if (bytes.length < SMALL_FILE_BYTES) return;
-  const nodes =
-    format === 'json' ? estimateJsonNodes(bytes) : estimateYamlNodes(bytes);
-  const needed = nodes * HEAP_PER_NODE[format] + bytes.length * HEAP_PER_BYTE;
-  const limit = getHeapStatistics().heap_size_limit;
-  if (needed <= limit) return;
+  const heapFor = (nodes: number): number =>
+    nodes * HEAP_PER_NODE[format] + bytes.length * HEAP_PER_BYTE;
+  // Most files would fit even with a node for each byte, and need no count.
+  if (heapFor(bytes.length) <= HEAP_LIMIT) return;
+
+  const needed = heapFor(
+    format === 'json' ? estimateJsonNodes(bytes) : estimateYamlNodes(bytes),
+  );
+  if (needed <= HEAP_LIMIT) return;
 
   const neededMiB = Math.ceil(needed / MEBIBYTE);
-  const limitMiB = Math.ceil(limit / MEBIBYTE);
+  const limitMiB = Math.ceil(HEAP_LIMIT / MEBIBYTE);
   throw new ContentError(
     `This data needs about ${neededMiB} MiB of memory, and Node may use ${limitMiB}. Set NODE_OPTIONS to \`--max-old-space-size=${neededMiB}\`, split the file, or list it under \`text\`.`,
   );

@@ -5,7 +5,7 @@ import { ContentError } from '../errors.js';
 import { lineAt } from './lines.js';
 
 const LFS_START = 'version https://git-lfs.github.com/spec/';
-const LFS_SIZE_LIMIT = 1024;
+export const LFS_SIZE_LIMIT = 1024;
 
 /** The SHA-256 of the file that a Git LFS pointer stands for. */
 export function lfsObjectId(text: string): string | undefined {

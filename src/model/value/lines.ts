@@ -2,10 +2,14 @@ import { firstIndex } from '../order.js';
 
 /** Turns offsets in a text into line numbers, which start at 1. */
 export function lineFinder(text: string): (offset: number) => number {
-  const ends = Array.from(
-    text.matchAll(/\r\n?|\n/g),
-    (match) => match.index + match[0].length,
-  );
+  // A lone `\r` ends a line too.
+  const unified = text.replace(/\r(?!\n)/g, '\n');
+  const ends: number[] = [];
+  let newline = unified.indexOf('\n');
+  while (newline !== -1) {
+    ends.push(newline + 1);
+    newline = unified.indexOf('\n', newline + 1);
+  }
   return (offset) => firstIndex(ends, (end) => end > offset) + 1;
 }
 

@@ -2,11 +2,11 @@ import { refuseConflict, refuseLfsPointer } from './damage.js';
 import { lineIn, type Outline } from './outline.js';
 import { outlineJson, parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
-import { unspelled } from './spelling.js';
+import { noteSpellings, unspelledAsRead } from './spelling.js';
 import type { Path, Value } from './value.js';
 import { yamlLineFinder } from './yaml-lines.js';
 import { outlineYaml } from './yaml-outline.js';
-import { spellings } from './yaml-schema.js';
+import { splitText } from './yaml-sections.js';
 
 export type Format = 'json' | 'yaml';
 
@@ -48,12 +48,10 @@ export function parseData(text: string, format: Format): Parsed {
   refuseConflict(text);
   if (format === 'json') return { value: parseJson(text) };
 
-  // Few files have a scalar that keeps its spelling, and only those are walked
-  // again.
-  const { count } = spellings;
   const documents = parseYaml(text);
+  for (const document of documents) noteSpellings(documents, document);
   const written = documents.length > 1 ? documents : documents[0];
-  const value = spellings.count > count ? unspelled(written) : written;
+  const value = written === undefined ? undefined : unspelledAsRead(written);
 
   const parsed: Parsed = { value };
   if (value !== written) parsed.spelled = written;
@@ -77,7 +75,7 @@ export function pathLineFinder(
   text: string,
   format: Format,
 ): (path: Path) => number {
-  if (format === 'yaml') return yamlLineFinder(text);
+  if (format === 'yaml') return yamlLineFinder(splitText(text));
   const outline = outlineJson(text);
   return (path) => lineIn(outline, path);
 }

@@ -169,7 +169,7 @@ export function childOf(
   step: string | number,
 ): Value | undefined {
   if (Array.isArray(value)) {
-    const isIndex = /^(0|[1-9]\d*)$/.test(String(step));
+    const isIndex = typeof step === 'number' || /^(0|[1-9]\d*)$/.test(step);
     return isIndex ? value[Number(step)] : undefined;
   }
   return isObject(value) ? get(value, String(step)) : undefined;

@@ -3,20 +3,26 @@
 
 import { ContentError } from '../errors.js';
 import { type Parsed, parseData, spelledIn } from './parse.js';
-import { unspelled } from './spelling.js';
-import { childOf, isObject, keysOf, objectOf, type Value } from './value.js';
-import { spellings } from './yaml-schema.js';
+import { noteSpellings, unspelledAsRead } from './spelling.js';
+import {
+  childOf,
+  isObject,
+  keysOf,
+  set,
+  type Value,
+  type ValueObject,
+} from './value.js';
 import {
   mayHaveAlias,
   type Section,
   type Sections,
-  sectionsOf,
+  type SplitText,
 } from './yaml-sections.js';
 
 /** The earlier text, or one section of it. Values keep their spellings here. */
 interface Earlier {
   /** Always the whole text. */
-  text: string;
+  split: SplitText;
   value: Value | undefined;
   section?: Section;
 }
@@ -30,18 +36,18 @@ function parseSection(sectionText: string, key: string): Value | undefined {
 
 /** A section's value, made from what the earlier text has under its key. */
 function reuseSection(
-  text: string,
+  split: SplitText,
   section: Section,
   earlier: Earlier,
 ): Value | undefined {
   if (!earlier.section) return undefined;
   const { start, end } = earlier.section;
-  const sectionText = text.slice(section.start, section.end);
+  const sectionText = split.text.slice(section.start, section.end);
   const isUnchanged =
-    sectionText === earlier.text.slice(start, end) &&
+    sectionText === earlier.split.text.slice(start, end) &&
     !mayHaveAlias(sectionText);
   if (isUnchanged && earlier.value !== undefined) return earlier.value;
-  return readSections(text, section, earlier);
+  return readSections(split, section, earlier);
 }
 
 /** A line inside a quoted text may look like a key, and spoil the split. */
@@ -55,29 +61,30 @@ function hasExactlyKeys(value: Value | undefined, sections: Sections): boolean {
 
 /** Reads the sections within `outer`, or those of the whole text. */
 function readSections(
-  text: string,
+  split: SplitText,
   outer: Section | undefined,
   earlier: Earlier,
 ): Value | undefined {
-  const sections = sectionsOf(text, outer);
-  const earlierSections = sectionsOf(earlier.text, earlier.section);
+  const sections = split.sectionsIn(outer);
+  const earlierSections = earlier.split.sectionsIn(earlier.section);
   if (!sections || !earlierSections) return undefined;
   if (!hasExactlyKeys(earlier.value, earlierSections)) return undefined;
 
-  const entries: [string, Value][] = [];
+  const mapping: ValueObject = {};
   for (const [key, section] of sections) {
-    let value = reuseSection(text, section, {
-      text: earlier.text,
+    let value = reuseSection(split, section, {
+      split: earlier.split,
       value: childOf(earlier.value, key),
       section: earlierSections.get(key),
     });
     if (value === undefined) {
-      value = parseSection(text.slice(section.start, section.end), key);
+      value = parseSection(split.text.slice(section.start, section.end), key);
     }
     if (value === undefined) return undefined;
-    entries.push([key, value]);
+    set(mapping, key, value);
+    noteSpellings(mapping, value);
   }
-  return objectOf(entries);
+  return mapping;
 }
 
 /**
@@ -85,22 +92,18 @@ function readSections(
  * earlier value. The result is undefined when the text must be parsed whole.
  */
 export function readEditedYaml(
-  text: string,
-  earlierText: string,
+  text: SplitText,
+  earlierText: SplitText,
   earlier: Parsed,
 ): Parsed | undefined {
-  const { count } = spellings;
   try {
     const written = readSections(text, undefined, {
-      text: earlierText,
+      split: earlierText,
       value: spelledIn(earlier),
     });
     if (written === undefined) return undefined;
 
-    // As in `parseData`, only a text that may have spellings is walked again.
-    const mayBeSpelled =
-      earlier.spelled !== undefined || spellings.count > count;
-    const value = mayBeSpelled ? unspelled(written) : written;
+    const value = unspelledAsRead(written);
     return value === written ? { value } : { value, spelled: written };
   } catch (error) {
     // A section may need an anchor from another section. If the text is really

@@ -6,22 +6,15 @@ import { lineFinder } from './lines.js';
 import { lineIn, type Outline, partAt } from './outline.js';
 import type { Path } from './value.js';
 import { outlineYaml } from './yaml-outline.js';
-import {
-  mayHaveAlias,
-  type Section,
-  type Sections,
-  sectionsOf,
-} from './yaml-sections.js';
+import { mayHaveAlias, type Section, type SplitText } from './yaml-sections.js';
 
-export function yamlLineFinder(text: string): (path: Path) => number {
+export function yamlLineFinder({
+  text,
+  sectionsIn,
+}: SplitText): (path: Path) => number {
   const lineAt = lineFinder(text);
-  // In both caches, the key `undefined` stands for the whole text.
-  const innerSections = new Map<Section | undefined, Sections | undefined>();
+  // The key `undefined` stands for the whole text.
   const outlines = new Map<Section | undefined, Outline>();
-
-  function sectionsIn(section?: Section): Sections | undefined {
-    return getOrCreate(innerSections, section, () => sectionsOf(text, section));
-  }
 
   function outlineOf(section?: Section): Outline {
     return getOrCreate(outlines, section, () =>

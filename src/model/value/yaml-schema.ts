@@ -3,6 +3,7 @@
 
 import * as yaml from 'js-yaml';
 import { readNumber } from './numbers.js';
+import { noteSpellings } from './spelling.js';
 import {
   entriesOf,
   ExactNumber,
@@ -68,6 +69,7 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
       return 'a list or mapping cannot be a key';
     }
     set(object, String(key), value as Value);
+    noteSpellings(object, value as Value);
     return '';
   },
   has: (object, key) => {
@@ -78,6 +80,15 @@ const mappings = yaml.defineMappingTag<ValueObject>(yaml.mapTag.tagName, {
   get: (object, key) => get(object, String(key)),
   identify: isObject,
   represent: (object: ValueObject) => new Map(entriesOf(object)),
+});
+
+const lists = yaml.defineSequenceTag<Value[]>(yaml.seqTag.tagName, {
+  create: () => [],
+  addItem: (list, item) => {
+    list.push(item as Value);
+    noteSpellings(list, item as Value);
+  },
+  identify: Array.isArray,
 });
 
 // Strings in YAML 1.2 that are something else in 1.1, which PyYAML and Go
@@ -97,17 +108,6 @@ const AMBIGUOUS_STRING = new RegExp(
 );
 
 /**
- * How many `Spelled` scalars have been read so far. If parsing a file leaves
- * the count as it was, the file has none, and its value need not be searched.
- */
-export const spellings = { count: 0 };
-
-function spelled(text: string, scalar: Value): Spelled {
-  spellings.count++;
-  return new Spelled(text, scalar);
-}
-
-/**
  * Reads a number as a `Spelled` unless it is written as JavaScript prints it.
  */
 function keepingSpelling(
@@ -121,7 +121,7 @@ function keepingSpelling(
       if (number === yaml.NOT_RESOLVED) return number;
       const isInfinityOrNaN = /^[-+]?\.[in]/i.test(text);
       if (isInfinityOrNaN || String(number) === text) return number;
-      return spelled(text, number);
+      return new Spelled(text, number);
     },
   });
 }
@@ -133,7 +133,7 @@ const ambiguousStrings = yaml.defineScalarTag<Value>('tag:semverist:word', {
   implicit: true,
   implicitFirstChars: [...'yYnNoO0123456789+-'],
   resolve: (text) =>
-    AMBIGUOUS_STRING.test(text) ? spelled(text, text) : yaml.NOT_RESOLVED,
+    AMBIGUOUS_STRING.test(text) ? new Spelled(text, text) : yaml.NOT_RESOLVED,
   identify: NEVER,
 });
 
@@ -147,16 +147,19 @@ const customTags = [
   yaml.defineSequenceTag<Tagged>('!', {
     matchByTagPrefix: true,
     create: (tag) => new Tagged(tag, []),
-    addItem: ({ value }, item) => {
-      (value as Value[]).push(item as Value);
+    addItem: (tagged, item) => {
+      (tagged.value as Value[]).push(item as Value);
+      noteSpellings(tagged, item as Value);
     },
     identify: NEVER,
   }),
   yaml.defineMappingTag<Tagged>('!', {
     matchByTagPrefix: true,
     create: (tag) => new Tagged(tag, {}),
-    addPair: ({ value }, key, item) =>
-      mappings.addPair(value as ValueObject, key, item),
+    addPair: (tagged, key, item) => {
+      noteSpellings(tagged, item as Value);
+      return mappings.addPair(tagged.value as ValueObject, key, item);
+    },
     has: ({ value }, key) => mappings.has(value as ValueObject, key),
     keys: ({ value }) => keysOf(value as ValueObject),
     get: ({ value }, key) => get(value as ValueObject, String(key)),
@@ -173,6 +176,7 @@ export const READING = yaml.CORE_SCHEMA.withTags(
   keepingSpelling(decimals),
   ambiguousStrings,
   mappings,
+  lists,
   yaml.mergeTag,
   ...customTags,
 );

@@ -2,6 +2,8 @@
 // be told apart by their indentation alone. That spares parsing the parts which
 // are not asked for.
 
+import { getOrCreate } from '../maps.js';
+
 /**
  * An entry of a block mapping: from the start of its key's line to the start of
  * the next key's.
@@ -19,7 +21,8 @@ export const LONGEST_UNSPLIT = 20_000;
 // After a directive or in a second document, a part of the text means nothing
 // by itself. A lone `\r` is a line end that the patterns here do not know.
 const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
-const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+// A `*` with a name after it, at a place where a value may start.
+const MAY_BE_ALIAS = /\*(?<=(?:^|[:,[{?-]) *\*)[^\s*]/m;
 // What stands before the first key is in no section, so it must mean nothing.
 const HAS_CONTENT = /^(?!---\s*$)[ \t]*[^\s#]/m;
 // A key in double quotes, in single quotes or in none, with its colon.
@@ -65,14 +68,7 @@ function sectionsBetween(
   return sections;
 }
 
-/**
- * The entries of a section's value, or without a section those of the whole
- * text. The result is undefined when that is small, or is no block mapping.
- */
-export function sectionsOf(
-  text: string,
-  section?: Section,
-): Sections | undefined {
+function sectionsOf(text: string, section?: Section): Sections | undefined {
   const { start, end } = section ?? { start: 0, end: text.length };
   if (end - start <= LONGEST_UNSPLIT) return undefined;
   if (!section) {
@@ -84,6 +80,26 @@ export function sectionsOf(
   const keyLine = text.slice(start, bodyStart).trim();
   const hasOnlyKey = KEY.exec(keyLine)?.[0] === keyLine;
   return hasOnlyKey ? sectionsBetween(text, bodyStart, end) : undefined;
+}
+
+/** A YAML text that is split as far as it is asked about, and only once. */
+export interface SplitText {
+  text: string;
+  /**
+   * The entries of a section's value, or without a section those of the whole
+   * text. The result is undefined when that is small, or is no block mapping.
+   */
+  sectionsIn: (section?: Section) => Sections | undefined;
+}
+
+export function splitText(text: string): SplitText {
+  // The key `undefined` stands for the whole text.
+  const known = new Map<Section | undefined, Sections | undefined>();
+  return {
+    text,
+    sectionsIn: (section) =>
+      getOrCreate(known, section, () => sectionsOf(text, section)),
+  };
 }
 
 /** A section with an alias cannot be read without the rest of the text. */

@@ -2,7 +2,7 @@
 // for, and files with the same bytes are read only once.
 
 import { ContentError } from '../../model/errors.js';
-import { lfsObjectId } from '../../model/value/damage.js';
+import { LFS_SIZE_LIMIT, lfsObjectId } from '../../model/value/damage.js';
 import { tryDecode } from '../../model/value/decode.js';
 import { isStrictJson } from '../../model/value/parse-json.js';
 import { endingOf, type Format, formatOf } from '../../model/value/parse.js';
@@ -40,7 +40,17 @@ export function looksLikeTemplate(text: string): boolean {
   return PLACEHOLDER.test(text) || FOREIGN_TAG.test(text);
 }
 
-function formatByContent(text: string): Format | undefined {
+function textOf(bytes: Buffer): string {
+  return tryDecode(bytes)?.text ?? '';
+}
+
+function isLfsPointer(bytes: Buffer): boolean {
+  if (bytes.length >= LFS_SIZE_LIMIT) return false;
+  return lfsObjectId(textOf(bytes)) !== undefined;
+}
+
+function formatByContent(bytes: Buffer): Format | undefined {
+  const text = textOf(bytes);
   if (STARTS_LIKE_JSON.test(text) && isStrictJson(text)) return 'json';
   const start = text.slice(0, YAML_SAMPLE_LENGTH);
   return STARTS_LIKE_YAML.test(start) ? 'yaml' : undefined;
@@ -71,9 +81,8 @@ function parse(
   }
   if (reading === 'text') return asText(bytes);
 
-  const text = tryDecode(bytes)?.text ?? '';
-  const format = reading === 'unknown' ? formatByContent(text) : reading;
-  if (!format || lfsObjectId(text)) return asText(bytes);
+  const format = reading === 'unknown' ? formatByContent(bytes) : reading;
+  if (!format || isLfsPointer(bytes)) return asText(bytes);
 
   try {
     requireHeapFor(bytes, format);
@@ -82,7 +91,7 @@ function parse(
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
     if (reading === 'unknown') return asText(bytes);
-    const isTemplate = looksLikeTemplate(text);
+    const isTemplate = looksLikeTemplate(textOf(bytes));
     return {
       ...asText(bytes),
       problem: { message: error.message, line: error.line, isTemplate },
