@@ -333,6 +333,54 @@ describe('missed-version', () => {
   });
 });
 
+describe('missed-version, in a large YAML file', () => {
+  const schema = (name, help = 'The avarage – roughly.') =>
+    `  ${name}:\n    type: string\n    description: ${help}\n`;
+  const others = Array.from({ length: 1500 }, (_, at) => schema(`other${at}`));
+  const large = (first, last = '') =>
+    `# A remark.\nschemas:\n${first}${others.join('')}${last}end: true\n`;
+  const [FIRST, LAST] = [schema('first'), schema('last')];
+  const [NEW_FIRST, NEW_LAST] = ['first', 'last'].map((name) =>
+    schema(name, 'The average – roughly.'),
+  );
+  const missed = (before, after, later) =>
+    afterEdits(
+      watched(PATTERN, { 'd/1.0/a.yaml': before, 'd/1.1/a.yaml': later }),
+      { 'd/1.0/a.yaml': after },
+    ).findings.flatMap(({ versions }) => versions);
+
+  test.each([
+    ['has more in other sections', large(FIRST + schema('more'), LAST), true],
+    ['has the sections in another order', large(LAST, FIRST), true],
+    ['has CRLF', large(FIRST, LAST).replaceAll('\n', '\r\n'), true],
+    ['has only one of the edits', large(NEW_FIRST, LAST), true],
+    ['has both edits', large(NEW_FIRST + schema('more'), NEW_LAST), false],
+    ['says something else', large(FIRST, schema('last', 'Gone.')), false],
+    ['lacks one of the sections', large(FIRST), false],
+  ])(
+    'an edit of two sections, where the later version %s',
+    (_, later, fits) => {
+      expect(
+        missed(large(FIRST, LAST), large(NEW_FIRST, NEW_LAST), later),
+      ).toEqual(fits ? ['1.1'] : []);
+    },
+  );
+
+  test('a new section is missed', () => {
+    expect(missed(large(''), large(FIRST), large('', LAST))).toEqual(['1.1']);
+  });
+
+  test("a section that has the version's own name is found", () => {
+    expect(
+      missed(
+        large(schema('v1.0')),
+        large(schema('v1.0', 'Mended.')),
+        large(schema('v1.1'), LAST),
+      ),
+    ).toEqual(['1.1']);
+  });
+});
+
 describe('missed-version, of a whole file', () => {
   const pages = (version, names) =>
     Object.fromEntries(

@@ -175,8 +175,10 @@ function renaming(
   spellings: readonly Spelling[],
   pattern: RegExp,
 ): OwnName['replace'] {
-  return (text, context = '') =>
-    text.replace(pattern, (found: string, offset: number) => {
+  return (text, context = '') => {
+    // Nearly all lines of a file lack the name.
+    if (!spellings.some(({ from }) => text.includes(from))) return text;
+    return text.replace(pattern, (found: string, offset: number) => {
       const spelling = spellings.find(({ from }) => found.startsWith(from));
       if (!spelling) return found;
       const isAboutVersions = mentionsVersion(text, context);
@@ -184,6 +186,7 @@ function renaming(
       const tail = found.slice(spelling.from.length);
       return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
     });
+  };
 }
 
 /** Matches the numbers that may go on after a spelling of a name. */

@@ -1,6 +1,7 @@
 // Makes the edit of one version's file in the same file of another version.
 
 import { ContentError } from '../../model/errors.js';
+import { getOrCreate } from '../../model/maps.js';
 import { withLineEnds } from '../../model/text/line-ends.js';
 import { rewrite } from '../../model/text/rewrite.js';
 import { readDataText, type DataText } from '../../model/text/data-text.js';
@@ -9,10 +10,11 @@ import { equal } from '../../model/value/equal.js';
 import { unixLines } from '../../model/value/lines.js';
 import type { Format } from '../../model/value/parse.js';
 import type { OwnName } from '../../model/version/own-name.js';
-import { mergeText } from './merge-text.js';
+import { joinedLines, mergeLines } from './merge-text.js';
 import { mergeValues } from './merge-values.js';
 import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
 import { underTargetName } from './own-lines.js';
+import { areSameItems } from './sequences.js';
 
 export interface FileEdit {
   /** Absent for a new file. */
@@ -33,6 +35,22 @@ interface MergeOptions {
   mostParsedBytes?: number;
 }
 
+interface TextFile extends Decoded {
+  /** Without their line ends. */
+  lines: string[];
+}
+
+/** A file that is not there counts as an empty text. */
+const NO_LINES = [''];
+
+function asTextFile(bytes: Buffer): TextFile | undefined {
+  const decoded = tryDecode(bytes);
+  return decoded && { ...decoded, lines: unixLines(decoded.text).split('\n') };
+}
+
+// One edit is tried in many targets, so its two sides are decoded only once.
+const editedFiles = new WeakMap<Buffer, TextFile | undefined>();
+
 function tryRead(text: string, format: Format): DataText | undefined {
   try {
     return readDataText(text, format);
@@ -47,13 +65,13 @@ function tryRead(text: string, format: Format): DataText | undefined {
  * value, the lines' result is taken, since it also carries the edit's comments.
  */
 function mergeData(
-  texts: { base: string; head: string; target: string },
+  lines: { base: string[]; head: string[]; target: string[] },
   byLines: Merge<string>,
   format: Format,
 ): Merge<string> {
-  const base = tryRead(texts.base, format);
-  const head = tryRead(texts.head, format);
-  const target = tryRead(texts.target, format);
+  const base = tryRead(lines.base.join('\n'), format);
+  const head = tryRead(lines.head.join('\n'), format);
+  const target = tryRead(lines.target.join('\n'), format);
   const linesResult =
     byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
   if (!base || !head || !target) {
@@ -100,30 +118,35 @@ export function mergeFile(
   if (!before && targetBytes) return HAS;
   if (before && !after && !targetBytes) return HAS;
 
-  const baseFile = before && tryDecode(before);
-  const headFile = after && tryDecode(after);
-  const targetFile = targetBytes && tryDecode(targetBytes);
+  const baseFile = before && getOrCreate(editedFiles, before, asTextFile);
+  const headFile = after && getOrCreate(editedFiles, after, asTextFile);
+  const targetFile = targetBytes && asTextFile(targetBytes);
   const isBinary =
     (before && !baseFile) ||
     (after && !headFile) ||
     (targetBytes && !targetFile);
   if (isBinary) return mergeBytes(edit, targetBytes);
 
-  const target = unixLines(targetFile?.text ?? '');
+  const target = targetFile?.lines ?? NO_LINES;
   const { base, head } = underTargetName(
-    unixLines(baseFile?.text ?? ''),
-    unixLines(headFile?.text ?? ''),
+    baseFile?.lines ?? NO_LINES,
+    headFile?.lines ?? NO_LINES,
     target,
     own,
   );
-  if (!headFile) return base === target ? fitting(undefined) : CONFLICT;
+  if (!headFile) {
+    return areSameItems(base, target) ? fitting(undefined) : CONFLICT;
+  }
   if (!targetFile) {
-    return before ? CONFLICT : fitting(encodedLike(headFile, head));
+    return before ? CONFLICT : fitting(encodedLike(headFile, head.join('\n')));
   }
 
-  let merged = mergeText(base, head, target, format !== undefined);
-  const isTrivial = target === base || target === head;
-  if (format && !isTrivial && target.length <= mostParsedBytes) {
+  let merged = joinedLines(
+    mergeLines(base, head, target, format !== undefined),
+  );
+  const isTrivial = areSameItems(target, base) || areSameItems(target, head);
+  const isSmall = unixLines(targetFile.text).length <= mostParsedBytes;
+  if (format && !isTrivial && isSmall) {
     merged = mergeData({ base, head, target }, merged, format);
   }
   if (merged.outcome !== 'fits') return merged;

@@ -6,6 +6,7 @@ import type { Span } from '../../model/version/spans.js';
 import { mergeWords } from './merge-words.js';
 import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
 import {
+  areSameItems,
   isDistinctive,
   mergeHunks,
   type Sequences,
@@ -281,12 +282,16 @@ function alignNear(
   return align(lines, target, isNear);
 }
 
-function mergeLines(
+/** For data, an edit must also land under the same keys. */
+export function mergeLines(
   base: string[],
   head: string[],
   target: string[],
   isData: boolean,
 ): Merge<string[]> {
+  if (areSameItems(target, head) || areSameItems(base, head)) return HAS;
+  if (areSameItems(target, base)) return fitting(head);
+
   const hunks = hunksOf(align(base, head), head.length);
   const headSpans = hunks.map((hunk) => ({
     from: hunk.otherFrom,
@@ -319,24 +324,17 @@ function mergeLines(
   });
 }
 
-/**
- * The texts have `\n` for their line ends. For data, an edit must also land
- * under the same keys.
- */
+export function joinedLines(merged: Merge<string[]>): Merge<string> {
+  return merged.outcome === 'fits' ? fitting(merged.result.join('\n')) : merged;
+}
+
+/** The texts have `\n` for their line ends. */
 export function mergeText(
   base: string,
   head: string,
   target: string,
-  isData = false,
 ): Merge<string> {
-  if (target === head || base === head) return HAS;
-  if (target === base) return fitting(head);
-
-  const merged = mergeLines(
-    base.split('\n'),
-    head.split('\n'),
-    target.split('\n'),
-    isData,
+  return joinedLines(
+    mergeLines(base.split('\n'), head.split('\n'), target.split('\n'), false),
   );
-  return merged.outcome === 'fits' ? fitting(merged.result.join('\n')) : merged;
 }

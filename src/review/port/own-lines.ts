@@ -34,16 +34,16 @@ function overwrite(
 }
 
 /**
- * The two texts of an edit as the target would have them. They get the target's
+ * The lines of an edit's two sides as the target would have them. They get the target's
  * name wherever a name follows the version.
  */
 export function underTargetName(
-  base: string,
-  head: string,
-  target: string,
+  baseLines: readonly string[],
+  headLines: readonly string[],
+  target: readonly string[],
   own: OwnName,
-): { base: string; head: string } {
-  const targetLines = new Set(target.split('\n'));
+): { base: string[]; head: string[] } {
+  const targetLines = new Set(target);
   function rename(line: string): string {
     const renamed = own.replace(line);
     if (renamed === line || targetLines.has(line)) return line;
@@ -54,8 +54,6 @@ export function underTargetName(
   const keepsName = (line: string): boolean =>
     own.replace(line) !== line && rename(line) === line;
 
-  const baseLines = base.split('\n');
-  const headLines = head.split('\n');
   const renamedBase = baseLines.map(rename);
   const renamedHead = headLines.map(rename);
 
@@ -79,5 +77,5 @@ export function underTargetName(
       overwrite(renamedHead, otherFrom, added);
     }
   }
-  return { base: renamedBase.join('\n'), head: renamedHead.join('\n') };
+  return { base: renamedBase, head: renamedHead };
 }

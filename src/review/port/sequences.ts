@@ -30,6 +30,16 @@ export function isDistinctive(item: string | undefined): boolean {
   return /[\p{L}\p{N}]/u.test(withoutFence);
 }
 
+export function areSameItems(
+  one: readonly string[],
+  other: readonly string[],
+): boolean {
+  return (
+    one.length === other.length &&
+    one.every((item, index) => item === other[index])
+  );
+}
+
 /** The position in the target of the base's item, if the target has it. */
 export function targetPosition(
   { inTarget }: Sequences,
@@ -66,15 +76,15 @@ function spliced(
   target: readonly string[],
   splices: readonly Splice[],
 ): Merge<string[]> {
-  const parts: string[][] = [];
+  const result: string[] = [];
   let done = 0;
   for (const { from, to, items } of splices) {
     if (from < done) return CONFLICT;
-    parts.push(target.slice(done, from), items);
+    for (const item of target.slice(done, from)) result.push(item);
+    for (const item of items) result.push(item);
     done = to;
   }
-  parts.push(target.slice(done));
-  return fitting(parts.flat());
+  return fitting(result.concat(target.slice(done)));
 }
 
 /** Makes every hunk of an edit in the target, or none. */

@@ -14,7 +14,7 @@ import {
   layerAt,
   preloadAttributes,
 } from '../../port/edits.js';
-import { mergeFile } from '../../port/merge-file.js';
+import { editFits } from '../../port/fits.js';
 import { frozenVersions } from './frozen-changed.js';
 import {
   causeOf,
@@ -23,10 +23,6 @@ import {
   type GuardContext,
   type GuardProblem,
 } from './guard.js';
-
-// Parsing a large description in every later version would cost far more than
-// the review itself.
-const MOST_PARSED_BYTES = 50_000;
 
 // How many of the earlier versions are tried, the nearest first, before `port`
 // is offered.
@@ -68,11 +64,8 @@ function fits(
   const source = edit.layer.level.key;
   const version = head.names[position] as string;
   const isNew = difference.versions.added.includes(version);
-  const merged = mergeFile(edit, target?.content.bytes, {
-    own: ownName(source, isNew ? source : version),
-    mostParsedBytes: MOST_PARSED_BYTES,
-  });
-  return merged.outcome === 'fits';
+  const own = ownName(source, isNew ? source : version);
+  return editFits(edit, target?.content.bytes, own);
 }
 
 /**
