@@ -76,6 +76,17 @@ const lions = (lion) => {
     components: { schemas: { ...description.components.schemas, Lion } },
   };
 };
+/** The parent is a property's schema, and the path refers to no variant. */
+const nestedPets = (cat) => {
+  const { Pet } = pets({}).components.schemas;
+  const parent = { $ref: '#/components/schemas/Home/properties/pet' };
+  return {
+    ...taking({ $ref: '#/components/schemas/Home' }),
+    components: {
+      schemas: { Home: object({ pet: Pet }), Cat: { allOf: [parent, cat] } },
+    },
+  };
+};
 const mapping = (c, d) => ({
   ...taking({
     oneOf: ['A', 'B'].map((name) => ({ $ref: `#/components/schemas/${name}` })),
@@ -94,6 +105,12 @@ test.each([
     "a variant's own variant",
     lions({}),
     lions({ required: ['mane'] }),
+    'major',
+  ],
+  [
+    'a variant of a parent that is nested in another schema',
+    nestedPets({}),
+    nestedPets({ required: ['name'] }),
     'major',
   ],
   [

@@ -3,7 +3,6 @@
 // default or an extension.
 
 import {
-  entriesOf,
   isObject,
   keysOf,
   type Path,
@@ -132,31 +131,46 @@ function slotOf(part: Part, key: string): Slot | undefined {
   return Object.hasOwn(slots, key) ? slots[key] : undefined;
 }
 
-/** The parts that lie directly in a part, each with the path to it. */
-export function partsIn(object: ValueObject, part: Part): [Path, Part][] {
-  const parts: [Path, Part][] = [];
-  for (const key of keysOf(object)) {
-    const value = object[key];
-    const slot = typeof value === 'object' ? slotOf(part, key) : undefined;
-    if (!slot) continue;
+/** A part that lies directly in another. */
+export interface InnerPart {
+  value: ValueObject;
+  part: Part;
+  key: string;
+  /** Its position or its name, when the key holds a list or a map. */
+  entry?: string | number;
+}
 
-    if (Array.isArray(value) && slot.form === 'list') {
-      for (const [index, item] of value.entries()) {
-        if (isObject(item)) parts.push([[key, index], slot.part]);
+export function partsIn(object: ValueObject, outerPart: Part): InnerPart[] {
+  const parts: InnerPart[] = [];
+  for (const key of keysOf(object)) {
+    const held = object[key];
+    const slot = typeof held === 'object' ? slotOf(outerPart, key) : undefined;
+    if (!slot) continue;
+    const { part, form } = slot;
+
+    if (Array.isArray(held) && form === 'list') {
+      for (const [entry, value] of held.entries()) {
+        if (isObject(value)) parts.push({ value, part, key, entry });
       }
     }
-    if (!isObject(value)) continue;
+    if (!isObject(held)) continue;
 
-    if (slot.form === 'single' || slot.form === 'list') {
-      parts.push([[key], slot.part]);
+    if (form === 'single' || form === 'list') {
+      parts.push({ value: held, part, key, entry: undefined });
       continue;
     }
-    for (const [name, entry] of entriesOf(value)) {
-      if (slot.form === 'extensibleMap' && name.startsWith('x-')) continue;
-      if (isObject(entry)) parts.push([[key, name], slot.part]);
+    for (const entry of keysOf(held)) {
+      if (form === 'extensibleMap' && entry.startsWith('x-')) continue;
+      const value = held[entry];
+      if (isObject(value)) parts.push({ value, part, key, entry });
     }
   }
   return parts;
+}
+
+/** The path of an inner part, given the path of the part that it lies in. */
+export function pathTo({ key, entry }: InnerPart, outerPath: Path): Path {
+  return entry === undefined ? [...outerPath, key] : [...outerPath, key, entry];
 }
 
 /**

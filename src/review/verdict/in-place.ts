@@ -9,7 +9,7 @@ import { resolve } from './references.js';
 const alwaysAppliedCache = new WeakMap<Node, Node[]>();
 const possiblyAppliedCache = new WeakMap<Node, Node[] | undefined>();
 
-function unconditionalParts(schema: Node): Node[] {
+function unconditionalParts(schema: Node): readonly Node[] {
   const target = resolve(schema);
   const parts = listIn(schema, 'allOf');
   return target?.kind === 'found' ? [target.node, ...parts] : parts;

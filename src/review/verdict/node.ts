@@ -101,12 +101,13 @@ export function rootOf(
 }
 
 function childAt(parent: Node, step: string | number): Node | undefined {
+  const known = parent.children?.get(String(step));
+  if (known) return known;
   const value = childOf(parent.value, step);
   if (value === undefined) return undefined;
 
   const { dialect, document, library } = parent;
-  parent.children ??= new Map();
-  return getOrCreate(parent.children, String(step), () => ({
+  const node: Node = {
     id: nextId(),
     value,
     path: [...parent.path, Array.isArray(parent.value) ? Number(step) : step],
@@ -115,7 +116,10 @@ function childAt(parent: Node, step: string | number): Node | undefined {
     document,
     library,
     children: undefined,
-  }));
+  };
+  parent.children ??= new Map();
+  parent.children.set(String(step), node);
+  return node;
 }
 
 /** The node at a path below another, such as `child(node, 'items', 0)`. */
@@ -157,11 +161,15 @@ export function stringsIn(value: Value | undefined): string[] {
     : [];
 }
 
-export function listIn(node: Node | undefined, key: string): Node[] {
+const lists = new WeakMap<Node, readonly Node[]>();
+
+/** The items of the list under a key. */
+export function listIn(node: Node | undefined, key: string): readonly Node[] {
   const list = field(node, key);
-  return Array.isArray(list)
-    ? list.map((_, index) => child(node, key, index) as Node)
-    : [];
+  if (!Array.isArray(list)) return [];
+  return getOrCreate(lists, child(node, key) as Node, (holder) =>
+    list.map((_, index) => child(holder, index) as Node),
+  );
 }
 
 const NO_ENTRIES: ReadonlyMap<string, Node> = new Map();

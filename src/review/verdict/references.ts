@@ -10,7 +10,7 @@ import {
   valueAt,
   type ValueObject,
 } from '../../model/value/value.js';
-import { type Part, partsIn } from './grammar.js';
+import { type Part, partsIn, pathTo } from './grammar.js';
 import {
   child,
   type Document,
@@ -53,12 +53,11 @@ function hasName(schema: ValueObject): boolean {
 function scan(start: ValueObject, startPart: Part): Contents {
   const contents: Contents = { referrers: [], named: [] };
 
-  function visit(value: Value | undefined, path: Path, part: Part): void {
-    if (!isObject(value)) return;
+  function visit(value: ValueObject, path: Path, part: Part): void {
     if (typeof value.$ref === 'string') contents.referrers.push([path, part]);
     if (hasName(value)) contents.named.push(path);
-    for (const [steps, inner] of partsIn(value, part)) {
-      visit(valueAt(value, steps), [...path, ...steps], inner);
+    for (const inner of partsIn(value, part)) {
+      visit(inner.value, pathTo(inner, path), inner.part);
     }
   }
 
@@ -275,6 +274,8 @@ export function resolve(node: Node): Resolution | undefined {
 
 /** The end of a chain of references, or the last link that can be followed. */
 export function follow(start: Node): Node {
+  if (!resolve(start)) return start;
+
   const seen = new Set<Node>();
   let node = start;
   while (!seen.has(node)) {

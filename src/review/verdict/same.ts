@@ -7,10 +7,9 @@ import {
   isObject,
   type Path,
   type Value,
-  valueAt,
   type ValueObject,
 } from '../../model/value/value.js';
-import { formOfSubschemas, partsIn } from './grammar.js';
+import { formOfSubschemas, partsIn, pathTo } from './grammar.js';
 import { child, field, idOf, type Node } from './node.js';
 import { referenceOf, resolve, resolveAt } from './references.js';
 import { variantsOf } from './variants.js';
@@ -125,13 +124,6 @@ function leadsOut(value: ValueObject): boolean {
   return LEADING_OUT.some((keyword) => value[keyword] !== undefined);
 }
 
-/** The subschemas of a schema that make demands: not its definitions. */
-function subschemaPaths(schema: ValueObject): Path[] {
-  return partsIn(schema, 'schema')
-    .map(([steps]) => steps)
-    .filter((steps) => !NO_DEMANDS.has(String(steps[0])));
-}
-
 /**
  * In two schemas that are written alike, only the parts that lead elsewhere can
  * differ in what they demand. A plain `$ref` counts as the pair of its targets,
@@ -157,8 +149,10 @@ function pairsLeadingOut(one: Node, other: Node): Pair[] {
       }
       pairs.push(targets);
     }
-    for (const steps of subschemaPaths(value)) {
-      visit(valueAt(value, steps), [...path, ...steps], isBelowId);
+    for (const inner of partsIn(value, 'schema')) {
+      // A definition demands nothing until it is referred to.
+      if (NO_DEMANDS.has(inner.key)) continue;
+      visit(inner.value, pathTo(inner, path), isBelowId);
     }
   }
 

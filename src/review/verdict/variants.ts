@@ -18,7 +18,7 @@ import {
   textField,
 } from './node.js';
 import { listedValuesOf } from './read-keywords.js';
-import { follow } from './references.js';
+import { follow, referenceOf } from './references.js';
 
 const descriptionsByLibrary = new WeakMap<Library, Set<Node>>();
 const namedSchemasCache = new WeakMap<Node, Map<string, Node>>();
@@ -141,12 +141,18 @@ function mappedVariants(
   return variants;
 }
 
+function buildsOn(schema: Node, parent: Node): boolean {
+  const appliesOthers =
+    field(schema, 'allOf') !== undefined || referenceOf(schema) !== undefined;
+  return appliesOthers && alwaysApplied(schema).includes(parent);
+}
+
 /** A parent's alternatives, or else the schemas that build on the parent. */
 function childrenOf(parent: Node, named: Map<string, Node>): Node[] {
   const alternatives = alternativesOf(parent);
   if (alternatives.length > 0) return alternatives.map(follow);
   return [...named.values()].filter(
-    (schema) => schema !== parent && alwaysApplied(schema).includes(parent),
+    (schema) => schema !== parent && buildsOn(schema, parent),
   );
 }
 

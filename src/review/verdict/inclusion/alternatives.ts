@@ -105,8 +105,14 @@ function mayBeShared(
 ): boolean {
   const overlaps = (alternative: Node): boolean =>
     !prover.isDisjoint(shape, alternative);
-  const first = alternatives.findIndex(overlaps);
-  return first >= 0 && alternatives.slice(first + 1).some(overlaps);
+  // The first is the shape's likely counterpart, and so the costliest to ask
+  // about. Its answer matters only if another alternative overlaps.
+  const others = alternatives.slice(1);
+  const index = others.findIndex(overlaps);
+  if (index < 0) return false;
+  return [...others.slice(index + 1), ...alternatives.slice(0, 1)].some(
+    overlaps,
+  );
 }
 
 /** Checks the candidates in their order, up to the first that gives a proof. */

@@ -146,7 +146,7 @@ const checkItems: Check = (shape, outer, prover) =>
   });
 
 export const checkArray: Check = (shape, outer, prover) => [
-  ...checkSize(shape, outer, 'Items', countOfItems(shape)),
+  ...checkSize(shape, outer, 'Items', () => countOfItems(shape)),
   ...checkItems(shape, outer, prover),
   ...checkUniqueItems(shape, outer, prover),
   ...checkContains(shape, outer, prover),

@@ -6,13 +6,15 @@ import type { Sameness } from '../same.js';
 import type { Gap } from './gap.js';
 import type { Shape } from './shape.js';
 
+export type UnsentFlag = 'readOnly' | 'writeOnly';
+
 /** How the place where a schema is used changes what its keywords mean. */
 export interface ProverOptions {
   /**
    * For OpenAPI: the flag of the properties that are not sent, which is
    * `readOnly` in a request and `writeOnly` in a response.
    */
-  unsentFlag?: 'readOnly' | 'writeOnly';
+  unsentFlag?: UnsentFlag;
   /**
    * For OpenAPI: clients tell alternatives apart by name, so an alternative of
    * `oneOf` need not fail all the others.

@@ -5,6 +5,7 @@
 import { getOrCreate } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
 import { toPointer } from '../../../model/value/pointer.js';
+import { identityOf } from '../components.js';
 import { type Node, textField } from '../node.js';
 import { resolve } from '../references.js';
 import type { Choice } from './shape.js';
@@ -13,14 +14,14 @@ import type { Choice } from './shape.js';
 export interface Union {
   outer: Node;
   keyword: string;
-  alternatives: Node[];
+  alternatives: readonly Node[];
 }
 
 export interface Counterparts {
   /** The alternative of the inner schema that a shape stands for, if any. */
   chosen?: Node;
   /** The alternatives of the outer schema that it may have become. */
-  likely: Node[];
+  likely: readonly Node[];
 }
 
 function lastSegmentOf(uri: string): string {
@@ -64,8 +65,8 @@ export function isReference(alternative: Node | undefined): boolean {
   return textField(alternative, '$ref') !== undefined;
 }
 
-function placeOfList(alternatives: readonly Node[]): string {
-  return toPointer(alternatives[0]?.path ?? []);
+function placeOfList([first]: readonly Node[]): string {
+  return first ? identityOf(first) : '';
 }
 
 /**
@@ -74,7 +75,7 @@ function placeOfList(alternatives: readonly Node[]): string {
  */
 function matchingChoice(
   choices: readonly Choice[],
-  alternatives: Node[],
+  alternatives: readonly Node[],
 ): Choice | undefined {
   const place = placeOfList(alternatives);
   const atSamePlace = choices.find(
@@ -96,7 +97,7 @@ function matchingChoice(
  */
 export function counterpartsOf(
   choices: readonly Choice[],
-  alternatives: Node[],
+  alternatives: readonly Node[],
 ): Counterparts {
   const choice = matchingChoice(choices, alternatives);
   if (!choice) return { likely: alternatives };

@@ -19,7 +19,7 @@ function hasOlderTuple(schema: Node): boolean {
   return Array.isArray(field(schema, 'items'));
 }
 
-function tupleOf(schema: Node): Node[] {
+function tupleOf(schema: Node): readonly Node[] {
   return listIn(schema, hasOlderTuple(schema) ? 'items' : 'prefixItems');
 }
 

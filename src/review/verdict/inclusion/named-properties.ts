@@ -12,9 +12,9 @@ import {
   demandsOnProperty,
   isNamedIn,
   isUnsent,
+  isUnsentEverywhere,
   propertySchemasOf,
   requiredNamesOf,
-  unsentMarksOf,
 } from './properties.js';
 import { everyShape, type Shape } from './shape.js';
 
@@ -209,12 +209,15 @@ export function checkProperty(
     isRequired: demandedNamesOf(outer, prover).includes(name),
   };
 
-  const unsentMarks = unsentMarksOf(shape.schemas, name, prover);
-  if (!unsentMarks.includes(true)) return checkValue(shape, property, prover);
+  if (!isUnsent(shape.schemas, name, prover)) {
+    return checkValue(shape, property, prover);
+  }
 
   // A property that has lost its `readOnly` is new to those who write requests.
   const isNew =
-    unsentMarks.every(Boolean) && isDeclared(property) && !property.isRequired;
+    isUnsentEverywhere(shape.schemas, name, prover) &&
+    isDeclared(property) &&
+    !property.isRequired;
   return isNew ? [optionalPropertyGap(shape, property, prover)] : [];
 }
 

@@ -41,9 +41,9 @@ function narrowByNot(shape: Shape, not: Node | undefined): Shape {
  */
 function possibleAlternatives(
   shape: Shape,
-  alternatives: Node[],
+  alternatives: readonly Node[],
   options: ProverOptions,
-): Node[] {
+): readonly Node[] {
   if (!options.namedAlternatives) return alternatives;
   const alreadyChosen = alternatives.find((alternative) =>
     shape.schemas.includes(follow(alternative)),

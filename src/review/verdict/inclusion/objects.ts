@@ -4,13 +4,14 @@
 import { quote } from '../../../model/words.js';
 import { possiblyApplied } from '../in-place.js';
 import { child, madeUp, mapIn, type Node } from '../node.js';
-import type { Check } from './check.js';
+import type { Check, Prover } from './check.js';
 import { asHardGaps, withCondition, withRemark } from './gap.js';
 import { keepsOtherFields } from './kubernetes-keywords.js';
 import { checkProperty, checkRequired } from './named-properties.js';
 import { narrowByAll } from './narrow.js';
 import {
   countOfProperties,
+  hasPatterns,
   limitsUnnamed,
   namesIn,
   possibleNamesOf,
@@ -34,12 +35,32 @@ function namesToCheck(shape: Shape, outer: Node): string[] {
   const innerSchemas = effectiveSchemas(shape).flatMap(
     (schema) => possiblyApplied(schema) ?? [schema],
   );
-  return [...innerSchemas, outer].flatMap(namesIn);
+  const named = [...innerSchemas, outer].flatMap(namesIn);
+  return named.concat(possibleNamesOf(shape) ?? []);
+}
+
+/**
+ * The properties that the outer schema declares just as the shape does. In a
+ * large object that is nearly all of them, and they need no check.
+ */
+function unchangedNames(shape: Shape, outer: Node, prover: Prover): string[] {
+  // A pattern may demand more of a property than its declaration does.
+  if (shape.value !== undefined || hasPatterns(outer)) return [];
+
+  const declarations = mapIn(outer, 'properties');
+  const names: string[] = [];
+  for (const schema of effectiveSchemas(shape)) {
+    for (const [name, inner] of mapIn(schema, 'properties')) {
+      const declaration = declarations.get(name);
+      if (declaration && prover.identical(inner, declaration)) names.push(name);
+    }
+  }
+  return names;
 }
 
 const checkProperties: Check = (shape, outer, prover) => {
-  const possibleNames = possibleNamesOf(shape);
-  const names = new Set(namesToCheck(shape, outer).concat(possibleNames ?? []));
+  const names = new Set(namesToCheck(shape, outer));
+  for (const name of unchangedNames(shape, outer, prover)) names.delete(name);
   const gaps = [...names].flatMap((name) =>
     checkProperty(shape, outer, name, prover),
   );
@@ -48,7 +69,7 @@ const checkProperties: Check = (shape, outer, prover) => {
   // to check.
   const isPruned =
     prover.isKubernetes && !effectiveSchemas(shape).some(keepsOtherFields);
-  if (possibleNames || isPruned) return gaps;
+  if (isPruned || possibleNamesOf(shape)) return gaps;
   return [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
 
@@ -107,7 +128,9 @@ const checkPropertyNames: Check = (shape, outer, prover) => {
 export const checkObject: Check = (shape, outer, prover) => [
   ...checkRequired(shape, outer, prover),
   ...checkProperties(shape, outer, prover),
-  ...checkSize(shape, outer, 'Properties', countOfProperties(shape, prover)),
+  ...checkSize(shape, outer, 'Properties', () =>
+    countOfProperties(shape, prover),
+  ),
   ...checkPropertyNames(shape, outer, prover),
   ...checkDependencies(shape, outer, prover),
 ];

@@ -76,7 +76,9 @@ const checkStrayBounds: Check = (shape, outer) => {
   const outerTypes = typesOf(outer);
   if (!outerTypes) return [];
   const strayBounds = BOUNDS.filter(
-    ({ types }) => !outerTypes.some((type) => types.test(type)),
+    ({ keywords, types }) =>
+      keywords.some((keyword) => field(outer, keyword) !== undefined) &&
+      !outerTypes.some((type) => types.test(type)),
   );
   return strayBounds
     .flatMap(({ keywords }) => keywords)

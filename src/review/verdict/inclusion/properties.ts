@@ -1,10 +1,16 @@
 // Reads what a schema or a shape says about the properties of an object. The
 // checks that use this are in objects.ts.
 
+import { getOrCreate } from '../../../model/maps.js';
 import { childOf, isObject, keysOf } from '../../../model/value/value.js';
 import { alwaysApplied } from '../in-place.js';
 import { child, field, madeUp, mapIn, type Node, stringsIn } from '../node.js';
-import { evaluatingSchemas, type ProofSide, type Prover } from './check.js';
+import {
+  evaluatingSchemas,
+  type ProofSide,
+  type Prover,
+  type UnsentFlag,
+} from './check.js';
 import { effectiveSchemas, type Shape } from './shape.js';
 import { type Range, sizeRangeOf } from './sizes.js';
 
@@ -24,7 +30,7 @@ export function patternsIn(schema: Node): string[] {
   return [...mapIn(schema, 'patternProperties').keys()];
 }
 
-function hasPatterns(schema: Node): boolean {
+export function hasPatterns(schema: Node): boolean {
   return mapIn(schema, 'patternProperties').size > 0;
 }
 
@@ -124,39 +130,63 @@ export function propertySchemasOf(
   return [madeUp(value === undefined ? false : { const: value }, place)];
 }
 
-/**
- * For each declaration of a property in some schemas, whether it is marked as
- * not sent: as `readOnly` in a request, or as `writeOnly` in a response.
- */
-export function unsentMarksOf(
-  schemas: readonly Node[],
-  name: string,
-  { unsentFlag }: Prover,
-): boolean[] {
-  if (!unsentFlag) return [];
-  const declarations = schemas
-    .flatMap(alwaysApplied)
-    .flatMap((schema) => child(schema, 'properties', name) ?? []);
-  return declarations.map((declaration) =>
-    alwaysApplied(declaration).some((part) => field(part, unsentFlag) === true),
-  );
+function isMarked(declaration: Node, flag: UnsentFlag): boolean {
+  return alwaysApplied(declaration).some((part) => field(part, flag) === true);
 }
 
+const markedNames: Record<UnsentFlag, WeakMap<Node, Set<string>>> = {
+  readOnly: new WeakMap(),
+  writeOnly: new WeakMap(),
+};
+
+function markedNamesOf(schema: Node, flag: UnsentFlag): Set<string> {
+  return getOrCreate(markedNames[flag], schema, () => {
+    const names = new Set<string>();
+    for (const part of alwaysApplied(schema)) {
+      for (const [name, declaration] of mapIn(part, 'properties')) {
+        if (isMarked(declaration, flag)) names.add(name);
+      }
+    }
+    return names;
+  });
+}
+
+/**
+ * Whether some schemas mark a property as not sent: as `readOnly` in a request,
+ * or as `writeOnly` in a response.
+ */
 export function isUnsent(
   schemas: readonly Node[],
   name: string,
-  prover: Prover,
+  { unsentFlag }: Prover,
 ): boolean {
-  return unsentMarksOf(schemas, name, prover).includes(true);
+  if (!unsentFlag) return false;
+  return schemas.some((schema) => markedNamesOf(schema, unsentFlag).has(name));
+}
+
+/** Whether every declaration of a property in some schemas marks it so. */
+export function isUnsentEverywhere(
+  schemas: readonly Node[],
+  name: string,
+  { unsentFlag }: Prover,
+): boolean {
+  if (!unsentFlag) return false;
+  return schemas
+    .flatMap(alwaysApplied)
+    .flatMap((schema) => child(schema, 'properties', name) ?? [])
+    .every((declaration) => isMarked(declaration, unsentFlag));
 }
 
 /** The properties that every value of a shape has. */
 export function requiredNamesOf(shape: Shape, prover: Prover): Set<string> {
   if (isObject(shape.value)) return new Set(keysOf(shape.value));
-  const names = effectiveSchemas(shape)
-    .flatMap((schema) => stringsIn(field(schema, 'required')))
-    .filter((name) => !isUnsent(shape.schemas, name, prover));
-  return new Set(names);
+  const names = new Set<string>();
+  for (const schema of effectiveSchemas(shape)) {
+    for (const name of stringsIn(field(schema, 'required'))) {
+      if (!isUnsent(shape.schemas, name, prover)) names.add(name);
+    }
+  }
+  return names;
 }
 
 /**

@@ -42,9 +42,15 @@ function isImpossible(schemas: Node[], prover: Prover, depth: number): boolean {
   const question = `${depth} ${schemas.map(({ id }) => id).join()}`;
   if (possible.has(question)) return false;
 
-  const isProved = narrowByAll(everyShape(), schemas, prover).every(
-    (part) => depth < MOST_LEVELS && isEmpty(part, prover, depth + 1),
-  );
+  const last = schemas.slice(-1);
+  const areEmpty = (shapes: Shape[]): boolean =>
+    narrowByAll(shapes, last, prover).every(
+      (part) => depth < MOST_LEVELS && isEmpty(part, prover, depth + 1),
+    );
+  // Two unions have very many shapes together, and one that has a value is
+  // enough for a "no". The first shape nearly always gives it.
+  const shapes = narrowByAll(everyShape(), schemas.slice(0, -1), prover);
+  const isProved = areEmpty(shapes.slice(0, 1)) && areEmpty(shapes.slice(1));
   if (!isProved) possible.add(question);
   return isProved;
 }

@@ -25,7 +25,7 @@ export type Kind = (typeof KINDS)[number];
 
 /** The alternative of an `anyOf` or `oneOf` that a shape stands for. */
 export interface Choice {
-  alternatives: Node[];
+  alternatives: readonly Node[];
   chosen: Node;
 }
 
@@ -59,7 +59,16 @@ export interface Shape {
 
 /** All values of a kind, or else a single value. */
 export function newShape(kind: Kind, value?: Value): Shape {
-  return { kind, value, schemas: [], excluded: [], choices: [] };
+  return {
+    kind,
+    value,
+    schemas: [],
+    excluded: [],
+    choices: [],
+    nullableBy: undefined,
+    isApproximate: false,
+    isBeingRefined: false,
+  };
 }
 
 /** For gaps that are about whole schemas, where the kind does not matter. */

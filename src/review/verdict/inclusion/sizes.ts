@@ -38,18 +38,19 @@ export function checkSize(
   shape: Shape,
   outer: Node,
   measure: Measure,
-  innerSize: Range,
+  findInnerSize: () => Range,
 ): Gap[] {
+  const min = numberOf(field(outer, `min${measure}`)) ?? 0;
+  const max = numberOf(field(outer, `max${measure}`)) ?? Infinity;
+  if (min === 0 && max === Infinity) return [];
+
+  const innerSize = findInnerSize();
   const inWords = SIZE_IN_WORDS[measure];
   const gaps: Gap[] = [];
-
-  const min = numberOf(field(outer, `min${measure}`)) ?? 0;
   if (innerSize.least < min) {
     const wording = min === 1 ? NOT_EMPTY : atLeast(inWords(min));
     gaps.push(newGap(shape, outer, { keyword: `min${measure}`, ...wording }));
   }
-
-  const max = numberOf(field(outer, `max${measure}`)) ?? Infinity;
   if (innerSize.most > max) {
     const wording = atMost(inWords(max));
     gaps.push(newGap(shape, outer, { keyword: `max${measure}`, ...wording }));

@@ -27,7 +27,7 @@ function hasUnknownLimits(shape: Shape): boolean {
 }
 
 const checkLength: Check = (shape, outer) => {
-  const gaps = checkSize(shape, outer, 'Length', lengthOf(shape));
+  const gaps = checkSize(shape, outer, 'Length', () => lengthOf(shape));
   return hasUnknownLimits(shape) ? asUnsure(gaps) : gaps;
 };
 

@@ -11,8 +11,8 @@ import {
   keysOf,
   type Value,
   valueAt,
-  type ValueObject,
 } from '../../../model/value/value.js';
+import { buildsOnlyOnNamed, dependenciesOf } from './dependencies.js';
 
 // What every operation depends on without referring to it.
 const SHARED = [
@@ -24,59 +24,6 @@ const SHARED = [
   ['securityDefinitions'],
   ['components', 'securitySchemes'],
 ];
-
-// With one of these, a part can depend on others that it does not name by a
-// pointer.
-const INDIRECT = new Set(['$id', '$dynamicRef']);
-
-/**
- * The pointers of a discriminator's mapping. Nothing when its variants are
- * whatever builds on its schema.
- */
-function mappedPointers(schema: ValueObject): string[] | undefined {
-  if (schema.oneOf === undefined && schema.anyOf === undefined) {
-    return undefined;
-  }
-  const mapping = childOf(schema.discriminator, 'mapping');
-  const targets = isObject(mapping) ? Object.values(mapping) : [];
-  const pointers = targets
-    .filter((target) => typeof target === 'string')
-    .filter((target) => /^#\/[^%]*$/.test(target));
-  return pointers.length === targets.length
-    ? pointers.map((target) => target.slice(1))
-    : undefined;
-}
-
-/**
- * Adds the pointers that a value refers to. False when it may depend on
- * anything else too.
- */
-function collectPointers(
-  value: Value | undefined,
-  pointers: string[],
-  hasAnchor: boolean,
-): boolean {
-  if (Array.isArray(value)) {
-    return value.every((item) => collectPointers(item, pointers, hasAnchor));
-  }
-  if (!isObject(value)) return true;
-  for (const [key, part] of Object.entries(value)) {
-    if (INDIRECT.has(key)) return false;
-    // It leads to the schema around it that has the anchor.
-    if (key === '$recursiveRef' && !hasAnchor) return false;
-    if (key === 'discriminator') {
-      const mapped = mappedPointers(value);
-      if (!mapped) return false;
-      pointers.push(...mapped);
-    }
-    if (key === '$ref' && typeof part === 'string') {
-      if (!part.startsWith('#/') || part.includes('%')) return false;
-      pointers.push(part.slice(1));
-    }
-    if (!collectPointers(part, pointers, hasAnchor)) return false;
-  }
-  return true;
-}
 
 /**
  * The paths that are equal in two descriptions, with all that they refer to.
@@ -100,25 +47,18 @@ export function unchangedPaths(before: Value, after: Value): Set<string> {
   const referrers = new Map<string, string[]>(
     [...starts.keys()].map((pointer) => [pointer, []]),
   );
+  const onlyNamedAreBuiltOn = [before, after].every(buildsOnlyOnNamed);
   const changed = new Set<string>();
   // Both loops also visit what they add.
   for (const pointer of referrers.keys()) {
     const path = fromPointer(pointer);
     const value = valueAt(after, path);
-    const targets: string[] = [];
-    if (
-      !equal(valueAt(before, path), value) ||
-      !collectPointers(
-        value,
-        targets,
-        childOf(value, '$recursiveAnchor') === true,
-      )
-    ) {
-      changed.add(pointer);
-    } else {
-      for (const target of targets) {
-        getOrCreate(referrers, target, () => []).push(pointer);
-      }
+    const targets = equal(valueAt(before, path), value)
+      ? dependenciesOf(value, onlyNamedAreBuiltOn)
+      : undefined;
+    if (!targets) changed.add(pointer);
+    for (const target of targets ?? []) {
+      getOrCreate(referrers, target, () => []).push(pointer);
     }
   }
   for (const pointer of changed) {
