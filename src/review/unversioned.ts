@@ -23,6 +23,11 @@ function submoduleOf(store: Store, file: string): string | undefined {
  */
 function unversionedIn(base: Store, head: Store, tree: Tree): Declaration[] {
   if (head.commit !== undefined || tree.form !== 'folder') return [];
+  const untracked = tree.declarations.filter(
+    ({ file }) => head.modeOf?.(file) === undefined,
+  );
+  if (untracked.length === 0) return [];
+
   const listedByGit = head.files?.(tree.source) ?? [];
   // A tree that git ignores whole was named on purpose.
   if (listedByGit.length === 0) return [];
@@ -30,7 +35,7 @@ function unversionedIn(base: Store, head: Store, tree: Tree): Declaration[] {
   const listed = new Set(listedByGit.map(({ path }) => path));
   const broken = new Set(tree.faults.map(({ file }) => file));
   const headCommits = new Map<string, string | undefined>();
-  return tree.declarations.filter(({ file }) => {
+  return untracked.filter(({ file }) => {
     if (listed.has(file) || broken.has(file)) return false;
     const isBehindLink = resolveInside(head, file) !== file;
     if (isBehindLink || base.kind(file) !== undefined) return false;

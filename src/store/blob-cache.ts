@@ -2,7 +2,7 @@ import { blobId } from './git/blob-id.js';
 import { blobSizes, prefetchBlobs, readBlobs } from './git/objects.js';
 import type { Repository } from './git/run.js';
 import { sizeGuard } from './sizes.js';
-import type { Store } from './store.js';
+import type { ReadContent, Store } from './store.js';
 
 /** The blobs that a commit's store has read, by their ids. */
 interface BlobCache {
@@ -13,7 +13,7 @@ interface BlobCache {
   load: (ids: readonly string[], tree: string) => void;
   /** An error for a blob that is too large, and undefined for a missing one. */
   get: (id: string) => Buffer | Error | undefined;
-  contents: () => Buffer[];
+  contents: () => ReadContent[];
 }
 
 /** Whatever `shareWith` has read counts as being in the cache. */
@@ -23,15 +23,22 @@ export function blobCache(
   shareWith?: Store,
 ): BlobCache {
   const blobs = new Map<string, Buffer | Error>();
+  // What `shareWith` has read, by the id that it is likely to have.
+  const shared = new Map<string, Buffer>();
   let sharedCount = 0;
 
-  function addSharedBlobs(): void {
-    if (!shareWith) return;
-    const shared = shareWith.alreadyRead();
-    for (const bytes of shared.slice(sharedCount)) {
-      blobs.set(blobId(bytes, commit), bytes);
+  function findShared(): void {
+    const contents = shareWith?.alreadyRead?.() ?? [];
+    for (const { bytes, id } of contents.slice(sharedCount)) {
+      shared.set(id ?? blobId(bytes, commit), bytes);
     }
-    sharedCount = shared.length;
+    sharedCount = contents.length;
+  }
+
+  function takeShared(id: string): void {
+    const bytes = shared.get(id);
+    // A file on the disk may differ from its blob, as by its line ends.
+    if (bytes && blobId(bytes, commit) === id) blobs.set(id, bytes);
   }
 
   function refuseOversized(ids: readonly string[]): void {
@@ -46,8 +53,10 @@ export function blobCache(
   }
 
   function load(ids: readonly string[], tree: string): void {
-    addSharedBlobs();
-    const wanted = [...new Set(ids)].filter((id) => !blobs.has(id));
+    findShared();
+    const unread = [...new Set(ids.filter((id) => !blobs.has(id)))];
+    for (const id of unread) takeShared(id);
+    const wanted = unread.filter((id) => !blobs.has(id));
     if (wanted.length === 0) return;
 
     if (wanted.length > 1) prefetchBlobs(repository, tree, wanted);
@@ -58,9 +67,13 @@ export function blobCache(
     }
   }
 
-  return {
-    load,
-    get: (id) => blobs.get(id),
-    contents: () => [...blobs.values()].filter((blob) => Buffer.isBuffer(blob)),
-  };
+  function contents(): ReadContent[] {
+    const found: ReadContent[] = [];
+    for (const [id, bytes] of blobs) {
+      if (!(bytes instanceof Error)) found.push({ id, bytes });
+    }
+    return found;
+  }
+
+  return { load, get: (id) => blobs.get(id), contents };
 }

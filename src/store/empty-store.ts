@@ -7,6 +7,5 @@ export function emptyStore(): Store {
     list: () => [],
     linkTarget: () => '',
     read: (paths) => paths.map(() => new Error('The file does not exist.')),
-    alreadyRead: () => [],
   };
 }

@@ -44,7 +44,6 @@ function readWithinLimits(path: string, checkSize: SizeGuard): Buffer | Error {
 
 /** The files under a folder of this machine. */
 export function folderStore(root: string): Store {
-  const contents: Buffer[] = [];
   const prefix = join(root, sep);
   return {
     kind(path) {
@@ -86,15 +85,12 @@ export function folderStore(root: string): Store {
       const checkSize = sizeGuard();
       return paths.map((path) => {
         try {
-          const bytes = readWithinLimits(prefix + path, checkSize);
-          if (!(bytes instanceof Error)) contents.push(bytes);
-          return bytes;
+          return readWithinLimits(prefix + path, checkSize);
         } catch (error) {
           return cannotOpen(error);
         }
       });
     },
     rootOnDisk: () => root,
-    alreadyRead: () => contents,
   };
 }

@@ -90,7 +90,7 @@ export function overlay(
     modeOf: (path) => modes.get(path) ?? base.modeOf?.(path),
     modeOnDisk: (path) => base.modeOnDisk?.(path),
     linkTarget: (path) => base.linkTarget(path),
-    alreadyRead: () => base.alreadyRead(),
+    alreadyRead: () => base.alreadyRead?.() ?? [],
   };
 }
 

@@ -20,6 +20,15 @@ export interface StoredFile {
   mode: string;
   /** The id of its blob, when that is known without reading the file. */
   id?: string;
+  /** Set for a file that git has, but a sparse checkout leaves off the disk. */
+  isOnlyInGit?: boolean;
+}
+
+/** What a file was found to hold. */
+export interface ReadContent {
+  bytes: Buffer;
+  /** git's id for the file. With it, only what is used needs to be hashed. */
+  id?: string;
 }
 
 /** The modes of a tree's entries, as git writes them. */
@@ -71,6 +80,11 @@ export interface Store {
    */
   files?(folder: string): StoredFile[] | undefined;
   /**
+   * For a work tree: like `files`, but it may lack those that git does not
+   * track yet. Searching for them takes git longer than all the rest.
+   */
+  trackedFiles?(folder: string): StoredFile[] | undefined;
+  /**
    * For a work tree: the JSON and YAML files that differ from its commit.
    * Folders that `files` has already listed are left out.
    */
@@ -91,5 +105,5 @@ export interface Store {
    * The contents that were read so far, in that order. The store of another
    * commit takes these, so that equal files are not read or parsed twice.
    */
-  alreadyRead(): readonly Buffer[];
+  alreadyRead?(): readonly ReadContent[];
 }

@@ -14,6 +14,7 @@ import {
   type Entry,
   type EntryKind,
   MODES,
+  type ReadContent,
   type Store,
   type StoredFile,
 } from './store.js';
@@ -24,16 +25,23 @@ import {
  */
 function gitWorkStore(root: string, repository: Repository): Store {
   const disk = folderStore(root);
-  // git's answer for each folder that `files` was asked about.
+  // git's answer for each folder that it was asked about.
   const listings = new Map<string, StoredFile[] | undefined>();
+  const trackedListings = new Map<string, StoredFile[] | undefined>();
   // What git has under the folders that `expect` announced.
   const filesInGit = new Map<string, StoredFile>();
+  // Each folder's entries that are, or hold, files which the disk lacks.
   const namesInGit = new Map<string, Set<string>>();
-  let isAllOnDisk: boolean | undefined;
+  let hasLinks = false;
+  const contents: ReadContent[] = [];
+  const bytesById = new Map<string, Buffer>();
 
-  function askGit(folder: string): StoredFile[] | undefined {
+  function askGit(
+    folder: string,
+    trackedOnly: boolean,
+  ): StoredFile[] | undefined {
     try {
-      return workTreeFiles(repository, folder, disk);
+      return workTreeFiles(repository, folder, disk, { trackedOnly });
     } catch (error) {
       // Without git, the files are still there to be walked.
       if (error instanceof UsageError) return undefined;
@@ -43,13 +51,19 @@ function gitWorkStore(root: string, repository: Repository): Store {
 
   function files(folder: string): StoredFile[] | undefined {
     const outer = [...listings.keys()].find((listed) => liesIn(folder, listed));
-    if (outer === undefined) return getOrCreate(listings, folder, askGit);
+    if (outer === undefined) {
+      return getOrCreate(listings, folder, () => askGit(folder, false));
+    }
     return listings.get(outer)?.filter(({ path }) => liesIn(path, folder));
+  }
+
+  function trackedFiles(folder: string): StoredFile[] | undefined {
+    return getOrCreate(trackedListings, folder, () => askGit(folder, true));
   }
 
   function readFromIndex(paths: ReadonlySet<string>): Map<string, Buffer> {
     const ids = new Map<string, string>();
-    for (const listing of listings.values()) {
+    for (const listing of [...listings.values(), ...trackedListings.values()]) {
       for (const { path, id } of listing ?? []) {
         if (id !== undefined && paths.has(path)) ids.set(path, id);
       }
@@ -64,7 +78,7 @@ function gitWorkStore(root: string, repository: Repository): Store {
     return contents;
   }
 
-  function read(paths: readonly string[]): (Buffer | Error)[] {
+  function readAnywhere(paths: readonly string[]): (Buffer | Error)[] {
     const results = disk.read(paths);
     const notOnDisk = paths.filter(
       (path, index) => results[index] instanceof Error && !disk.kind(path),
@@ -79,25 +93,41 @@ function gitWorkStore(root: string, repository: Repository): Store {
     return results;
   }
 
-  function addFilesFromGit(folder: string): void {
-    isAllOnDisk = undefined;
-    for (const file of files(folder) ?? []) {
-      filesInGit.set(file.path, file);
-      for (let path = file.path; path !== ''; path = parentOf(path)) {
-        const siblings = getOrCreate(
-          namesInGit,
-          parentOf(path),
-          () => new Set(),
-        );
-        if (siblings.has(baseName(path))) break;
-        siblings.add(baseName(path));
-      }
+  /**
+   * Files with the same bytes get one buffer, as they do in a commit, so that
+   * they are parsed only once.
+   */
+  function remember(path: string, bytes: Buffer): Buffer {
+    const id = filesInGit.get(path)?.id;
+    const twin = id === undefined ? undefined : bytesById.get(id);
+    // git's attributes can give one blob other line ends in each place.
+    if (twin?.equals(bytes)) return twin;
+
+    if (id !== undefined) bytesById.set(id, bytes);
+    contents.push({ bytes, id });
+    return bytes;
+  }
+
+  function read(paths: readonly string[]): (Buffer | Error)[] {
+    return readAnywhere(paths).map((bytes, index) =>
+      bytes instanceof Error ? bytes : remember(paths[index] as string, bytes),
+    );
+  }
+
+  function addNamesOf(file: string): void {
+    for (let path = file; path !== ''; path = parentOf(path)) {
+      const siblings = getOrCreate(namesInGit, parentOf(path), () => new Set());
+      if (siblings.has(baseName(path))) return;
+      siblings.add(baseName(path));
     }
   }
 
-  function rootOnDisk(): string | undefined {
-    isAllOnDisk ??= [...filesInGit.keys()].every((path) => disk.kind(path));
-    return isAllOnDisk ? root : undefined;
+  function addFilesFromGit(folder: string): void {
+    for (const file of trackedFiles(folder) ?? []) {
+      filesInGit.set(file.path, file);
+      if (file.mode === MODES.link) hasLinks = true;
+      if (file.isOnlyInGit) addNamesOf(file.path);
+    }
   }
 
   function kindInGit(path: string): EntryKind | undefined {
@@ -117,6 +147,8 @@ function gitWorkStore(root: string, repository: Repository): Store {
   }
 
   function list(folder: string): Entry[] {
+    if (!hasLinks && !namesInGit.has(folder)) return disk.list(folder);
+
     const isOnlyInGit =
       folder !== '' && namesInGit.has(folder) && !disk.kind(folder);
     const onDisk = isOnlyInGit ? [] : disk.list(folder);
@@ -140,9 +172,11 @@ function gitWorkStore(root: string, repository: Repository): Store {
   return {
     ...disk,
     files,
+    trackedFiles,
     read,
     expect: addFilesFromGit,
-    rootOnDisk,
+    rootOnDisk: () => (namesInGit.size === 0 ? root : undefined),
+    alreadyRead: () => contents,
     linkTarget,
     list,
     kind: (path) => kindOf(path, disk.kind(path)),

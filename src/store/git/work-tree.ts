@@ -19,6 +19,9 @@ import {
 
 const MODE_OF_DELETED = '000000';
 
+const INDEX_RECORD = /^(.) (\d+) (\w+) \d\t(.*)$/s;
+const TAG_OF_WATCHED = 'H';
+
 // The positions of fields in the records of `git status --porcelain=v2`.
 const CHANGED_FIELDS = { workTreeMode: 5, path: 8 };
 const UNMERGED_FIELDS = { workTreeMode: 6, path: 10 };
@@ -49,20 +52,36 @@ function parseEdit(record: string): Edited | undefined {
   };
 }
 
-/** Reads one record of `git ls-files --stage`: `MODE ID STAGE\tPATH`. */
-function parseIndexEntry(record: string): StoredFile {
-  const tab = record.indexOf('\t');
-  const [mode = '', id] = record.slice(0, tab).split(' ');
-  return { path: record.slice(tab + 1), mode, id };
+interface IndexEntry extends StoredFile {
+  /**
+   * False for a file whose edits git does not look for: one that is marked
+   * `skip-worktree`, as in a sparse checkout, or `assume-unchanged`.
+   */
+  isWatched: boolean;
+}
+
+/** Reads one record of `git ls-files --stage -v`: `TAG MODE ID STAGE\tPATH`. */
+function parseIndexEntry(record: string): IndexEntry {
+  const [, tag, mode = '', id, path = ''] = INDEX_RECORD.exec(record) ?? [];
+  return { path, mode, id, isWatched: tag === TAG_OF_WATCHED };
 }
 
 function indexEntries(
   repository: Repository,
   path: string,
-): StoredFile[] | undefined {
-  const args = ['ls-files', '--stage', '-z', '--', path];
+): IndexEntry[] | undefined {
+  const args = ['ls-files', '--stage', '-v', '-z', '--', path];
   const { ok, stdout } = tryGit(repository, args);
   return ok ? recordsOf(stdout, '\0').map(parseIndexEntry) : undefined;
+}
+
+/** A file that git does not watch may be edited on the disk, or absent. */
+function unwatchedFile(
+  { path, mode, id }: IndexEntry,
+  disk: Store,
+): StoredFile {
+  const isOnDisk = disk.modeOnDisk?.(path) !== undefined;
+  return isOnDisk ? { path, mode } : { path, mode, id, isOnlyInGit: true };
 }
 
 /** The path in a record of `git status --porcelain`, such as ` M a.json`. */
@@ -79,6 +98,7 @@ export function workTreeFiles(
   repository: Repository,
   folder: string,
   disk: Store,
+  { trackedOnly }: { trackedOnly: boolean },
 ): StoredFile[] | undefined {
   const pathspec = folder || '.';
   const indexed = indexEntries(repository, pathspec);
@@ -87,7 +107,7 @@ export function workTreeFiles(
     '--porcelain=v2',
     '-z',
     '--no-renames',
-    '--untracked-files=all',
+    `--untracked-files=${trackedOnly ? 'no' : 'all'}`,
     '--ignore-submodules=all',
     '--',
     pathspec,
@@ -95,8 +115,9 @@ export function workTreeFiles(
   if (!indexed || !status.ok) return undefined;
 
   const files = new Map<string, StoredFile>();
-  for (const file of indexed) {
-    if (file.mode !== MODES.submodule) files.set(file.path, file);
+  for (const entry of indexed) {
+    if (entry.mode === MODES.submodule) continue;
+    files.set(entry.path, entry.isWatched ? entry : unwatchedFile(entry, disk));
   }
   for (const record of recordsOf(status.stdout, '\0')) {
     const edited = parseEdit(record);
