@@ -11,13 +11,7 @@ import {
 import { dataContent } from './tree/markers.js';
 import { readEditedYaml } from '../model/value/yaml-edited.js';
 import { LONGEST_UNSPLIT, splitText } from '../model/value/yaml-sections.js';
-import type { Content } from './declaration.js';
-
-/**
- * How a tree's file is read. `literal` is text that is never taken for a stub
- * or a `$delete`.
- */
-export type Reading = Format | 'text' | 'literal';
+import type { Content, Reading } from './declaration.js';
 
 const firstLine = (): number => 1;
 

@@ -12,6 +12,12 @@ import type { Path, Value } from '../model/value/value.js';
 import type { Level } from '../model/version/level.js';
 
 /**
+ * How a tree's file is read. `literal` is text that is never taken for a stub
+ * or a `$delete`.
+ */
+export type Reading = Format | 'text' | 'literal';
+
+/**
  * What a declaration says, apart from its name and its level. Files with the
  * same bytes share one `Content`, even across the two sides of a comparison.
  */
@@ -69,6 +75,8 @@ export interface Declaration {
   at?: readonly string[];
   /** Absent in an object source. */
   executable?: boolean;
+  /** Only for a file in a tree's folder. */
+  reading?: Reading;
   content: Content;
 }
 

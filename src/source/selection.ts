@@ -4,7 +4,7 @@ import type { Config } from '../model/config/settings.js';
 import { matching } from '../model/patterns.js';
 import { formatOf } from '../model/value/parse.js';
 import type { Found } from '../store/walk.js';
-import type { Reading } from './content.js';
+import type { Reading } from './declaration.js';
 
 /** The settings whose values are lists of globs. */
 export type GlobSetting = 'include' | 'ignore' | 'text' | 'literal';

@@ -13,33 +13,26 @@
 
 import { schemeOf } from '../../model/config/scheme.js';
 import type { Config } from '../../model/config/settings.js';
-import { nameOf } from '../../model/version/level.js';
+import { type Level, nameOf } from '../../model/version/level.js';
 import { joinSpans, type Span } from '../../model/version/spans.js';
 import { versionsOf } from '../../model/version/versions.js';
-import type { Tree } from '../declaration.js';
+import type { Content, Declaration, Tree } from '../declaration.js';
 import { treeLayout } from '../tree/layout.js';
 import { cellsOf } from './cells.js';
 import type { Cells, Composition, NarrowedComposition } from './composition.js';
-import { layersOf } from './layer.js';
+import { type Layer, layersOf } from './layer.js';
 import { membersOf } from './membership.js';
 import { reachIn } from './reach.js';
 import { spanFrom } from './run.js';
 
-/**
- * Finds the versions, and what each declaration reaches. The cells are worked
- * out when they are first asked for.
- */
-export function compose(tree: Tree, config: Config): Composition {
+/** The cells are worked out when they are first asked for. */
+function compositionOf(
+  tree: Tree,
+  config: Config,
+  versions: Level[],
+  layers: Layer[],
+): Composition {
   const scheme = schemeOf(config);
-  const { compare } = scheme;
-  const levels = tree.levels.map(({ level }) => level);
-  const filledLevels = new Set(tree.declarations.map(({ level }) => level.key));
-  const versions = versionsOf(levels, filledLevels, config.versions, compare);
-
-  const reach = reachIn(versions, config, compare);
-  const allLayers = layersOf(tree.declarations, config, reach, compare);
-  const rolesLeftOut: readonly string[] = config.older?.leftOut ?? [];
-  const layers = allLayers.filter(({ role }) => !rolesLeftOut.includes(role));
   const members = membersOf(layers, config);
 
   let cachedCells: Cells | undefined;
@@ -68,6 +61,48 @@ export function compose(tree: Tree, config: Config): Composition {
     },
     without: (cell, layer) => cells().without(cell, layer),
   };
+}
+
+/** Finds the versions, and what each declaration reaches. */
+export function compose(tree: Tree, config: Config): Composition {
+  const { compare } = schemeOf(config);
+  const levels = tree.levels.map(({ level }) => level);
+  const filledLevels = new Set(tree.declarations.map(({ level }) => level.key));
+  const versions = versionsOf(levels, filledLevels, config.versions, compare);
+
+  const reach = reachIn(versions, config, compare);
+  const allLayers = layersOf(tree.declarations, config, reach, compare);
+  const rolesLeftOut: readonly string[] = config.older?.leftOut ?? [];
+  const layers = allLayers.filter(({ role }) => !rolesLeftOut.includes(role));
+  return compositionOf(tree, config, versions, layers);
+}
+
+function mayDecideReach({ local, members }: Content): boolean {
+  return local !== undefined || members !== undefined;
+}
+
+/**
+ * A composition as it would be with other contents in some files, which are
+ * given by their paths. `config` must have the same settings as its own.
+ */
+export function withContents(
+  { tree, versions, layers }: Composition,
+  config: Config,
+  contents: ReadonlyMap<string, Content>,
+): Composition {
+  function replaced<T extends Declaration>(declaration: T): T {
+    const content = contents.get(declaration.file);
+    return content ? { ...declaration, content } : declaration;
+  }
+
+  const newTree = { ...tree, declarations: tree.declarations.map(replaced) };
+  const oldContents = tree.declarations
+    .filter(({ file }) => contents.has(file))
+    .map(({ content }) => content);
+  if ([...oldContents, ...contents.values()].some(mayDecideReach)) {
+    return compose(newTree, config);
+  }
+  return compositionOf(newTree, config, versions, layers.map(replaced));
 }
 
 function overlapsAny(span: Span, sortedSpans: readonly Span[]): boolean {

@@ -11,16 +11,12 @@ import { requireHeapFor } from '../../store/heap.js';
 import { joinPath } from '../../store/paths.js';
 import { MODES, type Store } from '../../store/store.js';
 import { type Found, walk } from '../../store/walk.js';
-import {
-  brokenContent,
-  fileContent,
-  isDataFormat,
-  type Reading,
-} from '../content.js';
+import { brokenContent, fileContent, isDataFormat } from '../content.js';
 import {
   type Content,
   type Declaration,
   emptyTree,
+  type Reading,
   type Tree,
   unreadable,
 } from '../declaration.js';
@@ -79,6 +75,7 @@ function declarationOf(
     file: joinPath(tree.source, found.path),
     output,
     folderGroup,
+    reading,
     content: brokenContent(format),
   };
 }
@@ -144,7 +141,11 @@ function addFile(reader: Reader, found: Found, scope: Scope): void {
   unread.push({ declaration, real: found.real, reading });
 }
 
-function contentOf(store: Store, bytes: Buffer, reading: Reading): Content {
+export function contentOf(
+  store: Store,
+  bytes: Buffer,
+  reading: Reading,
+): Content {
   if (isDataFormat(reading)) requireHeapFor(bytes, reading);
   const content = fileContent(bytes, reading);
   // A commit always has Git LFS pointers in place of their files, and a pointer
