@@ -18,8 +18,9 @@ import { HASH_FILE, sourcesHash } from './sources-hash.mjs';
 const compiled = resolve('build/src');
 const staged = resolve('build/dist');
 const bundles = [
-  { entry: 'action/main.js', folder: '.' },
-  { entry: 'package.cjs', folder: 'core' },
+  // The action stays readable, since people inspect what gets their token.
+  { entry: 'action/main.js', folder: '.', flags: [] },
+  { entry: 'package.cjs', folder: 'core', flags: ['--minify'] },
 ];
 
 function write(path, content) {
@@ -41,11 +42,12 @@ function compile(project, folder, ...flags) {
   );
 }
 
-function bundle({ entry, folder }) {
+function bundle({ entry, folder, flags }) {
   return node(
     'scripts/bundle-one.mjs',
     join(compiled, entry),
     join(staged, folder),
+    ...flags,
   );
 }
 
