@@ -95,3 +95,32 @@ test("a closing bracket may stand at its key's indentation, and one in a text st
     expect.objectContaining({ line: 12 }),
   );
 });
+
+test.each([
+  '9007199254740993',
+  '90071992.54740993',
+  '9.007199254740993',
+  '1e400',
+  '1.5E-400',
+])('the JSON number %s loses nothing', (number) => {
+  expect(String(parseData(`{"a": [${number}]}`, 'json').value['a'][0])).toBe(
+    number,
+  );
+});
+
+test.each([
+  ['a nested list', 'a: [[{b: 3.10}]]', '{"a":[[{"b":3.1}]]}'],
+  ['a tagged list', 'a: !T [3.10]', '{"a":{"!T":[3.1]}}'],
+  ['a tagged mapping', 'a: !T {b: [3.10]}', '{"a":{"!T":{"b":[3.1]}}}'],
+  ['an alias', 'a: &x [3.10]\nb: [*x]', '{"a":[3.1],"b":[[3.1]]}'],
+  [
+    'a merge key',
+    'a: &x {c: 3.10}\nb: {<<: *x}',
+    '{"a":{"c":3.1},"b":{"c":3.1}}',
+  ],
+  ['a later document', 'a: 1\n---\nb: 3.10', '[{"a":1},{"b":3.1}]'],
+])('a spelling in %s is kept beside the plain value', (_, text, plain) => {
+  const { value, spelled } = parseData(text, 'yaml');
+  expect(JSON.stringify(value)).toBe(plain);
+  expect(JSON.stringify(spelled)).toBe(plain.replaceAll('3.1', '"3.10"'));
+});

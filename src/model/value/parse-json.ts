@@ -14,6 +14,9 @@ const SPACE = ' '.charCodeAt(0);
 // A number that a double may not hold exactly. In JSON a number follows one of
 // `:[,` or starts the text, so digits within a string seldom match.
 const LONG_NUMBER = /(?:^|[:[,])\s*-?(?:[\d.]{16}|[\d.]+[eE][-+\d]\d\d)/;
+// Every such number has eight digits in a row or a long exponent, and those are
+// much quicker to find. V8 skips ahead for eight `\d`, but not for `\d{8}`.
+const SIGN_OF_LONG_NUMBER = /\d\d\d\d\d\d\d\d|\d[eE][-+\d]\d\d/;
 
 const PROBLEMS: Record<string, string> = {
   InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
@@ -97,7 +100,9 @@ function countWrittenKeys(text: string): number {
 function parseQuickly(text: string): Value | undefined {
   try {
     const value = JSON.parse(text) as Value;
-    if (LONG_NUMBER.test(text)) return undefined;
+    if (SIGN_OF_LONG_NUMBER.test(text) && LONG_NUMBER.test(text)) {
+      return undefined;
+    }
     return countKeys(value, 0) === countWrittenKeys(text) ? value : undefined;
   } catch {
     return undefined;

@@ -91,6 +91,8 @@ function comparison(
 
 function newVersionsOf(series: SeriesReport): NewVersion[] {
   const { project, versions } = series;
+  if (versions.added.length === 0) return [];
+
   const changesByVersion = new Map<string, SeriesChange[]>();
   for (const change of series.changes) {
     for (const version of change.versions) {

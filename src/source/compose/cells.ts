@@ -5,7 +5,12 @@ import type { Config } from '../../model/config/settings.js';
 import { groupBy } from '../../model/maps.js';
 import { compareText } from '../../model/order.js';
 import type { Span } from '../../model/version/spans.js';
-import { type Cell, type Cells, isPresent } from './composition.js';
+import {
+  type Cell,
+  type Cells,
+  isPresent,
+  type PresentCell,
+} from './composition.js';
 import type { Layer } from './layer.js';
 import { type Member, type Membership, membershipsOf } from './membership.js';
 import {
@@ -87,9 +92,8 @@ function firstCell(
     return listsInForce.some((list) => lists.has(list));
   }
 
-  const shared: Run[] = [];
   const defaults = consult(DEFAULTS, kind);
-  if (defaults) shared.push(defaults);
+  const shared = defaults ? [defaults] : [];
   for (const membership of memberships.get(name) ?? []) {
     const { group, isConfigured } = membership;
     const isMember =
@@ -145,10 +149,15 @@ export function cellsOf(
     return own && firstCell(inheritance, own, cell);
   }
 
+  const present: PresentCell[] = [];
+  for (const cells of attributes.values()) {
+    for (const cell of cells) if (isPresent(cell)) present.push(cell);
+  }
+
   const groups = [...inheritance.timelines.values()];
   return {
     attributes,
-    present: [...attributes.values()].flat().filter(isPresent),
+    present,
     shared: groups.flatMap((byKind) => [...byKind.values()]),
     without,
   };

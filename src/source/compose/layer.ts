@@ -41,16 +41,12 @@ export function byLevelAndName(
 function cachedReach(
   reach: Reach,
 ): (declaration: Declaration, shared: boolean) => Span[] {
-  const byLevel = new Map<Level, Map<string, Span[]>>();
+  const ofAttributes = new Map<Level, Span[]>();
+  const ofShared = new Map<Level, Span[]>();
   return ({ level, content }, shared) => {
-    const local = content.local ?? false;
-    const byTraits = getOrCreate(
-      byLevel,
-      level,
-      () => new Map<string, Span[]>(),
-    );
-    return getOrCreate(byTraits, `${shared} ${local}`, () =>
-      reach(level, { shared, local }),
+    if (content.local) return reach(level, { shared, local: true });
+    return getOrCreate(shared ? ofShared : ofAttributes, level, () =>
+      reach(level, { shared, local: false }),
     );
   };
 }
@@ -72,6 +68,7 @@ export function layersOf(
   compare: Compare,
 ): Layer[] {
   const spansOf = cachedReach(reach);
+  const configuredGroups = new Set(Object.keys(settings.groups));
   const memberLists = groupBy(
     declarations.filter(({ content }) => content.members),
     ({ name }) => name,
@@ -79,7 +76,7 @@ export function layersOf(
 
   function roleOf(declaration: Declaration, stem: string): Role {
     if (stem === settings.defaultName) return 'default';
-    if (Object.hasOwn(settings.groups, stem)) return 'group';
+    if (configuredGroups.has(stem)) return 'group';
     if (declaration.content.members) return 'group';
 
     // Another file of this name that has `$members` makes this file a group

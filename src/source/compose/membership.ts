@@ -48,7 +48,8 @@ function writtenMembers(
     }
   }
   for (const layer of layers) {
-    for (const [index, pattern] of layer.content.members?.entries() ?? []) {
+    if (!layer.content.members) continue;
+    for (const [index, pattern] of layer.content.members.entries()) {
       members.push({
         group: layer.stem,
         pattern,

@@ -41,6 +41,7 @@ export type Timeline = (Span & { run: Run })[];
 
 /** The layers whose reach starts, and ends, at one version. */
 interface Boundary {
+  position: number;
   added: Layer[];
   removed: Layer[];
 }
@@ -91,6 +92,12 @@ export function reviseRun(
   added: readonly Layer[],
   removed: readonly Layer[],
 ): Run | undefined {
+  // Nearly always, one later layer is laid on top.
+  const [top] = added;
+  if (top && added.length === 1 && removed.length === 0) {
+    if (!run || run.layer.order < top.order) return extend(run, top);
+  }
+
   let firstChange = Infinity;
   for (const { order } of [...added, ...removed]) {
     firstChange = Math.min(firstChange, order);
@@ -123,37 +130,43 @@ export function layersIn(run: Run | undefined): Layer[] {
   return layers.reverse();
 }
 
+function newBoundary(position: number): Boundary {
+  return { position, added: [], removed: [] };
+}
+
 /** The positions at which a layer's reach starts or ends, in order. */
-function boundariesOf(layers: readonly Layer[]): [number, Boundary][] {
+function boundariesOf(layers: readonly Layer[]): Boundary[] {
   const boundaries = new Map<number, Boundary>();
   const boundaryAt = (position: number): Boundary =>
-    getOrCreate(boundaries, position, () => ({ added: [], removed: [] }));
+    getOrCreate(boundaries, position, newBoundary);
   for (const layer of layers) {
     for (const { from, to } of layer.spans) {
       boundaryAt(from).added.push(layer);
       boundaryAt(to).removed.push(layer);
     }
   }
-  return [...boundaries].sort(([one], [other]) => one - other);
+  return [...boundaries.values()].sort(
+    (one, other) => one.position - other.position,
+  );
 }
 
 /** Goes through the versions in order, given the layers of one name. */
 export function timelineOf(layers: readonly Layer[]): Timeline {
-  const boundaries = boundariesOf(layers);
   const timeline: Timeline = [];
   let run: Run | undefined;
   let runLength = 0;
+  let from = 0;
 
-  for (const [index, [from, { added, removed }]] of boundaries.entries()) {
+  for (const { position, added, removed } of boundariesOf(layers)) {
+    if (run) timeline.push({ from, to: position, run });
+    from = position;
+
     // When all of the old run ends here, there is no need to unlink it.
     const startsAfresh = removed.length === runLength;
     run = startsAfresh
       ? reviseRun(undefined, added, NONE)
       : reviseRun(run, added, removed);
     runLength += added.length - removed.length;
-
-    const [to] = boundaries[index + 1] ?? [];
-    if (run && to !== undefined) timeline.push({ from, to, run });
   }
   return timeline;
 }

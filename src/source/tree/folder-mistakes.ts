@@ -21,6 +21,8 @@ function mistakenForVersion(
   { name, real }: Found,
   parent: Level,
 ): string | undefined {
+  const target = baseName(real);
+  if (target === name && !VERSION_WORD.test(name)) return undefined;
   const isInWholeVersion = parent.numbers.length === 3;
   if (isInWholeVersion || readLevel(name, parent) !== undefined) {
     return undefined;
@@ -28,7 +30,6 @@ function mistakenForVersion(
 
   const effect =
     'but is read as content, so its files are in every version that it reaches';
-  const target = baseName(real);
   const targetLevel = target === name ? undefined : readLevel(target, parent);
   if (targetLevel !== undefined && targetLevel !== 'bad') {
     return `${quote(name)} links to the level ${quote(target)}, ${effect}. List it under \`ignore\`.`;

@@ -3,6 +3,7 @@
 
 import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
+import type { Span } from '../../../model/version/spans.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Blamer } from '../../diff/cause.js';
@@ -39,6 +40,15 @@ function predecessorsIn({
   return predecessors;
 }
 
+function bordersOf(cells: readonly Span[]): Set<number> {
+  const borders = new Set<number>();
+  for (const { from, to } of cells) {
+    borders.add(from);
+    borders.add(to);
+  }
+  return borders;
+}
+
 /**
  * For the position of each release, the attributes to compare: those that the
  * change touches there, and whose layers differ from the release before.
@@ -62,7 +72,7 @@ function suspectsByRelease(
     const touched = new Set(
       changed.get(attribute)?.flatMap(({ versions }) => versions),
     );
-    for (const border of cells.flatMap(({ from, to }) => [from, to])) {
+    for (const border of bordersOf(cells)) {
       const release = releaseFor[border];
       if (release === undefined) continue;
       const version = composition.names[release] as string;

@@ -13,6 +13,7 @@ import { placeIn } from '../../../source/declaration.js';
 import type { Rule } from '../rule.js';
 
 const MARKERS = ['$delete', '$replace', '$local', '$members'];
+const DOLLAR = '$'.charCodeAt(0);
 
 interface FoundMarker {
   path: Path;
@@ -40,7 +41,7 @@ function mayStayUnread({ path, marker }: FoundMarker): boolean {
 
 /** Most declarations fail this test, so their versions need not be merged. */
 function mayHaveUnreadMarker({ content: { source, value } }: Layer): boolean {
-  if (!source?.includes('$')) return false;
+  if (!source?.includes(DOLLAR)) return false;
   if (!MARKERS.some((marker) => source.includes(marker))) return false;
   return markersIn(value).some(mayStayUnread);
 }
