@@ -4781,8 +4781,8 @@ function isWorkflow({ file }) {
     return file.startsWith('.github/workflows/');
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 47 modules
-var review = __webpack_require__(33512);
+// EXTERNAL MODULE: ./build/src/review/review.js + 50 modules
+var review = __webpack_require__(9896);
 // EXTERNAL MODULE: ./build/src/store/empty-store.js
 var empty_store = __webpack_require__(93626);
 ;// CONCATENATED MODULE: ./build/src/action/release/tags.js

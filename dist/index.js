@@ -51977,10 +51977,10 @@ function canKeepSpelling(source, parent) {
 }
 function spelledScalar(scalar, sources, parent) {
     const isJson = parent.file.format === 'json';
-    const source = sources.find(({ value }) => (0,equal/* equal */.LC)(isJson ? (0,spelling/* unspelled */.H)(value) : value, scalar));
+    const source = sources.find(({ value }) => (0,equal/* equal */.LC)(isJson ? (0,spelling/* unspelled */.HD)(value) : value, scalar));
     if (!source || !canKeepSpelling(source, parent))
         return scalar;
-    return new value_value/* Spelled */.eY((0,fragments/* textOf */.b6)(source), (0,spelling/* unspelled */.H)(scalar));
+    return new value_value/* Spelled */.eY((0,fragments/* textOf */.b6)(source), (0,spelling/* unspelled */.HD)(scalar));
 }
 /** A value whose scalars are spelled as the sources spell them. */
 function withSpellings(value, sources, parent) {
@@ -52471,7 +52471,8 @@ function cutOut(file, path) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ refuseLfsPointer),
 /* harmony export */   Xs: () => (/* binding */ refuseConflict),
-/* harmony export */   YG: () => (/* binding */ lfsObjectId)
+/* harmony export */   YG: () => (/* binding */ lfsObjectId),
+/* harmony export */   y_: () => (/* binding */ LFS_SIZE_LIMIT)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(74132);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99242);
@@ -52785,7 +52786,14 @@ function itemIdentity(item, keys) {
 
 /** Turns offsets in a text into line numbers, which start at 1. */
 function lineFinder(text) {
-    const ends = Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length);
+    // A lone `\r` ends a line too.
+    const unified = text.replace(/\r(?!\n)/g, '\n');
+    const ends = [];
+    let newline = unified.indexOf('\n');
+    while (newline !== -1) {
+        ends.push(newline + 1);
+        newline = unified.indexOf('\n', newline + 1);
+    }
     return (offset) => (0,_order_js__WEBPACK_IMPORTED_MODULE_0__/* .firstIndex */ .v)(ends, (end) => end > offset) + 1;
 }
 /** Reads the whole text, so for many offsets use `lineFinder`. */
@@ -52911,6 +52919,9 @@ const SPACE = ' '.charCodeAt(0);
 // A number that a double may not hold exactly. In JSON a number follows one of
 // `:[,` or starts the text, so digits within a string seldom match.
 const LONG_NUMBER = /(?:^|[:[,])\s*-?(?:[\d.]{16}|[\d.]+[eE][-+\d]\d\d)/;
+// Every such number has eight digits in a row or a long exponent, and those are
+// much quicker to find. V8 skips ahead for eight `\d`, but not for `\d{8}`.
+const SIGN_OF_LONG_NUMBER = /\d\d\d\d\d\d\d\d|\d[eE][-+\d]\d\d/;
 const PROBLEMS = {
     InvalidSymbol: 'this is no JSON value (keys and strings need double quotes)',
     InvalidNumberFormat: 'a number is malformed',
@@ -52988,8 +52999,9 @@ function countWrittenKeys(text) {
 function parseQuickly(text) {
     try {
         const value = JSON.parse(text);
-        if (LONG_NUMBER.test(text))
+        if (SIGN_OF_LONG_NUMBER.test(text) && LONG_NUMBER.test(text)) {
             return undefined;
+        }
         return countKeys(value, 0) === countWrittenKeys(text) ? value : undefined;
     }
     catch {
@@ -53282,7 +53294,7 @@ function parseYaml(text) {
         }
         return js_yaml/* constructFromEvents */.fw(events, {
             source: text,
-            schema: yaml_schema/* READING */.rq,
+            schema: yaml_schema/* READING */.r,
             // The size of the aliases is limited above, so their number need not be.
             maxAliases: -1,
             maxTotalMergeKeys: limits/* LIMITS */.b.aliasedValues,
@@ -53418,14 +53430,10 @@ var yaml_sections = __nccwpck_require__(32663);
 
 
 
-function yamlLineFinder(text) {
+function yamlLineFinder({ text, sectionsIn, }) {
     const lineAt = (0,lines/* lineFinder */.ze)(text);
-    // In both caches, the key `undefined` stands for the whole text.
-    const innerSections = new Map();
+    // The key `undefined` stands for the whole text.
     const outlines = new Map();
-    function sectionsIn(section) {
-        return (0,maps/* getOrCreate */.Ic)(innerSections, section, () => (0,yaml_sections/* sectionsOf */.Ks)(text, section));
-    }
     function outlineOf(section) {
         return (0,maps/* getOrCreate */.Ic)(outlines, section, () => outlineYaml(text.slice(section?.start, section?.end)));
     }
@@ -53491,12 +53499,11 @@ function parseData(text, format) {
     (0,damage/* refuseConflict */.Xs)(text);
     if (format === 'json')
         return { value: (0,parse_json/* parseJson */.qF)(text) };
-    // Few files have a scalar that keeps its spelling, and only those are walked
-    // again.
-    const { count } = yaml_schema/* spellings */.cl;
     const documents = parseYaml(text);
+    for (const document of documents)
+        (0,spelling/* noteSpellings */.gj)(documents, document);
     const written = documents.length > 1 ? documents : documents[0];
-    const value = yaml_schema/* spellings */.cl.count > count ? (0,spelling/* unspelled */.H)(written) : written;
+    const value = written === undefined ? undefined : (0,spelling/* unspelledAsRead */.BA)(written);
     const parsed = { value };
     if (value !== written)
         parsed.spelled = written;
@@ -53517,7 +53524,7 @@ function outlineOf(text, format) {
  */
 function pathLineFinder(text, format) {
     if (format === 'yaml')
-        return yamlLineFinder(text);
+        return yamlLineFinder((0,yaml_sections/* splitText */.Ad)(text));
     const outline = (0,parse_json/* outlineJson */.h3)(text);
     return (path) => (0,value_outline/* lineIn */.W)(outline, path);
 }
@@ -53630,7 +53637,7 @@ function printMembers(object, indent, margin) {
  */
 function flowString(text) {
     const isPlain = /^[A-Za-z_][\w./-]*(?: [\w./-]+)*$/.test(text) &&
-        (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(text, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V9 }) === `${text}\n`;
+        (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(text, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V }) === `${text}\n`;
     return isPlain ? text : JSON.stringify(text);
 }
 /** YAML on one line. */
@@ -53647,7 +53654,7 @@ function printFlow(value) {
     }
     return typeof value === 'string'
         ? flowString(value)
-        : (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V9 }).trimEnd();
+        : (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)(value, { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V }).trimEnd();
 }
 function randomLetters() {
     return Math.random().toString(36).slice('0.'.length);
@@ -53666,7 +53673,7 @@ function printYaml(documents) {
         replacements.push(printFlow(scalar));
         return placeholder;
     }
-    const options = { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V9, noRefs: true, lineWidth: -1 };
+    const options = { schema: _yaml_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .WRITING */ .V, noRefs: true, lineWidth: -1 };
     const text = documents
         .map((value) => (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .dump */ .Bh)((0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .mapScalars */ .ih)(value, placeholderFor), options))
         .join('---\n');
@@ -53708,40 +53715,68 @@ function printCompact(value, margin = '', keyWidth = 0) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ unspelled)
+/* harmony export */   BA: () => (/* binding */ unspelledAsRead),
+/* harmony export */   HD: () => (/* binding */ unspelled),
+/* harmony export */   gj: () => (/* binding */ noteSpellings)
 /* harmony export */ });
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86176);
 
 const cache = new WeakMap();
-function withPlainParts(value) {
+function withPlainParts(value, mayHold) {
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Tagged */ .d2) {
         return new _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Tagged */ .d2(value.tag, unspelled(value.value));
     }
     if (Array.isArray(value)) {
-        const items = value.map((item) => unspelled(item));
+        const items = value.map((item) => plainOf(item, mayHold));
         const isSame = items.every((item, index) => Object.is(item, value[index]));
         return isSame ? value : items;
     }
     if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
         return value;
-    const isPlain = Object.values(value).every((part) => Object.is(unspelled(part), part));
-    if (isPlain)
-        return value;
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .objectOf */ .Xy)((0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value).map(([key, part]) => [key, unspelled(part)]));
+    let copy;
+    for (const key of Object.keys(value)) {
+        const plain = plainOf(value[key], mayHold);
+        if (Object.is(plain, value[key]))
+            continue;
+        copy ??= (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .copyObject */ .JH)(value);
+        (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .set */ .hZ)(copy, key, plain);
+    }
+    return copy ?? value;
 }
-function unspelled(value) {
+function plainOf(value, mayHold) {
     if (typeof value !== 'object' || value === null)
         return value;
     if (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Spelled */ .eY)
         return value.scalar;
+    if (!mayHold(value))
+        return value;
     const known = cache.get(value);
     if (known !== undefined)
         return known;
-    const plain = withPlainParts(value);
+    const plain = withPlainParts(value, mayHold);
     // Most parts have no spelling, and caching them too would double the memory.
     if (plain !== value)
         cache.set(value, plain);
     return plain;
+}
+function unspelled(value) {
+    return value === undefined ? undefined : plainOf(value, () => true);
+}
+/** What the reader of YAML has built with a `Spelled` in it, at any depth. */
+const holders = new WeakSet();
+/** The reader of YAML calls this for each part that it adds to a value. */
+function noteSpellings(whole, part) {
+    if (typeof part !== 'object' || part === null)
+        return;
+    if (part instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .Spelled */ .eY || holders.has(part))
+        holders.add(whole);
+}
+/**
+ * Like `unspelled`, for a value that comes straight from the reader of YAML.
+ * Its notes lead to the few spellings, so the rest is not searched.
+ */
+function unspelledAsRead(value) {
+    return plainOf(value, (part) => holders.has(part));
 }
 
 
@@ -53905,7 +53940,7 @@ function entriesOf(object) {
 }
 function childOf(value, step) {
     if (Array.isArray(value)) {
-        const isIndex = /^(0|[1-9]\d*)$/.test(String(step));
+        const isIndex = typeof step === 'number' || /^(0|[1-9]\d*)$/.test(step);
         return isIndex ? value[Number(step)] : undefined;
     }
     return isObject(value) ? get(value, String(step)) : undefined;
@@ -54067,22 +54102,23 @@ function documentEvents(text) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V9: () => (/* binding */ WRITING),
-/* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   rq: () => (/* binding */ READING)
+/* harmony export */   V: () => (/* binding */ WRITING),
+/* harmony export */   r: () => (/* binding */ READING)
 /* harmony export */ });
 /* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33243);
 /* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(30603);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86176);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11267);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(86176);
 // Tells js-yaml how to build our values when it reads, and how to spell them
 // when it writes.
+
 
 
 
 const INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
 const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
 function isExactInteger(value) {
-    return value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh && INTEGER.test(value.text);
+    return value instanceof _value_js__WEBPACK_IMPORTED_MODULE_3__/* .ExactNumber */ .fh && INTEGER.test(value.text);
 }
 const integers = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7.tagName, {
     ...js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7,
@@ -54092,7 +54128,7 @@ const integers = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(
         return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .readNumber */ .k)(/^0[ox]/.test(text) ? BigInt(text).toString() : text);
     },
     identify: (value) => isExactInteger(value) || js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7.identify(value),
-    represent: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh
+    represent: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_3__/* .ExactNumber */ .fh
         ? value.text
         : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .intCoreTag */ .Z7.represent(value),
 });
@@ -54101,10 +54137,10 @@ const decimals = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf(
     resolve: (text, ...rest) => DECIMAL.test(text)
         ? (0,_numbers_js__WEBPACK_IMPORTED_MODULE_1__/* .readNumber */ .k)(text)
         : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.resolve(text, ...rest),
-    identify: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh
+    identify: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_3__/* .ExactNumber */ .fh
         ? !isExactInteger(value)
         : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.identify(value),
-    represent: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh
+    represent: (value) => value instanceof _value_js__WEBPACK_IMPORTED_MODULE_3__/* .ExactNumber */ .fh
         ? value.text
         : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .floatCoreTag */ .ok.represent(value),
 });
@@ -54112,23 +54148,32 @@ const mappings = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineMappingTag */ .bH
     create: () => ({}),
     // js-yaml wants the reason why a pair is refused, or else an empty string.
     addPair: (object, key, value) => {
-        if (key instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2)
+        if (key instanceof _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Tagged */ .d2)
             return 'a tagged value cannot be a key';
-        if ((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(key) || Array.isArray(key)) {
+        if ((0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(key) || Array.isArray(key)) {
             return 'a list or mapping cannot be a key';
         }
-        (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .set */ .hZ)(object, String(key), value);
+        (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .set */ .hZ)(object, String(key), value);
+        (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .noteSpellings */ .gj)(object, value);
         return '';
     },
     has: (object, key) => {
-        if (key instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Spelled */ .eY)
+        if (key instanceof _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Spelled */ .eY)
             return Object.hasOwn(object, key.text);
         return typeof key !== 'object' && Object.hasOwn(object, key);
     },
-    keys: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD,
-    get: (object, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(object, String(key)),
-    identify: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv,
-    represent: (object) => new Map((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)(object)),
+    keys: _value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD,
+    get: (object, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(object, String(key)),
+    identify: _value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv,
+    represent: (object) => new Map((0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(object)),
+});
+const lists = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineSequenceTag */ .NE(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .seqTag */ .UD.tagName, {
+    create: () => [],
+    addItem: (list, item) => {
+        list.push(item);
+        (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .noteSpellings */ .gj)(list, item);
+    },
+    identify: Array.isArray,
 });
 // Strings in YAML 1.2 that are something else in 1.1, which PyYAML and Go
 // follow.
@@ -54144,15 +54189,6 @@ const YAML_1_1_FORMS = [
 ];
 const AMBIGUOUS_STRING = new RegExp(`^(?:${YAML_1_1_FORMS.map((form) => form.source).join('|')})$`);
 /**
- * How many `Spelled` scalars have been read so far. If parsing a file leaves
- * the count as it was, the file has none, and its value need not be searched.
- */
-const spellings = { count: 0 };
-function spelled(text, scalar) {
-    spellings.count++;
-    return new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Spelled */ .eY(text, scalar);
-}
-/**
  * Reads a number as a `Spelled` unless it is written as JavaScript prints it.
  */
 function keepingSpelling(tag) {
@@ -54166,7 +54202,7 @@ function keepingSpelling(tag) {
             const isInfinityOrNaN = /^[-+]?\.[in]/i.test(text);
             if (isInfinityOrNaN || String(number) === text)
                 return number;
-            return spelled(text, number);
+            return new _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Spelled */ .eY(text, number);
         },
     });
 }
@@ -54175,31 +54211,35 @@ const NEVER = () => false;
 const ambiguousStrings = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf('tag:semverist:word', {
     implicit: true,
     implicitFirstChars: [...'yYnNoO0123456789+-'],
-    resolve: (text) => AMBIGUOUS_STRING.test(text) ? spelled(text, text) : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg,
+    resolve: (text) => AMBIGUOUS_STRING.test(text) ? new _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Spelled */ .eY(text, text) : js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .NOT_RESOLVED */ .Hg,
     identify: NEVER,
 });
 // Any tag such as `!Ref`, on a scalar, a list or a mapping.
 const customTags = [
     js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineScalarTag */ .Gf('!', {
         matchByTagPrefix: true,
-        resolve: (text, _, tag) => new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2(tag, text),
+        resolve: (text, _, tag) => new _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Tagged */ .d2(tag, text),
         identify: NEVER,
     }),
     js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineSequenceTag */ .NE('!', {
         matchByTagPrefix: true,
-        create: (tag) => new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2(tag, []),
-        addItem: ({ value }, item) => {
-            value.push(item);
+        create: (tag) => new _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Tagged */ .d2(tag, []),
+        addItem: (tagged, item) => {
+            tagged.value.push(item);
+            (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .noteSpellings */ .gj)(tagged, item);
         },
         identify: NEVER,
     }),
     js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .defineMappingTag */ .bH('!', {
         matchByTagPrefix: true,
-        create: (tag) => new _value_js__WEBPACK_IMPORTED_MODULE_2__/* .Tagged */ .d2(tag, {}),
-        addPair: ({ value }, key, item) => mappings.addPair(value, key, item),
+        create: (tag) => new _value_js__WEBPACK_IMPORTED_MODULE_3__/* .Tagged */ .d2(tag, {}),
+        addPair: (tagged, key, item) => {
+            (0,_spelling_js__WEBPACK_IMPORTED_MODULE_2__/* .noteSpellings */ .gj)(tagged, item);
+            return mappings.addPair(tagged.value, key, item);
+        },
         has: ({ value }, key) => mappings.has(value, key),
-        keys: ({ value }) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .keysOf */ .YD)(value),
-        get: ({ value }, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .get */ .Jt)(value, String(key)),
+        keys: ({ value }) => (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(value),
+        get: ({ value }, key) => (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .get */ .Jt)(value, String(key)),
         identify: NEVER,
     }),
 ];
@@ -54207,7 +54247,7 @@ const customTags = [
  * YAML 1.2 with `<<`, exact numbers, keys in their written order, spellings
  * that matter, and custom tags.
  */
-const READING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(keepingSpelling(integers), keepingSpelling(decimals), ambiguousStrings, mappings, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ, ...customTags);
+const READING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(keepingSpelling(integers), keepingSpelling(decimals), ambiguousStrings, mappings, lists, js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ, ...customTags);
 /**
  * A number tag for writing. js-yaml quotes each string that passes a tag's
  * `checkPattern`, so that must pass the numbers of both YAML 1.2 and 1.1.
@@ -54238,19 +54278,22 @@ const WRITING = js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .DUMP_SCHEMA */ .Xe.withT
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   Ad: () => (/* binding */ splitText),
 /* harmony export */   Wg: () => (/* binding */ mayHaveAlias),
 /* harmony export */   v6: () => (/* binding */ LONGEST_UNSPLIT)
 /* harmony export */ });
+/* harmony import */ var _maps_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64348);
 // A large YAML text is nearly always nested block mappings, whose entries can
 // be told apart by their indentation alone. That spares parsing the parts which
 // are not asked for.
+
 // Up to this many characters, parsing is quick enough without a split.
 const LONGEST_UNSPLIT = 20_000;
 // After a directive or in a second document, a part of the text means nothing
 // by itself. A lone `\r` is a line end that the patterns here do not know.
 const CANNOT_BE_SPLIT = /\n(?:---|\.\.\.)|^%|\r(?!\n)/m;
-const MAY_BE_ALIAS = /(?:^|[:,[{?-] *|^ +)\*[^\s*]/m;
+// A `*` with a name after it, at a place where a value may start.
+const MAY_BE_ALIAS = /\*(?<=(?:^|[:,[{?-]) *\*)[^\s*]/m;
 // What stands before the first key is in no section, so it must mean nothing.
 const HAS_CONTENT = /^(?!---\s*$)[ \t]*[^\s#]/m;
 // A key in double quotes, in single quotes or in none, with its colon.
@@ -54293,10 +54336,6 @@ function sectionsBetween(text, from, to) {
     }
     return sections;
 }
-/**
- * The entries of a section's value, or without a section those of the whole
- * text. The result is undefined when that is small, or is no block mapping.
- */
 function sectionsOf(text, section) {
     const { start, end } = section ?? { start: 0, end: text.length };
     if (end - start <= LONGEST_UNSPLIT)
@@ -54310,6 +54349,14 @@ function sectionsOf(text, section) {
     const keyLine = text.slice(start, bodyStart).trim();
     const hasOnlyKey = KEY.exec(keyLine)?.[0] === keyLine;
     return hasOnlyKey ? sectionsBetween(text, bodyStart, end) : undefined;
+}
+function splitText(text) {
+    // The key `undefined` stands for the whole text.
+    const known = new Map();
+    return {
+        text,
+        sectionsIn: (section) => (0,_maps_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(known, section, () => sectionsOf(text, section)),
+    };
 }
 /** A section with an alias cannot be read without the rest of the text. */
 function mayHaveAlias(text) {
@@ -54817,16 +54864,21 @@ function inPlaceOfLonger({ from, to }, tail) {
 }
 /** `pattern` finds each spelling, perhaps with numbers that go on after it. */
 function renaming(spellings, pattern) {
-    return (text, context = '') => text.replace(pattern, (found, offset) => {
-        const spelling = spellings.find(({ from }) => found.startsWith(from));
-        if (!spelling)
-            return found;
-        const isAboutVersions = mentionsVersion(text, context);
-        if (!standsAt(text, offset, spelling.from, isAboutVersions))
-            return found;
-        const tail = found.slice(spelling.from.length);
-        return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
-    });
+    return (text, context = '') => {
+        // Nearly all lines of a file lack the name.
+        if (!spellings.some(({ from }) => text.includes(from)))
+            return text;
+        return text.replace(pattern, (found, offset) => {
+            const spelling = spellings.find(({ from }) => found.startsWith(from));
+            if (!spelling)
+                return found;
+            const isAboutVersions = mentionsVersion(text, context);
+            if (!standsAt(text, offset, spelling.from, isAboutVersions))
+                return found;
+            const tail = found.slice(spelling.from.length);
+            return tail === '' ? spelling.to : inPlaceOfLonger(spelling, tail);
+        });
+    };
 }
 /** Matches the numbers that may go on after a spelling of a name. */
 function tailPattern(name, spelling) {
@@ -55769,6 +55821,8 @@ function comparison(changes, areCopies) {
 }
 function newVersionsOf(series) {
     const { project, versions } = series;
+    if (versions.added.length === 0)
+        return [];
     const changesByVersion = new Map();
     for (const change of series.changes) {
         for (const version of change.versions) {
@@ -57985,7 +58039,7 @@ function recordAddedVersions(entries, head, added) {
  */
 function diffCompositions(wholeBase, head) {
     const edited = editedVersions(wholeBase, head);
-    const base = (0,compose/* narrowed */.f)(wholeBase, edited);
+    const base = (0,compose/* narrowed */.fQ)(wholeBase, edited);
     const entries = new Map();
     const impacts = new Set();
     const recorder = {
@@ -58286,7 +58340,7 @@ function differencesOf(earlier, later, own) {
 /* harmony export */ });
 /* harmony import */ var _model_maps_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(64348);
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48854);
-/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50938);
+/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27254);
 /* harmony import */ var _verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(90248);
 /* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(53232);
 /* harmony import */ var _differences_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90709);
@@ -58569,7 +58623,7 @@ function versionJudgeOf(composition) {
 /* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(48854);
 /* harmony import */ var _source_copies_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(45088);
 /* harmony import */ var _verdict_dialect_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(36894);
-/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(50938);
+/* harmony import */ var _verdict_languages_index_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(27254);
 /* harmony import */ var _verdict_languages_language_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(90248);
 /* harmony import */ var _verdict_node_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(53438);
 /* harmony import */ var _verdict_references_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(53232);
@@ -59579,8 +59633,8 @@ function spellingOf(value) {
 function leafDelta(before, after, paths) {
     const delta = {
         ...paths,
-        before: (0,spelling/* unspelled */.H)(before),
-        after: (0,spelling/* unspelled */.H)(after),
+        before: (0,spelling/* unspelled */.HD)(before),
+        after: (0,spelling/* unspelled */.HD)(after),
     };
     if (before === undefined || after === undefined)
         return delta;
@@ -59645,8 +59699,8 @@ function visitLists(walk, before, after, paths) {
     if (isReordered) {
         deltas.push({
             ...paths,
-            before: (0,spelling/* unspelled */.H)(before),
-            after: (0,spelling/* unspelled */.H)(after),
+            before: (0,spelling/* unspelled */.HD)(before),
+            after: (0,spelling/* unspelled */.HD)(after),
             isReordered,
         });
     }
@@ -59761,7 +59815,7 @@ function editsBetween(base, head) {
 
 /***/ }),
 
-/***/ 60488:
+/***/ 87137:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -59773,6 +59827,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(74132);
+// EXTERNAL MODULE: ./build/src/model/maps.js
+var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/text/line-ends.js
 var line_ends = __nccwpck_require__(99048);
 // EXTERNAL MODULE: ./build/src/model/text/rewrite.js + 7 modules
@@ -59787,79 +59843,10 @@ var equal = __nccwpck_require__(92041);
 var lines = __nccwpck_require__(99242);
 // EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
 var align = __nccwpck_require__(74657);
-;// CONCATENATED MODULE: ./build/src/review/port/merge.js
-// Every merge in this folder has three sides. The edit leads from the `base` to
-// the `head`, and is to be made in the `target`.
-const HAS = { outcome: 'has' };
-const CONFLICT = { outcome: 'conflict' };
-function fitting(result) {
-    return { outcome: 'fits', result };
-}
-
-;// CONCATENATED MODULE: ./build/src/review/port/sequences.js
-// What merging lines and merging words have in common. An item is a line or a
-// word.
-
-/**
- * Whether an item has a letter or a digit. Blank lines, brackets and Markdown's
- * fences are everywhere, so they show nothing about a place.
- */
-function isDistinctive(item) {
-    if (item === undefined)
-        return false;
-    const withoutFence = item.replace(/^\s*```\w*/, '');
-    return /[\p{L}\p{N}]/u.test(withoutFence);
-}
-/** The position in the target of the base's item, if the target has it. */
-function targetPosition({ inTarget }, index) {
-    const position = inTarget[index];
-    return position === -1 ? undefined : position;
-}
-/**
- * Widens a stretch of the base up to the nearest items that the target has too.
- * The result's `otherFrom` and `otherTo` are what lies between those items in
- * the target.
- */
-function widened({ target, inTarget }, from, to) {
-    let start = from;
-    let end = to;
-    while (inTarget[start - 1] === -1)
-        start--;
-    while (inTarget[end] === -1)
-        end++;
-    return {
-        from: start,
-        to: end,
-        otherFrom: (inTarget[start - 1] ?? -1) + 1,
-        otherTo: inTarget[end] ?? target.length,
-    };
-}
-/** Splices that overlap, or are out of order, are a conflict. */
-function spliced(target, splices) {
-    const parts = [];
-    let done = 0;
-    for (const { from, to, items } of splices) {
-        if (from < done)
-            return CONFLICT;
-        parts.push(target.slice(done, from), items);
-        done = to;
-    }
-    parts.push(target.slice(done));
-    return fitting(parts.flat());
-}
-/** Makes every hunk of an edit in the target, or none. */
-function mergeHunks(target, hunks, mergeHunk) {
-    const splices = [];
-    for (const hunk of hunks) {
-        const merged = mergeHunk(hunk);
-        if (merged.outcome === 'conflict')
-            return CONFLICT;
-        if (merged.outcome === 'fits')
-            splices.push(merged.result);
-    }
-    return splices.length === 0 ? HAS : spliced(target, splices);
-}
-
+// EXTERNAL MODULE: ./build/src/review/port/merge.js
+var merge = __nccwpck_require__(58660);
+// EXTERNAL MODULE: ./build/src/review/port/sequences.js
+var port_sequences = __nccwpck_require__(11330);
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-words.js
 // Makes an edit word by word, in lines that the target has in another form.
 
@@ -59875,12 +59862,12 @@ const CONTEXT_WORDS = 3;
 function sharedWords(sequences, start, step) {
     const { base } = sequences;
     let count = 0;
-    let expected = targetPosition(sequences, start);
+    let expected = (0,port_sequences/* targetPosition */.rW)(sequences, start);
     for (let index = start; index >= 0 && index < base.length; index += step) {
-        const position = targetPosition(sequences, index);
+        const position = (0,port_sequences/* targetPosition */.rW)(sequences, index);
         if (position === undefined || position !== expected)
             return count;
-        if (isDistinctive(base[index]))
+        if ((0,port_sequences/* isDistinctive */.jh)(base[index]))
             count++;
         expected = position + step;
     }
@@ -59889,22 +59876,22 @@ function sharedWords(sequences, start, step) {
 }
 function mergeHunk(sequences, hunk) {
     const { base, head, target } = sequences;
-    const place = widened(sequences, hunk.from, hunk.to);
+    const place = (0,port_sequences/* widened */["do"])(sequences, hunk.from, hunk.to);
     const hasBothNeighbours = place.from === hunk.from && place.to === hunk.to;
     if (!hasBothNeighbours)
-        return CONFLICT;
+        return merge/* CONFLICT */.p9;
     const added = head.slice(hunk.otherFrom, hunk.otherTo);
     const removed = base.slice(hunk.from, hunk.to);
     const targetText = target.slice(place.otherFrom, place.otherTo).join('');
     if (targetText === added.join(''))
-        return HAS;
+        return merge/* HAS */.jG;
     if (targetText !== removed.join(''))
-        return CONFLICT;
+        return merge/* CONFLICT */.p9;
     const wordsBefore = sharedWords(sequences, hunk.from - 1, -1);
     const wordsAfter = sharedWords(sequences, hunk.to, 1);
     if (wordsBefore + wordsAfter < CONTEXT_WORDS)
-        return CONFLICT;
-    return fitting({ from: place.otherFrom, to: place.otherTo, items: added });
+        return merge/* CONFLICT */.p9;
+    return (0,merge/* fitting */._Q)({ from: place.otherFrom, to: place.otherTo, items: added });
 }
 function mergeWords(baseText, headText, targetText) {
     const base = (0,align/* wordsIn */.Hn)(baseText);
@@ -59912,8 +59899,8 @@ function mergeWords(baseText, headText, targetText) {
     const target = (0,align/* wordsIn */.Hn)(targetText);
     const sequences = { base, head, target, inTarget: (0,align/* align */.MM)(base, target) };
     const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
-    const merged = mergeHunks(target, hunks, (hunk) => mergeHunk(sequences, hunk));
-    return merged.outcome === 'fits' ? fitting(merged.result.join('')) : merged;
+    const merged = (0,port_sequences/* mergeHunks */.aS)(target, hunks, (hunk) => mergeHunk(sequences, hunk));
+    return merged.outcome === 'fits' ? (0,merge/* fitting */._Q)(merged.result.join('')) : merged;
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-text.js
@@ -59934,8 +59921,8 @@ function isBlank(line) {
 }
 /** The share of their words that two lines have in common, from 0 to 1. */
 function likeness(one, other) {
-    const words = (0,align/* wordsIn */.Hn)(one).filter(isDistinctive);
-    const otherWords = (0,align/* wordsIn */.Hn)(other).filter(isDistinctive);
+    const words = (0,align/* wordsIn */.Hn)(one).filter(port_sequences/* isDistinctive */.jh);
+    const otherWords = (0,align/* wordsIn */.Hn)(other).filter(port_sequences/* isDistinctive */.jh);
     const shared = (0,align/* align */.MM)(words, otherWords).filter((position) => position >= 0);
     return shared.length / Math.max(1, words.length, otherWords.length);
 }
@@ -59944,7 +59931,7 @@ function likeness(one, other) {
  * together.
  */
 function placeOfLines(sequences, from, to) {
-    const start = targetPosition(sequences, from);
+    const start = (0,port_sequences/* targetPosition */.rW)(sequences, from);
     if (start === undefined)
         return undefined;
     for (let offset = 1; from + offset < to; offset++) {
@@ -59958,12 +59945,12 @@ function placeOfLines(sequences, from, to) {
  * line, or else the one line that is most like it where the two texts differ.
  */
 function counterpart(sequences, index) {
-    const position = targetPosition(sequences, index);
+    const position = (0,port_sequences/* targetPosition */.rW)(sequences, index);
     if (position !== undefined)
         return position;
     const line = sequences.base[index] ?? '';
-    const { otherFrom, otherTo } = widened(sequences, index, index + 1);
-    if (otherTo - otherFrom > NEAR_LINES || !isDistinctive(line)) {
+    const { otherFrom, otherTo } = (0,port_sequences/* widened */["do"])(sequences, index, index + 1);
+    if (otherTo - otherFrom > NEAR_LINES || !(0,port_sequences/* isDistinctive */.jh)(line)) {
         return undefined;
     }
     const candidates = sequences.target.slice(otherFrom, otherTo);
@@ -59985,7 +59972,7 @@ function placeSeenFrom(side, sequences, gap) {
     const first = side === 'above' ? gap - 1 : gap;
     const isInBase = (index) => index >= 0 && index < base.length;
     let anchor = first;
-    while (isInBase(anchor) && !isDistinctive(base[anchor]))
+    while (isInBase(anchor) && !(0,port_sequences/* isDistinctive */.jh)(base[anchor]))
         anchor += step;
     // Where there is no such line, the edge of the text is the anchor.
     const edgeOfTarget = side === 'above' ? -1 : target.length;
@@ -60014,7 +60001,7 @@ function placeOfInsertion(sequences, gap) {
     }
     // Where the target lacks what follows, the lines still follow what precedes
     // them.
-    const { otherFrom, otherTo } = widened(sequences, gap, gap);
+    const { otherFrom, otherTo } = (0,port_sequences/* widened */["do"])(sequences, gap, gap);
     return otherFrom === otherTo ? above : undefined;
 }
 function countIn(lines, wanted) {
@@ -60023,7 +60010,7 @@ function countIn(lines, wanted) {
 /** The distinctive new lines of some hunks that the target has nowhere. */
 function missingNewLines({ head, target }, hunks) {
     const added = hunks.flatMap((hunk) => head.slice(hunk.otherFrom, hunk.otherTo));
-    const missing = new Set(added.filter(isDistinctive));
+    const missing = new Set(added.filter(port_sequences/* isDistinctive */.jh));
     for (const line of target)
         missing.delete(line);
     return missing;
@@ -60036,17 +60023,17 @@ function missingNewLines({ head, target }, hunks) {
 function hasHunk({ base, head, target }, fromHead, hunk) {
     const added = head.slice(hunk.otherFrom, hunk.otherTo);
     const removed = base.slice(hunk.from, hunk.to);
-    const around = widened(fromHead, hunk.otherFrom, hunk.otherTo);
+    const around = (0,port_sequences/* widened */["do"])(fromHead, hunk.otherFrom, hunk.otherTo);
     const headLines = head.slice(around.from, around.to);
     const targetLines = target.slice(around.otherFrom, around.otherTo);
-    if (added.some(isDistinctive)) {
-        const isInTarget = (line, offset) => !isDistinctive(line) ||
-            targetPosition(fromHead, hunk.otherFrom + offset) !== undefined;
-        const remainsInTarget = (line) => isDistinctive(line) &&
+    if (added.some(port_sequences/* isDistinctive */.jh)) {
+        const isInTarget = (line, offset) => !(0,port_sequences/* isDistinctive */.jh)(line) ||
+            (0,port_sequences/* targetPosition */.rW)(fromHead, hunk.otherFrom + offset) !== undefined;
+        const remainsInTarget = (line) => (0,port_sequences/* isDistinctive */.jh)(line) &&
             countIn(targetLines, line) > countIn(headLines, line);
         return added.every(isInTarget) && !removed.some(remainsInTarget);
     }
-    if (removed.some(isDistinctive)) {
+    if (removed.some(port_sequences/* isDistinctive */.jh)) {
         const isLikeRemoved = (line) => removed.some((old) => likeness(old, line) >= LEAST_LIKENESS);
         return targetLines.length <= NEAR_LINES && !targetLines.some(isLikeRemoved);
     }
@@ -60061,13 +60048,13 @@ function mergeEditedLines(sequences, hunk) {
     const first = counterpart(sequences, hunk.from);
     const last = counterpart(sequences, hunk.to - 1);
     if (first === undefined || last === undefined || last < first) {
-        return CONFLICT;
+        return merge/* CONFLICT */.p9;
     }
     const merged = mergeWords(textOf(sequences.base, hunk.from, hunk.to), textOf(sequences.head, hunk.otherFrom, hunk.otherTo), textOf(sequences.target, first, last + 1));
     if (merged.outcome !== 'fits')
         return merged;
     const items = merged.result.split('\n').slice(0, -1);
-    return fitting({ from: first, to: last + 1, items });
+    return (0,merge/* fitting */._Q)({ from: first, to: last + 1, items });
 }
 function merge_text_mergeHunk(sequences, hunk) {
     const items = sequences.head.slice(hunk.otherFrom, hunk.otherTo);
@@ -60075,17 +60062,17 @@ function merge_text_mergeHunk(sequences, hunk) {
     if (removed.length === 0) {
         const gap = placeOfInsertion(sequences, hunk.from);
         if (gap === undefined)
-            return CONFLICT;
-        return fitting({ from: gap, to: gap, items });
+            return merge/* CONFLICT */.p9;
+        return (0,merge/* fitting */._Q)({ from: gap, to: gap, items });
     }
     // Lines such as `}` are found anywhere, so the lines above must agree too.
-    const canBePlaced = removed.some(isDistinctive) ||
+    const canBePlaced = removed.some(port_sequences/* isDistinctive */.jh) ||
         placeSeenFrom('above', sequences, hunk.from) !== undefined;
     const from = placeOfLines(sequences, hunk.from, hunk.to);
     if (from === undefined || !canBePlaced) {
         return mergeEditedLines(sequences, hunk);
     }
-    return fitting({ from, to: from + removed.length, items });
+    return (0,merge/* fitting */._Q)({ from, to: from + removed.length, items });
 }
 function depthOf(line) {
     const indentation = line.search(/\S/);
@@ -60128,7 +60115,12 @@ function alignNear(lines, target, edited) {
     const isNear = (from, to) => edited.some((span) => from < span.to + NEAR_LINES && span.from - NEAR_LINES < to);
     return (0,align/* align */.MM)(lines, target, isNear);
 }
+/** For data, an edit must also land under the same keys. */
 function mergeLines(base, head, target, isData) {
+    if ((0,port_sequences/* areSameItems */.f$)(target, head) || (0,port_sequences/* areSameItems */.f$)(base, head))
+        return merge/* HAS */.jG;
+    if ((0,port_sequences/* areSameItems */.f$)(target, base))
+        return (0,merge/* fitting */._Q)(head);
     const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
     const headSpans = hunks.map((hunk) => ({
         from: hunk.otherFrom,
@@ -60147,34 +60139,27 @@ function mergeLines(base, head, target, isData) {
         headInTarget ??= alignNear(head, target, headSpans);
         return { ...sequences, base: head, inTarget: headInTarget };
     }
-    return mergeHunks(target, hunks, (hunk) => {
+    return (0,port_sequences/* mergeHunks */.aS)(target, hunks, (hunk) => {
         const added = head.slice(hunk.otherFrom, hunk.otherTo);
         const mayHaveHunk = !added.some((line) => missing.has(line));
         if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk))
-            return HAS;
+            return merge/* HAS */.jG;
         const merged = merge_text_mergeHunk(sequences, hunk);
         if (!isData || merged.outcome !== 'fits')
             return merged;
         return landsUnderSameKeys(sequences, hunk, merged.result)
             ? merged
-            : CONFLICT;
+            : merge/* CONFLICT */.p9;
     });
 }
-/**
- * The texts have `\n` for their line ends. For data, an edit must also land
- * under the same keys.
- */
-function mergeText(base, head, target, isData = false) {
-    if (target === head || base === head)
-        return HAS;
-    if (target === base)
-        return fitting(head);
-    const merged = mergeLines(base.split('\n'), head.split('\n'), target.split('\n'), isData);
-    return merged.outcome === 'fits' ? fitting(merged.result.join('\n')) : merged;
+function joinedLines(merged) {
+    return merged.outcome === 'fits' ? (0,merge/* fitting */._Q)(merged.result.join('\n')) : merged;
+}
+/** The texts have `\n` for their line ends. */
+function mergeText(base, head, target) {
+    return joinedLines(mergeLines(base.split('\n'), head.split('\n'), target.split('\n'), false));
 }
 
-// EXTERNAL MODULE: ./build/src/model/maps.js
-var maps = __nccwpck_require__(64348);
 // EXTERNAL MODULE: ./build/src/model/text/items.js
 var text_items = __nccwpck_require__(835);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
@@ -60354,11 +60339,11 @@ function mergePart(base, head, target) {
 function mergeValues(base, head, target) {
     try {
         const result = mergePart(base, head, target) ?? null;
-        return (0,equal/* equal */.LC)(result, target) ? HAS : fitting(result);
+        return (0,equal/* equal */.LC)(result, target) ? merge/* HAS */.jG : (0,merge/* fitting */._Q)(result);
     }
     catch (error) {
         if (error instanceof NoFit)
-            return CONFLICT;
+            return merge/* CONFLICT */.p9;
         throw error;
     }
 }
@@ -60386,11 +60371,11 @@ function overwrite(lines, from, replacement) {
     }
 }
 /**
- * The two texts of an edit as the target would have them. They get the target's
+ * The lines of an edit's two sides as the target would have them. They get the target's
  * name wherever a name follows the version.
  */
-function underTargetName(base, head, target, own) {
-    const targetLines = new Set(target.split('\n'));
+function underTargetName(baseLines, headLines, target, own) {
+    const targetLines = new Set(target);
     function rename(line) {
         const renamed = own.replace(line);
         if (renamed === line || targetLines.has(line))
@@ -60401,8 +60386,6 @@ function underTargetName(base, head, target, own) {
         return renamed;
     }
     const keepsName = (line) => own.replace(line) !== line && rename(line) === line;
-    const baseLines = base.split('\n');
-    const headLines = head.split('\n');
     const renamedBase = baseLines.map(rename);
     const renamedHead = headLines.map(rename);
     const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(baseLines, headLines), headLines.length);
@@ -60423,7 +60406,7 @@ function underTargetName(base, head, target, own) {
             overwrite(renamedHead, otherFrom, added);
         }
     }
-    return { base: renamedBase.join('\n'), head: renamedHead.join('\n') };
+    return { base: renamedBase, head: renamedHead };
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-file.js
@@ -60439,6 +60422,16 @@ function underTargetName(base, head, target, own) {
 
 
 
+
+
+/** A file that is not there counts as an empty text. */
+const NO_LINES = [''];
+function asTextFile(bytes) {
+    const decoded = (0,decode/* tryDecode */.SA)(bytes);
+    return decoded && { ...decoded, lines: (0,lines/* unixLines */.cK)(decoded.text).split('\n') };
+}
+// One edit is tried in many targets, so its two sides are decoded only once.
+const editedFiles = new WeakMap();
 function tryRead(text, format) {
     try {
         return (0,data_text/* readDataText */.S)(text, format);
@@ -60453,31 +60446,31 @@ function tryRead(text, format) {
  * Data is merged by its lines and by its values. Where both give the same
  * value, the lines' result is taken, since it also carries the edit's comments.
  */
-function mergeData(texts, byLines, format) {
-    const base = tryRead(texts.base, format);
-    const head = tryRead(texts.head, format);
-    const target = tryRead(texts.target, format);
+function mergeData(lines, byLines, format) {
+    const base = tryRead(lines.base.join('\n'), format);
+    const head = tryRead(lines.head.join('\n'), format);
+    const target = tryRead(lines.target.join('\n'), format);
     const linesResult = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
     if (!base || !head || !target) {
         const breaksSyntax = target && byLines.outcome === 'fits' && !linesResult;
-        return breaksSyntax ? CONFLICT : byLines;
+        return breaksSyntax ? merge/* CONFLICT */.p9 : byLines;
     }
     const byValues = mergeValues(base.value, head.value, target.value);
     if (byValues.outcome === 'conflict') {
-        return byLines.outcome === 'has' ? HAS : CONFLICT;
+        return byLines.outcome === 'has' ? merge/* HAS */.jG : merge/* CONFLICT */.p9;
     }
     const wanted = byValues.outcome === 'fits' ? byValues.result : target.value;
     if (linesResult && (0,equal/* equal */.LC)(linesResult.value, wanted))
         return byLines;
     if (byValues.outcome === 'has')
-        return HAS;
+        return merge/* HAS */.jG;
     const text = (0,rewrite/* rewrite */.v8)(target, wanted, [head])?.text;
-    return text === undefined ? CONFLICT : fitting(text);
+    return text === undefined ? merge/* CONFLICT */.p9 : (0,merge/* fitting */._Q)(text);
 }
 function mergeBytes({ before, after }, target) {
     if ((0,equal/* equal */.LC)(after, target))
-        return HAS;
-    return (0,equal/* equal */.LC)(before, target) ? fitting(after) : CONFLICT;
+        return merge/* HAS */.jG;
+    return (0,equal/* equal */.LC)(before, target) ? (0,merge/* fitting */._Q)(after) : merge/* CONFLICT */.p9;
 }
 /** A text's bytes, with the encoding and the line ends of another file. */
 function encodedLike(model, text) {
@@ -60491,32 +60484,138 @@ function mergeFile(edit, targetBytes, { own, mostParsedBytes = Infinity }) {
     const { before, after, format } = edit;
     // A new file does not replace a file that the target has under that name.
     if (!before && targetBytes)
-        return HAS;
+        return merge/* HAS */.jG;
     if (before && !after && !targetBytes)
-        return HAS;
-    const baseFile = before && (0,decode/* tryDecode */.SA)(before);
-    const headFile = after && (0,decode/* tryDecode */.SA)(after);
-    const targetFile = targetBytes && (0,decode/* tryDecode */.SA)(targetBytes);
+        return merge/* HAS */.jG;
+    const baseFile = before && (0,maps/* getOrCreate */.Ic)(editedFiles, before, asTextFile);
+    const headFile = after && (0,maps/* getOrCreate */.Ic)(editedFiles, after, asTextFile);
+    const targetFile = targetBytes && asTextFile(targetBytes);
     const isBinary = (before && !baseFile) ||
         (after && !headFile) ||
         (targetBytes && !targetFile);
     if (isBinary)
         return mergeBytes(edit, targetBytes);
-    const target = (0,lines/* unixLines */.cK)(targetFile?.text ?? '');
-    const { base, head } = underTargetName((0,lines/* unixLines */.cK)(baseFile?.text ?? ''), (0,lines/* unixLines */.cK)(headFile?.text ?? ''), target, own);
-    if (!headFile)
-        return base === target ? fitting(undefined) : CONFLICT;
-    if (!targetFile) {
-        return before ? CONFLICT : fitting(encodedLike(headFile, head));
+    const target = targetFile?.lines ?? NO_LINES;
+    const { base, head } = underTargetName(baseFile?.lines ?? NO_LINES, headFile?.lines ?? NO_LINES, target, own);
+    if (!headFile) {
+        return (0,port_sequences/* areSameItems */.f$)(base, target) ? (0,merge/* fitting */._Q)(undefined) : merge/* CONFLICT */.p9;
     }
-    let merged = mergeText(base, head, target, format !== undefined);
-    const isTrivial = target === base || target === head;
-    if (format && !isTrivial && target.length <= mostParsedBytes) {
+    if (!targetFile) {
+        return before ? merge/* CONFLICT */.p9 : (0,merge/* fitting */._Q)(encodedLike(headFile, head.join('\n')));
+    }
+    let merged = joinedLines(mergeLines(base, head, target, format !== undefined));
+    const isTrivial = (0,port_sequences/* areSameItems */.f$)(target, base) || (0,port_sequences/* areSameItems */.f$)(target, head);
+    const isSmall = (0,lines/* unixLines */.cK)(targetFile.text).length <= mostParsedBytes;
+    if (format && !isTrivial && isSmall) {
         merged = mergeData({ base, head, target }, merged, format);
     }
     if (merged.outcome !== 'fits')
         return merged;
-    return fitting(encodedLike(targetFile, merged.result));
+    return (0,merge/* fitting */._Q)(encodedLike(targetFile, merged.result));
+}
+
+
+/***/ }),
+
+/***/ 58660:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   jG: () => (/* binding */ HAS),
+/* harmony export */   p9: () => (/* binding */ CONFLICT)
+/* harmony export */ });
+// Every merge in this folder has three sides. The edit leads from the `base` to
+// the `head`, and is to be made in the `target`.
+const HAS = { outcome: 'has' };
+const CONFLICT = { outcome: 'conflict' };
+function fitting(result) {
+    return { outcome: 'fits', result };
+}
+
+
+/***/ }),
+
+/***/ 11330:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aS: () => (/* binding */ mergeHunks),
+/* harmony export */   "do": () => (/* binding */ widened),
+/* harmony export */   f$: () => (/* binding */ areSameItems),
+/* harmony export */   jh: () => (/* binding */ isDistinctive),
+/* harmony export */   rW: () => (/* binding */ targetPosition)
+/* harmony export */ });
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58660);
+// What merging lines and merging words have in common. An item is a line or a
+// word.
+
+/**
+ * Whether an item has a letter or a digit. Blank lines, brackets and Markdown's
+ * fences are everywhere, so they show nothing about a place.
+ */
+function isDistinctive(item) {
+    if (item === undefined)
+        return false;
+    const withoutFence = item.replace(/^\s*```\w*/, '');
+    return /[\p{L}\p{N}]/u.test(withoutFence);
+}
+function areSameItems(one, other) {
+    return (one.length === other.length &&
+        one.every((item, index) => item === other[index]));
+}
+/** The position in the target of the base's item, if the target has it. */
+function targetPosition({ inTarget }, index) {
+    const position = inTarget[index];
+    return position === -1 ? undefined : position;
+}
+/**
+ * Widens a stretch of the base up to the nearest items that the target has too.
+ * The result's `otherFrom` and `otherTo` are what lies between those items in
+ * the target.
+ */
+function widened({ target, inTarget }, from, to) {
+    let start = from;
+    let end = to;
+    while (inTarget[start - 1] === -1)
+        start--;
+    while (inTarget[end] === -1)
+        end++;
+    return {
+        from: start,
+        to: end,
+        otherFrom: (inTarget[start - 1] ?? -1) + 1,
+        otherTo: inTarget[end] ?? target.length,
+    };
+}
+/** Splices that overlap, or are out of order, are a conflict. */
+function spliced(target, splices) {
+    const result = [];
+    let done = 0;
+    for (const { from, to, items } of splices) {
+        if (from < done)
+            return _merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9;
+        for (const item of target.slice(done, from))
+            result.push(item);
+        for (const item of items)
+            result.push(item);
+        done = to;
+    }
+    return (0,_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .fitting */ ._Q)(result.concat(target.slice(done)));
+}
+/** Makes every hunk of an edit in the target, or none. */
+function mergeHunks(target, hunks, mergeHunk) {
+    const splices = [];
+    for (const hunk of hunks) {
+        const merged = mergeHunk(hunk);
+        if (merged.outcome === 'conflict')
+            return _merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9;
+        if (merged.outcome === 'fits')
+            splices.push(merged.result);
+    }
+    return splices.length === 0 ? _merge_js__WEBPACK_IMPORTED_MODULE_0__/* .HAS */ .jG : spliced(target, splices);
 }
 
 
@@ -68076,8 +68175,8 @@ var all_series = __nccwpck_require__(13314);
 var copies_compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/source/copies/pattern.js
 var copies_pattern = __nccwpck_require__(86295);
-// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 6 modules
-var read_tree = __nccwpck_require__(89555);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 2 modules
+var read_tree = __nccwpck_require__(33802);
 // EXTERNAL MODULE: ./build/src/store/links.js
 var links = __nccwpck_require__(38086);
 // EXTERNAL MODULE: ./build/src/store/paths.js
@@ -68202,7 +68301,7 @@ function loadProject(store, options, config = loadConfig(store, options)) {
     }
     const { source, at } = sourceOf(config, options);
     const tree = (0,read_tree/* readTree */.Z)(store, source, config, at);
-    return { source, config, composition: (0,compose/* compose */.Z)(tree, config) };
+    return { source, config, composition: (0,compose/* compose */.Zz)(tree, config) };
 }
 /**
  * The folder that the `directory` composer of the older `semverist` package
@@ -68247,7 +68346,7 @@ function schemaFolders(config, options) {
 
 /***/ }),
 
-/***/ 33512:
+/***/ 9896:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -68265,20 +68364,245 @@ var copy_name = __nccwpck_require__(49403);
 var version_level = __nccwpck_require__(81498);
 // EXTERNAL MODULE: ./build/src/model/words.js
 var words = __nccwpck_require__(87578);
+// EXTERNAL MODULE: ./build/src/source/compose/compose.js + 5 modules
+var compose = __nccwpck_require__(19381);
 // EXTERNAL MODULE: ./build/src/source/copies/all-series.js
 var all_series = __nccwpck_require__(13314);
+// EXTERNAL MODULE: ./build/src/store/paths.js
+var store_paths = __nccwpck_require__(37447);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __nccwpck_require__(84570);
+// EXTERNAL MODULE: ./build/src/store/store.js
+var store_store = __nccwpck_require__(66942);
+// EXTERNAL MODULE: ./build/src/source/tree/read-folder.js + 2 modules
+var read_folder = __nccwpck_require__(48907);
+;// CONCATENATED MODULE: ./build/src/source/tree/before-edits.js
+// Most changes only edit files. The base's tree is then the head's tree with
+// the earlier contents of those files, and the rest need not be read again.
+
+
+
+
+
+/**
+ * The paths whose contents may differ. Returns nothing when the two listings
+ * differ in more than that, or have a link, whose target could be anywhere.
+ */
+function editedPaths(before, after) {
+    if (before.length !== after.length)
+        return undefined;
+    const edited = new Set();
+    for (const [index, { path, mode, id }] of after.entries()) {
+        const earlier = before[index];
+        if (earlier.path !== path || earlier.mode !== mode)
+            return undefined;
+        if (mode === store_store/* MODES */.F.link)
+            return undefined;
+        if (id === undefined || earlier.id !== id)
+            edited.add(path);
+    }
+    return edited;
+}
+/** A work tree may have more than git tracks, such as an empty folder. */
+function isAllListed(tree, files) {
+    const listed = new Set();
+    for (const file of files) {
+        for (let path = file.path; !listed.has(path); path = (0,store_paths/* parentOf */.gN)(path)) {
+            listed.add(path);
+        }
+    }
+    return [tree.declarations, tree.levels, tree.likelyMistakes].every((parts) => parts.every(({ file }) => listed.has(file)));
+}
+function readEarlierContents(base, tree, edited) {
+    const declarations = tree.declarations.filter(({ file }) => edited.has(file));
+    const results = (0,read_file/* readByPath */.tb)(base, declarations.map(({ file }) => file));
+    const contents = new Map();
+    for (const { file, reading } of declarations) {
+        const bytes = results.get(file);
+        if (!Buffer.isBuffer(bytes) || !reading)
+            return undefined;
+        try {
+            contents.set(file, (0,read_folder/* contentOf */.$)(base, bytes, reading));
+        }
+        catch (error) {
+            if (error instanceof errors/* ContentError */.yg)
+                return undefined;
+            throw error;
+        }
+    }
+    return contents;
+}
+/**
+ * By their paths, what the edited files of the head's tree held in the base.
+ * Returns nothing when the base's tree may differ in more than that, or when a
+ * file is broken. The base must then be read whole.
+ */
+function contentsBeforeEdits(base, head, tree) {
+    if (tree.form !== 'folder' || tree.faults.length > 0)
+        return undefined;
+    // A listing of files does not show a submodule that the change removes.
+    if (base.kind('.gitmodules') !== undefined)
+        return undefined;
+    const after = head.trackedFiles?.(tree.source) ?? head.files?.(tree.source);
+    if (!after || after.length === 0 || !isAllListed(tree, after)) {
+        return undefined;
+    }
+    const edited = editedPaths(base.files?.(tree.source) ?? [], after);
+    return edited && readEarlierContents(base, tree, edited);
+}
+
+// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
+var project = __nccwpck_require__(22708);
 // EXTERNAL MODULE: ./build/src/model/maps.js
 var maps = __nccwpck_require__(64348);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __nccwpck_require__(38086);
+// EXTERNAL MODULE: ./build/src/store/memory-store.js
+var memory_store = __nccwpck_require__(96164);
+;// CONCATENATED MODULE: ./build/src/review/unversioned.js
+// A work tree may hold files that no commit does: those that git ignores, and
+// those of a submodule. They are no part of a change.
+
+
+
+
+
+/** The submodule that a file lies in, if any. */
+function submoduleOf(store, file) {
+    const folders = (0,store_paths/* splitsOf */.pw)(file).map(({ above }) => above);
+    return folders.find((folder) => folder !== '' && store.kind((0,store_paths/* joinPath */.uJ)(folder, '.git')) !== undefined);
+}
+/**
+ * The declarations whose files git does not list. The files of a submodule
+ * count only while the submodule is at the same commit on both sides.
+ */
+function unversionedIn(base, head, tree) {
+    if (head.commit !== undefined || tree.form !== 'folder')
+        return [];
+    const untracked = tree.declarations.filter(({ file }) => head.modeOf?.(file) === undefined);
+    if (untracked.length === 0)
+        return [];
+    const listedByGit = head.files?.(tree.source) ?? [];
+    // A tree that git ignores whole was named on purpose.
+    if (listedByGit.length === 0)
+        return [];
+    const listed = new Set(listedByGit.map(({ path }) => path));
+    const broken = new Set(tree.faults.map(({ file }) => file));
+    const headCommits = new Map();
+    return untracked.filter(({ file }) => {
+        if (listed.has(file) || broken.has(file))
+            return false;
+        const isBehindLink = (0,links/* resolveInside */.L)(head, file) !== file;
+        if (isBehindLink || base.kind(file) !== undefined)
+            return false;
+        const submodule = submoduleOf(head, file);
+        if (submodule === undefined)
+            return true;
+        const headCommit = (0,maps/* getOrCreate */.Ic)(headCommits, submodule, () => head.submoduleAt?.(submodule));
+        return base.submoduleAt?.(submodule) === headCommit;
+    });
+}
+/** The base with the head's unversioned files, so that both sides have them. */
+function withUnversioned(base, head, tree) {
+    const unversioned = unversionedIn(base, head, tree);
+    if (unversioned.length === 0)
+        return base;
+    const contents = head.read(unversioned.map(({ file }) => file));
+    const files = new Map();
+    for (const [index, { file }] of unversioned.entries()) {
+        const bytes = contents[index];
+        files.set(file, bytes instanceof Error ? undefined : bytes);
+    }
+    const modes = new Map(unversioned.map(({ file, executable }) => [
+        file,
+        executable ? store_store/* MODES */.F.executable : store_store/* MODES */.F.file,
+    ]));
+    return { ...(0,memory_store/* overlay */.L)(base, files, modes), commit: base.commit };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/compose-base.js
+// Composes the base that a tree is compared with.
+
+
+
+
+
+
+
+
+
+function baseConfig({ baseStore, head }, options) {
+    // When the change adds the configuration file, the options that choose that
+    // file and its namespace do not apply to the base.
+    const isConfigNew = !(0,project/* ownConfigFile */.hx)(baseStore, options) && !head.config.isFromWorkingTree;
+    const withoutConfig = {
+        ...options,
+        configFile: undefined,
+        namespace: undefined,
+        spareConfig: undefined,
+    };
+    return (0,project/* loadConfig */.Z9)(baseStore, isConfigNew ? withoutConfig : options);
+}
+/**
+ * Copies that become a tree keep their versions, though the tree spells `2.20`
+ * as 2.20.0.
+ */
+function underTreeNames(copies) {
+    const names = copies.versions.map((version) => (0,version_level/* nameOf */.Vb)((0,copy_name/* semverOf */.EJ)(version.key) ?? version));
+    return { ...copies, names };
+}
+function composeUnder(config, { baseStore, headStore, head }, options) {
+    if (JSON.stringify(config) === JSON.stringify(head.config)) {
+        const contents = contentsBeforeEdits(baseStore, headStore, head.tree);
+        if (contents)
+            return (0,compose/* withContents */.xT)(head, config, contents);
+    }
+    const store = withUnversioned(baseStore, headStore, head.tree);
+    const base = (0,project/* loadProject */.gi)(store, options, config).composition;
+    return base.copies ? underTreeNames(base) : base;
+}
+/** Any other error is ours or the machine's. */
+function isFaultOfConfig(error) {
+    if (error instanceof all_series/* SeriesNotChosen */.zQ)
+        return true;
+    return error instanceof errors/* UsageError */.eb && error.place !== undefined;
+}
+/**
+ * Whatever is wrong with the base is only noted. Otherwise, the change that
+ * mends it could not pass.
+ */
+function composeBase(sides, options, notes) {
+    const { head } = sides;
+    let base;
+    try {
+        base = composeUnder(baseConfig(sides, options), sides, options);
+    }
+    catch (error) {
+        if (!isFaultOfConfig(error))
+            throw error;
+        notes.push("The base's configuration is broken, so the base was composed with " +
+            'this one.');
+        base = composeUnder(head.config, sides, options);
+    }
+    const { faults, form } = base.tree;
+    if (form === 'missing' && head.tree.form !== 'missing') {
+        notes.push('The base has no tree, so every version is new.');
+    }
+    else if (faults.length > 0) {
+        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, ` +
+            'and is compared without that content.');
+    }
+    return base;
+}
+
 // EXTERNAL MODULE: ./build/src/source/copies/blobs.js
 var copies_blobs = __nccwpck_require__(57625);
 // EXTERNAL MODULE: ./build/src/source/copies/compose.js + 2 modules
-var compose = __nccwpck_require__(2465);
+var copies_compose = __nccwpck_require__(2465);
 // EXTERNAL MODULE: ./build/src/review/combine.js
 var combine = __nccwpck_require__(65703);
 // EXTERNAL MODULE: ./build/src/review/diff/change.js
 var diff_change = __nccwpck_require__(91650);
-// EXTERNAL MODULE: ./build/src/review/project.js + 16 modules
-var project = __nccwpck_require__(22708);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var paths = __nccwpck_require__(3195);
 // EXTERNAL MODULE: ./build/src/model/value/decode.js
@@ -68291,14 +68615,10 @@ var value_value = __nccwpck_require__(86176);
 var copies_content = __nccwpck_require__(45088);
 // EXTERNAL MODULE: ./build/src/source/copies/series.js + 1 modules
 var copies_series = __nccwpck_require__(47792);
-// EXTERNAL MODULE: ./build/src/store/paths.js
-var store_paths = __nccwpck_require__(37447);
-// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 17 modules
-var languages = __nccwpck_require__(50938);
+// EXTERNAL MODULE: ./build/src/review/verdict/languages/index.js + 18 modules
+var languages = __nccwpck_require__(27254);
 // EXTERNAL MODULE: ./build/src/model/value/equal.js
 var equal = __nccwpck_require__(92041);
-// EXTERNAL MODULE: ./build/src/store/store.js
-var store_store = __nccwpck_require__(66942);
 ;// CONCATENATED MODULE: ./build/src/review/copies/neighbours.js
 // Reads the changed data files that lie outside the copies, and tells which of
 // them are schemas.
@@ -68649,7 +68969,7 @@ function describeSeries(all, config) {
     if (!only || all.length > 1) {
         return `${versions} in ${(0,words/* plural */.LS)(all.length, 'series', 'series')}`;
     }
-    const names = (0,compose/* orderedVersions */.ju)(only, config).map(({ key }) => (0,words/* quote */.hD)(key));
+    const names = (0,copies_compose/* orderedVersions */.ju)(only, config).map(({ key }) => (0,words/* quote */.hD)(key));
     const range = names.length > 1 ? `${names[0]} to ${names.at(-1)}` : names.join();
     return `${versions}, ${range}`;
 }
@@ -70301,6 +70621,7 @@ const unknownMember = {
 
 
 const MARKERS = ['$delete', '$replace', '$local', '$members'];
+const DOLLAR = '$'.charCodeAt(0);
 function markersIn(value, path = []) {
     if (value === '$delete')
         return [{ path, marker: value }];
@@ -70320,7 +70641,7 @@ function mayStayUnread({ path, marker }) {
 }
 /** Most declarations fail this test, so their versions need not be merged. */
 function mayHaveUnreadMarker({ content: { source, value } }) {
-    if (!source?.includes('$'))
+    if (!source?.includes(DOLLAR))
         return false;
     if (!MARKERS.some((marker) => source.includes(marker)))
         return false;
@@ -70854,8 +71175,91 @@ const danglingRef = {
 
 // EXTERNAL MODULE: ./build/src/model/version/own-name.js
 var own_name = __nccwpck_require__(63890);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 6 modules
-var merge_file = __nccwpck_require__(60488);
+// EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
+var yaml_sections = __nccwpck_require__(32663);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 4 modules
+var merge_file = __nccwpck_require__(87137);
+// EXTERNAL MODULE: ./build/src/review/port/sequences.js
+var sequences = __nccwpck_require__(11330);
+;// CONCATENATED MODULE: ./build/src/review/port/fits.js
+// Says whether an edit could be made in another version too, without making it.
+// That is asked of every later version, so it must cost little in large files.
+
+
+
+
+// Parsing a large description in every later version would cost far more than
+// the review itself.
+const MOST_PARSED_BYTES = 50_000;
+/**
+ * Latin-1 is enough to see the keys and the indentation, and makes an offset in
+ * the text an offset in the bytes.
+ */
+function wholeFile(bytes) {
+    return { ...(0,yaml_sections/* splitText */.Ad)(bytes.toString('latin1')), bytes };
+}
+function bytesOf({ bytes, section }) {
+    return bytes.subarray(section?.start, section?.end);
+}
+/** What stands before the first inner section: a key's line, and comments. */
+function openingOf({ text, section }, inner) {
+    const [first] = inner.values();
+    return text.slice(section?.start, first?.start);
+}
+function editsByKey(before, after) {
+    const earlier = before.sectionsIn(before.section);
+    const later = after.sectionsIn(after.section);
+    if (!earlier || !later)
+        return undefined;
+    if (openingOf(before, earlier) !== openingOf(after, later))
+        return undefined;
+    if (!(0,sequences/* areSameItems */.f$)([...earlier.keys()], [...later.keys()]))
+        return undefined;
+    const edits = new Map();
+    for (const [key, section] of earlier) {
+        const innerBefore = { ...before, section };
+        const innerAfter = { ...after, section: later.get(key) };
+        if (bytesOf(innerBefore).equals(bytesOf(innerAfter)))
+            continue;
+        edits.set(key, sectionEdit(innerBefore, innerAfter));
+    }
+    return edits;
+}
+function sectionEdit(before, after) {
+    return {
+        before: bytesOf(before),
+        after: bytesOf(after),
+        format: 'yaml',
+        byKey: editsByKey(before, after),
+    };
+}
+/** Pairs the smallest edited sections that the target has with the target's. */
+function attemptsIn(edit, target) {
+    const asWhole = [{ edit, target: bytesOf(target) }];
+    if (!edit.byKey)
+        return asWhole;
+    const sections = target.sectionsIn(target.section);
+    // The target may still have a missing section, under its own version's name.
+    const keys = [...edit.byKey.keys()];
+    if (!sections || !keys.every((key) => sections.has(key)))
+        return asWhole;
+    return [...edit.byKey].flatMap(([key, innerEdit]) => attemptsIn(innerEdit, { ...target, section: sections.get(key) }));
+}
+const sectionEdits = new WeakMap();
+/** `target` is absent when the other version has no such file. */
+function editFits(edit, target, own) {
+    const { before, after, format } = edit;
+    const isLargeYaml = format === 'yaml' && target && target.length > MOST_PARSED_BYTES;
+    if (!isLargeYaml || !before || !after) {
+        const options = { own, mostParsedBytes: MOST_PARSED_BYTES };
+        return (0,merge_file/* mergeFile */.n)(edit, target, options).outcome === 'fits';
+    }
+    const bySections = (0,maps/* getOrCreate */.Ic)(sectionEdits, edit, () => sectionEdit(wholeFile(before), wholeFile(after)));
+    const outcomes = attemptsIn(bySections, wholeFile(target)).map((attempt) => (0,merge_file/* mergeFile */.n)(attempt.edit, attempt.target, { own, mostParsedBytes: 0 })
+        .outcome);
+    return outcomes.includes('fits') && !outcomes.includes('conflict');
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/rules/guards/missed-version.js
 // An edit of one copy that would fit the later versions too was probably
 // forgotten there.
@@ -70866,9 +71270,6 @@ var merge_file = __nccwpck_require__(60488);
 
 
 
-// Parsing a large description in every later version would cost far more than
-// the review itself.
-const MOST_PARSED_BYTES = 50_000;
 // How many of the earlier versions are tried, the nearest first, before `port`
 // is offered.
 const EARLIER_TRIED = 2;
@@ -70898,11 +71299,8 @@ function fits({ composition: head, difference }, edit, position) {
     const source = edit.layer.level.key;
     const version = head.names[position];
     const isNew = difference.versions.added.includes(version);
-    const merged = (0,merge_file/* mergeFile */.n)(edit, target?.content.bytes, {
-        own: (0,own_name/* ownName */.qU)(source, isNew ? source : version),
-        mostParsedBytes: MOST_PARSED_BYTES,
-    });
-    return merged.outcome === 'fits';
+    const own = (0,own_name/* ownName */.qU)(source, isNew ? source : version);
+    return editFits(edit, target?.content.bytes, own);
 }
 /**
  * The edits of each attribute that the change really alters, in version order.
@@ -71011,6 +71409,14 @@ function predecessorsIn({ versions, scheme, }) {
     }
     return predecessors;
 }
+function bordersOf(cells) {
+    const borders = new Set();
+    for (const { from, to } of cells) {
+        borders.add(from);
+        borders.add(to);
+    }
+    return borders;
+}
 /**
  * For the position of each release, the attributes to compare: those that the
  * change touches there, and whose layers differ from the release before.
@@ -71028,7 +71434,7 @@ function suspectsByRelease({ composition, difference }, predecessors) {
         if (added.size === 0 && !changed.has(attribute))
             continue;
         const touched = new Set(changed.get(attribute)?.flatMap(({ versions }) => versions));
-        for (const border of cells.flatMap(({ from, to }) => [from, to])) {
+        for (const border of bordersOf(cells)) {
             const release = releaseFor[border];
             if (release === undefined)
                 continue;
@@ -71441,8 +71847,8 @@ function findingsOf(context, baseSurroundings) {
 
 function composePair({ name, head, base }, blobs) {
     if (!base)
-        return { name, head: (0,compose/* composeCopies */.Kp)(head, blobs) };
-    return { name, ...(0,compose/* composeBoth */.UN)(base, head, blobs) };
+        return { name, head: (0,copies_compose/* composeCopies */.Kp)(head, blobs) };
+    return { name, ...(0,copies_compose/* composeBoth */.UN)(base, head, blobs) };
 }
 function seriesOf(composition) {
     return composition.copies.series;
@@ -71591,7 +71997,7 @@ function untouchedReport({ head }, isMany) {
     const report = (0,combine/* skippedReport */.V)();
     if (isMany)
         return report;
-    const all = (0,compose/* orderedVersions */.ju)(head.series, head.config).map(version_level/* nameOf */.Vb);
+    const all = (0,copies_compose/* orderedVersions */.ju)(head.series, head.config).map(version_level/* nameOf */.Vb);
     return {
         ...report,
         versions: { ...report.versions, all },
@@ -71712,8 +72118,6 @@ function reviewCopies(options, config, headStore, baseStore) {
     return { report, series, broken, missing: false };
 }
 
-// EXTERNAL MODULE: ./build/src/store/memory-store.js
-var memory_store = __nccwpck_require__(96164);
 ;// CONCATENATED MODULE: ./build/src/review/later-base.js
 // The base's branch may have frozen a version since the change's branch left
 // it. An edit can then reach that version in a way that shows only after the
@@ -71730,7 +72134,7 @@ const later_base_MOST_NAMED_FILES = 3;
 function contentsByFile({ tree }) {
     return new Map(tree.declarations.map(({ file, content }) => [file, content]));
 }
-function bytesOf(content) {
+function later_base_bytesOf(content) {
     return content?.source ?? content?.bytes;
 }
 /** The files that the change edits, each with its bytes on both sides. */
@@ -71746,8 +72150,8 @@ function editsOf(sides) {
             const later = inHead.get(file);
             if (earlier?.id !== undefined && earlier.id === later?.id)
                 continue;
-            const before = bytesOf(earlier);
-            const after = bytesOf(later);
+            const before = later_base_bytesOf(earlier);
+            const after = later_base_bytesOf(later);
             if ((0,equal/* equal */.LC)(before, after))
                 continue;
             edits.set(file, { before, after, format: (0,parse/* formatOf */.be)(file) });
@@ -71865,8 +72269,8 @@ function withSetUpAdvice(findings, store, directory) {
 
 // EXTERNAL MODULE: ./build/src/source/copies/selection.js
 var selection = __nccwpck_require__(26411);
-// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 6 modules
-var read_tree = __nccwpck_require__(89555);
+// EXTERNAL MODULE: ./build/src/source/tree/read-tree.js + 2 modules
+var read_tree = __nccwpck_require__(33802);
 ;// CONCATENATED MODULE: ./build/src/review/loosened/unwatched.js
 // Finds the head's files that the base's configuration would read, and that the
 // head's own configuration passes over.
@@ -71955,75 +72359,15 @@ function unwatchedBy(options, config, head, base) {
     return loosened;
 }
 
-// EXTERNAL MODULE: ./build/src/store/links.js
-var links = __nccwpck_require__(38086);
-;// CONCATENATED MODULE: ./build/src/review/unversioned.js
-// A work tree may hold files that no commit does: those that git ignores, and
-// those of a submodule. They are no part of a change.
-
-
-
-
-
-/** The submodule that a file lies in, if any. */
-function submoduleOf(store, file) {
-    const folders = (0,store_paths/* splitsOf */.pw)(file).map(({ above }) => above);
-    return folders.find((folder) => folder !== '' && store.kind((0,store_paths/* joinPath */.uJ)(folder, '.git')) !== undefined);
-}
-/**
- * The declarations whose files git does not list. The files of a submodule
- * count only while the submodule is at the same commit on both sides.
- */
-function unversionedIn(base, head, tree) {
-    if (head.commit !== undefined || tree.form !== 'folder')
-        return [];
-    const listedByGit = head.files?.(tree.source) ?? [];
-    // A tree that git ignores whole was named on purpose.
-    if (listedByGit.length === 0)
-        return [];
-    const listed = new Set(listedByGit.map(({ path }) => path));
-    const broken = new Set(tree.faults.map(({ file }) => file));
-    const headCommits = new Map();
-    return tree.declarations.filter(({ file }) => {
-        if (listed.has(file) || broken.has(file))
-            return false;
-        const isBehindLink = (0,links/* resolveInside */.L)(head, file) !== file;
-        if (isBehindLink || base.kind(file) !== undefined)
-            return false;
-        const submodule = submoduleOf(head, file);
-        if (submodule === undefined)
-            return true;
-        const headCommit = (0,maps/* getOrCreate */.Ic)(headCommits, submodule, () => head.submoduleAt?.(submodule));
-        return base.submoduleAt?.(submodule) === headCommit;
-    });
-}
-/** The base with the head's unversioned files, so that both sides have them. */
-function withUnversioned(base, head, tree) {
-    const unversioned = unversionedIn(base, head, tree);
-    if (unversioned.length === 0)
-        return base;
-    const contents = head.read(unversioned.map(({ file }) => file));
-    const files = new Map();
-    for (const [index, { file }] of unversioned.entries()) {
-        const bytes = contents[index];
-        files.set(file, bytes instanceof Error ? undefined : bytes);
-    }
-    const modes = new Map(unversioned.map(({ file, executable }) => [
-        file,
-        executable ? store_store/* MODES */.F.executable : store_store/* MODES */.F.file,
-    ]));
-    return { ...(0,memory_store/* overlay */.L)(base, files, modes), commit: base.commit };
-}
-
 ;// CONCATENATED MODULE: ./build/src/review/review.js
 // This folder turns the files of a head and of a base into a report. Start at
 // `review`, which does that for one project. review-all.ts does it for every
 // project of a monorepo.
 //
-// project.ts loads each side. diff/ finds the changes, and verdict/ says what
-// they mean to clients. rules/ makes the findings, and loosened/ finds the
-// checks that a change weakens. copies/ leads the review when the versions are
-// full copies.
+// project.ts loads the head, and compose-base.ts the base. diff/ finds the
+// changes, and verdict/ says what they mean to clients. rules/ makes the
+// findings, and loosened/ finds the checks that a change weakens. copies/ leads
+// the review when the versions are full copies.
 
 
 
@@ -72035,66 +72379,6 @@ function withUnversioned(base, head, tree) {
 
 
 
-
-
-
-
-
-function loadBaseWithOwnConfig(store, options, headConfig) {
-    // When the change adds the configuration file, the options that choose that
-    // file and its namespace do not apply to the base.
-    const isConfigNew = !(0,project/* ownConfigFile */.hx)(store, options) && !headConfig.isFromWorkingTree;
-    const withoutConfig = {
-        ...options,
-        configFile: undefined,
-        namespace: undefined,
-        spareConfig: undefined,
-    };
-    const config = (0,project/* loadConfig */.Z9)(store, isConfigNew ? withoutConfig : options);
-    return (0,project/* loadProject */.gi)(store, options, config);
-}
-/** Any other error is ours or the machine's. */
-function isFaultOfConfig(error) {
-    if (error instanceof all_series/* SeriesNotChosen */.zQ)
-        return true;
-    return error instanceof errors/* UsageError */.eb && error.place !== undefined;
-}
-/**
- * Whatever is wrong with the base is only noted. Otherwise, the change that
- * mends it could not pass.
- */
-function composeBase(store, options, head, notes) {
-    let base;
-    try {
-        base = loadBaseWithOwnConfig(store, options, head.config).composition;
-        if (base.copies)
-            base = underTreeNames(base);
-    }
-    catch (error) {
-        if (!isFaultOfConfig(error))
-            throw error;
-        notes.push("The base's configuration is broken, so the base was composed with " +
-            'this one.');
-        base = (0,project/* loadProject */.gi)(store, options, head.config).composition;
-    }
-    const { faults, form } = base.tree;
-    if (form === 'missing' && head.tree.form !== 'missing') {
-        notes.push('The base has no tree, so every version is new.');
-    }
-    else if (faults.length > 0) {
-        notes.push(`The base has ${(0,words/* plural */.LS)(faults.length, 'path')} that cannot be read, ` +
-            'and is compared without that content.');
-    }
-    return base;
-}
-/**
- * Copies that become a tree keep their versions, though the tree spells `2.20`
- * as 2.20.0.
- */
-function underTreeNames(copies) {
-    const names = copies.versions.map((version) => (0,version_level/* nameOf */.Vb)((0,copy_name/* semverOf */.EJ)(version.key) ?? version));
-    return { ...copies, names };
-}
 /** Only a guard's finding has an id. */
 function isOfGuard({ id }) {
     return id !== undefined;
@@ -72108,8 +72392,7 @@ function reviewTree(options, config, headStore, baseStore) {
     let base;
     let baseSurroundings;
     if (baseStore && !isUnreadable) {
-        const store = withUnversioned(baseStore, headStore, head.tree);
-        base = composeBase(store, options, head, notes);
+        base = composeBase({ baseStore, headStore, head }, options, notes);
         baseSurroundings = (0,surroundings/* surroundingsOf */.Z)(baseStore, options, base.config);
     }
     const difference = base ? (0,diff/* diffCompositions */.Pt)(base, head) : (0,diff/* noDifference */.x6)(head);
@@ -72668,7 +72951,8 @@ function dialectOf(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J8: () => (/* binding */ METHODS),
 /* harmony export */   gw: () => (/* binding */ partsIn),
-/* harmony export */   oR: () => (/* binding */ formOfSubschemas)
+/* harmony export */   oR: () => (/* binding */ formOfSubschemas),
+/* harmony export */   vs: () => (/* binding */ pathTo)
 /* harmony export */ });
 /* harmony import */ var _model_value_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86176);
 // Which keys of a JSON Schema or an OpenAPI description hold further parts of
@@ -72773,34 +73057,39 @@ function slotOf(part, key) {
     const slots = GRAMMAR[part];
     return Object.hasOwn(slots, key) ? slots[key] : undefined;
 }
-/** The parts that lie directly in a part, each with the path to it. */
-function partsIn(object, part) {
+function partsIn(object, outerPart) {
     const parts = [];
     for (const key of (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(object)) {
-        const value = object[key];
-        const slot = typeof value === 'object' ? slotOf(part, key) : undefined;
+        const held = object[key];
+        const slot = typeof held === 'object' ? slotOf(outerPart, key) : undefined;
         if (!slot)
             continue;
-        if (Array.isArray(value) && slot.form === 'list') {
-            for (const [index, item] of value.entries()) {
-                if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(item))
-                    parts.push([[key, index], slot.part]);
+        const { part, form } = slot;
+        if (Array.isArray(held) && form === 'list') {
+            for (const [entry, value] of held.entries()) {
+                if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+                    parts.push({ value, part, key, entry });
             }
         }
-        if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(held))
             continue;
-        if (slot.form === 'single' || slot.form === 'list') {
-            parts.push([[key], slot.part]);
+        if (form === 'single' || form === 'list') {
+            parts.push({ value: held, part, key, entry: undefined });
             continue;
         }
-        for (const [name, entry] of (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(value)) {
-            if (slot.form === 'extensibleMap' && name.startsWith('x-'))
+        for (const entry of (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .keysOf */ .YD)(held)) {
+            if (form === 'extensibleMap' && entry.startsWith('x-'))
                 continue;
-            if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(entry))
-                parts.push([[key, name], slot.part]);
+            const value = held[entry];
+            if ((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+                parts.push({ value, part, key, entry });
         }
     }
     return parts;
+}
+/** The path of an inner part, given the path of the part that it lies in. */
+function pathTo({ key, entry }, outerPath) {
+    return entry === undefined ? [...outerPath, key] : [...outerPath, key, entry];
 }
 /**
  * What a keyword of a schema holds: a `map` of schemas, `some` schemas (one, or
@@ -73265,7 +73554,16 @@ const KINDS = [
 ];
 /** All values of a kind, or else a single value. */
 function newShape(kind, value) {
-    return { kind, value, schemas: [], excluded: [], choices: [] };
+    return {
+        kind,
+        value,
+        schemas: [],
+        excluded: [],
+        choices: [],
+        nullableBy: undefined,
+        isApproximate: false,
+        isBeingRefined: false,
+    };
 }
 /** For gaps that are about whole schemas, where the kind does not matter. */
 function placeholderShape(schemas) {
@@ -73540,12 +73838,6 @@ function pairsOfTargets(one, other) {
 function leadsOut(value) {
     return LEADING_OUT.some((keyword) => value[keyword] !== undefined);
 }
-/** The subschemas of a schema that make demands: not its definitions. */
-function subschemaPaths(schema) {
-    return (0,grammar/* partsIn */.gw)(schema, 'schema')
-        .map(([steps]) => steps)
-        .filter((steps) => !NO_DEMANDS.has(String(steps[0])));
-}
 /**
  * In two schemas that are written alike, only the parts that lead elsewhere can
  * differ in what they demand. A plain `$ref` counts as the pair of its targets,
@@ -73569,8 +73861,11 @@ function pairsLeadingOut(one, other) {
             }
             pairs.push(targets);
         }
-        for (const steps of subschemaPaths(value)) {
-            visit((0,value_value/* valueAt */.fK)(value, steps), [...path, ...steps], isBelowId);
+        for (const inner of (0,grammar/* partsIn */.gw)(value, 'schema')) {
+            // A definition demands nothing until it is referred to.
+            if (NO_DEMANDS.has(inner.key))
+                continue;
+            visit(inner.value, (0,grammar/* pathTo */.vs)(inner, path), isBelowId);
         }
     }
     visit(one.value, [], false);
@@ -73848,15 +74143,18 @@ function sizeRangeOf(shape, measure) {
         most: Math.min(...(0,inclusion_shape/* numbersOf */.cZ)(shape, `max${measure}`)),
     };
 }
-function checkSize(shape, outer, measure, innerSize) {
+function checkSize(shape, outer, measure, findInnerSize) {
+    const min = (0,read_keywords/* numberOf */.rl)((0,node/* field */.ZZ)(outer, `min${measure}`)) ?? 0;
+    const max = (0,read_keywords/* numberOf */.rl)((0,node/* field */.ZZ)(outer, `max${measure}`)) ?? Infinity;
+    if (min === 0 && max === Infinity)
+        return [];
+    const innerSize = findInnerSize();
     const inWords = SIZE_IN_WORDS[measure];
     const gaps = [];
-    const min = (0,read_keywords/* numberOf */.rl)((0,node/* field */.ZZ)(outer, `min${measure}`)) ?? 0;
     if (innerSize.least < min) {
         const wording = min === 1 ? NOT_EMPTY : (0,inclusion_wording/* atLeast */.jZ)(inWords(min));
         gaps.push((0,inclusion_gap/* newGap */.vI)(shape, outer, { keyword: `min${measure}`, ...wording }));
     }
-    const max = (0,read_keywords/* numberOf */.rl)((0,node/* field */.ZZ)(outer, `max${measure}`)) ?? Infinity;
     if (innerSize.most > max) {
         const wording = (0,inclusion_wording/* atMost */.Tu)(inWords(max));
         gaps.push((0,inclusion_gap/* newGap */.vI)(shape, outer, { keyword: `max${measure}`, ...wording }));
@@ -74055,7 +74353,7 @@ const checkItems = (shape, outer, prover) => positionsOf(shape, outer).flatMap((
     return (0,inclusion_gap/* inside */.nx)(step, prover.checkSchemas(innerSchemas, demand));
 });
 const checkArray = (shape, outer, prover) => [
-    ...checkSize(shape, outer, 'Items', countOfItems(shape)),
+    ...checkSize(shape, outer, 'Items', () => countOfItems(shape)),
     ...checkItems(shape, outer, prover),
     ...checkUniqueItems(shape, outer, prover),
     ...checkContains(shape, outer, prover),
@@ -74300,6 +74598,7 @@ var pointer = __nccwpck_require__(17960);
 
 
 
+
 function lastSegmentOf(uri) {
     return uri.replace(/.*\//, '');
 }
@@ -74335,8 +74634,8 @@ function nameOfAlternative(alternative) {
 function isReference(alternative) {
     return (0,node/* textField */.M8)(alternative, '$ref') !== undefined;
 }
-function placeOfList(alternatives) {
-    return (0,pointer/* toPointer */.r)(alternatives[0]?.path ?? []);
+function placeOfList([first]) {
+    return first ? (0,components/* identityOf */.c)(first) : '';
 }
 /**
  * A shape may have been through several unions. The one that matters stands at
@@ -74481,6 +74780,7 @@ function narrowByAll(shapes, schemas, options = {}) {
 
 
 
+
 function namesIn(schema) {
     return [...(0,node/* mapIn */.yL)(schema, 'properties').keys()];
 }
@@ -74554,29 +74854,55 @@ function propertySchemasOf(shape, name, place, prover) {
     const value = (0,value_value/* childOf */.GG)(shape.value, name);
     return [(0,node/* madeUp */.VG)(value === undefined ? false : { const: value }, place)];
 }
-/**
- * For each declaration of a property in some schemas, whether it is marked as
- * not sent: as `readOnly` in a request, or as `writeOnly` in a response.
- */
-function unsentMarksOf(schemas, name, { unsentFlag }) {
-    if (!unsentFlag)
-        return [];
-    const declarations = schemas
-        .flatMap(in_place/* alwaysApplied */.X)
-        .flatMap((schema) => (0,node/* child */.jf)(schema, 'properties', name) ?? []);
-    return declarations.map((declaration) => (0,in_place/* alwaysApplied */.X)(declaration).some((part) => (0,node/* field */.ZZ)(part, unsentFlag) === true));
+function isMarked(declaration, flag) {
+    return (0,in_place/* alwaysApplied */.X)(declaration).some((part) => (0,node/* field */.ZZ)(part, flag) === true);
 }
-function isUnsent(schemas, name, prover) {
-    return unsentMarksOf(schemas, name, prover).includes(true);
+const markedNames = {
+    readOnly: new WeakMap(),
+    writeOnly: new WeakMap(),
+};
+function markedNamesOf(schema, flag) {
+    return (0,maps/* getOrCreate */.Ic)(markedNames[flag], schema, () => {
+        const names = new Set();
+        for (const part of (0,in_place/* alwaysApplied */.X)(schema)) {
+            for (const [name, declaration] of (0,node/* mapIn */.yL)(part, 'properties')) {
+                if (isMarked(declaration, flag))
+                    names.add(name);
+            }
+        }
+        return names;
+    });
+}
+/**
+ * Whether some schemas mark a property as not sent: as `readOnly` in a request,
+ * or as `writeOnly` in a response.
+ */
+function isUnsent(schemas, name, { unsentFlag }) {
+    if (!unsentFlag)
+        return false;
+    return schemas.some((schema) => markedNamesOf(schema, unsentFlag).has(name));
+}
+/** Whether every declaration of a property in some schemas marks it so. */
+function isUnsentEverywhere(schemas, name, { unsentFlag }) {
+    if (!unsentFlag)
+        return false;
+    return schemas
+        .flatMap(in_place/* alwaysApplied */.X)
+        .flatMap((schema) => (0,node/* child */.jf)(schema, 'properties', name) ?? [])
+        .every((declaration) => isMarked(declaration, unsentFlag));
 }
 /** The properties that every value of a shape has. */
 function requiredNamesOf(shape, prover) {
     if ((0,value_value/* isObject */.Gv)(shape.value))
         return new Set((0,value_value/* keysOf */.YD)(shape.value));
-    const names = (0,inclusion_shape/* effectiveSchemas */.o)(shape)
-        .flatMap((schema) => (0,node/* stringsIn */.QQ)((0,node/* field */.ZZ)(schema, 'required')))
-        .filter((name) => !isUnsent(shape.schemas, name, prover));
-    return new Set(names);
+    const names = new Set();
+    for (const schema of (0,inclusion_shape/* effectiveSchemas */.o)(shape)) {
+        for (const name of (0,node/* stringsIn */.QQ)((0,node/* field */.ZZ)(schema, 'required'))) {
+            if (!isUnsent(shape.schemas, name, prover))
+                names.add(name);
+        }
+    }
+    return names;
 }
 /**
  * The only properties that the values of a shape can have. Returns nothing when
@@ -74792,8 +75118,13 @@ function checkByTag(shape, union, { name, values }, prover) {
  */
 function mayBeShared(shape, alternatives, prover) {
     const overlaps = (alternative) => !prover.isDisjoint(shape, alternative);
-    const first = alternatives.findIndex(overlaps);
-    return first >= 0 && alternatives.slice(first + 1).some(overlaps);
+    // The first is the shape's likely counterpart, and so the costliest to ask
+    // about. Its answer matters only if another alternative overlaps.
+    const others = alternatives.slice(1);
+    const index = others.findIndex(overlaps);
+    if (index < 0)
+        return false;
+    return [...others.slice(index + 1), ...alternatives.slice(0, 1)].some(overlaps);
 }
 /** Checks the candidates in their order, up to the first that gives a proof. */
 function tryCandidates(shape, candidates, likely, prover) {
@@ -75150,11 +75481,13 @@ function checkProperty(shape, outer, name, prover) {
         declaration: (0,node/* child */.jf)(outer, 'properties', name),
         isRequired: demandedNamesOf(outer, prover).includes(name),
     };
-    const unsentMarks = unsentMarksOf(shape.schemas, name, prover);
-    if (!unsentMarks.includes(true))
+    if (!isUnsent(shape.schemas, name, prover)) {
         return checkValue(shape, property, prover);
+    }
     // A property that has lost its `readOnly` is new to those who write requests.
-    const isNew = unsentMarks.every(Boolean) && isDeclared(property) && !property.isRequired;
+    const isNew = isUnsentEverywhere(shape.schemas, name, prover) &&
+        isDeclared(property) &&
+        !property.isRequired;
     return isNew ? [optionalPropertyGap(shape, property, prover)] : [];
 }
 function requiredPropertyGap(shape, outer, name, prover) {
@@ -75309,16 +75642,37 @@ function namesToCheck(shape, outer) {
     if (!limitsUnnamed(outer, 'outer'))
         return namesIn(outer);
     const innerSchemas = (0,inclusion_shape/* effectiveSchemas */.o)(shape).flatMap((schema) => (0,in_place/* possiblyApplied */.B)(schema) ?? [schema]);
-    return [...innerSchemas, outer].flatMap(namesIn);
+    const named = [...innerSchemas, outer].flatMap(namesIn);
+    return named.concat(possibleNamesOf(shape) ?? []);
+}
+/**
+ * The properties that the outer schema declares just as the shape does. In a
+ * large object that is nearly all of them, and they need no check.
+ */
+function unchangedNames(shape, outer, prover) {
+    // A pattern may demand more of a property than its declaration does.
+    if (shape.value !== undefined || hasPatterns(outer))
+        return [];
+    const declarations = (0,node/* mapIn */.yL)(outer, 'properties');
+    const names = [];
+    for (const schema of (0,inclusion_shape/* effectiveSchemas */.o)(shape)) {
+        for (const [name, inner] of (0,node/* mapIn */.yL)(schema, 'properties')) {
+            const declaration = declarations.get(name);
+            if (declaration && prover.identical(inner, declaration))
+                names.push(name);
+        }
+    }
+    return names;
 }
 const checkProperties = (shape, outer, prover) => {
-    const possibleNames = possibleNamesOf(shape);
-    const names = new Set(namesToCheck(shape, outer).concat(possibleNames ?? []));
+    const names = new Set(namesToCheck(shape, outer));
+    for (const name of unchangedNames(shape, outer, prover))
+        names.delete(name);
     const gaps = [...names].flatMap((name) => checkProperty(shape, outer, name, prover));
     // Kubernetes drops the fields that a schema does not name, so none are left
     // to check.
     const isPruned = prover.isKubernetes && !(0,inclusion_shape/* effectiveSchemas */.o)(shape).some(kubernetes_keywords/* keepsOtherFields */.i);
-    if (possibleNames || isPruned)
+    if (isPruned || possibleNamesOf(shape))
         return gaps;
     return [...gaps, ...checkUnnamedProperties(shape, outer, prover)];
 };
@@ -75364,7 +75718,7 @@ const checkPropertyNames = (shape, outer, prover) => {
 const checkObject = (shape, outer, prover) => [
     ...checkRequired(shape, outer, prover),
     ...checkProperties(shape, outer, prover),
-    ...checkSize(shape, outer, 'Properties', countOfProperties(shape, prover)),
+    ...checkSize(shape, outer, 'Properties', () => countOfProperties(shape, prover)),
     ...checkPropertyNames(shape, outer, prover),
     ...checkDependencies(shape, outer, prover),
 ];
@@ -75526,7 +75880,8 @@ const checkStrayBounds = (shape, outer) => {
     const outerTypes = (0,read_keywords/* typesOf */.pl)(outer);
     if (!outerTypes)
         return [];
-    const strayBounds = BOUNDS.filter(({ types }) => !outerTypes.some((type) => types.test(type)));
+    const strayBounds = BOUNDS.filter(({ keywords, types }) => keywords.some((keyword) => (0,node/* field */.ZZ)(outer, keyword) !== undefined) &&
+        !outerTypes.some((type) => types.test(type)));
     return strayBounds
         .flatMap(({ keywords }) => keywords)
         .flatMap((keyword) => checkStrayBound(shape, outer, keyword));
@@ -75560,7 +75915,7 @@ function hasUnknownLimits(shape) {
         ['pattern', 'format'].some((keyword) => (0,inclusion_shape/* fieldsOf */.Pf)(shape, keyword).length > 0));
 }
 const checkLength = (shape, outer) => {
-    const gaps = checkSize(shape, outer, 'Length', lengthOf(shape));
+    const gaps = checkSize(shape, outer, 'Length', () => lengthOf(shape));
     return hasUnknownLimits(shape) ? (0,inclusion_gap/* asUnsure */.Xc)(gaps) : gaps;
 };
 const checkPattern = (shape, outer, prover) => {
@@ -75803,7 +76158,12 @@ function isImpossible(schemas, prover, depth) {
     const question = `${depth} ${schemas.map(({ id }) => id).join()}`;
     if (possible.has(question))
         return false;
-    const isProved = narrowByAll((0,inclusion_shape/* everyShape */.zR)(), schemas, prover).every((part) => depth < refine_MOST_LEVELS && isEmpty(part, prover, depth + 1));
+    const last = schemas.slice(-1);
+    const areEmpty = (shapes) => narrowByAll(shapes, last, prover).every((part) => depth < refine_MOST_LEVELS && isEmpty(part, prover, depth + 1));
+    // Two unions have very many shapes together, and one that has a value is
+    // enough for a "no". The first shape nearly always gives it.
+    const shapes = narrowByAll((0,inclusion_shape/* everyShape */.zR)(), schemas.slice(0, -1), prover);
+    const isProved = areEmpty(shapes.slice(0, 1)) && areEmpty(shapes.slice(1));
     if (!isProved)
         possible.add(question);
     return isProved;
@@ -76203,7 +76563,7 @@ function judgeDocuments(language, [before, after], policy = {}, context = newCon
 
 /***/ }),
 
-/***/ 50938:
+/***/ 27254:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -77922,10 +78282,102 @@ function compareSecurity(oldOperation, newOperation) {
 
 // EXTERNAL MODULE: ./build/src/model/value/pointer.js
 var value_pointer = __nccwpck_require__(17960);
+;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/dependencies.js
+// Which other parts of a description a part depends on, as far as its value
+// shows. That is much less work than following its references one by one.
+
+// With one of these, a part can depend on others that it does not name by a
+// pointer.
+const INDIRECT = new Set(['$id', '$dynamicRef']);
+const LOCAL_POINTER = /^#\/[^%]*$/;
+const POINTER_TO_NAMED_SCHEMA = /^#\/(?:components\/schemas|definitions)\/[^/%]+$/;
+function valuesIn(object) {
+    return (0,value_value/* isObject */.Gv)(object) ? Object.values(object) : [];
+}
+function appliesOnlyNamed(schema) {
+    if (!(0,value_value/* isObject */.Gv)(schema))
+        return true;
+    const { $ref, $id, $dynamicRef, $recursiveRef, allOf } = schema;
+    if (($id ?? $dynamicRef ?? $recursiveRef) !== undefined)
+        return false;
+    if (typeof $ref === 'string' && !POINTER_TO_NAMED_SCHEMA.test($ref)) {
+        return false;
+    }
+    return !Array.isArray(allOf) || allOf.every(appliesOnlyNamed);
+}
+/**
+ * Whether the named schemas of a description build on named schemas alone. Then
+ * nothing builds on a schema that is nested in another, such as a property's.
+ */
+function buildsOnlyOnNamed(description) {
+    const named = [
+        ...valuesIn((0,value_value/* childOf */.GG)(description, 'definitions')),
+        ...valuesIn((0,value_value/* valueAt */.fK)(description, ['components', 'schemas'])),
+    ];
+    return named.every(appliesOnlyNamed);
+}
+/** False when a schema may have variants that it does not point to. */
+function collectVariants(schema, isNested, search) {
+    // Without alternatives, the variants are whatever builds on the schema.
+    const hasAlternatives = [schema.oneOf, schema.anyOf].some((list) => Array.isArray(list) && list.length > 0);
+    const mayBeBuiltOn = !isNested || !search.onlyNamedAreBuiltOn;
+    if (!hasAlternatives && mayBeBuiltOn)
+        return false;
+    const targets = valuesIn((0,value_value/* childOf */.GG)(schema.discriminator, 'mapping'));
+    return targets.every((target) => collectPointer(target, search));
+}
+function collectPointer(reference, search) {
+    if (typeof reference !== 'string')
+        return false;
+    if (!LOCAL_POINTER.test(reference))
+        return false;
+    search.pointers.push(reference.slice(1));
+    return true;
+}
+/**
+ * Adds the pointers that a value refers to. False when it may depend on
+ * anything else too. The part itself and the items of its `allOf` are not
+ * nested, and all else is.
+ */
+function collect(value, isNested, search) {
+    if (Array.isArray(value)) {
+        return value.every((item) => collect(item, isNested, search));
+    }
+    if (!(0,value_value/* isObject */.Gv)(value))
+        return true;
+    for (const key of Object.keys(value)) {
+        const inner = value[key];
+        if (INDIRECT.has(key))
+            return false;
+        // It leads to the schema around it that has the anchor.
+        if (key === '$recursiveRef' && !search.hasAnchor)
+            return false;
+        if (key === 'discriminator' && !collectVariants(value, isNested, search)) {
+            return false;
+        }
+        const isReference = key === '$ref' && typeof inner === 'string';
+        if (isReference && !collectPointer(inner, search))
+            return false;
+        if (!collect(inner, isNested || key !== 'allOf', search))
+            return false;
+    }
+    return true;
+}
+/**
+ * The pointers of all that a part depends on directly. Returns nothing when the
+ * part may depend on more than that.
+ */
+function dependenciesOf(part, onlyNamedAreBuiltOn) {
+    const hasAnchor = (0,value_value/* childOf */.GG)(part, '$recursiveAnchor') === true;
+    const search = { pointers: [], hasAnchor, onlyNamedAreBuiltOn };
+    return collect(part, false, search) ? search.pointers : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/verdict/openapi/unchanged.js
 // Most paths of a large description are the same in two of its states.
 // Comparing their values shows that at a small part of the cost of judging
 // them.
+
 
 
 
@@ -77940,58 +78392,6 @@ const SHARED = [
     ['securityDefinitions'],
     ['components', 'securitySchemes'],
 ];
-// With one of these, a part can depend on others that it does not name by a
-// pointer.
-const INDIRECT = new Set(['$id', '$dynamicRef']);
-/**
- * The pointers of a discriminator's mapping. Nothing when its variants are
- * whatever builds on its schema.
- */
-function mappedPointers(schema) {
-    if (schema.oneOf === undefined && schema.anyOf === undefined) {
-        return undefined;
-    }
-    const mapping = (0,value_value/* childOf */.GG)(schema.discriminator, 'mapping');
-    const targets = (0,value_value/* isObject */.Gv)(mapping) ? Object.values(mapping) : [];
-    const pointers = targets
-        .filter((target) => typeof target === 'string')
-        .filter((target) => /^#\/[^%]*$/.test(target));
-    return pointers.length === targets.length
-        ? pointers.map((target) => target.slice(1))
-        : undefined;
-}
-/**
- * Adds the pointers that a value refers to. False when it may depend on
- * anything else too.
- */
-function collectPointers(value, pointers, hasAnchor) {
-    if (Array.isArray(value)) {
-        return value.every((item) => collectPointers(item, pointers, hasAnchor));
-    }
-    if (!(0,value_value/* isObject */.Gv)(value))
-        return true;
-    for (const [key, part] of Object.entries(value)) {
-        if (INDIRECT.has(key))
-            return false;
-        // It leads to the schema around it that has the anchor.
-        if (key === '$recursiveRef' && !hasAnchor)
-            return false;
-        if (key === 'discriminator') {
-            const mapped = mappedPointers(value);
-            if (!mapped)
-                return false;
-            pointers.push(...mapped);
-        }
-        if (key === '$ref' && typeof part === 'string') {
-            if (!part.startsWith('#/') || part.includes('%'))
-                return false;
-            pointers.push(part.slice(1));
-        }
-        if (!collectPointers(part, pointers, hasAnchor))
-            return false;
-    }
-    return true;
-}
 /**
  * The paths that are equal in two descriptions, with all that they refer to.
  */
@@ -78006,20 +78406,19 @@ function unchangedPaths(before, after) {
     }
     const starts = new Map((0,value_value/* keysOf */.YD)(paths).map((path) => [(0,value_pointer/* toPointer */.r)(['paths', path]), path]));
     const referrers = new Map([...starts.keys()].map((pointer) => [pointer, []]));
+    const onlyNamedAreBuiltOn = [before, after].every(buildsOnlyOnNamed);
     const changed = new Set();
     // Both loops also visit what they add.
     for (const pointer of referrers.keys()) {
         const path = (0,value_pointer/* fromPointer */.k)(pointer);
         const value = (0,value_value/* valueAt */.fK)(after, path);
-        const targets = [];
-        if (!(0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value) ||
-            !collectPointers(value, targets, (0,value_value/* childOf */.GG)(value, '$recursiveAnchor') === true)) {
+        const targets = (0,equal/* equal */.LC)((0,value_value/* valueAt */.fK)(before, path), value)
+            ? dependenciesOf(value, onlyNamedAreBuiltOn)
+            : undefined;
+        if (!targets)
             changed.add(pointer);
-        }
-        else {
-            for (const target of targets) {
-                (0,maps/* getOrCreate */.Ic)(referrers, target, () => []).push(pointer);
-            }
+        for (const target of targets ?? []) {
+            (0,maps/* getOrCreate */.Ic)(referrers, target, () => []).push(pointer);
         }
     }
     for (const pointer of changed) {
@@ -78546,12 +78945,14 @@ function rootOf(library, document, fallback) {
     }));
 }
 function childAt(parent, step) {
+    const known = parent.children?.get(String(step));
+    if (known)
+        return known;
     const value = (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(parent.value, step);
     if (value === undefined)
         return undefined;
     const { dialect, document, library } = parent;
-    parent.children ??= new Map();
-    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(parent.children, String(step), () => ({
+    const node = {
         id: nextId(),
         value,
         path: [...parent.path, Array.isArray(parent.value) ? Number(step) : step],
@@ -78560,7 +78961,10 @@ function childAt(parent, step) {
         document,
         library,
         children: undefined,
-    }));
+    };
+    parent.children ??= new Map();
+    parent.children.set(String(step), node);
+    return node;
 }
 /** The node at a path below another, such as `child(node, 'items', 0)`. */
 function child(node, ...steps) {
@@ -78591,11 +78995,13 @@ function stringsIn(value) {
         ? value.filter((item) => typeof item === 'string')
         : [];
 }
+const lists = new WeakMap();
+/** The items of the list under a key. */
 function listIn(node, key) {
     const list = field(node, key);
-    return Array.isArray(list)
-        ? list.map((_, index) => child(node, key, index))
-        : [];
+    if (!Array.isArray(list))
+        return [];
+    return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(lists, child(node, key), (holder) => list.map((_, index) => child(holder, index)));
 }
 const NO_ENTRIES = new Map();
 const maps = new WeakMap();
@@ -78850,14 +79256,12 @@ function hasName(schema) {
 function scan(start, startPart) {
     const contents = { referrers: [], named: [] };
     function visit(value, path, part) {
-        if (!(0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
-            return;
         if (typeof value.$ref === 'string')
             contents.referrers.push([path, part]);
         if (hasName(value))
             contents.named.push(path);
-        for (const [steps, inner] of (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .partsIn */ .gw)(value, part)) {
-            visit((0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(value, steps), [...path, ...steps], inner);
+        for (const inner of (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .partsIn */ .gw)(value, part)) {
+            visit(inner.value, (0,_grammar_js__WEBPACK_IMPORTED_MODULE_1__/* .pathTo */ .vs)(inner, path), inner.part);
         }
     }
     visit(start, [], startPart);
@@ -79032,6 +79436,8 @@ function resolve(node) {
 }
 /** The end of a chain of references, or the last link that can be followed. */
 function follow(start) {
+    if (!resolve(start))
+        return start;
     const seen = new Set();
     let node = start;
     while (!seen.has(node)) {
@@ -79472,12 +79878,16 @@ function mappedVariants(parent, named) {
     }
     return variants;
 }
+function buildsOn(schema, parent) {
+    const appliesOthers = (0,_node_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(schema, 'allOf') !== undefined || (0,_references_js__WEBPACK_IMPORTED_MODULE_4__/* .referenceOf */ .Bz)(schema) !== undefined;
+    return appliesOthers && (0,_in_place_js__WEBPACK_IMPORTED_MODULE_1__/* .alwaysApplied */ .X)(schema).includes(parent);
+}
 /** A parent's alternatives, or else the schemas that build on the parent. */
 function childrenOf(parent, named) {
     const alternatives = alternativesOf(parent);
     if (alternatives.length > 0)
         return alternatives.map(_references_js__WEBPACK_IMPORTED_MODULE_4__/* .follow */ .e6);
-    return [...named.values()].filter((schema) => schema !== parent && (0,_in_place_js__WEBPACK_IMPORTED_MODULE_1__/* .alwaysApplied */ .X)(schema).includes(parent));
+    return [...named.values()].filter((schema) => schema !== parent && buildsOn(schema, parent));
 }
 function namesOfSchemas(named) {
     return new Map([...named].map(([name, schema]) => [schema, name]));
@@ -79653,8 +80063,9 @@ function planArray(earlier, later, { arrays, arrayKeys }) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ compose),
-  f: () => (/* binding */ narrowed)
+  Zz: () => (/* binding */ compose),
+  fQ: () => (/* binding */ narrowed),
+  xT: () => (/* binding */ withContents)
 });
 
 // EXTERNAL MODULE: ./build/src/model/config/scheme.js + 5 modules
@@ -79799,7 +80210,9 @@ function writtenMembers(layers, config) {
         }
     }
     for (const layer of layers) {
-        for (const [index, pattern] of layer.content.members?.entries() ?? []) {
+        if (!layer.content.members)
+            continue;
+        for (const [index, pattern] of layer.content.members.entries()) {
             members.push({
                 group: layer.stem,
                 pattern,
@@ -79921,10 +80334,8 @@ function firstCell({ timelines, memberships, emptyStack }, own, span, omitted) {
         const listsInForce = consult(group, 'data')?.memberLists ?? [];
         return listsInForce.some((list) => lists.has(list));
     }
-    const shared = [];
     const defaults = consult(DEFAULTS, kind);
-    if (defaults)
-        shared.push(defaults);
+    const shared = defaults ? [defaults] : [];
     for (const membership of memberships.get(name) ?? []) {
         const { group, isConfigured } = membership;
         const isMember = isListed(membership) || isConfigured || own.folderGroups.includes(group);
@@ -79968,10 +80379,16 @@ function cellsOf(layers, members, config) {
         const own = (0,run/* reviseRun */.UM)(cell.own, [], [layer]);
         return own && firstCell(inheritance, own, cell);
     }
+    const present = [];
+    for (const cells of attributes.values()) {
+        for (const cell of cells)
+            if ((0,composition/* isPresent */.Wo)(cell))
+                present.push(cell);
+    }
     const groups = [...inheritance.timelines.values()];
     return {
         attributes,
-        present: [...attributes.values()].flat().filter(composition/* isPresent */.Wo),
+        present,
         shared: groups.flatMap((byKind) => [...byKind.values()]),
         without,
     };
@@ -80076,20 +80493,9 @@ function reachIn(versions, settings, compare) {
 
 
 
-/**
- * Finds the versions, and what each declaration reaches. The cells are worked
- * out when they are first asked for.
- */
-function compose(tree, config) {
+/** The cells are worked out when they are first asked for. */
+function compositionOf(tree, config, versions, layers) {
     const scheme = (0,config_scheme/* schemeOf */.d)(config);
-    const { compare } = scheme;
-    const levels = tree.levels.map(({ level }) => level);
-    const filledLevels = new Set(tree.declarations.map(({ level }) => level.key));
-    const versions = (0,version_versions/* versionsOf */.x)(levels, filledLevels, config.versions, compare);
-    const reach = reachIn(versions, config, compare);
-    const allLayers = (0,compose_layer/* layersOf */.w)(tree.declarations, config, reach, compare);
-    const rolesLeftOut = config.older?.leftOut ?? [];
-    const layers = allLayers.filter(({ role }) => !rolesLeftOut.includes(role));
     const members = membersOf(layers, config);
     let cachedCells;
     function cells() {
@@ -80116,6 +80522,39 @@ function compose(tree, config) {
         },
         without: (cell, layer) => cells().without(cell, layer),
     };
+}
+/** Finds the versions, and what each declaration reaches. */
+function compose(tree, config) {
+    const { compare } = (0,config_scheme/* schemeOf */.d)(config);
+    const levels = tree.levels.map(({ level }) => level);
+    const filledLevels = new Set(tree.declarations.map(({ level }) => level.key));
+    const versions = (0,version_versions/* versionsOf */.x)(levels, filledLevels, config.versions, compare);
+    const reach = reachIn(versions, config, compare);
+    const allLayers = (0,compose_layer/* layersOf */.w)(tree.declarations, config, reach, compare);
+    const rolesLeftOut = config.older?.leftOut ?? [];
+    const layers = allLayers.filter(({ role }) => !rolesLeftOut.includes(role));
+    return compositionOf(tree, config, versions, layers);
+}
+function mayDecideReach({ local, members }) {
+    return local !== undefined || members !== undefined;
+}
+/**
+ * A composition as it would be with other contents in some files, which are
+ * given by their paths. `config` must have the same settings as its own.
+ */
+function withContents({ tree, versions, layers }, config, contents) {
+    function replaced(declaration) {
+        const content = contents.get(declaration.file);
+        return content ? { ...declaration, content } : declaration;
+    }
+    const newTree = { ...tree, declarations: tree.declarations.map(replaced) };
+    const oldContents = tree.declarations
+        .filter(({ file }) => contents.has(file))
+        .map(({ content }) => content);
+    if ([...oldContents, ...contents.values()].some(mayDecideReach)) {
+        return compose(newTree, config);
+    }
+    return compositionOf(newTree, config, versions, layers.map(replaced));
 }
 function overlapsAny(span, sortedSpans) {
     const next = (0,run/* spanFrom */.BO)(sortedSpans, span.from);
@@ -80255,11 +80694,12 @@ function byLevelAndName(compare) {
 }
 /** The declarations of one level mostly have the same reach, and share it. */
 function cachedReach(reach) {
-    const byLevel = new Map();
+    const ofAttributes = new Map();
+    const ofShared = new Map();
     return ({ level, content }, shared) => {
-        const local = content.local ?? false;
-        const byTraits = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(byLevel, level, () => new Map());
-        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(byTraits, `${shared} ${local}`, () => reach(level, { shared, local }));
+        if (content.local)
+            return reach(level, { shared, local: true });
+        return (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(shared ? ofShared : ofAttributes, level, () => reach(level, { shared, local: false }));
     };
 }
 function splitName({ name, content, }) {
@@ -80271,11 +80711,12 @@ function splitName({ name, content, }) {
 /** Gives each declaration its role and its reach, in level order. */
 function layersOf(declarations, settings, reach, compare) {
     const spansOf = cachedReach(reach);
+    const configuredGroups = new Set(Object.keys(settings.groups));
     const memberLists = (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(declarations.filter(({ content }) => content.members), ({ name }) => name);
     function roleOf(declaration, stem) {
         if (stem === settings.defaultName)
             return 'default';
-        if (Object.hasOwn(settings.groups, stem))
+        if (configuredGroups.has(stem))
             return 'group';
         if (declaration.content.members)
             return 'group';
@@ -80622,6 +81063,12 @@ function extend(previous, layer) {
  * the first of those layers with the old run.
  */
 function reviseRun(run, added, removed) {
+    // Nearly always, one later layer is laid on top.
+    const [top] = added;
+    if (top && added.length === 1 && removed.length === 0) {
+        if (!run || run.layer.order < top.order)
+            return extend(run, top);
+    }
     let firstChange = Infinity;
     for (const { order } of [...added, ...removed]) {
         firstChange = Math.min(firstChange, order);
@@ -80648,34 +81095,37 @@ function layersIn(run) {
     }
     return layers.reverse();
 }
+function newBoundary(position) {
+    return { position, added: [], removed: [] };
+}
 /** The positions at which a layer's reach starts or ends, in order. */
 function boundariesOf(layers) {
     const boundaries = new Map();
-    const boundaryAt = (position) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(boundaries, position, () => ({ added: [], removed: [] }));
+    const boundaryAt = (position) => (0,_model_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(boundaries, position, newBoundary);
     for (const layer of layers) {
         for (const { from, to } of layer.spans) {
             boundaryAt(from).added.push(layer);
             boundaryAt(to).removed.push(layer);
         }
     }
-    return [...boundaries].sort(([one], [other]) => one - other);
+    return [...boundaries.values()].sort((one, other) => one.position - other.position);
 }
 /** Goes through the versions in order, given the layers of one name. */
 function timelineOf(layers) {
-    const boundaries = boundariesOf(layers);
     const timeline = [];
     let run;
     let runLength = 0;
-    for (const [index, [from, { added, removed }]] of boundaries.entries()) {
+    let from = 0;
+    for (const { position, added, removed } of boundariesOf(layers)) {
+        if (run)
+            timeline.push({ from, to: position, run });
+        from = position;
         // When all of the old run ends here, there is no need to unlink it.
         const startsAfresh = removed.length === runLength;
         run = startsAfresh
             ? reviseRun(undefined, added, NONE)
             : reviseRun(run, added, removed);
         runLength += added.length - removed.length;
-        const [to] = boundaries[index + 1] ?? [];
-        if (run && to !== undefined)
-            timeline.push({ from, to, run });
     }
     return timeline;
 }
@@ -80839,7 +81289,7 @@ function spelledValueOfStack(stack) {
 }
 function valueOfStack(stack) {
     const value = spelledValueOfStack(stack);
-    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .unspelled */ .H)(value) : value;
+    return stack.isSpelled ? (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_1__/* .unspelled */ .HD)(value) : value;
 }
 
 
@@ -80995,14 +81445,11 @@ var errors = __nccwpck_require__(74132);
 var spelling = __nccwpck_require__(11267);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(86176);
-// EXTERNAL MODULE: ./build/src/model/value/yaml-schema.js
-var yaml_schema = __nccwpck_require__(84164);
 // EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
 var yaml_sections = __nccwpck_require__(32663);
 ;// CONCATENATED MODULE: ./build/src/model/value/yaml-edited.js
 // Reads a YAML text that is an edit of a text that has been read already. Only
 // the sections that differ are parsed.
-
 
 
 
@@ -81015,16 +81462,16 @@ function parseSection(sectionText, key) {
     return hasOneKey ? (0,value_value/* childOf */.GG)(value, key) : undefined;
 }
 /** A section's value, made from what the earlier text has under its key. */
-function reuseSection(text, section, earlier) {
+function reuseSection(split, section, earlier) {
     if (!earlier.section)
         return undefined;
     const { start, end } = earlier.section;
-    const sectionText = text.slice(section.start, section.end);
-    const isUnchanged = sectionText === earlier.text.slice(start, end) &&
+    const sectionText = split.text.slice(section.start, section.end);
+    const isUnchanged = sectionText === earlier.split.text.slice(start, end) &&
         !(0,yaml_sections/* mayHaveAlias */.Wg)(sectionText);
     if (isUnchanged && earlier.value !== undefined)
         return earlier.value;
-    return readSections(text, section, earlier);
+    return readSections(split, section, earlier);
 }
 /** A line inside a quoted text may look like a key, and spoil the split. */
 function hasExactlyKeys(value, sections) {
@@ -81034,45 +81481,43 @@ function hasExactlyKeys(value, sections) {
     return (keys.length === sections.size && keys.every((key) => sections.has(key)));
 }
 /** Reads the sections within `outer`, or those of the whole text. */
-function readSections(text, outer, earlier) {
-    const sections = (0,yaml_sections/* sectionsOf */.Ks)(text, outer);
-    const earlierSections = (0,yaml_sections/* sectionsOf */.Ks)(earlier.text, earlier.section);
+function readSections(split, outer, earlier) {
+    const sections = split.sectionsIn(outer);
+    const earlierSections = earlier.split.sectionsIn(earlier.section);
     if (!sections || !earlierSections)
         return undefined;
     if (!hasExactlyKeys(earlier.value, earlierSections))
         return undefined;
-    const entries = [];
+    const mapping = {};
     for (const [key, section] of sections) {
-        let value = reuseSection(text, section, {
-            text: earlier.text,
+        let value = reuseSection(split, section, {
+            split: earlier.split,
             value: (0,value_value/* childOf */.GG)(earlier.value, key),
             section: earlierSections.get(key),
         });
         if (value === undefined) {
-            value = parseSection(text.slice(section.start, section.end), key);
+            value = parseSection(split.text.slice(section.start, section.end), key);
         }
         if (value === undefined)
             return undefined;
-        entries.push([key, value]);
+        (0,value_value/* set */.hZ)(mapping, key, value);
+        (0,spelling/* noteSpellings */.gj)(mapping, value);
     }
-    return (0,value_value/* objectOf */.Xy)(entries);
+    return mapping;
 }
 /**
  * What `parseData` gives for `text`, with its unchanged parts shared with the
  * earlier value. The result is undefined when the text must be parsed whole.
  */
 function readEditedYaml(text, earlierText, earlier) {
-    const { count } = yaml_schema/* spellings */.cl;
     try {
         const written = readSections(text, undefined, {
-            text: earlierText,
+            split: earlierText,
             value: (0,parse/* spelledIn */.Fn)(earlier),
         });
         if (written === undefined)
             return undefined;
-        // As in `parseData`, only a text that may have spellings is walked again.
-        const mayBeSpelled = earlier.spelled !== undefined || yaml_schema/* spellings */.cl.count > count;
-        const value = mayBeSpelled ? (0,spelling/* unspelled */.H)(written) : written;
+        const value = (0,spelling/* unspelledAsRead */.BA)(written);
         return value === written ? { value } : { value, spelled: written };
     }
     catch (error) {
@@ -81109,7 +81554,8 @@ function brokenContent(format) {
 function parseText(text, format, similar) {
     const isLargeYaml = format === 'yaml' && text.length > yaml_sections/* LONGEST_UNSPLIT */.v6;
     if (isLargeYaml && similar?.format === 'yaml' && similar.source) {
-        const edited = readEditedYaml(text, (0,decode/* decode */.D4)(similar.source).text, similar);
+        const similarText = (0,yaml_sections/* splitText */.Ad)((0,decode/* decode */.D4)(similar.source).text);
+        const edited = readEditedYaml((0,yaml_sections/* splitText */.Ad)(text), similarText, similar);
         if (edited)
             return edited;
     }
@@ -81915,7 +82361,16 @@ function readingOf(path) {
 function looksLikeTemplate(text) {
     return PLACEHOLDER.test(text) || FOREIGN_TAG.test(text);
 }
-function formatByContent(text) {
+function textOf(bytes) {
+    return (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .tryDecode */ .SA)(bytes)?.text ?? '';
+}
+function isLfsPointer(bytes) {
+    if (bytes.length >= _model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__/* .LFS_SIZE_LIMIT */ .y_)
+        return false;
+    return (0,_model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__/* .lfsObjectId */ .YG)(textOf(bytes)) !== undefined;
+}
+function formatByContent(bytes) {
+    const text = textOf(bytes);
     if (STARTS_LIKE_JSON.test(text) && (0,_model_value_parse_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isStrictJson */ .aB)(text))
         return 'json';
     const start = text.slice(0, YAML_SAMPLE_LENGTH);
@@ -81940,9 +82395,8 @@ function parse(bytes, reading, id, similar) {
     }
     if (reading === 'text')
         return asText(bytes);
-    const text = (0,_model_value_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .tryDecode */ .SA)(bytes)?.text ?? '';
-    const format = reading === 'unknown' ? formatByContent(text) : reading;
-    if (!format || (0,_model_value_damage_js__WEBPACK_IMPORTED_MODULE_1__/* .lfsObjectId */ .YG)(text))
+    const format = reading === 'unknown' ? formatByContent(bytes) : reading;
+    if (!format || isLfsPointer(bytes))
         return asText(bytes);
     try {
         (0,_store_heap_js__WEBPACK_IMPORTED_MODULE_5__/* .requireHeapFor */ .l)(bytes, format);
@@ -81954,7 +82408,7 @@ function parse(bytes, reading, id, similar) {
             throw error;
         if (reading === 'unknown')
             return asText(bytes);
-        const isTemplate = looksLikeTemplate(text);
+        const isTemplate = looksLikeTemplate(textOf(bytes));
         return {
             ...asText(bytes),
             problem: { message: error.message, line: error.line, isTemplate },
@@ -83273,6 +83727,35 @@ function select(all, config) {
 
 /***/ }),
 
+/***/ 28292:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ badLevel)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87578);
+
+/** Valid names for a folder inside a level. */
+function examples({ key, numbers }) {
+    if (numbers.length === 0)
+        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
+    if (numbers.length === 1)
+        return `\`2\` or ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`${key}.2.3`)}`;
+    if (numbers.length === 2)
+        return `\`3\`, \`3-rc.1\` or ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`${key}.3`)}`;
+    return `\`1\` or ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`${key}.1`)}`;
+}
+function badLevel(name, parent, place) {
+    const where = parent.key === '' ? '' : ` inside ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(parent.key)}`;
+    const message = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} starts like a version but is not a level${where}. Spell it like ${examples(parent)}, ` +
+        'with no leading zeros, or give it a name that does not start like a version.';
+    return { rule: 'bad-version', message, ...place };
+}
+
+
+/***/ }),
+
 /***/ 28275:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -83346,7 +83829,7 @@ function dataContent(written) {
     (0,_model_value_value_js__WEBPACK_IMPORTED_MODULE_4__/* .remove */ .TF)(rest, '$members');
     return {
         ...written,
-        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .H)(rest),
+        value: (0,_model_value_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .unspelled */ .HD)(rest),
         spelled: written.spelled && rest,
         local,
         members,
@@ -83365,30 +83848,25 @@ function hasMarkers(value) {
 
 /***/ }),
 
-/***/ 89555:
+/***/ 48907:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Z: () => (/* binding */ readTree)
+  $: () => (/* binding */ contentOf),
+  j: () => (/* binding */ readFolder)
 });
 
 // EXTERNAL MODULE: ./build/src/model/errors.js
 var errors = __nccwpck_require__(74132);
-// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
-var parse = __nccwpck_require__(91118);
-// EXTERNAL MODULE: ./build/src/source/content.js + 1 modules
-var source_content = __nccwpck_require__(24009);
-// EXTERNAL MODULE: ./build/src/store/links.js
-var links = __nccwpck_require__(38086);
-// EXTERNAL MODULE: ./build/src/store/read-file.js
-var read_file = __nccwpck_require__(84570);
 // EXTERNAL MODULE: ./build/src/model/value/damage.js
 var damage = __nccwpck_require__(87188);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
 // EXTERNAL MODULE: ./build/src/model/version/level.js
-var version_level = __nccwpck_require__(81498);
+var level = __nccwpck_require__(81498);
 // EXTERNAL MODULE: ./build/src/model/version/spelling.js
 var spelling = __nccwpck_require__(10928);
 // EXTERNAL MODULE: ./build/src/store/heap.js + 1 modules
@@ -83403,6 +83881,8 @@ var limits = __nccwpck_require__(44831);
 var order = __nccwpck_require__(96271);
 // EXTERNAL MODULE: ./build/src/model/paths.js
 var model_paths = __nccwpck_require__(3195);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __nccwpck_require__(38086);
 // EXTERNAL MODULE: ./build/src/store/sizes.js
 var sizes = __nccwpck_require__(77349);
 ;// CONCATENATED MODULE: ./build/src/store/walk.js
@@ -83488,31 +83968,16 @@ function walk(store, start, skip) {
     return all;
 }
 
+// EXTERNAL MODULE: ./build/src/source/content.js + 1 modules
+var source_content = __nccwpck_require__(24009);
 // EXTERNAL MODULE: ./build/src/source/declaration.js
 var source_declaration = __nccwpck_require__(29363);
 // EXTERNAL MODULE: ./build/src/source/selection.js
 var source_selection = __nccwpck_require__(47617);
+// EXTERNAL MODULE: ./build/src/source/tree/bad-level.js
+var bad_level = __nccwpck_require__(28292);
 // EXTERNAL MODULE: ./build/src/model/words.js
 var words = __nccwpck_require__(87578);
-;// CONCATENATED MODULE: ./build/src/source/tree/bad-level.js
-
-/** Valid names for a folder inside a level. */
-function examples({ key, numbers }) {
-    if (numbers.length === 0)
-        return '`1`, `1.2`, `1.2.3` or `2.0.0-rc.1`';
-    if (numbers.length === 1)
-        return `\`2\` or ${(0,words/* quote */.hD)(`${key}.2.3`)}`;
-    if (numbers.length === 2)
-        return `\`3\`, \`3-rc.1\` or ${(0,words/* quote */.hD)(`${key}.3`)}`;
-    return `\`1\` or ${(0,words/* quote */.hD)(`${key}.1`)}`;
-}
-function badLevel(name, parent, place) {
-    const where = parent.key === '' ? '' : ` inside ${(0,words/* quote */.hD)(parent.key)}`;
-    const message = `${(0,words/* quote */.hD)(name)} starts like a version but is not a level${where}. Spell it like ${examples(parent)}, ` +
-        'with no leading zeros, or give it a name that does not start like a version.';
-    return { rule: 'bad-version', message, ...place };
-}
-
 ;// CONCATENATED MODULE: ./build/src/source/tree/folder-mistakes.js
 // Folders that are read without a fault, but probably not as their author
 // meant.
@@ -83525,12 +83990,14 @@ function isMissingSubmodule(store, { isEmpty, real }) {
 }
 /** The message for a folder of content that seems to be meant as a version. */
 function mistakenForVersion({ name, real }, parent) {
+    const target = (0,paths/* baseName */.Fl)(real);
+    if (target === name && !VERSION_WORD.test(name))
+        return undefined;
     const isInWholeVersion = parent.numbers.length === 3;
     if (isInWholeVersion || (0,spelling/* readLevel */.lI)(name, parent) !== undefined) {
         return undefined;
     }
     const effect = 'but is read as content, so its files are in every version that it reaches';
-    const target = (0,paths/* baseName */.Fl)(real);
     const targetLevel = target === name ? undefined : (0,spelling/* readLevel */.lI)(target, parent);
     if (targetLevel !== undefined && targetLevel !== 'bad') {
         return `${(0,words/* quote */.hD)(name)} links to the level ${(0,words/* quote */.hD)(target)}, ${effect}. List it under \`ignore\`.`;
@@ -83569,7 +84036,7 @@ function likelyMistakesIn(store, folder, parent, file) {
 
 
 
-const ROOT_SCOPE = { level: version_level/* ROOT */.Dl, subfolder: '' };
+const ROOT_SCOPE = { level: level/* ROOT */.Dl, subfolder: '' };
 /** The declaration counts as broken until its file has been read. */
 function declarationOf({ config, tree }, found, scope, reading) {
     const output = (0,paths/* joinPath */.uJ)(scope.subfolder, found.name);
@@ -83588,6 +84055,7 @@ function declarationOf({ config, tree }, found, scope, reading) {
         file: (0,paths/* joinPath */.uJ)(tree.source, found.path),
         output,
         folderGroup,
+        reading,
         content: (0,source_content/* brokenContent */.vh)(format),
     };
 }
@@ -83602,7 +84070,7 @@ function enterFolder({ config, selection, tree }, found, scope) {
         const place = { file: (0,paths/* joinPath */.uJ)(tree.source, found.path), line: 1 };
         if (level === 'bad') {
             if (!selection.isIgnored(found)) {
-                tree.faults.push(badLevel(found.name, scope.level, place));
+                tree.faults.push((0,bad_level/* badLevel */.c)(found.name, scope.level, place));
             }
             return undefined;
         }
@@ -83700,6 +84168,35 @@ function readFolder(store, source, real, config) {
     return tree;
 }
 
+
+/***/ }),
+
+/***/ 33802:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ readTree)
+});
+
+// EXTERNAL MODULE: ./build/src/model/errors.js
+var errors = __nccwpck_require__(74132);
+// EXTERNAL MODULE: ./build/src/model/value/parse.js + 4 modules
+var parse = __nccwpck_require__(91118);
+// EXTERNAL MODULE: ./build/src/source/content.js + 1 modules
+var content = __nccwpck_require__(24009);
+// EXTERNAL MODULE: ./build/src/store/links.js
+var links = __nccwpck_require__(38086);
+// EXTERNAL MODULE: ./build/src/store/read-file.js
+var read_file = __nccwpck_require__(84570);
+// EXTERNAL MODULE: ./build/src/source/tree/read-folder.js + 2 modules
+var read_folder = __nccwpck_require__(48907);
+// EXTERNAL MODULE: ./build/src/model/words.js
+var words = __nccwpck_require__(87578);
+// EXTERNAL MODULE: ./build/src/model/limits.js
+var limits = __nccwpck_require__(44831);
 // EXTERNAL MODULE: ./build/src/model/value/value.js
 var value_value = __nccwpck_require__(86176);
 ;// CONCATENATED MODULE: ./build/src/model/value/adopt.js
@@ -83756,8 +84253,16 @@ function sealed(value) {
     return value;
 }
 
+// EXTERNAL MODULE: ./build/src/model/version/level.js
+var version_level = __nccwpck_require__(81498);
+// EXTERNAL MODULE: ./build/src/model/version/spelling.js
+var spelling = __nccwpck_require__(10928);
+// EXTERNAL MODULE: ./build/src/source/tree/bad-level.js
+var bad_level = __nccwpck_require__(28292);
 // EXTERNAL MODULE: ./build/src/source/tree/markers.js
 var markers = __nccwpck_require__(28275);
+// EXTERNAL MODULE: ./build/src/source/declaration.js
+var source_declaration = __nccwpck_require__(29363);
 ;// CONCATENATED MODULE: ./build/src/source/tree/read-object.js
 // Reads a tree that is written as one object, such as
 // `{ "1": { "2": { "user": {} } } }`.
@@ -83781,7 +84286,7 @@ function addDeclaration({ whole, tree }, { key, value, path }, level) {
         file,
         output: key + ((0,parse/* endingOf */.z6)(file) || '.json'),
         at: path,
-        content: (0,source_content/* brokenContent */.vh)(format),
+        content: (0,content/* brokenContent */.vh)(format),
     };
     tree.declarations.push(declaration);
     try {
@@ -83830,7 +84335,7 @@ function addProperties(reader, object, parent, parentPath) {
         const level = (0,spelling/* readLevel */.lI)(key, parent);
         if (level === 'bad') {
             const place = { file: tree.source, line: whole.lineOf(path) };
-            tree.faults.push(badLevel(key, parent, place));
+            tree.faults.push((0,bad_level/* badLevel */.c)(key, parent, place));
         }
         else if (level) {
             addLevel(reader, { key, value, path }, level);
@@ -83892,7 +84397,7 @@ function readTree(store, source, config, keys = []) {
     try {
         const real = (0,links/* resolveInside */.L)(store, source);
         if (real === '' || store.kind(real) === 'folder') {
-            return readFolder(store, source, real, config);
+            return (0,read_folder/* readFolder */.j)(store, source, real, config);
         }
         const bytes = (0,read_file/* readFile */.TA)(store, real);
         if (!bytes)
@@ -83901,7 +84406,7 @@ function readTree(store, source, config, keys = []) {
         if (!format) {
             throw new errors/* ContentError */.yg('A source must be a folder, or a `.json` or `.yaml` file. Set `source` to one.');
         }
-        return readObject(source, (0,source_content/* parseFile */.CJ)(bytes, format), keys.map(String));
+        return readObject(source, (0,content/* parseFile */.CJ)(bytes, format), keys.map(String));
     }
     catch (error) {
         if (!(error instanceof errors/* ContentError */.yg))
@@ -83944,15 +84449,21 @@ var store_sizes = __nccwpck_require__(77349);
 /** Whatever `shareWith` has read counts as being in the cache. */
 function blobCache(repository, commit, shareWith) {
     const blobs = new Map();
+    // What `shareWith` has read, by the id that it is likely to have.
+    const shared = new Map();
     let sharedCount = 0;
-    function addSharedBlobs() {
-        if (!shareWith)
-            return;
-        const shared = shareWith.alreadyRead();
-        for (const bytes of shared.slice(sharedCount)) {
-            blobs.set((0,blob_id/* blobId */.z)(bytes, commit), bytes);
+    function findShared() {
+        const contents = shareWith?.alreadyRead?.() ?? [];
+        for (const { bytes, id } of contents.slice(sharedCount)) {
+            shared.set(id ?? (0,blob_id/* blobId */.z)(bytes, commit), bytes);
         }
-        sharedCount = shared.length;
+        sharedCount = contents.length;
+    }
+    function takeShared(id) {
+        const bytes = shared.get(id);
+        // A file on the disk may differ from its blob, as by its line ends.
+        if (bytes && (0,blob_id/* blobId */.z)(bytes, commit) === id)
+            blobs.set(id, bytes);
     }
     function refuseOversized(ids) {
         const sizes = (0,objects/* blobSizes */.Iv)(repository, ids);
@@ -83967,8 +84478,11 @@ function blobCache(repository, commit, shareWith) {
         }
     }
     function load(ids, tree) {
-        addSharedBlobs();
-        const wanted = [...new Set(ids)].filter((id) => !blobs.has(id));
+        findShared();
+        const unread = [...new Set(ids.filter((id) => !blobs.has(id)))];
+        for (const id of unread)
+            takeShared(id);
+        const wanted = unread.filter((id) => !blobs.has(id));
         if (wanted.length === 0)
             return;
         if (wanted.length > 1)
@@ -83979,11 +84493,15 @@ function blobCache(repository, commit, shareWith) {
             blobs.set(id, bytes);
         }
     }
-    return {
-        load,
-        get: (id) => blobs.get(id),
-        contents: () => [...blobs.values()].filter((blob) => Buffer.isBuffer(blob)),
-    };
+    function contents() {
+        const found = [];
+        for (const [id, bytes] of blobs) {
+            if (!(bytes instanceof Error))
+                found.push({ id, bytes });
+        }
+        return found;
+    }
+    return { load, get: (id) => blobs.get(id), contents };
 }
 
 // EXTERNAL MODULE: ./build/src/store/git/run.js + 1 modules
@@ -84151,7 +84669,6 @@ function emptyStore() {
         list: () => [],
         linkTarget: () => '',
         read: (paths) => paths.map(() => new Error('The file does not exist.')),
-        alreadyRead: () => [],
     };
 }
 
@@ -84265,7 +84782,6 @@ function readWithinLimits(path, checkSize) {
 }
 /** The files under a folder of this machine. */
 function folderStore(root) {
-    const contents = [];
     const prefix = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
     return {
         kind(path) {
@@ -84311,10 +84827,7 @@ function folderStore(root) {
             const checkSize = (0,_sizes_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeGuard */ .j)();
             return paths.map((path) => {
                 try {
-                    const bytes = readWithinLimits(prefix + path, checkSize);
-                    if (!(bytes instanceof Error))
-                        contents.push(bytes);
-                    return bytes;
+                    return readWithinLimits(prefix + path, checkSize);
                 }
                 catch (error) {
                     return cannotOpen(error);
@@ -84322,7 +84835,6 @@ function folderStore(root) {
             });
         },
         rootOnDisk: () => root,
-        alreadyRead: () => contents,
     };
 }
 
@@ -85072,6 +85584,8 @@ function touchedSince(repository, base, head, work) {
 
 
 const MODE_OF_DELETED = '000000';
+const INDEX_RECORD = /^(.) (\d+) (\w+) \d\t(.*)$/s;
+const TAG_OF_WATCHED = 'H';
 // The positions of fields in the records of `git status --porcelain=v2`.
 const CHANGED_FIELDS = { workTreeMode: 5, path: 8 };
 const UNMERGED_FIELDS = { workTreeMode: 6, path: 10 };
@@ -85094,16 +85608,20 @@ function parseEdit(record) {
         mode: fields[positions.workTreeMode],
     };
 }
-/** Reads one record of `git ls-files --stage`: `MODE ID STAGE\tPATH`. */
+/** Reads one record of `git ls-files --stage -v`: `TAG MODE ID STAGE\tPATH`. */
 function parseIndexEntry(record) {
-    const tab = record.indexOf('\t');
-    const [mode = '', id] = record.slice(0, tab).split(' ');
-    return { path: record.slice(tab + 1), mode, id };
+    const [, tag, mode = '', id, path = ''] = INDEX_RECORD.exec(record) ?? [];
+    return { path, mode, id, isWatched: tag === TAG_OF_WATCHED };
 }
 function indexEntries(repository, path) {
-    const args = ['ls-files', '--stage', '-z', '--', path];
+    const args = ['ls-files', '--stage', '-v', '-z', '--', path];
     const { ok, stdout } = (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)(repository, args);
     return ok ? (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(stdout, '\0').map(parseIndexEntry) : undefined;
+}
+/** A file that git does not watch may be edited on the disk, or absent. */
+function unwatchedFile({ path, mode, id }, disk) {
+    const isOnDisk = disk.modeOnDisk?.(path) !== undefined;
+    return isOnDisk ? { path, mode } : { path, mode, id, isOnlyInGit: true };
 }
 /** The path in a record of `git status --porcelain`, such as ` M a.json`. */
 function pathInStatus(record) {
@@ -85114,7 +85632,7 @@ function pathInStatus(record) {
  * An unedited file comes with its blob's id, so that it can be compared without
  * being read. Undefined when git fails.
  */
-function workTreeFiles(repository, folder, disk) {
+function workTreeFiles(repository, folder, disk, { trackedOnly }) {
     const pathspec = folder || '.';
     const indexed = indexEntries(repository, pathspec);
     const status = (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .tryGit */ .Ii)((0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .readOnly */ .Tu)(repository), [
@@ -85122,7 +85640,7 @@ function workTreeFiles(repository, folder, disk) {
         '--porcelain=v2',
         '-z',
         '--no-renames',
-        '--untracked-files=all',
+        `--untracked-files=${trackedOnly ? 'no' : 'all'}`,
         '--ignore-submodules=all',
         '--',
         pathspec,
@@ -85130,9 +85648,10 @@ function workTreeFiles(repository, folder, disk) {
     if (!indexed || !status.ok)
         return undefined;
     const files = new Map();
-    for (const file of indexed) {
-        if (file.mode !== _store_js__WEBPACK_IMPORTED_MODULE_2__/* .MODES */ .F.submodule)
-            files.set(file.path, file);
+    for (const entry of indexed) {
+        if (entry.mode === _store_js__WEBPACK_IMPORTED_MODULE_2__/* .MODES */ .F.submodule)
+            continue;
+        files.set(entry.path, entry.isWatched ? entry : unwatchedFile(entry, disk));
     }
     for (const record of (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .recordsOf */ .M$)(status.stdout, '\0')) {
         const edited = parseEdit(record);
@@ -85213,7 +85732,7 @@ var errors = __nccwpck_require__(74132);
 // comparison, its line number, and the parser's events.
 const HEAP_PER_NODE = { json: 200, yaml: 400 };
 const HEAP_PER_BYTE = 6;
-const SMALL_FILE_BYTES = 256 * 1024;
+const HEAP_LIMIT = (0,external_node_v8_namespaceObject.getHeapStatistics)().heap_size_limit;
 const MEBIBYTE = 1024 * 1024;
 const COLON = ':'.charCodeAt(0);
 const COMMA = ','.charCodeAt(0);
@@ -85247,15 +85766,15 @@ function estimateYamlNodes(bytes) {
  * So data that would not fit is refused before it is parsed.
  */
 function requireHeapFor(bytes, format) {
-    if (bytes.length < SMALL_FILE_BYTES)
+    const heapFor = (nodes) => nodes * HEAP_PER_NODE[format] + bytes.length * HEAP_PER_BYTE;
+    // Most files would fit even with a node for each byte, and need no count.
+    if (heapFor(bytes.length) <= HEAP_LIMIT)
         return;
-    const nodes = format === 'json' ? estimateJsonNodes(bytes) : estimateYamlNodes(bytes);
-    const needed = nodes * HEAP_PER_NODE[format] + bytes.length * HEAP_PER_BYTE;
-    const limit = (0,external_node_v8_namespaceObject.getHeapStatistics)().heap_size_limit;
-    if (needed <= limit)
+    const needed = heapFor(format === 'json' ? estimateJsonNodes(bytes) : estimateYamlNodes(bytes));
+    if (needed <= HEAP_LIMIT)
         return;
     const neededMiB = Math.ceil(needed / MEBIBYTE);
-    const limitMiB = Math.ceil(limit / MEBIBYTE);
+    const limitMiB = Math.ceil(HEAP_LIMIT / MEBIBYTE);
     throw new errors/* ContentError */.yg(`This data needs about ${neededMiB} MiB of memory, and Node may use ${limitMiB}. Set NODE_OPTIONS to \`--max-old-space-size=${neededMiB}\`, split the file, or list it under \`text\`.`);
 }
 
@@ -85408,7 +85927,7 @@ function overlay(base, edits, modes = new Map()) {
         modeOf: (path) => modes.get(path) ?? base.modeOf?.(path),
         modeOnDisk: (path) => base.modeOnDisk?.(path),
         linkTarget: (path) => base.linkTarget(path),
-        alreadyRead: () => base.alreadyRead(),
+        alreadyRead: () => base.alreadyRead?.() ?? [],
     };
 }
 /**
@@ -93845,6 +94364,7 @@ class Diff {
 /* harmony export */   OU: () => (/* binding */ CORE_SCHEMA),
 /* harmony export */   PH: () => (/* binding */ parseEvents),
 /* harmony export */   Rl: () => (/* binding */ COLLECTION_STYLE),
+/* harmony export */   UD: () => (/* binding */ seqTag),
 /* harmony export */   Xe: () => (/* binding */ DUMP_SCHEMA),
 /* harmony export */   Z7: () => (/* binding */ intCoreTag),
 /* harmony export */   bH: () => (/* binding */ defineMappingTag),
@@ -93855,7 +94375,7 @@ class Diff {
 /* harmony export */   pj: () => (/* binding */ mapTag),
 /* harmony export */   tB: () => (/* binding */ YAMLException)
 /* harmony export */ });
-/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, seqTag, setTag, strTag, timestampTag, visit */
+/* unused harmony exports CHOMPING_CLIP, CHOMPING_KEEP, CHOMPING_MODE, CHOMPING_STRIP, COLLECTION_STYLE_BLOCK, COLLECTION_STYLE_FLOW, DEFAULT_SCALAR_STYLE_RULES, EVENT_ALIAS, EVENT_DOCUMENT, EVENT_MAPPING, EVENT_POP, EVENT_SCALAR, EVENT_SEQUENCE, FAILSAFE_SCHEMA, JSON_SCHEMA, SCALAR_STYLE_DOUBLE_QUOTED, SCALAR_STYLE_FOLDED_BLOCK, SCALAR_STYLE_LITERAL_BLOCK, SCALAR_STYLE_PLAIN, SCALAR_STYLE_SINGLE_QUOTED, Schema, VISIT_BREAK, VISIT_SKIP, YAML11_SCHEMA, binaryTag, boolCoreTag, boolJsonTag, boolYaml11Tag, eventsToAst, floatJsonTag, floatYaml11Tag, intJsonTag, intYaml11Tag, jsToAst, legacyMapTag, load, loadAll, nullCoreTag, nullJsonTag, nullYaml11Tag, omapTag, pairsTag, present, realMapTag, setTag, strTag, timestampTag, visit */
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
 //#region src/tag.ts
 /**
@@ -99797,7 +100317,7 @@ function expectedValue(stack, format) {
     const value = (0,compose_stack/* spelledValueOfStack */.Gw)(stack) ?? null;
     if (format === 'yaml')
         return value;
-    return (0,value_value/* mapScalars */.ih)((0,spelling/* unspelled */.H)(value), (scalar) => {
+    return (0,value_value/* mapScalars */.ih)((0,spelling/* unspelled */.HD)(value), (scalar) => {
         if (typeof scalar !== 'number' || Number.isFinite(scalar))
             return scalar;
         const inQuotes = (0,print/* printJson */.Q2)(scalar);
@@ -100480,8 +101000,8 @@ var surroundings = __nccwpck_require__(64851);
 var own_name = __nccwpck_require__(63890);
 // EXTERNAL MODULE: ./build/src/review/port/edits.js
 var port_edits = __nccwpck_require__(20169);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 6 modules
-var merge_file = __nccwpck_require__(60488);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 4 modules
+var merge_file = __nccwpck_require__(87137);
 ;// CONCATENATED MODULE: ./build/src/review/port/plan.js
 // This folder ports an edit: it makes the edit of one version's copy in other
 // versions too. Start at `planPort`, which works out what `port` writes.
@@ -100987,8 +101507,8 @@ function areUntouched(inputs, touched) {
     return inputs.every((input) => isInRepository(input) && !isTouched(input));
 }
 
-// EXTERNAL MODULE: ./build/src/review/review.js + 47 modules
-var review = __nccwpck_require__(33512);
+// EXTERNAL MODULE: ./build/src/review/review.js + 50 modules
+var review = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./build/src/review/review-all.js
 
 
@@ -101145,15 +101665,19 @@ var work_tree = __nccwpck_require__(23932);
  */
 function gitWorkStore(root, repository) {
     const disk = (0,folder_store/* folderStore */.s4)(root);
-    // git's answer for each folder that `files` was asked about.
+    // git's answer for each folder that it was asked about.
     const listings = new Map();
+    const trackedListings = new Map();
     // What git has under the folders that `expect` announced.
     const filesInGit = new Map();
+    // Each folder's entries that are, or hold, files which the disk lacks.
     const namesInGit = new Map();
-    let isAllOnDisk;
-    function askGit(folder) {
+    let hasLinks = false;
+    const contents = [];
+    const bytesById = new Map();
+    function askGit(folder, trackedOnly) {
         try {
-            return (0,work_tree/* workTreeFiles */.B$)(repository, folder, disk);
+            return (0,work_tree/* workTreeFiles */.B$)(repository, folder, disk, { trackedOnly });
         }
         catch (error) {
             // Without git, the files are still there to be walked.
@@ -101164,13 +101688,17 @@ function gitWorkStore(root, repository) {
     }
     function files(folder) {
         const outer = [...listings.keys()].find((listed) => (0,model_paths/* liesIn */.z)(folder, listed));
-        if (outer === undefined)
-            return (0,maps/* getOrCreate */.Ic)(listings, folder, askGit);
+        if (outer === undefined) {
+            return (0,maps/* getOrCreate */.Ic)(listings, folder, () => askGit(folder, false));
+        }
         return listings.get(outer)?.filter(({ path }) => (0,model_paths/* liesIn */.z)(path, folder));
+    }
+    function trackedFiles(folder) {
+        return (0,maps/* getOrCreate */.Ic)(trackedListings, folder, () => askGit(folder, true));
     }
     function readFromIndex(paths) {
         const ids = new Map();
-        for (const listing of listings.values()) {
+        for (const listing of [...listings.values(), ...trackedListings.values()]) {
             for (const { path, id } of listing ?? []) {
                 if (id !== undefined && paths.has(path))
                     ids.set(path, id);
@@ -101185,7 +101713,7 @@ function gitWorkStore(root, repository) {
         }
         return contents;
     }
-    function read(paths) {
+    function readAnywhere(paths) {
         const results = disk.read(paths);
         const notOnDisk = paths.filter((path, index) => results[index] instanceof Error && !disk.kind(path));
         if (notOnDisk.length === 0)
@@ -101198,21 +101726,40 @@ function gitWorkStore(root, repository) {
         }
         return results;
     }
-    function addFilesFromGit(folder) {
-        isAllOnDisk = undefined;
-        for (const file of files(folder) ?? []) {
-            filesInGit.set(file.path, file);
-            for (let path = file.path; path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-                const siblings = (0,maps/* getOrCreate */.Ic)(namesInGit, (0,paths/* parentOf */.gN)(path), () => new Set());
-                if (siblings.has((0,paths/* baseName */.Fl)(path)))
-                    break;
-                siblings.add((0,paths/* baseName */.Fl)(path));
-            }
+    /**
+     * Files with the same bytes get one buffer, as they do in a commit, so that
+     * they are parsed only once.
+     */
+    function remember(path, bytes) {
+        const id = filesInGit.get(path)?.id;
+        const twin = id === undefined ? undefined : bytesById.get(id);
+        // git's attributes can give one blob other line ends in each place.
+        if (twin?.equals(bytes))
+            return twin;
+        if (id !== undefined)
+            bytesById.set(id, bytes);
+        contents.push({ bytes, id });
+        return bytes;
+    }
+    function read(paths) {
+        return readAnywhere(paths).map((bytes, index) => bytes instanceof Error ? bytes : remember(paths[index], bytes));
+    }
+    function addNamesOf(file) {
+        for (let path = file; path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
+            const siblings = (0,maps/* getOrCreate */.Ic)(namesInGit, (0,paths/* parentOf */.gN)(path), () => new Set());
+            if (siblings.has((0,paths/* baseName */.Fl)(path)))
+                return;
+            siblings.add((0,paths/* baseName */.Fl)(path));
         }
     }
-    function rootOnDisk() {
-        isAllOnDisk ??= [...filesInGit.keys()].every((path) => disk.kind(path));
-        return isAllOnDisk ? root : undefined;
+    function addFilesFromGit(folder) {
+        for (const file of trackedFiles(folder) ?? []) {
+            filesInGit.set(file.path, file);
+            if (file.mode === store_store/* MODES */.F.link)
+                hasLinks = true;
+            if (file.isOnlyInGit)
+                addNamesOf(file.path);
+        }
     }
     function kindInGit(path) {
         const file = filesInGit.get(path);
@@ -101228,6 +101775,8 @@ function gitWorkStore(root, repository) {
         return kindInGit(path) ?? kindOnDisk;
     }
     function list(folder) {
+        if (!hasLinks && !namesInGit.has(folder))
+            return disk.list(folder);
         const isOnlyInGit = folder !== '' && namesInGit.has(folder) && !disk.kind(folder);
         const onDisk = isOnlyInGit ? [] : disk.list(folder);
         const kindsOnDisk = new Map(onDisk.map(({ name, kind }) => [name, kind]));
@@ -101249,9 +101798,11 @@ function gitWorkStore(root, repository) {
     return {
         ...disk,
         files,
+        trackedFiles,
         read,
         expect: addFilesFromGit,
-        rootOnDisk,
+        rootOnDisk: () => (namesInGit.size === 0 ? root : undefined),
+        alreadyRead: () => contents,
         linkTarget,
         list,
         kind: (path) => kindOf(path, disk.kind(path)),

@@ -1,1 +1,1 @@
-module.exports = require('../core/index.js').library;
+module.exports = require('../core/index.js').loadLibrary();
