@@ -32,11 +32,14 @@ interface Dependency {
  */
 function namesToCheck(shape: Shape, outer: Node): string[] {
   if (!limitsUnnamed(outer, 'outer')) return namesIn(outer);
+  // No other property of the inner schema can occur.
+  const possibleNames = possibleNamesOf(shape);
+  if (possibleNames) return [...possibleNames, ...namesIn(outer)];
+
   const innerSchemas = effectiveSchemas(shape).flatMap(
     (schema) => possiblyApplied(schema) ?? [schema],
   );
-  const named = [...innerSchemas, outer].flatMap(namesIn);
-  return named.concat(possibleNamesOf(shape) ?? []);
+  return [...innerSchemas, outer].flatMap(namesIn);
 }
 
 /**

@@ -189,6 +189,16 @@ export function requiredNamesOf(shape: Shape, prover: Prover): Set<string> {
   return names;
 }
 
+const allowedNames = new WeakMap<Node, readonly string[] | undefined>();
+
+/** The properties that a schema names, if it allows no others. */
+function allowedNamesOf(schema: Node): readonly string[] | undefined {
+  const rest = restOf(schema, 'inner');
+  if (rest?.schema.value !== false) return undefined;
+  if (rest.declarers.some(hasPatterns)) return undefined;
+  return [...new Set(rest.declarers.flatMap(namesIn))];
+}
+
 /**
  * The only properties that the values of a shape can have. Returns nothing when
  * the shape allows names that it does not list.
@@ -196,10 +206,8 @@ export function requiredNamesOf(shape: Shape, prover: Prover): Set<string> {
 export function possibleNamesOf(shape: Shape): readonly string[] | undefined {
   if (isObject(shape.value)) return keysOf(shape.value);
   for (const schema of effectiveSchemas(shape)) {
-    const rest = restOf(schema, 'inner');
-    if (rest?.schema.value === false && !rest.declarers.some(hasPatterns)) {
-      return [...new Set(rest.declarers.flatMap(namesIn))];
-    }
+    const names = getOrCreate(allowedNames, schema, allowedNamesOf);
+    if (names) return names;
   }
   return undefined;
 }
