@@ -18,7 +18,6 @@ import { HASH_FILE, sourcesHash } from './sources-hash.mjs';
 const compiled = resolve('build/src');
 const staged = resolve('build/dist');
 const bundles = [
-  // The action stays readable, since people inspect what gets their token.
   { entry: 'action/main.js', folder: '.', flags: [] },
   { entry: 'package.cjs', folder: 'core', flags: ['--minify'] },
 ];

@@ -1,4 +1,4 @@
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -131,4 +131,14 @@ test("the manual's examples run", () => {
     });
     expect(node(root, 'example.mjs')).toMatch(/ran$/);
   }
+});
+
+test("an error that a program does not catch is not buried under the bundle's code", () => {
+  const library = JSON.stringify(join(projectRoot, 'dist/lib/index.js'));
+  const program = `require(${library}).compareFiles('none.json', 'b.json');`;
+  const { stderr } = spawnSync(process.execPath, ['program.cjs'], {
+    cwd: folder({ 'program.cjs': program }),
+    encoding: 'utf8',
+  });
+  expect(stderr.slice(0, 1000)).toContain('`none.json` is not a file');
 });
