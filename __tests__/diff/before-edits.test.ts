@@ -41,7 +41,7 @@ function reviewed(root, baseCommit, headCommit = undefined) {
 
   // A base that cannot list its files at once has to be walked.
   const others = stores();
-  const unlisted = { ...others.base, files: undefined };
+  const unlisted = { ...others.base, trackedFiles: undefined };
   return {
     read: contents && [...contents.keys()],
     report: review(OPTIONS, head, base).report,
@@ -147,13 +147,27 @@ describe('the base is read whole', () => {
     const gitlink = `160000,${git(root, 'rev-parse', 'HEAD')},versions/2`;
     mkdirSync(join(root, 'versions/2'));
     git(root, 'update-index', '--add', '--cacheinfo', gitlink);
-    const base = commit(root, {
-      '.gitmodules': '[submodule "2"]\n\tpath = versions/2\n\turl = ./2\n',
-    });
-    const head = commit(root, { 'versions/2': null, '.gitmodules': null });
+    const base = commit(root);
+    const head = commit(root, { 'versions/2': null });
 
-    const { report } = reviewed(root, base, head);
-    expect(report.versions.removed).toEqual(['2.0.0']);
+    for (const { report } of [
+      reviewed(root, base),
+      reviewed(root, base, head),
+    ]) {
+      expect(report.versions.removed).toEqual(['2.0.0']);
+    }
+  });
+
+  test('when a file stands in place of a folder that git overlooks', () => {
+    const root = repository({ ...FILES, 'versions/1/d/e.json': {} });
+    git(root, 'update-index', '--skip-worktree', 'versions/1/d/e.json');
+    write(root, { 'versions/1/d': null });
+    write(root, { 'versions/1/d': 'A file.\n', [USER]: { age: 2 } });
+
+    const { report } = reviewed(root, git(root, 'rev-parse', 'HEAD'));
+    expect(report.changes).toContainEqual(
+      expect.objectContaining({ path: '/age', after: 2 }),
+    );
   });
 
   test('when a setting changes along with a file', () => {

@@ -78,7 +78,7 @@ export function commitStore(
 
   // This leaves `listings` alone, because filling it would double the time
   // that a large repository takes.
-  function files(folder: string): StoredFile[] {
+  function trackedFiles(folder: string): StoredFile[] {
     const top = findEntry(folder);
     if (!top || top.mode === MODES.submodule) return [];
     if (top.mode !== MODES.folder) return [{ ...top, path: folder }];
@@ -86,12 +86,15 @@ export function commitStore(
     prefetchTree = prefetchTree === commit ? top.id : `${commit}^{tree}`;
 
     const listed = withinEntryLimit(() => listFiles(repository, top.id));
-    const found = listed.filter((entry) => kindOf(entry) !== 'folder');
-    for (const entry of found) {
+    for (const entry of listed) {
       entry.path = joinPath(folder, entry.path);
       entries.set(entry.path, entry);
     }
-    return found;
+    return listed;
+  }
+
+  function files(folder: string): StoredFile[] {
+    return trackedFiles(folder).filter(({ mode }) => mode !== MODES.submodule);
   }
 
   function read(paths: readonly string[]): (Buffer | Error)[] {
@@ -143,6 +146,7 @@ export function commitStore(
       return entry?.mode === MODES.submodule ? entry.id : undefined;
     },
     files,
+    trackedFiles,
     changedIn,
     expect: loadAllListings,
     alreadyRead: blobs.contents,

@@ -45,16 +45,21 @@ function readWithinLimits(path: string, checkSize: SizeGuard): Buffer | Error {
 /** The files under a folder of this machine. */
 export function folderStore(root: string): Store {
   const prefix = join(root, sep);
+
+  function statsOf(path: string): Stats | undefined {
+    try {
+      return lstatSync(prefix + path, { throwIfNoEntry: false });
+    } catch (error) {
+      // A file stands where the path has a folder.
+      if (codeOf(error) === 'ENOTDIR') return undefined;
+      throw cannotOpen(error);
+    }
+  }
+
   return {
     kind(path) {
-      try {
-        return kindOf(lstatSync(prefix + path));
-      } catch (error) {
-        if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') {
-          return undefined;
-        }
-        throw cannotOpen(error);
-      }
+      const stats = statsOf(path);
+      return stats && kindOf(stats);
     },
     list(folder) {
       try {
@@ -68,7 +73,7 @@ export function folderStore(root: string): Store {
       }
     },
     modeOnDisk(path) {
-      const stats = lstatSync(prefix + path, { throwIfNoEntry: false });
+      const stats = statsOf(path);
       if (stats?.isSymbolicLink()) return MODES.link;
       if (!stats?.isFile()) return undefined;
       const isExecutable = (stats.mode & constants.S_IXUSR) !== 0;

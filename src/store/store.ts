@@ -27,7 +27,10 @@ export interface StoredFile {
 /** What a file was found to hold. */
 export interface ReadContent {
   bytes: Buffer;
-  /** git's id for the file. With it, only what is used needs to be hashed. */
+  /**
+   * The id that git has for the file. The bytes may differ from that blob, so
+   * it only says which contents are worth hashing.
+   */
   id?: string;
 }
 
@@ -80,8 +83,8 @@ export interface Store {
    */
   files?(folder: string): StoredFile[] | undefined;
   /**
-   * For a work tree: like `files`, but it may lack those that git does not
-   * track yet. Searching for them takes git longer than all the rest.
+   * The files, links and submodules that git tracks under a folder, in git's
+   * order. That spares a work tree the slow search for new files.
    */
   trackedFiles?(folder: string): StoredFile[] | undefined;
   /**

@@ -31,7 +31,7 @@ function gitWorkStore(root: string, repository: Repository): Store {
   // What git has under the folders that `expect` announced.
   const filesInGit = new Map<string, StoredFile>();
   // Each folder's entries that are, or hold, files which the disk lacks.
-  const namesInGit = new Map<string, Set<string>>();
+  const absentNames = new Map<string, Set<string>>();
   let hasLinks = false;
   const contents: ReadContent[] = [];
   const bytesById = new Map<string, Buffer>();
@@ -114,9 +114,13 @@ function gitWorkStore(root: string, repository: Repository): Store {
     );
   }
 
-  function addNamesOf(file: string): void {
+  function addAbsentFile(file: string): void {
     for (let path = file; path !== ''; path = parentOf(path)) {
-      const siblings = getOrCreate(namesInGit, parentOf(path), () => new Set());
+      const siblings = getOrCreate(
+        absentNames,
+        parentOf(path),
+        () => new Set(),
+      );
       if (siblings.has(baseName(path))) return;
       siblings.add(baseName(path));
     }
@@ -124,16 +128,17 @@ function gitWorkStore(root: string, repository: Repository): Store {
 
   function addFilesFromGit(folder: string): void {
     for (const file of trackedFiles(folder) ?? []) {
+      if (file.mode === MODES.submodule) continue;
       filesInGit.set(file.path, file);
       if (file.mode === MODES.link) hasLinks = true;
-      if (file.isOnlyInGit) addNamesOf(file.path);
+      if (file.isOnlyInGit) addAbsentFile(file.path);
     }
   }
 
   function kindInGit(path: string): EntryKind | undefined {
     const file = filesInGit.get(path);
     if (file) return file.mode === MODES.link ? 'link' : 'file';
-    return namesInGit.has(path) ? 'folder' : undefined;
+    return absentNames.has(path) ? 'folder' : undefined;
   }
 
   function kindOf(
@@ -147,14 +152,14 @@ function gitWorkStore(root: string, repository: Repository): Store {
   }
 
   function list(folder: string): Entry[] {
-    if (!hasLinks && !namesInGit.has(folder)) return disk.list(folder);
+    if (!hasLinks && !absentNames.has(folder)) return disk.list(folder);
 
-    const isOnlyInGit =
-      folder !== '' && namesInGit.has(folder) && !disk.kind(folder);
-    const onDisk = isOnlyInGit ? [] : disk.list(folder);
+    const isAbsent =
+      folder !== '' && absentNames.has(folder) && !disk.kind(folder);
+    const onDisk = isAbsent ? [] : disk.list(folder);
     const kindsOnDisk = new Map(onDisk.map(({ name, kind }) => [name, kind]));
 
-    const inGit = namesInGit.get(folder) ?? [];
+    const inGit = absentNames.get(folder) ?? [];
     const names = new Set([...kindsOnDisk.keys(), ...inGit]);
     return [...names].map((name) => ({
       name,
@@ -175,7 +180,7 @@ function gitWorkStore(root: string, repository: Repository): Store {
     trackedFiles,
     read,
     expect: addFilesFromGit,
-    rootOnDisk: () => (namesInGit.size === 0 ? root : undefined),
+    rootOnDisk: () => (absentNames.size === 0 ? root : undefined),
     alreadyRead: () => contents,
     linkTarget,
     list,

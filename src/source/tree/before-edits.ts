@@ -1,5 +1,6 @@
 // Most changes only edit files. The base's tree is then the head's tree with
 // the earlier contents of those files, and the rest need not be read again.
+// In a work tree, a file counts as edited when `git status` says so.
 
 import { ContentError } from '../../model/errors.js';
 import { parentOf } from '../../store/paths.js';
@@ -10,7 +11,8 @@ import { contentOf } from './read-folder.js';
 
 /**
  * The paths whose contents may differ. Returns nothing when the two listings
- * differ in more than that, or have a link, whose target could be anywhere.
+ * differ in more than that, or have a link or a submodule, which can change
+ * while their entries stay the same.
  */
 function editedPaths(
   before: readonly StoredFile[],
@@ -22,7 +24,7 @@ function editedPaths(
   for (const [index, { path, mode, id }] of after.entries()) {
     const earlier = before[index] as StoredFile;
     if (earlier.path !== path || earlier.mode !== mode) return undefined;
-    if (mode === MODES.link) return undefined;
+    if (mode === MODES.link || mode === MODES.submodule) return undefined;
     if (id === undefined || earlier.id !== id) edited.add(path);
   }
   return edited;
@@ -77,13 +79,9 @@ export function contentsBeforeEdits(
   tree: Tree,
 ): Map<string, Content> | undefined {
   if (tree.form !== 'folder' || tree.faults.length > 0) return undefined;
-  // A listing of files does not show a submodule that the change removes.
-  if (base.kind('.gitmodules') !== undefined) return undefined;
 
-  const after = head.trackedFiles?.(tree.source) ?? head.files?.(tree.source);
-  if (!after || after.length === 0 || !isAllListed(tree, after)) {
-    return undefined;
-  }
-  const edited = editedPaths(base.files?.(tree.source) ?? [], after);
+  const after = head.trackedFiles?.(tree.source) ?? [];
+  if (after.length === 0 || !isAllListed(tree, after)) return undefined;
+  const edited = editedPaths(base.trackedFiles?.(tree.source) ?? [], after);
   return edited && readEarlierContents(base, tree, edited);
 }

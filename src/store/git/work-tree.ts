@@ -92,7 +92,8 @@ export function pathInStatus(record: string): string {
 /**
  * The files under a folder of the work tree, without those that git ignores.
  * An unedited file comes with its blob's id, so that it can be compared without
- * being read. Undefined when git fails.
+ * being read. `trackedOnly` gives what `Store.trackedFiles` promises. Undefined
+ * when git fails.
  */
 export function workTreeFiles(
   repository: Repository,
@@ -116,7 +117,7 @@ export function workTreeFiles(
 
   const files = new Map<string, StoredFile>();
   for (const entry of indexed) {
-    if (entry.mode === MODES.submodule) continue;
+    if (entry.mode === MODES.submodule && !trackedOnly) continue;
     files.set(entry.path, entry.isWatched ? entry : unwatchedFile(entry, disk));
   }
   for (const record of recordsOf(status.stdout, '\0')) {
