@@ -336,7 +336,7 @@ describe('missed-version', () => {
 describe('missed-version, in a large YAML file', () => {
   const schema = (name, help = 'The avarage – roughly.') =>
     `  ${name}:\n    type: string\n    description: ${help}\n`;
-  const others = Array.from({ length: 1500 }, (_, at) => schema(`other${at}`));
+  const others = Array.from({ length: 3000 }, (_, at) => schema(`other${at}`));
   const large = (first, last = '') =>
     `# A remark.\nschemas:\n${first}${others.join('')}${last}end: true\n`;
   const [FIRST, LAST] = [schema('first'), schema('last')];
@@ -365,6 +365,13 @@ describe('missed-version, in a large YAML file', () => {
       ).toEqual(fits ? ['1.1'] : []);
     },
   );
+
+  test('a file of many bytes but few characters is still merged by its values', () => {
+    const text = `notes: ${'平均'.repeat(15_000)}\nuser:\n  type: string\n`;
+    expect(
+      missed(text, `${text}  nullable: true\n`, `${text}  deprecated: true\n`),
+    ).toEqual(['1.1']);
+  });
 
   test('a new section is missed', () => {
     expect(missed(large(''), large(FIRST), large('', LAST))).toEqual(['1.1']);

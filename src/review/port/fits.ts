@@ -14,18 +14,22 @@ import { areSameItems } from './sequences.js';
 
 // Parsing a large description in every later version would cost far more than
 // the review itself.
-const MOST_PARSED_BYTES = 50_000;
+const MOST_PARSED_CHARACTERS = 50_000;
+// A character takes at most three bytes, so a larger file is never parsed.
+const LARGE_FILE_BYTES = 3 * MOST_PARSED_CHARACTERS;
 
-/** A YAML file, or one section of it. */
+/** A whole YAML file, and the section of it that is meant, if not all is. */
 interface Excerpt extends SplitText {
-  /** Of the whole file, as the text is. */
   bytes: Buffer;
   section?: Section;
 }
 
 /** The edit of a file, or of one section of it. */
 interface SectionEdit extends FileEdit {
-  /** The same edit, as edits of the sections within. Absent if it is more. */
+  /**
+   * The edits of the inner sections, by their keys. Absent when the edit does
+   * more than that, such as adding a key.
+   */
   byKey?: Map<string, SectionEdit>;
 }
 
@@ -78,13 +82,13 @@ function sectionEdit(before: Excerpt, after: Excerpt): SectionEdit {
   };
 }
 
-/** Pairs the smallest edited sections that the target has with the target's. */
+/** Splits an edit as finely as it can, and finds the target's part for each. */
 function attemptsIn(edit: SectionEdit, target: Excerpt): Attempt[] {
   const asWhole = [{ edit, target: bytesOf(target) }];
   if (!edit.byKey) return asWhole;
 
   const sections = target.sectionsIn(target.section);
-  // The target may still have a missing section, under its own version's name.
+  // A key may name its version, and then only a merge of the whole finds it.
   const keys = [...edit.byKey.keys()];
   if (!sections || !keys.every((key) => sections.has(key))) return asWhole;
 
@@ -103,9 +107,9 @@ export function editFits(
 ): boolean {
   const { before, after, format } = edit;
   const isLargeYaml =
-    format === 'yaml' && target && target.length > MOST_PARSED_BYTES;
+    format === 'yaml' && target && target.length > LARGE_FILE_BYTES;
   if (!isLargeYaml || !before || !after) {
-    const options = { own, mostParsedBytes: MOST_PARSED_BYTES };
+    const options = { own, mostParsedCharacters: MOST_PARSED_CHARACTERS };
     return mergeFile(edit, target, options).outcome === 'fits';
   }
 
@@ -114,7 +118,7 @@ export function editFits(
   );
   const outcomes = attemptsIn(bySections, wholeFile(target)).map(
     (attempt) =>
-      mergeFile(attempt.edit, attempt.target, { own, mostParsedBytes: 0 })
+      mergeFile(attempt.edit, attempt.target, { own, mostParsedCharacters: 0 })
         .outcome,
   );
   return outcomes.includes('fits') && !outcomes.includes('conflict');

@@ -32,7 +32,7 @@ interface MergeOptions {
    * Data larger than this is merged by its lines alone, which spares parsing
    * it.
    */
-  mostParsedBytes?: number;
+  mostParsedCharacters?: number;
 }
 
 interface TextFile extends Decoded {
@@ -111,7 +111,7 @@ function encodedLike(model: Decoded, text: string): Buffer {
 export function mergeFile(
   edit: FileEdit,
   targetBytes: Buffer | undefined,
-  { own, mostParsedBytes = Infinity }: MergeOptions,
+  { own, mostParsedCharacters = Infinity }: MergeOptions,
 ): Merge<Buffer | undefined> {
   const { before, after, format } = edit;
   // A new file does not replace a file that the target has under that name.
@@ -145,7 +145,7 @@ export function mergeFile(
     mergeLines(base, head, target, format !== undefined),
   );
   const isTrivial = areSameItems(target, base) || areSameItems(target, head);
-  const isSmall = unixLines(targetFile.text).length <= mostParsedBytes;
+  const isSmall = unixLines(targetFile.text).length <= mostParsedCharacters;
   if (format && !isTrivial && isSmall) {
     merged = mergeData({ base, head, target }, merged, format);
   }

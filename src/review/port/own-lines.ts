@@ -34,8 +34,8 @@ function overwrite(
 }
 
 /**
- * The lines of an edit's two sides as the target would have them. They get the target's
- * name wherever a name follows the version.
+ * The lines of an edit's two sides as the target would have them. They get the
+ * target's name wherever a name follows the version.
  */
 export function underTargetName(
   baseLines: readonly string[],
