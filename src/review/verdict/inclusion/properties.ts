@@ -164,7 +164,7 @@ export function isUnsent(
   return schemas.some((schema) => markedNamesOf(schema, unsentFlag).has(name));
 }
 
-/** Whether every declaration of a property in some schemas marks it so. */
+/** For a property that `isUnsent`: whether all its declarations mark it so. */
 export function isUnsentEverywhere(
   schemas: readonly Node[],
   name: string,

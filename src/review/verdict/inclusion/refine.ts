@@ -42,15 +42,17 @@ function isImpossible(schemas: Node[], prover: Prover, depth: number): boolean {
   const question = `${depth} ${schemas.map(({ id }) => id).join()}`;
   if (possible.has(question)) return false;
 
-  const last = schemas.slice(-1);
-  const areEmpty = (shapes: Shape[]): boolean =>
-    narrowByAll(shapes, last, prover).every(
-      (part) => depth < MOST_LEVELS && isEmpty(part, prover, depth + 1),
-    );
+  const isEmptyPart = (part: Shape): boolean =>
+    depth < MOST_LEVELS && isEmpty(part, prover, depth + 1);
+  const failLastSchema = (shapes: Shape[]): boolean =>
+    narrowByAll(shapes, schemas.slice(-1), prover).every(isEmptyPart);
+
   // Two unions have very many shapes together, and one that has a value is
-  // enough for a "no". The first shape nearly always gives it.
+  // enough for a "no". The first shape nearly always gives it, so that shape is
+  // tried by itself.
   const shapes = narrowByAll(everyShape(), schemas.slice(0, -1), prover);
-  const isProved = areEmpty(shapes.slice(0, 1)) && areEmpty(shapes.slice(1));
+  const isProved =
+    failLastSchema(shapes.slice(0, 1)) && failLastSchema(shapes.slice(1));
   if (!isProved) possible.add(question);
   return isProved;
 }
