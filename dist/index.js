@@ -60371,8 +60371,8 @@ function overwrite(lines, from, replacement) {
     }
 }
 /**
- * The lines of an edit's two sides as the target would have them. They get the target's
- * name wherever a name follows the version.
+ * The lines of an edit's two sides as the target would have them. They get the
+ * target's name wherever a name follows the version.
  */
 function underTargetName(baseLines, headLines, target, own) {
     const targetLines = new Set(target);
@@ -60480,7 +60480,7 @@ function encodedLike(model, text) {
  * `targetBytes` is absent when the target has no such file. A result that fits
  * is `undefined` when the file is to be deleted.
  */
-function mergeFile(edit, targetBytes, { own, mostParsedBytes = Infinity }) {
+function mergeFile(edit, targetBytes, { own, mostParsedCharacters = Infinity }) {
     const { before, after, format } = edit;
     // A new file does not replace a file that the target has under that name.
     if (!before && targetBytes)
@@ -60505,7 +60505,7 @@ function mergeFile(edit, targetBytes, { own, mostParsedBytes = Infinity }) {
     }
     let merged = joinedLines(mergeLines(base, head, target, format !== undefined));
     const isTrivial = (0,port_sequences/* areSameItems */.f$)(target, base) || (0,port_sequences/* areSameItems */.f$)(target, head);
-    const isSmall = (0,lines/* unixLines */.cK)(targetFile.text).length <= mostParsedBytes;
+    const isSmall = (0,lines/* unixLines */.cK)(targetFile.text).length <= mostParsedCharacters;
     if (format && !isTrivial && isSmall) {
         merged = mergeData({ base, head, target }, merged, format);
     }
@@ -68379,6 +68379,7 @@ var read_folder = __nccwpck_require__(48907);
 ;// CONCATENATED MODULE: ./build/src/source/tree/before-edits.js
 // Most changes only edit files. The base's tree is then the head's tree with
 // the earlier contents of those files, and the rest need not be read again.
+// In a work tree, a file counts as edited when `git status` says so.
 
 
 
@@ -68386,7 +68387,8 @@ var read_folder = __nccwpck_require__(48907);
 
 /**
  * The paths whose contents may differ. Returns nothing when the two listings
- * differ in more than that, or have a link, whose target could be anywhere.
+ * differ in more than that, or have a link or a submodule, which can change
+ * while their entries stay the same.
  */
 function editedPaths(before, after) {
     if (before.length !== after.length)
@@ -68396,7 +68398,7 @@ function editedPaths(before, after) {
         const earlier = before[index];
         if (earlier.path !== path || earlier.mode !== mode)
             return undefined;
-        if (mode === store_store/* MODES */.F.link)
+        if (mode === store_store/* MODES */.F.link || mode === store_store/* MODES */.F.submodule)
             return undefined;
         if (id === undefined || earlier.id !== id)
             edited.add(path);
@@ -68440,14 +68442,10 @@ function readEarlierContents(base, tree, edited) {
 function contentsBeforeEdits(base, head, tree) {
     if (tree.form !== 'folder' || tree.faults.length > 0)
         return undefined;
-    // A listing of files does not show a submodule that the change removes.
-    if (base.kind('.gitmodules') !== undefined)
+    const after = head.trackedFiles?.(tree.source) ?? [];
+    if (after.length === 0 || !isAllListed(tree, after))
         return undefined;
-    const after = head.trackedFiles?.(tree.source) ?? head.files?.(tree.source);
-    if (!after || after.length === 0 || !isAllListed(tree, after)) {
-        return undefined;
-    }
-    const edited = editedPaths(base.files?.(tree.source) ?? [], after);
+    const edited = editedPaths(base.trackedFiles?.(tree.source) ?? [], after);
     return edited && readEarlierContents(base, tree, edited);
 }
 
@@ -71190,7 +71188,9 @@ var sequences = __nccwpck_require__(11330);
 
 // Parsing a large description in every later version would cost far more than
 // the review itself.
-const MOST_PARSED_BYTES = 50_000;
+const MOST_PARSED_CHARACTERS = 50_000;
+// A character takes at most three bytes, so a larger file is never parsed.
+const LARGE_FILE_BYTES = 3 * MOST_PARSED_CHARACTERS;
 /**
  * Latin-1 is enough to see the keys and the indentation, and makes an offset in
  * the text an offset in the bytes.
@@ -71233,13 +71233,13 @@ function sectionEdit(before, after) {
         byKey: editsByKey(before, after),
     };
 }
-/** Pairs the smallest edited sections that the target has with the target's. */
+/** Splits an edit as finely as it can, and finds the target's part for each. */
 function attemptsIn(edit, target) {
     const asWhole = [{ edit, target: bytesOf(target) }];
     if (!edit.byKey)
         return asWhole;
     const sections = target.sectionsIn(target.section);
-    // The target may still have a missing section, under its own version's name.
+    // A key may name its version, and then only a merge of the whole finds it.
     const keys = [...edit.byKey.keys()];
     if (!sections || !keys.every((key) => sections.has(key)))
         return asWhole;
@@ -71249,13 +71249,13 @@ const sectionEdits = new WeakMap();
 /** `target` is absent when the other version has no such file. */
 function editFits(edit, target, own) {
     const { before, after, format } = edit;
-    const isLargeYaml = format === 'yaml' && target && target.length > MOST_PARSED_BYTES;
+    const isLargeYaml = format === 'yaml' && target && target.length > LARGE_FILE_BYTES;
     if (!isLargeYaml || !before || !after) {
-        const options = { own, mostParsedBytes: MOST_PARSED_BYTES };
+        const options = { own, mostParsedCharacters: MOST_PARSED_CHARACTERS };
         return (0,merge_file/* mergeFile */.n)(edit, target, options).outcome === 'fits';
     }
     const bySections = (0,maps/* getOrCreate */.Ic)(sectionEdits, edit, () => sectionEdit(wholeFile(before), wholeFile(after)));
-    const outcomes = attemptsIn(bySections, wholeFile(target)).map((attempt) => (0,merge_file/* mergeFile */.n)(attempt.edit, attempt.target, { own, mostParsedBytes: 0 })
+    const outcomes = attemptsIn(bySections, wholeFile(target)).map((attempt) => (0,merge_file/* mergeFile */.n)(attempt.edit, attempt.target, { own, mostParsedCharacters: 0 })
         .outcome);
     return outcomes.includes('fits') && !outcomes.includes('conflict');
 }
@@ -74882,7 +74882,7 @@ function isUnsent(schemas, name, { unsentFlag }) {
         return false;
     return schemas.some((schema) => markedNamesOf(schema, unsentFlag).has(name));
 }
-/** Whether every declaration of a property in some schemas marks it so. */
+/** For a property that `isUnsent`: whether all its declarations mark it so. */
 function isUnsentEverywhere(schemas, name, { unsentFlag }) {
     if (!unsentFlag)
         return false;
@@ -74904,6 +74904,16 @@ function requiredNamesOf(shape, prover) {
     }
     return names;
 }
+const allowedNames = new WeakMap();
+/** The properties that a schema names, if it allows no others. */
+function allowedNamesOf(schema) {
+    const rest = restOf(schema, 'inner');
+    if (rest?.schema.value !== false)
+        return undefined;
+    if (rest.declarers.some(hasPatterns))
+        return undefined;
+    return [...new Set(rest.declarers.flatMap(namesIn))];
+}
 /**
  * The only properties that the values of a shape can have. Returns nothing when
  * the shape allows names that it does not list.
@@ -74912,10 +74922,9 @@ function possibleNamesOf(shape) {
     if ((0,value_value/* isObject */.Gv)(shape.value))
         return (0,value_value/* keysOf */.YD)(shape.value);
     for (const schema of (0,inclusion_shape/* effectiveSchemas */.o)(shape)) {
-        const rest = restOf(schema, 'inner');
-        if (rest?.schema.value === false && !rest.declarers.some(hasPatterns)) {
-            return [...new Set(rest.declarers.flatMap(namesIn))];
-        }
+        const names = (0,maps/* getOrCreate */.Ic)(allowedNames, schema, allowedNamesOf);
+        if (names)
+            return names;
     }
     return undefined;
 }
@@ -75641,9 +75650,12 @@ const checkUnnamedProperties = (shape, outer, prover) => [
 function namesToCheck(shape, outer) {
     if (!limitsUnnamed(outer, 'outer'))
         return namesIn(outer);
+    // No other property of the inner schema can occur.
+    const possibleNames = possibleNamesOf(shape);
+    if (possibleNames)
+        return [...possibleNames, ...namesIn(outer)];
     const innerSchemas = (0,inclusion_shape/* effectiveSchemas */.o)(shape).flatMap((schema) => (0,in_place/* possiblyApplied */.B)(schema) ?? [schema]);
-    const named = [...innerSchemas, outer].flatMap(namesIn);
-    return named.concat(possibleNamesOf(shape) ?? []);
+    return [...innerSchemas, outer].flatMap(namesIn);
 }
 /**
  * The properties that the outer schema declares just as the shape does. In a
@@ -76158,12 +76170,13 @@ function isImpossible(schemas, prover, depth) {
     const question = `${depth} ${schemas.map(({ id }) => id).join()}`;
     if (possible.has(question))
         return false;
-    const last = schemas.slice(-1);
-    const areEmpty = (shapes) => narrowByAll(shapes, last, prover).every((part) => depth < refine_MOST_LEVELS && isEmpty(part, prover, depth + 1));
+    const isEmptyPart = (part) => depth < refine_MOST_LEVELS && isEmpty(part, prover, depth + 1);
+    const failLastSchema = (shapes) => narrowByAll(shapes, schemas.slice(-1), prover).every(isEmptyPart);
     // Two unions have very many shapes together, and one that has a value is
-    // enough for a "no". The first shape nearly always gives it.
+    // enough for a "no". The first shape nearly always gives it, so that shape is
+    // tried by itself.
     const shapes = narrowByAll((0,inclusion_shape/* everyShape */.zR)(), schemas.slice(0, -1), prover);
-    const isProved = areEmpty(shapes.slice(0, 1)) && areEmpty(shapes.slice(1));
+    const isProved = failLastSchema(shapes.slice(0, 1)) && failLastSchema(shapes.slice(1));
     if (!isProved)
         possible.add(question);
     return isProved;
@@ -84581,7 +84594,7 @@ function commitStore(repository, commit, shareWith) {
     }
     // This leaves `listings` alone, because filling it would double the time
     // that a large repository takes.
-    function files(folder) {
+    function trackedFiles(folder) {
         const top = findEntry(folder);
         if (!top || top.mode === store/* MODES */.F.submodule)
             return [];
@@ -84590,12 +84603,14 @@ function commitStore(repository, commit, shareWith) {
         // Once a second folder is listed, only the root is sure to hold both.
         prefetchTree = prefetchTree === commit ? top.id : `${commit}^{tree}`;
         const listed = withinEntryLimit(() => (0,objects/* listFiles */.CS)(repository, top.id));
-        const found = listed.filter((entry) => kindOf(entry) !== 'folder');
-        for (const entry of found) {
+        for (const entry of listed) {
             entry.path = (0,store_paths/* joinPath */.uJ)(folder, entry.path);
             entries.set(entry.path, entry);
         }
-        return found;
+        return listed;
+    }
+    function files(folder) {
+        return trackedFiles(folder).filter(({ mode }) => mode !== store/* MODES */.F.submodule);
     }
     function read(paths) {
         const ids = paths.map((path) => findEntry(path)?.id);
@@ -84646,6 +84661,7 @@ function commitStore(repository, commit, shareWith) {
             return entry?.mode === store/* MODES */.F.submodule ? entry.id : undefined;
         },
         files,
+        trackedFiles,
         changedIn,
         expect: loadAllListings,
         alreadyRead: blobs.contents,
@@ -84783,17 +84799,21 @@ function readWithinLimits(path, checkSize) {
 /** The files under a folder of this machine. */
 function folderStore(root) {
     const prefix = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+    function statsOf(path) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(prefix + path, { throwIfNoEntry: false });
+        }
+        catch (error) {
+            // A file stands where the path has a folder.
+            if ((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOTDIR')
+                return undefined;
+            throw cannotOpen(error);
+        }
+    }
     return {
         kind(path) {
-            try {
-                return kindOf((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(prefix + path));
-            }
-            catch (error) {
-                if ((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOENT' || (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'ENOTDIR') {
-                    return undefined;
-                }
-                throw cannotOpen(error);
-            }
+            const stats = statsOf(path);
+            return stats && kindOf(stats);
         },
         list(folder) {
             try {
@@ -84808,7 +84828,7 @@ function folderStore(root) {
             }
         },
         modeOnDisk(path) {
-            const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(prefix + path, { throwIfNoEntry: false });
+            const stats = statsOf(path);
             if (stats?.isSymbolicLink())
                 return _store_js__WEBPACK_IMPORTED_MODULE_4__/* .MODES */ .F.link;
             if (!stats?.isFile())
@@ -85630,7 +85650,8 @@ function pathInStatus(record) {
 /**
  * The files under a folder of the work tree, without those that git ignores.
  * An unedited file comes with its blob's id, so that it can be compared without
- * being read. Undefined when git fails.
+ * being read. `trackedOnly` gives what `Store.trackedFiles` promises. Undefined
+ * when git fails.
  */
 function workTreeFiles(repository, folder, disk, { trackedOnly }) {
     const pathspec = folder || '.';
@@ -85649,7 +85670,7 @@ function workTreeFiles(repository, folder, disk, { trackedOnly }) {
         return undefined;
     const files = new Map();
     for (const entry of indexed) {
-        if (entry.mode === _store_js__WEBPACK_IMPORTED_MODULE_2__/* .MODES */ .F.submodule)
+        if (entry.mode === _store_js__WEBPACK_IMPORTED_MODULE_2__/* .MODES */ .F.submodule && !trackedOnly)
             continue;
         files.set(entry.path, entry.isWatched ? entry : unwatchedFile(entry, disk));
     }
@@ -101671,7 +101692,7 @@ function gitWorkStore(root, repository) {
     // What git has under the folders that `expect` announced.
     const filesInGit = new Map();
     // Each folder's entries that are, or hold, files which the disk lacks.
-    const namesInGit = new Map();
+    const absentNames = new Map();
     let hasLinks = false;
     const contents = [];
     const bytesById = new Map();
@@ -101744,9 +101765,9 @@ function gitWorkStore(root, repository) {
     function read(paths) {
         return readAnywhere(paths).map((bytes, index) => bytes instanceof Error ? bytes : remember(paths[index], bytes));
     }
-    function addNamesOf(file) {
+    function addAbsentFile(file) {
         for (let path = file; path !== ''; path = (0,paths/* parentOf */.gN)(path)) {
-            const siblings = (0,maps/* getOrCreate */.Ic)(namesInGit, (0,paths/* parentOf */.gN)(path), () => new Set());
+            const siblings = (0,maps/* getOrCreate */.Ic)(absentNames, (0,paths/* parentOf */.gN)(path), () => new Set());
             if (siblings.has((0,paths/* baseName */.Fl)(path)))
                 return;
             siblings.add((0,paths/* baseName */.Fl)(path));
@@ -101754,18 +101775,20 @@ function gitWorkStore(root, repository) {
     }
     function addFilesFromGit(folder) {
         for (const file of trackedFiles(folder) ?? []) {
+            if (file.mode === store_store/* MODES */.F.submodule)
+                continue;
             filesInGit.set(file.path, file);
             if (file.mode === store_store/* MODES */.F.link)
                 hasLinks = true;
             if (file.isOnlyInGit)
-                addNamesOf(file.path);
+                addAbsentFile(file.path);
         }
     }
     function kindInGit(path) {
         const file = filesInGit.get(path);
         if (file)
             return file.mode === store_store/* MODES */.F.link ? 'link' : 'file';
-        return namesInGit.has(path) ? 'folder' : undefined;
+        return absentNames.has(path) ? 'folder' : undefined;
     }
     function kindOf(path, kindOnDisk) {
         // A checkout without symbolic links has a file in place of each link, so
@@ -101775,12 +101798,12 @@ function gitWorkStore(root, repository) {
         return kindInGit(path) ?? kindOnDisk;
     }
     function list(folder) {
-        if (!hasLinks && !namesInGit.has(folder))
+        if (!hasLinks && !absentNames.has(folder))
             return disk.list(folder);
-        const isOnlyInGit = folder !== '' && namesInGit.has(folder) && !disk.kind(folder);
-        const onDisk = isOnlyInGit ? [] : disk.list(folder);
+        const isAbsent = folder !== '' && absentNames.has(folder) && !disk.kind(folder);
+        const onDisk = isAbsent ? [] : disk.list(folder);
         const kindsOnDisk = new Map(onDisk.map(({ name, kind }) => [name, kind]));
-        const inGit = namesInGit.get(folder) ?? [];
+        const inGit = absentNames.get(folder) ?? [];
         const names = new Set([...kindsOnDisk.keys(), ...inGit]);
         return [...names].map((name) => ({
             name,
@@ -101801,7 +101824,7 @@ function gitWorkStore(root, repository) {
         trackedFiles,
         read,
         expect: addFilesFromGit,
-        rootOnDisk: () => (namesInGit.size === 0 ? root : undefined),
+        rootOnDisk: () => (absentNames.size === 0 ? root : undefined),
         alreadyRead: () => contents,
         linkTarget,
         list,

@@ -1,80 +1,9 @@
-"use strict";
-exports.id = 422;
-exports.ids = [422];
-exports.modules = {
-
-/***/ 22422:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   run: () => (/* binding */ run)
-/* harmony export */ });
-/* harmony import */ var _edit_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84356);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74132);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87578);
-/* harmony import */ var _review_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2107);
-/* harmony import */ var _review_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73405);
-/* harmony import */ var _exit_codes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57153);
-/* harmony import */ var _print_report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44522);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49342);
-
-
-
-
-
-
-
-
-function sizeInWords({ files, bytes }) {
-    return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(files, 'file')}, ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(bytes, 'byte')}`;
-}
-function summaryLines(result, out) {
-    const { versions, before, tree, exact } = result;
-    const percent = Math.round((100 * tree.bytes) / before.bytes);
-    const share = before.bytes > 0 ? ` (${percent}%)` : '';
-    const exactCount = exact.toLocaleString('en');
-    return [
-        `Imported ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(versions.length, 'version')} into ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(out)}. ` +
-            'Each composes back to its copy.',
-        `Before: ${sizeInWords(before)}`,
-        `After:  ${sizeInWords(tree)}${share}, not counting semverist.yml`,
-        `Byte for byte: ${exactCount} of ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(before.files, 'file')}`,
-    ];
-}
-/** The copies that `--copies` or the configuration names, if either does. */
-function watchedCopies(flags) {
-    const workspace = (0,_review_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .openWorkspace */ .OH)(flags);
-    const store = (0,_review_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .headStore */ ._i)(workspace);
-    const config = (0,_review_project_js__WEBPACK_IMPORTED_MODULE_2__/* .loadConfig */ .Z9)(store, workspace.options);
-    if (config.copies === undefined)
-        return undefined;
-    return (0,_review_project_js__WEBPACK_IMPORTED_MODULE_2__/* .loadProject */ .gi)(store, workspace.options, config).composition;
-}
-async function run(flags, folder) {
-    const hasTags = flags.tags !== undefined;
-    const hasFolderOrTags = hasTags || folder !== undefined;
-    if (hasFolderOrTags && flags.copies) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Name the copies once: as a folder, with `--copies`, or with `--tags`.');
-    }
-    const watched = hasFolderOrTags ? undefined : watchedCopies(flags);
-    const lacksCopies = !hasFolderOrTags && !watched;
-    const hasPathWithoutTags = flags.path !== undefined && !hasTags;
-    if (lacksCopies || hasPathWithoutTags) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Name the folder of the copies or their pattern (`--copies`), ' +
-            "or take them from tags with `--tags 'v*' --path FOLDER`.");
-    }
-    const result = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .showProgress */ .Rh)((progress) => (0,_edit_index_js__WEBPACK_IMPORTED_MODULE_0__/* .importCopies */ .ts)({ ...flags, copies: folder ?? '.', watched, progress }));
-    for (const skipped of result.skipped)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv)(`Skipped: ${skipped}`);
-    for (const warning of result.warnings)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv)(`warning: ${warning}`);
-    await (0,_print_report_js__WEBPACK_IMPORTED_MODULE_5__/* .printResult */ .RS)(flags.format, result, () => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .printableLines */ .fk)(summaryLines(result, flags.out)));
-    return _exit_codes_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .d.fine;
-}
-
-
-/***/ })
-
-};
-;
+"use strict";exports.id=422;exports.ids=[422];exports.modules={22422:(e,t,o)=>{o.r(t);o.d(t,{run:()=>run});var n=o(84356);var s=o(74132);var r=o(87578);var i=o(2107);var c=o(73405);var a=o(57153)
+;var f=o(44522);var d=o(49342);function sizeInWords({files:e,bytes:t}){return`${(0,r.LS)(e,"file")}, ${(0,r.LS)(t,"byte")}`}function summaryLines(e,t){const{versions:o,before:n,tree:s,exact:i}=e
+;const c=Math.round(100*s.bytes/n.bytes);const a=n.bytes>0?` (${c}%)`:"";const f=i.toLocaleString("en");return[`Imported ${(0,r.LS)(o.length,"version")} into ${(0,
+r.hD)(t)}. `+"Each composes back to its copy.",`Before: ${sizeInWords(n)}`,`After:  ${sizeInWords(s)}${a}, not counting semverist.yml`,`Byte for byte: ${f} of ${(0,r.LS)(n.files,"file")}`]}
+function watchedCopies(e){const t=(0,c.OH)(e);const o=(0,c._i)(t);const n=(0,i.Z9)(o,t.options);if(n.copies===undefined)return undefined;return(0,i.gi)(o,t.options,n).composition}
+async function run(e,t){const o=e.tags!==undefined;const r=o||t!==undefined;if(r&&e.copies){throw new s.eb("Name the copies once: as a folder, with `--copies`, or with `--tags`.")}
+const i=r?undefined:watchedCopies(e);const c=!r&&!i;const p=e.path!==undefined&&!o;if(c||p){
+throw new s.eb("Name the folder of the copies or their pattern (`--copies`), "+"or take them from tags with `--tags 'v*' --path FOLDER`.")}const u=(0,d.Rh)(o=>(0,n.ts)({...e,copies:t??".",watched:i,
+progress:o}));for(const e of u.skipped)(0,d.cv)(`Skipped: ${e}`);for(const e of u.warnings)(0,d.cv)(`warning: ${e}`);await(0,f.RS)(e.format,u,()=>(0,d.fk)(summaryLines(u,e.out)));return a.d.fine}}};

@@ -1,149 +1,17 @@
-"use strict";
-exports.id = 777;
-exports.ids = [777];
-exports.modules = {
-
-/***/ 88777:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   run: () => (/* binding */ run)
-/* harmony export */ });
-/* harmony import */ var _edit_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84356);
-/* harmony import */ var _edit_write_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59699);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74132);
-/* harmony import */ var _model_version_level_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81498);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87578);
-/* harmony import */ var _review_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2107);
-/* harmony import */ var _review_rules_check_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(89711);
-/* harmony import */ var _review_workspace_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73405);
-/* harmony import */ var _source_compose_composition_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48854);
-/* harmony import */ var _store_folder_store_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88879);
-/* harmony import */ var _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57153);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(49342);
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_LISTED = 20;
-const LONGEST_LINE = 100;
-function listedLine({ file, line, text }) {
-    return `  ${file}:${line}: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(text.trim(), LONGEST_LINE)}`;
-}
-function placeList(title, places) {
-    if (places.length === 0)
-        return [];
-    const lines = places.slice(0, MOST_LISTED).map(listedLine);
-    if (places.length > MOST_LISTED) {
-        lines.push(`  and ${places.length - MOST_LISTED} more`);
-    }
-    return [title, ...lines];
-}
-async function newCopy(store, { root, options }, version, versionToCopy) {
-    const { composition } = (0,_review_project_js__WEBPACK_IMPORTED_MODULE_4__/* .loadProject */ .gi)(store, options);
-    const plan = (0,_edit_index_js__WEBPACK_IMPORTED_MODULE_0__/* .planNewCopy */ .J)(store, composition, version, versionToCopy);
-    (0,_edit_write_files_js__WEBPACK_IMPORTED_MODULE_1__/* .writeFiles */ .h)(root, plan.edits);
-    const files = new Set(plan.edits.map(({ file }) => file));
-    const lines = [
-        `Copied ${plan.from} to ${plan.place}: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(files.size, 'file')}, ` +
-            `with the new name in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(plan.renamed, 'line')}.`,
-        ...placeList('Check these lines, which have the new name ' +
-            'although no earlier version shows that they should:', plan.guessed),
-        ...placeList(`Check these lines, which still say ${plan.from} ` +
-            'since they seem to speak of something else:', plan.kept),
-    ];
-    await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)((0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .printableLines */ .fk)(lines));
-}
-function inheritanceLines(composition, position) {
-    const version = composition.names[position];
-    const cells = (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_7__/* .cellsAt */ .Zd)(composition, position);
-    if (cells.length === 0)
-        return [`${version} inherits no attributes.`];
-    const width = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .widest */ .D3)(cells.map(({ name }) => name));
-    const lines = cells.map(({ name, own }) => `  ${name.padEnd(width)}  last declared in ${own.layer.file}`);
-    return [
-        `${version} inherits ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(cells.length, 'attribute')}:`,
-        ...lines,
-    ];
-}
-/** Why a new version lacks attributes that the version before it has. */
-function freshStartLines(composition, position) {
-    const { versions, names, config } = composition;
-    const previous = versions[position - 1];
-    const version = versions[position];
-    if (!previous || !version)
-        return ['No version comes before it.'];
-    const inherited = new Set((0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_7__/* .cellsAt */ .Zd)(composition, position).map(({ name }) => name));
-    const lacksSome = (0,_source_compose_composition_js__WEBPACK_IMPORTED_MODULE_7__/* .cellsAt */ .Zd)(composition, position - 1).some(({ name }) => !inherited.has(name));
-    if (!lacksSome)
-        return [];
-    const { inheritance } = config;
-    const isNewMajor = previous.numbers[0] !== version.numbers[0];
-    const setting = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .quote */ .hD)(`inheritance: ${inheritance}`);
-    const earlier = names[position - 1];
-    if (inheritance === 'lazy' && isNewMajor) {
-        return [
-            `A new major starts afresh under ${setting}. ` +
-                'With `inheritance: continuous`, every major inherits from the one before.',
-        ];
-    }
-    if (inheritance === 'none' || inheritance === 'implied') {
-        return [`Under ${setting}, what ${earlier} declares does not reach it.`];
-    }
-    if ((0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version) && config.prereleases === 'isolated') {
-        return ['A prerelease starts afresh under `prereleases: isolated`.'];
-    }
-    if ((0,_model_version_level_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(previous) && !config.forwardPrereleases) {
-        return [
-            `It inherits from ${earlier} only with \`forwardPrereleases: true\`.`,
-        ];
-    }
-    return [];
-}
-async function newLevel({ root, options }, version) {
-    const store = (0,_store_folder_store_js__WEBPACK_IMPORTED_MODULE_8__/* .folderStore */ .s4)(root);
-    const { draft, composition, position } = (0,_edit_index_js__WEBPACK_IMPORTED_MODULE_0__/* .planNewVersion */ .c9)(store, options, version);
-    const edits = [...draft].map(([file, bytes]) => ({ file, bytes }));
-    (0,_edit_write_files_js__WEBPACK_IMPORTED_MODULE_1__/* .writeFiles */ .h)(root, edits);
-    const lines = [
-        ...edits.map(({ file }) => `Wrote ${file}`),
-        ...inheritanceLines(composition, position),
-        ...freshStartLines(composition, position),
-    ];
-    await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)((0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .printableLines */ .fk)(lines));
-    const errors = (0,_review_rules_check_js__WEBPACK_IMPORTED_MODULE_5__/* .inheritanceErrors */ .sD)(composition);
-    if (errors.length > 0) {
-        const count = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(errors.length, 'error');
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`The tree has ${count}. \`semverist check\` shows more.`);
-    }
-}
-async function run(flags, version) {
-    const workspace = (0,_review_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .openWorkspace */ .OH)(flags);
-    const store = (0,_review_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .headStore */ ._i)(workspace);
-    const areCopies = (0,_review_project_js__WEBPACK_IMPORTED_MODULE_4__/* .loadConfig */ .Z9)(store, workspace.options).copies !== undefined;
-    if (!areCopies && flags.from !== undefined) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('`--from` is for full copies. A level of a tree inherits instead.');
-    }
-    if (areCopies) {
-        await newCopy(store, workspace, version, flags.from);
-    }
-    else {
-        await newLevel(workspace, version);
-    }
-    return _exit_codes_js__WEBPACK_IMPORTED_MODULE_9__/* .EXIT */ .d.fine;
-}
-
-
-/***/ })
-
-};
-;
+"use strict";exports.id=777;exports.ids=[777];exports.modules={88777:(e,n,t)=>{t.r(n);t.d(n,{run:()=>run});var s=t(84356);var r=t(59699);var i=t(74132);var o=t(81498);var a=t(87578);var c=t(2107)
+;var h=t(89711);var l=t(73405);var f=t(48854);var u=t(88879);var m=t(57153);var d=t(49342);const p=20;const w=100;function listedLine({file:e,line:n,text:t}){return`  ${e}:${n}: ${(0,
+a.ml)(t.trim(),w)}`}function placeList(e,n){if(n.length===0)return[];const t=n.slice(0,p).map(listedLine);if(n.length>p){t.push(`  and ${n.length-p} more`)}return[e,...t]}
+async function newCopy(e,{root:n,options:t},i,o){const{composition:h}=(0,c.gi)(e,t);const l=(0,s.J)(e,h,i,o);(0,r.h)(n,l.edits);const f=new Set(l.edits.map(({file:e})=>e))
+;const u=[`Copied ${l.from} to ${l.place}: ${(0,a.LS)(f.size,"file")}, `+`with the new name in ${(0,
+a.LS)(l.renamed,"line")}.`,...placeList("Check these lines, which have the new name "+"although no earlier version shows that they should:",l.guessed),...placeList(`Check these lines, which still say ${l.from} `+"since they seem to speak of something else:",l.kept)]
+;await(0,d.yy)((0,d.fk)(u))}function inheritanceLines(e,n){const t=e.names[n];const s=(0,f.Zd)(e,n);if(s.length===0)return[`${t} inherits no attributes.`];const r=(0,a.D3)(s.map(({name:e})=>e))
+;const i=s.map(({name:e,own:n})=>`  ${e.padEnd(r)}  last declared in ${n.layer.file}`);return[`${t} inherits ${(0,a.LS)(s.length,"attribute")}:`,...i]}function freshStartLines(e,n){
+const{versions:t,names:s,config:r}=e;const i=t[n-1];const c=t[n];if(!i||!c)return["No version comes before it."];const h=new Set((0,f.Zd)(e,n).map(({name:e})=>e));const l=(0,
+f.Zd)(e,n-1).some(({name:e})=>!h.has(e));if(!l)return[];const{inheritance:u}=r;const m=i.numbers[0]!==c.numbers[0];const d=(0,a.hD)(`inheritance: ${u}`);const p=s[n-1];if(u==="lazy"&&m){
+return[`A new major starts afresh under ${d}. `+"With `inheritance: continuous`, every major inherits from the one before."]}if(u==="none"||u==="implied"){
+return[`Under ${d}, what ${p} declares does not reach it.`]}if((0,o.V1)(c)&&r.prereleases==="isolated"){return["A prerelease starts afresh under `prereleases: isolated`."]}if((0,
+o.V1)(i)&&!r.forwardPrereleases){return[`It inherits from ${p} only with \`forwardPrereleases: true\`.`]}return[]}async function newLevel({root:e,options:n},t){const i=(0,u.s4)(e)
+;const{draft:o,composition:c,position:l}=(0,s.c9)(i,n,t);const f=[...o].map(([e,n])=>({file:e,bytes:n}));(0,r.h)(e,f)
+;const m=[...f.map(({file:e})=>`Wrote ${e}`),...inheritanceLines(c,l),...freshStartLines(c,l)];await(0,d.yy)((0,d.fk)(m));const p=(0,h.sD)(c);if(p.length>0){const e=(0,a.LS)(p.length,"error");(0,
+d.cv)(`The tree has ${e}. \`semverist check\` shows more.`)}}async function run(e,n){const t=(0,l.OH)(e);const s=(0,l._i)(t);const r=(0,c.Z9)(s,t.options).copies!==undefined
+;if(!r&&e.from!==undefined){throw new i.eb("`--from` is for full copies. A level of a tree inherits instead.")}if(r){await newCopy(s,t,n,e.from)}else{await newLevel(t,n)}return m.d.fine}}};
