@@ -60,6 +60,18 @@ function tryRead(text: string, format: Format): DataText | undefined {
   }
 }
 
+const dataOfLines: Record<Format, WeakMap<string[], DataText | undefined>> = {
+  json: new WeakMap(),
+  yaml: new WeakMap(),
+};
+
+/** An edit that does not name its version has the same lines for all targets. */
+function readLines(lines: string[], format: Format): DataText | undefined {
+  return getOrCreate(dataOfLines[format], lines, () =>
+    tryRead(lines.join('\n'), format),
+  );
+}
+
 /**
  * Data is merged by its lines and by its values. Where both give the same
  * value, the lines' result is taken, since it also carries the edit's comments.
@@ -69,8 +81,8 @@ function mergeData(
   byLines: Merge<string>,
   format: Format,
 ): Merge<string> {
-  const base = tryRead(lines.base.join('\n'), format);
-  const head = tryRead(lines.head.join('\n'), format);
+  const base = readLines(lines.base, format);
+  const head = readLines(lines.head, format);
   const target = tryRead(lines.target.join('\n'), format);
   const linesResult =
     byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;

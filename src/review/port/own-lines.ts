@@ -38,11 +38,16 @@ function overwrite(
  * target's name wherever a name follows the version.
  */
 export function underTargetName(
-  baseLines: readonly string[],
-  headLines: readonly string[],
+  baseLines: string[],
+  headLines: string[],
   target: readonly string[],
   own: OwnName,
 ): { base: string[]; head: string[] } {
+  const hasName = (line: string): boolean => own.replace(line) !== line;
+  if (!baseLines.some(hasName) && !headLines.some(hasName)) {
+    return { base: baseLines, head: headLines };
+  }
+
   const targetLines = new Set(target);
   function rename(line: string): string {
     const renamed = own.replace(line);
@@ -52,7 +57,7 @@ export function underTargetName(
     return renamed;
   }
   const keepsName = (line: string): boolean =>
-    own.replace(line) !== line && rename(line) === line;
+    hasName(line) && rename(line) === line;
 
   const renamedBase = baseLines.map(rename);
   const renamedHead = headLines.map(rename);

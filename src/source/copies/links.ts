@@ -62,7 +62,8 @@ export function resolvedFiles(store: Store, folder: string): ResolvedFile[] {
   const files: ResolvedFile[] = [];
   for (const { path: real, mode, id } of stored) {
     // The folder itself may be reached through a link.
-    const path = folder + real.slice(realFolder.length);
+    const path =
+      folder === realFolder ? real : folder + real.slice(realFolder.length);
     const behind = mode === MODES.link ? filesBehind(real, path) : [];
     if (behind.length === 0) {
       files.push({ path, mode, id, real });

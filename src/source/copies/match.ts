@@ -176,21 +176,24 @@ export function matcherOf(
   isVersion: VersionTest,
 ): PathMatcher {
   const prefix = pattern.folder === '' ? '' : `${pattern.folder}/`;
-  let lastCopy: { folder: string; match: Match } | undefined;
+  // The match of the last copy's folder, which lacks only the last piece.
+  let lastCopy: (Match & { folder: string }) | undefined;
 
   return (path) => {
-    // The files in one copy's folder come one after another, and their matches
-    // differ only in the last piece.
+    // The files in one copy's folder come one after another.
     if (lastCopy && path.startsWith(lastCopy.folder)) {
-      const { folder, match } = lastCopy;
-      const pieces = match.pieces.with(-1, path.slice(folder.length));
-      return { ...match, pieces };
+      const { version, words, folder } = lastCopy;
+      const pieces = [...lastCopy.pieces, path.slice(folder.length)];
+      return { pattern, version, words, pieces };
     }
 
     if (!path.startsWith(prefix)) return undefined;
     const match = matchTokens(pattern, path.slice(prefix.length), isVersion);
     if (match && takesFolders(pattern)) {
-      lastCopy = { folder: prefix + match.pieces.slice(0, -1).join(''), match };
+      const { version, words } = match;
+      const pieces = match.pieces.slice(0, -1);
+      const folder = prefix + pieces.join('');
+      lastCopy = { pattern, version, words, pieces, folder };
     }
     return match;
   };

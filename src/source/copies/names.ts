@@ -25,6 +25,10 @@ interface NamedFile {
  * wildcard matched. The other folders only say where the copy is.
  */
 export function innerPath({ pattern, pieces }: Match): string {
+  // Under a pattern such as `docs/{version}/`, that is all of the last piece.
+  const firstWildcard = pattern.tokens.find(isWildcard);
+  if (firstWildcard?.kind === 'rest') return pieces.at(-1) ?? '';
+
   const steps: string[] = [];
   let step = '';
   let hasWildcard = false;
