@@ -60375,6 +60375,10 @@ function overwrite(lines, from, replacement) {
  * target's name wherever a name follows the version.
  */
 function underTargetName(baseLines, headLines, target, own) {
+    const hasName = (line) => own.replace(line) !== line;
+    if (!baseLines.some(hasName) && !headLines.some(hasName)) {
+        return { base: baseLines, head: headLines };
+    }
     const targetLines = new Set(target);
     function rename(line) {
         const renamed = own.replace(line);
@@ -60385,7 +60389,7 @@ function underTargetName(baseLines, headLines, target, own) {
             return line;
         return renamed;
     }
-    const keepsName = (line) => own.replace(line) !== line && rename(line) === line;
+    const keepsName = (line) => hasName(line) && rename(line) === line;
     const renamedBase = baseLines.map(rename);
     const renamedHead = headLines.map(rename);
     const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(baseLines, headLines), headLines.length);
@@ -60442,13 +60446,21 @@ function tryRead(text, format) {
         throw error;
     }
 }
+const dataOfLines = {
+    json: new WeakMap(),
+    yaml: new WeakMap(),
+};
+/** An edit that does not name its version has the same lines for all targets. */
+function readLines(lines, format) {
+    return (0,maps/* getOrCreate */.Ic)(dataOfLines[format], lines, () => tryRead(lines.join('\n'), format));
+}
 /**
  * Data is merged by its lines and by its values. Where both give the same
  * value, the lines' result is taken, since it also carries the edit's comments.
  */
 function mergeData(lines, byLines, format) {
-    const base = tryRead(lines.base.join('\n'), format);
-    const head = tryRead(lines.head.join('\n'), format);
+    const base = readLines(lines.base, format);
+    const head = readLines(lines.head, format);
     const target = tryRead(lines.target.join('\n'), format);
     const linesResult = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
     if (!base || !head || !target) {
@@ -81997,6 +82009,10 @@ const PLACEHOLDER_WITH_PREFIX = /(?:[-._ ]?(?:v|version[-_]?)?\{version\})/gi;
  * wildcard matched. The other folders only say where the copy is.
  */
 function innerPath({ pattern, pieces }) {
+    // Under a pattern such as `docs/{version}/`, that is all of the last piece.
+    const firstWildcard = pattern.tokens.find(copies_match/* isWildcard */.z2);
+    if (firstWildcard?.kind === 'rest')
+        return pieces.at(-1) ?? '';
     const steps = [];
     let step = '';
     let hasWildcard = false;
@@ -83125,20 +83141,23 @@ function matchTokens(pattern, path, isVersion) {
 /** Matches paths from the repository's root. */
 function matcherOf(pattern, isVersion) {
     const prefix = pattern.folder === '' ? '' : `${pattern.folder}/`;
+    // The match of the last copy's folder, which lacks only the last piece.
     let lastCopy;
     return (path) => {
-        // The files in one copy's folder come one after another, and their matches
-        // differ only in the last piece.
+        // The files in one copy's folder come one after another.
         if (lastCopy && path.startsWith(lastCopy.folder)) {
-            const { folder, match } = lastCopy;
-            const pieces = match.pieces.with(-1, path.slice(folder.length));
-            return { ...match, pieces };
+            const { version, words, folder } = lastCopy;
+            const pieces = [...lastCopy.pieces, path.slice(folder.length)];
+            return { pattern, version, words, pieces };
         }
         if (!path.startsWith(prefix))
             return undefined;
         const match = matchTokens(pattern, path.slice(prefix.length), isVersion);
         if (match && (0,_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .takesFolders */ .kn)(pattern)) {
-            lastCopy = { folder: prefix + match.pieces.slice(0, -1).join(''), match };
+            const { version, words } = match;
+            const pieces = match.pieces.slice(0, -1);
+            const folder = prefix + pieces.join('');
+            lastCopy = { pattern, version, words, pieces, folder };
         }
         return match;
     };
@@ -83471,7 +83490,7 @@ function resolvedFiles(store, folder) {
     const files = [];
     for (const { path: real, mode, id } of stored) {
         // The folder itself may be reached through a link.
-        const path = folder + real.slice(realFolder.length);
+        const path = folder === realFolder ? real : folder + real.slice(realFolder.length);
         const behind = mode === store_store/* MODES */.F.link ? filesBehind(real, path) : [];
         if (behind.length === 0) {
             files.push({ path, mode, id, real });

@@ -436,13 +436,13 @@ processCode:"Use option `code: {process: (code, schemaEnv: object) => string}`",
 strictKeywords:"It is default now, see option `strict`.",uniqueItems:'"uniqueItems" keyword is always validated.',
 unknownFormats:"Disable strict mode or pass `true` to `ajv.addFormat` (or `formats` option).",cache:"Map is used as cache, schema object as key.",
 serialize:"Map is used as cache, schema object as key.",ajvErrors:"It is default now."};const v={ignoreKeywordsWithRef:"",jsPropertySyntax:"",
-unicode:'"minLength"/"maxLength" account for unicode characters by default.'};const b=200;function requiredOptions(e){var t,n,r,o,s,i,a,c,u,f,l,d,p,m,y,g,v,w,$,k,O,S,E,A,x;const T=e.strict
+unicode:'"minLength"/"maxLength" account for unicode characters by default.'};const w=200;function requiredOptions(e){var t,n,r,o,s,i,a,c,u,f,l,d,p,m,y,g,v,b,$,k,O,S,E,A,x;const T=e.strict
 ;const I=(t=e.code)===null||t===void 0?void 0:t.optimize;const P=I===true||I===undefined?1:I||0;const C=(r=(n=e.code)===null||n===void 0?void 0:n.regExp)!==null&&r!==void 0?r:defaultRegExp
 ;const j=(o=e.uriResolver)!==null&&o!==void 0?o:h.default;return{strictSchema:(i=(s=e.strictSchema)!==null&&s!==void 0?s:T)!==null&&i!==void 0?i:true,
 strictNumbers:(c=(a=e.strictNumbers)!==null&&a!==void 0?a:T)!==null&&c!==void 0?c:true,strictTypes:(f=(u=e.strictTypes)!==null&&u!==void 0?u:T)!==null&&f!==void 0?f:"log",
 strictTuples:(d=(l=e.strictTuples)!==null&&l!==void 0?l:T)!==null&&d!==void 0?d:"log",strictRequired:(m=(p=e.strictRequired)!==null&&p!==void 0?p:T)!==null&&m!==void 0?m:false,code:e.code?{...e.code,
-optimize:P,regExp:C}:{optimize:P,regExp:C},loopRequired:(y=e.loopRequired)!==null&&y!==void 0?y:b,loopEnum:(g=e.loopEnum)!==null&&g!==void 0?g:b,meta:(v=e.meta)!==null&&v!==void 0?v:true,
-messages:(w=e.messages)!==null&&w!==void 0?w:true,inlineRefs:($=e.inlineRefs)!==null&&$!==void 0?$:true,schemaId:(k=e.schemaId)!==null&&k!==void 0?k:"$id",
+optimize:P,regExp:C}:{optimize:P,regExp:C},loopRequired:(y=e.loopRequired)!==null&&y!==void 0?y:w,loopEnum:(g=e.loopEnum)!==null&&g!==void 0?g:w,meta:(v=e.meta)!==null&&v!==void 0?v:true,
+messages:(b=e.messages)!==null&&b!==void 0?b:true,inlineRefs:($=e.inlineRefs)!==null&&$!==void 0?$:true,schemaId:(k=e.schemaId)!==null&&k!==void 0?k:"$id",
 addUsedSchema:(O=e.addUsedSchema)!==null&&O!==void 0?O:true,validateSchema:(S=e.validateSchema)!==null&&S!==void 0?S:true,validateFormats:(E=e.validateFormats)!==null&&E!==void 0?E:true,
 unicodeRegExp:(A=e.unicodeRegExp)!==null&&A!==void 0?A:true,int32range:(x=e.int32range)!==null&&x!==void 0?x:true,uriResolver:j}}class Ajv{constructor(e={}){this.schemas={};this.refs={}
 ;this.formats=Object.create(null);this._compilations=new Set;this._loading={};this._cache=new Map;e=this.opts={...e,...requiredOptions(e)};const{es5:t,lines:n}=this.opts.code
@@ -488,7 +488,7 @@ const t=this.opts;this.opts=this._metaOpts;try{c.compileSchema.call(this,e)}fina
 ;return this.schemas[e]||this.refs[e]}function addInitialSchemas(){const e=this.opts.schemas;if(!e)return;if(Array.isArray(e))this.addSchema(e);else for(const t in e)this.addSchema(e[t],t)}
 function addInitialFormats(){for(const e in this.opts.formats){const t=this.opts.formats[e];if(t)this.addFormat(e,t)}}function addInitialKeywords(e){if(Array.isArray(e)){this.addVocabulary(e);return}
 this.logger.warn("keywords option as map is deprecated, pass array");for(const t in e){const n=e[t];if(!n.keyword)n.keyword=t;this.addKeyword(n)}}function getMetaSchemaOptions(){const e={...this.opts}
-;for(const t of m)delete e[t];return e}const w={log(){},warn(){},error(){}};function getLogger(e){if(e===false)return w;if(e===undefined)return console;if(e.log&&e.warn&&e.error)return e
+;for(const t of m)delete e[t];return e}const b={log(){},warn(){},error(){}};function getLogger(e){if(e===false)return b;if(e===undefined)return console;if(e.log&&e.warn&&e.error)return e
 ;throw new Error("logger must implement log, warn and error methods")}const $=/^[a-z_$][a-z0-9_$:-]*$/i;function checkKeyword(e,t){const{RULES:n}=this;(0,d.eachItem)(e,e=>{
 if(n.keywords[e])throw new Error(`Keyword ${e} is already defined`);if(!$.test(e))throw new Error(`Keyword ${e} has invalid name`)});if(!t)return;if(t.$data&&!("code"in t||"validate"in t)){
 throw new Error('$data keyword must have "code" or "validate" function')}}function addRule(e,t,n){var r;const o=t===null||t===void 0?void 0:t.post
@@ -947,10 +947,10 @@ if(!hasCompatibleName(this,t,!n.ignoreNamespaces)){throw new Error(u("no alias f
 ;var f,l,d,p,h,m,y;for(f=0;f<o.length;f++){d=o[f];h=getAliases(d);m=[];for(l=0;l<h.length;l++){p=h[l];if(i[p]){m.push(p)}}if(m.length>1){
 throw new Error(u("ambiguous aliasing for %s.%s (%s)",t.name,d.name,m))}if(!m.length){if(d.defaultValue()===undefined){throw new Error(u("no matching field for default-less %s.%s",t.name,d.name))}
 a.push("undefined")}else{p=m[0];y={resolver:d.type.createResolver(i[p].type,n),name:"_"+d.name};if(!c[p]){c[p]=[y]}else{c[p].push(y)}a.push(y.name)}}var g=-1;f=s.length
-;while(f&&c[s[--f].name]===undefined){g=f}var v=this._getConstructorName();var b=[v];var w=[this.recordConstructor];var $="  return function read"+v+"(t, b) {\n";for(f=0;f<s.length;f++){if(f===g){
-$+="  if (!b) {\n"}d=t.fields[f];p=d.name;if(c[p]===undefined){$+=~g&&f>=g?"    ":"  ";b.push("r"+f);w.push(d.type);$+="r"+f+"._skip(t);\n"}else{l=c[p].length;while(l--){$+=~g&&f>=g?"    ":"  "
-;b.push("r"+f+"f"+l);y=c[p][l];w.push(y.resolver);$+="var "+y.name+" = ";$+="r"+f+"f"+l+"._"+(l?"peek":"read")+"(t);\n"}}}if(~g){$+="  }\n"}$+="  return new "+v+"("+a.join()+");\n};"
-;e._read=new Function(b.join(),$).apply(undefined,w)};RecordType.prototype._match=function(e,t){var n=this.fields;var r,o,s,i,a;for(r=0,o=n.length;r<o;r++){s=n[r];i=s._order;a=s.type;if(i){
+;while(f&&c[s[--f].name]===undefined){g=f}var v=this._getConstructorName();var w=[v];var b=[this.recordConstructor];var $="  return function read"+v+"(t, b) {\n";for(f=0;f<s.length;f++){if(f===g){
+$+="  if (!b) {\n"}d=t.fields[f];p=d.name;if(c[p]===undefined){$+=~g&&f>=g?"    ":"  ";w.push("r"+f);b.push(d.type);$+="r"+f+"._skip(t);\n"}else{l=c[p].length;while(l--){$+=~g&&f>=g?"    ":"  "
+;w.push("r"+f+"f"+l);y=c[p][l];b.push(y.resolver);$+="var "+y.name+" = ";$+="r"+f+"f"+l+"._"+(l?"peek":"read")+"(t);\n"}}}if(~g){$+="  }\n"}$+="  return new "+v+"("+a.join()+");\n};"
+;e._read=new Function(w.join(),$).apply(undefined,b)};RecordType.prototype._match=function(e,t){var n=this.fields;var r,o,s,i,a;for(r=0,o=n.length;r<o;r++){s=n[r];i=s._order;a=s.type;if(i){
 i*=a._match(e,t);if(i){return i}}else{a._skip(e);a._skip(t)}}return 0};RecordType.prototype._checkFields=function(e){var t=Object.keys(e);var n,r;for(n=0,r=t.length;n<r;n++){
 if(!this._fieldsByName[t[n]]){return false}}return true};RecordType.prototype._copy=function(e,t){var n=t&&t.fieldHook;var r=[undefined];var o,s,i,a;for(o=0,s=this.fields.length;o<s;o++){
 i=this.fields[o];a=e[i.name];if(a===undefined&&i.hasOwnProperty("defaultValue")){a=i.defaultValue()}if(t&&!t.skip||a!==undefined){a=i.type._copy(a,t)}if(n){a=n(i,a,this)}r.push(a)}
@@ -1089,7 +1089,7 @@ required:true,maximum:true,minimum:true,exclusiveMaximum:true,exclusiveMinimum:t
 maxProperties:true,minProperties:true};function _traverse(e,n,r,o,s,i,a,c,u,f){if(o&&typeof o=="object"&&!Array.isArray(o)){n(o,s,i,a,c,u,f);for(var l in o){var d=o[l];if(Array.isArray(d)){
 if(l in t.arrayKeywords){for(var p=0;p<d.length;p++)_traverse(e,n,r,d[p],s+"/"+l+"/"+p,i,s,l,o,p)}}else if(l in t.propsKeywords){if(d&&typeof d=="object"){
 for(var h in d)_traverse(e,n,r,d[h],s+"/"+l+"/"+escapeJsonPtr(h),i,s,l,o,h)}}else if(l in t.keywords||e.allKeys&&!(l in t.skipKeywords)){_traverse(e,n,r,d,s+"/"+l,i,s,l,o)}}r(o,s,i,a,c,u,f)}}
-function escapeJsonPtr(e){return e.replace(/~/g,"~0").replace(/\//g,"~1")}},49370:(e,t,n)=>{n.d(t,{cZ:()=>h,_n:()=>printParseErrorCode,YR:()=>b});function scanner_createScanner(e,t=false){
+function escapeJsonPtr(e){return e.replace(/~/g,"~0").replace(/\//g,"~1")}},49370:(e,t,n)=>{n.d(t,{cZ:()=>h,_n:()=>printParseErrorCode,YR:()=>w});function scanner_createScanner(e,t=false){
 const n=e.length;let r=0,o="",s=0,i=16,a=0,c=0,u=0,f=0,l=0;function scanHexDigits(t,n){let o=0;let s=0;while(o<t||!n){let t=e.charCodeAt(r);if(t>=48&&t<=57){s=s*16+t-48}else if(t>=65&&t<=70){
 s=s*16+t-65+10}else if(t>=97&&t<=102){s=s*16+t-97+10}else{break}r++;o++}if(o<t){s=-1}return s}function setPosition(e){r=e;o="";s=0;i=16;l=0}function scanNumber(){let t=r;if(e.charCodeAt(r)===48){r++
 }else{r++;while(r<e.length&&isDigit(e.charCodeAt(r))){r++}}if(r<e.length&&e.charCodeAt(r)===46){r++;if(r<e.length&&isDigit(e.charCodeAt(r))){r++;while(r<e.length&&isDigit(e.charCodeAt(r))){r++}}else{
@@ -1206,7 +1206,7 @@ return"\r\n \t".indexOf(e.charAt(t))!==-1}const u=scanner_createScanner;var f;(f
 ;e[e["ColonToken"]=6]="ColonToken";e[e["NullKeyword"]=7]="NullKeyword";e[e["TrueKeyword"]=8]="TrueKeyword";e[e["FalseKeyword"]=9]="FalseKeyword";e[e["StringLiteral"]=10]="StringLiteral"
 ;e[e["NumericLiteral"]=11]="NumericLiteral";e[e["LineCommentTrivia"]=12]="LineCommentTrivia";e[e["BlockCommentTrivia"]=13]="BlockCommentTrivia";e[e["LineBreakTrivia"]=14]="LineBreakTrivia"
 ;e[e["Trivia"]=15]="Trivia";e[e["Unknown"]=16]="Unknown";e[e["EOF"]=17]="EOF"})(l||(l={}));const d=getLocation;const p=parse;const h=parser_parseTree;const m=parser_findNodeAtLocation
-;const y=findNodeAtOffset;const g=getNodePath;const v=getNodeValue;const b=visit;const w=stripComments;var $;(function(e){e[e["InvalidSymbol"]=1]="InvalidSymbol"
+;const y=findNodeAtOffset;const g=getNodePath;const v=getNodeValue;const w=visit;const b=stripComments;var $;(function(e){e[e["InvalidSymbol"]=1]="InvalidSymbol"
 ;e[e["InvalidNumberFormat"]=2]="InvalidNumberFormat";e[e["PropertyNameExpected"]=3]="PropertyNameExpected";e[e["ValueExpected"]=4]="ValueExpected";e[e["ColonExpected"]=5]="ColonExpected"
 ;e[e["CommaExpected"]=6]="CommaExpected";e[e["CloseBraceExpected"]=7]="CloseBraceExpected";e[e["CloseBracketExpected"]=8]="CloseBracketExpected";e[e["EndOfFileExpected"]=9]="EndOfFileExpected"
 ;e[e["InvalidCommentToken"]=10]="InvalidCommentToken";e[e["UnexpectedEndOfComment"]=11]="UnexpectedEndOfComment";e[e["UnexpectedEndOfString"]=12]="UnexpectedEndOfString"
@@ -1219,8 +1219,8 @@ function modify(e,t,n,r){return edit.setProperty(e,t,n,r)}function applyEdits(e,
 ;for(let t=n.length-1;t>=0;t--){let o=n[t];if(o.offset+o.length<=r){e=edit.applyEdit(e,o)}else{throw new Error("Overlapping edit")}r=o.offset}return e}},14006:(e,t,n)=>{const r=n(98016)
 ;const o=n(64059);function picomatch(e,t,n=false){if(t&&(t.windows===null||t.windows===undefined)){t={...t,windows:o.isWindows()}}return r(e,t,n)}Object.assign(picomatch,r);e.exports=picomatch},
 5595:e=>{const t="\\\\/";const n=`[^${t}]`;const r=0;const o="\\.";const s="\\+";const i="\\?";const a="\\/";const c="(?=.)";const u="[^/]";const f=`(?:${a}|$)`;const l=`(?:^|${a})`
-;const d=`${o}{1,2}${f}`;const p=`(?!${o})`;const h=`(?!${l}${d})`;const m=`(?!${o}{0,1}${f})`;const y=`(?!${d})`;const g=`[^.${a}]`;const v=`${u}*?`;const b="/";const w={DOT_LITERAL:o,PLUS_LITERAL:s,
-QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:c,QMARK:u,END_ANCHOR:f,DOTS_SLASH:d,NO_DOT:p,NO_DOTS:h,NO_DOT_SLASH:m,NO_DOTS_SLASH:y,QMARK_NO_DOT:g,STAR:v,START_ANCHOR:l,SEP:b};const $={...w,
+;const d=`${o}{1,2}${f}`;const p=`(?!${o})`;const h=`(?!${l}${d})`;const m=`(?!${o}{0,1}${f})`;const y=`(?!${d})`;const g=`[^.${a}]`;const v=`${u}*?`;const w="/";const b={DOT_LITERAL:o,PLUS_LITERAL:s,
+QMARK_LITERAL:i,SLASH_LITERAL:a,ONE_CHAR:c,QMARK:u,END_ANCHOR:f,DOTS_SLASH:d,NO_DOT:p,NO_DOTS:h,NO_DOT_SLASH:m,NO_DOTS_SLASH:y,QMARK_NO_DOT:g,STAR:v,START_ANCHOR:l,SEP:w};const $={...b,
 SLASH_LITERAL:`[${t}]`,QMARK:n,STAR:`${n}*?`,DOTS_SLASH:`${o}{1,2}(?:[${t}]|$)`,NO_DOT:`(?!${o})`,NO_DOTS:`(?!(?:^|[${t}])${o}{1,2}(?:[${t}]|$))`,NO_DOT_SLASH:`(?!${o}{0,1}(?:[${t}]|$))`,
 NO_DOTS_SLASH:`(?!${o}{1,2}(?:[${t}]|$))`,QMARK_NO_DOT:`[^.${t}]`,START_ANCHOR:`(?:^|[${t}])`,END_ANCHOR:`(?:[${t}]|$)`,SEP:"\\"};const k={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",
 ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",
@@ -1232,7 +1232,7 @@ CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_
 CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,CHAR_PLUS:43,CHAR_QUESTION_MARK:63,
 CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,
 CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(e){return{"!":{type:"negate",open:"(?:(?!(?:",close:`))${e.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},
-"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?$:w}}},78265:(e,t,n)=>{const r=n(5595);const o=n(64059)
+"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"(?:",close:")"}}},globChars(e){return e===true?$:b}}},78265:(e,t,n)=>{const r=n(5595);const o=n(64059)
 ;const{MAX_LENGTH:s,POSIX_REGEX_SOURCE:i,REGEX_NON_SPECIAL_CHARS:a,REGEX_SPECIAL_CHARS_BACKREF:c,REPLACEMENTS:u}=r;const expandRange=(e,t)=>{if(typeof t.expandRange==="function"){
 return t.expandRange(...e,t)}e.sort();const n=`[${e.join("-")}]`;try{new RegExp(n)}catch(t){return e.map(e=>o.escapeRegex(e)).join("..")}return n}
 ;const syntaxError=(e,t)=>`Missing ${e}: "${t}" - use "\\\\${t}" to match literal characters`;const splitTopLevel=e=>{const t=[];let n=0;let r=0;let o=0;let s="";let i=false;for(const a of e){
@@ -1254,7 +1254,7 @@ if(o.some(e=>e==="")||o.some(e=>/^[*?]+$/.test(e))||hasRepeatedCharPrefixOverlap
 safeOutput:buildCharClassStar([...new Set(s)])}:{risky:true}}return{risky:false}};const parse=(e,t)=>{if(typeof e!=="string"){throw new TypeError("Expected a string")}e=u[e]||e;const n={...t}
 ;const f=typeof n.maxLength==="number"?Math.min(s,n.maxLength):s;let l=e.length;if(l>f){throw new SyntaxError(`Input length: ${l}, exceeds maximum allowed length: ${f}`)}const d={type:"bos",value:"",
 output:n.prepend||""};const p=[d];const h=n.capture?"":"?:";const m=r.globChars(n.windows);const y=r.extglobChars(m)
-;const{DOT_LITERAL:g,PLUS_LITERAL:v,SLASH_LITERAL:b,ONE_CHAR:w,DOTS_SLASH:$,NO_DOT:k,NO_DOT_SLASH:O,NO_DOTS_SLASH:S,QMARK:E,QMARK_NO_DOT:A,STAR:x,START_ANCHOR:T}=m
+;const{DOT_LITERAL:g,PLUS_LITERAL:v,SLASH_LITERAL:w,ONE_CHAR:b,DOTS_SLASH:$,NO_DOT:k,NO_DOT_SLASH:O,NO_DOTS_SLASH:S,QMARK:E,QMARK_NO_DOT:A,STAR:x,START_ANCHOR:T}=m
 ;const globstar=e=>`(${h}(?:(?!${T}${e.dot?$:g}).)*?)`;const I=n.dot?"":k;const P=n.dot?E:A;let C=n.bash===true?globstar(n):x;if(n.capture){C=`(${C})`}if(typeof n.noext==="boolean"){
 n.noextglob=n.noext}const j={input:e,index:-1,start:0,dot:n.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:p}
 ;e=o.removePrefix(e,j);l=e.length;const N=[];const R=[];const M=[];let L=d;let F;const eos=()=>j.index===l-1;const D=j.peek=(t=1)=>e[j.index+t];const z=j.advance=()=>e[++j.index]||""
@@ -1264,9 +1264,9 @@ n.noextglob=n.noext}const j={input:e,index:-1,start:0,dot:n.dot===true,consumed:
 ;if(e.type!=="slash"&&e.type!=="paren"&&!t&&!n){j.output=j.output.slice(0,-L.output.length);L.type="star";L.value="*";L.output=C;j.output+=L.output}}if(N.length&&e.type!=="paren"){
 N[N.length-1].inner+=e.value}if(e.value||e.output)append(e);if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value;L.value+=e.value;return}e.prev=L;p.push(e);L=e}
 ;const extglobOpen=(e,t)=>{const r={...y[t],conditions:1,inner:""};r.prev=L;r.parens=j.parens;r.output=j.output;r.startIndex=j.index;r.tokensIndex=p.length;const o=(n.capture?"(":"")+r.open
-;increment("parens");push({type:e,value:t,output:j.output?"":w});push({type:"paren",extglob:true,value:z(),output:o});N.push(r)};const extglobClose=r=>{const s=e.slice(r.startIndex,j.index+1)
+;increment("parens");push({type:e,value:t,output:j.output?"":b});push({type:"paren",extglob:true,value:z(),output:o});N.push(r)};const extglobClose=r=>{const s=e.slice(r.startIndex,j.index+1)
 ;const i=e.slice(r.startIndex+2,j.index);const a=analyzeRepeatedExtglob(i,n);if((r.type==="plus"||r.type==="star")&&a.risky){
-const e=a.safeOutput?(r.output?"":w)+(n.capture?`(${a.safeOutput})`:a.safeOutput):undefined;const t=p[r.tokensIndex];t.type="text";t.value=s;t.output=e||o.escapeRegex(s)
+const e=a.safeOutput?(r.output?"":b)+(n.capture?`(${a.safeOutput})`:a.safeOutput):undefined;const t=p[r.tokensIndex];t.type="text";t.value=s;t.output=e||o.escapeRegex(s)
 ;for(let e=r.tokensIndex+1;e<p.length;e++){p[e].value="";p[e].output="";delete p[e].suffix}j.output=r.output+t.output;j.backtrack=true;push({type:"paren",extglob:true,value:F,output:""})
 ;decrement("parens");return}let c=r.close+(n.capture?")":"");let u;if(r.type==="negate"){let e=C;if(r.inner&&r.inner.length>1&&r.inner.includes("/")){e=globstar(n)}
 if(e!==C||eos()||/^\)+$/.test(remaining())){c=r.close=`)$))${e}`}if(r.inner.includes("*")&&(u=remaining())&&/^\.[^\\/.]+$/.test(u)){const n=parse(u,{...t,fastpaths:false}).output
@@ -1277,7 +1277,7 @@ s=s.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")}}if(s===e&&n.contains===t
 const e=D();if(e==="/"&&n.bash!==true){continue}if(e==="."||e===";"){continue}if(!e){F+="\\";push({type:"text",value:F});continue}const t=/^\\+/.exec(remaining());let r=0;if(t&&t[0].length>2){
 r=t[0].length;j.index+=r;if(r%2!==0){F+="\\"}}if(n.unescape===true){F=z()}else{F+=z()}if(j.brackets===0){push({type:"text",value:F});continue}}
 if(j.brackets>0&&(F!=="]"||L.value==="["||L.value==="[^")){if(n.posix!==false&&F===":"){const e=L.value.slice(1);if(e.includes("[")){L.posix=true;if(e.includes(":")){const e=L.value.lastIndexOf("[")
-;const t=L.value.slice(0,e);const n=L.value.slice(e+2);const r=i[n];if(r){L.value=t+r;j.backtrack=true;z();if(!d.output&&p.indexOf(L)===1){d.output=w}continue}}}}
+;const t=L.value.slice(0,e);const n=L.value.slice(e+2);const r=i[n];if(r){L.value=t+r;j.backtrack=true;z();if(!d.output&&p.indexOf(L)===1){d.output=b}continue}}}}
 if(F==="["&&D()!==":"||F==="-"&&D()==="]"){F=`\\${F}`}if(F==="]"&&(L.value==="["||L.value==="[^")){F=`\\${F}`}if(n.posix===true&&F==="!"&&L.value==="["){F="^"}L.value+=F;append({value:F});continue}
 if(j.quotes===1&&F!=='"'){F=o.escapeRegex(F);L.value+=F;append({value:F});continue}if(F==='"'){j.quotes=j.quotes===1?0:1;if(n.keepQuotes===true){push({type:"text",value:F})}continue}if(F==="("){
 increment("parens");push({type:"paren",value:F});continue}if(F===")"){if(j.parens===0&&n.strictBrackets===true){throw new SyntaxError(syntaxError("opening","("))}const e=N[N.length-1]
@@ -1292,7 +1292,7 @@ increment("braces");const e={type:"brace",value:F,output:"(",outputIndex:j.outpu
 if(e[t].type!=="dots"){r.unshift(e[t].value)}}t=expandRange(r,n);j.backtrack=true}if(e.comma!==true&&e.dots!==true){const n=j.output.slice(0,e.outputIndex);const r=j.tokens.slice(e.tokensIndex)
 ;e.value=e.output="\\{";F=t="\\}";j.output=n;for(const e of r){j.output+=e.output||e.value}}push({type:"brace",value:F,output:t});decrement("braces");R.pop();continue}if(F==="|"){if(N.length>0){
 N[N.length-1].conditions++}push({type:"text",value:F});continue}if(F===","){let e=F;const t=R[R.length-1];if(t&&M[M.length-1]==="braces"){t.comma=true;e="|"}push({type:"comma",value:F,output:e})
-;continue}if(F==="/"){if(L.type==="dot"&&j.index===j.start+1){j.start=j.index+1;j.consumed="";j.output="";p.pop();L=d;continue}push({type:"slash",value:F,output:b});continue}if(F==="."){
+;continue}if(F==="/"){if(L.type==="dot"&&j.index===j.start+1){j.start=j.index+1;j.consumed="";j.output="";p.pop();L=d;continue}push({type:"slash",value:F,output:w});continue}if(F==="."){
 if(j.braces>0&&L.type==="dot"){if(L.value===".")L.output=g;const e=R[R.length-1];L.type="dots";L.output+=F;L.value+=F;e.dots=true;continue}if(j.braces+j.parens===0&&L.type!=="bos"&&L.type!=="slash"){
 push({type:"text",value:F,output:g});continue}push({type:"dot",value:F,output:g});continue}if(F==="?"){const e=L&&L.value==="(";if(!e&&n.noextglob!==true&&D()==="("&&D(2)!=="?"){extglobOpen("qmark",F)
 ;continue}if(L&&L.type==="paren"){const e=D();let t=F;if(L.value==="("&&!/[!=<:]/.test(e)||e==="<"&&!/<([!=]|\w+>)/.test(remaining())){t=`\\${F}`}push({type:"text",value:F,output:t});continue}
@@ -1309,21 +1309,21 @@ while(t.slice(0,3)==="/**"){const n=e[j.index+4];if(n&&n!=="/"){break}t=t.slice(
 ;if(r.type==="bos"&&eos()){L.type="globstar";L.value+=F;L.output=globstar(n);j.output=L.output;j.globstar=true;consume(F);continue}if(r.type==="slash"&&r.prev.type!=="bos"&&!i&&u){
 j.output=j.output.slice(0,-(r.output+L.output).length);r.output=`(?:${r.output}`;L.type="globstar";L.output=globstar(n)+(n.strictSlashes?")":"|$)");L.value+=F;j.globstar=true
 ;j.output+=r.output+L.output;consume(F);continue}if(r.type==="slash"&&r.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":"";j.output=j.output.slice(0,-(r.output+L.output).length)
-;r.output=`(?:${r.output}`;L.type="globstar";L.output=`${globstar(n)}${b}|${b}${e})`;L.value+=F;j.output+=r.output+L.output;j.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
-;continue}if(r.type==="bos"&&t[0]==="/"){L.type="globstar";L.value+=F;L.output=`(?:^|${b}|${globstar(n)}${b})`;j.output=L.output;j.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
+;r.output=`(?:${r.output}`;L.type="globstar";L.output=`${globstar(n)}${w}|${w}${e})`;L.value+=F;j.output+=r.output+L.output;j.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
+;continue}if(r.type==="bos"&&t[0]==="/"){L.type="globstar";L.value+=F;L.output=`(?:^|${w}|${globstar(n)}${w})`;j.output=L.output;j.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
 ;continue}j.output=j.output.slice(0,-L.output.length);L.type="globstar";L.output=globstar(n);L.value+=F;j.output+=L.output;j.globstar=true;consume(F);continue}const r={type:"star",value:F,output:C}
 ;if(n.bash===true){r.output=".*?";if(L.type==="bos"||L.type==="slash"){r.output=I+r.output}push(r);continue}if(L&&(L.type==="bracket"||L.type==="paren")&&n.regex===true){r.output=F;push(r);continue}
-if(j.index===j.start||L.type==="slash"||L.type==="dot"){if(L.type==="dot"){j.output+=O;L.output+=O}else if(n.dot===true){j.output+=S;L.output+=S}else{j.output+=I;L.output+=I}if(D()!=="*"){j.output+=w
-;L.output+=w}}push(r)}while(j.brackets>0){if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"));j.output=o.escapeLast(j.output,"[");decrement("brackets")}while(j.parens>0){
+if(j.index===j.start||L.type==="slash"||L.type==="dot"){if(L.type==="dot"){j.output+=O;L.output+=O}else if(n.dot===true){j.output+=S;L.output+=S}else{j.output+=I;L.output+=I}if(D()!=="*"){j.output+=b
+;L.output+=b}}push(r)}while(j.brackets>0){if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"));j.output=o.escapeLast(j.output,"[");decrement("brackets")}while(j.parens>0){
 if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"));j.output=o.escapeLast(j.output,"(");decrement("parens")}while(j.braces>0){
 if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"));j.output=o.escapeLast(j.output,"{");decrement("braces")}if(n.strictSlashes!==true&&(L.type==="star"||L.type==="bracket")){
-push({type:"maybe_slash",value:"",output:`${b}?`})}if(j.backtrack===true){j.output="";for(const e of j.tokens){j.output+=e.output!=null?e.output:e.value;if(e.suffix){j.output+=e.suffix}}}return j}
+push({type:"maybe_slash",value:"",output:`${w}?`})}if(j.backtrack===true){j.output="";for(const e of j.tokens){j.output+=e.output!=null?e.output:e.value;if(e.suffix){j.output+=e.suffix}}}return j}
 ;parse.fastpaths=(e,t)=>{const n={...t};const i=typeof n.maxLength==="number"?Math.min(s,n.maxLength):s;const a=e.length;if(a>i){
 throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length: ${i}`)}e=u[e]||e
-;const{DOT_LITERAL:c,SLASH_LITERAL:f,ONE_CHAR:l,DOTS_SLASH:d,NO_DOT:p,NO_DOTS:h,NO_DOTS_SLASH:m,STAR:y,START_ANCHOR:g}=r.globChars(n.windows);const v=n.dot?h:p;const b=n.dot?m:p
-;const w=n.capture?"":"?:";const $={negated:false,prefix:""};let k=n.bash===true?".*?":y;if(n.capture){k=`(${k})`}const globstar=e=>{if(e.noglobstar===true)return k
-;return`(${w}(?:(?!${g}${e.dot?d:c}).)*?)`};const create=e=>{switch(e){case"*":return`${v}${l}${k}`;case".*":return`${c}${l}${k}`;case"*.*":return`${v}${k}${c}${l}${k}`;case"*/*":
-return`${v}${k}${f}${l}${b}${k}`;case"**":return v+globstar(n);case"**/*":return`(?:${v}${globstar(n)}${f})?${b}${l}${k}`;case"**/*.*":return`(?:${v}${globstar(n)}${f})?${b}${k}${c}${l}${k}`
+;const{DOT_LITERAL:c,SLASH_LITERAL:f,ONE_CHAR:l,DOTS_SLASH:d,NO_DOT:p,NO_DOTS:h,NO_DOTS_SLASH:m,STAR:y,START_ANCHOR:g}=r.globChars(n.windows);const v=n.dot?h:p;const w=n.dot?m:p
+;const b=n.capture?"":"?:";const $={negated:false,prefix:""};let k=n.bash===true?".*?":y;if(n.capture){k=`(${k})`}const globstar=e=>{if(e.noglobstar===true)return k
+;return`(${b}(?:(?!${g}${e.dot?d:c}).)*?)`};const create=e=>{switch(e){case"*":return`${v}${l}${k}`;case".*":return`${c}${l}${k}`;case"*.*":return`${v}${k}${c}${l}${k}`;case"*/*":
+return`${v}${k}${f}${l}${w}${k}`;case"**":return v+globstar(n);case"**/*":return`(?:${v}${globstar(n)}${f})?${w}${l}${k}`;case"**/*.*":return`(?:${v}${globstar(n)}${f})?${w}${k}${c}${l}${k}`
 ;case"**/.*":return`(?:${v}${globstar(n)}${f})?${c}${l}${k}`;default:{const t=/^(.*?)\.(\w+)$/.exec(e);if(!t)return;const n=create(t[1]);if(!n)return;return n+c+t[2]}}};const O=o.removePrefix(e,$)
 ;let S=create(O);if(S&&n.strictSlashes!==true){S+=`${f}?`}return S};e.exports=parse},98016:(e,t,n)=>{const r=n(31781);const o=n(78265);const s=n(64059);const i=n(5595)
 ;const isObject=e=>e&&typeof e==="object"&&!Array.isArray(e);const picomatch=(e,t,n=false)=>{if(Array.isArray(e)){const r=e.map(e=>picomatch(e,t,n));const arrayMatcher=e=>{for(const t of r){
@@ -1342,18 +1342,18 @@ throw new TypeError("Expected a non-empty string")}let s={negated:false,fastpath
 return picomatch.compileRe(s,t,n,r)};picomatch.toRegex=(e,t)=>{try{const n=t||{};return new RegExp(e,n.flags||(n.nocase?"i":""))}catch(e){if(t&&t.debug===true)throw e;return/$^/}}
 ;picomatch.constants=i;e.exports=picomatch},31781:(e,t,n)=>{const r=n(64059)
 ;const{CHAR_ASTERISK:o,CHAR_AT:s,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:c,CHAR_EXCLAMATION_MARK:u,CHAR_FORWARD_SLASH:f,CHAR_LEFT_CURLY_BRACE:l,CHAR_LEFT_PARENTHESES:d,CHAR_LEFT_SQUARE_BRACKET:p,CHAR_PLUS:h,CHAR_QUESTION_MARK:m,CHAR_RIGHT_CURLY_BRACE:y,CHAR_RIGHT_PARENTHESES:g,CHAR_RIGHT_SQUARE_BRACKET:v}=n(5595)
-;const isPathSeparator=e=>e===f||e===i;const depth=e=>{if(e.isPrefix!==true){e.depth=e.isGlobstar?Infinity:1}};const scan=(e,t)=>{const n=t||{};const b=e.length-1
-;const w=n.parts===true||n.tokens===true||n.scanToEnd===true;const $=[];const k=[];const O=[];let S=e;let E=-1;let A=0;let x=0;let T=false;let I=false;let P=false;let C=false;let j=false;let N=false
-;let R=false;let M=false;let L=false;let F=false;let D=0;let z;let B;let V={value:"",depth:0,isGlob:false};const eos=()=>E>=b;const peek=()=>S.charCodeAt(E+1);const advance=()=>{z=B
-;return S.charCodeAt(++E)};while(E<b){B=advance();let e;if(B===i){R=V.backslashes=true;B=advance();if(B===l){N=true}continue}if(N===true||B===l){D++;while(eos()!==true&&(B=advance())){if(B===i){
-R=V.backslashes=true;advance();continue}if(B===l){D++;continue}if(N!==true&&B===c&&(B=advance())===c){T=V.isBrace=true;P=V.isGlob=true;F=true;if(w===true){continue}break}if(N!==true&&B===a){
-T=V.isBrace=true;P=V.isGlob=true;F=true;if(w===true){continue}break}if(B===y){D--;if(D===0){N=false;T=V.isBrace=true;F=true;break}}}if(w===true){continue}break}if(B===f){$.push(E);k.push(V);V={
+;const isPathSeparator=e=>e===f||e===i;const depth=e=>{if(e.isPrefix!==true){e.depth=e.isGlobstar?Infinity:1}};const scan=(e,t)=>{const n=t||{};const w=e.length-1
+;const b=n.parts===true||n.tokens===true||n.scanToEnd===true;const $=[];const k=[];const O=[];let S=e;let E=-1;let A=0;let x=0;let T=false;let I=false;let P=false;let C=false;let j=false;let N=false
+;let R=false;let M=false;let L=false;let F=false;let D=0;let z;let B;let V={value:"",depth:0,isGlob:false};const eos=()=>E>=w;const peek=()=>S.charCodeAt(E+1);const advance=()=>{z=B
+;return S.charCodeAt(++E)};while(E<w){B=advance();let e;if(B===i){R=V.backslashes=true;B=advance();if(B===l){N=true}continue}if(N===true||B===l){D++;while(eos()!==true&&(B=advance())){if(B===i){
+R=V.backslashes=true;advance();continue}if(B===l){D++;continue}if(N!==true&&B===c&&(B=advance())===c){T=V.isBrace=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(N!==true&&B===a){
+T=V.isBrace=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(B===y){D--;if(D===0){N=false;T=V.isBrace=true;F=true;break}}}if(b===true){continue}break}if(B===f){$.push(E);k.push(V);V={
 value:"",depth:0,isGlob:false};if(F===true)continue;if(z===c&&E===A+1){A+=2;continue}x=E+1;continue}if(n.noext!==true){const e=B===h||B===s||B===o||B===m||B===u;if(e===true&&peek()===d){
-P=V.isGlob=true;C=V.isExtglob=true;F=true;if(B===u&&E===A){L=true}if(w===true){let e=0;while(eos()!==true&&(B=advance())){if(B===i){R=V.backslashes=true;advance();continue}if(B===d){e++;continue}
-if(B===g&&--e===0){F=true;break}}continue}break}}if(B===o){if(z===o)j=V.isGlobstar=true;P=V.isGlob=true;F=true;if(w===true){continue}break}if(B===m){P=V.isGlob=true;F=true;if(w===true){continue}break}
-if(B===p){while(eos()!==true&&(e=advance())){if(e===i){R=V.backslashes=true;advance();continue}if(e===v){I=V.isBracket=true;P=V.isGlob=true;F=true;break}}if(w===true){continue}break}
-if(n.nonegate!==true&&B===u&&E===A){M=V.negated=true;A++;continue}if(n.noparen!==true&&B===d){P=V.isGlob=true;if(w===true){let e=1;while(eos()!==true&&(B=advance())){if(B===i){R=V.backslashes=true
-;advance();continue}if(B===d){e++;continue}if(B===g&&--e===0){F=true;break}}continue}break}if(P===true){F=true;if(w===true){continue}break}}if(n.noext===true){C=false;P=false}let U=S;let Z="";let G=""
+P=V.isGlob=true;C=V.isExtglob=true;F=true;if(B===u&&E===A){L=true}if(b===true){let e=0;while(eos()!==true&&(B=advance())){if(B===i){R=V.backslashes=true;advance();continue}if(B===d){e++;continue}
+if(B===g&&--e===0){F=true;break}}continue}break}}if(B===o){if(z===o)j=V.isGlobstar=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(B===m){P=V.isGlob=true;F=true;if(b===true){continue}break}
+if(B===p){while(eos()!==true&&(e=advance())){if(e===i){R=V.backslashes=true;advance();continue}if(e===v){I=V.isBracket=true;P=V.isGlob=true;F=true;break}}if(b===true){continue}break}
+if(n.nonegate!==true&&B===u&&E===A){M=V.negated=true;A++;continue}if(n.noparen!==true&&B===d){P=V.isGlob=true;if(b===true){let e=1;while(eos()!==true&&(B=advance())){if(B===i){R=V.backslashes=true
+;advance();continue}if(B===d){e++;continue}if(B===g&&--e===0){F=true;break}}continue}break}if(P===true){F=true;if(b===true){continue}break}}if(n.noext===true){C=false;P=false}let U=S;let Z="";let G=""
 ;if(A>0){Z=S.slice(0,A);S=S.slice(A);x-=A}if(U&&P===true&&x>0){U=S.slice(0,x);G=S.slice(x)}else if(P===true){U="";G=S}else{U=S}if(U&&U!==""&&U!=="/"&&U!==S){
 if(isPathSeparator(U.charCodeAt(U.length-1))){U=U.slice(0,-1)}}if(n.unescape===true){if(G)G=r.removeBackslashes(G);if(U&&R===true){U=r.removeBackslashes(U)}}const q={prefix:Z,input:e,start:A,base:U,
 glob:G,isBrace:T,isBracket:I,isGlob:P,isExtglob:C,isGlobstar:j,negated:M,negatedExtglob:L};if(n.tokens===true){q.maxDepth=0;if(!isPathSeparator(B)){k.push(V)}q.tokens=k}
@@ -1387,8 +1387,8 @@ const e=this.set[0];this.set=this.set.filter(e=>!isNullSet(e[0]));if(this.set.le
 e=e.replace(v,"");const t=(this.options.includePrerelease&&y)|(this.options.loose&&g);const n=t+":"+e;const r=s.get(n);if(r){return r}const o=this.options.loose
 ;const i=o?l[p.HYPHENRANGELOOSE]:l[p.HYPHENRANGE];e=e.replace(i,hyphenReplace(this.options.includePrerelease));c("hyphen replace",e);e=f(e);c("comparator trim",e);e=e.replace(l[p.TILDETRIM],h)
 ;c("tilde trim",e);e=e.replace(l[p.CARETTRIM],m);c("caret trim",e);let u=e.split(" ").map(e=>parseComparator(e,this.options)).join(" ").split(/\s+/).map(e=>replaceGTE0(e,this.options));if(o){
-u=u.filter(e=>{c("loose invalid filter",e,this.options);return!!e.match(l[p.COMPARATORLOOSE])})}c("range list",u);const d=new Map;const b=u.map(e=>new a(e,this.options));for(const e of b){
-if(isNullSet(e)){return[e]}d.set(e.value,e)}if(d.size>1&&d.has("")){d.delete("")}const w=[...d.values()];s.set(n,w);return w}intersects(e,t){if(!(e instanceof Range)){
+u=u.filter(e=>{c("loose invalid filter",e,this.options);return!!e.match(l[p.COMPARATORLOOSE])})}c("range list",u);const d=new Map;const w=u.map(e=>new a(e,this.options));for(const e of w){
+if(isNullSet(e)){return[e]}d.set(e.value,e)}if(d.size>1&&d.has("")){d.delete("")}const b=[...d.values()];s.set(n,b);return b}intersects(e,t){if(!(e instanceof Range)){
 throw new TypeError("a Range is required")}return this.set.some(n=>isSatisfiable(n,t)&&e.set.some(e=>isSatisfiable(e,t)&&n.every(n=>e.every(e=>n.intersects(e,t)))))}test(e){if(!e){return false}
 if(typeof e==="string"){try{e=new u(e,this.options)}catch(e){return false}}for(let t=0;t<this.set.length;t++){if(testSet(this.set[t],e,this.options)){return true}}return false}}e.exports=Range
 ;const o=n(61383);const s=new o;const i=n(70356);const a=n(89379);const c=n(1159);const u=n(7163);const f=n(69737);const{safeRe:l,src:d,t:p,tildeTrimReplace:h,caretTrimReplace:m}=n(95471)
@@ -1508,14 +1508,14 @@ e.exports=require("node:fs")},37067:e=>{e.exports=require("node:http")},32467:e=
 e.exports=require("node:util")},73429:e=>{e.exports=require("node:util/types")},75919:e=>{e.exports=require("node:worker_threads")},38522:e=>{e.exports=require("node:zlib")},70857:e=>{
 e.exports=require("os")},16928:e=>{e.exports=require("path")},2203:e=>{e.exports=require("stream")},13193:e=>{e.exports=require("string_decoder")},39023:e=>{e.exports=require("util")},24352:(e,t,n)=>{
 const{normalizeIPv6:r,removeDotSegments:o,removeDotSegmentsRelative:s,recomposeAuthority:i,normalizePercentEncoding:a,normalizePathEncoding:c,serializePathEncoding:u,normalizeQueryFragmentEncoding:f,encodeQuery:l,encodeFragment:d,reescapeHostDelimiters:p,isIPv4:h,nonSimpleDomain:m}=n(15077)
-;const{SCHEMES:y,getSchemeHandler:g}=n(75300);const v=/^[A-Za-z][A-Za-z0-9+.-]*$/u;const b="URI scheme is malformed.";const w="URI host is malformed.";const $=/[\0-\x20"#/:<>?@[\\\]^`{|}\x7F]/u
-;function validateScheme(e){const t=String(e);if(!v.test(t)){throw new TypeError(b)}return t}function normalize(e,t){if(typeof e==="string"){e=normalizeString(e,t)}else if(typeof e==="object"){
+;const{SCHEMES:y,getSchemeHandler:g}=n(75300);const v=/^[A-Za-z][A-Za-z0-9+.-]*$/u;const w="URI scheme is malformed.";const b="URI host is malformed.";const $=/[\0-\x20"#/:<>?@[\\\]^`{|}\x7F]/u
+;function validateScheme(e){const t=String(e);if(!v.test(t)){throw new TypeError(w)}return t}function normalize(e,t){if(typeof e==="string"){e=normalizeString(e,t)}else if(typeof e==="object"){
 e=parse(serialize(e,t),t)}return e}function resolve(e,t,n){const o=n?Object.assign({scheme:"null"},n):{scheme:"null"}
 ;const{parsed:s,malformedAuthorityOrPort:i,malformedPercentEncoding:a,malformedSchemeSpecific:c,malformedHost:u,malformedScheme:f}=parseWithStatus(e,o)
 ;const{parsed:l,malformedAuthorityOrPort:d,malformedPercentEncoding:p,malformedSchemeSpecific:m,malformedHost:y,malformedScheme:v}=parseWithStatus(t,o);if(i||d||a||p||c||m||u||y||f||v){
-throw new Error(s.error||l.error||"URI is malformed.")}const b=resolveComponent(s,l,o,true);const $=g(n&&n.scheme||b.scheme);const k=b.host;const O=k!==undefined&&k!==""&&(h(k)||r(k).isIPV6)
-;if(hasForbiddenDomainHost(b,n||{},$,O)){throw new Error(w)}canonicalizeHost(b,n||{},$,O);const S=k&&k.indexOf("%")!==-1&&!/\P{ASCII}/u.test(k);if(b.error&&!S){throw new Error(b.error)}
-o.skipEscape=true;return serialize(b,o)}function resolveComponent(e,t,n,r){const i={};if(!r){e=parse(serialize(e,n),n);t=parse(serialize(t,n),n)}n=n||{};if(!n.tolerant&&t.scheme){i.scheme=t.scheme
+throw new Error(s.error||l.error||"URI is malformed.")}const w=resolveComponent(s,l,o,true);const $=g(n&&n.scheme||w.scheme);const k=w.host;const O=k!==undefined&&k!==""&&(h(k)||r(k).isIPV6)
+;if(hasForbiddenDomainHost(w,n||{},$,O)){throw new Error(b)}canonicalizeHost(w,n||{},$,O);const S=k&&k.indexOf("%")!==-1&&!/\P{ASCII}/u.test(k);if(w.error&&!S){throw new Error(w.error)}
+o.skipEscape=true;return serialize(w,o)}function resolveComponent(e,t,n,r){const i={};if(!r){e=parse(serialize(e,n),n);t=parse(serialize(t,n),n)}n=n||{};if(!n.tolerant&&t.scheme){i.scheme=t.scheme
 ;i.userinfo=t.userinfo;i.host=t.host;i.port=t.port;i.path=o(t.path||"");i.query=t.query}else{if(t.userinfo!==undefined||t.host!==undefined||t.port!==undefined){i.userinfo=t.userinfo;i.host=t.host
 ;i.port=t.port;i.path=o(t.path||"");i.query=t.query}else{if(!t.path){i.path=e.path;if(t.query!==undefined){i.query=t.query}else{i.query=e.query}}else{if(t.path[0]==="/"){i.path=o(t.path)}else{
 const n=e.userinfo!==undefined||e.host!==undefined||e.port!==undefined;if(n&&!e.path){i.path="/"+t.path}else if(!e.path){i.path=t.path}else{i.path=e.path.slice(0,e.path.lastIndexOf("/")+1)+t.path}
@@ -1533,19 +1533,19 @@ if(typeof e.port==="number"&&(e.port<0||e.port>65535)){return"URI port is malfor
 ;while(t!==-1){if(t+2>=e.length||!/^[\da-f]{2}$/iu.test(e.slice(t+1,t+3))){return true}t=e.indexOf("%",t+3)}return false}function isIPLiteral(e){return e[0]==="["&&e[e.length-1]==="]"}
 function hasMalformedComponentPercentEncoding(e){const t=e[4]
 ;return hasMalformedPercentEncoding(e[3])||t!==undefined&&!isIPLiteral(t)&&hasMalformedPercentEncoding(t)||hasMalformedPercentEncoding(e[6])||hasMalformedPercentEncoding(e[7])||hasMalformedPercentEncoding(e[8])
-}function canonicalizeHost(e,t,n,r){if(hasForbiddenDomainHost(e,t,n,r)){e.error=e.error||w;return true}
+}function canonicalizeHost(e,t,n,r){if(hasForbiddenDomainHost(e,t,n,r)){e.error=e.error||b;return true}
 if(!t.unicodeSupport&&(!n||!n.unicodeSupport)&&e.host&&!isIPLiteral(e.host)&&(t.domainHost||n&&n.domainHost)&&r===false&&m(e.host)){let t;try{t=new URL("http://"+e.host)}catch(t){
-e.error=e.error||"Host's domain name can not be converted to ASCII: "+t;return true}if(!isHostOnlyURL(t)){e.error=e.error||w;return true}e.host=t.hostname}return false}
+e.error=e.error||"Host's domain name can not be converted to ASCII: "+t;return true}if(!isHostOnlyURL(t)){e.error=e.error||b;return true}e.host=t.hostname}return false}
 function hasForbiddenDomainHost(e,t,n,r){return Boolean(e.host&&r===false&&!isIPLiteral(e.host)&&(t.domainHost||n&&n.domainHost)&&$.test(e.host))}function isHostOnlyURL(e){
 return e.username===""&&e.password===""&&e.port===""&&e.pathname==="/"&&e.search===""&&e.hash===""&&e.hostname!==""}function parseWithStatus(e,t){const n=Object.assign({},t);const o={scheme:undefined,
 userinfo:undefined,host:"",port:undefined,path:"",query:undefined,fragment:undefined};let s=false;let i=false;let u=false;let l=false;let d=false;let m=false;let $=false;if(n.reference==="suffix"){
 if(n.scheme){e=n.scheme+":"+e}else{e="//"+e}}const E=e.match(O);if(E!==null&&E[1].indexOf("\\")!==-1){o.error="URI authority must not contain a literal backslash.";s=true}const A=e.match(S)
 ;if(A!==null){const e=A[1];const t=e.replace(/[\t\n\r]/g,"");if(t.length>=2){if(t.slice(0,2)!=="//"){o.error=o.error||"URI authority must not contain a literal backslash.";s=true
 }else if(e.length!==t.length){o.error=o.error||"URI authority introducer must not contain whitespace.";s=true}}}const x=e.match(k);if(x){o.scheme=x[1];o.userinfo=x[3];o.host=x[4]
-;o.port=parseInt(x[5],10);o.path=x[6]||"";o.query=x[7];o.fragment=x[8];if(o.scheme!==undefined){if(v.test(o.scheme)){o.scheme=o.scheme.toLowerCase()}else{o.error=o.error||b;m=true}}
+;o.port=parseInt(x[5],10);o.path=x[6]||"";o.query=x[7];o.fragment=x[8];if(o.scheme!==undefined){if(v.test(o.scheme)){o.scheme=o.scheme.toLowerCase()}else{o.error=o.error||w;m=true}}
 i=hasMalformedComponentPercentEncoding(x);if(i){o.error=o.error||"URI contains malformed percent-encoding."}if(isNaN(o.port)){o.port=x[5]}const t=getParseError(o,x);if(t!==undefined){
 o.error=o.error||t;s=true}if(o.host){const e=h(o.host);if(e===false){const e=isIPLiteral(o.host);const t=o.host.indexOf("[")!==-1||o.host.indexOf("]")!==-1;const n=r(o.host)
-;$=n.isIPV6||n.isIPVFuture===true;d=t&&(!e||n.error===true);o.host=$?n.host:n.host.toLowerCase();if(d){o.error=o.error||w;s=true}}else{$=true}}
+;$=n.isIPV6||n.isIPVFuture===true;d=t&&(!e||n.error===true);o.host=$?n.host:n.host.toLowerCase();if(d){o.error=o.error||b;s=true}}else{$=true}}
 if(o.scheme===undefined&&o.userinfo===undefined&&o.host===undefined&&o.port===undefined&&o.query===undefined&&!o.path){o.reference="same-document"}else if(o.scheme===undefined){o.reference="relative"
 }else if(o.fragment===undefined){o.reference="absolute"}else{o.reference="uri"}if(n.reference&&n.reference!=="suffix"&&n.reference!==o.reference){
 o.error=o.error||"URI is not a "+n.reference+" reference."}const k=g(n.scheme||o.scheme);if(!d){l=canonicalizeHost(o,n,k,$)}if(e.indexOf("%")!==-1&&o.host!==undefined&&!d){
@@ -1651,15 +1651,15 @@ if(s||u==="")return c;throw new r.yg(`\`VersionPrefix\` cannot hold ${(0,a.hD)(e
 return e.split(".")[t]}throw new r.yg("The keys `major`, `minor` and `patch` cannot hold "+`${(0,a.hD)(e)}. Use one \`version\` key instead.`,(0,i.mh)(o,n))}function withVersion(e,t,n){
 const r=t.some(({part:e})=>e==="suffix");const o=t.toSorted((e,t)=>e.start-t.start);let s="";let i;for(const t of o){const o=i?.end??0;if(t.start<o)continue;if(t.start===i?.start)continue
 ;s+=e.slice(o,t.start);s+=partOf(n(t),t,e,r);i=t}return s+e.slice(i?.end??0)}},13707:(e,t,n)=>{n.d(t,{Y:()=>dataBytes,s:()=>fileBytes});var r=n(74132);var o=n(87021);var s=n(99048);var i=n(11769)
-;var a=n(69526);var c=n(67579);var u=n(92041);var f=n(90309);var l=n(18164);var d=n(87578);var p=n(48854);var h=n(86432);var m=n(64348);var y=n(70390);var g=n(11267);var v=n(86176);var b=n(89160)
-;const w={sourcesAreLayers:true};const $={json:new WeakMap,yaml:new WeakMap};const k=new WeakMap;function expectedValue(e,t){const n=(0,h.Gw)(e)??null;if(t==="yaml")return n;return(0,v.ih)((0,
+;var a=n(69526);var c=n(67579);var u=n(92041);var f=n(90309);var l=n(18164);var d=n(87578);var p=n(48854);var h=n(86432);var m=n(64348);var y=n(70390);var g=n(11267);var v=n(86176);var w=n(89160)
+;const b={sourcesAreLayers:true};const $={json:new WeakMap,yaml:new WeakMap};const k=new WeakMap;function expectedValue(e,t){const n=(0,h.Gw)(e)??null;if(t==="yaml")return n;return(0,v.ih)((0,
 g.HD)(n),e=>{if(typeof e!=="number"||Number.isFinite(e))return e;const t=(0,y.Q2)(e);return t.slice(1,-1)})}function writtenOf({content:e,at:t}){const{source:n,format:r,value:o}=e
-;if(!n||!r)return undefined;const read=()=>(0,a.S)((0,c.D4)(n).text,r);const s=t?(0,i.r1)((0,m.Ic)(k,n,read),t):read();return s&&(0,b.Tc)(o)?(0,i.r1)(s,["$replace"]):s}
+;if(!n||!r)return undefined;const read=()=>(0,a.S)((0,c.D4)(n).text,r);const s=t?(0,i.r1)((0,m.Ic)(k,n,read),t):read();return s&&(0,w.Tc)(o)?(0,i.r1)(s,["$replace"]):s}
 function originalOf({content:{source:e}}){return e?(0,c.D4)(e).text:""}function layersOf(e){const t=[];let n=e;while(n?.layer){t.push(n.layer);n=n.under}return t}function printAnew(e,t){const n=(0,
 h.Gw)(e)??null;if(t==="json")return`${(0,y.Q2)(n)}\n`;const r=e.layer?.content.documents;return(0,y.d7)(r?n:[n])}function textFromLayers(e,t){const n=expectedValue(e,t);const r=layersOf(e)
-;const o=r.map(writtenOf);const s=o.filter(e=>e!==undefined);for(const[e,a]of r.entries()){const r=o[e];if(r?.format!==t)continue;const c=(0,i.v8)(r,n,s,w);if(c)return{text:c.text,
+;const o=r.map(writtenOf);const s=o.filter(e=>e!==undefined);for(const[e,a]of r.entries()){const r=o[e];if(r?.format!==t)continue;const c=(0,i.v8)(r,n,s,b);if(c)return{text:c.text,
 original:originalOf(a)}}return{text:printAnew(e,t),original:""}}function textOnTopOf(e,t,n){const r=t.layer;const o=expectedValue(t,n);const s=writtenOf(r);if(s?.format===n&&(0,u.cq)(s.value,o)){
-return{text:s.text,original:originalOf(r)}}if((0,h.jG)(t))return textFromLayers(t,n);const c=s?[s]:[];const f=(0,a.S)(e.text,n);const l=(0,i.v8)(f,o,c,w);if(!l)return textFromLayers(t,n);return{
+return{text:s.text,original:originalOf(r)}}if((0,h.jG)(t))return textFromLayers(t,n);const c=s?[s]:[];const f=(0,a.S)(e.text,n);const l=(0,i.v8)(f,o,c,b);if(!l)return textFromLayers(t,n);return{
 text:l.text,original:e.original}}function mergedText(e,t){const n=$[t];const r=[];let o=e;while(o?.layer?.role==="attribute"&&!n.has(o)){r.push(o);o=o.under}let s=o&&n.get(o)
 ;for(const e of r.reverse()){if(!s&&e.layer?.content.format!==t)continue;s=s?textOnTopOf(s,e,t):textFromLayers(e,t);n.set(e,s)}return s??textFromLayers(e,t)}function unchangedBytes(e,t,n){const r=(0,
 h.Gw)(e)??null;const o=e.layer?.content;if(!o?.bytes||o.format!==t)return undefined;if(!(0,u.cq)((0,l.Fn)(o),r))return undefined;const{text:s}=(0,c.D4)(o.bytes);if(!n)return o.bytes;return(0,
@@ -1689,19 +1689,19 @@ r.lstatSync)(t).isFile())return new Set;const e=JSON.parse((0,r.readFileSync)(t,
 n.add(`${t}/${e}`.normalize())})}return n}catch{return new Set}}function pathsUnder(e,t){const n=(0,r.readdirSync)((0,o.join)(e,t),{withFileTypes:true})
 ;return n.flatMap(n=>n.isDirectory()?pathsUnder(e,`${t}${n.name}/`):[{path:t+n.name,isFile:n.isFile()}])}function contentsOf(e){const t={ours:[],foreign:[]};if(!(0,r.existsSync)(e))return t;if(!(0,
 r.lstatSync)(e).isDirectory()){throw new s.eb(`${(0,i.hD)(e)} is a file. Name a folder for the output.`)}const n=filesInManifest(e);for(const{path:r,isFile:o}of pathsUnder(e,"")){
-const e=n.has(r.normalize())||h.test(r);if(o&&e)t.ours.push(r);else t.foreign.push(r)}return t}const m=require("node:os");var y=n(92041);var g=n(37447);var v=n(59699);const b=64
+const e=n.has(r.normalize())||h.test(r);if(o&&e)t.ours.push(r);else t.foreign.push(r)}return t}const m=require("node:os");var y=n(92041);var g=n(37447);var v=n(59699);const w=64
 ;function refuseClash(e,{file:t,bytes:n},a){const c=(0,g.pw)(t).map(({above:e})=>e);const u=[...c,t].find(e=>a.has(e));if(u===undefined)return;const f=(0,o.join)(e,u);const l=u===t&&(0,
 r.lstatSync)(f).isFile()&&(0,y.LC)((0,r.readFileSync)(f),n);if(l)return;throw new s.eb(`The output would replace ${(0,
 i.hD)(f)}, which was not written `+"by semverist. Move that file, or name another folder.")}function removeEmptyFolders(e,t){for(let n=(0,g.gN)(t);n!=="";n=(0,g.gN)(n)){const t=(0,o.join)(e,n);if(!(0,
 r.existsSync)(t)||(0,r.readdirSync)(t).length>0)return;(0,r.rmdirSync)(t)}}function editsFrom(e){const{ours:t,foreign:n}=contentsOf(e);return[...t,...n].map(t=>{const n=(0,o.join)(e,t);const s=((0,
-r.lstatSync)(n).mode&b)!==0;return{file:t,bytes:(0,r.readFileSync)(n),executable:s}})}function writeBeside(e,t,n){const s=(0,r.mkdtempSync)((0,o.join)((0,m.tmpdir)(),"semverist-"));try{const r=n(s)
+r.lstatSync)(n).mode&w)!==0;return{file:t,bytes:(0,r.readFileSync)(n),executable:s}})}function writeBeside(e,t,n){const s=(0,r.mkdtempSync)((0,o.join)((0,m.tmpdir)(),"semverist-"));try{const r=n(s)
 ;const o=editsFrom(s);const i=new Set(t.foreign);for(const t of o)refuseClash(e,t,i);const a=new Set(o.map(({file:e})=>e));const c=t.ours.filter(e=>!a.has(e));const u=c.map(e=>({file:e}));(0,
-v.h)(e,[...u,...o]);for(const t of c)removeEmptyFolders(e,t);return r}finally{(0,r.rmSync)(s,{recursive:true,force:true})}}const w=["EEXIST","ENOTDIR","EISDIR"];function outputsOf(e,t){
+v.h)(e,[...u,...o]);for(const t of c)removeEmptyFolders(e,t);return r}finally{(0,r.rmSync)(s,{recursive:true,force:true})}}const b=["EEXIST","ENOTDIR","EISDIR"];function outputsOf(e,t){
 const{versions:n,config:r}=e;const o=t.positions??[...n.keys()];const s=o.map(e=>n[e]);const i=t.layout===undefined?(0,d.pd)(s,r.layout,r.folders):(0,d.pd)(s,t.layout);return o.map((e,t)=>({
 position:e,folder:i[t]}))}function refuseOverlap({copies:e,versions:t,layout:n,tree:r},a,c){const f=e?t.map(e=>n.placeOf(e)):[r.source];for(const e of f){const t=(0,u.Ye)((0,o.join)(a,e));if((0,
 u.s1)(c,t)){throw new s.eb(`The output ${(0,i.hD)(c)} holds the source. Name another folder.`)}if((0,u.s1)(t,c)){throw new s.eb(`The output ${(0,
 i.hD)(c)} lies in the source. `+"Name a folder outside it.")}}}function writeCell(e,t,n){const u=(0,d.jH)(e);const f=(0,l.s)(e);const p=(0,a.TV)(e)?511:438;for(const a of t){const t=(0,o.join)(a,u)
-;const l=(0,o.dirname)(t);try{if(!n.has(l))(0,r.mkdirSync)(l,{recursive:true});n.add(l);(0,r.writeFileSync)(t,f,{flag:"wx",mode:p})}catch(t){if(!w.includes((0,s.$N)(t)??""))throw t
+;const l=(0,o.dirname)(t);try{if(!n.has(l))(0,r.mkdirSync)(l,{recursive:true});n.add(l);(0,r.writeFileSync)(t,f,{flag:"wx",mode:p})}catch(t){if(!b.includes((0,s.$N)(t)??""))throw t
 ;throw new s.eb(`Another attribute is written at the path of ${(0,i.hD)(u)}. `+"Rename one.",(0,c.VV)(e.own.layer))}}}function*fileLists(e,t){for(const{position:n,folder:r}of t){const t=(0,a.Zd)(e,n)
 ;yield[r,t.map(({own:e})=>e.layer.output)]}}function writeVersions(e,t,n){const s=[];for(const{position:e,folder:i}of t){const t=(0,o.join)(n,i);(0,r.mkdirSync)(t,{recursive:true});s[e]=t}
 const i=new Set;let a=0;for(const t of e.present){const e=s.slice(t.from,t.to).filter(e=>e!==undefined);if(e.length>0)writeCell(t,e,i);a+=e.length}writeManifest(n,fileLists(e,t));return{files:a}}
@@ -1722,13 +1722,13 @@ i.$N)(t)}), `+"so no file was changed. "+"Check its folder's permissions and the
 ;const r=[...n.values()].map(t=>writeFor(e,t));forAllOrNone(r,stage);forAllOrNone(r,swapIn);for(const{backup:e}of r)o.rmSync(e,{force:true})}},62108:(e,t,n)=>{n.r(t);n.d(t,{BrokenTreeError:()=>r.Aq,
 ExactNumber:()=>$.fh,Tagged:()=>$.d2,UsageError:()=>r.eb,VersionAttribute:()=>VersionAttribute,applyBump:()=>applyBump,compareFiles:()=>Y.h,composer:()=>composer,listSeries:()=>listSeries,
 loadTree:()=>loadTree,planBump:()=>planBump,treeFromObject:()=>treeFromObject,versiony:()=>M});var r=n(74132);var o=n(76760);var s=n(89711);var i=n(12514);var a=n(48854);var c=n(93721);var u=n(65572)
-;var f=n(12710);var l=n(30611);var d=n(13707);var p=n(92356);var h=n(59699);var m=n(73405);var y=n(88879);var g=n(37447);var v=n(63116);var b=n(20415);var w=n(96691);var $=n(86176);var k=n(10928)
-;function isKnownKey(e){return u.Oh.includes(e)||Object.hasOwn(l.Q.shape,e)}function adoptConfigs(e){const t=Object.entries(e);const n=(0,$.Xy)(t.map(([e,t])=>[e,(0,w.d)(t)]));return{default:{},...n}}
+;var f=n(12710);var l=n(30611);var d=n(13707);var p=n(92356);var h=n(59699);var m=n(73405);var y=n(88879);var g=n(37447);var v=n(63116);var w=n(20415);var b=n(96691);var $=n(86176);var k=n(10928)
+;function isKnownKey(e){return u.Oh.includes(e)||Object.hasOwn(l.Q.shape,e)}function adoptConfigs(e){const t=Object.entries(e);const n=(0,$.Xy)(t.map(([e,t])=>[e,(0,b.d)(t)]));return{default:{},...n}}
 function configOf(e,t){const{path:n}=(0,c.r)(e,t,()=>undefined);const r=(0,$.Mc)((0,$.fK)(e,n));const o=(0,$.Xy)(r.filter(([e])=>isKnownKey(e)));return{...(0,f.o2)(o,true),section:n}}
 function treeOf(e,t,n){const{location:s,inConfig:i,callPath:a="."}=t.older??{};const c=e||s;if(typeof c==="object"&&c!==null){return(0,v.i)(c)}if(typeof c!=="string"){
 throw new r.eb("There is no source. Give an object or a folder, or set `semverishObjectLocation`.")}if(i){const e=(0,f.AT)(n,t,c);return(0,v.i)((0,$.fK)(n,e))}const{root:u,options:l}=(0,m.OH)({
-source:(0,o.resolve)(a,c)});return(0,b.Z)((0,y.s4)(u),(0,g.Iw)(l.directory,l.source??"."),t)}function nestedByLevel(e){const t={};for(const[n,r]of e.versions.entries()){const o=(0,$.lJ)(t,(0,k.$1)(r))
-;for(const t of(0,a.Zd)(e,n)){(0,$.hZ)(o,t.name,(0,w.d)((0,a.RP)(t)))}}return t}function filesOf(e){return e.versions.flatMap((t,n)=>(0,a.Zd)(e,n).map(e=>({file:[...(0,k.$1)(t),(0,p.jH)(e)].join("/"),
+source:(0,o.resolve)(a,c)});return(0,w.Z)((0,y.s4)(u),(0,g.Iw)(l.directory,l.source??"."),t)}function nestedByLevel(e){const t={};for(const[n,r]of e.versions.entries()){const o=(0,$.lJ)(t,(0,k.$1)(r))
+;for(const t of(0,a.Zd)(e,n)){(0,$.hZ)(o,t.name,(0,b.d)((0,a.RP)(t)))}}return t}function filesOf(e){return e.versions.flatMap((t,n)=>(0,a.Zd)(e,n).map(e=>({file:[...(0,k.$1)(t),(0,p.jH)(e)].join("/"),
 bytes:(0,d.s)(e)})))}function createComposer(e,t,n){const a=adoptConfigs(t);const c=configOf(a,n||"default");const u=(0,i.Zz)(treeOf(e,c,a),c);const f=(0,s.sD)(u);if(f.length>0)throw new r.Aq(f);let l
 ;return{assembleManifest(){const{destination:e}=c.older??{};if(e!==undefined){(0,h.h)((0,o.resolve)(e),filesOf(u))}},getComposition(){l??=nestedByLevel(u);return l}}}function composer(e,t,n){if(!t){
 throw new r.eb("`composer` needs a configuration as its second argument. `{}` gives the defaults.")}return new Promise(r=>r(createComposer(e,t,n)))}var O=n(96271);function isContent(e){
@@ -1766,23 +1766,23 @@ h.h)(e,t)}var L=n(64851);var F=n(2107);var D=n(13314);var z=n(93626);var B=n(187
 function refuseBroken(e){e.errors??=(0,s.sD)(e.composition);if(e.errors.length===0)return;throw new r.Aq(structuredClone(e.errors))}function positionsIn(e,t){refuseBroken(e)
 ;const{names:n,scheme:r,versions:o}=e.composition;if(t===undefined)return[...n.keys()];return r.select(o,t)}function positionOf(e,t){const n=e.composition.scheme.read(t)!==undefined
 ;const o=n?positionsIn(e,t)[0]:undefined;if(o!==undefined)return o;throw new r.eb(`The tree has no version ${(0,U.hD)(t)}.`)}function sidesOf(e,t){if(!e.copies||!t.copies)return{base:e,head:t}
-;return(0,Q.UN)({...e.copies,config:e.config},{...t.copies,config:t.config})}function sealedDifference(e){for(const t of e.changes){if(t.before!==undefined)t.before=(0,w.J)(t.before)
-;if(t.after!==undefined)t.after=(0,w.J)(t.after)}const t={...e.versions,all:[...e.versions.all]};return{...e,versions:t}}function attributesAt(e,t){const n={};for(const r of(0,a.U7)(e,t)){const e=(0,
-a.RP)(r);const t=(0,$.aY)(e)?{get:()=>(0,w.J)(e)}:{value:(0,w.J)(e)};Object.defineProperty(n,r.name,{...t,enumerable:true})}return Object.freeze(n)}
+;return(0,Q.UN)({...e.copies,config:e.config},{...t.copies,config:t.config})}function sealedDifference(e){for(const t of e.changes){if(t.before!==undefined)t.before=(0,b.J)(t.before)
+;if(t.after!==undefined)t.after=(0,b.J)(t.after)}const t={...e.versions,all:[...e.versions.all]};return{...e,versions:t}}function attributesAt(e,t){const n={};for(const r of(0,a.U7)(e,t)){const e=(0,
+a.RP)(r);const t=(0,$.aY)(e)?{get:()=>(0,b.J)(e)}:{value:(0,b.J)(e)};Object.defineProperty(n,r.name,{...t,enumerable:true})}return Object.freeze(n)}
 function checkAlone({composition:e,surroundingsFor:t}){const n=(0,Z.x6)(e);return(0,H.W)({composition:e,difference:n,...t()})}function checkAgainst(e,t){
 const{base:n,head:r}=sidesOf(t.composition,e.composition);const o=(0,Z.Pt)(n,r);const s=r.copies&&(0,K.c$)(n,r,o);const i=e.surroundingsFor(n);return(0,H.W)({composition:r,base:n,difference:o,
 affected:s,...i},t.surroundingsFor())}function explainAttribute(e,t,n){const{composition:r}=e;const o=positionOf(e,n);const s=(0,W.S)(r,t);const i=(0,a.G0)(r,s,o);if(!(0,a.Wo)(i))return undefined
-;const c=(0,G.W)(i,r.names[o]);c.value=(0,w.J)(c.value);for(const e of c.lines.flatMap(e=>e.overrides)){e.value=(0,w.J)(e.value)}return c}function versionTreeOf(e,t,n){const r={composition:e,
+;const c=(0,G.W)(i,r.names[o]);c.value=(0,b.J)(c.value);for(const e of c.lines.flatMap(e=>e.overrides)){e.value=(0,b.J)(e.value)}return c}function versionTreeOf(e,t,n){const r={composition:e,
 surroundingsFor:t};const{names:s}=e;const i=(0,W.l)(e);const c=new Map;function attributesOf(t){return(0,V.Ic)(c,t,()=>attributesAt(e,t))}function lookup(t,n){refuseBroken(r);const o=i(t);const c=s[o]
 ;if(c===undefined)return undefined;if(n===undefined){return{version:c,attributes:attributesOf(o)}}const u=(0,W.S)(e,n);const f=(0,a.RP)((0,a.G0)(e,u,o));return f===undefined?undefined:{version:c,
-value:(0,w.J)(f)}}function inspect(t,n){if(t===undefined)return(0,q.$k)(e,positionsIn(r));const o=(0,W.S)(e,t);return(0,q.Mj)(e,o,positionsIn(r,n))}const u={versions:Object.freeze([...s]),check(e){
+value:(0,b.J)(f)}}function inspect(t,n){if(t===undefined)return(0,q.$k)(e,positionsIn(r));const o=(0,W.S)(e,t);return(0,q.Mj)(e,o,positionsIn(r,n))}const u={versions:Object.freeze([...s]),check(e){
 return e?checkAgainst(r,stateOfBase(e)):checkAlone(r)},compose(e){return Object.fromEntries(positionsIn(r,e).map(e=>[s[e],attributesOf(e)]))},lookup:lookup,inspect:inspect,explain(e,t){
 return explainAttribute(r,e,t)},diff(t){const n=sidesOf(stateOfBase(t).composition,e);return sealedDifference((0,Z.Pt)(n.base,n.head))},diffVersions(t,n){const o=positionOf(r,t)
 ;const s=positionOf(r,n);return sealedDifference((0,Z.rQ)(e,o,s))},write(t,{layout:s,range:i}={}){const a=(0,o.resolve)(t);const c=positionsIn(r,i);return(0,B.C)(e,{root:n,out:a,layout:s,positions:c})
-}};J.set(u,r);return u}function openProject(e){const t=(0,m.OH)(e);const n=(0,m._i)(t,e.commit);const r={...(0,m.aC)(t,n),settings:(0,w.d)(e.settings??{})};return{workspace:t,store:n,project:r}}
+}};J.set(u,r);return u}function openProject(e){const t=(0,m.OH)(e);const n=(0,m._i)(t,e.commit);const r={...(0,m.aC)(t,n),settings:(0,b.d)(e.settings??{})};return{workspace:t,store:n,project:r}}
 function loadTree(e={}){const{workspace:t,store:n,project:r}=openProject(e);const{composition:o,config:s}=(0,F.gi)(n,r);const surroundingsFor=r=>(0,L.Z)(n,t.options,s,r?.config,e.series)
 ;return versionTreeOf(o,surroundingsFor,t.root)}function listSeries(e={}){const{store:t,project:n}=openProject(e);const r=(0,F.Z9)(t,n);const o=(0,D.XB)(t,(0,F.fv)(r,n),r)
-;return[...o.keys()].sort(O.n)}function treeFromObject(e,t={}){const n=(0,f.pE)((0,w.d)(t));if(n.copies!==undefined){throw new r.eb("An object is a tree, so it takes no `copies`. Use `loadTree`.")}
+;return[...o.keys()].sort(O.n)}function treeFromObject(e,t={}){const n=(0,f.pE)((0,b.d)(t));if(n.copies!==undefined){throw new r.eb("An object is a tree, so it takes no `copies`. Use `loadTree`.")}
 const o=(0,i.Zz)((0,v.i)(e),n);return versionTreeOf(o,()=>(0,L.Z)((0,z.V)(),{directory:""},n))}var Y=n(73740)},93721:(e,t,n)=>{n.d(t,{r:()=>findSection});var r=n(74132);var o=n(58165);var s=n(87578)
 ;var i=n(86176);var a=n(65572);var c=n(30611);const u="default";const f=5;function hasOurKeys(e){return(0,i.Gv)(e)&&(0,i.YD)(e).some(e=>e!=="groups"&&Object.hasOwn(c.Q.shape,e))}
 function possibleNamespaces(e){if(!(0,i.Gv)(e)||(0,a.yD)(e))return[];return(0,i.YD)(e).filter(t=>(0,i.Gv)(e[t]))}function impliedNamespace(e,t){if(hasOurKeys(e))return undefined
@@ -1832,8 +1832,8 @@ function refuseBothSources({placeOf:e}){throw new o.eb("`copies` and `source` ca
 ;var s=n(43759);var i=n(44831);var a=n(90794);var c=n(49253);var u=n(18773);var f=n(26105);const l=200;function setting(e,t){const n=r.lqM(e);o.fd.add(n,{description:t});return n}
 const d=r.YjP().check(s.m9(1),s.Eb(i.b.patternLength));const p=r.YOg(d);const h=r.YOg(d.check(s.Fk(/^[^!]/,"a glob that does not start with `!`")));const m=r.lqM(r.k5n(["error","warning","off"]))
 ;const y=[...Object.keys(u.wy),...Object.keys(u.bA)];const g=r.lqM(r.k5n(f.YG));const v=r.YjP().check(s.Fk(/^\d+\.\d+\.\d+$/,"a release such as `4.0.0`"))
-;const b=r.YjP().check(s.Fk(/^[\dA-Za-z-]+$/,"one identifier such as `alpha`, with no dot"));const w=d.check(s.Fk(/\{version\}/,"a text that has `{version}` in it"));const $=r.KCZ([d,r.rej({file:d,
-pattern:r.lqM(w)})]);const k=r.Whr().check(s.qm(0));const O=r.rej({from:setting($,"The file that the version is read from."),
+;const w=r.YjP().check(s.Fk(/^[\dA-Za-z-]+$/,"one identifier such as `alpha`, with no dot"));const b=d.check(s.Fk(/\{version\}/,"a text that has `{version}` in it"));const $=r.KCZ([d,r.rej({file:d,
+pattern:r.lqM(b)})]);const k=r.Whr().check(s.qm(0));const O=r.rej({from:setting($,"The file that the version is read from."),
 files:setting(r.YOg($),"More files to write it to: paths or globs, with `#/pointer` or a pattern."),maxPatch:setting(k,"A higher patch number carries into the minor number."),
 maxMinor:setting(k,"A higher minor number carries into the major number."),
 tagPrefix:setting(r.YjP().check(s.Eb(l),s.Fk(f.C_,"the start of a tag, such as `v` or `api/v`")),"What stands before the version in a release's tag."),
@@ -1846,7 +1846,7 @@ merge:setting(r.k5n(f.Ss),"How the layers of an attribute become one value."),ar
 arrayKeys:setting(r.YOg(r.KCZ([d,r.YOg(d).check(s.m9(1))])),"The keys that identify an item under `arrays: keyed`. An inner list is one compound key."),
 layout:setting(d,"How the versions' folders are named when they are written out."),folders:setting(r.g1P(d,d),"For a version, the name of its written folder, where `layout` does not give it."),
 versions:setting(r.k5n(["auto","declared","implied"]),"Which levels become versions."),prereleases:setting(r.k5n(["inherit","isolated"]),"Whether prereleases inherit from other levels."),
-forwardPrereleases:setting(r.zMY(),"Whether what a prerelease declares goes on into releases."),prereleaseOrder:setting(r.g1P(v,r.YOg(b)),"For a release, the prereleases that go first."),
+forwardPrereleases:setting(r.zMY(),"Whether what a prerelease declares goes on into releases."),prereleaseOrder:setting(r.g1P(v,r.YOg(w)),"For a release, the prereleases that go first."),
 defaultName:setting(r.KCZ([d,r.euz(false)]),"The name of the file that lies under every attribute."),groups:setting(r.g1P(d,p),"Each group with its members: attribute names or globs."),
 include:setting(h,"Globs of the only files to read."),ignore:setting(h,"Globs of files to pass over."),text:setting(h,"Globs of files that are not parsed, whatever their ending."),
 literal:setting(h,"Globs of text files that are never a stub or a `$delete`."),dotfiles:setting(r.zMY(),"Whether names that start with a dot are read."),
@@ -2073,9 +2073,9 @@ a.b6)(e);const o=/:\S/.test(r)&&!/[:,]\s/.test(r);return o?",":", "}function joi
 ;const i=t.map(({body:e})=>e).join(separatorOf(e));return s+i+closingOf(e)}function joinFlowByLine(e,t,n){const{file:r,node:o}=e;const s=r.text.slice(o.start,(0,c.kd)(r.text,o.start))
 ;const i=closingOf(e);const a=/^\s*,/.test(i);const u=(0,p.rL)(e);const f=t.map(({leading:e,body:n,trailing:r},o)=>{const s=o<t.length-1||a?",":"";return e+u+n+s+r})
 ;const l=i.includes("\n")?i.slice(i.indexOf("\n")):i.replace(/^\s*,/,"");return`${s}\n${joinLines(f,n)}${l}`}function joinEntries(e,t,n){if(!e.node.isFlow)return joinBlock(e,t,n)
-;return hasOneEntryPerLine(e)?joinFlowByLine(e,t,n):joinFlowInline(e,t)}var g=n(11267);const v=/^[^\n*&|>]+$/;const b=/^-?(?:0|[1-9]\d*)\.\d+$/;function isSimpleScalar(e){
+;return hasOneEntryPerLine(e)?joinFlowByLine(e,t,n):joinFlowInline(e,t)}var g=n(11267);const v=/^[^\n*&|>]+$/;const w=/^-?(?:0|[1-9]\d*)\.\d+$/;function isSimpleScalar(e){
 if(e.node.kind!=="leaf")return false;return v.test((0,a.b6)(e).replace(/(?<=.)[*&|>]/g,""))}function canKeepSpelling(e,t){if(!isSimpleScalar(e))return false;const n=(0,a.b6)(e)
-;if(e.file.format==="json"){return typeof e.value==="string"||/^-?[\d.]+$/.test(n)}if(t.file.format==="json")return b.test(n);const r=/^["']/.test(n);const o=/[,?[\]{}]/.test(n)
+;if(e.file.format==="json"){return typeof e.value==="string"||/^-?[\d.]+$/.test(n)}if(t.file.format==="json")return w.test(n);const r=/^["']/.test(n);const o=/[,?[\]{}]/.test(n)
 ;return r||!t.node.isFlow||!o}function spelledScalar(e,t,n){const r=n.file.format==="json";const s=t.find(({value:t})=>(0,o.LC)(r?(0,g.HD)(t):t,e));if(!s||!canKeepSpelling(s,n))return e
 ;return new i.eY((0,a.b6)(s),(0,g.HD)(e))}function withSpellings(e,t,n){if(!(0,i.Gv)(e)&&!Array.isArray(e)){return spelledScalar(e,t,n)}const r=t.map(t=>(0,a.PP)(t,e));function spelledChild(e,t){
 const o=r.flatMap(e=>e[t]??[]);return withSpellings(e,o,n)}if(Array.isArray(e))return e.map(spelledChild);return(0,i.Xy)((0,i.Mc)(e).map(([e,t],n)=>[e,spelledChild(t,n)]))}function isSpaced(e){
@@ -2084,11 +2084,11 @@ s.Q2)(e," ").replace(/,\n\s*/g,", ").replace(/\n\s*/g,"")}function printedKey(e,
 return e.text.slice(n.start,n.keyEnd)}}return r==="yaml"?(0,s.IT)(e):JSON.stringify(e)}function flowEntry(e,t,n){const r=n.file.format==="yaml";const o=r?(0,s.IT)(t):printedJson(t,n)
 ;if(e===undefined)return o;const i=r||isSpaced(n)?": ":":";return e+i+o}function blockEntry(e,t,n){const r=e===undefined?(0,s.d7)([[t]]):e+(0,s.d7)([{k:t}]).slice("k".length)
 ;return r.replace(/\n$/,"").replace(/\n(?=.)/g,`\n${(0,p.rL)(n)}`)}function printedEntry(e,t,n,r){const o=e===undefined?undefined:printedKey(e,n,r);const s=withSpellings(t,n,r)
-;return r.node.isFlow?flowEntry(o,s,r):blockEntry(o,s,r)}const w=/(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/;function wantedEntries(e,t,n){const r=(0,a.PP)(e,t);const o=n.map(e=>(0,a.PP)(e,t));const s=(0,
+;return r.node.isFlow?flowEntry(o,s,r):blockEntry(o,s,r)}const b=/(?:^|[\s[{,])[*&][\w-]+(?:$|[\s,\]}])/;function wantedEntries(e,t,n){const r=(0,a.PP)(e,t);const o=n.map(e=>(0,a.PP)(e,t));const s=(0,
 i.Gv)(t)?(0,i.Mc)(t):t.map(e=>[undefined,e]);return s.map(([t,n],s)=>{const c=o.flatMap(e=>e[s]??[]);const u=e.options.sourcesAreLayers&&(0,i.GG)(n,"$replace")===undefined;return{key:t,value:n,
 existing:r[s],sources:u?c.map(a.V9):c}})}function isEmpty(e){return Object.keys(e??{}).length===0}function canBecome({node:e,value:t},n){if((0,o.LC)(t,n))return true;return(0,a.TQ)(e,n)&&(0,
 a.TQ)(e,t)&&e.entries.length>0&&!isEmpty(n)}function fitsIn(e,t){const{format:n}=t.file;if(e.file.format!==n)return false;const r=e.file.text.slice(e.entry?.start,e.node.end)
-;if(n==="yaml"&&w.test(r))return false;const o=!r.includes("\n");if(t.node.isFlow){if(!e.parent?.isFlow)return false;return o||(0,a.b6)(t).includes("\n")}const s=e.parent?.isFlow===false
+;if(n==="yaml"&&b.test(r))return false;const o=!r.includes("\n");if(t.node.isFlow){if(!e.parent?.isFlow)return false;return o||(0,a.b6)(t).includes("\n")}const s=e.parent?.isFlow===false
 ;return s||o&&e.entry?.key!==undefined}function bestSource({value:e,sources:t},n){const r=t.filter(t=>fitsIn(t,n)&&canBecome(t,e));return r.find(t=>(0,o.LC)(t.value,e))??r[0]}
 function isReplacedWhole({existing:e,value:t,sources:[n]},r){if(!r.options.sourcesAreLayers||!e||!n)return false;if(!n.replaceEntry&&!Array.isArray(t))return false;return!(0,o.cq)(e.value,t)&&(0,
 o.cq)(n.value,t)&&fitsIn(n,r)}function editedTextFrom(e,t,n,r){const o=t.file.text.slice(e,t.node.start);return o+editedNode(t,n,r)}function valueTextFrom(e,t,n){
@@ -2189,10 +2189,10 @@ const u=n.get(t.slice(e,i));if(!u)return;if(r.includes(u)){throw new a.yg("An al
 ;if(l+u.depth>c.b.nesting){throw(0,s.DI)((0,f.mh)(t,e))}addChild(o,u);if(o.values>c.b.aliasedValues||o.characters>c.b.aliasedCharacters){
 throw new a.yg("Aliases expand past the limit of a million values or 64 MiB. Use fewer nested aliases.",(0,f.mh)(t,e))}addChild(r.at(-1),u)}for(const o of e){if(o.type===m){const e=r.pop()
 ;addChild(r.at(-1),e);continue}if(o.type===h){countAlias(o);continue}const e={values:1,characters:0,depth:0};if(o.type!==d&&o.anchorStart>=0){n.set(t.slice(o.anchorStart,o.anchorEnd),e)}
-if(o.type===p){e.characters=o.valueEnd-o.valueStart;addChild(r.at(-1),e)}else{r.push(e)}}}var y=n(84164);const{MAPPING:g,SCALAR:v,ALIAS:b,POP:w}=i.hy;const $=/^(?:[-+.\d~][-+.\w]*|null|true|false)$/i
+if(o.type===p){e.characters=o.valueEnd-o.valueStart;addChild(r.at(-1),e)}else{r.push(e)}}}var y=n(84164);const{MAPPING:g,SCALAR:v,ALIAS:w,POP:b}=i.hy;const $=/^(?:[-+.\d~][-+.\w]*|null|true|false)$/i
 ;const k=/^[^\n#"']*(?::|^ *-|^ *)\u00a0/m;const O=/[:-] +>(?:=|\s*v?\d+\.)/;function readAsString(e,t){if(e.style!==i.jK.PLAIN||e.tagStart>=0)return;if($.test(t.slice(e.valueStart,e.valueEnd))){
-e.style=i.jK.SINGLE_QUOTED}}function keepKeysAsWritten(e,t){const n=[];for(const r of e){if(r.type===w){n.pop();continue}const e=n.at(-1);const o=e?.isMapping&&e.nodes%2===0;if(e)e.nodes++
-;if(r.type===v){if(o)readAsString(r,t)}else if(r.type!==b){n.push({isMapping:r.type===g,nodes:0})}}}function contentErrorOf(e,t){const{reason:n,mark:r}=e;const o=(r?.line??0)+1
+e.style=i.jK.SINGLE_QUOTED}}function keepKeysAsWritten(e,t){const n=[];for(const r of e){if(r.type===b){n.pop();continue}const e=n.at(-1);const o=e?.isMapping&&e.nodes%2===0;if(e)e.nodes++
+;if(r.type===v){if(o)readAsString(r,t)}else if(r.type!==w){n.push({isMapping:r.type===g,nodes:0})}}}function contentErrorOf(e,t){const{reason:n,mark:r}=e;const o=(r?.line??0)+1
 ;const i=t.split(/\r\n?|\n/)[o-1]??"";const c=`The YAML does not parse: ${(0,u.hD)(n)}.`;if(n.includes("maxDepth"))return(0,s.DI)(o);if(n.includes("duplicated mapping key")){
 const e=i.slice(r?.column).replace(/["']?:(?: .*)?$/,"");return(0,s.m$)(e,o)}if(/^ *\t/.test(i)||/\btab/.test(n)){
 return new a.yg("The line is indented with a tab, which YAML forbids. Indent with spaces.",o)}if(n.includes("unidentified alias")){
@@ -2200,7 +2200,7 @@ return new a.yg(`${c} An anchor only holds within its own file, so write it here
 return new a.yg(`${c} Put quotes around a value that starts with \`>\`.`,o)}const l=k.exec(t);if(l){
 return new a.yg("The line has a no-break space (U+00A0) where YAML needs an ordinary one. Replace it.",(0,f.mh)(t,l.index+l[0].length-1))}const d=/\btag\b/.test(n)||/\{[{%]/.test(t)
 ;const p=d?"Correct it; a template can be listed under `text` in the configuration.":"Correct it.";return new a.yg(`${c} ${p}`,o)}function parseYaml(e){try{const t=(0,l.d)(e);keepKeysAsWritten(t,e)
-;if(t.some(e=>e.type===b)){refuseExpansion(t,e)}return i.fw(t,{source:e,schema:y.r,maxAliases:-1,maxTotalMergeKeys:c.b.aliasedValues})}catch(t){if(t instanceof i.tB)throw contentErrorOf(t,e);throw t}}
+;if(t.some(e=>e.type===w)){refuseExpansion(t,e)}return i.fw(t,{source:e,schema:y.r,maxAliases:-1,maxTotalMergeKeys:c.b.aliasedValues})}catch(t){if(t instanceof i.tB)throw contentErrorOf(t,e);throw t}}
 var S=n(11267);var E=n(95700);var A=n(18469);var x=n(32663);function spelledIn({spelled:e,value:t}){return e??t}function endingOf(e){const t=e.lastIndexOf(".");const n=e.lastIndexOf("/")+1
 ;return t>n?e.slice(t).toLowerCase():""}function formatOf(e){const t=endingOf(e);if(t===".json"||t===".jsonc")return"json";return t===".yaml"||t===".yml"?"yaml":undefined}function parseData(e,t){(0,
 r.Dl)(e);(0,r.Xs)(e);if(t==="json")return{value:(0,s.qF)(e)};const n=parseYaml(e);for(const e of n)(0,S.gj)(n,e);const o=n.length>1?n:n[0];const i=o===undefined?undefined:(0,S.BA)(o);const a={value:i}
@@ -2295,10 +2295,10 @@ EJ:()=>semverOf,Ef:()=>isMovingName,O:()=>s,PU:()=>readCopyName,Xv:()=>compareCo
 ;const s=["latest","main","master","preview","next","dev","draft","unstable"];const i=/^\d{1,15}(?:[._](?:\d{1,15}|x(?![a-z\d])))+/;const a=/^\d{1,15}(?:-\d{1,15})+(?![a-z\d])/
 ;const c=/^\d{1,15}(?:p\d+(?=alpha|beta))?/;const u="(?:alpha|beta|rc|preview|pre|dev|snapshot|canary|nightly|draft)";const f=new RegExp(`^[-._]?${u}(?:[-._]?\\d+)*$`)
 ;const l=new RegExp(`^[-._]?${u}(?![a-z])`);const d=/^-[a-z\d](?:[-._a-z\d]*[a-z\d])?$/;const p=/^[._]?(?:[a-z]|final|release|ga|[a-z][-._a-z]*\d(?:[-._a-z\d]*[a-z\d])?)$/;const h=/^\.[a-z]+\.?\d+$/
-;const m=/\+[-.a-z\d]+$/;const y=1900;const g=2199;const v=1e4;const b=100;function isMovingName(e){return s.includes(e.toLowerCase())}function isDate(e){const t=e>g?Math.floor(e/v):e
+;const m=/\+[-.a-z\d]+$/;const y=1900;const g=2199;const v=1e4;const w=100;function isMovingName(e){return s.includes(e.toLowerCase())}function isDate(e){const t=e>g?Math.floor(e/v):e
 ;return t>=y&&t<=g}function styleOf(e,t){if(isDate(t[0]??0))return"date";if(/[._]/.test(e))return"semver";return e.includes("-")?"schemaver":"number"}function isVersionSuffix(e,t){
 if(e===""||f.test(e))return true;if(t)return h.test(e);return d.test(e)||p.test(e)}function readCopyName(e){if(isMovingName(e)){return{style:"moving",numbers:[],prerelease:[],revision:[]}}
-if(e.length>b)return undefined;const t=e.toLowerCase().replace(/^v/,"").replace(m,"");const n=i.exec(t)??a.exec(t);const r=(n??c.exec(t))?.[0];if(r===undefined)return undefined
+if(e.length>w)return undefined;const t=e.toLowerCase().replace(/^v/,"").replace(m,"");const n=i.exec(t)??a.exec(t);const r=(n??c.exec(t))?.[0];if(r===undefined)return undefined
 ;const o=t.slice(r.length);if(!isVersionSuffix(o,n===null))return undefined;const s=r.split(/[-._p]/).map(e=>e==="x"?Infinity:Number(e));const u=o.match(/\d+|[a-z]+/g)??[]
 ;const f=o.startsWith("-")||l.test(o);return{style:styleOf(r,s),numbers:s,prerelease:f?u:[],revision:f?[]:u}}function isPlainVersion(e){const t=readCopyName(e);if(!t||t.revision.length>0)return false
 ;const{prerelease:n}=t;return n.length===0||f.test(n.join("."))}function compareCopyNumbers(e,t){for(let n=0;n<Math.max(e.length,t.length);n++){const r=e[n]??0;const o=t[n]??0;if(r!==o)return r<o?-1:1
@@ -2364,11 +2364,11 @@ return e.replace(r,unicodeEscape).replaceAll("##[","##\\[").replace(/^(\s*)::/,"
 const r=e.length>t?[...e.slice(0,t),`${e.length-t} more`]:e;if(r.length<2)return r.join("");return`${r.slice(0,-1).join(", ")} ${n} ${r.at(-1)}`}function escapeRegex(e){
 return e.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")}function widest(e){let t=0;for(const n of e)t=Math.max(t,n.length);return t}},73740:(e,t,n)=>{n.d(t,{h:()=>compareFiles});var r=n(74132);var o=n(92041)
 ;var s=n(17960);var i=n(86176);var a=n(87578);var c=n(91650);var u=n(73024);var f=n(76760);var l=n(73136);var d=n(64348);var p=n(67579);var h=n(18164);var m=n(11034);var y=n(95700);var g=n(32663)
-;var v=n(66551);var b=n(88879);var w=n(83146);var $=n(84570);var k=n(36894);var O=n(27254);var S=n(53438);const E=0;const A=/^file:\/\/\/(?!.*%2f)/i;const x=new WeakMap;function readAsEdit(e,t){
+;var v=n(66551);var w=n(88879);var b=n(83146);var $=n(84570);var k=n(36894);var O=n(27254);var S=n(53438);const E=0;const A=/^file:\/\/\/(?!.*%2f)/i;const x=new WeakMap;function readAsEdit(e,t){
 const n=t&&x.get(t);if(n===undefined)return undefined;return(0,m.z)(e,n,{value:t?.value})?.value}function documentOf(e,t,n,o){return(0,$.N_)(t,()=>{if(!n||n instanceof Error){
 throw n??new r.yg("The file cannot be read.")}const{text:s}=(0,p.D4)(n);const i=(0,h.be)(e)??"yaml";const a=i==="yaml"?(0,g.Ad)(s):undefined;const c=a&&readAsEdit(a,o);let u;const f={name:t,uri:(0,
 l.pathToFileURL)(e).href,value:c??(0,h._0)(s,i).value??null,lineOf(e){u??=a?(0,y.E)(a):(0,h.gX)(s,i);return u(e)}};if(a)x.set(f,a);return f})}function readDocument(e,t,n){if(!(0,u.statSync)(e,{
-throwIfNoEntry:false})?.isFile())return undefined;return documentOf(e,t,(0,b.s4)((0,f.dirname)(e)).read([(0,f.basename)(e)])[0],n)}function libraryAround(e,t){const n=(0,w.wg)((0,f.dirname)(t))??(0,
+throwIfNoEntry:false})?.isFile())return undefined;return documentOf(e,t,(0,w.s4)((0,f.dirname)(e)).read([(0,f.basename)(e)])[0],n)}function libraryAround(e,t){const n=(0,b.wg)((0,f.dirname)(t))??(0,
 f.dirname)(t);const r=new Map([[e.uri,e]]);function readNeighbour(e){if(!A.test(e))return undefined;const t=(0,v.he)(n,(0,l.fileURLToPath)(e));if(!t||!(0,h.be)(t))return undefined
 ;return readDocument(t,(0,f.relative)((0,f.resolve)(),t))}return{at:e=>(0,d.Ic)(r,e,readNeighbour),identified:()=>[e]}}function readPipe(e,t){const n=(0,f.join)((0,v.Ye)((0,f.resolve)()),"-")
 ;const r=(0,u.readFileSync)(e==="/dev/stdin"?E:e);return[documentOf(n,e,r,t),n]}function readNamed(e,t){const n=(0,u.existsSync)(e)?(0,u.statSync)(e):undefined
@@ -2419,16 +2419,16 @@ const n={inBase:twinFinder(e),inHead:twinFinder(t)};const o=changedSetting(e,t);
 if(!e||!a?.has(e.layer.file))return false;return!n.inBase(e.layer)||!n.inHead(e.layer)}const c=new Map;function movedLayerOnce(e,t){const o=(0,r.Ic)(c,t,()=>new Map);return(0,
 r.Ic)(o,e,()=>movedLayer(n,e,t))}return(e,r,a)=>{const c=statementsOn(e,r,a);const{earlier:u,later:f}=c;if(i&&[u,f].some(isReadDifferently)){return i}const l=editedStatement(n,c,a);if(l)return l
 ;const d=movedLayerOnce(e,r);if(d)return d;const p=isInList(a)?s:o;if(p)return p;const h=editedLayer(n,r,a.afterPath);if(h)return h;if(f)return blameOf(f);if(u)return blameInBase(u);return{
-file:t.tree.source,line:1}}}var b=n(26594);function addEntry(e,t){const{attribute:n,path:o,blame:s,impact:i,marks:a,delta:c}=t;const u=JSON.stringify([n,o,s.file,s.line,s.inBase,i,a]);const f=(0,
+file:t.tree.source,line:1}}}var w=n(26594);function addEntry(e,t){const{attribute:n,path:o,blame:s,impact:i,marks:a,delta:c}=t;const u=JSON.stringify([n,o,s.file,s.line,s.inBase,i,a]);const f=(0,
 r.Ic)(e,u,()=>[]);const l=f.findLast(e=>(0,d.LC)(e.delta.before,c.before)&&(0,d.LC)(e.delta.after,c.after));if(l)l.spans.push(...t.spans);else f.push(t)}function kindOf({before:e,after:t}){
 if(e===undefined&&t!==undefined)return"added";if(e!==undefined&&t===undefined)return"removed";return"changed"}function valuesOf({delta:e,lines:t}){const n={};if(e.before!==undefined)n.before=e.before
-;if(e.after!==undefined)n.after=e.after;if(t)n.diff=(0,b.Pp)(...t);return n}function descriptionOf(e){const t={impact:e.impact};if(e.verdict!==undefined){t.verdict=e.verdict;t.rule=e.rule}
+;if(e.after!==undefined)n.after=e.after;if(t)n.diff=(0,w.Pp)(...t);return n}function descriptionOf(e){const t={impact:e.impact};if(e.verdict!==undefined){t.verdict=e.verdict;t.rule=e.rule}
 if(e.unjudged!==undefined)t.unjudged=e.unjudged;Object.assign(t,e.marks);if(e.delta.isReordered)t.reordered=true;return t}function causeOf({blame:e,delta:t,lines:n}){const{level:r,...o}=e
-;const s=n&&t.before&&t.after;if(s&&r&&!o.inBase){o.line=(0,b.aI)(...n)}return o}function heirsAmong(e,{level:t},n){if(n.copies)return[];const r=t&&n.scheme.firstVersion(t)?.key
+;const s=n&&t.before&&t.after;if(s&&r&&!o.inBase){o.line=(0,w.aI)(...n)}return o}function heirsAmong(e,{level:t},n){if(n.copies)return[];const r=t&&n.scheme.firstVersion(t)?.key
 ;return e.filter(e=>e!==r&&!e.startsWith(`${r}+`))}function changeOf(e,t){const n=(0,o.Nq)(t.names,e.spans);return{attribute:e.attribute,path:e.path,kind:kindOf(e.delta),...valuesOf(e),
 ...descriptionOf(e),versions:n,...causeOf(e),inheritedBy:heirsAmong(n,e.blame,t)}}function firstPositionOf({spans:e}){let t=Infinity;for(const{from:n}of e)t=Math.min(t,n);return t}
 function changesOf(e,t){const n=[...e.values()].flat().map(e=>({entry:e,position:firstPositionOf(e)}));n.sort((e,t)=>(0,l.n)(e.entry.attribute,t.entry.attribute)||e.position-t.position)
-;return n.map(({entry:e})=>changeOf(e,t))}var w=n(59279);var $=n(93233);var k=n(32341);var O=n(90248);var S=n(21130);var E=n(56524)
+;return n.map(({entry:e})=>changeOf(e,t))}var b=n(59279);var $=n(93233);var k=n(32341);var O=n(90248);var S=n(21130);var E=n(56524)
 ;const A=new Set(["description","title","summary","$comment","example","examples","externalDocs","operationId","tags"]);const x=new Set(["properties","definitions","$defs","schemas","headers"])
 ;function isNote({afterPath:e,beforePath:t,before:n,after:r}){const o=r===undefined?t:e;if(o[0]==="info")return true;const s=o.some((e,t)=>A.has(String(e))&&!x.has(String(o[t-1])))
 ;return s&&(n??r)!==undefined}const T={note:-1,unrelated:0,inSameSchema:1e3,onTheWay:2e3,sameValue:3e3};const I=.5;function nearnessOfPath(e,{steps:t,schemaDepth:n}){let r=0
@@ -2452,12 +2452,12 @@ const{entries:n,judge:o,blamer:s,only:a}=e;const{before:c,after:u,from:f,shift:l
 ;for(const e of d){const{delta:t}=e;if(t.own&&o.leadsApart(p,t,f+l,f)){e.marks=undefined}}const h=new Map;const m=new Set;for(const e of rate(o,t,d)){const{difference:t,span:o}=e;const i=e.meaning??{
 impact:plainImpact(t)};m.add(i.impact);if(a&&i.impact!==a)continue;const{delta:f}=t;addEntry(n,{...t,...i,attribute:p,path:(0,P.r)(f),blame:(0,r.Ic)(h,f,()=>s(c,u,f)),spans:[o]})}return[...m]}
 function stepImpact({versions:e,scheme:t},n){const r=e[n-1];if(!r)return"minor";return t.stepOf(r,e[n])}function noDifference({names:e}){return{versions:{all:e,added:[],removed:[],changed:[]},
-impact:"none",changes:[]}}function recordStep(e,t,{from:n,to:r},o){const s=(0,$.Ku)(t,n,r);for(const t of(0,$.fX)(o,s)){record(e,{...t,own:s})}}function recordAddedVersions(e,t,n){const o=(0,w.z)(t)
+impact:"none",changes:[]}}function recordStep(e,t,{from:n,to:r},o){const s=(0,$.Ku)(t,n,r);for(const t of(0,$.fX)(o,s)){record(e,{...t,own:s})}}function recordAddedVersions(e,t,n){const o=(0,b.z)(t)
 ;const s=(0,r.$z)((0,k.V)(t,n),({from:e})=>e);for(const[n,r]of s){const s=versionBlamer(t,t.versions[n]);const i={from:n-1,to:n};recordStep({entries:e,judge:o,blamer:s},t,i,r)}}
-function diffCompositions(e,t){const n=editedVersions(e,t);const r=(0,s.fQ)(e,n);const i=new Map;const a=new Set;const c={entries:i,judge:(0,w.P)(r,t),blamer:editBlamer(r,t)};const f=[]
+function diffCompositions(e,t){const n=editedVersions(e,t);const r=(0,s.fQ)(e,n);const i=new Map;const a=new Set;const c={entries:i,judge:(0,b.P)(r,t),blamer:editBlamer(r,t)};const f=[]
 ;for(const e of(0,k.Q)(r,t)){const t=record(c,e);if(t.length>0)f.push({from:e.from,to:e.to});a.add((0,u.Xv)(t))}const l=new Set(r.names);const d=new Set;for(const[e,n]of t.names.entries()){
 if(!l.has(n))d.add(e)}recordAddedVersions(i,t,d);for(const e of d)a.add(stepImpact(t,e));const p=new Set(t.names);const h=r.names.filter(e=>!p.has(e));if(h.length>0)a.add("major");return{versions:{
-all:t.names,added:t.names.filter(e=>!l.has(e)),removed:h,changed:(0,o.Nq)(t.names,f)},impact:(0,u.Xv)(a),changes:changesOf(i,t)}}function versionComparer(e,t,n){const r=(0,w.z)(e)
+all:t.names,added:t.names.filter(e=>!l.has(e)),removed:h,changed:(0,o.Nq)(t.names,f)},impact:(0,u.Xv)(a),changes:changesOf(i,t)}}function versionComparer(e,t,n){const r=(0,b.z)(e)
 ;return(o,s,a=e.attributes.keys())=>{const c=[];for(const t of a){const n=(0,i.G0)(e,t,o);const r=(0,i.G0)(e,t,s);if(n===r||(0,i.Qr)(n)||(0,i.Qr)(r))continue;c.push({from:s,to:s+1,before:n,after:r,
 shift:o-s})}const u=new Map;const f=e.versions[s];const l=n??versionBlamer(e,f);const d={entries:u,judge:r,blamer:l,only:t};recordStep(d,e,{from:o,to:s},c);return changesOf(u,e)}}
 function diffVersions(e,t,n){(0,i.U7)(e,t);(0,i.U7)(e,n);const r=versionComparer(e)(t,n);const o=r.length>0?e.names.slice(n,n+1):[];return{versions:{all:e.names,added:[],removed:[],changed:o},
@@ -2509,8 +2509,8 @@ const t=e.replace(/[%#?\\]/g,e=>encodeURIComponent(e));const n=/^[^/]*:/.test(e)
 }const v=new WeakMap;function tryParseJson(e){try{return(0,a._0)(e,"json").value}catch(e){if(e instanceof o.yg)return undefined;throw e}}function dataOf(e){if((0,c.Qr)(e))return undefined;const t=(0,
 c.RP)(e);if(!(0,c.KH)(e))return t;const n=(0,d.s)((0,l.Lt)(e.own.layer.output))&&typeof t==="string";return n?tryParseJson(t):undefined}function documentOf(e,t){return(0,s.Ic)(v,t,()=>({name:t.name,
 uri:uriOfLayer(e,t.own.layer),get value(){return dataOf(t)}}))}function mayRefer({layers:e,copies:t}){return t!==undefined||e.some(({content:e})=>e.refers)}function mayBeData({file:e}){return(0,
-u.MU)(e)!=="text"}const b=/\$ref["']?\s*:\s*["']?[^#"'\s]/;const w=new WeakMap;function refersOutward(e){if(!mayBeData(e))return false;return(0,s.Ic)(w,e.content,({bytes:e})=>{const t=e&&(0,
-i.SA)(e)?.text;return t!==undefined&&b.test(t)})}function neighbourAt(e,t){if(!t.startsWith(g))return undefined;const n=(0,r.unescape)(t.slice(g.length));const o=e.neighbour(n);if(!o)return undefined
+u.MU)(e)!=="text"}const w=/\$ref["']?\s*:\s*["']?[^#"'\s]/;const b=new WeakMap;function refersOutward(e){if(!mayBeData(e))return false;return(0,s.Ic)(b,e.content,({bytes:e})=>{const t=e&&(0,
+i.SA)(e)?.text;return t!==undefined&&w.test(t)})}function neighbourAt(e,t){if(!t.startsWith(g))return undefined;const n=(0,r.unescape)(t.slice(g.length));const o=e.neighbour(n);if(!o)return undefined
 ;const s=o.format?o.value:undefined;return{name:`/${n}`,uri:t,value:s}}function isNeighbour({name:e}){return e.startsWith("/")}function libraryOf(e,t,n){const{copies:r}=e
 ;const o=new Map([...n.values()].map(e=>[e.uri,e]));function candidates(e){if(!r)return[...n.values()];const o=[...t].filter(([,{own:e}])=>mayBeData(e.layer));r.preload(o.map(([,{own:e}])=>e.layer))
 ;return o.filter(([,{own:t}])=>e(t.layer)).map(([e])=>n.get(e))}const i={cells:t,at:e=>(0,s.Ic)(o,e,()=>r&&neighbourAt(r,e)),identified:()=>candidates(({content:e})=>e.bytes?.includes("id")??false),
@@ -2669,35 +2669,36 @@ function alignNear(e,t,n){const isNear=(e,t)=>n.some(n=>e<n.to+m&&n.from-m<t);re
 p.f$)(n,e))return(0,d._Q)(t);const o=(0,l.Hs)((0,l.MM)(e,t),t.length);const s=o.map(e=>({from:e.otherFrom,to:e.otherTo}));const i={base:e,head:t,target:n,inTarget:alignNear(e,n,o)}
 ;const a=missingNewLines(i,o);let c;function fromHead(){c??=alignNear(t,n,s);return{...i,base:t,inTarget:c}}return(0,p.aS)(n,o,e=>{const n=t.slice(e.otherFrom,e.otherTo);const o=!n.some(e=>a.has(e))
 ;if(o&&hasHunk(i,fromHead(),e))return d.jG;const s=merge_text_mergeHunk(i,e);if(!r||s.outcome!=="fits")return s;return landsUnderSameKeys(i,e,s.result)?s:d.p9})}function joinedLines(e){
-return e.outcome==="fits"?(0,d._Q)(e.result.join("\n")):e}function mergeText(e,t,n){return joinedLines(mergeLines(e.split("\n"),t.split("\n"),n.split("\n"),false))}var b=n(835);var w=n(86176)
-;class NoFit extends Error{}function keysOnlyIn(e,t){const n=(0,w.YD)(e).filter(e=>!Object.hasOwn(t,e));return(0,o.$z)(n,t=>(0,u.Rj)(e[t]))}function renamedKeys(e,t){const n=keysOnlyIn(t,e)
+return e.outcome==="fits"?(0,d._Q)(e.result.join("\n")):e}function mergeText(e,t,n){return joinedLines(mergeLines(e.split("\n"),t.split("\n"),n.split("\n"),false))}var w=n(835);var b=n(86176)
+;class NoFit extends Error{}function keysOnlyIn(e,t){const n=(0,b.YD)(e).filter(e=>!Object.hasOwn(t,e));return(0,o.$z)(n,t=>(0,u.Rj)(e[t]))}function renamedKeys(e,t){const n=keysOnlyIn(t,e)
 ;const r=new Map;for(const[o,s]of keysOnlyIn(e,t)){const e=n.get(o)??[];if(s.length===1&&e.length===1){r.set(s[0],e[0])}}return r}function mergeObjects(e,t,n){const r=renamedKeys(e,t)
-;for(const[e,t]of r){if(Object.hasOwn(n,t))r.delete(e);else if(!Object.hasOwn(n,e))throw new NoFit}const withNewNames=e=>(0,w.Xy)((0,w.Mc)(e).map(([e,t])=>[r.get(e)??e,t]))
-;return mergeKeys(withNewNames(e),t,withNewNames(n))}function mergeKeys(e,t,n){const r=[...(0,w.YD)(n)];let o=0;for(const s of(0,w.YD)(t)){if(Object.hasOwn(n,s)){o=r.indexOf(s)+1}else if(!(0,u.LC)((0,
-w.Jt)(e,s),t[s])){r.splice(o,0,s);o++}}const s=[];for(const o of r){const r=mergePart((0,w.Jt)(e,o),(0,w.Jt)(t,o),(0,w.Jt)(n,o));if(r!==undefined)s.push([o,r])}return(0,w.Xy)(s)}const $=-1;const k=-1
-;function pairedWith(e,t){const n=(0,b.H)(e,t);const r=new Map(n.map((e,t)=>[e,t]));return{items:t,origins:n,positions:r}}function isReordered({origins:e}){let t=-1;for(const n of e){if(n===$)continue
+;for(const[e,t]of r){if(Object.hasOwn(n,t))r.delete(e);else if(!Object.hasOwn(n,e))throw new NoFit}const withNewNames=e=>(0,b.Xy)((0,b.Mc)(e).map(([e,t])=>[r.get(e)??e,t]))
+;return mergeKeys(withNewNames(e),t,withNewNames(n))}function mergeKeys(e,t,n){const r=[...(0,b.YD)(n)];let o=0;for(const s of(0,b.YD)(t)){if(Object.hasOwn(n,s)){o=r.indexOf(s)+1}else if(!(0,u.LC)((0,
+b.Jt)(e,s),t[s])){r.splice(o,0,s);o++}}const s=[];for(const o of r){const r=mergePart((0,b.Jt)(e,o),(0,b.Jt)(t,o),(0,b.Jt)(n,o));if(r!==undefined)s.push([o,r])}return(0,b.Xy)(s)}const $=-1;const k=-1
+;function pairedWith(e,t){const n=(0,w.H)(e,t);const r=new Map(n.map((e,t)=>[e,t]));return{items:t,origins:n,positions:r}}function isReordered({origins:e}){let t=-1;for(const n of e){if(n===$)continue
 ;if(n<t)return true;t=n}return false}function placeAdditions(e,t,n){const indexInTarget=e=>n.items.findIndex(t=>(0,u.LC)(t,e));const r=n.items.filter((e,t)=>n.origins[t]===$);const s={after:new Map,
 present:new Set};let i=k;for(const[a,c]of t.items.entries()){const f=t.origins[a];if(f!==$){const t=n.positions.get(f);if(t!==undefined){i=t}else if(!(0,u.LC)(e[f],c)&&indexInTarget(c)<0){
-throw new NoFit}continue}const l=indexInTarget(c);if(l>=0){i=l;s.present.add(l);continue}const d=(0,b.L)(c);const p=d!==undefined&&r.some(e=>(0,b.L)(e)===d);if(p)throw new NoFit;(0,
+throw new NoFit}continue}const l=indexInTarget(c);if(l>=0){i=l;s.present.add(l);continue}const d=(0,w.L)(c);const p=d!==undefined&&r.some(e=>(0,w.L)(e)===d);if(p)throw new NoFit;(0,
 o.Ic)(s.after,i,()=>[]).push(c)}return s}function mergeLists(e,t,n){const r=pairedWith(e,t);if(isReordered(r))throw new NoFit;const o=pairedWith(e,n);const s=placeAdditions(e,r,o)
 ;function mergeItem(n,i){const a=o.origins[i];if(a===$||s.present.has(i))return n;const c=r.positions.get(a);const u=c===undefined?undefined:t[c];return mergePart(e[a],u,n)}
 const i=[...s.after.get(k)??[]];for(const[e,t]of n.entries()){const n=mergeItem(t,e);if(n!==undefined)i.push(n);for(const t of s.after.get(e)??[])i.push(t)}return i}function mergePart(e,t,n){if((0,
-u.LC)(e,t)||(0,u.LC)(t,n))return n;if((0,w.Gv)(e)&&(0,w.Gv)(t)&&(0,w.Gv)(n)){return mergeObjects(e,t,n)}if((0,u.LC)(e,n))return t;if(Array.isArray(e)&&Array.isArray(t)&&Array.isArray(n)){
+u.LC)(e,t)||(0,u.LC)(t,n))return n;if((0,b.Gv)(e)&&(0,b.Gv)(t)&&(0,b.Gv)(n)){return mergeObjects(e,t,n)}if((0,u.LC)(e,n))return t;if(Array.isArray(e)&&Array.isArray(t)&&Array.isArray(n)){
 return mergeLists(e,t,n)}if(typeof e!=="string"||typeof t!=="string"||typeof n!=="string"){throw new NoFit}const r=mergeText(e,t,n);if(r.outcome==="conflict")throw new NoFit
 ;return r.outcome==="fits"?r.result:n}function mergeValues(e,t,n){try{const r=mergePart(e,t,n)??null;return(0,u.LC)(r,n)?d.jG:(0,d._Q)(r)}catch(e){if(e instanceof NoFit)return d.p9;throw e}}
 var O=n(63890);function isOwnRelease(e,t,n){if(e.length!==t.length)return false;const masked=e=>e.replace(/\d+(?:\.\d+)+/g,e=>n.replace(e)===e?e:"{own}")
-;return e.every((e,n)=>masked(e)===masked(t[n]??""))}function overwrite(e,t,n){for(const[r,o]of n.entries()){e[t+r]=o}}function underTargetName(e,t,n,r){const o=new Set(n);function rename(e){
-const t=r.replace(e);if(t===e||o.has(e))return e;if((0,O.L7)(e)&&!o.has(t))return e;return t}const keepsName=e=>r.replace(e)!==e&&rename(e)===e;const s=e.map(rename);const i=t.map(rename);const a=(0,
-l.Hs)((0,l.MM)(e,t),t.length);for(const{from:n,to:c,otherFrom:u,otherTo:f}of a){const a=e.slice(n,c);const l=t.slice(u,f);if(isOwnRelease(a,l,r)){overwrite(i,u,s.slice(n,c));continue}
-const d=a.some(keepsName)||l.some(e=>keepsName(e)&&o.has(e));if(d){overwrite(s,n,a);overwrite(i,u,l)}}return{base:s,head:i}}const S=[""];function asTextFile(e){const t=(0,c.SA)(e);return t&&{...t,
-lines:(0,f.cK)(t.text).split("\n")}}const E=new WeakMap;function tryRead(e,t){try{return(0,a.S)(e,t)}catch(e){if(e instanceof r.yg)return undefined;throw e}}function mergeData(e,t,n){
-const r=tryRead(e.base.join("\n"),n);const o=tryRead(e.head.join("\n"),n);const s=tryRead(e.target.join("\n"),n);const a=t.outcome==="fits"?tryRead(t.result,n):undefined;if(!r||!o||!s){
-const e=s&&t.outcome==="fits"&&!a;return e?d.p9:t}const c=mergeValues(r.value,o.value,s.value);if(c.outcome==="conflict"){return t.outcome==="has"?d.jG:d.p9}const f=c.outcome==="fits"?c.result:s.value
-;if(a&&(0,u.LC)(a.value,f))return t;if(c.outcome==="has")return d.jG;const l=(0,i.v8)(s,f,[o])?.text;return l===undefined?d.p9:(0,d._Q)(l)}function mergeBytes({before:e,after:t},n){if((0,
-u.LC)(t,n))return d.jG;return(0,u.LC)(e,n)?(0,d._Q)(t):d.p9}function encodedLike(e,t){return(0,c.lF)({...e,text:(0,s.j)(t,e.text)})}function mergeFile(e,t,{own:n,mostParsedCharacters:r=Infinity}){
+;return e.every((e,n)=>masked(e)===masked(t[n]??""))}function overwrite(e,t,n){for(const[r,o]of n.entries()){e[t+r]=o}}function underTargetName(e,t,n,r){const hasName=e=>r.replace(e)!==e
+;if(!e.some(hasName)&&!t.some(hasName)){return{base:e,head:t}}const o=new Set(n);function rename(e){const t=r.replace(e);if(t===e||o.has(e))return e;if((0,O.L7)(e)&&!o.has(t))return e;return t}
+const keepsName=e=>hasName(e)&&rename(e)===e;const s=e.map(rename);const i=t.map(rename);const a=(0,l.Hs)((0,l.MM)(e,t),t.length);for(const{from:n,to:c,otherFrom:u,otherTo:f}of a){const a=e.slice(n,c)
+;const l=t.slice(u,f);if(isOwnRelease(a,l,r)){overwrite(i,u,s.slice(n,c));continue}const d=a.some(keepsName)||l.some(e=>keepsName(e)&&o.has(e));if(d){overwrite(s,n,a);overwrite(i,u,l)}}return{base:s,
+head:i}}const S=[""];function asTextFile(e){const t=(0,c.SA)(e);return t&&{...t,lines:(0,f.cK)(t.text).split("\n")}}const E=new WeakMap;function tryRead(e,t){try{return(0,a.S)(e,t)}catch(e){
+if(e instanceof r.yg)return undefined;throw e}}const A={json:new WeakMap,yaml:new WeakMap};function readLines(e,t){return(0,o.Ic)(A[t],e,()=>tryRead(e.join("\n"),t))}function mergeData(e,t,n){
+const r=readLines(e.base,n);const o=readLines(e.head,n);const s=tryRead(e.target.join("\n"),n);const a=t.outcome==="fits"?tryRead(t.result,n):undefined;if(!r||!o||!s){const e=s&&t.outcome==="fits"&&!a
+;return e?d.p9:t}const c=mergeValues(r.value,o.value,s.value);if(c.outcome==="conflict"){return t.outcome==="has"?d.jG:d.p9}const f=c.outcome==="fits"?c.result:s.value;if(a&&(0,
+u.LC)(a.value,f))return t;if(c.outcome==="has")return d.jG;const l=(0,i.v8)(s,f,[o])?.text;return l===undefined?d.p9:(0,d._Q)(l)}function mergeBytes({before:e,after:t},n){if((0,u.LC)(t,n))return d.jG
+;return(0,u.LC)(e,n)?(0,d._Q)(t):d.p9}function encodedLike(e,t){return(0,c.lF)({...e,text:(0,s.j)(t,e.text)})}function mergeFile(e,t,{own:n,mostParsedCharacters:r=Infinity}){
 const{before:s,after:i,format:a}=e;if(!s&&t)return d.jG;if(s&&!i&&!t)return d.jG;const c=s&&(0,o.Ic)(E,s,asTextFile);const u=i&&(0,o.Ic)(E,i,asTextFile);const l=t&&asTextFile(t)
 ;const h=s&&!c||i&&!u||t&&!l;if(h)return mergeBytes(e,t);const m=l?.lines??S;const{base:y,head:g}=underTargetName(c?.lines??S,u?.lines??S,m,n);if(!u){return(0,p.f$)(y,m)?(0,d._Q)(undefined):d.p9}
-if(!l){return s?d.p9:(0,d._Q)(encodedLike(u,g.join("\n")))}let v=joinedLines(mergeLines(y,g,m,a!==undefined));const b=(0,p.f$)(m,y)||(0,p.f$)(m,g);const w=(0,f.cK)(l.text).length<=r;if(a&&!b&&w){
+if(!l){return s?d.p9:(0,d._Q)(encodedLike(u,g.join("\n")))}let v=joinedLines(mergeLines(y,g,m,a!==undefined));const w=(0,p.f$)(m,y)||(0,p.f$)(m,g);const b=(0,f.cK)(l.text).length<=r;if(a&&!w&&b){
 v=mergeData({base:y,head:g,target:m},v,a)}if(v.outcome!=="fits")return v;return(0,d._Q)(encodedLike(l,v.result))}},58660:(e,t,n)=>{n.d(t,{_Q:()=>fitting,jG:()=>r,p9:()=>o});const r={outcome:"has"}
 ;const o={outcome:"conflict"};function fitting(e){return{outcome:"fits",result:e}}},11330:(e,t,n)=>{n.d(t,{aS:()=>mergeHunks,do:()=>widened,f$:()=>areSameItems,jh:()=>isDistinctive,
 rW:()=>targetPosition});var r=n(58660);function isDistinctive(e){if(e===undefined)return false;const t=e.replace(/^\s*```\w*/,"");return/[\p{L}\p{N}]/u.test(t)}function areSameItems(e,t){
@@ -2757,26 +2758,26 @@ p.r)(r.slice(0,-1)))}`:(0,c.hD)((0,p.r)(r));const f=`${(0,c.hD)(e.name)} deletes
 function effectiveDeletes({attributes:e,shared:t}){const n=new Set;const r=new Set;function visit(e){let t=e;while(t&&!r.has(t)){r.add(t);if(!(0,m.gL)(t)&&(0,m.gL)(t.previous)){n.add(t.layer)}
 t=t.previous}}for(const t of e.values()){for(const{own:e}of t)visit(e)}for(const{run:e}of t.flat())visit(e);return n}function*danglingFiles(e){
 const t=e.layers.filter(({content:e})=>e.state==="delete");if(t.length===0)return;const n=effectiveDeletes(e);for(const e of t){if(n.has(e))continue;const t=`This deletes ${(0,
-c.hD)(e.name)}, but no earlier declaration of it `+"reaches here. Remove it, or give it the name of what it should delete.";yield{message:t,...(0,u.VV)(e),spans:e.spans}}}const b={
-id:"dangling-delete",*find(e){yield*danglingKeys(e);yield*danglingFiles(e.composition)}};var w=n(64348);var $=n(81498);var k=n(48854);function*repeatedNames({layers:e}){for(let t=1;t<e.length;t++){
+c.hD)(e.name)}, but no earlier declaration of it `+"reaches here. Remove it, or give it the name of what it should delete.";yield{message:t,...(0,u.VV)(e),spans:e.spans}}}const w={
+id:"dangling-delete",*find(e){yield*danglingKeys(e);yield*danglingFiles(e.composition)}};var b=n(64348);var $=n(81498);var k=n(48854);function*repeatedNames({layers:e}){for(let t=1;t<e.length;t++){
 const n=e[t-1];const r=e[t];if(n.name!==r.name||n.level.key!==r.level.key){continue}const{file:o,line:s}=(0,u.VV)(n);const i=r.level.key===""?"the root":`level ${(0,c.hD)(r.level.key)}`;const a=(0,
 c.hD)(o===r.file?`${o}:${s}`:o);const f=`${(0,c.hD)(r.name)} is declared twice at ${i}: here and in `+`${a}. Join the two, or remove one.`;yield{message:f,...(0,u.VV)(r),spans:r.spans}}}
-function*repeatedBuilds({tree:e,versions:t}){const n=new Map;for(const{level:r,file:o,line:s}of e.levels){const e=(0,w.Ic)(n,r.key,()=>r);if(e.build===r.build)continue
+function*repeatedBuilds({tree:e,versions:t}){const n=new Map;for(const{level:r,file:o,line:s}of e.levels){const e=(0,b.Ic)(n,r.key,()=>r);if(e.build===r.build)continue
 ;const i=t.findIndex(({key:e})=>e===r.key);const a=i<0?[]:[{from:i,to:i+1}];const u=`${(0,c.hD)((0,$.Vb)(e))} and ${(0,c.hD)((0,$.Vb)(r))} are two builds `+"of one version. Keep one of them.";yield{
 message:u,file:o,line:s,spans:a}}}function overlapsOf({attributes:e},t,n){const r=e.get(t)??[];const o=e.get(n)??[];const s=[];for(const e of r.filter(k.Wo)){for(const t of(0,m.FK)(o,e).filter(k.Wo)){
 const n=e.own.layer.order>t.own.layer.order;s.push({from:Math.max(e.from,t.from),to:Math.min(e.to,t.to),later:n?e.own.layer:t.own.layer})}}return s}function caseClash(e,t,n){for(const r of n){
 const n=overlapsOf(e,t,r);const[o]=n;if(!o)continue;const s=`${(0,c.hD)(r)} and ${(0,c.hD)(t)} differ only by case, so they are `+"one file on Windows and macOS. Rename one of them.";return{message:s,
-...(0,u.VV)(o.later),spans:n}}return undefined}function*caseTwins(e){const t=e.attributes.keys();const n=(0,w.$z)(t,e=>e.toLowerCase());for(const t of n.values()){for(const[n,r]of t.entries()){
+...(0,u.VV)(o.later),spans:n}}return undefined}function*caseTwins(e){const t=e.attributes.keys();const n=(0,b.$z)(t,e=>e.toLowerCase());for(const t of n.values()){for(const[n,r]of t.entries()){
 const o=caseClash(e,r,t.slice(0,n));if(o)yield o}}}const O={id:"duplicate",find:({composition:e})=>[...repeatedNames(e),...repeatedBuilds(e),...caseTwins(e)]};var S=n(67579)
 ;const E=/:\s*(?:\s#.*)?\s*$/;const A={id:"empty-key",*find({audit:e}){for(const[t,n]of e.doubts.wipes){const{format:e,source:r}=t.content;if(e!=="yaml"||!r)continue;const o=(0,
 S.D4)(r).text.split("\n");for(const[e,r]of n){const n=(0,u.VV)(t,r);if(!E.test(o[n.line-1]??""))continue;const s=`${(0,c.hD)(e)} of ${(0,
 c.hD)(t.name)} has nothing after it, `+"so it is `null` and drops the object that it inherits. Remove "+"the key, or write `null` if that is meant.";yield{message:s,...n,spans:t.spans}}}}}
 ;function*bareStubs(e,{merge:t}){if(t==="nearest"&&!(0,k.KH)(e)){if(!e.stack.layer)yield e.own.layer;return}if(e.shared.some(e=>e.lastContent))return;for(let t=(0,m.gL)(e.own.lastLeadingStub);t;t=(0,
 m.gL)(t.previous)){yield t.layer}}const x={id:"empty-stub",*find({composition:e}){const t=new Map;for(const n of e.present){const r=!n.stack.layer||n.own.lastLeadingStub;if(!r||(0,k.Qr)(n))continue
-;for(const r of bareStubs(n,e.config)){(0,w.Ic)(t,r,()=>[]).push(n)}}for(const[e,n]of t){const t=e.kind==="data";const r=t?"write `{}`":"list it under `literal`";const o=`${(0,
+;for(const r of bareStubs(n,e.config)){(0,b.Ic)(t,r,()=>[]).push(n)}}for(const[e,n]of t){const t=e.kind==="data";const r=t?"write `{}`":"list it under `literal`";const o=`${(0,
 c.hD)(e.name)} is a stub, but inherits nothing. Give it `+"content or a default that reaches it; if it is meant to be empty, "+`${r}.`;yield{message:o,...(0,u.VV)(e),spans:n,mild:!t}}}};var T=n(80547)
 ;const I=" Then check again, since another such declaration may be needed without it.";const P={id:"redundant",*find(e){const t=(0,T.G)(e);if(t.length===0)return;const{layers:n,tree:r}=e.composition
-;const o=(0,w.$z)(n,({level:e})=>e.key);const s=(0,w.$z)(t,({name:e})=>e);const i=t.some(({role:e})=>e!=="attribute");for(const e of t){const n=i?t:s.get(e.name);const a=n&&n.length>1?I:""
+;const o=(0,b.$z)(n,({level:e})=>e.key);const s=(0,b.$z)(t,({name:e})=>e);const i=t.some(({role:e})=>e!=="attribute");for(const e of t){const n=i?t:s.get(e.name);const a=n&&n.length>1?I:""
 ;const f=r.form==="folder"&&e.level.key!==""&&o.get(e.level.key)?.length===1;const l=f?"Replace it with a `.gitkeep`, which keeps its level.":"Remove it."
 ;const d="Every version is the same without this declaration of "+`${(0,c.hD)(e.name)}. ${l}${a}`;yield{message:d,...(0,u.VV)(e),spans:e.spans}}}};var C=n(89160);const j={id:"replaced-stream",
 *find({composition:e}){if(e.config.merge==="replace")return;const t=new Set;for(const{stack:n}of e.present){const{layer:e}=n;const r=n.under?.layer;if(!e||!r?.content.documents)continue
@@ -2808,9 +2809,9 @@ c.hD)(r.name)} has no effect: `+`${reasonAndRemedy(r)}, or remove this declarati
 ;for(const r of e.values()){for(const[e,o]of r.entries()){const s=r[e+1]?.from===o.to&&!(0,$.V1)(t[o.to]);if(!s&&(0,k.Wo)(o))n.push(o)}}return n}function gapAfter(e,t,n){const r=(0,s.v)(t,e=>e>=n.to)
 ;const o=t[r-1];const i=t[r];if(o===undefined||i===undefined)return undefined;if(o<n.from)return undefined;const{versions:a}=e;if(a[o]?.numbers[0]!==a[i]?.numbers[0]){return undefined}return(0,
 k.G0)(e,n.name,i)?undefined:{last:o,next:i}}const G={id:"vanishes",*find({composition:e}){const{versions:t,names:n}=e;const r=[];for(const[e,n]of t.entries()){if(!(0,$.V1)(n))r.push(e)}const o=new Map
-;for(const t of endingCells(e)){const n=gapAfter(e,r,t);if(n)(0,w.Ic)(o,t.own.layer,()=>[]).push(n)}for(const[e,t]of o){const r=t[0];const o=(0,c.hD)(n[r.last]);const s=(0,c.hD)(n[r.next])
+;for(const t of endingCells(e)){const n=gapAfter(e,r,t);if(n)(0,b.Ic)(o,t.own.layer,()=>[]).push(n)}for(const[e,t]of o){const r=t[0];const o=(0,c.hD)(n[r.last]);const s=(0,c.hD)(n[r.next])
 ;const i=`${(0,c.hD)(e.name)} is in ${o} but not in ${s}, and `+"nothing deletes it. Declare it at a level that reaches both; to end "+"it on purpose, do that and add a `$delete`."
-;const a=t.map(({next:e})=>({from:e,to:e+1}));yield{message:i,...(0,u.VV)(e),spans:a}}}};const q=[U,O,l,L,b,x,D,G,Z,P,V,A,f,j,N,R];function compareFindings(e,t){
+;const a=t.map(({next:e})=>({from:e,to:e+1}));yield{message:i,...(0,u.VV)(e),spans:a}}}};const q=[U,O,l,L,w,x,D,G,Z,P,V,A,f,j,N,R];function compareFindings(e,t){
 return o.oC.indexOf(e.severity)-o.oC.indexOf(t.severity)||(0,s.n)(e.file,t.file)||e.line-t.line||(0,s.n)(e.message,t.message)}function findAll(e,{errorsOnly:t}){if(e.copies)return[];const n={
 composition:e,audit:(0,a.F)(e)};const o=[];for(const s of q){const a=e.config.rules[s.id];if(a==="off")continue;const c=a??r.ER[s.id];if(t&&c!=="error")continue
 ;for(const{message:r,file:u,line:f,spans:l,mild:d}of s.find(n)){const n=d&&a===undefined?"warning":c;if(t&&n!=="error")continue;const p=(0,i.Nq)(e.names,l);o.push({rule:s.id,severity:n,message:r,
@@ -2855,7 +2856,7 @@ const c=r.changes.filter(({versions:e})=>e.some(e=>a.has(e)));const editOf=({fil
 }}}},10312:(e,t,n)=>{n.d(t,{$E:()=>contentOf,gl:()=>breakInWords,rl:()=>causeOf});var r=n(87578);function causeOf({file:e,line:t,inBase:n}){return n?{file:e,line:t,inBase:n}:{file:e,line:t}}
 function contentOf(e){const{attribute:t,path:n,kind:r,before:o=null,after:s=null}=e;const i=[t,n,r,o];if(e.executable!==undefined)return[...i,e.executable]
 ;if(e.respelled)return[...i,e.respelled.after];return[...i,s]}function breakInWords(e){const t=(0,r.hD)(e.attribute);const{path:n,kind:o,verdict:s}=e;if(s!==undefined)return`in ${t}, ${s}`
-;if(o==="removed"){return n===""?`${t} is gone`:`${t} lost ${(0,r.hD)(n)}`}const i=n===""?t:`${(0,r.hD)(n)} of ${t}`;return`${i} has another type`}},35799:(e,t,n)=>{n.d(t,{c:()=>earlierFit,g:()=>b})
+;if(o==="removed"){return n===""?`${t} is gone`:`${t} lost ${(0,r.hD)(n)}`}const i=n===""?t:`${(0,r.hD)(n)} of ${t}`;return`${i} has another type`}},35799:(e,t,n)=>{n.d(t,{c:()=>earlierFit,g:()=>w})
 ;var r=n(63890);var o=n(87578);var s=n(48854);var i=n(20169);var a=n(64348);var c=n(32663);var u=n(87137);var f=n(11330);const l=5e4;const d=3*l;function wholeFile(e){return{...(0,
 c.Ad)(e.toString("latin1")),bytes:e}}function bytesOf({bytes:e,section:t}){return e.subarray(t?.start,t?.end)}function openingOf({text:e,section:t},n){const[r]=n.values()
 ;return e.slice(t?.start,r?.start)}function editsByKey(e,t){const n=e.sectionsIn(e.section);const r=t.sectionsIn(t.section);if(!n||!r)return undefined
@@ -2872,7 +2873,7 @@ const{composition:t,base:n,difference:r}=e;if(!n?.copies||!t.copies)return[];if(
 ;const o=new Set(r.changes.filter(({executable:e})=>e===undefined).map(({file:e})=>e));const s=[...(0,i.yx)(n,t)].filter(([,e])=>e.some(({layer:e})=>o.has(e.file)));(0,i.db)(t,s.map(([e])=>e))
 ;return s.map(([,e])=>e)}function problemOf({difference:e},t,n){const r=e.changes.filter(({file:e})=>e===t.layer.file);const[s]=r;if(!s||n.length===0)return undefined;const i=t.layer.level.key
 ;const a=(0,o.c3)(n.map(o.hD),v);const c=`This edit of ${(0,o.hD)(t.attribute)} is in ${(0,o.hD)(i)}, but not `+`in the later ${a}, where it fits too. Whoever upgrades loses it.`;return{message:c,
-...(0,m.rl)(s),versions:n,content:[i,...r.map(m.$E)]}}const b={id:"missed-version",*find(e){const{composition:t,base:n}=e;const r=realEdits(e);if(!n||r.length===0)return;const o=(0,h.cY)(e,n)
+...(0,m.rl)(s),versions:n,content:[i,...r.map(m.$E)]}}const w={id:"missed-version",*find(e){const{composition:t,base:n}=e;const r=realEdits(e);if(!n||r.length===0)return;const o=(0,h.cY)(e,n)
 ;for(const n of r){for(const[r,s]of n.entries()){const i=s.position+1;const a=n[r+1]?.position;const c=t.names.slice(i,a);const u=c.filter((t,n)=>!o.has(t)&&fits(e,s,i+n));const f=problemOf(e,s,u)
 ;if(f)yield f}}}};function earlierFit(e){const{composition:t,base:n}=e;const r=realEdits(e);if(!n||r.length===0)return undefined;const o=(0,h.cY)(e,n);for(const n of r){const r=n[0]
 ;const s=[...t.names.entries()].slice(0,r.position).filter(([,e])=>!o.has(e));for(const[t,n]of s.slice(-y).reverse()){if(fits(e,r,t))return n}}return undefined}},70189:(e,t,n)=>{n.d(t,{o:()=>runGuards
@@ -2889,20 +2890,20 @@ content:[a,n,o]}}}const p={id:"breaking-change",*find(e){const{composition:t,dif
 a.ER)(e,t.copies!==undefined)&&e.versions.some(e=>r.has(e)));for(const e of(0,s.$z)(o,c.gl).values()){const n=e[0];const o=new Set(e.flatMap(({versions:e})=>e))
 ;const s=t.names.filter(e=>o.has(e)&&r.has(e));const a=s.length>1?`${s.length} existing versions`:(0,i.hD)(s[0]??"");const u=`This breaks the clients of ${a}: ${(0,
 c.gl)(n)}. `+"Keep it compatible, or make the change in a new version.";yield{message:u,...(0,c.rl)(e.at(-1)),versions:s,content:[s,...e.map(c.$E)]}}yield*breaksInSharedSchemas(e)}};var h=n(3195)
-;var m=n(17960);var y=n(85168);var g=n(29363);var v=n(27254);var b=n(65137);var w=n(53438);function canRemoveParts(e){if(e.kind==="added"||e.ownVersion)return false
+;var m=n(17960);var y=n(85168);var g=n(29363);var v=n(27254);var w=n(65137);var b=n(53438);function canRemoveParts(e){if(e.kind==="added"||e.ownVersion)return false
 ;if(e.executable!==undefined)return false;return e.kind==="removed"||e.diff===undefined}function removalOf({difference:e,base:t},n,{document:r,uri:o,path:s}){const i=r?.name??t?.layers.find(e=>(0,
 f.xS)(t,e)===o)?.name;const a=(0,m.r)(s);return e.changes.find(e=>e.attribute===i&&canRemoveParts(e)&&(0,h.z)(a,e.path)&&e.versions.includes(n))}function lackInWords({copies:e},{document:t}){if(t){
 return`${(0,i.hD)(t.name.replace(/^\//,""))} has nothing there`}return e?"there is no such file":"the version has no such file"}function lostNeighbour({base:e},t){const n=(0,
-w.M8)(t,"$ref")?.split("#")[0];if(!e?.copies||!n?.startsWith("."))return undefined;const r=(0,w.Hi)(n,t.document.uri);if(r===undefined||t.library.at(r))return undefined;if(!(0,
-f.Xb)(e.copies,r))return undefined;return{kind:"missing",uri:r,path:[]}}function*danglingIn(e,t){const isMild=({value:t})=>!e.composition.copies&&(0,b._0)(t);const n=new Set
+b.M8)(t,"$ref")?.split("#")[0];if(!e?.copies||!n?.startsWith("."))return undefined;const r=(0,b.Hi)(n,t.document.uri);if(r===undefined||t.library.at(r))return undefined;if(!(0,
+f.Xb)(e.copies,r))return undefined;return{kind:"missing",uri:r,path:[]}}function*danglingIn(e,t){const isMild=({value:t})=>!e.composition.copies&&(0,w._0)(t);const n=new Set
 ;for(const r of[false,true]){const o=t.filter(e=>isMild(e)===r);for(const[t,s]of(0,l.N1)(o)){const o=s.kind==="unknown"?lostNeighbour(e,t):s;if(o?.kind!=="missing"||n.has(t))continue;n.add(t);yield{
-node:t,target:o,mild:r}}}}function problemOf(e,t,{node:n,target:r,mild:o},s){const{name:a}=n.document;const u=(0,w.M8)(n,"$ref")??"";const f=removalOf(e,t,r);let l;if(f){const e=(0,
+node:t,target:o,mild:r}}}}function problemOf(e,t,{node:n,target:r,mild:o},s){const{name:a}=n.document;const u=(0,b.M8)(n,"$ref")??"";const f=removalOf(e,t,r);let l;if(f){const e=(0,
 i.hD)(`${s.file}:${s.line}`);l=`This removes the target of ${(0,i.hD)(u)}, which ${(0,i.hD)(a)} `+`refers to at ${e}. Keep it, or change the reference too.`}else{l=`${(0,i.hD)(a)} refers to ${(0,
 i.hD)(u)}, but `+`${lackInWords(e.composition,r)}. Correct the reference, `+"or declare its target."}return{message:l,...(0,c.rl)(f??s),versions:[],content:[a,(0,m.r)(n.path),u],mild:o}}
 function*danglingAt(e,t,n){const r=(0,f.x8)(e.composition,t);const o=r.described(n).filter(({value:e})=>(0,v.jh)(e));for(const t of danglingIn(e,o)){const{document:e,path:n}=t.node
 ;const o=r.cells.get(e.name);if(!o)continue;const s=(0,y.y)(o.stack,[...n,"$ref"]);const i=s?(0,g.VV)(s.layer,s.path):(0,g.VV)(o.own.layer);yield{dangling:t,place:i}}}const $={id:"dangling-ref",
 find(e){const{composition:t,affected:n}=e;if(!(0,f.KW)(t))return[];const r=(0,s.$z)(n??[],({level:e})=>e.key);const o=new Map;function problemsAt(t,i){const a=n&&new Set(r.get(i)?.map(({name:e})=>e))
-;const c=danglingAt(e,t,a);const u=new Set;for(const{dangling:t,place:n}of c){const r=(0,w.M8)(t.node,"$ref");const a=`${n.file}:${n.line}:${r}`;const c=(0,s.Ic)(o,a,()=>problemOf(e,i,t,n));u.add(c)}
+;const c=danglingAt(e,t,a);const u=new Set;for(const{dangling:t,place:n}of c){const r=(0,b.M8)(t.node,"$ref");const a=`${n.file}:${n.line}:${r}`;const c=(0,s.Ic)(o,a,()=>problemOf(e,i,t,n));u.add(c)}
 return u}const i=new Set(t.present.flatMap(({from:e,to:t})=>[e,t]));let a=new Set;for(const[e,o]of t.names.entries()){if(n&&!r.has(o))continue;if(i.has(e))a=problemsAt(e,o)
 ;for(const e of a)e.versions.push(o)}return o.values()}};var k=n(59798);var O=n(35799);var S=n(37541);var E=n(21335);const A=2;function predecessorsIn({versions:e,scheme:t}){const n=new Map;let r=-1
 ;for(const[o,s]of e.entries()){if(!t.isRelease(s))continue;const i=e[r];if(i&&t.promises(i,s)){n.set(o,r)}r=o}return n}function bordersOf(e){const t=new Set;for(const{from:n,to:r}of e){t.add(n)
@@ -2919,18 +2920,18 @@ const r=t.get(keyOf(e))??[];return r.find(e=>e.versions.includes(n))??e}}functio
 i.c3)(n.map(c.gl),A)}. `+"Keep it compatible, or move the change to a new major."}const x={id:"semver-violation",*find(e){const{composition:t,base:n,difference:r}=e;if(!n)return
 ;const o=t.copies!==undefined;const i=predecessorsIn(t);const u=(0,E.Ej)(t,"major");const f=baseBreakFinder(n);const l=editFinder(r);const d=suspectsByRelease(e,i);for(const[e,n]of d){const d=i.get(e)
 ;const p=t.names[e];const h=t.names[d];const m=o?likelyAmongCopies(r,n,p,h):n;const y=u(d,e,m).filter(e=>(0,a.ER)(e,o));if(y.length===0)continue;const g=new Set(f(p,m).map(signatureOf))
-;const v=y.filter(e=>!g.has(signatureOf(e)));const b=(0,s.$z)(v,e=>{const{file:t,line:n}=l(e,p);return`${t}:${n}`});for(const e of b.values()){yield{message:messageFor(p,h,e),...(0,c.rl)(l(e[0],p)),
+;const v=y.filter(e=>!g.has(signatureOf(e)));const w=(0,s.$z)(v,e=>{const{file:t,line:n}=l(e,p);return`${t}:${n}`});for(const e of w.values()){yield{message:messageFor(p,h,e),...(0,c.rl)(l(e[0],p)),
 versions:[p],content:[p,...e.map(c.$E)]}}}}};var T=n(30102);const I=[k.vH,$,S.V,x,p,O.g];const P="abcdef";const C=7;const j=8;function findingId(e){const t=(0,r.createHash)("sha256").update((0,
 o.Rj)(e)).digest();const n=P[t.readUInt8(j)%P.length];return`${n}${t.toString("hex").slice(0,C)}`}function frozenSeverity(e){let t=e.composition.config;for(const n of[e.base?.config,e.laterConfig]){
 if(n?.frozen===undefined)continue;if((0,T.c)(t,n,k.vH.id))t=n}return(0,T.x)(t,k.vH.id)}function findingOf(e,t,n){return{rule:e.id,severity:t.mild?"warning":n,message:t.message,...(0,c.rl)(t),
 versions:t.versions,id:findingId([e.id,t.content])}}function runGuards(e,t){const{config:n}=e.composition;const r=new Map(n.accept?.map(({id:e,reason:t})=>[e,t]));const o=[];for(const s of I){
 if(t&&!t.has(s.id))continue;const i=s===k.vH?frozenSeverity(e):(0,T.x)(n,s.id);if(i==="off")continue;for(const t of s.find(e)){const e=findingOf(s,t,i);const n=r.get(e.id);if(n!==undefined){
 e.severity="notice";e.accepted=n}o.push(e)}}return o}},37541:(e,t,n)=>{n.d(t,{h:()=>cellsMatching,V:()=>T});var r=n(64348);var o=n(3195);var s=n(24490);var i=n(92041);var a=n(18164);var c=n(17960)
-;var u=n(86176);var f=n(87578);var l=n(48854);var d=n(85168);var p=n(29363);var h=n(10312);var m=n(74132);var y=n(13920);var g=n(76760);var v=n(44831);var b=n(70390);var w=n(53438);const $=20
-;const k=`file:///repository/${"-/".repeat(32)}`;const O=/"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/;function plainJson(e){return JSON.parse((0,b.Q2)(e,""))}
-function draftOf(e){const t=(0,u.GG)(e,"$schema");if(typeof t==="string"){const e=/draft-0([467])|(2019|2020)/.exec(t);if(e)return Number(e[1]??e[2])}return O.test((0,b.Q2)(e,""))?2020:7}
+;var u=n(86176);var f=n(87578);var l=n(48854);var d=n(85168);var p=n(29363);var h=n(10312);var m=n(74132);var y=n(13920);var g=n(76760);var v=n(44831);var w=n(70390);var b=n(53438);const $=20
+;const k=`file:///repository/${"-/".repeat(32)}`;const O=/"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/;function plainJson(e){return JSON.parse((0,w.Q2)(e,""))}
+function draftOf(e){const t=(0,u.GG)(e,"$schema");if(typeof t==="string"){const e=/draft-0([467])|(2019|2020)/.exec(t);if(e)return Number(e[1]??e[2])}return O.test((0,w.Q2)(e,""))?2020:7}
 function withoutDraft(e){return plainJson((0,u.Gv)(e)?{...e,$schema:undefined}:e)}function baseOf(e,t){const n=(0,u.GG)(e,"$id")??(0,u.GG)(e,"id");return typeof n==="string"&&URL.canParse(n)?n:t}
-function likelyFiles(e,t){const n=baseOf(e,t);const r=Array.from((0,b.Q2)(e,"").matchAll(/"\$ref":"([\w./-]+)[#"]/g),([,e=""])=>e);return r.flatMap(e=>(0,w.Hi)(e,n)??[])}function fileAt(e,t){
+function likelyFiles(e,t){const n=baseOf(e,t);const r=Array.from((0,w.Q2)(e,"").matchAll(/"\$ref":"([\w./-]+)[#"]/g),([,e=""])=>e);return r.flatMap(e=>(0,b.Hi)(e,n)??[])}function fileAt(e,t){
 const{ajv:n,path:r,base:o,readData:s}=e;if(n.schemas[t]||!URL.canParse(t,o.href))return undefined;const{host:i,pathname:a}=new URL(t,o);if(i!==o.host)return undefined
 ;const c=g.posix.dirname(o.pathname);const u=decodeURIComponent(g.posix.relative(c,a));if(u==="")return undefined;return s(g.posix.join(g.posix.dirname(r),u))?.value}function addFile(e,t,n){
 if(e.fileCount>v.b.schemaFiles){throw new RangeError(`it refers to more than ${v.b.schemaFiles} files`)}e.fileCount++;e.ajv.addSchema(withoutDraft(t),n);for(const r of likelyFiles(t,n))e.likely.add(r)
@@ -3080,11 +3081,11 @@ s.Ic)(e,t,()=>new Map);return(0,s.Ic)(r,n,()=>({pair:[t,n],wholes:[],isVisited:f
 l.ZZ)(n,e)))&&e.parts?.every(e=>e.identical);if(!r)spread(e,"same");if(!o)spread(e,"identical")}function compared(t,n){const r=e.get(n)?.get(t)??comparisonOf([t,n]);const o=[r]
 ;for(let e=o.pop();e;e=o.pop()){if(e.isVisited)continue;visit(e);for(const t of e.parts??[])o.push(t)}return r}function differences(e,t){const n=compared(e,t);const r=new Set([n])
 ;for(const{parts:e=[]}of r){for(const t of e)if(!t.same)r.add(t)}const o=[...r].filter(({parts:e})=>!e).map(({pair:e})=>e);return n.pair[0]===e?o:o.map(([e,t])=>[t,e])}return{
-same:(e,t)=>compared(e,t).same,identical:(e,t)=>compared(e,t).identical,differences:differences}}var b=n(29998);var w=n(71107);var $=n(16877);var k=n(45025);const O={soft:"harmless",sure:true}
+same:(e,t)=>compared(e,t).same,identical:(e,t)=>compared(e,t).identical,differences:differences}}var w=n(29998);var b=n(71107);var $=n(16877);var k=n(45025);const O={soft:"harmless",sure:true}
 ;function checkDefault(e,t){const n=(0,l.ZZ)(t,"default");if(n===undefined)return[];const r=e.schemas.map(e=>(0,l.ZZ)(e,"default")).filter(e=>e!==undefined);if(r.some(e=>(0,c.LC)(e,n)))return[]
-;const[o]=r;const s=(0,w.fp)(n);if(o===undefined){return[(0,$.vI)(e,t,{keyword:"default",tighter:`now has the default ${s}`,looser:`no longer has the default ${s}`,demand:"default",...O})]}return[(0,
-$.vI)(e,t,{keyword:"default",...(0,k.GE)("default",(0,w.fp)(o),s),demand:"defaultValue",...O})]}function checkAnnotations(e,t){if(e.schemas.length===0)return[];const n=checkDefault(e,t);if((0,
-b.oT)(t)&&!e.schemas.some(b.oT)){n.push((0,$.vI)(e,t,{keyword:"deprecated",tighter:"is now deprecated",looser:"is no longer deprecated",demand:"deprecation",...O}))}return n}function newAnswers(){
+;const[o]=r;const s=(0,b.fp)(n);if(o===undefined){return[(0,$.vI)(e,t,{keyword:"default",tighter:`now has the default ${s}`,looser:`no longer has the default ${s}`,demand:"default",...O})]}return[(0,
+$.vI)(e,t,{keyword:"default",...(0,k.GE)("default",(0,b.fp)(o),s),demand:"defaultValue",...O})]}function checkAnnotations(e,t){if(e.schemas.length===0)return[];const n=checkDefault(e,t);if((0,
+w.oT)(t)&&!e.schemas.some(w.oT)){n.push((0,$.vI)(e,t,{keyword:"deprecated",tighter:"is now deprecated",looser:"is no longer deprecated",demand:"deprecation",...O}))}return n}function newAnswers(){
 return{byQuestion:new Map,asked:[],underWay:new Set,assumed:new Set}}function forgetProofsFrom(e,t){for(const n of e.asked.splice(t)){const t=e.byQuestion.get(n)??[];if((0,
 $.wi)(t))e.asked.push(n);else e.byQuestion.delete(n)}}function answerOnce(e,t,n){const r=e.byQuestion.get(t);if(r){if(e.underWay.has(t))e.assumed.add(t);return r}e.asked.push(t);const o=e.asked.length
 ;e.byQuestion.set(t,[]);e.underWay.add(t);const s=n();e.underWay.delete(t);const i=e.assumed.delete(t);if(i&&!(0,$.rN)(s))forgetProofsFrom(e,o);e.byQuestion.set(t,s);return s}var S=n(87578)
@@ -3198,10 +3199,10 @@ tighter:"may now match two alternatives of `oneOf`",looser:"may now be what matc
 x.o)(e).map(e=>(0,l.Of)(e,t)).filter(({length:e})=>e===n.length);for(const e of["identical","same"]){const isAlike=(t,o)=>r[e](t,n[o]);if(o.some(e=>e.every(isAlike)))return e}return undefined}
 const checkAlternatives=(e,t,n)=>["anyOf","oneOf"].flatMap(r=>{const o=(0,l.Of)(t,r);if(o.length===0)return[];const s={outer:t,keyword:r,alternatives:o};const i=likenessOf(e,s,n)
 ;if(i==="identical")return[];if(i==="same"){return(0,$.vO)(findMatch(e,s,n).gaps)}return checkUnion(e,s,n)});const q=3;const checkNot=(e,t,n)=>{const r=(0,l.jf)(t,"not")
-;if(!r||n.isDisjoint(e,r))return[];const o=!e.isApproximate&&(0,$.rN)(n.checkShape(e,r));const s=(0,k.jr)(`what passes ${(0,w.fp)(r.value)}`);return[(0,$.vI)(e,t,{keyword:"not",...s,sure:o})]}
+;if(!r||n.isDisjoint(e,r))return[];const o=!e.isApproximate&&(0,$.rN)(n.checkShape(e,r));const s=(0,k.jr)(`what passes ${(0,b.fp)(r.value)}`);return[(0,$.vI)(e,t,{keyword:"not",...s,sure:o})]}
 ;function conditionInWords(e){const t=(0,a.e6)(e);const[n,...r]=(0,l.yL)(t,"properties").keys();if(n===undefined){const e=(0,l.QQ)((0,l.ZZ)(t,"required")).map(S.hD);if(e.length>0){return{
-words:`has ${(0,S.c3)(e,q)}`}}}else if(r.length===0){const e=(0,d.$6)(t,n)?.map(w.cl);if(e){const t=`is ${(0,S.c3)(e,q,"or")}`;return{property:n,words:t}}}return{words:`passes the condition at ${(0,
-w.aQ)(e.path)}`}}function hasCondition(e,t,n){return(0,x.o)(e).some(e=>{const r=(0,l.jf)(e,"if");return r&&n.same(r,t)})}function asConditional(e,t,n){const r=(0,$.u3)({conjunction:e,
+words:`has ${(0,S.c3)(e,q)}`}}}else if(r.length===0){const e=(0,d.$6)(t,n)?.map(b.cl);if(e){const t=`is ${(0,S.c3)(e,q,"or")}`;return{property:n,words:t}}}return{words:`passes the condition at ${(0,
+b.aQ)(e.path)}`}}function hasCondition(e,t,n){return(0,x.o)(e).some(e=>{const r=(0,l.jf)(e,"if");return r&&n.same(r,t)})}function asConditional(e,t,n){const r=(0,$.u3)({conjunction:e,
 ...conditionInWords(t)},n);return r.map(e=>({...e,inner:[...e.inner,t]}))}const checkConditional=(e,t,n)=>{const r=(0,l.jf)(t,"if");if(!r)return[];const o=(0,$.rN)(n.checkShape(e,r))
 ;const s=!o&&n.isDisjoint(e,r);const i=(0,l.jf)(t,"then");let a=[];if(i&&!s){const t=narrow([e],r);a=t.flatMap(e=>n.checkShape(e,i))}const c=(0,l.jf)(t,"else");let u=[];if(c&&!o){const t={...e,
 excluded:[...e.excluded,r]};u=n.checkShape(t,c)}if(!hasCondition(e,r,n)){a=(0,$.Jy)(a);u=(0,$.Jy)(u)}const f=[...asConditional("when",r,a),...asConditional("unless",r,u)]
@@ -3279,7 +3280,7 @@ k._I)(`be of type ${typesInWords(n)}`);return(0,$.vI)(e,t,{keyword:"type",...r})
 keyword:n??"type",...(0,k.jr)(k.Pv.null),demand:"null"})}const o=r!==undefined&&e.choices.length===0&&r.every(e=>e==="null"||!n.includes(e));const s=o?(0,
 k.GE)("type",typesInWords(r),typesInWords(n)):(0,k.jr)(k.Pv[e.kind]);return(0,$.vI)(e,t,{keyword:"type",...s})}const checkListedValues=(e,t)=>{const n=(0,E.vu)(t);if(!n)return[];const{value:r}=e
 ;if(r!==undefined&&n.has((0,c.Rj)(r)))return[];const o=(0,l.ZZ)(t,"const")===undefined?"enum":"const";if(r!==undefined&&(0,x.yy)(e)){return[(0,$.vI)(e,t,{keyword:o,...k.$x,demand:"enumValue",about:r
-})]}const s=[...n.values()].map(w.cl);const i=(0,k._I)(`be ${(0,S.c3)(s,H,"or")}`);return[(0,$.vI)(e,t,{keyword:o,...i})]};const checkReference=(e,t,n)=>{const r=(0,a.hd)(t);if(!r)return[]
+})]}const s=[...n.values()].map(b.cl);const i=(0,k._I)(`be ${(0,S.c3)(s,H,"or")}`);return[(0,$.vI)(e,t,{keyword:o,...i})]};const checkReference=(e,t,n)=>{const r=(0,a.hd)(t);if(!r)return[]
 ;if(r.kind==="found"){const t=n.checkShape(e,r.node);return(0,$.dg)(r.node,(0,x.TZ)(e),t,n)}const o=(0,a.Bz)(t)??"";const s=e.schemas.some(e=>(0,a.Bz)(e)===o&&(0,a.hd)(e)?.kind===r.kind);if(s)return[]
 ;const i=(0,k._I)(`pass ${(0,S.hD)(o)}, which cannot be found`);return[(0,$.vI)(e,t,{keyword:"$ref",...i,sure:false})]};const checkKeywords=(e,t,n)=>{if(t.value===false){return[(0,$.vI)(e,t,{
 keyword:[],tighter:"is no longer allowed",looser:"is now allowed"})]}if(!(0,u.Gv)(t.value))return[];if(e.kind==="null"&&(0,E.wD)(t))return[];const r=checkAnnotations(e,t);if((0,E.uR)(t)){
@@ -3300,7 +3301,7 @@ value:t+r}))}function refine(e,t){if(isEmpty(e,t))return[];const n=(0,x.o)(e).fl
 ;function propertiesOnOneSide(e,t){const n=(0,l.yL)(e,"properties");const r=(0,l.yL)(t,"properties");return(0,s.zM)(n,r).filter(e=>n.has(e)!==r.has(e)).sort()}function editedKeywords(e,t){
 const n=new Set([...demandsOf(e),...demandsOf(t),"$ref"]);const r=propertiesOnOneSide(e,t);return[...n].sort().filter(n=>!(0,c.LC)((0,l.ZZ)(e,n),(0,
 l.ZZ)(t,n))).flatMap(e=>e==="properties"&&r.length>0?r.map(e=>`properties/${e}`):[e])}function undecidedGap(e,t){const n=editedKeywords(e,t).map(S.hD);const r=(0,S.c3)(n,te)||"its schema"
-;const wordsFor=e=>`has a change of ${r} at ${(0,w.aQ)(e.path)}, `+"whose effect could not be worked out";return(0,$.vI)((0,x.fG)([e]),t,{keyword:[],tighter:wordsFor(t),looser:wordsFor(e),
+;const wordsFor=e=>`has a change of ${r} at ${(0,b.aQ)(e.path)}, `+"whose effect could not be worked out";return(0,$.vI)((0,x.fG)([e]),t,{keyword:[],tighter:wordsFor(t),looser:wordsFor(e),
 demand:"undecided",sure:false})}function undecidedGaps(e,t,n){const r=e[0]??t;const o=n.differences(r,t);if(o.length===0)return[undecidedGap(r,t)];return o.map(e=>undecidedGap(...e))}
 function demandsOnly(e,t){return demandsOf(e).join()===t&&!(0,a.hd)(e)}function checkUnionsInPairs(e,t,n){const[r]=demandsOf(t);const o=r==="anyOf"||r==="oneOf"&&n.namedAlternatives
 ;if(!o)return undefined;if(!demandsOnly(e,r)||!demandsOnly(t,r)){return undefined}const s=(0,l.Of)(e,r);const i=(0,l.Of)(t,r);if(s.length===0||i.length===0){return undefined}const a=s.flatMap(r=>{
@@ -3370,7 +3371,7 @@ return e.filter(e=>!t.some(t=>areCounterparts(e,t)))}function readsAll(e,t){retu
 const t=o.filter(t=>areCounterparts(e,t));const s=t.find(({name:t})=>t===e.name);const i=s??t[0];if(!i||isExternal(e)||isExternal(i))return[];return compareCounterparts(e,i,n,r)})
 ;return[...compareBranches(e,t,n),...s]}function compare(e,t){if((0,i.LC)(e.value,t.value))return[];let n;let r;try{n=readAvro(e);r=readAvro(t)}catch(n){const r=`is not valid Avro on one side: ${(0,
 c.hD)((0,s.bD)(n))}`;return[(0,l.P)("avro-invalid",[t,e],r)]}const o={before:n,after:r,seen:new Set};const a=[(0,u.jf)(t,"name"),t,e];const f={subject:"the schema",nodes:a}
-;return[...compareTypes(n.type,r.type,f,o),...compareLogicalTypes(e.value,t.value,f)]}const b={name:"Avro",recognises:isAvro,endings:[".avsc"],compare:compare};var w=n(64348);var $=n(29998)
+;return[...compareTypes(n.type,r.type,f,o),...compareLogicalTypes(e.value,t.value,f)]}const w={name:"Avro",recognises:isAvro,endings:[".avsc"],compare:compare};var b=n(64348);var $=n(29998)
 ;var k=n(98210);var O=n(37556);var S=n(36894);function listPathOf(e){const t=(0,a.GG)(e,"kind");return typeof t==="string"&&t.endsWith("List")?["items"]:[]}function isCrd(e){const t=(0,
 a.GG)(e,"apiVersion");return typeof t==="string"&&t.startsWith("apiextensions.k8s.io/")&&(0,a.GG)(e,"kind")==="CustomResourceDefinition"}function hasCrd(e){const t=(0,a.fK)(e,listPathOf(e))
 ;return Array.isArray(t)?t.some(isCrd):isCrd(e)}function liesInCrd(e,t){const n=t.slice(0,listPathOf(e).length+1);return isCrd(e)||isCrd((0,a.fK)(e,n))}function crdsIn(e){const t=(0,
@@ -3401,9 +3402,9 @@ if(!keepsUnknownFields(e)||keepsUnknownFields(t))return[];const r=[t,e].map(e=>(
 ;const o="no longer keeps the fields that its schema does not name";return[(0,l.P)("schema-object-closed",r,o,{subject:n,sure:false})]}function compareStorage(e,t,n){
 const r=[...e.values()].find(({isStored:e})=>e);const o=[...t.values()].find(({isStored:e})=>e);if(!r||!o||r.name===o.name)return[];const s=[(0,u.jf)(o.node,"storage")];const i=`is now stored as ${(0,
 c.hD)(o.name)}, `+`and no longer as ${(0,c.hD)(r.name)}`;return[(0,l.P)("crd-storage-changed",s,i,{subject:n})]}function compareCrd(e,t,n,r){const o=nameIn(t,"kind")??n;const s=versionsOf(e)
-;const i=versionsOf(t);const a=(0,w.zM)(s,i).flatMap(e=>compareVersion(s.get(e),i.get(e),(0,c.hD)(`${o} ${e}`),r));const u=(0,c.hD)(o)
+;const i=versionsOf(t);const a=(0,b.zM)(s,i).flatMap(e=>compareVersion(s.get(e),i.get(e),(0,c.hD)(`${o} ${e}`),r));const u=(0,c.hD)(o)
 ;return[...compareSettings(e,t,u),...compareNameLists(e,t,u),...a,...comparePruning(e,t,u),...compareStorage(s,i,u)]}function crd_compare(e,t,n){const r=crdsIn(e);const o=crdsIn(t);const s=(0,
-w.zM)(r,o);const[i]=r.values();const[a]=o.values();if(i&&a&&r.size===1&&o.size===1){return compareCrd(i,a,s[0]??"",n)}return s.flatMap(e=>{const t=r.get(e);const s=o.get(e)
+b.zM)(r,o);const[i]=r.values();const[a]=o.values();if(i&&a&&r.size===1&&o.size===1){return compareCrd(i,a,s[0]??"",n)}return s.flatMap(e=>{const t=r.get(e);const s=o.get(e)
 ;if(t&&s)return compareCrd(t,s,e,n);const i=`the CRD ${(0,c.hD)(e)}`;if(s)return[(0,l.P)("crd-added",[s],"is new",{subject:i})];return[(0,l.P)("crd-removed",[t],"is gone",{subject:i})]})}const C={
 name:"Kubernetes CRD",recognises:hasCrd,holds:liesInCrd,compare:crd_compare};var j=n(41422);var N=n(3460);var R=n(53232);const M="";const L="application/json"
 ;const F="application/x-www-form-urlencoded";const D={multi:"form true",ssv:"spaceDelimited false",pipes:"pipeDelimited false",tsv:"tsv"};function isSwagger(e){return(0,u.ZZ)(e,"swagger")!==undefined}
@@ -3459,7 +3460,7 @@ l.P)("parameter-default-changed",[],d,{use:n,subject:r,places:(0,l.e)([a,s],["de
 ;const a=parameterInWords(e,t);const c=s==="";if(!i&&!c){const e=`now has ${a}`;return(0,l.P)(`${n}-parameter-added`,[o],e,{use:r})}const u=`now ${n==="request"?"requires":"has"} ${a}`
 ;const f=!c&&s!=="path";return(0,l.P)(`${n}-required-parameter-added`,[o],u,{use:r,sure:f})}function parameterRemoved(e,t,{side:n,use:r,now:o}){const{node:s,entry:i,required:a}=e
 ;const c=a?"required-parameter-removed":"parameter-removed";const u=`no longer has ${parameterInWords(e,t)}`;const f=(0,l.P)(`${n}-${c}`,[i],u,{use:r});return(0,$.of)(s,f,o)}
-function compareParameters(e,t,n){return(0,w.zM)(e,t).flatMap(r=>{const o=e.get(r);const s=t.get(r);if(o&&s){const e=parameterInWords(s,r);return compareParameter(o,s,{...n,owner:e})}
+function compareParameters(e,t,n){return(0,b.zM)(e,t).flatMap(r=>{const o=e.get(r);const s=t.get(r);if(o&&s){const e=parameterInWords(s,r);return compareParameter(o,s,{...n,owner:e})}
 if(o)return[parameterRemoved(o,r,n)];return s?[parameterAdded(s,r,n)]:[]})}function changeOfReference(e,t,n){const r=(0,u.M8)(e.node,"$ref");const o=(0,u.M8)(t.node,"$ref");if(r===o)return undefined
 ;const s=o===undefined?"no longer refers":"now refers";const i=(0,c.hD)(o??r??"");const a=[t.node,e.node];const f=`${s} to ${i}, which cannot be found`;return(0,l.P)("reference-changed",a,f,{use:n})}
 function bodyAdded(e,{side:t},n){const r=e.required?"body-required":"body-added";const o=`now ${e.required?"requires":"has"} a request body`;return(0,l.P)(`${t}-${r}`,[e.node],o,{use:n})}
@@ -3471,7 +3472,7 @@ l.e)([t.node,e.node],["required"])})]}function compareRequestBodies({body:e},{bo
 function isSuccess(e,{responses:t}){if(e.startsWith("2"))return true;const n=[...t.keys()].some(e=>e.startsWith("2"));return!n&&!/^[45]/.test(e)}function ruleOfRemovedStatus(e,t,n){
 const r=[...n.responses.keys()].map(rangeOf).includes(e);const o=isSuccess(e,t)&&!r;return o?"success-status-removed":"error-status-removed"}function compareResponse(e,t,n,r){
 const o=changeOfReference(e,t,r);if(o)return[o];const s={...n,use:r};return[...compareContent(e,t,s),...compareParameters(e.headers,t.headers,s)]}function compareResponses(e,t,n){const r=t.label
-;return(0,w.zM)(e.responses,t.responses).flatMap(o=>{const s=responseFor(e,o);const i=responseFor(t,o);const a=o.replace("DEFAULT","default");if(s&&i){const e={operation:r,part:"response",status:a}
+;return(0,b.zM)(e.responses,t.responses).flatMap(o=>{const s=responseFor(e,o);const i=responseFor(t,o);const a=o.replace("DEFAULT","default");if(s&&i){const e={operation:r,part:"response",status:a}
 ;return compareResponse(s,i,n,e)}const u={operation:r,part:"operation"};if(i){const e=`may now answer ${(0,c.hD)(a)}`;return[(0,l.P)("status-added",[i.entry],e,{use:u})]}
 const f=ruleOfRemovedStatus(o,e,t);const d=`no longer answers ${(0,c.hD)(a)}`;return[(0,l.P)(f,[s?.entry],d,{use:u})]})}var W=n(54217);const K=["header accept","header content-type"]
 ;const H=/\{[^}$]*\}/g;function withoutExtensions(e){return[...e].filter(([e])=>!e.startsWith("x-"))}function keyOfParameter(e,t){const{name:n,location:r,node:o}=e;if(r==="")return(0,
@@ -3517,8 +3518,8 @@ if(Array.isArray(e)){return e.every(e=>collect(e,t,n))}if(!(0,a.Gv)(e))return tr
 ;return collect(e,false,r)?r.pointers:undefined}const oe=[["openapi"],["swagger"],["consumes"],["produces"],["security"],["securityDefinitions"],["components","securitySchemes"]]
 ;function unchangedPaths(e,t){const n=(0,a.GG)(t,"paths");const isShared=n=>(0,i.LC)((0,a.fK)(e,n),(0,a.fK)(t,n));if(!(0,a.Gv)(n)||!oe.every(isShared)||(0,a.GG)(t,"$id")||(0,a.GG)(e,"$id")){
 return new Set}const r=new Map((0,a.YD)(n).map(e=>[(0,ee.r)(["paths",e]),e]));const o=new Map([...r.keys()].map(e=>[e,[]]));const s=[e,t].every(buildsOnlyOnNamed);const c=new Set
-;for(const n of o.keys()){const r=(0,ee.k)(n);const u=(0,a.fK)(t,r);const f=(0,i.LC)((0,a.fK)(e,r),u)?dependenciesOf(u,s):undefined;if(!f)c.add(n);for(const e of f??[]){(0,w.Ic)(o,e,()=>[]).push(n)}}
-for(const e of c){for(const t of o.get(e)??[])c.add(t)}const shapeOf=e=>e.replace(/\{[^}]*\}/g,"{}");const u=(0,w.$z)(new Set([...r.values(),...Object.keys((0,a.GG)(e,"paths")??{})]),shapeOf)
+;for(const n of o.keys()){const r=(0,ee.k)(n);const u=(0,a.fK)(t,r);const f=(0,i.LC)((0,a.fK)(e,r),u)?dependenciesOf(u,s):undefined;if(!f)c.add(n);for(const e of f??[]){(0,b.Ic)(o,e,()=>[]).push(n)}}
+for(const e of c){for(const t of o.get(e)??[])c.add(t)}const shapeOf=e=>e.replace(/\{[^}]*\}/g,"{}");const u=(0,b.$z)(new Set([...r.values(),...Object.keys((0,a.GG)(e,"paths")??{})]),shapeOf)
 ;const isAlone=e=>u.get(shapeOf(e))?.length===1;return new Set([...r].filter(([e,t])=>!c.has(e)&&isAlone(t)).map(([,e])=>e))}function reversed({request:e,response:t}){return{request:t,response:e}}
 function compare_callbacksOf(e,t){const n=new Map;for(const[r,o]of e.callbacks){for(const[e,s]of o){const o=t.callbacks.get(r)?.has(e);let i=o?`${r}\0${e}`:e;while(n.has(i))i+="\0";n.set(i,s)}}
 return n}function placeholdersOf({label:e}){return e.match(/\{[^}]*\}/g)??[]}function comparePlaceholders(e,t,n){const r=placeholdersOf(e);const o=placeholdersOf(t)
@@ -3527,7 +3528,7 @@ return n}function placeholdersOf({label:e}){return e.match(/\{[^}]*\}/g)??[]}fun
 $.EA)(e.node,t.node,{use:r}),...compareBasePaths(e.node,t.node,r),...comparePlaceholders(e,t,r),...compareParameters(e.parameters,t.parameters,{...n.request,use:r
 }),...compareRequestBodies(e,t,n.request),...compareResponses(e,t,n.response),...o?compareSecurity(e,t):[],...compareOperations(compare_callbacksOf(e,t),compare_callbacksOf(t,e),reversed(n))]}
 function operationAdded({label:e,node:t}){const n={operation:e,part:"operation"};return(0,l.P)("operation-added",[t],"is new",{use:n})}function operationRemoved({label:e,node:t},n){const r={
-operation:e,part:"operation"};const o=(0,l.P)("operation-removed",[t],"is gone",{use:r});return(0,$.of)(t,o,n)}function compareOperations(e,t,n){return(0,w.zM)(e,t).flatMap(r=>{const o=e.get(r)
+operation:e,part:"operation"};const o=(0,l.P)("operation-removed",[t],"is gone",{use:r});return(0,$.of)(t,o,n)}function compareOperations(e,t,n){return(0,b.zM)(e,t).flatMap(r=>{const o=e.get(r)
 ;const s=t.get(r);if(o&&s)return compareOperation(o,s,n);if(o)return[operationRemoved(o,n.request.now)];return s?[operationAdded(s)]:[]})}function compareDescriptions(e,t,{provers:n,now:r}){(0,
 N.MT)(e);(0,N.MT)(t);const o={request:{side:"request",findGaps:n.requests,now:r},response:{side:"response",findGaps:n.responses,now:r}};const s=unchangedPaths(e.value,t.value)
 ;return[...compareBasePaths(e,t),...compareOperations(pathOperationsOf(e,s),pathOperationsOf(t,s),o),...compareOperations(webhookOperationsOf(e),webhookOperationsOf(t),reversed(o))]}const se={
@@ -3535,7 +3536,7 @@ name:"OpenAPI",recognises:S.XC,topPart:"openapi",judgesReferencedFiles:true,comp
 ;return(typeof n==="string"||typeof n==="number")&&/^\d/.test(String(n))}function isIntrospection(e){const t=(0,a.GG)(e,"data")??e;return(0,a.Gv)((0,a.GG)(t,"__schema"))}const ie=[{name:"AsyncAPI",
 recognises:e=>namesVersion(e,"asyncapi")},{name:"OpenRPC",recognises:e=>namesVersion(e,"openrpc")},{name:"Smithy",recognises:e=>namesVersion(e,"smithy"),endings:[".smithy"]},{name:"GraphQL",
 recognises:isIntrospection,endings:[".graphql",".graphqls",".gql"]},{name:"Protocol Buffers",endings:[".proto"]},{name:"Thrift",endings:[".thrift"]},{name:"Avro IDL",endings:[".avdl",".avpr"]},{
-name:"XML Schema",endings:[".xsd"]},{name:"WSDL",endings:[".wsdl"]},{name:"RAML",endings:[".raml"]},{name:"TypeSpec",endings:[".tsp"]}];const ae=[se,C,b,...ie,j.O];function languageOfValue(e){
+name:"XML Schema",endings:[".xsd"]},{name:"WSDL",endings:[".wsdl"]},{name:"RAML",endings:[".raml"]},{name:"TypeSpec",endings:[".tsp"]}];const ae=[se,C,w,...ie,j.O];function languageOfValue(e){
 return ae.find(t=>t.recognises?.(e))}function languageOfEnding(e){const t=(0,r.z6)(e);return ae.find(({endings:e})=>e?.includes(t))}function hasReferences(e){
 return languageOfValue(e)?.topPart!==undefined}},65137:(e,t,n)=>{n.d(t,{Q7:()=>isJsonSchema,_0:()=>isVendorSchema,ze:()=>isOtherLanguage});var r=n(86176);var o=n(36894)
 ;const s=["null","boolean","integer","number","string","array","object"];const i=["$ref","required","additionalProperties","items","prefixItems","enum","const","pattern","format"]
@@ -3655,7 +3656,7 @@ function namesOfSchemas(e){return new Map([...e].map(([e,t])=>[t,e]))}function f
 function variantsOf(e){if((0,i.ZZ)(e,"discriminator")===undefined)return undefined;return(0,r.Ic)(d,e,findVariants)}},79113:(e,t,n)=>{n.d(t,{P:()=>observed,e:()=>placesOf});function placesOf(e,t=[]){
 return e.flatMap(e=>e?[{node:e,keyword:t}]:[])}function observed(e,t,n,r={}){return{rule:e,words:n,sure:true,places:placesOf(t),...r}}},73405:(e,t,n)=>{n.d(t,{zl:()=>baseStore,_i:()=>headStore,
 OH:()=>openWorkspace,aC:()=>optionsAt,lW:()=>pathIn,Cc:()=>requireRepository,sc:()=>touchedIn});var r=n(76760);var o=n(74132);var s=n(87578);var i=n(15396);var a=n(86295);var c=n(95144);var u=n(66551)
-;var f=n(88879);var l=n(83146);var d=n(11493);var p=n(96222);var h=n(64348);var m=n(3195);var y=n(5420);var g=n(23932);var v=n(37447);var b=n(66942);function gitWorkStore(e,t){const n=(0,f.s4)(e)
+;var f=n(88879);var l=n(83146);var d=n(11493);var p=n(96222);var h=n(64348);var m=n(3195);var y=n(5420);var g=n(23932);var v=n(37447);var w=n(66942);function gitWorkStore(e,t){const n=(0,f.s4)(e)
 ;const r=new Map;const s=new Map;const i=new Map;const a=new Map;let c=false;const u=[];const l=new Map;function askGit(e,r){try{return(0,g.B$)(t,e,n,{trackedOnly:r})}catch(e){
 if(e instanceof o.eb)return undefined;throw e}}function files(e){const t=[...r.keys()].find(t=>(0,m.z)(e,t));if(t===undefined){return(0,h.Ic)(r,e,()=>askGit(e,false))}
 return r.get(t)?.filter(({path:t})=>(0,m.z)(t,e))}function trackedFiles(e){return(0,h.Ic)(s,e,()=>askGit(e,true))}function readFromIndex(e){const n=new Map
@@ -3664,8 +3665,8 @@ const n=o.get(t);if(n)i.set(e,n)}return i}function readAnywhere(e){const t=n.rea
 ;const o=readFromIndex(new Set(r));for(const[n,r]of e.entries()){const e=o.get(r);if(e)t[n]=e}return t}function remember(e,t){const n=i.get(e)?.id;const r=n===undefined?undefined:l.get(n)
 ;if(r?.equals(t))return r;if(n!==undefined)l.set(n,t);u.push({bytes:t,id:n});return t}function read(e){return readAnywhere(e).map((t,n)=>t instanceof Error?t:remember(e[n],t))}
 function addAbsentFile(e){for(let t=e;t!=="";t=(0,v.gN)(t)){const e=(0,h.Ic)(a,(0,v.gN)(t),()=>new Set);if(e.has((0,v.Fl)(t)))return;e.add((0,v.Fl)(t))}}function addFilesFromGit(e){
-for(const t of trackedFiles(e)??[]){if(t.mode===b.F.submodule)continue;i.set(t.path,t);if(t.mode===b.F.link)c=true;if(t.isOnlyInGit)addAbsentFile(t.path)}}function kindInGit(e){const t=i.get(e)
-;if(t)return t.mode===b.F.link?"link":"file";return a.has(e)?"folder":undefined}function kindOf(e,t){if(t!==undefined&&t!=="file")return t;return kindInGit(e)??t}function list(e){
+for(const t of trackedFiles(e)??[]){if(t.mode===w.F.submodule)continue;i.set(t.path,t);if(t.mode===w.F.link)c=true;if(t.isOnlyInGit)addAbsentFile(t.path)}}function kindInGit(e){const t=i.get(e)
+;if(t)return t.mode===w.F.link?"link":"file";return a.has(e)?"folder":undefined}function kindOf(e,t){if(t!==undefined&&t!=="file")return t;return kindInGit(e)??t}function list(e){
 if(!c&&!a.has(e))return n.list(e);const t=e!==""&&a.has(e)&&!n.kind(e);const r=t?[]:n.list(e);const o=new Map(r.map(({name:e,kind:t})=>[e,t]));const s=a.get(e)??[];const i=new Set([...o.keys(),...s])
 ;return[...i].map(t=>({name:t,kind:kindOf((0,v.uJ)(e,t),o.get(t))??"other"}))}function linkTarget(e){if(n.kind(e)==="link")return n.linkTarget(e);const[t]=read([e]);if(t instanceof Error)throw t
 ;return String(t)}return{...n,files:files,trackedFiles:trackedFiles,read:read,expect:addFilesFromGit,rootOnDisk:()=>a.size===0?e:undefined,alreadyRead:()=>u,linkTarget:linkTarget,list:list,
@@ -3833,15 +3834,15 @@ function locate(e){const n=t.find(({file:t})=>t===e);return n&&{version:n.level.
 ;const r=n.pattern.tokens.filter(y.z2);const o=r.map(({kind:e})=>e==="star"?"*":"");const s=(0,y.qr)(n,o);const i=(0,g.kn)(n.pattern)&&!s.endsWith("/");return i?`${s}/`:s}function pathOf(r,o){
 const s=t.filter(({name:e})=>e===o.name);const i=s.find(({level:e})=>e.key===r.key);if(i)return i.file;const a=(0,y.Ke)(e.pattern,()=>true);const c=n.get(o.file)?.match??a(o.file);const u=matchOf(r)
 ;if(!c||!u)return o.file;const f=(0,y.A$)(c);const l=s.some(({level:e,output:t})=>e.key!==o.level.key&&t===o.output);if(l)return(0,y.qr)(u,f);const{replace:d}=(0,m.qU)(o.level.key,r.key)
-;const p=f.map(e=>d(e));return(0,y.qr)(u,p)}return{locate:locate,placeOf:placeOf,pathOf:pathOf}}var v=n(129);var b=n(26411);var w=n(47792);function layersOfCopies({series:e,config:t},n,r,o){
-const s=new Map(n.map(({key:e},t)=>[e,t]));const positionOf=({match:e})=>s.get(e.version);const nameOfFile=e=>r.get(e);const c=(0,b.y)(e.files,t)
+;const p=f.map(e=>d(e));return(0,y.qr)(u,p)}return{locate:locate,placeOf:placeOf,pathOf:pathOf}}var v=n(129);var w=n(26411);var b=n(47792);function layersOfCopies({series:e,config:t},n,r,o){
+const s=new Map(n.map(({key:e},t)=>[e,t]));const positionOf=({match:e})=>s.get(e.version);const nameOfFile=e=>r.get(e);const c=(0,w.y)(e.files,t)
 ;const u=e.files.toSorted((e,t)=>positionOf(e)-positionOf(t)||(0,i.n)(nameOfFile(e),nameOfFile(t)));return u.map((t,r)=>{const s=nameOfFile(t);const i=positionOf(t);const u=c(t)||t.mode===f.F.link
 ;const l=u?"text":(0,h.MU)(t.path);const d=o.contentOf(e.store,t,l);return{name:s,stem:s,role:"attribute",level:n[i],spans:[{from:i,to:i+1}],order:r,file:t.path,output:(0,v.g)(t.match),
 executable:t.mode===f.F.executable,content:d,get kind(){return d.format?"data":(0,a.z6)(s)}}})}function cellsOfCopies(e,t){const n=(0,l.TU)(t);const r=e.map(e=>{const{from:r,to:o}=e.spans[0];const s={
 layer:e,lastContent:e,lastNonEmpty:e,broken:false,folderGroups:[],memberLists:[]};return{from:r,to:o,name:e.name,own:s,shared:[],stack:(0,l.TU)(t,e,n)}});const o=[...(0,
 s.$z)(r,({name:e})=>e)].sort(([e],[t])=>(0,i.n)(e,t));return{attributes:new Map(o),present:o.flatMap(([,e])=>e),shared:[],without:()=>undefined}}function neighbourIn({store:e},t,n){try{const r=(0,
 u.L)(e,n);if(e.kind(r)!=="file")return undefined;const o={path:n,real:r,mode:f.F.file};return t.contentOf(e,o,(0,h.MU)(n))}catch(e){if(e instanceof o.yg)return undefined;throw e}}
-function orderedVersions(e,t,n=(0,r.d)(t)){return[...(0,w.F4)(e)].map(e=>n.read(e)??{...c.Dl,key:e}).sort((e,t)=>n.compare(e,t)||(0,i.n)(e.key,t.key))}function treeOfCopies(e,t,n){const r=new Map
+function orderedVersions(e,t,n=(0,r.d)(t)){return[...(0,b.F4)(e)].map(e=>n.read(e)??{...c.Dl,key:e}).sort((e,t)=>n.compare(e,t)||(0,i.n)(e.key,t.key))}function treeOfCopies(e,t,n){const r=new Map
 ;for(const{level:e,file:t}of n){if(!r.has(e))r.set(e,t)}return{...(0,d["in"])(e.pattern.text,"copies"),levels:t.map(e=>({level:e,file:r.get(e)??"",line:1})),declarations:n,ignored:e.ignored}}
 function copiesOf(e,t){const n=new Map(e.files.map(e=>[e.path,e]));const r=new Map;return{series:e,preload(r){const o=r.flatMap(({file:e})=>n.get(e)??[]);t.preload(e.store,o)},neighbour:n=>(0,
 s.Ic)(r,n,()=>neighbourIn(e,t,n))}}function composeSide(e,t,n){const{series:o,config:s}=e;const i=(0,r.d)(s);const a=orderedVersions(o,s,i);const u=layersOfCopies(e,a,t,n);return{
@@ -3871,23 +3872,23 @@ if(t.some(e=>h.test(e)))return false;return[...e].every(e=>/^\d+$/.test(e))}func
 if(n)return t&&areNumberedCopies(e);return t||sharedFileCount(e)>0}if(!t||n)return false;const r=e.steps.at(-3)??"";return f.rQ.test(r)||f.TE.test(r)}const m={schemas:1.6,central:1.4,secondary:.4,
 eachFolder:.85,bareNumbers:.6,oneVersion:.2,yaml:1.02};function scoreOf(e,t){const n=t.split("/").slice(0,-1);const r=n.filter(e=>!e.includes("{"));const liesIn=e=>r.some(t=>e.test(t))
 ;const o=e.reduce((e,t)=>e+sharedFileCount(t),0);let s=Math.log2(2+o);s*=m.eachFolder**r.length;if(liesIn(f.rQ))s*=m.schemas;else if(liesIn(f.TE))s*=m.central;if(liesIn(f.Sh))s*=m.secondary
-;if(e.every(hasBareNumbers))s*=m.bareNumbers;if(e.every(({versions:e})=>e.size===1)){s*=m.oneVersion}if(/\.ya?ml$/.test(t))s*=m.yaml;return s}const y=.8;const g=2;const v=3;const b=3
+;if(e.every(hasBareNumbers))s*=m.bareNumbers;if(e.every(({versions:e})=>e.size===1)){s*=m.oneVersion}if(/\.ya?ml$/.test(t))s*=m.yaml;return s}const y=.8;const g=2;const v=3;const w=3
 ;function versionStepIndex({steps:e}){return e.findIndex(e=>e.includes("{version}"))}function versionStepWithoutStem(e){const t=e.steps[versionStepIndex(e)]??"";return t.slice(e.stem?.length??0)}
 function patternsWithOneName(e){const{steps:t,stem:n}=e;const r=versionStepIndex(e);const o=[r-1,r-2];const s=o.filter(e=>e>=0).map(e=>t.with(e,"{name}"));if(n){
 const n=`{name}${versionStepWithoutStem(e)}`;s.push(t.with(r,n))}return s.map(e=>e.join("/"))}function shapeOf(e){
-return[e.steps[0],versionStepIndex(e),versionStepWithoutStem(e),e.steps.length].join(" ")}function registryPattern(e){const[t]=e;if(!t||e.length<b)return undefined
+return[e.steps[0],versionStepIndex(e),versionStepWithoutStem(e),e.steps.length].join(" ")}function registryPattern(e){const[t]=e;if(!t||e.length<w)return undefined
 ;const n=[...t.steps.keys()].filter(n=>e.some(({steps:e})=>e[n]!==t.steps[n]));if(n.length<2)return undefined;const r=[...t.steps];for(const[e,o]of n.entries()){const s=e===n.length-1
 ;r[o]=s?"{name}":`{name${e+1}}`;if(o===versionStepIndex(t)){r[o]+=versionStepWithoutStem(t)}}return r.join("/")}function possiblePatterns(e){const t=new Map;for(const n of e){
 for(const e of patternsWithOneName(n)){(0,u.Ic)(t,e,()=>[]).push(n)}}const n=e.filter(({steps:e})=>e.length>2&&!(0,f.W9)(e));for(const e of(0,u.$z)(n,shapeOf).values()){const n=registryPattern(e)
 ;if(n!==undefined)t.set(n,e)}return t}function startsWithCommonFolder({steps:[e=""]}){const t=[f.Sh,f.rQ,f.TE];return t.some(t=>t.test(e))}function areSeries(e,t){const n=t.startsWith("{name}/")
 ;if(n&&e.some(startsWithCommonFolder))return false;const r=e.filter(({versions:e})=>e.size>1);const o=n?v:g;if(r.length<o)return false;const s=totalFiles(e)*y;return e.every(({fileCount:e})=>e<s)}
 function joinIntoSeries(e){const t=[...possiblePatterns(e)].sort(([,e],[,t])=>t.length-e.length);const n=new Map;const r=new Set;for(const[e,o]of t){const t=o.filter(e=>!r.has(e))
-;if(!areSeries(t,e))continue;for(const e of t)r.add(e);n.set(e,t)}return n}var w=n(98536);var $=n(86295);const k=.9;function endingPattern(e){const t=e[0]?.stem===undefined;if(t)return""
+;if(!areSeries(t,e))continue;for(const e of t)r.add(e);n.set(e,t)}return n}var b=n(98536);var $=n(86295);const k=.9;function endingPattern(e){const t=e[0]?.stem===undefined;if(t)return""
 ;const n=new Map;for(const{versionsByFile:t}of e){for(const[e,r]of t){n.set(e,(n.get(e)??0)+r.size)}}const r=totalFiles(e)*k;for(const[e,t]of n){if(t>=r)return e}return n.has("")?"*":".*"}
 function partsOf(e){if(e.length===1)return[];return e.toSorted((e,t)=>t.fileCount-e.fileCount).map(e=>e.steps.join("/")+endingPattern([e]))}function candidateOf(e,t){const n=e+endingPattern(t)
 ;const r=t.filter(({steps:e})=>(0,f.W9)(e));return{pattern:n,isIncidental:r.length>t.length/2,parts:partsOf(t),score:scoreOf(t,n),sample:t[0]?.sample??""}}function likeliestFirst(e,t){
 if(e.isIncidental!==t.isIncidental)return e.isIncidental?1:-1;return t.score-e.score||(0,o.n)(e.pattern,t.pattern)}function withoutCovered(e){const isVersion=e=>(0,i.PU)(e)!==undefined;const t=[]
-;const n=[];for(const r of e){if(t.some(e=>e(r.sample)))continue;n.push(r);if(r.parts.length===0)continue;const e=(0,$.ZS)(r.pattern,"",()=>undefined);t.push((0,w.Ke)(e,isVersion))}return n}
+;const n=[];for(const r of e){if(t.some(e=>e(r.sample)))continue;n.push(r);if(r.parts.length===0)continue;const e=(0,$.ZS)(r.pattern,"",()=>undefined);t.push((0,b.Ke)(e,isVersion))}return n}
 function candidatesAmong(e){const t=groupsIn(e).filter(looksLikeCopies);const n=joinIntoSeries(t);const r=new Set([...n.values()].flat());const o=[];for(const[e,t]of n){o.push(candidateOf(e,t))}
 for(const e of t){if(r.has(e))continue;o.push(candidateOf(e.steps.join("/"),[e]))}return withoutCovered(o.sort(likeliestFirst))}function pathsUnder(e,t){return(0,a.m)(e,t).map(({path:e})=>(0,
 c.Br)(t,e))}function discoverPatterns(e,t){try{return candidatesAmong(pathsUnder(e,t))}catch(e){if(e instanceof r.yg)return[];throw e}}function nearestPattern(e,{text:t,home:n}){
@@ -3916,13 +3917,14 @@ const{tokens:r}=e;const o=[];const s=new Map;function matchFrom(e,s){const i=r[e
 const n=s+r.length;if(!t.startsWith(c,n))continue;o[e]=r;if(bindAndMatchFrom(bindingOf(i,r),e+1,n)){return true}}return false}function bindAndMatchFrom(e,t,n){if(!e)return matchFrom(t,n)
 ;const{word:r,text:o}=e;if(s.has(r)){return s.get(r)===o&&matchFrom(t,n)}s.set(r,o);if(matchFrom(t,n))return true;s.delete(r);return false}if(!matchFrom(0,0))return undefined
 ;const i=e.version??s.get("version")??"";const a=e.words.map(e=>s.get(e)).join("/");return{pattern:e,version:i,words:a,pieces:o}}function matcherOf(e,t){const n=e.folder===""?"":`${e.folder}/`;let r
-;return s=>{if(r&&s.startsWith(r.folder)){const{folder:e,match:t}=r;const n=t.pieces.with(-1,s.slice(e.length));return{...t,pieces:n}}if(!s.startsWith(n))return undefined
-;const i=matchTokens(e,s.slice(n.length),t);if(i&&(0,o.kn)(e)){r={folder:n+i.pieces.slice(0,-1).join(""),match:i}}return i}}function isWildcard({kind:e}){return e==="star"||e==="folders"||e==="rest"}
-function wildcardPieces({pattern:e,pieces:t}){return t.filter((t,n)=>isWildcard(e.tokens[n]))}function withVersion(e,t){const n=e.pattern.tokens.map((n,r)=>{if(n.kind==="version")return n.prefix+t
-;return e.pieces[r]??""});return{...e,version:t,pieces:n}}function pathWith({pattern:e,pieces:t},n){const o=[...n];let s="";for(const[n,r]of e.tokens.entries()){const e=isWildcard(r)?o.shift():t[n]
-;s+=e??""}return(0,r.uJ)(e.folder,s)}},129:(e,t,n)=>{n.d(t,{L:()=>attributeNames,g:()=>innerPath});var r=n(64348);var o=n(18164);var s=n(63890);var i=n(37447);var a=n(98536);const c="{version}"
-;const u=/(?:[-._ ]?(?:v|version[-_]?)?\{version\})/gi;function innerPath({pattern:e,pieces:t}){const n=[];let r="";let o=false;for(const[s,i]of e.tokens.entries()){const e=(t[s]??"").split("/")
-;for(const[t,s]of e.entries()){const e=t>0;if(e){if(o)n.push(r);r="";o=false}r+=s;if((0,a.z2)(i)&&s!=="")o=true}}return[...n,r].join("/")}function withPlaceholders(e){
+;return s=>{if(r&&s.startsWith(r.folder)){const{version:t,words:n,folder:o}=r;const i=[...r.pieces,s.slice(o.length)];return{pattern:e,version:t,words:n,pieces:i}}if(!s.startsWith(n))return undefined
+;const i=matchTokens(e,s.slice(n.length),t);if(i&&(0,o.kn)(e)){const{version:t,words:o}=i;const s=i.pieces.slice(0,-1);const a=n+s.join("");r={pattern:e,version:t,words:o,pieces:s,folder:a}}return i}}
+function isWildcard({kind:e}){return e==="star"||e==="folders"||e==="rest"}function wildcardPieces({pattern:e,pieces:t}){return t.filter((t,n)=>isWildcard(e.tokens[n]))}function withVersion(e,t){
+const n=e.pattern.tokens.map((n,r)=>{if(n.kind==="version")return n.prefix+t;return e.pieces[r]??""});return{...e,version:t,pieces:n}}function pathWith({pattern:e,pieces:t},n){const o=[...n];let s=""
+;for(const[n,r]of e.tokens.entries()){const e=isWildcard(r)?o.shift():t[n];s+=e??""}return(0,r.uJ)(e.folder,s)}},129:(e,t,n)=>{n.d(t,{L:()=>attributeNames,g:()=>innerPath});var r=n(64348)
+;var o=n(18164);var s=n(63890);var i=n(37447);var a=n(98536);const c="{version}";const u=/(?:[-._ ]?(?:v|version[-_]?)?\{version\})/gi;function innerPath({pattern:e,pieces:t}){
+const n=e.tokens.find(a.z2);if(n?.kind==="rest")return t.at(-1)??"";const r=[];let o="";let s=false;for(const[n,i]of e.tokens.entries()){const e=(t[n]??"").split("/");for(const[t,n]of e.entries()){
+const e=t>0;if(e){if(s)r.push(o);o="";s=false}o+=n;if((0,a.z2)(i)&&n!=="")s=true}}return[...r,o].join("/")}function withPlaceholders(e){
 const t=e.pieces.map((t,n)=>e.pattern.tokens[n]?.kind==="version"?c:t);return{...e,pieces:t}}function withoutPlaceholders(e,t){const n=e.split("/").map(e=>{if(!e.includes(c))return e
 ;const n=e.replace(u,"");const r=n.startsWith(".")&&!e.startsWith(".");if(n===""||r)return t+n;return n.replace(/^[-_ ]/,"")});return n.join("/")}function matchToNameAfter({match:e},t){
 const n=e.pattern!==t.pattern;if(!n||e.pattern.tokens.some(a.z2))return e;const r=t.files.find(e=>e.match.pattern===t.pattern);return r?.match??e}function nameFromPattern(e,t){
@@ -3961,7 +3963,7 @@ F4:()=>versionNames});var r=n(74462);var o=n(74132);var s=n(64348);var i=n(3195)
 ;function targetOf(e,t){try{const n=(0,l.L)(e,t);return(0,i.z)(t,n)?undefined:n}catch(e){if(e instanceof o.yg)return undefined;throw e}}function resolvedFiles(e,t){const n=(0,l.L)(e,t);const r=(0,
 f.m)(e,n);const o=r.filter(({mode:e})=>e===p.F.link);const s=new Map;if(o.length>0){for(const e of r)s.set(e.path,e);if(e.commit){e.expect?.(n);e.read(o.map(({path:e})=>e))}}function filesBehind(t,n){
 const r=targetOf(e,t);if(r===undefined)return[];const o=s.get(r);const i=o?[o]:(0,f.m)(e,r);const a={path:n,target:r};return i.map(e=>({...e,path:n+e.path.slice(r.length),real:e.path,link:a}))}
-const i=[];for(const{path:e,mode:o,id:s}of r){const r=t+e.slice(n.length);const a=o===p.F.link?filesBehind(e,r):[];if(a.length===0){i.push({path:r,mode:o,id:s,real:e});continue}
+const i=[];for(const{path:e,mode:o,id:s}of r){const r=t===n?e:t+e.slice(n.length);const a=o===p.F.link?filesBehind(e,r):[];if(a.length===0){i.push({path:r,mode:o,id:s,real:e});continue}
 for(const e of a)i.push(e);if(i.length>u.b.entries)throw(0,d.Z)()}return i}var h=n(98536);var m=n(86295);var y=n(26411);function emptySeries(e,t,n){return{store:e,pattern:t,words:n,files:[],
 ignored:[],aliases:new Map}}function filesOf(e,t){try{return resolvedFiles(e,t.folder)}catch(e){if(!(e instanceof o.yg))throw e;throw new o.eb(`The pattern ${(0,
 c.hD)(t.text)} cannot be read. ${e.message}`,t.place())}}function filesInPatternFolders(e,t){const n=[t,...t.working];const r=n.map(({folder:e})=>e);const o=n.filter(({folder:e},t)=>{
@@ -4209,10 +4211,10 @@ represent:e=>e?"true":"false"});var p=["true"];var h=["false"];var m=defineScala
 ;if(h.indexOf(e)!==-1)return false;return r},identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"})
 ;var y=["true","True","TRUE","y","Y","yes","Yes","YES","on","On","ON"];var g=["false","False","FALSE","n","N","no","No","NO","off","Off","OFF"];var v=defineScalarTag("tag:yaml.org,2002:bool",{
 implicit:true,implicitFirstChars:["y","Y","n","N","t","T","f","F","o","O"],resolve:e=>{if(y.indexOf(e)!==-1)return true;if(g.indexOf(e)!==-1)return false;return r},
-identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"});var b=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
-;var w=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");function parseYamlInteger$2(e){let t=e;let n=1;if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")n=-1;t=t.slice(1)}
+identify:e=>Object.prototype.toString.call(e)==="[object Boolean]",represent:e=>e?"true":"false"});var w=new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$")
+;var b=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");function parseYamlInteger$2(e){let t=e;let n=1;if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")n=-1;t=t.slice(1)}
 if(t.startsWith("0b"))return n*parseInt(t.slice(2),2);if(t.startsWith("0o"))return n*parseInt(t.slice(2),8);if(t.startsWith("0x"))return n*parseInt(t.slice(2),16);return n*parseInt(t,10)}
-function checkYamlInteger$2(e){return b.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!w.test(e))return r}else if(!checkYamlInteger$2(e))return r;const n=parseYamlInteger$2(e)
+function checkYamlInteger$2(e){return w.test(e)}function resolveYamlInteger$2(e,t){if(t){if(!b.test(e))return r}else if(!checkYamlInteger$2(e))return r;const n=parseYamlInteger$2(e)
 ;return Number.isFinite(n)?n:r}var $=defineScalarTag("tag:yaml.org,2002:int",{implicit:true,implicitFirstChars:["-","+",..."0123456789"],resolve:resolveYamlInteger$2,checkPattern:checkYamlInteger$2,
 identify:e=>Number.isInteger(e)&&!Object.is(e,-0)&&e.toString(10).indexOf("e")<0,represent:e=>e.toString(10)});var k=new RegExp("^-?(?:0|[1-9][0-9]*)$")
 ;var O=new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");function parseYamlInteger$1(e){let t=e;let n=1;if(t[0]==="-"||t[0]==="+"){if(t[0]==="-")n=-1;t=t.slice(1)}
@@ -4336,7 +4338,7 @@ if(o>=55296&&o<=56319)o=65536+((o&1023)<<10)+(e.charCodeAt(++t)&1023)
 ;r&=(1<<6-t)-1;while(t-- >0){r=r<<6|parseInt(e.slice(n+1,n+3),16)&63;n+=3}}if(r<65536)t+=String.fromCharCode(r);else{r-=65536;t+=String.fromCharCode(55296|r>>10,56320|r&1023)}}return t}
 function tagNameFull(e,t){if(e.startsWith("!<")&&e.endsWith(">"))return tagPercentDecode(e.slice(2,-1));const n=e.indexOf("!",1);const r=n===-1?"!":e.slice(0,n+1)
 ;return tagPercentDecode(t?.[r]??pe[r]??r)+tagPercentDecode(e.slice(r.length))}function tagNameShort(e){let t=e;if(t.charCodeAt(0)===33){t=t.slice(1);return`!${tagPercentEncode(t,true)}`}
-if(t.slice(0,18)==="tag:yaml.org,2002:")return`!!${tagPercentEncode(t.slice(18),true)}`;return`!<${tagPercentEncode(t,false)}>`}var ge=-1;var ve="tag:yaml.org,2002:merge";var be={filename:"",schema:J,
+if(t.slice(0,18)==="tag:yaml.org,2002:")return`!!${tagPercentEncode(t.slice(18),true)}`;return`!<${tagPercentEncode(t,false)}>`}var ge=-1;var ve="tag:yaml.org,2002:merge";var we={filename:"",schema:J,
 json:false,maxTotalMergeKeys:1e4,maxAliases:-1};function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==ge)return e.tagStart;if("anchorStart"in e&&e.anchorStart!==ge)return e.anchorStart
 ;if("valueStart"in e&&e.valueStart!==ge)return e.valueStart;if("start"in e)return e.start;return 0}function throwError$1(e,t){se.throwAt(e.source,e.position,t,e.filename)}
 function finalizeCollection(e,t,n,r){try{return n.finalize(r)}catch(n){if(n instanceof se)throw n;se.throwAt(e.source,t,n instanceof Error?n.message:String(n),e.filename)}}
@@ -4355,7 +4357,7 @@ mergeSource(e,t,r,o);return}if(!e.json&&t.tag.has(t.value,n)&&!t.overridable?.ha
 ;t.overridable?.delete(n)}function addValue(e,t,n){const r=e.frames[e.frames.length-1];if(r.kind==="document"){r.value=t;r.hasValue=true}else if(r.kind==="sequence"){
 if(isMappingTag(n))e.nodeTags.set(t,n);const o=r.tag.addItem(r.value,t,r.index++);if(o)throwError$1(e,o)}else if(r.hasKey){const o=r.key;r.key=void 0;r.hasKey=false;addMappingValue(e,r,o,t,n)}else{
 r.key=t;r.keyPosition=e.position;r.hasKey=true;r.keyIsMerge=n.tagName===ve}}function storeAnchor(e,t,n,r,o){if(t.anchorStart!==ge){const s={value:n,tag:r,isValueFinal:o}
-;e.anchors.set(e.source.slice(t.anchorStart,t.anchorEnd),s);return s}return null}function constructFromEvents(e,t){const n={...be,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],
+;e.anchors.set(e.source.slice(t.anchorStart,t.anchorEnd),s);return s}return null}function constructFromEvents(e,t){const n={...we,...t,events:e,documents:[],eventIndex:0,position:0,frames:[],
 anchors:new Map,nodeTags:new Map,tagHandlers:Object.create(null),totalMergeKeys:0,aliasCount:0};while(n.eventIndex<n.events.length){const e=n.events[n.eventIndex++];n.position=eventPosition$1(e)
 ;switch(e.type){case ie.DOCUMENT:n.anchors=new Map;n.nodeTags=new Map;n.aliasCount=0;n.tagHandlers=Object.create(null);for(const t of e.directives)if(t.kind==="tag")n.tagHandlers[t.handle]=t.prefix
 ;n.frames.push({kind:"document",position:n.position,value:void 0,hasValue:false});break;case ie.SCALAR:{const{value:t,tag:r}=constructScalar(n,e);storeAnchor(n,e,t,r,true);addValue(n,t,r);break}
@@ -4367,17 +4369,17 @@ overridable:null});break}case ie.ALIAS:{if(n.maxAliases!==-1&&++n.aliasCount>n.m
 ;const t=n.source.slice(e.anchorStart,e.anchorEnd);const r=n.anchors.get(t);if(!r)throwError$1(n,`unidentified alias "${t}"`)
 ;if(!r.isValueFinal)throwError$1(n,`recursive alias "${t}" is not supported for tag ${r.tag.tagName} because it uses finalize()`);addValue(n,r.value,r.tag);break}case ie.POP:{const e=n.frames.pop()
 ;if(e.kind==="mapping"&&e.hasKey){n.position=e.keyPosition;throwError$1(n,"incomplete mapping pair in event stream")}if(e.kind==="document")n.documents.push(e.value);else{
-const t=e.tag.carrierIsResult?e.value:finalizeCollection(n,e.position,e.tag,e.value);if(e.anchor){e.anchor.value=t;e.anchor.isValueFinal=true}addValue(n,t,e.tag)}break}}}return n.documents}var we=-1
+const t=e.tag.carrierIsResult?e.value:finalizeCollection(n,e.position,e.tag,e.value);if(e.anchor){e.anchor.value=t;e.anchor.isValueFinal=true}addValue(n,t,e.tag)}break}}}return n.documents}var be=-1
 ;var $e=Object.prototype.hasOwnProperty;var ke=1;var Oe=2;var Se=3;var _e=4
 ;var Ee=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;var Ae=/[,\[\]{}]/;var xe=/^(?:!|!!|![0-9A-Za-z-]+!)$/
 ;var Te=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;var Ie=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;var Pe=new RegExp(`^(?:${Te})*$`)
 ;var Ce=new RegExp(`^(?:${Ie})+$`);var je=new RegExp(`^(?:!(?:${Te})*|${Ie}(?:${Te})*)$`);var Ne={filename:"",maxDepth:100};function addDocumentEvent(e,t,n){e.events.push({type:ie.DOCUMENT,
 explicitStart:t,explicitEnd:n,directives:e.directives})}function addSequenceEvent(e,t,n,r,o,s,i){e.events.push({type:ie.SEQUENCE,start:t,anchorStart:n,anchorEnd:r,tagStart:o,tagEnd:s,style:i})}
 function addMappingEvent(e,t,n,r,o,s,i){e.events.push({type:ie.MAPPING,start:t,anchorStart:n,anchorEnd:r,tagStart:o,tagEnd:s,style:i})}function insertFlowPairMappingEvent(e,t){
-e.events.splice(t.eventsLength,0,{type:ie.MAPPING,start:t.position,anchorStart:we,anchorEnd:we,tagStart:we,tagEnd:we,style:ce.FLOW})}function addScalarEvent(e,t,n,r,o,s,i,a,c=ue.CLIP,u=-1,f=false){
+e.events.splice(t.eventsLength,0,{type:ie.MAPPING,start:t.position,anchorStart:be,anchorEnd:be,tagStart:be,tagEnd:be,style:ce.FLOW})}function addScalarEvent(e,t,n,r,o,s,i,a,c=ue.CLIP,u=-1,f=false){
 e.events.push({type:ie.SCALAR,valueStart:t,valueEnd:n,anchorStart:r,anchorEnd:o,tagStart:s,tagEnd:i,style:a,chomping:c,indent:u,fast:f})}function addAliasEvent(e,t,n){e.events.push({type:ie.ALIAS,
-anchorStart:t,anchorEnd:n})}function addPopEvent(e){e.events.push({type:ie.POP})}function addEmptyScalarEvent(e){addScalarEvent(e,we,we,we,we,we,we,ae.PLAIN)}function emptyProperties(){return{
-anchorStart:we,anchorEnd:we,tagStart:we,tagEnd:we}}function snapshotState(e){return{position:e.position,line:e.line,lineStart:e.lineStart,lineIndent:e.lineIndent,firstTabInLine:e.firstTabInLine,
+anchorStart:t,anchorEnd:n})}function addPopEvent(e){e.events.push({type:ie.POP})}function addEmptyScalarEvent(e){addScalarEvent(e,be,be,be,be,be,be,ae.PLAIN)}function emptyProperties(){return{
+anchorStart:be,anchorEnd:be,tagStart:be,tagEnd:be}}function snapshotState(e){return{position:e.position,line:e.line,lineStart:e.lineStart,lineIndent:e.lineIndent,firstTabInLine:e.firstTabInLine,
 eventsLength:e.events.length}}function restoreState(e,t){e.position=t.position;e.line=t.line;e.lineStart=t.lineStart;e.lineIndent=t.lineIndent;e.firstTabInLine=t.firstTabInLine
 ;e.events.length=t.eventsLength}function throwError(e,t){se.throwAt(e.input.slice(0,e.length),e.position,t,e.filename)}function isEol(e){return e===10||e===13}function isWhiteSpace(e){
 return e===9||e===32}function isWsOrEol(e){return isWhiteSpace(e)||isEol(e)}function isWsOrEolOrEnd(e){return e===0||isWsOrEol(e)}function isFlowIndicator(e){
@@ -4394,17 +4396,17 @@ if(e.position!==e.lineStart)return false;if(testDocumentSeparator(e))return true
 ;skipSeparationSpace(e,true);const n=e.input.charCodeAt(e.position);const r=e.position===e.lineStart&&(n===37||n===45&&testDocumentSeparator(e));restoreState(e,t);return r}
 function skipUntilLineEnd(e){let t=e.input.charCodeAt(e.position);while(t!==0&&!isEol(t))t=e.input.charCodeAt(++e.position)}function checkPrintable(e,t,n){const r=Ee.exec(e.input.slice(t,n))
 ;if(r!==null){e.position=t+r.index+r[0].length-1;throwError(e,"the stream contains non-printable characters")}}function readTagProperty(e,t,n){if(e.input.charCodeAt(e.position)!==33)return false
-;if(t.tagStart!==we)throwError(e,"duplication of a tag property");const r=e.position;let o=false;let s=false;let i="!";let a=e.input.charCodeAt(++e.position);if(a===60){o=true
+;if(t.tagStart!==be)throwError(e,"duplication of a tag property");const r=e.position;let o=false;let s=false;let i="!";let a=e.input.charCodeAt(++e.position);if(a===60){o=true
 ;a=e.input.charCodeAt(++e.position)}else if(a===33){s=true;i="!!";a=e.input.charCodeAt(++e.position)}let c=e.position;let u;if(o){while(a!==0&&a!==62)a=e.input.charCodeAt(++e.position)
 ;if(a!==62)throwError(e,"unexpected end of the stream within a verbatim tag");u=e.input.slice(c,e.position);e.position++}else{while(a!==0&&!isWsOrEol(a)&&!(n&&isFlowIndicator(a))){if(a===33){if(!s){
 i=e.input.slice(c-1,e.position+1);if(!xe.test(i))throwError(e,"named tag handle cannot contain such characters");s=true;c=e.position+1}else throwError(e,"tag suffix cannot contain exclamation marks")}
 a=e.input.charCodeAt(++e.position)}u=e.input.slice(c,e.position);if(Ae.test(u))throwError(e,"tag suffix cannot contain flow indicator characters")}
 if(u&&!(o?Pe.test(u):Ce.test(u)))throwError(e,`tag name cannot contain such characters: ${u}`);if(!o&&i!=="!"&&i!=="!!"&&!$e.call(e.tagHandlers,i))throwError(e,`undeclared tag handle "${i}"`)
 ;t.tagStart=r;t.tagEnd=e.position;return true}function readAnchorProperty(e,t){if(e.input.charCodeAt(e.position)!==38)return false
-;if(t.anchorStart!==we)throwError(e,"duplication of an anchor property");e.position++;const n=e.position
+;if(t.anchorStart!==be)throwError(e,"duplication of an anchor property");e.position++;const n=e.position
 ;while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position))&&!isFlowIndicator(e.input.charCodeAt(e.position)))e.position++
 ;if(e.position===n)throwError(e,"name of an anchor node must contain at least one character");t.anchorStart=n;t.anchorEnd=e.position;return true}function readAlias(e,t){
-if(e.input.charCodeAt(e.position)!==42)return false;if(t.anchorStart!==we||t.tagStart!==we)throwError(e,"alias node should not have any properties");e.position++;const n=e.position
+if(e.input.charCodeAt(e.position)!==42)return false;if(t.anchorStart!==be||t.tagStart!==be)throwError(e,"alias node should not have any properties");e.position++;const n=e.position
 ;while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position))&&!isFlowIndicator(e.input.charCodeAt(e.position)))e.position++
 ;if(e.position===n)throwError(e,"name of an alias node must contain at least one character");addAliasEvent(e,n,e.position);return true}function readFlowScalarBreak(e,t){skipSeparationSpace(e,false)
 ;if(e.lineIndent<t)throwError(e,"deficient indentation")}function readSingleQuotedScalar(e,t,n){if(e.input.charCodeAt(e.position)!==39)return false;e.position++;const r=e.position;let o=true
@@ -4460,21 +4462,21 @@ if(!o&&e.firstTabInLine!==-1){e.position=e.firstTabInLine;throwError(e,"tab char
 ;if(e.line===f){c=e.input.charCodeAt(e.position);while(isWhiteSpace(c))c=e.input.charCodeAt(++e.position);if(c===58){c=e.input.charCodeAt(++e.position)
 ;if(!isWsOrEolOrEnd(c))throwError(e,"a whitespace character is expected after the key-value separator within a block mapping");if(!i){e.events.splice(t.eventsLength,0,{type:ie.MAPPING,
 start:t.position,anchorStart:r.anchorStart,anchorEnd:r.anchorEnd,tagStart:r.tagStart,tagEnd:r.tagEnd,style:ce.BLOCK});i=true}s=true;o=false;a=false
-}else if(s)throwError(e,"expected ':' after a mapping key");else{if(r.anchorStart!==we||r.tagStart!==we){restoreState(e,t);return false}return true}
-}else if(s)throwError(e,"can not read a block mapping entry; a multiline key may not be an implicit key");else{if(r.anchorStart!==we||r.tagStart!==we){restoreState(e,t);return false}return true}}
+}else if(s)throwError(e,"expected ':' after a mapping key");else{if(r.anchorStart!==be||r.tagStart!==be){restoreState(e,t);return false}return true}
+}else if(s)throwError(e,"can not read a block mapping entry; a multiline key may not be an implicit key");else{if(r.anchorStart!==be||r.tagStart!==be){restoreState(e,t);return false}return true}}
 if(parseNode(e,t,_e,true,a))a=false;if(!o){if(a){addEmptyScalarEvent(e);a=false}}skipSeparationSpace(e,true);c=e.input.charCodeAt(e.position)
 ;if((e.line===f||e.lineIndent>t)&&c!==0)throwError(e,"bad indentation of a mapping entry");else if(e.lineIndent<t)break}if(!s)return false;if(o)addEmptyScalarEvent(e);if(i)addPopEvent(e);return true}
 function parseNode(e,t,n,r,o,s=true){if(e.depth>=e.maxDepth)throwError(e,`nesting exceeded maxDepth (${e.maxDepth})`);e.depth++;let i=1;let a=false;let c=false;let u=null;const f=emptyProperties()
 ;let l=n===_e||n===Se;let d=l;const p=l;if(r&&skipSeparationSpace(e,true)){a=true;if(e.lineIndent>t)i=1;else if(e.lineIndent===t)i=0;else i=-1}if(i===1)while(true){
-const r=e.input.charCodeAt(e.position);if(r!==33&&r!==38)break;if(a&&i!==1)break;if(a&&p&&(f.tagStart!==we||f.anchorStart!==we)){const n=snapshotState(e);const r=t+1
+const r=e.input.charCodeAt(e.position);if(r!==33&&r!==38)break;if(a&&i!==1)break;if(a&&p&&(f.tagStart!==be||f.anchorStart!==be)){const n=snapshotState(e);const r=t+1
 ;if(readBlockMapping(e,e.position-e.lineStart,r,f)&&e.events[n.eventsLength]?.type===ie.MAPPING){e.depth--;return true}restoreState(e,n)}
-if(a&&(r===33&&f.tagStart!==we||r===38&&f.anchorStart!==we))break;const o=snapshotState(e);if(!readTagProperty(e,f,n===ke)&&!readAnchorProperty(e,f))break;if(u===null)u=o
+if(a&&(r===33&&f.tagStart!==be||r===38&&f.anchorStart!==be))break;const o=snapshotState(e);if(!readTagProperty(e,f,n===ke)&&!readAnchorProperty(e,f))break;if(u===null)u=o
 ;if(skipSeparationSpace(e,true)){a=true;d=p;if(e.lineIndent>t)i=1;else if(e.lineIndent===t)i=0;else i=-1}else d=false}if(d)d=a||o;if(i===1||n===_e){const r=n===ke||n===Oe?t:t+1
 ;const o=e.position-e.lineStart;if(i===1){if(d&&(readBlockSequence(e,o,f)||readBlockMapping(e,o,r,f))||readFlowCollection(e,r,f))c=true;else{const t=e.input.charCodeAt(e.position)
 ;if(u!==null&&s&&p&&!d&&t!==124&&t!==62){const t=snapshotState(e);const n=u.position-u.lineStart;restoreState(e,u)
 ;if(readBlockMapping(e,n,r,emptyProperties())&&e.events[t.eventsLength]?.type===ie.MAPPING)c=true;else restoreState(e,t)}
 if(!c&&(l&&readBlockScalar(e,r,f)||readSingleQuotedScalar(e,r,f)||readDoubleQuotedScalar(e,r,f)||readAlias(e,f)||readPlainScalar(e,r,n,f)))c=true}}else if(i===0)c=d&&readBlockSequence(e,o,f)}l=l&&!c
-;if(!c&&(f.anchorStart!==we||f.tagStart!==we||l)){addScalarEvent(e,we,we,f.anchorStart,f.anchorEnd,f.tagStart,f.tagEnd,ae.PLAIN);c=true}e.depth--;return c||f.anchorStart!==we||f.tagStart!==we}
+;if(!c&&(f.anchorStart!==be||f.tagStart!==be||l)){addScalarEvent(e,be,be,f.anchorStart,f.anchorEnd,f.tagStart,f.tagEnd,ae.PLAIN);c=true}e.depth--;return c||f.anchorStart!==be||f.tagStart!==be}
 function readDirective(e){if(e.lineIndent>0||e.input.charCodeAt(e.position)!==37)return false;e.position++;const t=e.position
 ;while(e.input.charCodeAt(e.position)!==0&&!isWsOrEol(e.input.charCodeAt(e.position)))e.position++;const n=e.input.slice(t,e.position);const r=[]
 ;if(n.length===0)throwError(e,"directive name must not be less than one character in length");while(e.input.charCodeAt(e.position)!==0&&!isEol(e.input.charCodeAt(e.position))){
@@ -4496,8 +4498,8 @@ const t=e.line;e.position+=3;skipSeparationSpace(e,true);if(e.line===t&&e.positi
 ;if(i?.type===ie.DOCUMENT)i.explicitEnd=r;addPopEvent(e);if(!r&&e.position<e.length&&!testDocumentBoundary(e))throwError(e,"end of the stream or a document separator is expected")}
 function parseEvents(e,t){const n=e.length;const r={...Ne,...t,input:`${e}\0`,length:n,position:0,line:0,lineStart:0,lineIndent:0,firstTabInLine:-1,depth:0,directives:[],
 tagHandlers:Object.create(null),events:[]};const o=e.indexOf("\0");if(o!==-1)se.throwAt(e,o,"null byte is not allowed in input",r.filename);while(r.position<r.length){skipByteOrderMark(r)
-;skipSeparationSpace(r,true);if(r.position>=r.length)break;const e=r.position;readDocument(r);if(r.position===e)throwError(r,"can not read a document")}return r.events}var Re={...Ne,...be}
-;function loadDocuments(e,t={}){const n={...Re,...t};const r=String(e);const o=Object.keys(Ne);const s=Object.keys(be);return constructFromEvents(parseEvents(r,pick(n,o)),{...pick(n,s),source:r})}
+;skipSeparationSpace(r,true);if(r.position>=r.length)break;const e=r.position;readDocument(r);if(r.position===e)throwError(r,"can not read a document")}return r.events}var Re={...Ne,...we}
+;function loadDocuments(e,t={}){const n={...Re,...t};const r=String(e);const o=Object.keys(Ne);const s=Object.keys(we);return constructFromEvents(parseEvents(r,pick(n,o)),{...pick(n,s),source:r})}
 function loadAll(e,t,n){let r=null;if(typeof t==="function")r=t;else if(t!==null&&typeof t==="object")n=t;const o=loadDocuments(e,n);if(r===null)return o;for(const e of o)r(e)}function load(e,t){
 const n=loadDocuments(e,t);if(n.length===0)throw new se("expected a document, but the input is empty");if(n.length===1)return n[0]
 ;throw new se("expected a single document in the stream, but found more")}var Me=Symbol("INVALID");function buildRepresentTypes(e){
@@ -4532,13 +4534,13 @@ if(!hasBit(e.allowedStylesMask,e.style))e.style=ae.DOUBLE_QUOTED}function setBit
 ;var We="[-?:,\\[\\]{}#&*!|>'\"%@`]";var Ke="[,\\[\\]{}]";var He=Ge;var Qe=`(?:(?!${Ke})${Ge})`;var Je=`(?:(?:(?!${We})${Ge})|[?:-](?=${He}))`;var Ye=`(?:(?:(?!${We})${Ge})|[?:-](?=${Qe}))`
 ;var Xe=`(?:(?:(?![:#])${He})|:(?=${He}))#*`;var et=`(?:(?:(?![:#])${Qe})|:(?=${Qe}))#*`;var tt=`(?:${Ue}*${Xe})*`;var nt=`(?:${Ue}*${et})*`;var rt=`${Je}#*${tt}`;var ot=`${Ye}#*${nt}`;var st=rt
 ;var it=ot;var at=`\\n+${Xe}${tt}`;var ct=`\\n+${et}${nt}`;var ut=`${rt}(?:${at})*`;var ft=`${ot}(?:${ct})*`;var dt=new RegExp(`^(?:${ut})$`,"u");var pt=new RegExp(`^(?:${ft})$`,"u")
-;var ht=new RegExp(`^(?:${st})$`,"u");var mt=new RegExp(`^(?:${it})$`,"u");var yt=new RegExp(`^(?:${qe})*$`,"u");var vt=new RegExp(`^(?:${qe}|\\n)*$`,"u");var bt=new RegExp(`^(?:${Ze}|\\n)*$`,"u")
-;var wt=/^(?:---|\.\.\.)(?=$|[ \t\n\r])/;var $t=/^(?:---|\.\.\.)(?=$|[ \t\n\r])/m;function canUsePlain(e){const t=e.node.value;if(t!==""){
-if(!(e.isKey?e.flowOnly?mt:ht:e.flowOnly?pt:dt).test(t))return false;if(e.shiftOfFirstLine===0&&wt.test(t))return false;if(e.shiftOfContent===0){const e=t.indexOf("\n");if(e!==-1){const n=t.slice(e+1)
+;var ht=new RegExp(`^(?:${st})$`,"u");var mt=new RegExp(`^(?:${it})$`,"u");var yt=new RegExp(`^(?:${qe})*$`,"u");var vt=new RegExp(`^(?:${qe}|\\n)*$`,"u");var wt=new RegExp(`^(?:${Ze}|\\n)*$`,"u")
+;var bt=/^(?:---|\.\.\.)(?=$|[ \t\n\r])/;var $t=/^(?:---|\.\.\.)(?=$|[ \t\n\r])/m;function canUsePlain(e){const t=e.node.value;if(t!==""){
+if(!(e.isKey?e.flowOnly?mt:ht:e.flowOnly?pt:dt).test(t))return false;if(e.shiftOfFirstLine===0&&bt.test(t))return false;if(e.shiftOfContent===0){const e=t.indexOf("\n");if(e!==-1){const n=t.slice(e+1)
 ;if($t.test(n))return false}}}const n=e.presenterOptions.schema.checkImplicitScalarTag(t).tagName;if(!e.node.tagged&&n!==e.node.tag)return false
 ;if(!e.node.tagged&&t==="="&&n===e.presenterOptions.schema.defaultScalarTag.tagName)return false;return true}function canUseSingleQuoted(e){const t=e.node.value
 ;if(!(e.isKey?yt:vt).test(t))return false;if(/[ \t]\n|\n[ \t]/.test(t))return false;if(!e.isKey&&e.shiftOfContent===0){const e=t.indexOf("\n");if(e!==-1&&$t.test(t.slice(e+1)))return false}return true
-}function canUseBlock(e){if(e.flowOnly||!bt.test(e.node.value))return false;const t=e.shiftOfContent-e.shiftOfParent;if(t<1)return false;if(t>9&&/^\n* /.test(e.node.value))return false
+}function canUseBlock(e){if(e.flowOnly||!wt.test(e.node.value))return false;const t=e.shiftOfContent-e.shiftOfParent;if(t<1)return false;if(t>9&&/^\n* /.test(e.node.value))return false
 ;if(e.shiftOfContent===0&&$t.test(e.node.value))return false;return true}function detectAllowedStyles(e){let t=setBit(0,ae.DOUBLE_QUOTED);if(canUsePlain(e))t=setBit(t,ae.PLAIN)
 ;if(canUseSingleQuoted(e))t=setBit(t,ae.SINGLE_QUOTED);if(canUseBlock(e))t=setBit(setBit(t,ae.LITERAL_BLOCK),ae.FOLDED_BLOCK);e.allowedStylesMask=t}function renderScalar(e){switch(e.style){
 case ae.PLAIN:return renderPlain(e);case ae.SINGLE_QUOTED:return renderSingleQuoted(e);case ae.LITERAL_BLOCK:return renderLiteralBlock(e);case ae.FOLDED_BLOCK:return renderFoldedBlock(e)
@@ -4683,7 +4685,7 @@ r=r.map(e=>typeof e==="string"?e.toLowerCase():e);o=o.map(e=>typeof e==="string"
 out:l,transform:(e,t)=>{let r=e;if(n.case!=="sensitive")r=r.toLowerCase();if(s.has(r)){return true}else if(i.has(r)){return false}else{t.issues.push({code:"invalid_value",expected:"stringbool",
 values:[...s,...i],input:t.value,inst:d,continue:false});return{}}},reverseTransform:(e,t)=>{if(e===true){return r[0]||"true"}else{return o[0]||"false"}},error:n.error});d._zod.bag.truthy=r
 ;d._zod.bag.falsy=o;d._zod.bag.case=n.case??"insensitive";return d}function _stringFormat(e,t,n,r={}){const o=util.normalizeParams(r);const s={check:"string_format",type:"string",format:t,
-fn:typeof n==="function"?n:e=>n.test(e),...o};if(n instanceof RegExp){s.pattern=n}const i=new e(s);return i}},44890:(e,t,n)=>{n.d(t,{DG:()=>b,J_:()=>c,KH:()=>f,Kk:()=>y,QP:()=>s,Yk:()=>m})
+fn:typeof n==="function"?n:e=>n.test(e),...o};if(n instanceof RegExp){s.pattern=n}const i=new e(s);return i}},44890:(e,t,n)=>{n.d(t,{DG:()=>w,J_:()=>c,KH:()=>f,Kk:()=>y,QP:()=>s,Yk:()=>m})
 ;var r=n(88532);var o=n(54723);const s=r.xI("$ZodCheck",(e,t)=>{var n;e._zod??(e._zod={});e._zod.def=t;(n=e._zod).onattach??(n.onattach=[])});const _whenHasSize=e=>{const t=e.value
 ;return!util.nullish(t)&&t.size!==undefined};const _whenHasLength=e=>{const t=e.value;return!o.cl(t)&&t.length!==undefined};const i={number:"number",bigint:"bigint",object:"date"}
 ;const a=null&&core.$constructor("$ZodCheckLessThan",(e,t)=>{s.init(e,t);const n=i[typeof t.value];e._zod.check=r=>{if(t.inclusive?r.value<=t.value:r.value<t.value){return}r.issues.push({
@@ -4713,9 +4715,9 @@ input:r,inst:e,continue:!t.abort})}});const g=null&&core.$constructor("$ZodCheck
 ;const o=r.length;const s=typeof r==="string"&&o>=t.length&&o<=t.length*2?util.codePointLength(r):o;if(s===t.length)return;const i=util.getLengthableOrigin(r);const a=s>t.length;n.issues.push({
 origin:i,...a?{code:"too_big",maximum:t.length}:{code:"too_small",minimum:t.length},inclusive:true,exact:true,input:n.value,inst:e,continue:!t.abort})}});const v=r.xI("$ZodCheckStringFormat",(e,t)=>{
 var n,r;s.init(e,t);if(t.pattern)(n=e._zod).check??(n.check=n=>{t.pattern.lastIndex=0;if(t.pattern.test(n.value))return;n.issues.push({origin:"string",code:"invalid_format",format:t.format,
-input:n.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})});else(r=e._zod).check??(r.check=()=>{})});const b=r.xI("$ZodCheckRegex",(e,t)=>{v.init(e,t);e._zod.check=n=>{
+input:n.value,...t.pattern?{pattern:t.pattern.toString()}:{},inst:e,continue:!t.abort})});else(r=e._zod).check??(r.check=()=>{})});const w=r.xI("$ZodCheckRegex",(e,t)=>{v.init(e,t);e._zod.check=n=>{
 t.pattern.lastIndex=0;if(t.pattern.test(n.value))return;n.issues.push({origin:"string",code:"invalid_format",format:"regex",input:n.value,pattern:t.pattern.toString(),inst:e,continue:!t.abort})}})
-;const w=null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase);v.init(e,t)});const $=null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{
+;const b=null&&core.$constructor("$ZodCheckLowerCase",(e,t)=>{t.pattern??(t.pattern=regexes.lowercase);v.init(e,t)});const $=null&&core.$constructor("$ZodCheckUpperCase",(e,t)=>{
 t.pattern??(t.pattern=regexes.uppercase);v.init(e,t)});const k=null&&core.$constructor("$ZodCheckIncludes",(e,t)=>{s.init(e,t);const n=util.escapeRegex(t.includes)
 ;const r=new RegExp(typeof t.position==="number"?`^.{${t.position},}${n}`:n);t.pattern=r;e._zod.check=n=>{if(n.value.includes(t.includes,t.position))return;n.issues.push({origin:"string",
 code:"invalid_format",format:"includes",includes:t.includes,input:n.value,inst:e,continue:!t.abort})}});const O=null&&core.$constructor("$ZodCheckStartsWith",(e,t)=>{s.init(e,t)
@@ -4837,8 +4839,8 @@ if(!e)return/^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[1-8][0-9a-fA-F]{3}-[89abAB][0-9a-f
 ;return new RegExp(`^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-${e}[0-9a-fA-F]{3}-[89abAB][0-9a-fA-F]{3}-[0-9a-fA-F]{12})$`)};const h=null&&uuid(4);const m=null&&uuid(6);const y=null&&uuid(7)
 ;const g=/^(?:[A-Za-z0-9_'+\-]+\.)*[A-Za-z0-9_'+\-]*[A-Za-z0-9_+-]@(?:[A-Za-z0-9][A-Za-z0-9\-]*\.)+[A-Za-z]{2,}$/
 ;const v=/^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/
-;const b=/^(([^<>()\[\]\\.,;:\s@"]+(\.[^<>()\[\]\\.,;:\s@"]+)*)|(".+"))@((\[[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}])|(([a-zA-Z\-0-9]+\.)+[a-zA-Z]{2,}))$/
-;const w=/^[^\s@"]{1,64}@[^\s@]{1,255}$/u;const $=null&&w;const k=/^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/
+;const w=/^(([^<>()\[\]\\.,;:\s@"]+(\.[^<>()\[\]\\.,;:\s@"]+)*)|(".+"))@((\[[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}])|(([a-zA-Z\-0-9]+\.)+[a-zA-Z]{2,}))$/
+;const b=/^[^\s@"]{1,64}@[^\s@]{1,255}$/u;const $=null&&b;const k=/^[a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*$/
 ;const O=null&&`^(?=[\\s\\S]*[\\p{Extended_Pictographic}\\p{Regional_Indicator}\\u20E3])[\\p{Extended_Pictographic}\\p{Emoji_Component}]+$`;function emoji(){return new RegExp(O,"u")}
 const S=/^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])$/
 ;const E=/^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))$/
@@ -4876,13 +4878,13 @@ async:true};return toStandardResult(await e._zod.run({value:t,issues:[]},n),n)}f
 ;const me=null&&core.$constructor("$ZodStringFormat",(e,t)=>{checks.$ZodCheckStringFormat.init(e,t);he.init(e,t)});const ye=null&&core.$constructor("$ZodGUID",(e,t)=>{
 t.pattern??(t.pattern=regexes.guid);me.init(e,t)});const ge=null&&core.$constructor("$ZodUUID",(e,t)=>{if(t.version){const e={v1:1,v2:2,v3:3,v4:4,v5:5,v6:6,v7:7,v8:8};const n=e[t.version]
 ;if(n===undefined)throw new Error(`Invalid UUID version: "${t.version}"`);t.pattern??(t.pattern=regexes.uuid(n))}else t.pattern??(t.pattern=regexes.uuid());me.init(e,t)})
-;const ve=null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email);me.init(e,t)});const be=1;const we=2;function canParseURL(e){try{
+;const ve=null&&core.$constructor("$ZodEmail",(e,t)=>{t.pattern??(t.pattern=regexes.email);me.init(e,t)});const we=1;const be=2;function canParseURL(e){try{
 if(typeof URL!=="undefined"&&typeof URL.canParse==="function")return URL.canParse(e);new URL(e);return true}catch{return false}}function validateURL(e,t){
-if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t)){return canParseURL(e)||we}return parseURLObject(e,t)}function parseURLObject(e,t){
-if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e)){return be}try{if(typeof URL!=="undefined"){const t=URL;if(typeof t.parse==="function")return t.parse(e)??we
-}return new URL(e)}catch{return we}}const $e=/[\t\n\r]/g;function stripTabAndNewline(e){return e.replace($e,"")}function urlHostnameOk(e,t){t.lastIndex=0;return t.test(e.hostname)}
+if(!("normalize"in t)&&!("hostname"in t)&&!("protocol"in t)){return canParseURL(e)||be}return parseURLObject(e,t)}function parseURLObject(e,t){
+if(!t.normalize&&t.protocol?.source===regexes.httpProtocol.source&&!/^https?:\/\//i.test(e)){return we}try{if(typeof URL!=="undefined"){const t=URL;if(typeof t.parse==="function")return t.parse(e)??be
+}return new URL(e)}catch{return be}}const $e=/[\t\n\r]/g;function stripTabAndNewline(e){return e.replace($e,"")}function urlHostnameOk(e,t){t.lastIndex=0;return t.test(e.hostname)}
 function urlProtocolOk(e,t){t.lastIndex=0;return t.test(e.protocol.endsWith(":")?e.protocol.slice(0,-1):e.protocol)}const ke=null&&core.$constructor("$ZodURL",(e,t)=>{me.init(e,t);e._zod.check=n=>{
-try{const r=n.value.trim();const o=validateURL(r,t);if(o===be){n.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:n.value,inst:e,continue:!t.abort});return}if(o===we){
+try{const r=n.value.trim();const o=validateURL(r,t);if(o===we){n.issues.push({code:"invalid_format",format:"url",note:"Invalid URL format",input:n.value,inst:e,continue:!t.abort});return}if(o===be){
 n.issues.push({code:"invalid_format",format:"url",input:n.value,inst:e,continue:!t.abort});return}if(o===true){n.value=stripTabAndNewline(r);return}if(t.hostname&&!urlHostnameOk(o,t.hostname)){
 n.issues.push({code:"invalid_format",format:"url",note:"Invalid hostname",pattern:t.hostname.source,input:n.value,inst:e,continue:!t.abort})}if(t.protocol&&!urlProtocolOk(o,t.protocol)){
 n.issues.push({code:"invalid_format",format:"url",note:"Invalid protocol",pattern:t.protocol.source,input:n.value,inst:e,continue:!t.abort})}n.value=t.normalize?o.href:stripTabAndNewline(r);return
@@ -5003,7 +5005,7 @@ const r=new Map;let o;const s=new Map;const collect=(e,t)=>{let n;if(e.code==="u
 ;r.get(e)[t]=true}return true};for(const n of t.issues){if(!collect(n,"l"))e.issues.push(n)}for(const t of n.issues){if(!collect(t,"r"))e.issues.push(t)}
 const i=[...r].filter(([,e])=>e.l&&e.r).map(([e])=>e);if(i.length){const t=o?i.filter(e=>o.keys.includes(e)):[];if(t.length)e.issues.push({...o,keys:t});for(const n of i){
 if(!t.includes(n)&&s.has(n))e.issues.push(s.get(n))}}const a=mergeValues(t.value,n.value);if(!a.valid){if(util.aborted(e))return e
-;throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(a.mergeErrorPath)}`)}e.value=a.data;return e}const bt=null&&core.$constructor("$ZodTuple",(e,t)=>{pe.init(e,t)
+;throw new Error(`Unmergable intersection. Error path: `+`${JSON.stringify(a.mergeErrorPath)}`)}e.value=a.data;return e}const wt=null&&core.$constructor("$ZodTuple",(e,t)=>{pe.init(e,t)
 ;const n=t.items;const r=core.globalConfig.memoizer;r?.attach(e);e._zod.parse=(o,s)=>{const i=o.value;if(!Array.isArray(i)){o.issues.push({input:i,inst:e,expected:"tuple",code:"invalid_type"})
 ;return o}o.value=r?r.alloc(e,o,[],s):[];const a=[];const c=getTupleOptStart(n,"optin");const u=getTupleOptStart(n,"optout");if(!t.rest){if(i.length<c){o.issues.push({code:"too_small",minimum:c,
 inclusive:true,input:i,inst:e,origin:"array"});return o}if(i.length>n.length){o.issues.push({code:"too_big",maximum:n.length,inclusive:true,input:i,inst:e,origin:"array"})}}const f=new Array(n.length)
@@ -5014,7 +5016,7 @@ return Promise.all(a).then(()=>handleTupleResults(f,o,n,i,u))}return handleTuple
 const r=t==="optin"?e[n]._zod.optin!==undefined:e[n]._zod.optout==="optional";if(!r)return n+1}return 0}function handleTupleResult(e,t,n){if(e.issues.length){
 t.issues.push(...util.prefixIssues(n,e.issues))}t.value[n]=e.value}function handleTupleResults(e,t,n,r,o){for(let s=0;s<n.length;s++){const i=e[s];const a=s<r.length
 ;if(!a&&s>=o&&n[s]._zod.optin==="optional"){t.value.length=s;break}if(i.issues.length){if(!a&&s>=o){t.value.length=s;break}t.issues.push(...util.prefixIssues(s,i.issues))}t.value[s]=i.value}
-for(let e=t.value.length-1;e>=r.length;e--){if(n[e]._zod.optout==="optional"&&t.value[e]===undefined){t.value.length=e}else{break}}return t}const wt=r.xI("$ZodRecord",(e,t)=>{pe.init(e,t)
+for(let e=t.value.length-1;e>=r.length;e--){if(n[e]._zod.optout==="optional"&&t.value[e]===undefined){t.value.length=e}else{break}}return t}const bt=r.xI("$ZodRecord",(e,t)=>{pe.init(e,t)
 ;const n=r.cr.memoizer;n?.attach(e);e._zod.parse=(o,s)=>{const i=o.value;if(!le.Qd(i)){o.issues.push({expected:"record",code:"invalid_type",input:i,inst:e});return o}const a=[]
 ;const c=t.keyType._zod.values;if(c&&!t.partial){o.value=n?n.alloc(e,o,{},s):{};const u=new Set;for(const n of c){if(typeof n==="string"||typeof n==="number"||typeof n==="symbol"){
 u.add(typeof n==="number"?n.toString():n);if(n==="__proto__")continue;const c=t.keyType._zod.run({value:n,issues:[]},s);if(c instanceof Promise){
@@ -5103,7 +5105,7 @@ throw new Error("implement() must be called with a function")}return Object.defi
 throw new Error("implementAsync() must be called with a function")}return Object.defineProperty(async function(...n){const r=e._def.input?await parseAsync(e._def.input,n):n
 ;const o=await Reflect.apply(t,this,r);if(e._def.output){return await parseAsync(e._def.output,o)}return o},"_zod",{value:e._zod,enumerable:false})};e._zod.parse=(t,n)=>{
 if(typeof t.value!=="function"){t.issues.push({code:"invalid_type",expected:"function",input:t.value,inst:e});return t}const r=e._def.output&&e._def.output._zod.def.type==="promise";if(r){
-t.value=e.implementAsync(t.value)}else{t.value=e.implement(t.value)}return t};e.input=(...t)=>{const n=e.constructor;if(Array.isArray(t[0])){return new n({type:"function",input:new bt({type:"tuple",
+t.value=e.implementAsync(t.value)}else{t.value=e.implement(t.value)}return t};e.input=(...t)=>{const n=e.constructor;if(Array.isArray(t[0])){return new n({type:"function",input:new wt({type:"tuple",
 items:t[0],rest:t[1]}),output:e._def.output})}return new n({type:"function",input:t[0],output:e._def.output})};e.output=t=>{const n=e.constructor;return new n({type:"function",input:e._def.input,
 output:t})};return e});const Vt=null&&core.$constructor("$ZodPromise",(e,t)=>{pe.init(e,t);e._zod.parse=(e,n)=>Promise.resolve(e.value).then(e=>t.innerType._zod.run({value:e,issues:[]},n))})
 ;const Ut=null&&core.$constructor("$ZodLazy",(e,t)=>{pe.init(e,t);util.defineLazy(e._zod,"innerType",()=>{const e=t;if(!e._cachedInner)e._cachedInner=t.getter();return e._cachedInner})
@@ -5157,9 +5159,9 @@ e.add(this,t);return this},apply(e,...t){return t.length===0?e(this):e(this,...t
 const mn=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t);hn.init(e,t)});const yn=null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
 ;mn.init(e,t)});function schemas_email(e){return core._email(yn,e)}const gn=null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t);mn.init(e,t)});function schemas_guid(e){
 return core._guid(gn,e)}const vn=null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t);mn.init(e,t)});function schemas_uuid(e){return core._uuid(vn,e)}function uuidv4(e){
-return core._uuidv4(vn,e)}function uuidv6(e){return core._uuidv6(vn,e)}function uuidv7(e){return core._uuidv7(vn,e)}const bn=null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
-;mn.init(e,t)});function url(e){return core._url(bn,e)}function httpUrl(e){return core._url(bn,{protocol:regexes.httpProtocol,hostname:regexes.domain,...util.normalizeParams(e)})}
-const wn=null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t);mn.init(e,t)});function schemas_emoji(e){return core._emoji(wn,e)}
+return core._uuidv4(vn,e)}function uuidv6(e){return core._uuidv6(vn,e)}function uuidv7(e){return core._uuidv7(vn,e)}const wn=null&&core.$constructor("ZodMiniURL",(e,t)=>{core.$ZodURL.init(e,t)
+;mn.init(e,t)});function url(e){return core._url(wn,e)}function httpUrl(e){return core._url(wn,{protocol:regexes.httpProtocol,hostname:regexes.domain,...util.normalizeParams(e)})}
+const bn=null&&core.$constructor("ZodMiniEmoji",(e,t)=>{core.$ZodEmoji.init(e,t);mn.init(e,t)});function schemas_emoji(e){return core._emoji(bn,e)}
 const $n=null&&core.$constructor("ZodMiniNanoID",(e,t)=>{core.$ZodNanoID.init(e,t);mn.init(e,t)});function schemas_nanoid(e){return core._nanoid($n,e)}
 const kn=null&&core.$constructor("ZodMiniCUID",(e,t)=>{core.$ZodCUID.init(e,t);mn.init(e,t)});function schemas_cuid(e){return core._cuid(kn,e)}const On=null&&core.$constructor("ZodMiniCUID2",(e,t)=>{
 core.$ZodCUID2.init(e,t);mn.init(e,t)});function schemas_cuid2(e){return core._cuid2(On,e)}const Sn=null&&core.$constructor("ZodMiniULID",(e,t)=>{core.$ZodULID.init(e,t);mn.init(e,t)})
@@ -5200,7 +5202,7 @@ er.init(e,t);core.$ZodXor.init(e,t)});function xor(e,t){return new tr({type:"uni
 const nr=null&&core.$constructor("ZodMiniDiscriminatedUnion",(e,t)=>{core.$ZodDiscriminatedUnion.init(e,t);pn.init(e,t)});function discriminatedUnion(e,t,n){return new nr({type:"union",options:t,
 discriminator:e,...util.normalizeParams(n)})}const rr=null&&core.$constructor("ZodMiniIntersection",(e,t)=>{core.$ZodIntersection.init(e,t);pn.init(e,t)});function intersection(e,t){return new rr({
 type:"intersection",left:e,right:t})}const sr=null&&core.$constructor("ZodMiniTuple",(e,t)=>{core.$ZodTuple.init(e,t);pn.init(e,t)});function tuple(e,t,n){const r=t instanceof core.$ZodType
-;const o=r?n:t;const s=r?t:null;return new sr({type:"tuple",items:e,rest:s,...util.normalizeParams(o)})}const ir=r.xI("ZodMiniRecord",(e,t)=>{wt.init(e,t);pn.init(e,t)});function record(e,t,n){
+;const o=r?n:t;const s=r?t:null;return new sr({type:"tuple",items:e,rest:s,...util.normalizeParams(o)})}const ir=r.xI("ZodMiniRecord",(e,t)=>{bt.init(e,t);pn.init(e,t)});function record(e,t,n){
 if(!t||!t._zod){return new ir({type:"record",keyType:schemas_string(),valueType:e,...le.A2(t)})}return new ir({type:"record",keyType:e,valueType:t,...le.A2(n)})}function partialRecord(e,t,n){
 return new ir({type:"record",keyType:e,valueType:t,...util.normalizeParams(n),partial:true})}function looseRecord(e,t,n){return new ir({type:"record",keyType:e,valueType:t,mode:"loose",
 ...util.normalizeParams(n)})}const ar=null&&core.$constructor("ZodMiniMap",(e,t)=>{core.$ZodMap.init(e,t);pn.init(e,t)});function map(e,t,n){return new ar({type:"map",keyType:e,valueType:t,
@@ -5216,8 +5218,8 @@ innerType:e})}function nullish(e){return optional(nullable(e))}const yr=null&&co
 return new yr({type:"default",innerType:e,get defaultValue(){return typeof t==="function"?t():util.shallowClone(t)}})}const gr=null&&core.$constructor("ZodMiniPrefault",(e,t)=>{
 core.$ZodPrefault.init(e,t);pn.init(e,t)});function prefault(e,t){return new gr({type:"prefault",innerType:e,get defaultValue(){return typeof t==="function"?t():util.shallowClone(t)}})}
 const vr=null&&core.$constructor("ZodMiniNonOptional",(e,t)=>{core.$ZodNonOptional.init(e,t);pn.init(e,t)});function nonoptional(e,t){return new vr({type:"nonoptional",innerType:e,
-...util.normalizeParams(t)})}const br=null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t);pn.init(e,t)});function success(e){return new br({type:"success",innerType:e})}
-const wr=null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t);pn.init(e,t)});function _catch(e,t){return new wr({type:"catch",innerType:e,
+...util.normalizeParams(t)})}const wr=null&&core.$constructor("ZodMiniSuccess",(e,t)=>{core.$ZodSuccess.init(e,t);pn.init(e,t)});function success(e){return new wr({type:"success",innerType:e})}
+const br=null&&core.$constructor("ZodMiniCatch",(e,t)=>{core.$ZodCatch.init(e,t);pn.init(e,t)});function _catch(e,t){return new br({type:"catch",innerType:e,
 catchValue:typeof t==="function"?t:core.util.constantCatch(t)})}const $r=null&&core.$constructor("ZodMiniNaN",(e,t)=>{core.$ZodNaN.init(e,t);pn.init(e,t)});function nan(e){return core._nan($r,e)}
 const kr=null&&core.$constructor("ZodMiniPipe",(e,t)=>{core.$ZodPipe.init(e,t);pn.init(e,t)});function pipe(e,t){return new kr({type:"pipe",in:e,out:t})}
 const Or=null&&core.$constructor("ZodMiniCodec",(e,t)=>{kr.init(e,t);core.$ZodCodec.init(e,t)});function codec(e,t,n){return new Or({type:"pipe",in:e,out:t,transform:n.decode,reverseTransform:n.encode
