@@ -70,12 +70,12 @@ function gitWorkStore(root: string, repository: Repository): Store {
     }
 
     const blobs = readBlobs(repository, [...ids.values()]);
-    const contents = new Map<string, Buffer>();
+    const bytesByPath = new Map<string, Buffer>();
     for (const [path, id] of ids) {
       const bytes = blobs.get(id);
-      if (bytes) contents.set(path, bytes);
+      if (bytes) bytesByPath.set(path, bytes);
     }
-    return contents;
+    return bytesByPath;
   }
 
   function readAnywhere(paths: readonly string[]): (Buffer | Error)[] {

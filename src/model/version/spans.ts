@@ -59,3 +59,13 @@ export function stretchesOf(
   }
   return stretches;
 }
+
+/** The positions at which any of some spans starts or ends. */
+export function bordersOf(spans: readonly Span[]): Set<number> {
+  const borders = new Set<number>();
+  for (const { from, to } of spans) {
+    borders.add(from);
+    borders.add(to);
+  }
+  return borders;
+}

@@ -2,6 +2,7 @@
 // That is asked of every later version, so it must cost little in large files.
 
 import { getOrCreate } from '../../model/maps.js';
+import { equal } from '../../model/value/equal.js';
 import {
   type Section,
   type Sections,
@@ -10,7 +11,6 @@ import {
 } from '../../model/value/yaml-sections.js';
 import type { OwnName } from '../../model/version/own-name.js';
 import { type FileEdit, mergeFile } from './merge-file.js';
-import { areSameItems } from './sequences.js';
 
 // Parsing a large description in every later version would cost far more than
 // the review itself.
@@ -61,7 +61,7 @@ function editsByKey(before: Excerpt, after: Excerpt): SectionEdit['byKey'] {
   const later = after.sectionsIn(after.section);
   if (!earlier || !later) return undefined;
   if (openingOf(before, earlier) !== openingOf(after, later)) return undefined;
-  if (!areSameItems([...earlier.keys()], [...later.keys()])) return undefined;
+  if (!equal([...earlier.keys()], [...later.keys()])) return undefined;
 
   const edits = new Map<string, SectionEdit>();
   for (const [key, section] of earlier) {

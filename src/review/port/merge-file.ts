@@ -14,7 +14,6 @@ import { joinedLines, mergeLines } from './merge-text.js';
 import { mergeValues } from './merge-values.js';
 import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
 import { underTargetName } from './own-lines.js';
-import { areSameItems } from './sequences.js';
 
 export interface FileEdit {
   /** Absent for a new file. */
@@ -147,7 +146,7 @@ export function mergeFile(
     own,
   );
   if (!headFile) {
-    return areSameItems(base, target) ? fitting(undefined) : CONFLICT;
+    return equal(base, target) ? fitting(undefined) : CONFLICT;
   }
   if (!targetFile) {
     return before ? CONFLICT : fitting(encodedLike(headFile, head.join('\n')));
@@ -156,7 +155,7 @@ export function mergeFile(
   let merged = joinedLines(
     mergeLines(base, head, target, format !== undefined),
   );
-  const isTrivial = areSameItems(target, base) || areSameItems(target, head);
+  const isTrivial = equal(target, base) || equal(target, head);
   const isSmall = unixLines(targetFile.text).length <= mostParsedCharacters;
   if (format && !isTrivial && isSmall) {
     merged = mergeData({ base, head, target }, merged, format);

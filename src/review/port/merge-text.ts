@@ -2,11 +2,11 @@
 // refuses rather than guess.
 
 import { align, type Hunk, hunksOf, wordsIn } from '../../model/text/align.js';
+import { equal } from '../../model/value/equal.js';
 import type { Span } from '../../model/version/spans.js';
 import { mergeWords } from './merge-words.js';
 import { CONFLICT, fitting, HAS, type Merge } from './merge.js';
 import {
-  areSameItems,
   isDistinctive,
   mergeHunks,
   type Sequences,
@@ -289,8 +289,8 @@ export function mergeLines(
   target: string[],
   isData: boolean,
 ): Merge<string[]> {
-  if (areSameItems(target, head) || areSameItems(base, head)) return HAS;
-  if (areSameItems(target, base)) return fitting(head);
+  if (equal(target, head) || equal(base, head)) return HAS;
+  if (equal(target, base)) return fitting(head);
 
   const hunks = hunksOf(align(base, head), head.length);
   const headSpans = hunks.map((hunk) => ({

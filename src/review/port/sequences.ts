@@ -30,16 +30,6 @@ export function isDistinctive(item: string | undefined): boolean {
   return /[\p{L}\p{N}]/u.test(withoutFence);
 }
 
-export function areSameItems(
-  one: readonly string[],
-  other: readonly string[],
-): boolean {
-  return (
-    one.length === other.length &&
-    one.every((item, index) => item === other[index])
-  );
-}
-
 /** The position in the target of the base's item, if the target has it. */
 export function targetPosition(
   { inTarget }: Sequences,

@@ -2,6 +2,7 @@ import type { Place } from '../../../model/findings.js';
 import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { liesIn } from '../../../model/paths.js';
 import { toPointer } from '../../../model/value/pointer.js';
+import { bordersOf } from '../../../model/version/spans.js';
 import { quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import { originOf } from '../../../source/compose/origin.js';
@@ -190,9 +191,7 @@ export const danglingRef: Guard = {
 
     // A version in which no cell starts or ends has the same problems as the
     // version before it.
-    const borders = new Set(
-      composition.present.flatMap(({ from, to }) => [from, to]),
-    );
+    const borders = bordersOf(composition.present);
     let current = new Set<GuardProblem>();
     for (const [position, version] of composition.names.entries()) {
       if (affected && !affectedIn.has(version)) continue;

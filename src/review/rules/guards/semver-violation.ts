@@ -3,7 +3,7 @@
 
 import { getOrCreate, groupBy } from '../../../model/maps.js';
 import { fingerprint } from '../../../model/value/equal.js';
-import type { Span } from '../../../model/version/spans.js';
+import { bordersOf } from '../../../model/version/spans.js';
 import { listOf, quote } from '../../../model/words.js';
 import type { Composition } from '../../../source/compose/composition.js';
 import type { Blamer } from '../../diff/cause.js';
@@ -38,15 +38,6 @@ function predecessorsIn({
     lastRelease = position;
   }
   return predecessors;
-}
-
-function bordersOf(cells: readonly Span[]): Set<number> {
-  const borders = new Set<number>();
-  for (const { from, to } of cells) {
-    borders.add(from);
-    borders.add(to);
-  }
-  return borders;
 }
 
 /**
