@@ -54921,6 +54921,7 @@ function tellsHistory(line) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EF: () => (/* binding */ overlap),
 /* harmony export */   Nq: () => (/* binding */ itemsInSpans),
+/* harmony export */   T3: () => (/* binding */ bordersOf),
 /* harmony export */   TM: () => (/* binding */ stretchesOf),
 /* harmony export */   kU: () => (/* binding */ joinSpans)
 /* harmony export */ });
@@ -54968,6 +54969,15 @@ function stretchesOf(some, positions) {
         previous = position;
     }
     return stretches;
+}
+/** The positions at which any of some spans starts or ends. */
+function bordersOf(spans) {
+    const borders = new Set();
+    for (const { from, to } of spans) {
+        borders.add(from);
+        borders.add(to);
+    }
+    return borders;
 }
 
 
@@ -59815,7 +59825,7 @@ function editsBetween(base, head) {
 
 /***/ }),
 
-/***/ 87137:
+/***/ 60488:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -59843,10 +59853,81 @@ var equal = __nccwpck_require__(92041);
 var lines = __nccwpck_require__(99242);
 // EXTERNAL MODULE: ./build/src/model/text/align.js + 1 modules
 var align = __nccwpck_require__(74657);
-// EXTERNAL MODULE: ./build/src/review/port/merge.js
-var merge = __nccwpck_require__(58660);
-// EXTERNAL MODULE: ./build/src/review/port/sequences.js
-var port_sequences = __nccwpck_require__(11330);
+;// CONCATENATED MODULE: ./build/src/review/port/merge.js
+// Every merge in this folder has three sides. The edit leads from the `base` to
+// the `head`, and is to be made in the `target`.
+const HAS = { outcome: 'has' };
+const CONFLICT = { outcome: 'conflict' };
+function fitting(result) {
+    return { outcome: 'fits', result };
+}
+
+;// CONCATENATED MODULE: ./build/src/review/port/sequences.js
+// What merging lines and merging words have in common. An item is a line or a
+// word.
+
+/**
+ * Whether an item has a letter or a digit. Blank lines, brackets and Markdown's
+ * fences are everywhere, so they show nothing about a place.
+ */
+function isDistinctive(item) {
+    if (item === undefined)
+        return false;
+    const withoutFence = item.replace(/^\s*```\w*/, '');
+    return /[\p{L}\p{N}]/u.test(withoutFence);
+}
+/** The position in the target of the base's item, if the target has it. */
+function targetPosition({ inTarget }, index) {
+    const position = inTarget[index];
+    return position === -1 ? undefined : position;
+}
+/**
+ * Widens a stretch of the base up to the nearest items that the target has too.
+ * The result's `otherFrom` and `otherTo` are what lies between those items in
+ * the target.
+ */
+function widened({ target, inTarget }, from, to) {
+    let start = from;
+    let end = to;
+    while (inTarget[start - 1] === -1)
+        start--;
+    while (inTarget[end] === -1)
+        end++;
+    return {
+        from: start,
+        to: end,
+        otherFrom: (inTarget[start - 1] ?? -1) + 1,
+        otherTo: inTarget[end] ?? target.length,
+    };
+}
+/** Splices that overlap, or are out of order, are a conflict. */
+function spliced(target, splices) {
+    const result = [];
+    let done = 0;
+    for (const { from, to, items } of splices) {
+        if (from < done)
+            return CONFLICT;
+        for (const item of target.slice(done, from))
+            result.push(item);
+        for (const item of items)
+            result.push(item);
+        done = to;
+    }
+    return fitting(result.concat(target.slice(done)));
+}
+/** Makes every hunk of an edit in the target, or none. */
+function mergeHunks(target, hunks, mergeHunk) {
+    const splices = [];
+    for (const hunk of hunks) {
+        const merged = mergeHunk(hunk);
+        if (merged.outcome === 'conflict')
+            return CONFLICT;
+        if (merged.outcome === 'fits')
+            splices.push(merged.result);
+    }
+    return splices.length === 0 ? HAS : spliced(target, splices);
+}
+
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-words.js
 // Makes an edit word by word, in lines that the target has in another form.
 
@@ -59862,12 +59943,12 @@ const CONTEXT_WORDS = 3;
 function sharedWords(sequences, start, step) {
     const { base } = sequences;
     let count = 0;
-    let expected = (0,port_sequences/* targetPosition */.rW)(sequences, start);
+    let expected = targetPosition(sequences, start);
     for (let index = start; index >= 0 && index < base.length; index += step) {
-        const position = (0,port_sequences/* targetPosition */.rW)(sequences, index);
+        const position = targetPosition(sequences, index);
         if (position === undefined || position !== expected)
             return count;
-        if ((0,port_sequences/* isDistinctive */.jh)(base[index]))
+        if (isDistinctive(base[index]))
             count++;
         expected = position + step;
     }
@@ -59876,22 +59957,22 @@ function sharedWords(sequences, start, step) {
 }
 function mergeHunk(sequences, hunk) {
     const { base, head, target } = sequences;
-    const place = (0,port_sequences/* widened */["do"])(sequences, hunk.from, hunk.to);
+    const place = widened(sequences, hunk.from, hunk.to);
     const hasBothNeighbours = place.from === hunk.from && place.to === hunk.to;
     if (!hasBothNeighbours)
-        return merge/* CONFLICT */.p9;
+        return CONFLICT;
     const added = head.slice(hunk.otherFrom, hunk.otherTo);
     const removed = base.slice(hunk.from, hunk.to);
     const targetText = target.slice(place.otherFrom, place.otherTo).join('');
     if (targetText === added.join(''))
-        return merge/* HAS */.jG;
+        return HAS;
     if (targetText !== removed.join(''))
-        return merge/* CONFLICT */.p9;
+        return CONFLICT;
     const wordsBefore = sharedWords(sequences, hunk.from - 1, -1);
     const wordsAfter = sharedWords(sequences, hunk.to, 1);
     if (wordsBefore + wordsAfter < CONTEXT_WORDS)
-        return merge/* CONFLICT */.p9;
-    return (0,merge/* fitting */._Q)({ from: place.otherFrom, to: place.otherTo, items: added });
+        return CONFLICT;
+    return fitting({ from: place.otherFrom, to: place.otherTo, items: added });
 }
 function mergeWords(baseText, headText, targetText) {
     const base = (0,align/* wordsIn */.Hn)(baseText);
@@ -59899,13 +59980,14 @@ function mergeWords(baseText, headText, targetText) {
     const target = (0,align/* wordsIn */.Hn)(targetText);
     const sequences = { base, head, target, inTarget: (0,align/* align */.MM)(base, target) };
     const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
-    const merged = (0,port_sequences/* mergeHunks */.aS)(target, hunks, (hunk) => mergeHunk(sequences, hunk));
-    return merged.outcome === 'fits' ? (0,merge/* fitting */._Q)(merged.result.join('')) : merged;
+    const merged = mergeHunks(target, hunks, (hunk) => mergeHunk(sequences, hunk));
+    return merged.outcome === 'fits' ? fitting(merged.result.join('')) : merged;
 }
 
 ;// CONCATENATED MODULE: ./build/src/review/port/merge-text.js
 // Makes the edit between two texts in a third, by lines and then by words. It
 // refuses rather than guess.
+
 
 
 
@@ -59921,8 +60003,8 @@ function isBlank(line) {
 }
 /** The share of their words that two lines have in common, from 0 to 1. */
 function likeness(one, other) {
-    const words = (0,align/* wordsIn */.Hn)(one).filter(port_sequences/* isDistinctive */.jh);
-    const otherWords = (0,align/* wordsIn */.Hn)(other).filter(port_sequences/* isDistinctive */.jh);
+    const words = (0,align/* wordsIn */.Hn)(one).filter(isDistinctive);
+    const otherWords = (0,align/* wordsIn */.Hn)(other).filter(isDistinctive);
     const shared = (0,align/* align */.MM)(words, otherWords).filter((position) => position >= 0);
     return shared.length / Math.max(1, words.length, otherWords.length);
 }
@@ -59931,7 +60013,7 @@ function likeness(one, other) {
  * together.
  */
 function placeOfLines(sequences, from, to) {
-    const start = (0,port_sequences/* targetPosition */.rW)(sequences, from);
+    const start = targetPosition(sequences, from);
     if (start === undefined)
         return undefined;
     for (let offset = 1; from + offset < to; offset++) {
@@ -59945,12 +60027,12 @@ function placeOfLines(sequences, from, to) {
  * line, or else the one line that is most like it where the two texts differ.
  */
 function counterpart(sequences, index) {
-    const position = (0,port_sequences/* targetPosition */.rW)(sequences, index);
+    const position = targetPosition(sequences, index);
     if (position !== undefined)
         return position;
     const line = sequences.base[index] ?? '';
-    const { otherFrom, otherTo } = (0,port_sequences/* widened */["do"])(sequences, index, index + 1);
-    if (otherTo - otherFrom > NEAR_LINES || !(0,port_sequences/* isDistinctive */.jh)(line)) {
+    const { otherFrom, otherTo } = widened(sequences, index, index + 1);
+    if (otherTo - otherFrom > NEAR_LINES || !isDistinctive(line)) {
         return undefined;
     }
     const candidates = sequences.target.slice(otherFrom, otherTo);
@@ -59972,7 +60054,7 @@ function placeSeenFrom(side, sequences, gap) {
     const first = side === 'above' ? gap - 1 : gap;
     const isInBase = (index) => index >= 0 && index < base.length;
     let anchor = first;
-    while (isInBase(anchor) && !(0,port_sequences/* isDistinctive */.jh)(base[anchor]))
+    while (isInBase(anchor) && !isDistinctive(base[anchor]))
         anchor += step;
     // Where there is no such line, the edge of the text is the anchor.
     const edgeOfTarget = side === 'above' ? -1 : target.length;
@@ -60001,7 +60083,7 @@ function placeOfInsertion(sequences, gap) {
     }
     // Where the target lacks what follows, the lines still follow what precedes
     // them.
-    const { otherFrom, otherTo } = (0,port_sequences/* widened */["do"])(sequences, gap, gap);
+    const { otherFrom, otherTo } = widened(sequences, gap, gap);
     return otherFrom === otherTo ? above : undefined;
 }
 function countIn(lines, wanted) {
@@ -60010,7 +60092,7 @@ function countIn(lines, wanted) {
 /** The distinctive new lines of some hunks that the target has nowhere. */
 function missingNewLines({ head, target }, hunks) {
     const added = hunks.flatMap((hunk) => head.slice(hunk.otherFrom, hunk.otherTo));
-    const missing = new Set(added.filter(port_sequences/* isDistinctive */.jh));
+    const missing = new Set(added.filter(isDistinctive));
     for (const line of target)
         missing.delete(line);
     return missing;
@@ -60023,17 +60105,17 @@ function missingNewLines({ head, target }, hunks) {
 function hasHunk({ base, head, target }, fromHead, hunk) {
     const added = head.slice(hunk.otherFrom, hunk.otherTo);
     const removed = base.slice(hunk.from, hunk.to);
-    const around = (0,port_sequences/* widened */["do"])(fromHead, hunk.otherFrom, hunk.otherTo);
+    const around = widened(fromHead, hunk.otherFrom, hunk.otherTo);
     const headLines = head.slice(around.from, around.to);
     const targetLines = target.slice(around.otherFrom, around.otherTo);
-    if (added.some(port_sequences/* isDistinctive */.jh)) {
-        const isInTarget = (line, offset) => !(0,port_sequences/* isDistinctive */.jh)(line) ||
-            (0,port_sequences/* targetPosition */.rW)(fromHead, hunk.otherFrom + offset) !== undefined;
-        const remainsInTarget = (line) => (0,port_sequences/* isDistinctive */.jh)(line) &&
+    if (added.some(isDistinctive)) {
+        const isInTarget = (line, offset) => !isDistinctive(line) ||
+            targetPosition(fromHead, hunk.otherFrom + offset) !== undefined;
+        const remainsInTarget = (line) => isDistinctive(line) &&
             countIn(targetLines, line) > countIn(headLines, line);
         return added.every(isInTarget) && !removed.some(remainsInTarget);
     }
-    if (removed.some(port_sequences/* isDistinctive */.jh)) {
+    if (removed.some(isDistinctive)) {
         const isLikeRemoved = (line) => removed.some((old) => likeness(old, line) >= LEAST_LIKENESS);
         return targetLines.length <= NEAR_LINES && !targetLines.some(isLikeRemoved);
     }
@@ -60048,13 +60130,13 @@ function mergeEditedLines(sequences, hunk) {
     const first = counterpart(sequences, hunk.from);
     const last = counterpart(sequences, hunk.to - 1);
     if (first === undefined || last === undefined || last < first) {
-        return merge/* CONFLICT */.p9;
+        return CONFLICT;
     }
     const merged = mergeWords(textOf(sequences.base, hunk.from, hunk.to), textOf(sequences.head, hunk.otherFrom, hunk.otherTo), textOf(sequences.target, first, last + 1));
     if (merged.outcome !== 'fits')
         return merged;
     const items = merged.result.split('\n').slice(0, -1);
-    return (0,merge/* fitting */._Q)({ from: first, to: last + 1, items });
+    return fitting({ from: first, to: last + 1, items });
 }
 function merge_text_mergeHunk(sequences, hunk) {
     const items = sequences.head.slice(hunk.otherFrom, hunk.otherTo);
@@ -60062,17 +60144,17 @@ function merge_text_mergeHunk(sequences, hunk) {
     if (removed.length === 0) {
         const gap = placeOfInsertion(sequences, hunk.from);
         if (gap === undefined)
-            return merge/* CONFLICT */.p9;
-        return (0,merge/* fitting */._Q)({ from: gap, to: gap, items });
+            return CONFLICT;
+        return fitting({ from: gap, to: gap, items });
     }
     // Lines such as `}` are found anywhere, so the lines above must agree too.
-    const canBePlaced = removed.some(port_sequences/* isDistinctive */.jh) ||
+    const canBePlaced = removed.some(isDistinctive) ||
         placeSeenFrom('above', sequences, hunk.from) !== undefined;
     const from = placeOfLines(sequences, hunk.from, hunk.to);
     if (from === undefined || !canBePlaced) {
         return mergeEditedLines(sequences, hunk);
     }
-    return (0,merge/* fitting */._Q)({ from, to: from + removed.length, items });
+    return fitting({ from, to: from + removed.length, items });
 }
 function depthOf(line) {
     const indentation = line.search(/\S/);
@@ -60117,10 +60199,10 @@ function alignNear(lines, target, edited) {
 }
 /** For data, an edit must also land under the same keys. */
 function mergeLines(base, head, target, isData) {
-    if ((0,port_sequences/* areSameItems */.f$)(target, head) || (0,port_sequences/* areSameItems */.f$)(base, head))
-        return merge/* HAS */.jG;
-    if ((0,port_sequences/* areSameItems */.f$)(target, base))
-        return (0,merge/* fitting */._Q)(head);
+    if ((0,equal/* equal */.LC)(target, head) || (0,equal/* equal */.LC)(base, head))
+        return HAS;
+    if ((0,equal/* equal */.LC)(target, base))
+        return fitting(head);
     const hunks = (0,align/* hunksOf */.Hs)((0,align/* align */.MM)(base, head), head.length);
     const headSpans = hunks.map((hunk) => ({
         from: hunk.otherFrom,
@@ -60139,21 +60221,21 @@ function mergeLines(base, head, target, isData) {
         headInTarget ??= alignNear(head, target, headSpans);
         return { ...sequences, base: head, inTarget: headInTarget };
     }
-    return (0,port_sequences/* mergeHunks */.aS)(target, hunks, (hunk) => {
+    return mergeHunks(target, hunks, (hunk) => {
         const added = head.slice(hunk.otherFrom, hunk.otherTo);
         const mayHaveHunk = !added.some((line) => missing.has(line));
         if (mayHaveHunk && hasHunk(sequences, fromHead(), hunk))
-            return merge/* HAS */.jG;
+            return HAS;
         const merged = merge_text_mergeHunk(sequences, hunk);
         if (!isData || merged.outcome !== 'fits')
             return merged;
         return landsUnderSameKeys(sequences, hunk, merged.result)
             ? merged
-            : merge/* CONFLICT */.p9;
+            : CONFLICT;
     });
 }
 function joinedLines(merged) {
-    return merged.outcome === 'fits' ? (0,merge/* fitting */._Q)(merged.result.join('\n')) : merged;
+    return merged.outcome === 'fits' ? fitting(merged.result.join('\n')) : merged;
 }
 /** The texts have `\n` for their line ends. */
 function mergeText(base, head, target) {
@@ -60339,11 +60421,11 @@ function mergePart(base, head, target) {
 function mergeValues(base, head, target) {
     try {
         const result = mergePart(base, head, target) ?? null;
-        return (0,equal/* equal */.LC)(result, target) ? merge/* HAS */.jG : (0,merge/* fitting */._Q)(result);
+        return (0,equal/* equal */.LC)(result, target) ? HAS : fitting(result);
     }
     catch (error) {
         if (error instanceof NoFit)
-            return merge/* CONFLICT */.p9;
+            return CONFLICT;
         throw error;
     }
 }
@@ -60427,7 +60509,6 @@ function underTargetName(baseLines, headLines, target, own) {
 
 
 
-
 /** A file that is not there counts as an empty text. */
 const NO_LINES = [''];
 function asTextFile(bytes) {
@@ -60465,24 +60546,24 @@ function mergeData(lines, byLines, format) {
     const linesResult = byLines.outcome === 'fits' ? tryRead(byLines.result, format) : undefined;
     if (!base || !head || !target) {
         const breaksSyntax = target && byLines.outcome === 'fits' && !linesResult;
-        return breaksSyntax ? merge/* CONFLICT */.p9 : byLines;
+        return breaksSyntax ? CONFLICT : byLines;
     }
     const byValues = mergeValues(base.value, head.value, target.value);
     if (byValues.outcome === 'conflict') {
-        return byLines.outcome === 'has' ? merge/* HAS */.jG : merge/* CONFLICT */.p9;
+        return byLines.outcome === 'has' ? HAS : CONFLICT;
     }
     const wanted = byValues.outcome === 'fits' ? byValues.result : target.value;
     if (linesResult && (0,equal/* equal */.LC)(linesResult.value, wanted))
         return byLines;
     if (byValues.outcome === 'has')
-        return merge/* HAS */.jG;
+        return HAS;
     const text = (0,rewrite/* rewrite */.v8)(target, wanted, [head])?.text;
-    return text === undefined ? merge/* CONFLICT */.p9 : (0,merge/* fitting */._Q)(text);
+    return text === undefined ? CONFLICT : fitting(text);
 }
 function mergeBytes({ before, after }, target) {
     if ((0,equal/* equal */.LC)(after, target))
-        return merge/* HAS */.jG;
-    return (0,equal/* equal */.LC)(before, target) ? (0,merge/* fitting */._Q)(after) : merge/* CONFLICT */.p9;
+        return HAS;
+    return (0,equal/* equal */.LC)(before, target) ? fitting(after) : CONFLICT;
 }
 /** A text's bytes, with the encoding and the line ends of another file. */
 function encodedLike(model, text) {
@@ -60496,9 +60577,9 @@ function mergeFile(edit, targetBytes, { own, mostParsedCharacters = Infinity }) 
     const { before, after, format } = edit;
     // A new file does not replace a file that the target has under that name.
     if (!before && targetBytes)
-        return merge/* HAS */.jG;
+        return HAS;
     if (before && !after && !targetBytes)
-        return merge/* HAS */.jG;
+        return HAS;
     const baseFile = before && (0,maps/* getOrCreate */.Ic)(editedFiles, before, asTextFile);
     const headFile = after && (0,maps/* getOrCreate */.Ic)(editedFiles, after, asTextFile);
     const targetFile = targetBytes && asTextFile(targetBytes);
@@ -60510,124 +60591,20 @@ function mergeFile(edit, targetBytes, { own, mostParsedCharacters = Infinity }) 
     const target = targetFile?.lines ?? NO_LINES;
     const { base, head } = underTargetName(baseFile?.lines ?? NO_LINES, headFile?.lines ?? NO_LINES, target, own);
     if (!headFile) {
-        return (0,port_sequences/* areSameItems */.f$)(base, target) ? (0,merge/* fitting */._Q)(undefined) : merge/* CONFLICT */.p9;
+        return (0,equal/* equal */.LC)(base, target) ? fitting(undefined) : CONFLICT;
     }
     if (!targetFile) {
-        return before ? merge/* CONFLICT */.p9 : (0,merge/* fitting */._Q)(encodedLike(headFile, head.join('\n')));
+        return before ? CONFLICT : fitting(encodedLike(headFile, head.join('\n')));
     }
     let merged = joinedLines(mergeLines(base, head, target, format !== undefined));
-    const isTrivial = (0,port_sequences/* areSameItems */.f$)(target, base) || (0,port_sequences/* areSameItems */.f$)(target, head);
+    const isTrivial = (0,equal/* equal */.LC)(target, base) || (0,equal/* equal */.LC)(target, head);
     const isSmall = (0,lines/* unixLines */.cK)(targetFile.text).length <= mostParsedCharacters;
     if (format && !isTrivial && isSmall) {
         merged = mergeData({ base, head, target }, merged, format);
     }
     if (merged.outcome !== 'fits')
         return merged;
-    return (0,merge/* fitting */._Q)(encodedLike(targetFile, merged.result));
-}
-
-
-/***/ }),
-
-/***/ 58660:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _Q: () => (/* binding */ fitting),
-/* harmony export */   jG: () => (/* binding */ HAS),
-/* harmony export */   p9: () => (/* binding */ CONFLICT)
-/* harmony export */ });
-// Every merge in this folder has three sides. The edit leads from the `base` to
-// the `head`, and is to be made in the `target`.
-const HAS = { outcome: 'has' };
-const CONFLICT = { outcome: 'conflict' };
-function fitting(result) {
-    return { outcome: 'fits', result };
-}
-
-
-/***/ }),
-
-/***/ 11330:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   aS: () => (/* binding */ mergeHunks),
-/* harmony export */   "do": () => (/* binding */ widened),
-/* harmony export */   f$: () => (/* binding */ areSameItems),
-/* harmony export */   jh: () => (/* binding */ isDistinctive),
-/* harmony export */   rW: () => (/* binding */ targetPosition)
-/* harmony export */ });
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58660);
-// What merging lines and merging words have in common. An item is a line or a
-// word.
-
-/**
- * Whether an item has a letter or a digit. Blank lines, brackets and Markdown's
- * fences are everywhere, so they show nothing about a place.
- */
-function isDistinctive(item) {
-    if (item === undefined)
-        return false;
-    const withoutFence = item.replace(/^\s*```\w*/, '');
-    return /[\p{L}\p{N}]/u.test(withoutFence);
-}
-function areSameItems(one, other) {
-    return (one.length === other.length &&
-        one.every((item, index) => item === other[index]));
-}
-/** The position in the target of the base's item, if the target has it. */
-function targetPosition({ inTarget }, index) {
-    const position = inTarget[index];
-    return position === -1 ? undefined : position;
-}
-/**
- * Widens a stretch of the base up to the nearest items that the target has too.
- * The result's `otherFrom` and `otherTo` are what lies between those items in
- * the target.
- */
-function widened({ target, inTarget }, from, to) {
-    let start = from;
-    let end = to;
-    while (inTarget[start - 1] === -1)
-        start--;
-    while (inTarget[end] === -1)
-        end++;
-    return {
-        from: start,
-        to: end,
-        otherFrom: (inTarget[start - 1] ?? -1) + 1,
-        otherTo: inTarget[end] ?? target.length,
-    };
-}
-/** Splices that overlap, or are out of order, are a conflict. */
-function spliced(target, splices) {
-    const result = [];
-    let done = 0;
-    for (const { from, to, items } of splices) {
-        if (from < done)
-            return _merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9;
-        for (const item of target.slice(done, from))
-            result.push(item);
-        for (const item of items)
-            result.push(item);
-        done = to;
-    }
-    return (0,_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .fitting */ ._Q)(result.concat(target.slice(done)));
-}
-/** Makes every hunk of an edit in the target, or none. */
-function mergeHunks(target, hunks, mergeHunk) {
-    const splices = [];
-    for (const hunk of hunks) {
-        const merged = mergeHunk(hunk);
-        if (merged.outcome === 'conflict')
-            return _merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9;
-        if (merged.outcome === 'fits')
-            splices.push(merged.result);
-    }
-    return splices.length === 0 ? _merge_js__WEBPACK_IMPORTED_MODULE_0__/* .HAS */ .jG : spliced(target, splices);
+    return fitting(encodedLike(targetFile, merged.result));
 }
 
 
@@ -71044,6 +71021,7 @@ var json_schema_marks = __nccwpck_require__(65137);
 
 
 
+
 /** Whether a change can take away a part that a reference points to. */
 function canRemoveParts(change) {
     if (change.kind === 'added' || change.ownVersion)
@@ -71169,7 +71147,7 @@ const danglingRef = {
         }
         // A version in which no cell starts or ends has the same problems as the
         // version before it.
-        const borders = new Set(composition.present.flatMap(({ from, to }) => [from, to]));
+        const borders = (0,version_spans/* bordersOf */.T3)(composition.present);
         let current = new Set();
         for (const [position, version] of composition.names.entries()) {
             if (affected && !affectedIn.has(version))
@@ -71187,10 +71165,8 @@ const danglingRef = {
 var own_name = __nccwpck_require__(63890);
 // EXTERNAL MODULE: ./build/src/model/value/yaml-sections.js
 var yaml_sections = __nccwpck_require__(32663);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 4 modules
-var merge_file = __nccwpck_require__(87137);
-// EXTERNAL MODULE: ./build/src/review/port/sequences.js
-var sequences = __nccwpck_require__(11330);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 6 modules
+var merge_file = __nccwpck_require__(60488);
 ;// CONCATENATED MODULE: ./build/src/review/port/fits.js
 // Says whether an edit could be made in another version too, without making it.
 // That is asked of every later version, so it must cost little in large files.
@@ -71225,7 +71201,7 @@ function editsByKey(before, after) {
         return undefined;
     if (openingOf(before, earlier) !== openingOf(after, later))
         return undefined;
-    if (!(0,sequences/* areSameItems */.f$)([...earlier.keys()], [...later.keys()]))
+    if (!(0,equal/* equal */.LC)([...earlier.keys()], [...later.keys()]))
         return undefined;
     const edits = new Map();
     for (const [key, section] of earlier) {
@@ -71402,6 +71378,7 @@ function earlierFit(context) {
 
 
 
+
 const MOST_NAMED_BREAKS = 2;
 /**
  * The releases that promise not to break the release before them. The map leads
@@ -71421,14 +71398,6 @@ function predecessorsIn({ versions, scheme, }) {
     }
     return predecessors;
 }
-function bordersOf(cells) {
-    const borders = new Set();
-    for (const { from, to } of cells) {
-        borders.add(from);
-        borders.add(to);
-    }
-    return borders;
-}
 /**
  * For the position of each release, the attributes to compare: those that the
  * change touches there, and whose layers differ from the release before.
@@ -71446,7 +71415,7 @@ function suspectsByRelease({ composition, difference }, predecessors) {
         if (added.size === 0 && !changed.has(attribute))
             continue;
         const touched = new Set(changed.get(attribute)?.flatMap(({ versions }) => versions));
-        for (const border of bordersOf(cells)) {
+        for (const border of (0,version_spans/* bordersOf */.T3)(cells)) {
             const release = releaseFor[border];
             if (release === undefined)
                 continue;
@@ -101040,8 +101009,8 @@ var surroundings = __nccwpck_require__(64851);
 var own_name = __nccwpck_require__(63890);
 // EXTERNAL MODULE: ./build/src/review/port/edits.js
 var port_edits = __nccwpck_require__(20169);
-// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 4 modules
-var merge_file = __nccwpck_require__(87137);
+// EXTERNAL MODULE: ./build/src/review/port/merge-file.js + 6 modules
+var merge_file = __nccwpck_require__(60488);
 ;// CONCATENATED MODULE: ./build/src/review/port/plan.js
 // This folder ports an edit: it makes the edit of one version's copy in other
 // versions too. Start at `planPort`, which works out what `port` writes.
@@ -101745,13 +101714,13 @@ function gitWorkStore(root, repository) {
             }
         }
         const blobs = (0,objects/* readBlobs */.b4)(repository, [...ids.values()]);
-        const contents = new Map();
+        const bytesByPath = new Map();
         for (const [path, id] of ids) {
             const bytes = blobs.get(id);
             if (bytes)
-                contents.set(path, bytes);
+                bytesByPath.set(path, bytes);
         }
-        return contents;
+        return bytesByPath;
     }
     function readAnywhere(paths) {
         const results = disk.read(paths);

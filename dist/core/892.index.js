@@ -1,5 +1,5 @@
 "use strict";exports.id=892;exports.ids=[892];exports.modules={25892:(e,t,n)=>{n.r(t);n.d(t,{run:()=>run});var o=n(74462);var r=n(74132);var s=n(21335);var i=n(64851);var c=n(63890);var f=n(20169)
-;var a=n(87137);const u=3;function sourcesFor({sourceSides:e},t,n){const byDistance=(e,t)=>Math.abs(e.position-n)-Math.abs(t.position-n);const o=[...t.values()].sort(byDistance);const r=[]
+;var a=n(60488);const u=3;function sourcesFor({sourceSides:e},t,n){const byDistance=(e,t)=>Math.abs(e.position-n)-Math.abs(t.position-n);const o=[...t.values()].sort(byDistance);const r=[]
 ;for(const t of e){const e=o.find(({position:e})=>t==="older"?e<n:e>n);if(e)r.push(e)}return r.sort(byDistance)}function emptyEdit(e,t){const{bytes:n}=e.content;return{attribute:e.name,position:t,
 layer:e,before:n,after:n}}function newLayer(e,t,n,o){const[r]=[...o.values()];const s=e.layout.pathOf(t,r.layer);return{...n.layer,level:t,file:s}}function changesMode(e,t,n){
 if(e.executable===undefined)return false;if(!e.before&&n)return false;return e.executable!==(t?.executable??n?.executable)}function portAttribute(e,t,n){const{head:o}=e;const r=o.versions[n]

@@ -140,7 +140,7 @@ R.t9)(e.patterns,n.changedPaths,e.config)]}function loosenedInAll({dropped:e},n)
 ;const c=o&&watchedInBase(o,e,i,s);const f=pairSeries(i,c);const d=(0,a.YQ)([...r,...f.dropped]);const u={head:i,base:c,pairing:f,isMany:d};const p=reviewEachSeries(u,e,s)
 ;const h=p.map(({report:e})=>e);dropUnmatchedGlobs(h);reportEmptiedPatterns(f,h);const m=d?(0,b.i)(p.map(asProject)):h[0];const g={...m,compared:c!==undefined,notes:[...s,...notesOnAll(u,h)],
 loosened:loosenedInAll(f,h),copies:true};const v=d?p:p.map(e=>({...e,name:undefined,report:g}));const w=g.findings.some(({rule:e,severity:n})=>e==="unreadable"&&n==="error");return{report:g,series:v,
-broken:w,missing:false}}var de=t(63890);var ue=t(87137);const pe=3;function contentsByFile({tree:e}){return new Map(e.declarations.map(({file:e,content:n})=>[e,n]))}function bytesOf(e){
+broken:w,missing:false}}var de=t(63890);var ue=t(60488);const pe=3;function contentsByFile({tree:e}){return new Map(e.declarations.map(({file:e,content:n})=>[e,n]))}function bytesOf(e){
 return e?.source??e?.bytes}function editsOf(e){const n=new Map;for(const{base:t,head:o}of e){if(!t)continue;const e=contentsByFile(t);const s=contentsByFile(o);for(const t of(0,h.zM)(e,s)){
 const o=e.get(t);const r=s.get(t);if(o?.id!==undefined&&o.id===r?.id)continue;const i=bytesOf(o);const c=bytesOf(r);if((0,z.LC)(i,c))continue;n.set(t,{before:i,after:c,format:(0,k.be)(t)})}}return n}
 function readIfFile(e,n){if(e.kind(n)!=="file")return undefined;const[t]=e.read([n]);return t instanceof Error?undefined:t}function mergedInto(e,n){const t=(0,de.qU)("","");const o=new Map

@@ -438,13 +438,13 @@ unknownFormats:"Disable strict mode or pass `true` to `ajv.addFormat` (or `forma
 serialize:"Map is used as cache, schema object as key.",ajvErrors:"It is default now."};const v={ignoreKeywordsWithRef:"",jsPropertySyntax:"",
 unicode:'"minLength"/"maxLength" account for unicode characters by default.'};const w=200;function requiredOptions(e){var t,n,r,o,s,i,a,c,u,f,l,d,p,m,y,g,v,b,$,k,O,S,E,A,x;const T=e.strict
 ;const I=(t=e.code)===null||t===void 0?void 0:t.optimize;const P=I===true||I===undefined?1:I||0;const C=(r=(n=e.code)===null||n===void 0?void 0:n.regExp)!==null&&r!==void 0?r:defaultRegExp
-;const j=(o=e.uriResolver)!==null&&o!==void 0?o:h.default;return{strictSchema:(i=(s=e.strictSchema)!==null&&s!==void 0?s:T)!==null&&i!==void 0?i:true,
+;const N=(o=e.uriResolver)!==null&&o!==void 0?o:h.default;return{strictSchema:(i=(s=e.strictSchema)!==null&&s!==void 0?s:T)!==null&&i!==void 0?i:true,
 strictNumbers:(c=(a=e.strictNumbers)!==null&&a!==void 0?a:T)!==null&&c!==void 0?c:true,strictTypes:(f=(u=e.strictTypes)!==null&&u!==void 0?u:T)!==null&&f!==void 0?f:"log",
 strictTuples:(d=(l=e.strictTuples)!==null&&l!==void 0?l:T)!==null&&d!==void 0?d:"log",strictRequired:(m=(p=e.strictRequired)!==null&&p!==void 0?p:T)!==null&&m!==void 0?m:false,code:e.code?{...e.code,
 optimize:P,regExp:C}:{optimize:P,regExp:C},loopRequired:(y=e.loopRequired)!==null&&y!==void 0?y:w,loopEnum:(g=e.loopEnum)!==null&&g!==void 0?g:w,meta:(v=e.meta)!==null&&v!==void 0?v:true,
 messages:(b=e.messages)!==null&&b!==void 0?b:true,inlineRefs:($=e.inlineRefs)!==null&&$!==void 0?$:true,schemaId:(k=e.schemaId)!==null&&k!==void 0?k:"$id",
 addUsedSchema:(O=e.addUsedSchema)!==null&&O!==void 0?O:true,validateSchema:(S=e.validateSchema)!==null&&S!==void 0?S:true,validateFormats:(E=e.validateFormats)!==null&&E!==void 0?E:true,
-unicodeRegExp:(A=e.unicodeRegExp)!==null&&A!==void 0?A:true,int32range:(x=e.int32range)!==null&&x!==void 0?x:true,uriResolver:j}}class Ajv{constructor(e={}){this.schemas={};this.refs={}
+unicodeRegExp:(A=e.unicodeRegExp)!==null&&A!==void 0?A:true,int32range:(x=e.int32range)!==null&&x!==void 0?x:true,uriResolver:N}}class Ajv{constructor(e={}){this.schemas={};this.refs={}
 ;this.formats=Object.create(null);this._compilations=new Set;this._loading={};this._cache=new Map;e=this.opts={...e,...requiredOptions(e)};const{es5:t,lines:n}=this.opts.code
 ;this.scope=new u.ValueScope({scope:{},prefixes:y,es5:t,lines:n});this.logger=getLogger(e.logger);const r=e.validateFormats;e.validateFormats=false;this.RULES=(0,a.getRules)()
 ;checkOptions.call(this,g,e,"NOT SUPPORTED");checkOptions.call(this,v,e,"DEPRECATED","warn");this._metaOpts=getMetaSchemaOptions.call(this);if(e.formats)addInitialFormats.call(this)
@@ -1256,68 +1256,68 @@ safeOutput:buildCharClassStar([...new Set(s)])}:{risky:true}}return{risky:false}
 output:n.prepend||""};const p=[d];const h=n.capture?"":"?:";const m=r.globChars(n.windows);const y=r.extglobChars(m)
 ;const{DOT_LITERAL:g,PLUS_LITERAL:v,SLASH_LITERAL:w,ONE_CHAR:b,DOTS_SLASH:$,NO_DOT:k,NO_DOT_SLASH:O,NO_DOTS_SLASH:S,QMARK:E,QMARK_NO_DOT:A,STAR:x,START_ANCHOR:T}=m
 ;const globstar=e=>`(${h}(?:(?!${T}${e.dot?$:g}).)*?)`;const I=n.dot?"":k;const P=n.dot?E:A;let C=n.bash===true?globstar(n):x;if(n.capture){C=`(${C})`}if(typeof n.noext==="boolean"){
-n.noextglob=n.noext}const j={input:e,index:-1,start:0,dot:n.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:p}
-;e=o.removePrefix(e,j);l=e.length;const N=[];const R=[];const M=[];let L=d;let F;const eos=()=>j.index===l-1;const D=j.peek=(t=1)=>e[j.index+t];const z=j.advance=()=>e[++j.index]||""
-;const remaining=()=>e.slice(j.index+1);const consume=(e="",t=0)=>{j.consumed+=e;j.index+=t};const append=e=>{j.output+=e.output!=null?e.output:e.value;consume(e.value)};const negate=()=>{let e=1
-;while(D()==="!"&&(D(2)!=="("||D(3)==="?")){z();j.start++;e++}if(e%2===0){return false}j.negated=true;j.start++;return true};const increment=e=>{j[e]++;M.push(e)};const decrement=e=>{j[e]--;M.pop()}
-;const push=e=>{if(L.type==="globstar"){const t=j.braces>0&&(e.type==="comma"||e.type==="brace");const n=e.extglob===true||N.length&&(e.type==="pipe"||e.type==="paren")
-;if(e.type!=="slash"&&e.type!=="paren"&&!t&&!n){j.output=j.output.slice(0,-L.output.length);L.type="star";L.value="*";L.output=C;j.output+=L.output}}if(N.length&&e.type!=="paren"){
-N[N.length-1].inner+=e.value}if(e.value||e.output)append(e);if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value;L.value+=e.value;return}e.prev=L;p.push(e);L=e}
-;const extglobOpen=(e,t)=>{const r={...y[t],conditions:1,inner:""};r.prev=L;r.parens=j.parens;r.output=j.output;r.startIndex=j.index;r.tokensIndex=p.length;const o=(n.capture?"(":"")+r.open
-;increment("parens");push({type:e,value:t,output:j.output?"":b});push({type:"paren",extglob:true,value:z(),output:o});N.push(r)};const extglobClose=r=>{const s=e.slice(r.startIndex,j.index+1)
-;const i=e.slice(r.startIndex+2,j.index);const a=analyzeRepeatedExtglob(i,n);if((r.type==="plus"||r.type==="star")&&a.risky){
+n.noextglob=n.noext}const N={input:e,index:-1,start:0,dot:n.dot===true,consumed:"",output:"",prefix:"",backtrack:false,negated:false,brackets:0,braces:0,parens:0,quotes:0,globstar:false,tokens:p}
+;e=o.removePrefix(e,N);l=e.length;const j=[];const R=[];const M=[];let L=d;let F;const eos=()=>N.index===l-1;const D=N.peek=(t=1)=>e[N.index+t];const z=N.advance=()=>e[++N.index]||""
+;const remaining=()=>e.slice(N.index+1);const consume=(e="",t=0)=>{N.consumed+=e;N.index+=t};const append=e=>{N.output+=e.output!=null?e.output:e.value;consume(e.value)};const negate=()=>{let e=1
+;while(D()==="!"&&(D(2)!=="("||D(3)==="?")){z();N.start++;e++}if(e%2===0){return false}N.negated=true;N.start++;return true};const increment=e=>{N[e]++;M.push(e)};const decrement=e=>{N[e]--;M.pop()}
+;const push=e=>{if(L.type==="globstar"){const t=N.braces>0&&(e.type==="comma"||e.type==="brace");const n=e.extglob===true||j.length&&(e.type==="pipe"||e.type==="paren")
+;if(e.type!=="slash"&&e.type!=="paren"&&!t&&!n){N.output=N.output.slice(0,-L.output.length);L.type="star";L.value="*";L.output=C;N.output+=L.output}}if(j.length&&e.type!=="paren"){
+j[j.length-1].inner+=e.value}if(e.value||e.output)append(e);if(L&&L.type==="text"&&e.type==="text"){L.output=(L.output||L.value)+e.value;L.value+=e.value;return}e.prev=L;p.push(e);L=e}
+;const extglobOpen=(e,t)=>{const r={...y[t],conditions:1,inner:""};r.prev=L;r.parens=N.parens;r.output=N.output;r.startIndex=N.index;r.tokensIndex=p.length;const o=(n.capture?"(":"")+r.open
+;increment("parens");push({type:e,value:t,output:N.output?"":b});push({type:"paren",extglob:true,value:z(),output:o});j.push(r)};const extglobClose=r=>{const s=e.slice(r.startIndex,N.index+1)
+;const i=e.slice(r.startIndex+2,N.index);const a=analyzeRepeatedExtglob(i,n);if((r.type==="plus"||r.type==="star")&&a.risky){
 const e=a.safeOutput?(r.output?"":b)+(n.capture?`(${a.safeOutput})`:a.safeOutput):undefined;const t=p[r.tokensIndex];t.type="text";t.value=s;t.output=e||o.escapeRegex(s)
-;for(let e=r.tokensIndex+1;e<p.length;e++){p[e].value="";p[e].output="";delete p[e].suffix}j.output=r.output+t.output;j.backtrack=true;push({type:"paren",extglob:true,value:F,output:""})
+;for(let e=r.tokensIndex+1;e<p.length;e++){p[e].value="";p[e].output="";delete p[e].suffix}N.output=r.output+t.output;N.backtrack=true;push({type:"paren",extglob:true,value:F,output:""})
 ;decrement("parens");return}let c=r.close+(n.capture?")":"");let u;if(r.type==="negate"){let e=C;if(r.inner&&r.inner.length>1&&r.inner.includes("/")){e=globstar(n)}
 if(e!==C||eos()||/^\)+$/.test(remaining())){c=r.close=`)$))${e}`}if(r.inner.includes("*")&&(u=remaining())&&/^\.[^\\/.]+$/.test(u)){const n=parse(u,{...t,fastpaths:false}).output
-;c=r.close=`)${n})${e})`}if(r.prev.type==="bos"){j.negatedExtglob=true}}push({type:"paren",extglob:true,value:F,output:c});decrement("parens")};if(n.fastpaths!==false&&!/(^[*!]|[/()[\]{}"])/.test(e)){
+;c=r.close=`)${n})${e})`}if(r.prev.type==="bos"){N.negatedExtglob=true}}push({type:"paren",extglob:true,value:F,output:c});decrement("parens")};if(n.fastpaths!==false&&!/(^[*!]|[/()[\]{}"])/.test(e)){
 let r=false;let s=e.replace(c,(e,t,n,o,s,i)=>{if(o==="\\"){r=true;return e}if(o==="?"){if(t){return t+o+(s?E.repeat(s.length):"")}if(i===0){return P+(s?E.repeat(s.length):"")}return E.repeat(n.length)
 }if(o==="."){return g.repeat(n.length)}if(o==="*"){if(t){return t+o+(s?C:"")}return C}return t?e:`\\${e}`});if(r===true){if(n.unescape===true){s=s.replace(/\\/g,"")}else{
-s=s.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")}}if(s===e&&n.contains===true){j.output=e;return j}j.output=o.wrapOutput(s,j,t);return j}while(!eos()){F=z();if(F==="\0"){continue}if(F==="\\"){
+s=s.replace(/\\+/g,e=>e.length%2===0?"\\\\":e?"\\":"")}}if(s===e&&n.contains===true){N.output=e;return N}N.output=o.wrapOutput(s,N,t);return N}while(!eos()){F=z();if(F==="\0"){continue}if(F==="\\"){
 const e=D();if(e==="/"&&n.bash!==true){continue}if(e==="."||e===";"){continue}if(!e){F+="\\";push({type:"text",value:F});continue}const t=/^\\+/.exec(remaining());let r=0;if(t&&t[0].length>2){
-r=t[0].length;j.index+=r;if(r%2!==0){F+="\\"}}if(n.unescape===true){F=z()}else{F+=z()}if(j.brackets===0){push({type:"text",value:F});continue}}
-if(j.brackets>0&&(F!=="]"||L.value==="["||L.value==="[^")){if(n.posix!==false&&F===":"){const e=L.value.slice(1);if(e.includes("[")){L.posix=true;if(e.includes(":")){const e=L.value.lastIndexOf("[")
-;const t=L.value.slice(0,e);const n=L.value.slice(e+2);const r=i[n];if(r){L.value=t+r;j.backtrack=true;z();if(!d.output&&p.indexOf(L)===1){d.output=b}continue}}}}
+r=t[0].length;N.index+=r;if(r%2!==0){F+="\\"}}if(n.unescape===true){F=z()}else{F+=z()}if(N.brackets===0){push({type:"text",value:F});continue}}
+if(N.brackets>0&&(F!=="]"||L.value==="["||L.value==="[^")){if(n.posix!==false&&F===":"){const e=L.value.slice(1);if(e.includes("[")){L.posix=true;if(e.includes(":")){const e=L.value.lastIndexOf("[")
+;const t=L.value.slice(0,e);const n=L.value.slice(e+2);const r=i[n];if(r){L.value=t+r;N.backtrack=true;z();if(!d.output&&p.indexOf(L)===1){d.output=b}continue}}}}
 if(F==="["&&D()!==":"||F==="-"&&D()==="]"){F=`\\${F}`}if(F==="]"&&(L.value==="["||L.value==="[^")){F=`\\${F}`}if(n.posix===true&&F==="!"&&L.value==="["){F="^"}L.value+=F;append({value:F});continue}
-if(j.quotes===1&&F!=='"'){F=o.escapeRegex(F);L.value+=F;append({value:F});continue}if(F==='"'){j.quotes=j.quotes===1?0:1;if(n.keepQuotes===true){push({type:"text",value:F})}continue}if(F==="("){
-increment("parens");push({type:"paren",value:F});continue}if(F===")"){if(j.parens===0&&n.strictBrackets===true){throw new SyntaxError(syntaxError("opening","("))}const e=N[N.length-1]
-;if(e&&j.parens===e.parens+1){extglobClose(N.pop());continue}push({type:"paren",value:F,output:j.parens?")":"\\)"});decrement("parens");continue}if(F==="["){
+if(N.quotes===1&&F!=='"'){F=o.escapeRegex(F);L.value+=F;append({value:F});continue}if(F==='"'){N.quotes=N.quotes===1?0:1;if(n.keepQuotes===true){push({type:"text",value:F})}continue}if(F==="("){
+increment("parens");push({type:"paren",value:F});continue}if(F===")"){if(N.parens===0&&n.strictBrackets===true){throw new SyntaxError(syntaxError("opening","("))}const e=j[j.length-1]
+;if(e&&N.parens===e.parens+1){extglobClose(j.pop());continue}push({type:"paren",value:F,output:N.parens?")":"\\)"});decrement("parens");continue}if(F==="["){
 if(n.nobracket===true||!remaining().includes("]")){if(n.nobracket!==true&&n.strictBrackets===true){throw new SyntaxError(syntaxError("closing","]"))}F=`\\${F}`}else{increment("brackets")}push({
-type:"bracket",value:F});continue}if(F==="]"){if(n.nobracket===true||L&&L.type==="bracket"&&L.value.length===1){push({type:"text",value:F,output:`\\${F}`});continue}if(j.brackets===0){
+type:"bracket",value:F});continue}if(F==="]"){if(n.nobracket===true||L&&L.type==="bracket"&&L.value.length===1){push({type:"text",value:F,output:`\\${F}`});continue}if(N.brackets===0){
 if(n.strictBrackets===true){throw new SyntaxError(syntaxError("opening","["))}push({type:"text",value:F,output:`\\${F}`});continue}decrement("brackets");const e=L.value.slice(1)
 ;if(L.posix!==true&&e[0]==="^"&&!e.includes("/")){F=`/${F}`}L.value+=F;append({value:F});if(n.literalBrackets===false||o.hasRegexChars(e)){continue}const t=o.escapeRegex(L.value)
-;j.output=j.output.slice(0,-L.value.length);if(n.literalBrackets===true){j.output+=t;L.value=t;continue}L.value=`(${h}${t}|${L.value})`;j.output+=L.value;continue}if(F==="{"&&n.nobrace!==true){
-increment("braces");const e={type:"brace",value:F,output:"(",outputIndex:j.output.length,tokensIndex:j.tokens.length};R.push(e);push(e);continue}if(F==="}"){const e=R[R.length-1]
+;N.output=N.output.slice(0,-L.value.length);if(n.literalBrackets===true){N.output+=t;L.value=t;continue}L.value=`(${h}${t}|${L.value})`;N.output+=L.value;continue}if(F==="{"&&n.nobrace!==true){
+increment("braces");const e={type:"brace",value:F,output:"(",outputIndex:N.output.length,tokensIndex:N.tokens.length};R.push(e);push(e);continue}if(F==="}"){const e=R[R.length-1]
 ;if(n.nobrace===true||!e){push({type:"text",value:F,output:F});continue}let t=")";if(e.dots===true){const e=p.slice();const r=[];for(let t=e.length-1;t>=0;t--){p.pop();if(e[t].type==="brace"){break}
-if(e[t].type!=="dots"){r.unshift(e[t].value)}}t=expandRange(r,n);j.backtrack=true}if(e.comma!==true&&e.dots!==true){const n=j.output.slice(0,e.outputIndex);const r=j.tokens.slice(e.tokensIndex)
-;e.value=e.output="\\{";F=t="\\}";j.output=n;for(const e of r){j.output+=e.output||e.value}}push({type:"brace",value:F,output:t});decrement("braces");R.pop();continue}if(F==="|"){if(N.length>0){
-N[N.length-1].conditions++}push({type:"text",value:F});continue}if(F===","){let e=F;const t=R[R.length-1];if(t&&M[M.length-1]==="braces"){t.comma=true;e="|"}push({type:"comma",value:F,output:e})
-;continue}if(F==="/"){if(L.type==="dot"&&j.index===j.start+1){j.start=j.index+1;j.consumed="";j.output="";p.pop();L=d;continue}push({type:"slash",value:F,output:w});continue}if(F==="."){
-if(j.braces>0&&L.type==="dot"){if(L.value===".")L.output=g;const e=R[R.length-1];L.type="dots";L.output+=F;L.value+=F;e.dots=true;continue}if(j.braces+j.parens===0&&L.type!=="bos"&&L.type!=="slash"){
+if(e[t].type!=="dots"){r.unshift(e[t].value)}}t=expandRange(r,n);N.backtrack=true}if(e.comma!==true&&e.dots!==true){const n=N.output.slice(0,e.outputIndex);const r=N.tokens.slice(e.tokensIndex)
+;e.value=e.output="\\{";F=t="\\}";N.output=n;for(const e of r){N.output+=e.output||e.value}}push({type:"brace",value:F,output:t});decrement("braces");R.pop();continue}if(F==="|"){if(j.length>0){
+j[j.length-1].conditions++}push({type:"text",value:F});continue}if(F===","){let e=F;const t=R[R.length-1];if(t&&M[M.length-1]==="braces"){t.comma=true;e="|"}push({type:"comma",value:F,output:e})
+;continue}if(F==="/"){if(L.type==="dot"&&N.index===N.start+1){N.start=N.index+1;N.consumed="";N.output="";p.pop();L=d;continue}push({type:"slash",value:F,output:w});continue}if(F==="."){
+if(N.braces>0&&L.type==="dot"){if(L.value===".")L.output=g;const e=R[R.length-1];L.type="dots";L.output+=F;L.value+=F;e.dots=true;continue}if(N.braces+N.parens===0&&L.type!=="bos"&&L.type!=="slash"){
 push({type:"text",value:F,output:g});continue}push({type:"dot",value:F,output:g});continue}if(F==="?"){const e=L&&L.value==="(";if(!e&&n.noextglob!==true&&D()==="("&&D(2)!=="?"){extglobOpen("qmark",F)
 ;continue}if(L&&L.type==="paren"){const e=D();let t=F;if(L.value==="("&&!/[!=<:]/.test(e)||e==="<"&&!/<([!=]|\w+>)/.test(remaining())){t=`\\${F}`}push({type:"text",value:F,output:t});continue}
 if(n.dot!==true&&(L.type==="slash"||L.type==="bos")){push({type:"qmark",value:F,output:A});continue}push({type:"qmark",value:F,output:E});continue}if(F==="!"){if(n.noextglob!==true&&D()==="("){
-if(D(2)!=="?"||!/[!=<:]/.test(D(3))){extglobOpen("negate",F);continue}}if(n.nonegate!==true&&j.index===0){negate();continue}}if(F==="+"){if(n.noextglob!==true&&D()==="("&&D(2)!=="?"){
-extglobOpen("plus",F);continue}if(L&&L.value==="("||n.regex===false){push({type:"plus",value:F,output:v});continue}if(L&&(L.type==="bracket"||L.type==="paren"||L.type==="brace")||j.parens>0){push({
+if(D(2)!=="?"||!/[!=<:]/.test(D(3))){extglobOpen("negate",F);continue}}if(n.nonegate!==true&&N.index===0){negate();continue}}if(F==="+"){if(n.noextglob!==true&&D()==="("&&D(2)!=="?"){
+extglobOpen("plus",F);continue}if(L&&L.value==="("||n.regex===false){push({type:"plus",value:F,output:v});continue}if(L&&(L.type==="bracket"||L.type==="paren"||L.type==="brace")||N.parens>0){push({
 type:"plus",value:F});continue}push({type:"plus",value:v});continue}if(F==="@"){if(n.noextglob!==true&&D()==="("&&D(2)!=="?"){push({type:"at",extglob:true,value:F,output:""});continue}push({
-type:"text",value:F});continue}if(F!=="*"){if(F==="$"||F==="^"){F=`\\${F}`}const e=a.exec(remaining());if(e){F+=e[0];j.index+=e[0].length}push({type:"text",value:F});continue}
-if(L&&(L.type==="globstar"||L.star===true)){L.type="star";L.star=true;L.value+=F;L.output=C;j.backtrack=true;j.globstar=true;consume(F);continue}let t=remaining()
+type:"text",value:F});continue}if(F!=="*"){if(F==="$"||F==="^"){F=`\\${F}`}const e=a.exec(remaining());if(e){F+=e[0];N.index+=e[0].length}push({type:"text",value:F});continue}
+if(L&&(L.type==="globstar"||L.star===true)){L.type="star";L.star=true;L.value+=F;L.output=C;N.backtrack=true;N.globstar=true;consume(F);continue}let t=remaining()
 ;if(n.noextglob!==true&&/^\([^?]/.test(t)){extglobOpen("star",F);continue}if(L.type==="star"){if(n.noglobstar===true){consume(F);continue}const r=L.prev;const o=r.prev
 ;const s=r.type==="slash"||r.type==="bos";const i=o&&(o.type==="star"||o.type==="globstar");if(n.bash===true&&(!s||t[0]&&t[0]!=="/")){push({type:"star",value:F,output:""});continue}
-const a=j.braces>0&&(r.type==="comma"||r.type==="brace");const c=N.length&&(r.type==="pipe"||r.type==="paren");if(!s&&r.type!=="paren"&&!a&&!c){push({type:"star",value:F,output:""});continue}
-while(t.slice(0,3)==="/**"){const n=e[j.index+4];if(n&&n!=="/"){break}t=t.slice(3);consume("/**",3)}const u=eos()||j.parens>0&&t===")".repeat(j.parens)&&!N.some(e=>e.type==="negate")
-;if(r.type==="bos"&&eos()){L.type="globstar";L.value+=F;L.output=globstar(n);j.output=L.output;j.globstar=true;consume(F);continue}if(r.type==="slash"&&r.prev.type!=="bos"&&!i&&u){
-j.output=j.output.slice(0,-(r.output+L.output).length);r.output=`(?:${r.output}`;L.type="globstar";L.output=globstar(n)+(n.strictSlashes?")":"|$)");L.value+=F;j.globstar=true
-;j.output+=r.output+L.output;consume(F);continue}if(r.type==="slash"&&r.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":"";j.output=j.output.slice(0,-(r.output+L.output).length)
-;r.output=`(?:${r.output}`;L.type="globstar";L.output=`${globstar(n)}${w}|${w}${e})`;L.value+=F;j.output+=r.output+L.output;j.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
-;continue}if(r.type==="bos"&&t[0]==="/"){L.type="globstar";L.value+=F;L.output=`(?:^|${w}|${globstar(n)}${w})`;j.output=L.output;j.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
-;continue}j.output=j.output.slice(0,-L.output.length);L.type="globstar";L.output=globstar(n);L.value+=F;j.output+=L.output;j.globstar=true;consume(F);continue}const r={type:"star",value:F,output:C}
+const a=N.braces>0&&(r.type==="comma"||r.type==="brace");const c=j.length&&(r.type==="pipe"||r.type==="paren");if(!s&&r.type!=="paren"&&!a&&!c){push({type:"star",value:F,output:""});continue}
+while(t.slice(0,3)==="/**"){const n=e[N.index+4];if(n&&n!=="/"){break}t=t.slice(3);consume("/**",3)}const u=eos()||N.parens>0&&t===")".repeat(N.parens)&&!j.some(e=>e.type==="negate")
+;if(r.type==="bos"&&eos()){L.type="globstar";L.value+=F;L.output=globstar(n);N.output=L.output;N.globstar=true;consume(F);continue}if(r.type==="slash"&&r.prev.type!=="bos"&&!i&&u){
+N.output=N.output.slice(0,-(r.output+L.output).length);r.output=`(?:${r.output}`;L.type="globstar";L.output=globstar(n)+(n.strictSlashes?")":"|$)");L.value+=F;N.globstar=true
+;N.output+=r.output+L.output;consume(F);continue}if(r.type==="slash"&&r.prev.type!=="bos"&&t[0]==="/"){const e=t[1]!==void 0?"|$":"";N.output=N.output.slice(0,-(r.output+L.output).length)
+;r.output=`(?:${r.output}`;L.type="globstar";L.output=`${globstar(n)}${w}|${w}${e})`;L.value+=F;N.output+=r.output+L.output;N.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
+;continue}if(r.type==="bos"&&t[0]==="/"){L.type="globstar";L.value+=F;L.output=`(?:^|${w}|${globstar(n)}${w})`;N.output=L.output;N.globstar=true;consume(F+z());push({type:"slash",value:"/",output:""})
+;continue}N.output=N.output.slice(0,-L.output.length);L.type="globstar";L.output=globstar(n);L.value+=F;N.output+=L.output;N.globstar=true;consume(F);continue}const r={type:"star",value:F,output:C}
 ;if(n.bash===true){r.output=".*?";if(L.type==="bos"||L.type==="slash"){r.output=I+r.output}push(r);continue}if(L&&(L.type==="bracket"||L.type==="paren")&&n.regex===true){r.output=F;push(r);continue}
-if(j.index===j.start||L.type==="slash"||L.type==="dot"){if(L.type==="dot"){j.output+=O;L.output+=O}else if(n.dot===true){j.output+=S;L.output+=S}else{j.output+=I;L.output+=I}if(D()!=="*"){j.output+=b
-;L.output+=b}}push(r)}while(j.brackets>0){if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"));j.output=o.escapeLast(j.output,"[");decrement("brackets")}while(j.parens>0){
-if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"));j.output=o.escapeLast(j.output,"(");decrement("parens")}while(j.braces>0){
-if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"));j.output=o.escapeLast(j.output,"{");decrement("braces")}if(n.strictSlashes!==true&&(L.type==="star"||L.type==="bracket")){
-push({type:"maybe_slash",value:"",output:`${w}?`})}if(j.backtrack===true){j.output="";for(const e of j.tokens){j.output+=e.output!=null?e.output:e.value;if(e.suffix){j.output+=e.suffix}}}return j}
+if(N.index===N.start||L.type==="slash"||L.type==="dot"){if(L.type==="dot"){N.output+=O;L.output+=O}else if(n.dot===true){N.output+=S;L.output+=S}else{N.output+=I;L.output+=I}if(D()!=="*"){N.output+=b
+;L.output+=b}}push(r)}while(N.brackets>0){if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","]"));N.output=o.escapeLast(N.output,"[");decrement("brackets")}while(N.parens>0){
+if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing",")"));N.output=o.escapeLast(N.output,"(");decrement("parens")}while(N.braces>0){
+if(n.strictBrackets===true)throw new SyntaxError(syntaxError("closing","}"));N.output=o.escapeLast(N.output,"{");decrement("braces")}if(n.strictSlashes!==true&&(L.type==="star"||L.type==="bracket")){
+push({type:"maybe_slash",value:"",output:`${w}?`})}if(N.backtrack===true){N.output="";for(const e of N.tokens){N.output+=e.output!=null?e.output:e.value;if(e.suffix){N.output+=e.suffix}}}return N}
 ;parse.fastpaths=(e,t)=>{const n={...t};const i=typeof n.maxLength==="number"?Math.min(s,n.maxLength):s;const a=e.length;if(a>i){
 throw new SyntaxError(`Input length: ${a}, exceeds maximum allowed length: ${i}`)}e=u[e]||e
 ;const{DOT_LITERAL:c,SLASH_LITERAL:f,ONE_CHAR:l,DOTS_SLASH:d,NO_DOT:p,NO_DOTS:h,NO_DOTS_SLASH:m,STAR:y,START_ANCHOR:g}=r.globChars(n.windows);const v=n.dot?h:p;const w=n.dot?m:p
@@ -1343,23 +1343,23 @@ return picomatch.compileRe(s,t,n,r)};picomatch.toRegex=(e,t)=>{try{const n=t||{}
 ;picomatch.constants=i;e.exports=picomatch},31781:(e,t,n)=>{const r=n(64059)
 ;const{CHAR_ASTERISK:o,CHAR_AT:s,CHAR_BACKWARD_SLASH:i,CHAR_COMMA:a,CHAR_DOT:c,CHAR_EXCLAMATION_MARK:u,CHAR_FORWARD_SLASH:f,CHAR_LEFT_CURLY_BRACE:l,CHAR_LEFT_PARENTHESES:d,CHAR_LEFT_SQUARE_BRACKET:p,CHAR_PLUS:h,CHAR_QUESTION_MARK:m,CHAR_RIGHT_CURLY_BRACE:y,CHAR_RIGHT_PARENTHESES:g,CHAR_RIGHT_SQUARE_BRACKET:v}=n(5595)
 ;const isPathSeparator=e=>e===f||e===i;const depth=e=>{if(e.isPrefix!==true){e.depth=e.isGlobstar?Infinity:1}};const scan=(e,t)=>{const n=t||{};const w=e.length-1
-;const b=n.parts===true||n.tokens===true||n.scanToEnd===true;const $=[];const k=[];const O=[];let S=e;let E=-1;let A=0;let x=0;let T=false;let I=false;let P=false;let C=false;let j=false;let N=false
+;const b=n.parts===true||n.tokens===true||n.scanToEnd===true;const $=[];const k=[];const O=[];let S=e;let E=-1;let A=0;let x=0;let T=false;let I=false;let P=false;let C=false;let N=false;let j=false
 ;let R=false;let M=false;let L=false;let F=false;let D=0;let z;let B;let V={value:"",depth:0,isGlob:false};const eos=()=>E>=w;const peek=()=>S.charCodeAt(E+1);const advance=()=>{z=B
-;return S.charCodeAt(++E)};while(E<w){B=advance();let e;if(B===i){R=V.backslashes=true;B=advance();if(B===l){N=true}continue}if(N===true||B===l){D++;while(eos()!==true&&(B=advance())){if(B===i){
-R=V.backslashes=true;advance();continue}if(B===l){D++;continue}if(N!==true&&B===c&&(B=advance())===c){T=V.isBrace=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(N!==true&&B===a){
-T=V.isBrace=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(B===y){D--;if(D===0){N=false;T=V.isBrace=true;F=true;break}}}if(b===true){continue}break}if(B===f){$.push(E);k.push(V);V={
+;return S.charCodeAt(++E)};while(E<w){B=advance();let e;if(B===i){R=V.backslashes=true;B=advance();if(B===l){j=true}continue}if(j===true||B===l){D++;while(eos()!==true&&(B=advance())){if(B===i){
+R=V.backslashes=true;advance();continue}if(B===l){D++;continue}if(j!==true&&B===c&&(B=advance())===c){T=V.isBrace=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(j!==true&&B===a){
+T=V.isBrace=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(B===y){D--;if(D===0){j=false;T=V.isBrace=true;F=true;break}}}if(b===true){continue}break}if(B===f){$.push(E);k.push(V);V={
 value:"",depth:0,isGlob:false};if(F===true)continue;if(z===c&&E===A+1){A+=2;continue}x=E+1;continue}if(n.noext!==true){const e=B===h||B===s||B===o||B===m||B===u;if(e===true&&peek()===d){
 P=V.isGlob=true;C=V.isExtglob=true;F=true;if(B===u&&E===A){L=true}if(b===true){let e=0;while(eos()!==true&&(B=advance())){if(B===i){R=V.backslashes=true;advance();continue}if(B===d){e++;continue}
-if(B===g&&--e===0){F=true;break}}continue}break}}if(B===o){if(z===o)j=V.isGlobstar=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(B===m){P=V.isGlob=true;F=true;if(b===true){continue}break}
+if(B===g&&--e===0){F=true;break}}continue}break}}if(B===o){if(z===o)N=V.isGlobstar=true;P=V.isGlob=true;F=true;if(b===true){continue}break}if(B===m){P=V.isGlob=true;F=true;if(b===true){continue}break}
 if(B===p){while(eos()!==true&&(e=advance())){if(e===i){R=V.backslashes=true;advance();continue}if(e===v){I=V.isBracket=true;P=V.isGlob=true;F=true;break}}if(b===true){continue}break}
 if(n.nonegate!==true&&B===u&&E===A){M=V.negated=true;A++;continue}if(n.noparen!==true&&B===d){P=V.isGlob=true;if(b===true){let e=1;while(eos()!==true&&(B=advance())){if(B===i){R=V.backslashes=true
-;advance();continue}if(B===d){e++;continue}if(B===g&&--e===0){F=true;break}}continue}break}if(P===true){F=true;if(b===true){continue}break}}if(n.noext===true){C=false;P=false}let U=S;let Z="";let G=""
-;if(A>0){Z=S.slice(0,A);S=S.slice(A);x-=A}if(U&&P===true&&x>0){U=S.slice(0,x);G=S.slice(x)}else if(P===true){U="";G=S}else{U=S}if(U&&U!==""&&U!=="/"&&U!==S){
-if(isPathSeparator(U.charCodeAt(U.length-1))){U=U.slice(0,-1)}}if(n.unescape===true){if(G)G=r.removeBackslashes(G);if(U&&R===true){U=r.removeBackslashes(U)}}const q={prefix:Z,input:e,start:A,base:U,
-glob:G,isBrace:T,isBracket:I,isGlob:P,isExtglob:C,isGlobstar:j,negated:M,negatedExtglob:L};if(n.tokens===true){q.maxDepth=0;if(!isPathSeparator(B)){k.push(V)}q.tokens=k}
+;advance();continue}if(B===d){e++;continue}if(B===g&&--e===0){F=true;break}}continue}break}if(P===true){F=true;if(b===true){continue}break}}if(n.noext===true){C=false;P=false}let U=S;let Z="";let q=""
+;if(A>0){Z=S.slice(0,A);S=S.slice(A);x-=A}if(U&&P===true&&x>0){U=S.slice(0,x);q=S.slice(x)}else if(P===true){U="";q=S}else{U=S}if(U&&U!==""&&U!=="/"&&U!==S){
+if(isPathSeparator(U.charCodeAt(U.length-1))){U=U.slice(0,-1)}}if(n.unescape===true){if(q)q=r.removeBackslashes(q);if(U&&R===true){U=r.removeBackslashes(U)}}const G={prefix:Z,input:e,start:A,base:U,
+glob:q,isBrace:T,isBracket:I,isGlob:P,isExtglob:C,isGlobstar:N,negated:M,negatedExtglob:L};if(n.tokens===true){G.maxDepth=0;if(!isPathSeparator(B)){k.push(V)}G.tokens=k}
 if(n.parts===true||n.tokens===true){let t;for(let r=0;r<$.length;r++){const o=t!==undefined?t+1:A;const s=$[r];const i=e.slice(o,s);if(n.tokens){if(r===0&&A!==0){k[r].isPrefix=true;k[r].value=Z}else{
-k[r].value=i}depth(k[r]);q.maxDepth+=k[r].depth}if(s>=A){O.push(i);t=s}}const r=t!==undefined?t+1:A;const o=e.slice(r);O.push(o);if(n.tokens&&t&&t+1<e.length){k[k.length-1].value=o
-;depth(k[k.length-1]);q.maxDepth+=k[k.length-1].depth}q.slashes=$;q.parts=O}return q};e.exports=scan},64059:(e,t,n)=>{
+k[r].value=i}depth(k[r]);G.maxDepth+=k[r].depth}if(s>=A){O.push(i);t=s}}const r=t!==undefined?t+1:A;const o=e.slice(r);O.push(o);if(n.tokens&&t&&t+1<e.length){k[k.length-1].value=o
+;depth(k[k.length-1]);G.maxDepth+=k[k.length-1].depth}G.slashes=$;G.parts=O}return G};e.exports=scan},64059:(e,t,n)=>{
 const{REGEX_BACKSLASH:r,REGEX_REMOVE_BACKSLASH:o,REGEX_SPECIAL_CHARS:s,REGEX_SPECIAL_CHARS_GLOBAL:i}=n(5595);t.isObject=e=>e!==null&&typeof e==="object"&&!Array.isArray(e);t.hasRegexChars=e=>s.test(e)
 ;t.isRegexChar=e=>e.length===1&&t.hasRegexChars(e);t.escapeRegex=e=>e.replace(i,"\\$1");t.toPosixSlashes=e=>e.replace(r,"/");t.isWindows=()=>{if(typeof navigator!=="undefined"&&navigator.platform){
 const e=navigator.platform.toLowerCase();return e==="win32"||e==="windows"}if(typeof process!=="undefined"&&process.platform){return process.platform==="win32"}return false}
@@ -1744,16 +1744,16 @@ return pathOf(levelsAtOrBefore(this.levels,e).at(-1))}getPreviousClosestVersion(
 return pathOf(lastLevelWith(this.levels,e,t))}getVersionAttribute(e,t){const n=lastLevelWith(this.levels,e,t);return n?n.content[t]:{}}descendPath(e){checkPath(e)
 ;const isInside=t=>t.path.length>e.length&&startsWith(t.path,e);return pathOf(this.levels.findLast(isInside))}ascendPath(e){const isAncestor=t=>startsWith(e,t.path)
 ;const isSibling=t=>t.path.length===e.length&&startsWith(t.path,e.slice(0,-1));const t=levelsBefore(this.levels,e);return pathOf(t.findLast(e=>isAncestor(e)||isSibling(e)))}}var S=n(73024)
-;var E=n(74832);var A=n(65281);var x=n(75059);var T=n(99242);var I=n(90309);var P=n(70390);const C=0;const j=1;const N=2;function newChain(){return{start:[0,0,0],changes:[],maximums:[],
-writtenFiles:new Set}}let R=newChain();function numbersOf(e){const t=e.replace(/^v/,"").split(".");return[C,j,N].map(e=>Number.parseInt(t[e]??"",10)||0)}function currentNumbers(){const e=[];let t=0
-;for(const n of[N,j,C]){const r=R.changes[n];const o=r==="add"?1:0;const s=(R.start[n]??0)+t+o;const i=(R.maximums[n]??Infinity)+1;e.unshift(typeof r==="number"?r:s%i);t=Math.floor(s/i)}return e}
+;var E=n(74832);var A=n(65281);var x=n(75059);var T=n(99242);var I=n(90309);var P=n(70390);const C=0;const N=1;const j=2;function newChain(){return{start:[0,0,0],changes:[],maximums:[],
+writtenFiles:new Set}}let R=newChain();function numbersOf(e){const t=e.replace(/^v/,"").split(".");return[C,N,j].map(e=>Number.parseInt(t[e]??"",10)||0)}function currentNumbers(){const e=[];let t=0
+;for(const n of[j,N,C]){const r=R.changes[n];const o=r==="add"?1:0;const s=(R.start[n]??0)+t+o;const i=(R.maximums[n]??Infinity)+1;e.unshift(typeof r==="number"?r:s%i);t=Math.floor(s/i)}return e}
 function versiony_open(e){try{if(!(0,S.existsSync)(e))throw new r.yg("There is no such file.");const t=(0,x.Uq)((0,S.readFileSync)(e));const n=(0,A.Ku)([[],["version"]],n=>E.Pq.at?.({path:e,
 text:t.text},n)??[]);if(n.length===0)throw new r.yg("It holds no version.");return{...t,spots:n}}catch(t){console.warn(`Skipped ${e}: ${(0,r.bD)(t)}`);return undefined}}function formatted(e){
 const{indent:t,eofNewline:n}=R;const r=(0,T.vN)(e);const o=t===undefined?e.trimEnd():(0,P.Q2)((0,I.qF)(e),t).replaceAll("\n",r);if(n===undefined)return o+e.slice(e.trimEnd().length);return n?o+r:o}
 function write(e){const t=currentNumbers().join(".");const n=R.sourceFailed?undefined:versiony_open(e);if(!n)return;const r=formatted((0,x.$2)(n.text,n.spots,()=>t));if(e===R.source&&r===n.text)return
 ;const s=(0,S.realpathSync)(e);(0,h.h)((0,o.dirname)(s),[{file:(0,o.basename)(s),bytes:n.encode(r)}]);R.writtenFiles.add(e)}function update(e){Object.assign(R,e);return M}function changePart(e,t){
-R.changes[e]=t===undefined||t===null?"add":Number(t);return M}function limitPart(e,t){R.maximums[e]=t;return M}const M={major:e=>changePart(C,e),minor:e=>changePart(j,e),patch:e=>changePart(N,e),
-newMajor:()=>M.major().minor(0).patch(0),newMinor:()=>M.minor().patch(0),maxMinor:e=>limitPart(j,e),maxPatch:e=>limitPart(N,e),from(e){const t=e||"package.json";const n=versiony_open(t)
+R.changes[e]=t===undefined||t===null?"add":Number(t);return M}function limitPart(e,t){R.maximums[e]=t;return M}const M={major:e=>changePart(C,e),minor:e=>changePart(N,e),patch:e=>changePart(j,e),
+newMajor:()=>M.major().minor(0).patch(0),newMinor:()=>M.minor().patch(0),maxMinor:e=>limitPart(N,e),maxPatch:e=>limitPart(j,e),from(e){const t=e||"package.json";const n=versiony_open(t)
 ;if(!n)return update({source:t,sourceFailed:true});const[r=""]=(0,x.bS)(n.text,n.spots);const o=numbersOf(r);const s=R.changes.map(e=>e==="add"?e:undefined);return update({source:t,start:o,changes:s,
 sourceFailed:false})},version:e=>update({start:numbersOf([e].flat().join(".")),changes:[],sourceFailed:false}),to(e){const t=e||R.source;if(t!==undefined)write(t);return M},with:e=>M.from(e).to(),
 indent:e=>update({indent:typeof e==="number"?" ".repeat(e):e}),eofNewline:e=>update({eofNewline:e}),get:()=>currentNumbers().join("."),getVersion:currentNumbers,end(){const e={version:M.get(),
@@ -1761,25 +1761,25 @@ files:[...R.writtenFiles]};console.log(e.files.length>0?`Wrote version ${e.versi
 const{planLocalBump:t}=await Promise.all([n.e(648),n.e(506),n.e(96),n.e(683),n.e(680),n.e(189)]).then(n.bind(n,62680));const{root:o,plans:s,broken:i}=await t(e);if(i)throw new r.Aq(i.report.findings)
 ;const[a]=s;if(!a||a.project!==undefined){throw new r.eb("The configuration lists `projects`. Set `cwd` to one project's folder.")}
 const{previousVersion:c,version:u,reason:f,edits:l,notices:d,warnings:p}=a;return{previousVersion:c,version:u,reason:f,root:o,edits:l,notices:d,warnings:p}}function applyBump({root:e,edits:t}){(0,
-h.h)(e,t)}var L=n(64851);var F=n(2107);var D=n(13314);var z=n(93626);var B=n(18700);var V=n(64348);var U=n(87578);var Z=n(21335);var G=n(14722);var q=n(8681);var W=n(55571);var K=n(79624)
-;var H=n(26406);var Q=n(69524);const J=new WeakMap;function stateOfBase(e){const t=J.get(e);if(t)return t;throw new r.eb("A base must be a tree that `loadTree` or `treeFromObject` gave.")}
+h.h)(e,t)}var L=n(64851);var F=n(2107);var D=n(13314);var z=n(93626);var B=n(18700);var V=n(64348);var U=n(87578);var Z=n(21335);var q=n(14722);var G=n(8681);var W=n(55571);var K=n(79624)
+;var H=n(26406);var J=n(69524);const Q=new WeakMap;function stateOfBase(e){const t=Q.get(e);if(t)return t;throw new r.eb("A base must be a tree that `loadTree` or `treeFromObject` gave.")}
 function refuseBroken(e){e.errors??=(0,s.sD)(e.composition);if(e.errors.length===0)return;throw new r.Aq(structuredClone(e.errors))}function positionsIn(e,t){refuseBroken(e)
 ;const{names:n,scheme:r,versions:o}=e.composition;if(t===undefined)return[...n.keys()];return r.select(o,t)}function positionOf(e,t){const n=e.composition.scheme.read(t)!==undefined
 ;const o=n?positionsIn(e,t)[0]:undefined;if(o!==undefined)return o;throw new r.eb(`The tree has no version ${(0,U.hD)(t)}.`)}function sidesOf(e,t){if(!e.copies||!t.copies)return{base:e,head:t}
-;return(0,Q.UN)({...e.copies,config:e.config},{...t.copies,config:t.config})}function sealedDifference(e){for(const t of e.changes){if(t.before!==undefined)t.before=(0,b.J)(t.before)
+;return(0,J.UN)({...e.copies,config:e.config},{...t.copies,config:t.config})}function sealedDifference(e){for(const t of e.changes){if(t.before!==undefined)t.before=(0,b.J)(t.before)
 ;if(t.after!==undefined)t.after=(0,b.J)(t.after)}const t={...e.versions,all:[...e.versions.all]};return{...e,versions:t}}function attributesAt(e,t){const n={};for(const r of(0,a.U7)(e,t)){const e=(0,
 a.RP)(r);const t=(0,$.aY)(e)?{get:()=>(0,b.J)(e)}:{value:(0,b.J)(e)};Object.defineProperty(n,r.name,{...t,enumerable:true})}return Object.freeze(n)}
 function checkAlone({composition:e,surroundingsFor:t}){const n=(0,Z.x6)(e);return(0,H.W)({composition:e,difference:n,...t()})}function checkAgainst(e,t){
 const{base:n,head:r}=sidesOf(t.composition,e.composition);const o=(0,Z.Pt)(n,r);const s=r.copies&&(0,K.c$)(n,r,o);const i=e.surroundingsFor(n);return(0,H.W)({composition:r,base:n,difference:o,
 affected:s,...i},t.surroundingsFor())}function explainAttribute(e,t,n){const{composition:r}=e;const o=positionOf(e,n);const s=(0,W.S)(r,t);const i=(0,a.G0)(r,s,o);if(!(0,a.Wo)(i))return undefined
-;const c=(0,G.W)(i,r.names[o]);c.value=(0,b.J)(c.value);for(const e of c.lines.flatMap(e=>e.overrides)){e.value=(0,b.J)(e.value)}return c}function versionTreeOf(e,t,n){const r={composition:e,
+;const c=(0,q.W)(i,r.names[o]);c.value=(0,b.J)(c.value);for(const e of c.lines.flatMap(e=>e.overrides)){e.value=(0,b.J)(e.value)}return c}function versionTreeOf(e,t,n){const r={composition:e,
 surroundingsFor:t};const{names:s}=e;const i=(0,W.l)(e);const c=new Map;function attributesOf(t){return(0,V.Ic)(c,t,()=>attributesAt(e,t))}function lookup(t,n){refuseBroken(r);const o=i(t);const c=s[o]
 ;if(c===undefined)return undefined;if(n===undefined){return{version:c,attributes:attributesOf(o)}}const u=(0,W.S)(e,n);const f=(0,a.RP)((0,a.G0)(e,u,o));return f===undefined?undefined:{version:c,
-value:(0,b.J)(f)}}function inspect(t,n){if(t===undefined)return(0,q.$k)(e,positionsIn(r));const o=(0,W.S)(e,t);return(0,q.Mj)(e,o,positionsIn(r,n))}const u={versions:Object.freeze([...s]),check(e){
+value:(0,b.J)(f)}}function inspect(t,n){if(t===undefined)return(0,G.$k)(e,positionsIn(r));const o=(0,W.S)(e,t);return(0,G.Mj)(e,o,positionsIn(r,n))}const u={versions:Object.freeze([...s]),check(e){
 return e?checkAgainst(r,stateOfBase(e)):checkAlone(r)},compose(e){return Object.fromEntries(positionsIn(r,e).map(e=>[s[e],attributesOf(e)]))},lookup:lookup,inspect:inspect,explain(e,t){
 return explainAttribute(r,e,t)},diff(t){const n=sidesOf(stateOfBase(t).composition,e);return sealedDifference((0,Z.Pt)(n.base,n.head))},diffVersions(t,n){const o=positionOf(r,t)
 ;const s=positionOf(r,n);return sealedDifference((0,Z.rQ)(e,o,s))},write(t,{layout:s,range:i}={}){const a=(0,o.resolve)(t);const c=positionsIn(r,i);return(0,B.C)(e,{root:n,out:a,layout:s,positions:c})
-}};J.set(u,r);return u}function openProject(e){const t=(0,m.OH)(e);const n=(0,m._i)(t,e.commit);const r={...(0,m.aC)(t,n),settings:(0,b.d)(e.settings??{})};return{workspace:t,store:n,project:r}}
+}};Q.set(u,r);return u}function openProject(e){const t=(0,m.OH)(e);const n=(0,m._i)(t,e.commit);const r={...(0,m.aC)(t,n),settings:(0,b.d)(e.settings??{})};return{workspace:t,store:n,project:r}}
 function loadTree(e={}){const{workspace:t,store:n,project:r}=openProject(e);const{composition:o,config:s}=(0,F.gi)(n,r);const surroundingsFor=r=>(0,L.Z)(n,t.options,s,r?.config,e.series)
 ;return versionTreeOf(o,surroundingsFor,t.root)}function listSeries(e={}){const{store:t,project:n}=openProject(e);const r=(0,F.Z9)(t,n);const o=(0,D.XB)(t,(0,F.fv)(r,n),r)
 ;return[...o.keys()].sort(O.n)}function treeFromObject(e,t={}){const n=(0,f.pE)((0,b.d)(t));if(n.copies!==undefined){throw new r.eb("An object is a tree, so it takes no `copies`. Use `loadTree`.")}
@@ -2338,11 +2338,12 @@ return a===t.length}const a=differInLength(e,t)?renamingToNew(e,t):renaming(n,i)
 ;if(!r)return n;return t.includes("_")?"(?:_\\d+)*":"(?:-\\d+)*"}function renamingToNew(e,t){const n=spellingsOf(e,t);const s=n.map(({from:t})=>(0,r.$f)(t)+tailPattern(e,t))
 ;const i=new RegExp(s.join("|")||o,"g");return renaming(n,i)}
 const i=/\b(?:since|added|new in|introduced|deprecated|removed|as of|starting|until|before|prior|from version|or (?:later|newer|above|higher))\b|\d\+/i;function tellsHistory(e){return i.test(e)}},
-36477:(e,t,n)=>{n.d(t,{EF:()=>overlap,Nq:()=>itemsInSpans,TM:()=>stretchesOf,kU:()=>joinSpans});function joinSpans(e){const t=[...e].sort((e,t)=>e.from-t.from);const n=[];for(const{from:e,to:r}of t){
-const t=n.at(-1);if(t&&e<=t.to)t.to=Math.max(t.to,r);else if(e<r)n.push({from:e,to:r})}return n}function overlap(e,t){return e.some(({from:e,to:n})=>t.some(t=>t.from<n&&e<t.to))}
-function itemsInSpans(e,t){const n=[];for(const{from:r,to:o}of joinSpans(t)){for(let t=r;t<o;t++){n.push(e[t])}}return n}function stretchesOf(e,t){const n=[];let r;for(const o of e){const e=t.get(o)
-;const s=n.at(-1);const i=r!==undefined&&e===r+1;if(s&&i)s[1]=o;else n.push([o]);r=e}return n}},10928:(e,t,n)=>{n.d(t,{$1:()=>nestedSteps,$4:()=>readVersion,LJ:()=>readDotted,lI:()=>readLevel})
-;var r=n(81498);const o="(0|[1-9]\\d{0,14})";const s="(?:-([\\dA-Za-z.-]+))?(?:\\+([\\dA-Za-z.-]+))?";const i=new RegExp(`^${o}${s}$`);const a=new RegExp(`^[vV]?${o}(?:\\.[xX]){0,2}$`)
+36477:(e,t,n)=>{n.d(t,{EF:()=>overlap,Nq:()=>itemsInSpans,T3:()=>bordersOf,TM:()=>stretchesOf,kU:()=>joinSpans});function joinSpans(e){const t=[...e].sort((e,t)=>e.from-t.from);const n=[]
+;for(const{from:e,to:r}of t){const t=n.at(-1);if(t&&e<=t.to)t.to=Math.max(t.to,r);else if(e<r)n.push({from:e,to:r})}return n}function overlap(e,t){
+return e.some(({from:e,to:n})=>t.some(t=>t.from<n&&e<t.to))}function itemsInSpans(e,t){const n=[];for(const{from:r,to:o}of joinSpans(t)){for(let t=r;t<o;t++){n.push(e[t])}}return n}
+function stretchesOf(e,t){const n=[];let r;for(const o of e){const e=t.get(o);const s=n.at(-1);const i=r!==undefined&&e===r+1;if(s&&i)s[1]=o;else n.push([o]);r=e}return n}function bordersOf(e){
+const t=new Set;for(const{from:n,to:r}of e){t.add(n);t.add(r)}return t}},10928:(e,t,n)=>{n.d(t,{$1:()=>nestedSteps,$4:()=>readVersion,LJ:()=>readDotted,lI:()=>readLevel});var r=n(81498)
+;const o="(0|[1-9]\\d{0,14})";const s="(?:-([\\dA-Za-z.-]+))?(?:\\+([\\dA-Za-z.-]+))?";const i=new RegExp(`^${o}${s}$`);const a=new RegExp(`^[vV]?${o}(?:\\.[xX]){0,2}$`)
 ;const c=new RegExp(`^[vV]?${o}\\.${o}(?:\\.[xX])?$`);const u=new RegExp(`^[vV]?${o}\\.${o}\\.${o}${s}$`);const f=/^(?:v|ver(?:sion)?[-_ .]?v?)?\d+(?:$|[-.+])/i;function isBadIdentifier(e){
 return e===""||/^0\d+$/.test(e)}function fullLevel(e,t,n){const o=t?.split(".")??[];if(o.some(isBadIdentifier))return undefined;if(n?.split(".").includes(""))return undefined;return(0,r.Ff)(e,o,n)}
 function readVersion(e){const t=u.exec(e);if(!t)return undefined;const[,n,r,o,s,i]=t;return fullLevel([n,r,o].map(Number),s,i)}function readDotted(e){const t=a.exec(e)??c.exec(e);return t?(0,
@@ -2639,40 +2640,46 @@ function editOf(e,t){const n=t??e;if(!n)return undefined;if(e&&t&&(0,i.uu)(e,t))
 ;return{layer:n,before:e?.content.bytes,after:t?.content.bytes,format:r?(0,o.be)(n.file):undefined,executable:s?undefined:t?.executable}}function editsBetween(e,t){
 const n=new Map(e.names.map((e,t)=>[e,t]));const o=new Set([...e.tree.ignored,...t.tree.ignored]);const s=[];for(const i of(0,r.zM)(t.attributes,e.attributes)){for(const[r,a]of t.names.entries()){
 const c=n.get(a);if(c===undefined)continue;const u=editOf(layerAt(e,i,c),layerAt(t,i,r));if(u&&!o.has(u.layer.file)){s.push({attribute:i,position:r,...u})}}}return(0,r.$z)(s,({attribute:e})=>e)}},
-87137:(e,t,n)=>{n.d(t,{n:()=>mergeFile});var r=n(74132);var o=n(64348);var s=n(99048);var i=n(11769);var a=n(69526);var c=n(67579);var u=n(92041);var f=n(99242);var l=n(74657);var d=n(58660)
-;var p=n(11330);const h=3;function sharedWords(e,t,n){const{base:r}=e;let o=0;let s=(0,p.rW)(e,t);for(let i=t;i>=0&&i<r.length;i+=n){const t=(0,p.rW)(e,i);if(t===undefined||t!==s)return o;if((0,
-p.jh)(r[i]))o++;s=t+n}return o+1}function mergeHunk(e,t){const{base:n,head:r,target:o}=e;const s=(0,p["do"])(e,t.from,t.to);const i=s.from===t.from&&s.to===t.to;if(!i)return d.p9
-;const a=r.slice(t.otherFrom,t.otherTo);const c=n.slice(t.from,t.to);const u=o.slice(s.otherFrom,s.otherTo).join("");if(u===a.join(""))return d.jG;if(u!==c.join(""))return d.p9
-;const f=sharedWords(e,t.from-1,-1);const l=sharedWords(e,t.to,1);if(f+l<h)return d.p9;return(0,d._Q)({from:s.otherFrom,to:s.otherTo,items:a})}function mergeWords(e,t,n){const r=(0,l.Hn)(e)
-;const o=(0,l.Hn)(t);const s=(0,l.Hn)(n);const i={base:r,head:o,target:s,inTarget:(0,l.MM)(r,s)};const a=(0,l.Hs)((0,l.MM)(r,o),o.length);const c=(0,p.aS)(s,a,e=>mergeHunk(i,e))
-;return c.outcome==="fits"?(0,d._Q)(c.result.join("")):c}const m=30;const y=.6;const g=/^\s*- /;const v=/^\s*(?:#|\/\/)/;function isBlank(e){return e.trim()===""}function likeness(e,t){const n=(0,
-l.Hn)(e).filter(p.jh);const r=(0,l.Hn)(t).filter(p.jh);const o=(0,l.MM)(n,r).filter(e=>e>=0);return o.length/Math.max(1,n.length,r.length)}function placeOfLines(e,t,n){const r=(0,p.rW)(e,t)
-;if(r===undefined)return undefined;for(let o=1;t+o<n;o++){if(e.inTarget[t+o]!==r+o)return undefined}return r}function counterpart(e,t){const n=(0,p.rW)(e,t);if(n!==undefined)return n
-;const r=e.base[t]??"";const{otherFrom:o,otherTo:s}=(0,p["do"])(e,t,t+1);if(s-o>m||!(0,p.jh)(r)){return undefined}const i=e.target.slice(o,s);const a=i.map(e=>likeness(r,e));const c=Math.max(...a)
-;const u=a.indexOf(c)!==a.lastIndexOf(c);if(c<y||u)return undefined;return o+a.indexOf(c)}function placeSeenFrom(e,t,n){const{base:r,target:o}=t;const s=e==="above"?-1:1;const i=e==="above"?n-1:n
-;const isInBase=e=>e>=0&&e<r.length;let a=i;while(isInBase(a)&&!(0,p.jh)(r[a]))a+=s;const c=e==="above"?-1:o.length;const u=isInBase(a)?counterpart(t,a):c;if(u===undefined)return undefined;const f=u-a
-;for(let e=i;e!==a;e+=s){if(o[e+f]!==r[e])return undefined}return n+f}function placeOfInsertion(e,t){const n=placeSeenFrom("above",e,t);const r=placeSeenFrom("below",e,t)
-;if(n!==undefined&&r!==undefined){return n===r?n:undefined}const{otherFrom:o,otherTo:s}=(0,p["do"])(e,t,t);return o===s?n:undefined}function countIn(e,t){return e.filter(e=>e===t).length}
-function missingNewLines({head:e,target:t},n){const r=n.flatMap(t=>e.slice(t.otherFrom,t.otherTo));const o=new Set(r.filter(p.jh));for(const e of t)o.delete(e);return o}
-function hasHunk({base:e,head:t,target:n},r,o){const s=t.slice(o.otherFrom,o.otherTo);const i=e.slice(o.from,o.to);const a=(0,p["do"])(r,o.otherFrom,o.otherTo);const c=t.slice(a.from,a.to)
-;const u=n.slice(a.otherFrom,a.otherTo);if(s.some(p.jh)){const isInTarget=(e,t)=>!(0,p.jh)(e)||(0,p.rW)(r,o.otherFrom+t)!==undefined;const remainsInTarget=e=>(0,p.jh)(e)&&countIn(u,e)>countIn(c,e)
-;return s.every(isInTarget)&&!i.some(remainsInTarget)}if(i.some(p.jh)){const isLikeRemoved=e=>i.some(t=>likeness(t,e)>=y);return u.length<=m&&!u.some(isLikeRemoved)}return u.join("\n")===c.join("\n")}
-function textOf(e,t,n){const r=e.slice(t,n).map(e=>`${e}\n`);return r.join("")}function mergeEditedLines(e,t){const n=counterpart(e,t.from);const r=counterpart(e,t.to-1)
-;if(n===undefined||r===undefined||r<n){return d.p9}const o=mergeWords(textOf(e.base,t.from,t.to),textOf(e.head,t.otherFrom,t.otherTo),textOf(e.target,n,r+1));if(o.outcome!=="fits")return o
-;const s=o.result.split("\n").slice(0,-1);return(0,d._Q)({from:n,to:r+1,items:s})}function merge_text_mergeHunk(e,t){const n=e.head.slice(t.otherFrom,t.otherTo);const r=e.base.slice(t.from,t.to)
-;if(r.length===0){const r=placeOfInsertion(e,t.from);if(r===undefined)return d.p9;return(0,d._Q)({from:r,to:r,items:n})}const o=r.some(p.jh)||placeSeenFrom("above",e,t.from)!==undefined
-;const s=placeOfLines(e,t.from,t.to);if(s===undefined||!o){return mergeEditedLines(e,t)}return(0,d._Q)({from:s,to:s+r.length,items:n})}function depthOf(e){const t=e.search(/\S/);return g.test(e)?t+1:t
-}function keyIn(e){if(g.test(e))return e.trim();const t=e.trim().replace(/:(?:\s.*)?$/,"");return t.replace(/["']/g,"")}function keysAbove(e,t,n){const r=[];let o=n;for(let n=t-1;n>=0&&o>0;n--){
-const t=e[n]??"";if(isBlank(t)||v.test(t)||depthOf(t)>=o)continue;r.push(keyIn(t));o=depthOf(t)}return r.join("\n")}function landsUnderSameKeys({base:e,head:t,target:n},r,o){
-const s=e.slice(r.from,r.to);const i=t.slice(r.otherFrom,r.otherTo);const a=[...s,...i].find(e=>!isBlank(e));const c=depthOf(a??"");const u=keysAbove(e,r.from,c);return u===keysAbove(n,o.from,c)}
-function alignNear(e,t,n){const isNear=(e,t)=>n.some(n=>e<n.to+m&&n.from-m<t);return(0,l.MM)(e,t,isNear)}function mergeLines(e,t,n,r){if((0,p.f$)(n,t)||(0,p.f$)(e,t))return d.jG;if((0,
-p.f$)(n,e))return(0,d._Q)(t);const o=(0,l.Hs)((0,l.MM)(e,t),t.length);const s=o.map(e=>({from:e.otherFrom,to:e.otherTo}));const i={base:e,head:t,target:n,inTarget:alignNear(e,n,o)}
-;const a=missingNewLines(i,o);let c;function fromHead(){c??=alignNear(t,n,s);return{...i,base:t,inTarget:c}}return(0,p.aS)(n,o,e=>{const n=t.slice(e.otherFrom,e.otherTo);const o=!n.some(e=>a.has(e))
-;if(o&&hasHunk(i,fromHead(),e))return d.jG;const s=merge_text_mergeHunk(i,e);if(!r||s.outcome!=="fits")return s;return landsUnderSameKeys(i,e,s.result)?s:d.p9})}function joinedLines(e){
-return e.outcome==="fits"?(0,d._Q)(e.result.join("\n")):e}function mergeText(e,t,n){return joinedLines(mergeLines(e.split("\n"),t.split("\n"),n.split("\n"),false))}var w=n(835);var b=n(86176)
-;class NoFit extends Error{}function keysOnlyIn(e,t){const n=(0,b.YD)(e).filter(e=>!Object.hasOwn(t,e));return(0,o.$z)(n,t=>(0,u.Rj)(e[t]))}function renamedKeys(e,t){const n=keysOnlyIn(t,e)
-;const r=new Map;for(const[o,s]of keysOnlyIn(e,t)){const e=n.get(o)??[];if(s.length===1&&e.length===1){r.set(s[0],e[0])}}return r}function mergeObjects(e,t,n){const r=renamedKeys(e,t)
-;for(const[e,t]of r){if(Object.hasOwn(n,t))r.delete(e);else if(!Object.hasOwn(n,e))throw new NoFit}const withNewNames=e=>(0,b.Xy)((0,b.Mc)(e).map(([e,t])=>[r.get(e)??e,t]))
+60488:(e,t,n)=>{n.d(t,{n:()=>mergeFile});var r=n(74132);var o=n(64348);var s=n(99048);var i=n(11769);var a=n(69526);var c=n(67579);var u=n(92041);var f=n(99242);var l=n(74657);const d={outcome:"has"}
+;const p={outcome:"conflict"};function fitting(e){return{outcome:"fits",result:e}}function isDistinctive(e){if(e===undefined)return false;const t=e.replace(/^\s*```\w*/,"")
+;return/[\p{L}\p{N}]/u.test(t)}function targetPosition({inTarget:e},t){const n=e[t];return n===-1?undefined:n}function widened({target:e,inTarget:t},n,r){let o=n;let s=r;while(t[o-1]===-1)o--
+;while(t[s]===-1)s++;return{from:o,to:s,otherFrom:(t[o-1]??-1)+1,otherTo:t[s]??e.length}}function spliced(e,t){const n=[];let r=0;for(const{from:o,to:s,items:i}of t){if(o<r)return p
+;for(const t of e.slice(r,o))n.push(t);for(const e of i)n.push(e);r=s}return fitting(n.concat(e.slice(r)))}function mergeHunks(e,t,n){const r=[];for(const e of t){const t=n(e)
+;if(t.outcome==="conflict")return p;if(t.outcome==="fits")r.push(t.result)}return r.length===0?d:spliced(e,r)}const h=3;function sharedWords(e,t,n){const{base:r}=e;let o=0;let s=targetPosition(e,t)
+;for(let i=t;i>=0&&i<r.length;i+=n){const t=targetPosition(e,i);if(t===undefined||t!==s)return o;if(isDistinctive(r[i]))o++;s=t+n}return o+1}function mergeHunk(e,t){const{base:n,head:r,target:o}=e
+;const s=widened(e,t.from,t.to);const i=s.from===t.from&&s.to===t.to;if(!i)return p;const a=r.slice(t.otherFrom,t.otherTo);const c=n.slice(t.from,t.to);const u=o.slice(s.otherFrom,s.otherTo).join("")
+;if(u===a.join(""))return d;if(u!==c.join(""))return p;const f=sharedWords(e,t.from-1,-1);const l=sharedWords(e,t.to,1);if(f+l<h)return p;return fitting({from:s.otherFrom,to:s.otherTo,items:a})}
+function mergeWords(e,t,n){const r=(0,l.Hn)(e);const o=(0,l.Hn)(t);const s=(0,l.Hn)(n);const i={base:r,head:o,target:s,inTarget:(0,l.MM)(r,s)};const a=(0,l.Hs)((0,l.MM)(r,o),o.length)
+;const c=mergeHunks(s,a,e=>mergeHunk(i,e));return c.outcome==="fits"?fitting(c.result.join("")):c}const m=30;const y=.6;const g=/^\s*- /;const v=/^\s*(?:#|\/\/)/;function isBlank(e){
+return e.trim()===""}function likeness(e,t){const n=(0,l.Hn)(e).filter(isDistinctive);const r=(0,l.Hn)(t).filter(isDistinctive);const o=(0,l.MM)(n,r).filter(e=>e>=0)
+;return o.length/Math.max(1,n.length,r.length)}function placeOfLines(e,t,n){const r=targetPosition(e,t);if(r===undefined)return undefined;for(let o=1;t+o<n;o++){
+if(e.inTarget[t+o]!==r+o)return undefined}return r}function counterpart(e,t){const n=targetPosition(e,t);if(n!==undefined)return n;const r=e.base[t]??"";const{otherFrom:o,otherTo:s}=widened(e,t,t+1)
+;if(s-o>m||!isDistinctive(r)){return undefined}const i=e.target.slice(o,s);const a=i.map(e=>likeness(r,e));const c=Math.max(...a);const u=a.indexOf(c)!==a.lastIndexOf(c);if(c<y||u)return undefined
+;return o+a.indexOf(c)}function placeSeenFrom(e,t,n){const{base:r,target:o}=t;const s=e==="above"?-1:1;const i=e==="above"?n-1:n;const isInBase=e=>e>=0&&e<r.length;let a=i
+;while(isInBase(a)&&!isDistinctive(r[a]))a+=s;const c=e==="above"?-1:o.length;const u=isInBase(a)?counterpart(t,a):c;if(u===undefined)return undefined;const f=u-a;for(let e=i;e!==a;e+=s){
+if(o[e+f]!==r[e])return undefined}return n+f}function placeOfInsertion(e,t){const n=placeSeenFrom("above",e,t);const r=placeSeenFrom("below",e,t);if(n!==undefined&&r!==undefined){
+return n===r?n:undefined}const{otherFrom:o,otherTo:s}=widened(e,t,t);return o===s?n:undefined}function countIn(e,t){return e.filter(e=>e===t).length}function missingNewLines({head:e,target:t},n){
+const r=n.flatMap(t=>e.slice(t.otherFrom,t.otherTo));const o=new Set(r.filter(isDistinctive));for(const e of t)o.delete(e);return o}function hasHunk({base:e,head:t,target:n},r,o){
+const s=t.slice(o.otherFrom,o.otherTo);const i=e.slice(o.from,o.to);const a=widened(r,o.otherFrom,o.otherTo);const c=t.slice(a.from,a.to);const u=n.slice(a.otherFrom,a.otherTo)
+;if(s.some(isDistinctive)){const isInTarget=(e,t)=>!isDistinctive(e)||targetPosition(r,o.otherFrom+t)!==undefined;const remainsInTarget=e=>isDistinctive(e)&&countIn(u,e)>countIn(c,e)
+;return s.every(isInTarget)&&!i.some(remainsInTarget)}if(i.some(isDistinctive)){const isLikeRemoved=e=>i.some(t=>likeness(t,e)>=y);return u.length<=m&&!u.some(isLikeRemoved)}
+return u.join("\n")===c.join("\n")}function textOf(e,t,n){const r=e.slice(t,n).map(e=>`${e}\n`);return r.join("")}function mergeEditedLines(e,t){const n=counterpart(e,t.from)
+;const r=counterpart(e,t.to-1);if(n===undefined||r===undefined||r<n){return p}const o=mergeWords(textOf(e.base,t.from,t.to),textOf(e.head,t.otherFrom,t.otherTo),textOf(e.target,n,r+1))
+;if(o.outcome!=="fits")return o;const s=o.result.split("\n").slice(0,-1);return fitting({from:n,to:r+1,items:s})}function merge_text_mergeHunk(e,t){const n=e.head.slice(t.otherFrom,t.otherTo)
+;const r=e.base.slice(t.from,t.to);if(r.length===0){const r=placeOfInsertion(e,t.from);if(r===undefined)return p;return fitting({from:r,to:r,items:n})}
+const o=r.some(isDistinctive)||placeSeenFrom("above",e,t.from)!==undefined;const s=placeOfLines(e,t.from,t.to);if(s===undefined||!o){return mergeEditedLines(e,t)}return fitting({from:s,to:s+r.length,
+items:n})}function depthOf(e){const t=e.search(/\S/);return g.test(e)?t+1:t}function keyIn(e){if(g.test(e))return e.trim();const t=e.trim().replace(/:(?:\s.*)?$/,"");return t.replace(/["']/g,"")}
+function keysAbove(e,t,n){const r=[];let o=n;for(let n=t-1;n>=0&&o>0;n--){const t=e[n]??"";if(isBlank(t)||v.test(t)||depthOf(t)>=o)continue;r.push(keyIn(t));o=depthOf(t)}return r.join("\n")}
+function landsUnderSameKeys({base:e,head:t,target:n},r,o){const s=e.slice(r.from,r.to);const i=t.slice(r.otherFrom,r.otherTo);const a=[...s,...i].find(e=>!isBlank(e));const c=depthOf(a??"")
+;const u=keysAbove(e,r.from,c);return u===keysAbove(n,o.from,c)}function alignNear(e,t,n){const isNear=(e,t)=>n.some(n=>e<n.to+m&&n.from-m<t);return(0,l.MM)(e,t,isNear)}function mergeLines(e,t,n,r){
+if((0,u.LC)(n,t)||(0,u.LC)(e,t))return d;if((0,u.LC)(n,e))return fitting(t);const o=(0,l.Hs)((0,l.MM)(e,t),t.length);const s=o.map(e=>({from:e.otherFrom,to:e.otherTo}));const i={base:e,head:t,
+target:n,inTarget:alignNear(e,n,o)};const a=missingNewLines(i,o);let c;function fromHead(){c??=alignNear(t,n,s);return{...i,base:t,inTarget:c}}return mergeHunks(n,o,e=>{
+const n=t.slice(e.otherFrom,e.otherTo);const o=!n.some(e=>a.has(e));if(o&&hasHunk(i,fromHead(),e))return d;const s=merge_text_mergeHunk(i,e);if(!r||s.outcome!=="fits")return s
+;return landsUnderSameKeys(i,e,s.result)?s:p})}function joinedLines(e){return e.outcome==="fits"?fitting(e.result.join("\n")):e}function mergeText(e,t,n){
+return joinedLines(mergeLines(e.split("\n"),t.split("\n"),n.split("\n"),false))}var w=n(835);var b=n(86176);class NoFit extends Error{}function keysOnlyIn(e,t){const n=(0,
+b.YD)(e).filter(e=>!Object.hasOwn(t,e));return(0,o.$z)(n,t=>(0,u.Rj)(e[t]))}function renamedKeys(e,t){const n=keysOnlyIn(t,e);const r=new Map;for(const[o,s]of keysOnlyIn(e,t)){const e=n.get(o)??[]
+;if(s.length===1&&e.length===1){r.set(s[0],e[0])}}return r}function mergeObjects(e,t,n){const r=renamedKeys(e,t);for(const[e,t]of r){
+if(Object.hasOwn(n,t))r.delete(e);else if(!Object.hasOwn(n,e))throw new NoFit}const withNewNames=e=>(0,b.Xy)((0,b.Mc)(e).map(([e,t])=>[r.get(e)??e,t]))
 ;return mergeKeys(withNewNames(e),t,withNewNames(n))}function mergeKeys(e,t,n){const r=[...(0,b.YD)(n)];let o=0;for(const s of(0,b.YD)(t)){if(Object.hasOwn(n,s)){o=r.indexOf(s)+1}else if(!(0,u.LC)((0,
 b.Jt)(e,s),t[s])){r.splice(o,0,s);o++}}const s=[];for(const o of r){const r=mergePart((0,b.Jt)(e,o),(0,b.Jt)(t,o),(0,b.Jt)(n,o));if(r!==undefined)s.push([o,r])}return(0,b.Xy)(s)}const $=-1;const k=-1
 ;function pairedWith(e,t){const n=(0,w.H)(e,t);const r=new Map(n.map((e,t)=>[e,t]));return{items:t,origins:n,positions:r}}function isReordered({origins:e}){let t=-1;for(const n of e){if(n===$)continue
@@ -2684,34 +2691,28 @@ o.Ic)(s.after,i,()=>[]).push(c)}return s}function mergeLists(e,t,n){const r=pair
 const i=[...s.after.get(k)??[]];for(const[e,t]of n.entries()){const n=mergeItem(t,e);if(n!==undefined)i.push(n);for(const t of s.after.get(e)??[])i.push(t)}return i}function mergePart(e,t,n){if((0,
 u.LC)(e,t)||(0,u.LC)(t,n))return n;if((0,b.Gv)(e)&&(0,b.Gv)(t)&&(0,b.Gv)(n)){return mergeObjects(e,t,n)}if((0,u.LC)(e,n))return t;if(Array.isArray(e)&&Array.isArray(t)&&Array.isArray(n)){
 return mergeLists(e,t,n)}if(typeof e!=="string"||typeof t!=="string"||typeof n!=="string"){throw new NoFit}const r=mergeText(e,t,n);if(r.outcome==="conflict")throw new NoFit
-;return r.outcome==="fits"?r.result:n}function mergeValues(e,t,n){try{const r=mergePart(e,t,n)??null;return(0,u.LC)(r,n)?d.jG:(0,d._Q)(r)}catch(e){if(e instanceof NoFit)return d.p9;throw e}}
-var O=n(63890);function isOwnRelease(e,t,n){if(e.length!==t.length)return false;const masked=e=>e.replace(/\d+(?:\.\d+)+/g,e=>n.replace(e)===e?e:"{own}")
-;return e.every((e,n)=>masked(e)===masked(t[n]??""))}function overwrite(e,t,n){for(const[r,o]of n.entries()){e[t+r]=o}}function underTargetName(e,t,n,r){const hasName=e=>r.replace(e)!==e
-;if(!e.some(hasName)&&!t.some(hasName)){return{base:e,head:t}}const o=new Set(n);function rename(e){const t=r.replace(e);if(t===e||o.has(e))return e;if((0,O.L7)(e)&&!o.has(t))return e;return t}
-const keepsName=e=>hasName(e)&&rename(e)===e;const s=e.map(rename);const i=t.map(rename);const a=(0,l.Hs)((0,l.MM)(e,t),t.length);for(const{from:n,to:c,otherFrom:u,otherTo:f}of a){const a=e.slice(n,c)
-;const l=t.slice(u,f);if(isOwnRelease(a,l,r)){overwrite(i,u,s.slice(n,c));continue}const d=a.some(keepsName)||l.some(e=>keepsName(e)&&o.has(e));if(d){overwrite(s,n,a);overwrite(i,u,l)}}return{base:s,
-head:i}}const S=[""];function asTextFile(e){const t=(0,c.SA)(e);return t&&{...t,lines:(0,f.cK)(t.text).split("\n")}}const E=new WeakMap;function tryRead(e,t){try{return(0,a.S)(e,t)}catch(e){
-if(e instanceof r.yg)return undefined;throw e}}const A={json:new WeakMap,yaml:new WeakMap};function readLines(e,t){return(0,o.Ic)(A[t],e,()=>tryRead(e.join("\n"),t))}function mergeData(e,t,n){
-const r=readLines(e.base,n);const o=readLines(e.head,n);const s=tryRead(e.target.join("\n"),n);const a=t.outcome==="fits"?tryRead(t.result,n):undefined;if(!r||!o||!s){const e=s&&t.outcome==="fits"&&!a
-;return e?d.p9:t}const c=mergeValues(r.value,o.value,s.value);if(c.outcome==="conflict"){return t.outcome==="has"?d.jG:d.p9}const f=c.outcome==="fits"?c.result:s.value;if(a&&(0,
-u.LC)(a.value,f))return t;if(c.outcome==="has")return d.jG;const l=(0,i.v8)(s,f,[o])?.text;return l===undefined?d.p9:(0,d._Q)(l)}function mergeBytes({before:e,after:t},n){if((0,u.LC)(t,n))return d.jG
-;return(0,u.LC)(e,n)?(0,d._Q)(t):d.p9}function encodedLike(e,t){return(0,c.lF)({...e,text:(0,s.j)(t,e.text)})}function mergeFile(e,t,{own:n,mostParsedCharacters:r=Infinity}){
-const{before:s,after:i,format:a}=e;if(!s&&t)return d.jG;if(s&&!i&&!t)return d.jG;const c=s&&(0,o.Ic)(E,s,asTextFile);const u=i&&(0,o.Ic)(E,i,asTextFile);const l=t&&asTextFile(t)
-;const h=s&&!c||i&&!u||t&&!l;if(h)return mergeBytes(e,t);const m=l?.lines??S;const{base:y,head:g}=underTargetName(c?.lines??S,u?.lines??S,m,n);if(!u){return(0,p.f$)(y,m)?(0,d._Q)(undefined):d.p9}
-if(!l){return s?d.p9:(0,d._Q)(encodedLike(u,g.join("\n")))}let v=joinedLines(mergeLines(y,g,m,a!==undefined));const w=(0,p.f$)(m,y)||(0,p.f$)(m,g);const b=(0,f.cK)(l.text).length<=r;if(a&&!w&&b){
-v=mergeData({base:y,head:g,target:m},v,a)}if(v.outcome!=="fits")return v;return(0,d._Q)(encodedLike(l,v.result))}},58660:(e,t,n)=>{n.d(t,{_Q:()=>fitting,jG:()=>r,p9:()=>o});const r={outcome:"has"}
-;const o={outcome:"conflict"};function fitting(e){return{outcome:"fits",result:e}}},11330:(e,t,n)=>{n.d(t,{aS:()=>mergeHunks,do:()=>widened,f$:()=>areSameItems,jh:()=>isDistinctive,
-rW:()=>targetPosition});var r=n(58660);function isDistinctive(e){if(e===undefined)return false;const t=e.replace(/^\s*```\w*/,"");return/[\p{L}\p{N}]/u.test(t)}function areSameItems(e,t){
-return e.length===t.length&&e.every((e,n)=>e===t[n])}function targetPosition({inTarget:e},t){const n=e[t];return n===-1?undefined:n}function widened({target:e,inTarget:t},n,r){let o=n;let s=r
-;while(t[o-1]===-1)o--;while(t[s]===-1)s++;return{from:o,to:s,otherFrom:(t[o-1]??-1)+1,otherTo:t[s]??e.length}}function spliced(e,t){const n=[];let o=0;for(const{from:s,to:i,items:a}of t){
-if(s<o)return r.p9;for(const t of e.slice(o,s))n.push(t);for(const e of a)n.push(e);o=i}return(0,r._Q)(n.concat(e.slice(o)))}function mergeHunks(e,t,n){const o=[];for(const e of t){const t=n(e)
-;if(t.outcome==="conflict")return r.p9;if(t.outcome==="fits")o.push(t.result)}return o.length===0?r.jG:spliced(e,o)}},2107:(e,t,n)=>{n.d(t,{EN:()=>tryLoadConfig,My:()=>destinationOf,
-OX:()=>tagPrefixOf,Z9:()=>loadConfig,fv:()=>patternsIn,gi:()=>loadProject,hx:()=>ownConfigFile,lt:()=>homeOf,mL:()=>y,nG:()=>schemaFolders,rx:()=>schemaFiles,vz:()=>sourceOf});var r=n(12710)
-;var o=n(26105);var s=n(74132);var i=n(86176);var a=n(12514);var c=n(15396);var u=n(13314);var f=n(69524);var l=n(86295);var d=n(20415);var p=n(38086);var h=n(37447);var m=n(84570)
-;function namedConfigPath(e){const{directory:t,configFile:n}=e;return n===undefined?undefined:(0,h.Iw)(t,n)}function ownConfigFile(e,t){const n=namedConfigPath(t);if(n!==undefined){const t=(0,
-m.N_)(n,()=>(0,m.TA)(e,n));if(!t)return undefined}return(0,c.u0)(e,t.directory,n)}function hasPath(e,t){const n=(0,m.N_)(t,()=>e.kind((0,p.L)(e,t)));return n!==undefined}function loadConfig(e,t){
-const n=readConfig(e,t);const r=n.copies===undefined&&!n.projects;if(!n.isFromWorkingTree||!r)return n;const s=!hasPath(e,sourceOf(n,t).source)&&hasPath(e,(0,h.uJ)(t.directory,o.Qe));if(!s)return n
-;return readConfig(e,{...t,spareConfig:undefined})}function tryLoadConfig(e,t){try{return loadConfig(e,t)}catch(e){if(e instanceof s.eb)return undefined;throw e}}function readConfig(e,t){
+;return r.outcome==="fits"?r.result:n}function mergeValues(e,t,n){try{const r=mergePart(e,t,n)??null;return(0,u.LC)(r,n)?d:fitting(r)}catch(e){if(e instanceof NoFit)return p;throw e}}var O=n(63890)
+;function isOwnRelease(e,t,n){if(e.length!==t.length)return false;const masked=e=>e.replace(/\d+(?:\.\d+)+/g,e=>n.replace(e)===e?e:"{own}");return e.every((e,n)=>masked(e)===masked(t[n]??""))}
+function overwrite(e,t,n){for(const[r,o]of n.entries()){e[t+r]=o}}function underTargetName(e,t,n,r){const hasName=e=>r.replace(e)!==e;if(!e.some(hasName)&&!t.some(hasName)){return{base:e,head:t}}
+const o=new Set(n);function rename(e){const t=r.replace(e);if(t===e||o.has(e))return e;if((0,O.L7)(e)&&!o.has(t))return e;return t}const keepsName=e=>hasName(e)&&rename(e)===e;const s=e.map(rename)
+;const i=t.map(rename);const a=(0,l.Hs)((0,l.MM)(e,t),t.length);for(const{from:n,to:c,otherFrom:u,otherTo:f}of a){const a=e.slice(n,c);const l=t.slice(u,f);if(isOwnRelease(a,l,r)){
+overwrite(i,u,s.slice(n,c));continue}const d=a.some(keepsName)||l.some(e=>keepsName(e)&&o.has(e));if(d){overwrite(s,n,a);overwrite(i,u,l)}}return{base:s,head:i}}const S=[""];function asTextFile(e){
+const t=(0,c.SA)(e);return t&&{...t,lines:(0,f.cK)(t.text).split("\n")}}const E=new WeakMap;function tryRead(e,t){try{return(0,a.S)(e,t)}catch(e){if(e instanceof r.yg)return undefined;throw e}}
+const A={json:new WeakMap,yaml:new WeakMap};function readLines(e,t){return(0,o.Ic)(A[t],e,()=>tryRead(e.join("\n"),t))}function mergeData(e,t,n){const r=readLines(e.base,n);const o=readLines(e.head,n)
+;const s=tryRead(e.target.join("\n"),n);const a=t.outcome==="fits"?tryRead(t.result,n):undefined;if(!r||!o||!s){const e=s&&t.outcome==="fits"&&!a;return e?p:t}
+const c=mergeValues(r.value,o.value,s.value);if(c.outcome==="conflict"){return t.outcome==="has"?d:p}const f=c.outcome==="fits"?c.result:s.value;if(a&&(0,u.LC)(a.value,f))return t
+;if(c.outcome==="has")return d;const l=(0,i.v8)(s,f,[o])?.text;return l===undefined?p:fitting(l)}function mergeBytes({before:e,after:t},n){if((0,u.LC)(t,n))return d;return(0,u.LC)(e,n)?fitting(t):p}
+function encodedLike(e,t){return(0,c.lF)({...e,text:(0,s.j)(t,e.text)})}function mergeFile(e,t,{own:n,mostParsedCharacters:r=Infinity}){const{before:s,after:i,format:a}=e;if(!s&&t)return d
+;if(s&&!i&&!t)return d;const c=s&&(0,o.Ic)(E,s,asTextFile);const l=i&&(0,o.Ic)(E,i,asTextFile);const h=t&&asTextFile(t);const m=s&&!c||i&&!l||t&&!h;if(m)return mergeBytes(e,t);const y=h?.lines??S
+;const{base:g,head:v}=underTargetName(c?.lines??S,l?.lines??S,y,n);if(!l){return(0,u.LC)(g,y)?fitting(undefined):p}if(!h){return s?p:fitting(encodedLike(l,v.join("\n")))}
+let w=joinedLines(mergeLines(g,v,y,a!==undefined));const b=(0,u.LC)(y,g)||(0,u.LC)(y,v);const $=(0,f.cK)(h.text).length<=r;if(a&&!b&&$){w=mergeData({base:g,head:v,target:y},w,a)}
+if(w.outcome!=="fits")return w;return fitting(encodedLike(h,w.result))}},2107:(e,t,n)=>{n.d(t,{EN:()=>tryLoadConfig,My:()=>destinationOf,OX:()=>tagPrefixOf,Z9:()=>loadConfig,fv:()=>patternsIn,
+gi:()=>loadProject,hx:()=>ownConfigFile,lt:()=>homeOf,mL:()=>y,nG:()=>schemaFolders,rx:()=>schemaFiles,vz:()=>sourceOf});var r=n(12710);var o=n(26105);var s=n(74132);var i=n(86176);var a=n(12514)
+;var c=n(15396);var u=n(13314);var f=n(69524);var l=n(86295);var d=n(20415);var p=n(38086);var h=n(37447);var m=n(84570);function namedConfigPath(e){const{directory:t,configFile:n}=e
+;return n===undefined?undefined:(0,h.Iw)(t,n)}function ownConfigFile(e,t){const n=namedConfigPath(t);if(n!==undefined){const t=(0,m.N_)(n,()=>(0,m.TA)(e,n));if(!t)return undefined}return(0,
+c.u0)(e,t.directory,n)}function hasPath(e,t){const n=(0,m.N_)(t,()=>e.kind((0,p.L)(e,t)));return n!==undefined}function loadConfig(e,t){const n=readConfig(e,t)
+;const r=n.copies===undefined&&!n.projects;if(!n.isFromWorkingTree||!r)return n;const s=!hasPath(e,sourceOf(n,t).source)&&hasPath(e,(0,h.uJ)(t.directory,o.Qe));if(!s)return n;return readConfig(e,{
+...t,spareConfig:undefined})}function tryLoadConfig(e,t){try{return loadConfig(e,t)}catch(e){if(e instanceof s.eb)return undefined;throw e}}function readConfig(e,t){
 const{directory:n,namespace:o,spareConfig:s,copies:a,settings:u={}}=t;const f=s!==undefined&&!ownConfigFile(e,t);const l=f?s:e;const d=(0,c.u0)(l,n,namedConfigPath(t));const p=a&&(0,i.Gv)(u)?{...u,
 copies:a}:u;const placeOf=e=>a&&e.includes("copies")?undefined:d?.placeOf(e);const h={...(0,r.xq)(d?.written??{},o,p,placeOf),file:d?.file,isFromWorkingTree:f}
 ;if(h.copies!==undefined&&t.source!==undefined){(0,r.Un)(h)}return h}function homeOf(e,{directory:t}){return e.file===undefined?t:(0,h.gN)(e.file)}function sourceOf(e,t){if(t.source!==undefined){
@@ -2779,11 +2780,11 @@ c.hD)(e.name)} is a stub, but inherits nothing. Give it `+"content or a default 
 ;const I=" Then check again, since another such declaration may be needed without it.";const P={id:"redundant",*find(e){const t=(0,T.G)(e);if(t.length===0)return;const{layers:n,tree:r}=e.composition
 ;const o=(0,b.$z)(n,({level:e})=>e.key);const s=(0,b.$z)(t,({name:e})=>e);const i=t.some(({role:e})=>e!=="attribute");for(const e of t){const n=i?t:s.get(e.name);const a=n&&n.length>1?I:""
 ;const f=r.form==="folder"&&e.level.key!==""&&o.get(e.level.key)?.length===1;const l=f?"Replace it with a `.gitkeep`, which keeps its level.":"Remove it."
-;const d="Every version is the same without this declaration of "+`${(0,c.hD)(e.name)}. ${l}${a}`;yield{message:d,...(0,u.VV)(e),spans:e.spans}}}};var C=n(89160);const j={id:"replaced-stream",
+;const d="Every version is the same without this declaration of "+`${(0,c.hD)(e.name)}. ${l}${a}`;yield{message:d,...(0,u.VV)(e),spans:e.spans}}}};var C=n(89160);const N={id:"replaced-stream",
 *find({composition:e}){if(e.config.merge==="replace")return;const t=new Set;for(const{stack:n}of e.present){const{layer:e}=n;const r=n.under?.layer;if(!e||!r?.content.documents)continue
 ;const{value:o}=e.content;if(!(0,h.Gv)(o)||(0,C.Tc)(o)||t.has(e))continue;t.add(e);const s="This one document replaces all the documents of "+`${(0,
 c.hD)(r.file)}, and is not merged into any. Repeat the `+"others here, or put it under `$replace` if that is meant.";yield{message:s,...(0,u.VV)(e),spans:e.spans}}}};function trapRule(e){return{id:e,
-find:({composition:t})=>t.tree.likelyMistakes.filter(({rule:t})=>t===e).map(({message:e,file:t,line:n})=>({message:e,file:t,line:n,spans:[]}))}}const N=trapRule("looks-like-version")
+find:({composition:t})=>t.tree.likelyMistakes.filter(({rule:t})=>t===e).map(({message:e,file:t,line:n})=>({message:e,file:t,line:n,spans:[]}))}}const j=trapRule("looks-like-version")
 ;const R=trapRule("missing-submodule");var M=n(85168);function withArticle(e){if(e==="bytes")return e;return e==="object"?`an ${e}`:`a ${e}`}function sourceInWords(e){if(!e)return""
 ;const{file:t,line:n}=(0,u.VV)(e.layer,e.path);return` from ${(0,c.hD)(`${t}:${n}`)}`}const L={id:"type-conflict",*find({composition:e,audit:t}){if(e.config.merge==="lastIn")return
 ;for(const[e,n]of t.conflicts){for(const{stack:t,path:r,under:o,over:s,spans:i}of n.values()){const n=(0,M.y)(t.under,r);const a=n?.layer.name===e.name&&n.layer.level.key===e.level.key;if(a)continue
@@ -2808,12 +2809,12 @@ return"a `$delete` drops it wherever it reaches. Remove the `$delete`"}const n=e
 c.hD)(r.name)} has no effect: `+`${reasonAndRemedy(r)}, or remove this declaration.`;yield{message:o,...(0,u.VV)(r),spans:[]}}}};function endingCells({attributes:e,versions:t}){const n=[]
 ;for(const r of e.values()){for(const[e,o]of r.entries()){const s=r[e+1]?.from===o.to&&!(0,$.V1)(t[o.to]);if(!s&&(0,k.Wo)(o))n.push(o)}}return n}function gapAfter(e,t,n){const r=(0,s.v)(t,e=>e>=n.to)
 ;const o=t[r-1];const i=t[r];if(o===undefined||i===undefined)return undefined;if(o<n.from)return undefined;const{versions:a}=e;if(a[o]?.numbers[0]!==a[i]?.numbers[0]){return undefined}return(0,
-k.G0)(e,n.name,i)?undefined:{last:o,next:i}}const G={id:"vanishes",*find({composition:e}){const{versions:t,names:n}=e;const r=[];for(const[e,n]of t.entries()){if(!(0,$.V1)(n))r.push(e)}const o=new Map
+k.G0)(e,n.name,i)?undefined:{last:o,next:i}}const q={id:"vanishes",*find({composition:e}){const{versions:t,names:n}=e;const r=[];for(const[e,n]of t.entries()){if(!(0,$.V1)(n))r.push(e)}const o=new Map
 ;for(const t of endingCells(e)){const n=gapAfter(e,r,t);if(n)(0,b.Ic)(o,t.own.layer,()=>[]).push(n)}for(const[e,t]of o){const r=t[0];const o=(0,c.hD)(n[r.last]);const s=(0,c.hD)(n[r.next])
 ;const i=`${(0,c.hD)(e.name)} is in ${o} but not in ${s}, and `+"nothing deletes it. Declare it at a level that reaches both; to end "+"it on purpose, do that and add a `$delete`."
-;const a=t.map(({next:e})=>({from:e,to:e+1}));yield{message:i,...(0,u.VV)(e),spans:a}}}};const q=[U,O,l,L,w,x,D,G,Z,P,V,A,f,j,N,R];function compareFindings(e,t){
+;const a=t.map(({next:e})=>({from:e,to:e+1}));yield{message:i,...(0,u.VV)(e),spans:a}}}};const G=[U,O,l,L,w,x,D,q,Z,P,V,A,f,N,j,R];function compareFindings(e,t){
 return o.oC.indexOf(e.severity)-o.oC.indexOf(t.severity)||(0,s.n)(e.file,t.file)||e.line-t.line||(0,s.n)(e.message,t.message)}function findAll(e,{errorsOnly:t}){if(e.copies)return[];const n={
-composition:e,audit:(0,a.F)(e)};const o=[];for(const s of q){const a=e.config.rules[s.id];if(a==="off")continue;const c=a??r.ER[s.id];if(t&&c!=="error")continue
+composition:e,audit:(0,a.F)(e)};const o=[];for(const s of G){const a=e.config.rules[s.id];if(a==="off")continue;const c=a??r.ER[s.id];if(t&&c!=="error")continue
 ;for(const{message:r,file:u,line:f,spans:l,mild:d}of s.find(n)){const n=d&&a===undefined?"warning":c;if(t&&n!=="error")continue;const p=(0,i.Nq)(e.names,l);o.push({rule:s.id,severity:n,message:r,
 file:u,line:f,versions:p})}}return o.sort(compareFindings)}function checkInheritance(e){return findAll(e,{errorsOnly:false})}function inheritanceErrors(e){return findAll(e,{errorsOnly:true})}},
 26406:(e,t,n)=>{n.d(t,{W:()=>findingsOf});var r=n(89711);var o=n(70189);var s=n(74132);var i=n(64348);var a=n(67579);var c=n(63890);var u=n(87578);var f=n(21335);var l=n(79624)
@@ -2857,15 +2858,15 @@ const c=r.changes.filter(({versions:e})=>e.some(e=>a.has(e)));const editOf=({fil
 function contentOf(e){const{attribute:t,path:n,kind:r,before:o=null,after:s=null}=e;const i=[t,n,r,o];if(e.executable!==undefined)return[...i,e.executable]
 ;if(e.respelled)return[...i,e.respelled.after];return[...i,s]}function breakInWords(e){const t=(0,r.hD)(e.attribute);const{path:n,kind:o,verdict:s}=e;if(s!==undefined)return`in ${t}, ${s}`
 ;if(o==="removed"){return n===""?`${t} is gone`:`${t} lost ${(0,r.hD)(n)}`}const i=n===""?t:`${(0,r.hD)(n)} of ${t}`;return`${i} has another type`}},35799:(e,t,n)=>{n.d(t,{c:()=>earlierFit,g:()=>w})
-;var r=n(63890);var o=n(87578);var s=n(48854);var i=n(20169);var a=n(64348);var c=n(32663);var u=n(87137);var f=n(11330);const l=5e4;const d=3*l;function wholeFile(e){return{...(0,
-c.Ad)(e.toString("latin1")),bytes:e}}function bytesOf({bytes:e,section:t}){return e.subarray(t?.start,t?.end)}function openingOf({text:e,section:t},n){const[r]=n.values()
+;var r=n(63890);var o=n(87578);var s=n(48854);var i=n(20169);var a=n(64348);var c=n(92041);var u=n(32663);var f=n(60488);const l=5e4;const d=3*l;function wholeFile(e){return{...(0,
+u.Ad)(e.toString("latin1")),bytes:e}}function bytesOf({bytes:e,section:t}){return e.subarray(t?.start,t?.end)}function openingOf({text:e,section:t},n){const[r]=n.values()
 ;return e.slice(t?.start,r?.start)}function editsByKey(e,t){const n=e.sectionsIn(e.section);const r=t.sectionsIn(t.section);if(!n||!r)return undefined
-;if(openingOf(e,n)!==openingOf(t,r))return undefined;if(!(0,f.f$)([...n.keys()],[...r.keys()]))return undefined;const o=new Map;for(const[s,i]of n){const n={...e,section:i};const a={...t,
+;if(openingOf(e,n)!==openingOf(t,r))return undefined;if(!(0,c.LC)([...n.keys()],[...r.keys()]))return undefined;const o=new Map;for(const[s,i]of n){const n={...e,section:i};const a={...t,
 section:r.get(s)};if(bytesOf(n).equals(bytesOf(a)))continue;o.set(s,sectionEdit(n,a))}return o}function sectionEdit(e,t){return{before:bytesOf(e),after:bytesOf(t),format:"yaml",byKey:editsByKey(e,t)}}
 function attemptsIn(e,t){const n=[{edit:e,target:bytesOf(t)}];if(!e.byKey)return n;const r=t.sectionsIn(t.section);const o=[...e.byKey.keys()];if(!r||!o.every(e=>r.has(e)))return n
 ;return[...e.byKey].flatMap(([e,n])=>attemptsIn(n,{...t,section:r.get(e)}))}const p=new WeakMap;function editFits(e,t,n){const{before:r,after:o,format:s}=e;const i=s==="yaml"&&t&&t.length>d
-;if(!i||!r||!o){const r={own:n,mostParsedCharacters:l};return(0,u.n)(e,t,r).outcome==="fits"}const c=(0,a.Ic)(p,e,()=>sectionEdit(wholeFile(r),wholeFile(o)))
-;const f=attemptsIn(c,wholeFile(t)).map(e=>(0,u.n)(e.edit,e.target,{own:n,mostParsedCharacters:0}).outcome);return f.includes("fits")&&!f.includes("conflict")}var h=n(59798);var m=n(10312);const y=2
+;if(!i||!r||!o){const r={own:n,mostParsedCharacters:l};return(0,f.n)(e,t,r).outcome==="fits"}const c=(0,a.Ic)(p,e,()=>sectionEdit(wholeFile(r),wholeFile(o)))
+;const u=attemptsIn(c,wholeFile(t)).map(e=>(0,f.n)(e.edit,e.target,{own:n,mostParsedCharacters:0}).outcome);return u.includes("fits")&&!u.includes("conflict")}var h=n(59798);var m=n(10312);const y=2
 ;const g=.8;const v=4;function hasMostFiles(e,t,n){const r=(0,s.Zd)(e,t);const o=r.filter(({name:t})=>(0,s.G0)(e,t,n));if(o.length===0)return false;return o.length+1>=r.length*g}
 function fits({composition:e,difference:t},n,o){const s=(0,i.VF)(e,n.attribute,o);const a=!n.before||!n.after;const c=a?hasMostFiles(e,n.position,o):s!==undefined;if(!c)return false
 ;const u=n.layer.level.key;const f=e.names[o];const l=t.versions.added.includes(f);const d=(0,r.qU)(u,l?u:f);return editFits(n,s?.content.bytes,d)}function realEdits(e){
@@ -2890,42 +2891,41 @@ content:[a,n,o]}}}const p={id:"breaking-change",*find(e){const{composition:t,dif
 a.ER)(e,t.copies!==undefined)&&e.versions.some(e=>r.has(e)));for(const e of(0,s.$z)(o,c.gl).values()){const n=e[0];const o=new Set(e.flatMap(({versions:e})=>e))
 ;const s=t.names.filter(e=>o.has(e)&&r.has(e));const a=s.length>1?`${s.length} existing versions`:(0,i.hD)(s[0]??"");const u=`This breaks the clients of ${a}: ${(0,
 c.gl)(n)}. `+"Keep it compatible, or make the change in a new version.";yield{message:u,...(0,c.rl)(e.at(-1)),versions:s,content:[s,...e.map(c.$E)]}}yield*breaksInSharedSchemas(e)}};var h=n(3195)
-;var m=n(17960);var y=n(85168);var g=n(29363);var v=n(27254);var w=n(65137);var b=n(53438);function canRemoveParts(e){if(e.kind==="added"||e.ownVersion)return false
+;var m=n(17960);var y=n(36477);var g=n(85168);var v=n(29363);var w=n(27254);var b=n(65137);var $=n(53438);function canRemoveParts(e){if(e.kind==="added"||e.ownVersion)return false
 ;if(e.executable!==undefined)return false;return e.kind==="removed"||e.diff===undefined}function removalOf({difference:e,base:t},n,{document:r,uri:o,path:s}){const i=r?.name??t?.layers.find(e=>(0,
 f.xS)(t,e)===o)?.name;const a=(0,m.r)(s);return e.changes.find(e=>e.attribute===i&&canRemoveParts(e)&&(0,h.z)(a,e.path)&&e.versions.includes(n))}function lackInWords({copies:e},{document:t}){if(t){
 return`${(0,i.hD)(t.name.replace(/^\//,""))} has nothing there`}return e?"there is no such file":"the version has no such file"}function lostNeighbour({base:e},t){const n=(0,
-b.M8)(t,"$ref")?.split("#")[0];if(!e?.copies||!n?.startsWith("."))return undefined;const r=(0,b.Hi)(n,t.document.uri);if(r===undefined||t.library.at(r))return undefined;if(!(0,
-f.Xb)(e.copies,r))return undefined;return{kind:"missing",uri:r,path:[]}}function*danglingIn(e,t){const isMild=({value:t})=>!e.composition.copies&&(0,w._0)(t);const n=new Set
+$.M8)(t,"$ref")?.split("#")[0];if(!e?.copies||!n?.startsWith("."))return undefined;const r=(0,$.Hi)(n,t.document.uri);if(r===undefined||t.library.at(r))return undefined;if(!(0,
+f.Xb)(e.copies,r))return undefined;return{kind:"missing",uri:r,path:[]}}function*danglingIn(e,t){const isMild=({value:t})=>!e.composition.copies&&(0,b._0)(t);const n=new Set
 ;for(const r of[false,true]){const o=t.filter(e=>isMild(e)===r);for(const[t,s]of(0,l.N1)(o)){const o=s.kind==="unknown"?lostNeighbour(e,t):s;if(o?.kind!=="missing"||n.has(t))continue;n.add(t);yield{
-node:t,target:o,mild:r}}}}function problemOf(e,t,{node:n,target:r,mild:o},s){const{name:a}=n.document;const u=(0,b.M8)(n,"$ref")??"";const f=removalOf(e,t,r);let l;if(f){const e=(0,
+node:t,target:o,mild:r}}}}function problemOf(e,t,{node:n,target:r,mild:o},s){const{name:a}=n.document;const u=(0,$.M8)(n,"$ref")??"";const f=removalOf(e,t,r);let l;if(f){const e=(0,
 i.hD)(`${s.file}:${s.line}`);l=`This removes the target of ${(0,i.hD)(u)}, which ${(0,i.hD)(a)} `+`refers to at ${e}. Keep it, or change the reference too.`}else{l=`${(0,i.hD)(a)} refers to ${(0,
 i.hD)(u)}, but `+`${lackInWords(e.composition,r)}. Correct the reference, `+"or declare its target."}return{message:l,...(0,c.rl)(f??s),versions:[],content:[a,(0,m.r)(n.path),u],mild:o}}
-function*danglingAt(e,t,n){const r=(0,f.x8)(e.composition,t);const o=r.described(n).filter(({value:e})=>(0,v.jh)(e));for(const t of danglingIn(e,o)){const{document:e,path:n}=t.node
-;const o=r.cells.get(e.name);if(!o)continue;const s=(0,y.y)(o.stack,[...n,"$ref"]);const i=s?(0,g.VV)(s.layer,s.path):(0,g.VV)(o.own.layer);yield{dangling:t,place:i}}}const $={id:"dangling-ref",
+function*danglingAt(e,t,n){const r=(0,f.x8)(e.composition,t);const o=r.described(n).filter(({value:e})=>(0,w.jh)(e));for(const t of danglingIn(e,o)){const{document:e,path:n}=t.node
+;const o=r.cells.get(e.name);if(!o)continue;const s=(0,g.y)(o.stack,[...n,"$ref"]);const i=s?(0,v.VV)(s.layer,s.path):(0,v.VV)(o.own.layer);yield{dangling:t,place:i}}}const k={id:"dangling-ref",
 find(e){const{composition:t,affected:n}=e;if(!(0,f.KW)(t))return[];const r=(0,s.$z)(n??[],({level:e})=>e.key);const o=new Map;function problemsAt(t,i){const a=n&&new Set(r.get(i)?.map(({name:e})=>e))
-;const c=danglingAt(e,t,a);const u=new Set;for(const{dangling:t,place:n}of c){const r=(0,b.M8)(t.node,"$ref");const a=`${n.file}:${n.line}:${r}`;const c=(0,s.Ic)(o,a,()=>problemOf(e,i,t,n));u.add(c)}
-return u}const i=new Set(t.present.flatMap(({from:e,to:t})=>[e,t]));let a=new Set;for(const[e,o]of t.names.entries()){if(n&&!r.has(o))continue;if(i.has(e))a=problemsAt(e,o)
-;for(const e of a)e.versions.push(o)}return o.values()}};var k=n(59798);var O=n(35799);var S=n(37541);var E=n(21335);const A=2;function predecessorsIn({versions:e,scheme:t}){const n=new Map;let r=-1
-;for(const[o,s]of e.entries()){if(!t.isRelease(s))continue;const i=e[r];if(i&&t.promises(i,s)){n.set(o,r)}r=o}return n}function bordersOf(e){const t=new Set;for(const{from:n,to:r}of e){t.add(n)
-;t.add(r)}return t}function suspectsByRelease({composition:e,difference:t},n){const r=new Set(t.versions.added);const o=(0,s.$z)(t.changes,({attribute:e})=>e);const i=new Array(e.names.length)
-;for(const[e,t]of n){i.fill(e,t+1,e+1)}const a=new Map;for(const[t,n]of e.attributes){if(r.size===0&&!o.has(t))continue;const c=new Set(o.get(t)?.flatMap(({versions:e})=>e))
-;for(const o of bordersOf(n)){const n=i[o];if(n===undefined)continue;const u=e.names[n];if(r.has(u)||c.has(u)){(0,s.Ic)(a,n,()=>new Set).add(t)}}}return a}function isUndecided({rule:e}){
-return/-maybe-(?:narrowed|widened)$/.test(e??"")}function likelyAmongCopies(e,t,n,r){const{added:o}=e.versions;if(o.includes(n)||o.includes(r))return[...t]
+;const c=danglingAt(e,t,a);const u=new Set;for(const{dangling:t,place:n}of c){const r=(0,$.M8)(t.node,"$ref");const a=`${n.file}:${n.line}:${r}`;const c=(0,s.Ic)(o,a,()=>problemOf(e,i,t,n));u.add(c)}
+return u}const i=(0,y.T3)(t.present);let a=new Set;for(const[e,o]of t.names.entries()){if(n&&!r.has(o))continue;if(i.has(e))a=problemsAt(e,o);for(const e of a)e.versions.push(o)}return o.values()}}
+;var O=n(59798);var S=n(35799);var E=n(37541);var A=n(21335);const x=2;function predecessorsIn({versions:e,scheme:t}){const n=new Map;let r=-1;for(const[o,s]of e.entries()){if(!t.isRelease(s))continue
+;const i=e[r];if(i&&t.promises(i,s)){n.set(o,r)}r=o}return n}function suspectsByRelease({composition:e,difference:t},n){const r=new Set(t.versions.added);const o=(0,s.$z)(t.changes,({attribute:e})=>e)
+;const i=new Array(e.names.length);for(const[e,t]of n){i.fill(e,t+1,e+1)}const a=new Map;for(const[t,n]of e.attributes){if(r.size===0&&!o.has(t))continue
+;const c=new Set(o.get(t)?.flatMap(({versions:e})=>e));for(const o of(0,y.T3)(n)){const n=i[o];if(n===undefined)continue;const u=e.names[n];if(r.has(u)||c.has(u)){(0,s.Ic)(a,n,()=>new Set).add(t)}}}
+return a}function isUndecided({rule:e}){return/-maybe-(?:narrowed|widened)$/.test(e??"")}function likelyAmongCopies(e,t,n,r){const{added:o}=e.versions;if(o.includes(n)||o.includes(r))return[...t]
 ;const s=e.changes.filter(({verdict:e})=>e!==undefined);const i=s.filter(({versions:e})=>e.includes(n));const a=s.filter(({versions:e})=>e.includes(r));const c=new Set(i.map(({verdict:e})=>e))
 ;const u=new Set(a.map(({verdict:e})=>e));const isUndecidedInBoth=e=>isUndecided(e)&&u.has(e.verdict);const f=i.filter(e=>e.impact==="major"&&!isUndecidedInBoth(e))
 ;const l=a.filter(({verdict:e})=>!c.has(e));const d=new Set([...f,...l].map(({attribute:e})=>e));return[...t].filter(e=>d.has(e))}function signatureOf({attribute:e,path:t,kind:n,verdict:r}){return(0,
-o.Rj)([e,r??[t,n]])}function baseBreakFinder(e){const t=predecessorsIn(e);const noBlame=()=>({file:"",line:1});const n=(0,E.Ej)(e,"major",noBlame);return(r,o)=>{const s=e.names.indexOf(r)
+o.Rj)([e,r??[t,n]])}function baseBreakFinder(e){const t=predecessorsIn(e);const noBlame=()=>({file:"",line:1});const n=(0,A.Ej)(e,"major",noBlame);return(r,o)=>{const s=e.names.indexOf(r)
 ;const i=t.get(s);if(i===undefined)return[];return n(i,s,o)}}function editFinder({changes:e}){const keyOf=({attribute:e,path:t})=>`${e}\0${t}`;const t=(0,s.$z)(e,keyOf);return(e,n)=>{
 const r=t.get(keyOf(e))??[];return r.find(e=>e.versions.includes(n))??e}}function messageFor(e,t,n){return`${(0,i.hD)(e)} breaks ${(0,i.hD)(t)} without a new major: `+`${(0,
-i.c3)(n.map(c.gl),A)}. `+"Keep it compatible, or move the change to a new major."}const x={id:"semver-violation",*find(e){const{composition:t,base:n,difference:r}=e;if(!n)return
-;const o=t.copies!==undefined;const i=predecessorsIn(t);const u=(0,E.Ej)(t,"major");const f=baseBreakFinder(n);const l=editFinder(r);const d=suspectsByRelease(e,i);for(const[e,n]of d){const d=i.get(e)
+i.c3)(n.map(c.gl),x)}. `+"Keep it compatible, or move the change to a new major."}const T={id:"semver-violation",*find(e){const{composition:t,base:n,difference:r}=e;if(!n)return
+;const o=t.copies!==undefined;const i=predecessorsIn(t);const u=(0,A.Ej)(t,"major");const f=baseBreakFinder(n);const l=editFinder(r);const d=suspectsByRelease(e,i);for(const[e,n]of d){const d=i.get(e)
 ;const p=t.names[e];const h=t.names[d];const m=o?likelyAmongCopies(r,n,p,h):n;const y=u(d,e,m).filter(e=>(0,a.ER)(e,o));if(y.length===0)continue;const g=new Set(f(p,m).map(signatureOf))
 ;const v=y.filter(e=>!g.has(signatureOf(e)));const w=(0,s.$z)(v,e=>{const{file:t,line:n}=l(e,p);return`${t}:${n}`});for(const e of w.values()){yield{message:messageFor(p,h,e),...(0,c.rl)(l(e[0],p)),
-versions:[p],content:[p,...e.map(c.$E)]}}}}};var T=n(30102);const I=[k.vH,$,S.V,x,p,O.g];const P="abcdef";const C=7;const j=8;function findingId(e){const t=(0,r.createHash)("sha256").update((0,
-o.Rj)(e)).digest();const n=P[t.readUInt8(j)%P.length];return`${n}${t.toString("hex").slice(0,C)}`}function frozenSeverity(e){let t=e.composition.config;for(const n of[e.base?.config,e.laterConfig]){
-if(n?.frozen===undefined)continue;if((0,T.c)(t,n,k.vH.id))t=n}return(0,T.x)(t,k.vH.id)}function findingOf(e,t,n){return{rule:e.id,severity:t.mild?"warning":n,message:t.message,...(0,c.rl)(t),
-versions:t.versions,id:findingId([e.id,t.content])}}function runGuards(e,t){const{config:n}=e.composition;const r=new Map(n.accept?.map(({id:e,reason:t})=>[e,t]));const o=[];for(const s of I){
-if(t&&!t.has(s.id))continue;const i=s===k.vH?frozenSeverity(e):(0,T.x)(n,s.id);if(i==="off")continue;for(const t of s.find(e)){const e=findingOf(s,t,i);const n=r.get(e.id);if(n!==undefined){
+versions:[p],content:[p,...e.map(c.$E)]}}}}};var I=n(30102);const P=[O.vH,k,E.V,T,p,S.g];const C="abcdef";const N=7;const j=8;function findingId(e){const t=(0,r.createHash)("sha256").update((0,
+o.Rj)(e)).digest();const n=C[t.readUInt8(j)%C.length];return`${n}${t.toString("hex").slice(0,N)}`}function frozenSeverity(e){let t=e.composition.config;for(const n of[e.base?.config,e.laterConfig]){
+if(n?.frozen===undefined)continue;if((0,I.c)(t,n,O.vH.id))t=n}return(0,I.x)(t,O.vH.id)}function findingOf(e,t,n){return{rule:e.id,severity:t.mild?"warning":n,message:t.message,...(0,c.rl)(t),
+versions:t.versions,id:findingId([e.id,t.content])}}function runGuards(e,t){const{config:n}=e.composition;const r=new Map(n.accept?.map(({id:e,reason:t})=>[e,t]));const o=[];for(const s of P){
+if(t&&!t.has(s.id))continue;const i=s===O.vH?frozenSeverity(e):(0,I.x)(n,s.id);if(i==="off")continue;for(const t of s.find(e)){const e=findingOf(s,t,i);const n=r.get(e.id);if(n!==undefined){
 e.severity="notice";e.accepted=n}o.push(e)}}return o}},37541:(e,t,n)=>{n.d(t,{h:()=>cellsMatching,V:()=>T});var r=n(64348);var o=n(3195);var s=n(24490);var i=n(92041);var a=n(18164);var c=n(17960)
 ;var u=n(86176);var f=n(87578);var l=n(48854);var d=n(85168);var p=n(29363);var h=n(10312);var m=n(74132);var y=n(13920);var g=n(76760);var v=n(44831);var w=n(70390);var b=n(53438);const $=20
 ;const k=`file:///repository/${"-/".repeat(32)}`;const O=/"(?:prefixItems|unevaluated\w+|dependent(?:Required|Schemas)|m..Contains)":/;function plainJson(e){return JSON.parse((0,w.Q2)(e,""))}
@@ -3114,14 +3114,14 @@ x.Pf)(e,"uniqueItems").includes(true)}const checkUniqueItems=(e,t)=>{if((0,l.ZZ)
 tighter:"must now have no item twice",looser:"may now have an item twice"})]};const checkItems=(e,t,n)=>positionsOf(e,t).flatMap(({index:r,step:o})=>{const s=demandOnItem(t,r,"outer");if(!s)return[]
 ;const i=itemSchemasOf(e,r,t);return(0,$.nx)(o,n.checkSchemas(i,s))})
 ;const checkArray=(e,t,n)=>[...checkSize(e,t,"Items",()=>countOfItems(e)),...checkItems(e,t,n),...checkUniqueItems(e,t,n),...checkContains(e,t,n)];var P=n(70390);const C={sign:1,keyword:"minimum",
-exclusiveKeyword:"exclusiveMinimum",inclusiveWords:{allowed:"at least",refused:"below"},exclusiveWords:{allowed:"above",refused:"at or below"}};const j={sign:-1,keyword:"maximum",
-exclusiveKeyword:"exclusiveMaximum",inclusiveWords:{allowed:"at most",refused:"above"},exclusiveWords:{allowed:"below",refused:"at or above"}};const N={limit:-Infinity,isExclusive:true}
+exclusiveKeyword:"exclusiveMinimum",inclusiveWords:{allowed:"at least",refused:"below"},exclusiveWords:{allowed:"above",refused:"at or below"}};const N={sign:-1,keyword:"maximum",
+exclusiveKeyword:"exclusiveMaximum",inclusiveWords:{allowed:"at most",refused:"above"},exclusiveWords:{allowed:"below",refused:"at or above"}};const j={limit:-Infinity,isExclusive:true}
 ;const R=4*Number.EPSILON;function boundsIn(e,t){return[t.keyword,t.exclusiveKeyword].flatMap(n=>{const r=(0,l.ZZ)(e,n);const o=(0,E.rl)(r);if(o===undefined)return[]
-;const s=n===t.exclusiveKeyword||(0,l.ZZ)(e,t.exclusiveKeyword)===true;return[{limit:o*t.sign,isExclusive:s,keyword:n,written:r}]})}function tightestWrittenBound(e,t){let n=N;for(const r of(0,
+;const s=n===t.exclusiveKeyword||(0,l.ZZ)(e,t.exclusiveKeyword)===true;return[{limit:o*t.sign,isExclusive:s,keyword:n,written:r}]})}function tightestWrittenBound(e,t){let n=j;for(const r of(0,
 x.o)(e)){for(const e of boundsIn(r,t)){const t=e.limit>n.limit||e.limit===n.limit&&e.isExclusive;if(t)n=e}}return n}function boundOf(e,t){const n=(0,E.rl)(e.value);if(n!==undefined){const r=n*t.sign
 ;return{limit:r,isExclusive:false,written:e.value}}const r=tightestWrittenBound(e,t);const{limit:o,isExclusive:s}=r;if(e.kind==="fraction"){return{...r,isExclusive:s||Number.isInteger(o)}}
-const i=s?Math.floor(o)+1:Math.ceil(o);if(!Number.isSafeInteger(i))return r;return{...r,limit:i,isExclusive:false}}function rangeOf(e){return{least:boundOf(e,C).limit,most:-boundOf(e,j).limit}}
-function hasNoNumber(e){const t=boundOf(e,C);const n=boundOf(e,j);const r=t.limit;const o=-n.limit;if(r>o)return true;if(r===o&&(t.isExclusive||n.isExclusive))return true
+const i=s?Math.floor(o)+1:Math.ceil(o);if(!Number.isSafeInteger(i))return r;return{...r,limit:i,isExclusive:false}}function rangeOf(e){return{least:boundOf(e,C).limit,most:-boundOf(e,N).limit}}
+function hasNoNumber(e){const t=boundOf(e,C);const n=boundOf(e,N);const r=t.limit;const o=-n.limit;if(r>o)return true;if(r===o&&(t.isExclusive||n.isExclusive))return true
 ;return e.kind==="fraction"&&(0,x.cZ)(e,"multipleOf").some(Number.isInteger)}function isWithin(e,t){if(e.limit!==t.limit)return e.limit>t.limit;return e.isExclusive||!t.isExclusive}
 function areTooCloseToTell(e,t){return e.limit===t.limit&&Math.abs(t.limit)>Number.MAX_SAFE_INTEGER&&!(0,c.LC)(e.written,t.written)}function checkBounds(e,t,n){const r=boundOf(e,n)
 ;return boundsIn(t,n).flatMap(o=>{const s=areTooCloseToTell(r,o);if(!s&&isWithin(r,o))return[];const i=o.isExclusive?n.exclusiveWords:n.inclusiveWords;const a=(0,P.Q2)(o.written);const c=(0,
@@ -3130,7 +3130,7 @@ $.vI)(e,t,{keyword:o.keyword,tighter:`must now be ${i.allowed} ${a}`,looser:`may
 return e/greatestCommonDivisor(e,t)*t}function divisorsOf(e){const t=(0,E.rl)(e.value);if(t!==undefined)return[t];const n=(0,x.cZ)(e,"multipleOf");if(e.kind==="integer")n.push(1)
 ;const r=n.filter(Number.isSafeInteger);const o=r.reduce(leastCommonMultiple,1);if(r.length>0&&Number.isSafeInteger(o)){n.push(o)}return n}function checkMultipleOf(e,t){const n=(0,E.rl)((0,
 l.ZZ)(t,"multipleOf"));if(n===undefined)return[];if(divisorsOf(e).some(e=>isMultiple(e,n))){return[]}const r=(0,k._I)(`be a multiple of ${n}`);return[(0,$.vI)(e,t,{keyword:"multipleOf",...r})]}
-const checkNumber=(e,t)=>[...checkBounds(e,t,C),...checkBounds(e,t,j),...checkMultipleOf(e,t)]
+const checkNumber=(e,t)=>[...checkBounds(e,t,C),...checkBounds(e,t,N),...checkMultipleOf(e,t)]
 ;const M=new Map([["int64",["int32","int16","int8","uint32","uint16","uint8"]],["int32",["int16","int8","uint16","uint8"]],["uint64",["uint32","uint16","uint8"]],["bigint",["int64","int32"]],["double",["float","int32"]],["uri-reference",["uri"]],["iri",["uri"]],["iri-reference",["uri","iri","uri-reference"]],["idn-email",["email"]],["idn-hostname",["hostname"]]])
 ;const L=/^(?:u?int\d*|bigint|float|double|decimal\d*)$/;const F=/date|time|duration|email|hostname|ipv|uri|iri|url|uuid|pointer|regex|byte|binary/;function isIrrelevant(e,t){
 const n=t.kind==="string"?L:F;return e==="password"||n.test(e)}function hasFormat(e,t){if(t==="binary"&&(0,x.Pf)(e,"type").includes("file")){return true}const n=[t,...M.get(t)??[]];return(0,
@@ -3175,11 +3175,11 @@ function nearestAlternative(e,t,n,r){const o=t.filter(t=>narrow([e],t,r).length>
 about:r})}const{kind:o,value:s}=e;if(s!==undefined&&o!=="null"&&(0,x.yy)(e)){return(0,$.vI)(e,t,{keyword:n,...k.$x,demand:"enumValue",about:s})}return(0,$.vI)(e,t,{keyword:n,...(0,k.jr)(k.Pv[o]),
 demand:o==="null"?"null":"alternative"})}function explainRefusal(e,t,{likely:n,chosen:r},o){const s=r&&n.find(e=>areNamesakes(e,r));if(s)return o.checkShape(e,s);const i=r&&nameOfAlternative(r)
 ;const a=nearestAlternative(e,n,i!==undefined,o);if(!a)return[missingAlternativeGap(e,t,i)];const c=o.checkShape(e,a);if(!isReference(r))return c;return c.map(e=>({...e,component:e.component??i}))}
-const G=6;function isClosed(e){return(0,l.ZZ)(e,"additionalProperties")===false&&(0,l.ZZ)(e,"patternProperties")===undefined}function listsOtherValues(e,t,n){if(!(0,
+const q=6;function isClosed(e){return(0,l.ZZ)(e,"additionalProperties")===false&&(0,l.ZZ)(e,"patternProperties")===undefined}function listsOtherValues(e,t,n){if(!(0,
 l.yL)(t,"properties").has(n))return false;const r=(0,d.$6)(t,n);if(!r)return false;return e.some(e=>(0,d.$6)(e,n)?.every(e=>!r.some(t=>(0,c.LC)(t,e))))}function refusesObjects(e,t,n){const r=(0,
 x.o)(e);const isSent=e=>!isUnsent([t,...r],e,n);const o=r.flatMap(e=>(0,l.QQ)((0,l.ZZ)(e,"required")));const s=(0,l.QQ)((0,l.ZZ)(t,"required")).some(e=>!o.includes(e)&&isSent(e));if(s)return true
 ;if(isClosed(t)){if(!possibleNamesOf(e))return true;const n=(0,l.yL)(t,"properties");const o=r.flatMap(e=>[...(0,l.yL)(e,"properties")]).some(([e,{value:t}])=>t!==false&&!n.has(e)&&isSent(e))
-;if(o)return true}return o.some(e=>listsOtherValues(r,t,e))}function isPlainlyRefused(e,t,n,r=0){if(e.kind==="null"||r>G)return false;const o=e.kind==="object"&&e.value===undefined;return(0,
+;if(o)return true}return o.some(e=>listsOtherValues(r,t,e))}function isPlainlyRefused(e,t,n,r=0){if(e.kind==="null"||r>q)return false;const o=e.kind==="object"&&e.value===undefined;return(0,
 A.X)(t).some(t=>{if((0,E.uR)(t))return false;if(!(0,x.Zu)(t,e.kind))return true;if(o&&refusesObjects(e,t,n))return true;const s=(0,d.c3)(t);if(s.length===0)return false
 ;return s.every(t=>isPlainlyRefused(e,t,n,r+1))})}function tagOf(e,t,n){if(e.kind!=="object"||e.value!==undefined)return undefined;for(const r of requiredNamesOf(e,n)){const n=(0,x.o)(e).filter(e=>(0,
 l.yL)(e,"properties").has(r)).map(e=>(0,d.$6)(e,r));const o=n.findLast(Boolean);const s=n.some(e=>e?.length===1);if(!o||s)continue;const i=t.every(e=>(0,d.$6)(e,r));if(i)return{name:r,values:o}}
@@ -3198,10 +3198,10 @@ const{outer:r,keyword:o,alternatives:s}=t;const{alternative:i,gaps:a}=findMatch(
 tighter:"may now match two alternatives of `oneOf`",looser:"may now be what matched two alternatives of `oneOf`",sure:f});return[...a,l]}function likenessOf(e,{keyword:t,alternatives:n},r){const o=(0,
 x.o)(e).map(e=>(0,l.Of)(e,t)).filter(({length:e})=>e===n.length);for(const e of["identical","same"]){const isAlike=(t,o)=>r[e](t,n[o]);if(o.some(e=>e.every(isAlike)))return e}return undefined}
 const checkAlternatives=(e,t,n)=>["anyOf","oneOf"].flatMap(r=>{const o=(0,l.Of)(t,r);if(o.length===0)return[];const s={outer:t,keyword:r,alternatives:o};const i=likenessOf(e,s,n)
-;if(i==="identical")return[];if(i==="same"){return(0,$.vO)(findMatch(e,s,n).gaps)}return checkUnion(e,s,n)});const q=3;const checkNot=(e,t,n)=>{const r=(0,l.jf)(t,"not")
+;if(i==="identical")return[];if(i==="same"){return(0,$.vO)(findMatch(e,s,n).gaps)}return checkUnion(e,s,n)});const G=3;const checkNot=(e,t,n)=>{const r=(0,l.jf)(t,"not")
 ;if(!r||n.isDisjoint(e,r))return[];const o=!e.isApproximate&&(0,$.rN)(n.checkShape(e,r));const s=(0,k.jr)(`what passes ${(0,b.fp)(r.value)}`);return[(0,$.vI)(e,t,{keyword:"not",...s,sure:o})]}
 ;function conditionInWords(e){const t=(0,a.e6)(e);const[n,...r]=(0,l.yL)(t,"properties").keys();if(n===undefined){const e=(0,l.QQ)((0,l.ZZ)(t,"required")).map(S.hD);if(e.length>0){return{
-words:`has ${(0,S.c3)(e,q)}`}}}else if(r.length===0){const e=(0,d.$6)(t,n)?.map(b.cl);if(e){const t=`is ${(0,S.c3)(e,q,"or")}`;return{property:n,words:t}}}return{words:`passes the condition at ${(0,
+words:`has ${(0,S.c3)(e,G)}`}}}else if(r.length===0){const e=(0,d.$6)(t,n)?.map(b.cl);if(e){const t=`is ${(0,S.c3)(e,G,"or")}`;return{property:n,words:t}}}return{words:`passes the condition at ${(0,
 b.aQ)(e.path)}`}}function hasCondition(e,t,n){return(0,x.o)(e).some(e=>{const r=(0,l.jf)(e,"if");return r&&n.same(r,t)})}function asConditional(e,t,n){const r=(0,$.u3)({conjunction:e,
 ...conditionInWords(t)},n);return r.map(e=>({...e,inner:[...e.inner,t]}))}const checkConditional=(e,t,n)=>{const r=(0,l.jf)(t,"if");if(!r)return[];const o=(0,$.rN)(n.checkShape(e,r))
 ;const s=!o&&n.isDisjoint(e,r);const i=(0,l.jf)(t,"then");let a=[];if(i&&!s){const t=narrow([e],r);a=t.flatMap(e=>n.checkShape(e,i))}const c=(0,l.jf)(t,"else");let u=[];if(c&&!o){const t={...e,
@@ -3273,7 +3273,7 @@ return e.value===undefined&&["pattern","format"].some(t=>(0,x.Pf)(e,t).length>0)
 k.zp)("pattern",i,r);const c=[(0,$.vI)(e,t,{keyword:"pattern",...a})];return s?(0,$.Xc)(c):c};const checkContentType=(e,t)=>["contentMediaType","contentEncoding"].flatMap(n=>{const r=(0,l.M8)(t,n)
 ;if(r===undefined)return[];if((0,x.Pf)(e,n).includes(r))return[];const o=(0,k._I)(`hold ${(0,S.hD)(r)}`);return[(0,$.vI)(e,t,{keyword:n,...o})]});const checkContentSchema=(e,t,n)=>{const r=(0,
 l.jf)(t,"contentSchema");if(!r)return[];const o=(0,x.o)(e).flatMap(e=>(0,l.jf)(e,"contentSchema")??[]);const s=n.checkSchemas(o,r);return(0,$.xK)("in its content",s)}
-;const checkString=(e,t,n)=>[...checkLength(e,t,n),...checkPattern(e,t,n),...(0,$.Xc)(checkContentType(e,t,n)),...(0,$.Xc)(checkContentSchema(e,t,n))];const H=5;const Q={null:[],boolean:[],
+;const checkString=(e,t,n)=>[...checkLength(e,t,n),...checkPattern(e,t,n),...(0,$.Xc)(checkContentType(e,t,n)),...(0,$.Xc)(checkContentSchema(e,t,n))];const H=5;const J={null:[],boolean:[],
 integer:[checkNumber,checkFormat],fraction:[checkNumber,checkFormat],string:[checkString,checkFormat],array:[checkArray],object:[checkObject]};function typesInWords(e){return(0,
 S.c3)(e.map(S.hD),Infinity,"or")}function typeGap(e,t){const n=(0,E.pl)(t)??["object"];const r=(0,x.o)(e).map(E.pl).findLast(Boolean);if(!r&&!e.nullableBy&&!(0,x.yy)(e)){const r=(0,
 k._I)(`be of type ${typesInWords(n)}`);return(0,$.vI)(e,t,{keyword:"type",...r})}if(e.kind==="null"){const n=["nullable","x-nullable"].find(t=>(0,l.ZZ)(e.nullableBy,t)===true);return(0,$.vI)(e,t,{
@@ -3284,9 +3284,9 @@ k.GE)("type",typesInWords(r),typesInWords(n)):(0,k.jr)(k.Pv[e.kind]);return(0,$.
 ;if(r.kind==="found"){const t=n.checkShape(e,r.node);return(0,$.dg)(r.node,(0,x.TZ)(e),t,n)}const o=(0,a.Bz)(t)??"";const s=e.schemas.some(e=>(0,a.Bz)(e)===o&&(0,a.hd)(e)?.kind===r.kind);if(s)return[]
 ;const i=(0,k._I)(`pass ${(0,S.hD)(o)}, which cannot be found`);return[(0,$.vI)(e,t,{keyword:"$ref",...i,sure:false})]};const checkKeywords=(e,t,n)=>{if(t.value===false){return[(0,$.vI)(e,t,{
 keyword:[],tighter:"is no longer allowed",looser:"is now allowed"})]}if(!(0,u.Gv)(t.value))return[];if(e.kind==="null"&&(0,E.wD)(t))return[];const r=checkAnnotations(e,t);if((0,E.uR)(t)){
-return[...r,...checkReference(e,t,n)]}if(!(0,x.Zu)(t,e.kind))return[typeGap(e,t)];const o=[checkListedValues,...Q[e.kind],checkReference,checkLogic];if(n.unsentFlag)o.push(checkOpenApi)
-;if(n.isKubernetes)o.push(D.h);const s=o.flatMap(r=>r(e,t,n));return[...s,...r]};var J=n(24490);function compile(e){for(const t of["u",""]){try{return new RegExp(e,t)}catch{}}return undefined}
-function patternMatcher(){const e=new Map;return(t,n)=>{const r=(0,s.Ic)(e,t,()=>new Map);return(0,s.Ic)(r,n,()=>(0,J.dn)({text:t},()=>compile(t)?.test(n)))}}const Y=64;const X=4
+return[...r,...checkReference(e,t,n)]}if(!(0,x.Zu)(t,e.kind))return[typeGap(e,t)];const o=[checkListedValues,...J[e.kind],checkReference,checkLogic];if(n.unsentFlag)o.push(checkOpenApi)
+;if(n.isKubernetes)o.push(D.h);const s=o.flatMap(r=>r(e,t,n));return[...s,...r]};var Q=n(24490);function compile(e){for(const t of["u",""]){try{return new RegExp(e,t)}catch{}}return undefined}
+function patternMatcher(){const e=new Map;return(t,n)=>{const r=(0,s.Ic)(e,t,()=>new Map);return(0,s.Ic)(r,n,()=>(0,Q.dn)({text:t},()=>compile(t)?.test(n)))}}const Y=64;const X=4
 ;function isEmptyRange({least:e,most:t}){return e>t}const ee=new WeakMap;function isImpossible(e,t,n){const r=(0,s.Ic)(ee,t,()=>new Set);const o=`${n} ${e.map(({id:e})=>e).join()}`
 ;if(r.has(o))return false;const isEmptyPart=e=>n<X&&isEmpty(e,t,n+1);const failLastSchema=n=>narrowByAll(n,e.slice(-1),t).every(isEmptyPart);const i=narrowByAll((0,x.zR)(),e.slice(0,-1),t)
 ;const a=failLastSchema(i.slice(0,1))&&failLastSchema(i.slice(1));if(!a)r.add(o);return a}function requiresImpossibleProperty(e,t,n){
@@ -3406,7 +3406,7 @@ c.hD)(o.name)}, `+`and no longer as ${(0,c.hD)(r.name)}`;return[(0,l.P)("crd-sto
 ;return[...compareSettings(e,t,u),...compareNameLists(e,t,u),...a,...comparePruning(e,t,u),...compareStorage(s,i,u)]}function crd_compare(e,t,n){const r=crdsIn(e);const o=crdsIn(t);const s=(0,
 b.zM)(r,o);const[i]=r.values();const[a]=o.values();if(i&&a&&r.size===1&&o.size===1){return compareCrd(i,a,s[0]??"",n)}return s.flatMap(e=>{const t=r.get(e);const s=o.get(e)
 ;if(t&&s)return compareCrd(t,s,e,n);const i=`the CRD ${(0,c.hD)(e)}`;if(s)return[(0,l.P)("crd-added",[s],"is new",{subject:i})];return[(0,l.P)("crd-removed",[t],"is gone",{subject:i})]})}const C={
-name:"Kubernetes CRD",recognises:hasCrd,holds:liesInCrd,compare:crd_compare};var j=n(41422);var N=n(3460);var R=n(53232);const M="";const L="application/json"
+name:"Kubernetes CRD",recognises:hasCrd,holds:liesInCrd,compare:crd_compare};var N=n(41422);var j=n(3460);var R=n(53232);const M="";const L="application/json"
 ;const F="application/x-www-form-urlencoded";const D={multi:"form true",ssv:"spaceDelimited false",pipes:"pipeDelimited false",tsv:"tsv"};function isSwagger(e){return(0,u.ZZ)(e,"swagger")!==undefined}
 function contentOf(e){const t=new Map;for(const[n,r]of(0,u.yL)(e,"content")){t.set(n,(0,u.jf)((0,R.e6)(r),"schema"))}return t}function styleOf(e,t,n){const r=t==="path"||t==="header"
 ;const o=r?"simple":"form";if(isSwagger(n)){const t=(0,u.M8)(e,"collectionFormat")??"";return D[t]??`${o} false`}const s=(0,u.M8)(e,"style")??o;const i=s==="form";const a=(0,u.ZZ)(e,"explode")??i
@@ -3436,19 +3436,19 @@ function compareEncodings(e,t,{use:n,owner:r}){if((0,i.LC)(e?.value,t?.value))re
 function compareContent(e,t,n,r=O._){const o=[...t.content.keys()];const s=new Set(o);s.delete(M);const i=[];for(const[a,c]of e.content){const f=successorOf(a,o,n);if(f===undefined){
 i.push([typeRemoved(a,[t,e],n)]);continue}s.delete(f);i.push(r(c,t.content.get(f),n));const l=(0,u.jf)(e.node,"content",a,"encoding");const d=(0,u.jf)(t.node,"content",f,"encoding")
 ;i.push(compareEncodings(l,d,n))}for(const o of s){const s=schemaOfRange(e,o);if(s)i.push(r(s,t.content.get(o),n))}const a=[...s].map(r=>typeAdded(r,[t,e],n));return[...i.flat(),...a]}var U=n(16877)
-;var Z=n(56524);var G=n(72455);function typeNamesOf(e){if(!e)return[];return(0,G.pl)((0,R.e6)(e))??[]}function isScalar(e){const t=typeNamesOf(e)
+;var Z=n(56524);var q=n(72455);function typeNamesOf(e){if(!e)return[];return(0,q.pl)((0,R.e6)(e))??[]}function isScalar(e){const t=typeNamesOf(e)
 ;return t.length>0&&!t.includes("array")&&!t.includes("object")}function allowsListOfOne(e){const t=(0,R.e6)(e);return typeNamesOf(e).includes("array")&&(0,u.ZZ)(t,"maxItems")!==0&&Number((0,
 u.ZZ)(t,"minItems")??0)<=1}function isSpelledAlike(e,t,{findGaps:n}){const r=typeNamesOf(t);const o=typeNamesOf(e).some(e=>!r.includes(e));if(!isScalar(e)||!o)return false;const takesAnyText=t=>(0,
 U.rN)(n([(0,u.VG)({type:"string"},e)],t));if(takesAnyText(t))return true;if(!allowsListOfOne(t))return false;const s=(0,u.jf)((0,R.e6)(t),"items");if(!s)return true;return(0,
 U.rN)(n([e],s))||takesAnyText(s)}function isAboutDefaultOf(e,{places:t}){const[n]=t;return n?.keyword[0]==="default"&&e.includes(n.node)}function compareParameterSchemas(e,t,n){
 const r=[e,t].flatMap(e=>e?[e,(0,R.e6)(e)]:[]);const o=(0,O._)(e,t,n).filter(e=>!isAboutDefaultOf(r,e));const s=o.some(e=>(0,Z.rP)(e,{})!=="minor");if(!s||!e||!t)return o
 ;const i=n.side==="request"?isSpelledAlike(e,t,n):isSpelledAlike(t,e,n);if(!i)return o;const a="has another type, which is spelled the same on the wire";const c={use:n.use,subject:n.owner};return[(0,
-l.P)("parameter-retyped",[t,e],a,c)]}const q=["allowEmptyValue","allowReserved"];function schemaOf({content:e}){const[t]=e.values();return t}const compareRequired=(e,t,{side:n,use:r,owner:o})=>{
+l.P)("parameter-retyped",[t,e],a,c)]}const G=["allowEmptyValue","allowReserved"];function schemaOf({content:e}){const[t]=e.values();return t}const compareRequired=(e,t,{side:n,use:r,owner:o})=>{
 if(e.required===t.required)return[];const s=t.required?"required":"optional";return[(0,l.P)(`${n}-parameter-${s}`,[],`is now ${s}`,{use:r,subject:o,places:(0,l.e)([t.node,e.node],["required"])})]}
 ;const compareStyles=(e,t,{use:n,owner:r})=>{if(e.style===t.style)return[];const o=[e,t].some(({style:e})=>/^(?:label|matrix)/.test(e));if(!o&&isScalar(schemaOf(e)))return[];const s=[t.node,e.node]
 ;const i="is now spelled in another style";return[(0,l.P)("parameter-style-changed",s,i,{use:n,subject:r})]};function compareStylesOfFormFields({formFields:e=[]},{formFields:t=[]},n){
 return t.flatMap(t=>{const r=e.find(({name:e})=>e===t.name);if(!r)return[];const o=`the form field ${(0,c.hD)(t.name)}`;return compareStyles(r,t,{...n,owner:o})})}
-const comparePermissions=(e,t,{use:n,owner:r})=>{const o=q.filter(n=>(0,u.ZZ)(e.node,n)===true&&(0,u.ZZ)(t.node,n)!==true);return o.map(o=>(0,l.P)("request-constraint-added",[],`no longer has ${(0,
+const comparePermissions=(e,t,{use:n,owner:r})=>{const o=G.filter(n=>(0,u.ZZ)(e.node,n)===true&&(0,u.ZZ)(t.node,n)!==true);return o.map(o=>(0,l.P)("request-constraint-added",[],`no longer has ${(0,
 c.hD)(o)}`,{use:n,subject:r,places:(0,l.e)([t.node,e.node],[o])}))};function schemaWithDefault(e){const t=schemaOf(e);if(!t)return undefined;return(0,u.ZZ)(t,"default")===undefined?(0,R.e6)(t):t}
 function changeOfDefaultInWords(e,t){if(t===undefined){return`no longer has the default ${(0,f.fp)(e??null)}`}if(e===undefined)return`now has the default ${(0,f.fp)(t)}`
 ;return`changes its default from ${(0,f.fp)(e)} to ${(0,f.fp)(t)}`}const parameters_compareDefaults=(e,t,{use:n,owner:r})=>{const o=[e,t].some(({node:e})=>(0,u.ZZ)(e,"required")===true);if(o)return[]
@@ -3486,14 +3486,14 @@ parameters:new Map(a),body:readRequestBody(e,r,[...i.values()]),responses:respon
 ;for(const[r,o]of withoutExtensions((0,u.yL)(e))){if(t.skippedPaths?.has(r))continue;const e={path:r,node:(0,R.e6)(o),section:t};for(const t of W.J8){const o=(0,u.jf)(e.node,t);if(!o)continue
 ;const s=`${t.toUpperCase()} ${r}`;let i=s.replace(H,"{}");if(n.has(i))i=`${t} ${r}`;n.set(i,readOperation((0,R.e6)(o),s,e))}const s=(0,u.M8)(e.node,"$ref");if(s!==undefined){const t=`${r} at ${s}`
 ;const o=readOperation(e.node,t,e);n.set(`${r} ${s}`,o)}}return n}function pathOperationsOf(e,t){const n={root:e,labelPrefix:"",skippedPaths:t};return operationsIn((0,u.jf)(e,"paths"),n)}
-function webhookOperationsOf(e){const t={root:e,labelPrefix:"webhook "};return operationsIn((0,u.jf)(e,"webhooks"),t)}const Q=[]
-;const J=["authorizationUrl","tokenUrl","refreshUrl","deviceAuthorizationUrl"];const Y={accessCode:"authorizationCode",application:"clientCredentials"};function schemeIn(e,t){const n=(0,
+function webhookOperationsOf(e){const t={root:e,labelPrefix:"webhook "};return operationsIn((0,u.jf)(e,"webhooks"),t)}const J=[]
+;const Q=["authorizationUrl","tokenUrl","refreshUrl","deviceAuthorizationUrl"];const Y={accessCode:"authorizationCode",application:"clientCredentials"};function schemeIn(e,t){const n=(0,
 u.jf)(e,"components","securitySchemes",t)??(0,u.jf)(e,"securityDefinitions",t);return n&&(0,R.e6)(n)}function formOf(e,t){const text=t=>(0,u.M8)(e,t)??"";const n=text("type")||t;switch(n){case"basic":
 return"http basic";case"http":return`http ${text("scheme").toLowerCase()}`;case"apiKey":{const e=text("in")==="header";const t=e?text("name").toLowerCase():text("name")
 ;return`apiKey ${text("in")} ${t}`}default:return`${n} ${text("openIdConnectUrl")}`}}function flowsOf(e){const t=(0,u.M8)(e,"flow");if(!e||!t)return(0,u.yL)(e,"flows");return new Map([[Y[t]??t,e]])}
-function sourcesOf(e){const t=[];for(const[n,r]of flowsOf(e)){t.push(`the flow ${(0,c.hD)(n)}`);for(const e of J){const o=(0,u.M8)(r,e);if(o===undefined)continue;t.push(`the ${(0,c.hD)(e)} ${(0,
+function sourcesOf(e){const t=[];for(const[n,r]of flowsOf(e)){t.push(`the flow ${(0,c.hD)(n)}`);for(const e of Q){const o=(0,u.M8)(r,e);if(o===undefined)continue;t.push(`the ${(0,c.hD)(e)} ${(0,
 c.hD)(o)} of ${(0,c.hD)(n)}`)}}return t}function readCredential(e,t,n){const r=schemeIn(e,t);return{name:t,root:e,scheme:r,form:formOf(r,t),sources:sourcesOf(r),scopes:(0,u.QQ)(n.value)}}
-function securityHolderOf({node:e,root:t}){return(0,u.ZZ)(e,"security")===undefined?t:e}function requirementsOf(e){const t=(0,u.Of)(securityHolderOf(e),"security");if(t.length===0)return[Q]
+function securityHolderOf({node:e,root:t}){return(0,u.ZZ)(e,"security")===undefined?t:e}function requirementsOf(e){const t=(0,u.Of)(securityHolderOf(e),"security");if(t.length===0)return[J]
 ;return t.map(t=>[...(0,u.yL)(t)].map(([t,n])=>readCredential(e.root,t,n)))}const X=3;function looksAlike(e,t){
 return e.form===t.form&&e.sources.every(e=>t.sources.includes(e))&&t.scopes.every(t=>e.scopes.includes(t))}function isSameCredential(e,t){if(!looksAlike(e,t))return false
 ;if(e.name===t.name)return true;return!schemeIn(t.root,e.name)&&!schemeIn(e.root,t.name)}function meetsAny(e,t,n=isSameCredential){const isHeld=t=>e.some(e=>n(e,t));return t.some(e=>e.every(isHeld))}
@@ -3530,13 +3530,13 @@ $.EA)(e.node,t.node,{use:r}),...compareBasePaths(e.node,t.node,r),...comparePlac
 function operationAdded({label:e,node:t}){const n={operation:e,part:"operation"};return(0,l.P)("operation-added",[t],"is new",{use:n})}function operationRemoved({label:e,node:t},n){const r={
 operation:e,part:"operation"};const o=(0,l.P)("operation-removed",[t],"is gone",{use:r});return(0,$.of)(t,o,n)}function compareOperations(e,t,n){return(0,b.zM)(e,t).flatMap(r=>{const o=e.get(r)
 ;const s=t.get(r);if(o&&s)return compareOperation(o,s,n);if(o)return[operationRemoved(o,n.request.now)];return s?[operationAdded(s)]:[]})}function compareDescriptions(e,t,{provers:n,now:r}){(0,
-N.MT)(e);(0,N.MT)(t);const o={request:{side:"request",findGaps:n.requests,now:r},response:{side:"response",findGaps:n.responses,now:r}};const s=unchangedPaths(e.value,t.value)
+j.MT)(e);(0,j.MT)(t);const o={request:{side:"request",findGaps:n.requests,now:r},response:{side:"response",findGaps:n.responses,now:r}};const s=unchangedPaths(e.value,t.value)
 ;return[...compareBasePaths(e,t),...compareOperations(pathOperationsOf(e,s),pathOperationsOf(t,s),o),...compareOperations(webhookOperationsOf(e),webhookOperationsOf(t),reversed(o))]}const se={
 name:"OpenAPI",recognises:S.XC,topPart:"openapi",judgesReferencedFiles:true,compare:compareDescriptions};function namesVersion(e,t){const n=(0,a.GG)(e,t)
 ;return(typeof n==="string"||typeof n==="number")&&/^\d/.test(String(n))}function isIntrospection(e){const t=(0,a.GG)(e,"data")??e;return(0,a.Gv)((0,a.GG)(t,"__schema"))}const ie=[{name:"AsyncAPI",
 recognises:e=>namesVersion(e,"asyncapi")},{name:"OpenRPC",recognises:e=>namesVersion(e,"openrpc")},{name:"Smithy",recognises:e=>namesVersion(e,"smithy"),endings:[".smithy"]},{name:"GraphQL",
 recognises:isIntrospection,endings:[".graphql",".graphqls",".gql"]},{name:"Protocol Buffers",endings:[".proto"]},{name:"Thrift",endings:[".thrift"]},{name:"Avro IDL",endings:[".avdl",".avpr"]},{
-name:"XML Schema",endings:[".xsd"]},{name:"WSDL",endings:[".wsdl"]},{name:"RAML",endings:[".raml"]},{name:"TypeSpec",endings:[".tsp"]}];const ae=[se,C,w,...ie,j.O];function languageOfValue(e){
+name:"XML Schema",endings:[".xsd"]},{name:"WSDL",endings:[".wsdl"]},{name:"RAML",endings:[".raml"]},{name:"TypeSpec",endings:[".tsp"]}];const ae=[se,C,w,...ie,N.O];function languageOfValue(e){
 return ae.find(t=>t.recognises?.(e))}function languageOfEnding(e){const t=(0,r.z6)(e);return ae.find(({endings:e})=>e?.includes(t))}function hasReferences(e){
 return languageOfValue(e)?.topPart!==undefined}},65137:(e,t,n)=>{n.d(t,{Q7:()=>isJsonSchema,_0:()=>isVendorSchema,ze:()=>isOtherLanguage});var r=n(86176);var o=n(36894)
 ;const s=["null","boolean","integer","number","string","array","object"];const i=["$ref","required","additionalProperties","items","prefixItems","enum","const","pattern","format"]
@@ -4193,8 +4193,8 @@ return e===t||!!n.ignoreCase&&e.toLowerCase()===t.toLowerCase()}}removeEmpty(e){
 return Array.from(e)}join(e){return e.join("")}postProcess(e,t){return e}get useLongestToken(){return false}buildValues(e,t,n){const r=[];let o;while(e){r.push(e);o=e.previousComponent
 ;delete e.previousComponent;e=o}r.reverse();const s=r.length;let i=0,a=0,c=0;for(;i<s;i++){const e=r[i];if(!e.removed){if(!e.added&&this.useLongestToken){let r=t.slice(a,a+e.count)
 ;r=r.map(function(e,t){const r=n[c+t];return r.length>e.length?r:e});e.value=this.join(r)}else{e.value=this.join(t.slice(a,a+e.count))}a+=e.count;if(!e.added){c+=e.count}}else{
-e.value=this.join(n.slice(c,c+e.count));c+=e.count}}return r}}},33243:(e,t,n)=>{n.d(t,{Bh:()=>dump,Gf:()=>defineScalarTag,Hg:()=>r,KE:()=>getScalarValue,LJ:()=>L,NE:()=>defineSequenceTag,OU:()=>J,
-PH:()=>parseEvents,Rl:()=>ce,UD:()=>U,Xe:()=>X,Z7:()=>$,bH:()=>defineMappingTag,fw:()=>constructFromEvents,hy:()=>ie,jK:()=>ae,ok:()=>I,pj:()=>q,tB:()=>se});
+e.value=this.join(n.slice(c,c+e.count));c+=e.count}}return r}}},33243:(e,t,n)=>{n.d(t,{Bh:()=>dump,Gf:()=>defineScalarTag,Hg:()=>r,KE:()=>getScalarValue,LJ:()=>L,NE:()=>defineSequenceTag,OU:()=>Q,
+PH:()=>parseEvents,Rl:()=>ce,UD:()=>U,Xe:()=>X,Z7:()=>$,bH:()=>defineMappingTag,fw:()=>constructFromEvents,hy:()=>ie,jK:()=>ae,ok:()=>I,pj:()=>G,tB:()=>se});
 /*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */var r=Symbol("NOT_RESOLVED");function defineScalarTag(e,t){return{tagName:e,nodeKind:"scalar",implicit:t.implicit??false,
 matchByTagPrefix:t.matchByTagPrefix??false,implicitFirstChars:t.implicitFirstChars??null,resolve:t.resolve,checkPattern:t.checkPattern??(n=>t.resolve(n,false,e)!==r),identify:t.identify,
 represent:t.represent??(e=>String(e)),representTagName:t.representTagName??(()=>e)}}function defineSequenceTag(e,t){const n=t.finalize===void 0;return{tagName:e,nodeKind:"sequence",implicit:false,
@@ -4240,10 +4240,10 @@ function resolveYamlFloat$1(e,t){if(t){if(!C.test(e))return r;let t=e.toLowerCas
 ;if(t===".inf")return n===1?Number.POSITIVE_INFINITY:Number.NEGATIVE_INFINITY;if(t===".nan")return NaN;const o=n*parseFloat(t);return Number.isFinite(o)?o:r}if(!checkYamlFloat$1(e))return r
 ;const n=Number(e);if(Number.isFinite(n))return n;return r}function representYamlFloat$1(e){if(isNaN(e))return".nan";if(e===Number.POSITIVE_INFINITY)return".inf"
 ;if(e===Number.NEGATIVE_INFINITY)return"-.inf";if(Object.is(e,-0))return"-0.0";const t=e.toString(10);return/^[-+]?[0-9]+e/.test(t)?t.replace("e",".e"):t}
-var j=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-",..."0123456789"],resolve:resolveYamlFloat$1,checkPattern:checkYamlFloat$1,
+var N=defineScalarTag("tag:yaml.org,2002:float",{implicit:true,implicitFirstChars:["-",..."0123456789"],resolve:resolveYamlFloat$1,checkPattern:checkYamlFloat$1,
 identify:e=>typeof e==="number"&&(!Number.isInteger(e)||Object.is(e,-0)||e.toString(10).indexOf("e")>=0),represent:representYamlFloat$1})
-;var N=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
-;var R=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");function checkYamlFloat(e){return N.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return r
+;var j=new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$")
+;var R=new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");function checkYamlFloat(e){return j.test(e)}function resolveYamlFloat(e){if(!checkYamlFloat(e))return r
 ;let t=e.toLowerCase().replace(/_/g,"");const n=t[0]==="-"?-1:1;if("+-".includes(t[0]))t=t.slice(1);if(t===".inf")return n===1?Number.POSITIVE_INFINITY:Number.NEGATIVE_INFINITY
 ;if(t===".nan")return NaN;let o=0;if(t.includes(":")){for(const e of t.split(":"))o=o*60+Number(e);o*=n}else o=n*parseFloat(t);if(Number.isFinite(o)||R.test(e))return o;return r}
 function representYamlFloat(e){if(isNaN(e))return".nan";if(e===Number.POSITIVE_INFINITY)return".inf";if(e===Number.NEGATIVE_INFINITY)return"-.inf";if(Object.is(e,-0))return"-0.0"
@@ -4264,9 +4264,9 @@ addItem:(e,t)=>{e.push(t)},identify:Array.isArray});function isPlainObject(e){if
 ;return t===null||t===Object.prototype}function pick(e,t){const n={};for(const r of t)if(e[r]!==void 0)n[r]=e[r];return n}var Z=defineSequenceTag("tag:yaml.org,2002:omap",{create:()=>({list:[],
 seen:new Set}),addItem:(e,t)=>{let n;if(t instanceof Map){if(t.size!==1)return"cannot resolve an ordered map item";n=t.keys().next().value}else if(isPlainObject(t)){const e=Object.keys(t)
 ;if(e.length!==1)return"cannot resolve an ordered map item";n=e[0]}else return"cannot resolve an ordered map item";if(e.seen.has(n))return"duplicate key in ordered map";e.seen.add(n);e.list.push(t)
-;return""},finalize:e=>e.list,identify:()=>false});var G=defineSequenceTag("tag:yaml.org,2002:pairs",{create:()=>[],addItem:(e,t)=>{if(t instanceof Map){
+;return""},finalize:e=>e.list,identify:()=>false});var q=defineSequenceTag("tag:yaml.org,2002:pairs",{create:()=>[],addItem:(e,t)=>{if(t instanceof Map){
 if(t.size!==1)return"cannot resolve a pairs item";e.push(t.entries().next().value);return""}if(Object.prototype.toString.call(t)!=="[object Object]")return"cannot resolve a pairs item";const n=t
-;const r=Object.keys(n);if(r.length!==1)return"cannot resolve a pairs item";e.push([r[0],n[r[0]]]);return""},identify:()=>false});var q=defineMappingTag("tag:yaml.org,2002:map",{create:()=>({}),
+;const r=Object.keys(n);if(r.length!==1)return"cannot resolve a pairs item";e.push([r[0],n[r[0]]]);return""},identify:()=>false});var G=defineMappingTag("tag:yaml.org,2002:map",{create:()=>({}),
 identify:isPlainObject,represent:e=>{const t=new Map;for(const n of Object.keys(e))t.set(n,e[n]);return t},addPair:(e,t,n)=>{
 if(t!==null&&typeof t==="object")return"object-based map does not support complex keys";const r=String(t);if(r==="__proto__")Object.defineProperty(e,r,{value:n,enumerable:true,configurable:true,
 writable:true});else e[r]=n;return""},has:(e,t)=>{if(t!==null&&typeof t==="object")return false;return Object.prototype.hasOwnProperty.call(e,String(t))},keys:e=>Object.keys(e),get:(e,t)=>{
@@ -4288,8 +4288,8 @@ const t=this.exact.scalar[e];if(t)return t;for(const t of this.prefix.scalar)if(
 ;for(const t of this.prefix.mapping)if(e.startsWith(t.tagName))return t}resolveImplicitScalarTag(e){const t=this.implicitScalarByFirstChar.get(e.charAt(0))??this.implicitScalarAnyFirstChar
 ;for(const n of t){const t=n.resolve(e,false,n.tagName);if(t!==r)return{value:t,tag:n}}const n=this.defaultScalarTag;return{value:n.resolve(e,false,n.tagName),tag:n}}checkImplicitScalarTag(e){
 const t=this.implicitScalarByFirstChar.get(e.charAt(0))??this.implicitScalarAnyFirstChar;for(const n of t)if(n.checkPattern(e))return n;return this.defaultScalarTag}withTags(...e){let t=[]
-;for(const n of e)t=t.concat(n);return new Schema([...this.tags,...t])}};var H=new K([o,U,q]);var Q=new K([...H.tags,a,m,S,j]);var J=new K([...H.tags,i,d,$,I])
-;var Y=new K([...H.tags,u,v,A,M,V,L,D,Z,G,W]);var X=Y.withTags({...A,checkPattern:e=>A.checkPattern(e)||$.checkPattern(e)},{...M,checkPattern:e=>M.checkPattern(e)||I.checkPattern(e)})
+;for(const n of e)t=t.concat(n);return new Schema([...this.tags,...t])}};var H=new K([o,U,G]);var J=new K([...H.tags,a,m,S,N]);var Q=new K([...H.tags,i,d,$,I])
+;var Y=new K([...H.tags,u,v,A,M,V,L,D,Z,q,W]);var X=Y.withTags({...A,checkPattern:e=>A.checkPattern(e)||$.checkPattern(e)},{...M,checkPattern:e=>M.checkPattern(e)||I.checkPattern(e)})
 ;var ee=defineMappingTag("tag:yaml.org,2002:map",{create:()=>new Map,addPair:(e,t,n)=>{e.set(t,n);return""},has:(e,t)=>e.has(t),keys:e=>e.keys(),get:(e,t)=>e.get(t),
 identify:e=>e instanceof Map||isPlainObject(e),represent:e=>{if(e instanceof Map)return e;const t=new Map;const n=e;for(const e of Object.keys(n))t.set(e,n[e]);return t}});var te=20;var ne=256
 ;function normalizeKey(e){if(Array.isArray(e)){let t="";for(let n=0;n<e.length;n++){if(n===te||t.length===ne)return t+"...";let r=e[n];if(Array.isArray(r))return null;if(n>0)t+=",";const o=ne-t.length
@@ -4338,7 +4338,7 @@ if(o>=55296&&o<=56319)o=65536+((o&1023)<<10)+(e.charCodeAt(++t)&1023)
 ;r&=(1<<6-t)-1;while(t-- >0){r=r<<6|parseInt(e.slice(n+1,n+3),16)&63;n+=3}}if(r<65536)t+=String.fromCharCode(r);else{r-=65536;t+=String.fromCharCode(55296|r>>10,56320|r&1023)}}return t}
 function tagNameFull(e,t){if(e.startsWith("!<")&&e.endsWith(">"))return tagPercentDecode(e.slice(2,-1));const n=e.indexOf("!",1);const r=n===-1?"!":e.slice(0,n+1)
 ;return tagPercentDecode(t?.[r]??pe[r]??r)+tagPercentDecode(e.slice(r.length))}function tagNameShort(e){let t=e;if(t.charCodeAt(0)===33){t=t.slice(1);return`!${tagPercentEncode(t,true)}`}
-if(t.slice(0,18)==="tag:yaml.org,2002:")return`!!${tagPercentEncode(t.slice(18),true)}`;return`!<${tagPercentEncode(t,false)}>`}var ge=-1;var ve="tag:yaml.org,2002:merge";var we={filename:"",schema:J,
+if(t.slice(0,18)==="tag:yaml.org,2002:")return`!!${tagPercentEncode(t.slice(18),true)}`;return`!<${tagPercentEncode(t,false)}>`}var ge=-1;var ve="tag:yaml.org,2002:merge";var we={filename:"",schema:Q,
 json:false,maxTotalMergeKeys:1e4,maxAliases:-1};function eventPosition$1(e){if("tagStart"in e&&e.tagStart!==ge)return e.tagStart;if("anchorStart"in e&&e.anchorStart!==ge)return e.anchorStart
 ;if("valueStart"in e&&e.valueStart!==ge)return e.valueStart;if("start"in e)return e.start;return 0}function throwError$1(e,t){se.throwAt(e.source,e.position,t,e.filename)}
 function finalizeCollection(e,t,n,r){try{return n.finalize(r)}catch(n){if(n instanceof se)throw n;se.throwAt(e.source,t,n instanceof Error?n.message:String(n),e.filename)}}
@@ -4373,7 +4373,7 @@ const t=e.tag.carrierIsResult?e.value:finalizeCollection(n,e.position,e.tag,e.va
 ;var $e=Object.prototype.hasOwnProperty;var ke=1;var Oe=2;var Se=3;var _e=4
 ;var Ee=/[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;var Ae=/[,\[\]{}]/;var xe=/^(?:!|!!|![0-9A-Za-z-]+!)$/
 ;var Te=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;var Ie=String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;var Pe=new RegExp(`^(?:${Te})*$`)
-;var Ce=new RegExp(`^(?:${Ie})+$`);var je=new RegExp(`^(?:!(?:${Te})*|${Ie}(?:${Te})*)$`);var Ne={filename:"",maxDepth:100};function addDocumentEvent(e,t,n){e.events.push({type:ie.DOCUMENT,
+;var Ce=new RegExp(`^(?:${Ie})+$`);var Ne=new RegExp(`^(?:!(?:${Te})*|${Ie}(?:${Te})*)$`);var je={filename:"",maxDepth:100};function addDocumentEvent(e,t,n){e.events.push({type:ie.DOCUMENT,
 explicitStart:t,explicitEnd:n,directives:e.directives})}function addSequenceEvent(e,t,n,r,o,s,i){e.events.push({type:ie.SEQUENCE,start:t,anchorStart:n,anchorEnd:r,tagStart:o,tagEnd:s,style:i})}
 function addMappingEvent(e,t,n,r,o,s,i){e.events.push({type:ie.MAPPING,start:t,anchorStart:n,anchorEnd:r,tagStart:o,tagEnd:s,style:i})}function insertFlowPairMappingEvent(e,t){
 e.events.splice(t.eventsLength,0,{type:ie.MAPPING,start:t.position,anchorStart:be,anchorEnd:be,tagStart:be,tagEnd:be,style:ce.FLOW})}function addScalarEvent(e,t,n,r,o,s,i,a,c=ue.CLIP,u=-1,f=false){
@@ -4486,7 +4486,7 @@ if(isEol(e.input.charCodeAt(e.position)))consumeLineBreak(e);if(n==="YAML"){if(e
 ;if(r.length!==1)throwError(e,"YAML directive accepts exactly one argument");const t=/^([0-9]+)\.([0-9]+)$/.exec(r[0]);if(t===null)throwError(e,"ill-formed argument of the YAML directive")
 ;if(parseInt(t[1],10)!==1)throwError(e,"unacceptable YAML version of the document");e.directives.push({kind:"yaml",version:r[0]})}else if(n==="TAG"){
 if(r.length!==2)throwError(e,"TAG directive accepts exactly two arguments");const[t,n]=r;if(!xe.test(t))throwError(e,"ill-formed tag handle (first argument) of the TAG directive")
-;if($e.call(e.tagHandlers,t))throwError(e,`there is a previously declared suffix for "${t}" tag handle`);if(!je.test(n))throwError(e,"ill-formed tag prefix (second argument) of the TAG directive")
+;if($e.call(e.tagHandlers,t))throwError(e,`there is a previously declared suffix for "${t}" tag handle`);if(!Ne.test(n))throwError(e,"ill-formed tag prefix (second argument) of the TAG directive")
 ;e.tagHandlers[t]=n;e.directives.push({kind:"tag",handle:t,prefix:n})}return true}function readDocument(e){e.directives=[];e.tagHandlers=Object.create(null);let t=false;skipSeparationSpace(e,true)
 ;while(readDirective(e)){t=true;skipSeparationSpace(e,true)}let n=false;let r=false;let o=true
 ;if(e.lineIndent===0&&e.input.charCodeAt(e.position)===45&&e.input.charCodeAt(e.position+1)===45&&e.input.charCodeAt(e.position+2)===45&&isWsOrEolOrEnd(e.input.charCodeAt(e.position+3))){n=true
@@ -4496,10 +4496,10 @@ if(r.length!==2)throwError(e,"TAG directive accepts exactly two arguments");cons
 ;if(!parseNode(e,e.lineIndent-1,_e,false,o,o))addEmptyScalarEvent(e);skipSeparationSpace(e,true);if(e.position===e.lineStart&&testDocumentSeparator(e)){r=e.input.charCodeAt(e.position)===46;if(r){
 const t=e.line;e.position+=3;skipSeparationSpace(e,true);if(e.line===t&&e.position<e.length)throwError(e,"end of the stream or a document separator is expected")}}const i=e.events[s]
 ;if(i?.type===ie.DOCUMENT)i.explicitEnd=r;addPopEvent(e);if(!r&&e.position<e.length&&!testDocumentBoundary(e))throwError(e,"end of the stream or a document separator is expected")}
-function parseEvents(e,t){const n=e.length;const r={...Ne,...t,input:`${e}\0`,length:n,position:0,line:0,lineStart:0,lineIndent:0,firstTabInLine:-1,depth:0,directives:[],
+function parseEvents(e,t){const n=e.length;const r={...je,...t,input:`${e}\0`,length:n,position:0,line:0,lineStart:0,lineIndent:0,firstTabInLine:-1,depth:0,directives:[],
 tagHandlers:Object.create(null),events:[]};const o=e.indexOf("\0");if(o!==-1)se.throwAt(e,o,"null byte is not allowed in input",r.filename);while(r.position<r.length){skipByteOrderMark(r)
-;skipSeparationSpace(r,true);if(r.position>=r.length)break;const e=r.position;readDocument(r);if(r.position===e)throwError(r,"can not read a document")}return r.events}var Re={...Ne,...we}
-;function loadDocuments(e,t={}){const n={...Re,...t};const r=String(e);const o=Object.keys(Ne);const s=Object.keys(we);return constructFromEvents(parseEvents(r,pick(n,o)),{...pick(n,s),source:r})}
+;skipSeparationSpace(r,true);if(r.position>=r.length)break;const e=r.position;readDocument(r);if(r.position===e)throwError(r,"can not read a document")}return r.events}var Re={...je,...we}
+;function loadDocuments(e,t={}){const n={...Re,...t};const r=String(e);const o=Object.keys(je);const s=Object.keys(we);return constructFromEvents(parseEvents(r,pick(n,o)),{...pick(n,s),source:r})}
 function loadAll(e,t,n){let r=null;if(typeof t==="function")r=t;else if(t!==null&&typeof t==="object")n=t;const o=loadDocuments(e,n);if(r===null)return o;for(const e of o)r(e)}function load(e,t){
 const n=loadDocuments(e,t);if(n.length===0)throw new se("expected a document, but the input is empty");if(n.length===1)return n[0]
 ;throw new se("expected a single document in the stream, but found more")}var Me=Symbol("INVALID");function buildRepresentTypes(e){
@@ -4530,11 +4530,11 @@ const r=e.presenterOptions.lineWidth;if(r===-1){if(n)e.style=ae.LITERAL_BLOCK;re
 function forbidRootBlockScalarWithIndentIndicator(e){if(e.parent!==null)return;if(e.style!==ae.LITERAL_BLOCK&&e.style!==ae.FOLDED_BLOCK)return;if(/^\n* /.test(e.node.value))e.style=ae.DOUBLE_QUOTED}
 function quoteInvalidPlain(e){if(e.style===ae.PLAIN&&!hasBit(e.allowedStylesMask,ae.PLAIN))e.style=_preferredQuotedStyle(e)}function fallbackToDoubleQuoted(e){
 if(!hasBit(e.allowedStylesMask,e.style))e.style=ae.DOUBLE_QUOTED}function setBit(e,t){return e|1<<t}var ze="[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]"
-;var Be="[\\n\\r]";var Ve="\\uFEFF";var Ue="[ \\t]";var Ze=`(?:(?!(?:${Be}|${Ve}))${ze})`;var Ge=`(?:(?!${Ue})${Ze})`;var qe="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
-;var We="[-?:,\\[\\]{}#&*!|>'\"%@`]";var Ke="[,\\[\\]{}]";var He=Ge;var Qe=`(?:(?!${Ke})${Ge})`;var Je=`(?:(?:(?!${We})${Ge})|[?:-](?=${He}))`;var Ye=`(?:(?:(?!${We})${Ge})|[?:-](?=${Qe}))`
-;var Xe=`(?:(?:(?![:#])${He})|:(?=${He}))#*`;var et=`(?:(?:(?![:#])${Qe})|:(?=${Qe}))#*`;var tt=`(?:${Ue}*${Xe})*`;var nt=`(?:${Ue}*${et})*`;var rt=`${Je}#*${tt}`;var ot=`${Ye}#*${nt}`;var st=rt
+;var Be="[\\n\\r]";var Ve="\\uFEFF";var Ue="[ \\t]";var Ze=`(?:(?!(?:${Be}|${Ve}))${ze})`;var qe=`(?:(?!${Ue})${Ze})`;var Ge="[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]"
+;var We="[-?:,\\[\\]{}#&*!|>'\"%@`]";var Ke="[,\\[\\]{}]";var He=qe;var Je=`(?:(?!${Ke})${qe})`;var Qe=`(?:(?:(?!${We})${qe})|[?:-](?=${He}))`;var Ye=`(?:(?:(?!${We})${qe})|[?:-](?=${Je}))`
+;var Xe=`(?:(?:(?![:#])${He})|:(?=${He}))#*`;var et=`(?:(?:(?![:#])${Je})|:(?=${Je}))#*`;var tt=`(?:${Ue}*${Xe})*`;var nt=`(?:${Ue}*${et})*`;var rt=`${Qe}#*${tt}`;var ot=`${Ye}#*${nt}`;var st=rt
 ;var it=ot;var at=`\\n+${Xe}${tt}`;var ct=`\\n+${et}${nt}`;var ut=`${rt}(?:${at})*`;var ft=`${ot}(?:${ct})*`;var dt=new RegExp(`^(?:${ut})$`,"u");var pt=new RegExp(`^(?:${ft})$`,"u")
-;var ht=new RegExp(`^(?:${st})$`,"u");var mt=new RegExp(`^(?:${it})$`,"u");var yt=new RegExp(`^(?:${qe})*$`,"u");var vt=new RegExp(`^(?:${qe}|\\n)*$`,"u");var wt=new RegExp(`^(?:${Ze}|\\n)*$`,"u")
+;var ht=new RegExp(`^(?:${st})$`,"u");var mt=new RegExp(`^(?:${it})$`,"u");var yt=new RegExp(`^(?:${Ge})*$`,"u");var vt=new RegExp(`^(?:${Ge}|\\n)*$`,"u");var wt=new RegExp(`^(?:${Ze}|\\n)*$`,"u")
 ;var bt=/^(?:---|\.\.\.)(?=$|[ \t\n\r])/;var $t=/^(?:---|\.\.\.)(?=$|[ \t\n\r])/m;function canUsePlain(e){const t=e.node.value;if(t!==""){
 if(!(e.isKey?e.flowOnly?mt:ht:e.flowOnly?pt:dt).test(t))return false;if(e.shiftOfFirstLine===0&&bt.test(t))return false;if(e.shiftOfContent===0){const e=t.indexOf("\n");if(e!==-1){const n=t.slice(e+1)
 ;if($t.test(n))return false}}}const n=e.presenterOptions.schema.checkImplicitScalarTag(t).tagName;if(!e.node.tagged&&n!==e.node.tag)return false
@@ -4609,7 +4609,7 @@ doc:e});break}case ie.SCALAR:addNode(n,buildScalar(n,t));break;case ie.SEQUENCE:
 tagged:r,style:o,anchor:s,items:[]};n.frames.push({kind:"sequence",node:i});break}case ie.MAPPING:{const{tag:e,tagged:r,style:o,anchor:s}=buildCollection(n,t,"tag:yaml.org,2002:map");const i={
 kind:"mapping",tag:e,tagged:r,style:o,anchor:s,items:[]};n.frames.push({kind:"mapping",node:i,key:null});break}case ie.ALIAS:addNode(n,{kind:"alias",anchor:n.source.slice(t.anchorStart,t.anchorEnd)})
 ;break;case ie.POP:{const e=n.frames.pop();if(e.kind==="mapping"&&e.key)throw new Error("incomplete mapping pair in event stream");if(e.kind==="document")n.documents.push(e.doc);else addNode(n,e.node)
-;break}}}return n.documents}var At=ie.DOCUMENT;var xt=ie.SEQUENCE;var Tt=ie.MAPPING;var It=ie.SCALAR;var Pt=ie.ALIAS;var Ct=ie.POP;var jt=ae.PLAIN;var Nt=ae.SINGLE_QUOTED;var Rt=ae.DOUBLE_QUOTED
+;break}}}return n.documents}var At=ie.DOCUMENT;var xt=ie.SEQUENCE;var Tt=ie.MAPPING;var It=ie.SCALAR;var Pt=ie.ALIAS;var Ct=ie.POP;var Nt=ae.PLAIN;var jt=ae.SINGLE_QUOTED;var Rt=ae.DOUBLE_QUOTED
 ;var Mt=ae.LITERAL_BLOCK;var Lt=ae.FOLDED_BLOCK;var Ft=ce.BLOCK;var Dt=ce.FLOW;var zt=ue.CLIP;var Bt=ue.STRIP;var Vt=ue.KEEP},43759:(e,t,n)=>{n.d(t,{Eb:()=>_maxLength,Fk:()=>_regex,G8:()=>_never,
 LK:()=>_int,Rl:()=>_string,_L:()=>_boolean,em:()=>_unknown,m9:()=>_minLength,mI:()=>meta,q0:()=>describe,qm:()=>_gte});var r=n(44890);var o=n(29396);var s=n(54723);function snapshotChecks(e){
 if(e.checks)e.checks=[...e.checks];return e}function _string(e,t){return new e(snapshotChecks({type:"string",...s.A2(t)}))}function _coercedString(e,t){return new e(snapshotChecks({type:"string",
@@ -4849,7 +4849,7 @@ const S=/^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5
 ;const x=/^(([0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,7}:|([0-9a-fA-F]{1,4}:){1,6}:[0-9a-fA-F]{1,4}|([0-9a-fA-F]{1,4}:){1,5}(:[0-9a-fA-F]{1,4}){1,2}|([0-9a-fA-F]{1,4}:){1,4}(:[0-9a-fA-F]{1,4}){1,3}|([0-9a-fA-F]{1,4}:){1,3}(:[0-9a-fA-F]{1,4}){1,4}|([0-9a-fA-F]{1,4}:){1,2}(:[0-9a-fA-F]{1,4}){1,5}|[0-9a-fA-F]{1,4}:((:[0-9a-fA-F]{1,4}){1,6})|:((:[0-9a-fA-F]{1,4}){1,7}|:))\/(12[0-8]|1[01][0-9]|[1-9]?[0-9])$/
 ;const T=/^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$/;const I=/^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2,3})?$/
 ;const P=/^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$/
-;const C=/^(?=.{1,253}$)([a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?\.)+[a-zA-Z]{2,63}$/;const j=/^https?$/;const N=/^\+[1-9]\d{6,14}$/;const R=/^\d(?:[ -]?\d){11,18}$/
+;const C=/^(?=.{1,253}$)([a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?\.)+[a-zA-Z]{2,63}$/;const N=/^https?$/;const j=/^\+[1-9]\d{6,14}$/;const R=/^\d(?:[ -]?\d){11,18}$/
 ;const M=/^(?:AED|AFN|ALL|AMD|AOA|ARS|AUD|AWG|AZN|BAM|BBD|BDT|BHD|BIF|BMD|BND|BOB|BOV|BRL|BSD|BTN|BWP|BYN|BZD|CAD|CDF|CHE|CHF|CHW|CLF|CLP|CNY|COP|COU|CRC|CUP|CVE|CZK|DJF|DKK|DOP|DZD|EGP|ERN|ETB|EUR|FJD|FKP|GBP|GEL|GHS|GIP|GMD|GNF|GTQ|GYD|HKD|HNL|HTG|HUF|IDR|ILS|INR|IQD|IRR|ISK|JMD|JOD|JPY|KES|KGS|KHR|KMF|KPW|KRW|KWD|KYD|KZT|LAK|LBP|LKR|LRD|LSL|LYD|MAD|MDL|MGA|MKD|MMK|MNT|MOP|MRU|MUR|MVR|MWK|MXN|MXV|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PGK|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|RWF|SAR|SBD|SCR|SDG|SEK|SGD|SHP|SLE|SOS|SRD|SSP|STN|SVC|SYP|SZL|THB|TJS|TMT|TND|TOP|TRY|TTD|TWD|TZS|UAH|UGX|USD|USN|UYI|UYU|UYW|UZS|VED|VES|VND|VUV|WST|XAD|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XOF|XPD|XPF|XPT|XSU|XTS|XUA|XXX|YER|ZAR|ZMW|ZWG)$/
 ;const L=/^[A-Z]{2}(?!00|01|99)\d{2}[A-Z0-9]{11,30}$/
 ;const F=null&&`(?:(?:\\d\\d[2468][048]|\\d\\d[13579][26]|\\d\\d0[48]|[02468][048]00|[13579][26]00)-02-29|\\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)|(?:02)-(?:0[1-9]|1\\d|2[0-8])))`
@@ -4858,8 +4858,8 @@ const S=/^(?:(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9][0-9]|[0-9])\.){3}(?:25[0-5
 ;return n}function time(e){return new RegExp(`^${timeSource(e)}$`)}function datetime(e){const t=["Z"];if(e.offset)t.push(`([+-](?:[01]\\d|2[0-3]):[0-5]\\d)`);const n=`${timeSource({
 precision:e.precision,seconds:true})}(?:${t.join("|")})`;const r=e.local?`${n}|${timeSource({precision:e.precision})}`:n;return new RegExp(`^${F}T(?:${r})$`)}const z=/^[\s\S]{0,}$/;const string=e=>{
 const t=e?`[\\s\\S]{${e?.minimum??0},${e?.maximum??""}}`:`[\\s\\S]*`;return new RegExp(`^${t}$`)};const B=/^-?\d+n?$/;const V=/^-?\d+$/;const U=/^-?\d+(?:\.\d+)?$/;const Z=/^(?:true|false)$/i
-;const G=/^null$/i;const q=/^undefined$/i;const W=/^[^A-Z]*$/;const K=/^[^a-z]*$/;const H=/^[0-9a-fA-F]*$/;function fixedBase64(e,t){return new RegExp(`^[A-Za-z0-9+/]{${e}}${t}$`)}
-function fixedBase64url(e){return new RegExp(`^[A-Za-z0-9_-]{${e}}$`)}const Q=/^[0-9a-fA-F]{32}$/;const J=null&&fixedBase64(22,"==");const Y=null&&fixedBase64url(22);const X=/^[0-9a-fA-F]{40}$/
+;const q=/^null$/i;const G=/^undefined$/i;const W=/^[^A-Z]*$/;const K=/^[^a-z]*$/;const H=/^[0-9a-fA-F]*$/;function fixedBase64(e,t){return new RegExp(`^[A-Za-z0-9+/]{${e}}${t}$`)}
+function fixedBase64url(e){return new RegExp(`^[A-Za-z0-9_-]{${e}}$`)}const J=/^[0-9a-fA-F]{32}$/;const Q=null&&fixedBase64(22,"==");const Y=null&&fixedBase64url(22);const X=/^[0-9a-fA-F]{40}$/
 ;const ee=null&&fixedBase64(27,"=");const te=null&&fixedBase64url(27);const ne=/^[0-9a-fA-F]{64}$/;const re=null&&fixedBase64(43,"=");const oe=null&&fixedBase64url(43);const se=/^[0-9a-fA-F]{96}$/
 ;const ie=null&&fixedBase64(64,"");const ae=null&&fixedBase64url(64);const ce=/^[0-9a-fA-F]{128}$/;const ue=null&&fixedBase64(86,"==");const fe=null&&fixedBase64url(86);var le=n(54723);const de={
 major:4,minor:6,patch:7};const pe=r.xI("$ZodType",(e,t)=>{var n;e??(e={});e._zod.def=t;e._zod.bag=e._zod.bag||{};e._zod.version=de;const o=e._zod.def.checks
@@ -4895,8 +4895,8 @@ n.issues.push({code:"invalid_format",format:"url",note:"Invalid protocol",patter
 t.pattern??(t.pattern=regexes.ulid);me.init(e,t)});const xe=null&&core.$constructor("$ZodXID",(e,t)=>{t.pattern??(t.pattern=regexes.xid);me.init(e,t)})
 ;const Te=null&&core.$constructor("$ZodKSUID",(e,t)=>{t.pattern??(t.pattern=regexes.ksuid);me.init(e,t)});const Ie=null&&core.$constructor("$ZodISODateTime",(e,t)=>{
 t.pattern??(t.pattern=regexes.datetime(t));me.init(e,t)});const Pe=null&&core.$constructor("$ZodISODate",(e,t)=>{t.pattern??(t.pattern=regexes.date);me.init(e,t)})
-;const Ce=null&&core.$constructor("$ZodISOTime",(e,t)=>{t.pattern??(t.pattern=regexes.time(t));me.init(e,t)});const je=null&&core.$constructor("$ZodISODuration",(e,t)=>{
-t.pattern??(t.pattern=regexes.duration);me.init(e,t)});const Ne=null&&core.$constructor("$ZodIPv4",(e,t)=>{t.pattern??(t.pattern=regexes.ipv4);me.init(e,t)});const Re=/^[0-9a-fA-F:.]+$/
+;const Ce=null&&core.$constructor("$ZodISOTime",(e,t)=>{t.pattern??(t.pattern=regexes.time(t));me.init(e,t)});const Ne=null&&core.$constructor("$ZodISODuration",(e,t)=>{
+t.pattern??(t.pattern=regexes.duration);me.init(e,t)});const je=null&&core.$constructor("$ZodIPv4",(e,t)=>{t.pattern??(t.pattern=regexes.ipv4);me.init(e,t)});const Re=/^[0-9a-fA-F:.]+$/
 ;function isValidIPv6(e){if(!Re.test(e))return false;return canParseURL(`http://[${e}]`)}const Me=null&&core.$constructor("$ZodIPv6",(e,t)=>{t.pattern??(t.pattern=regexes.ipv6);me.init(e,t)
 ;e._zod.check=n=>{if(!isValidIPv6(n.value)){n.issues.push({code:"invalid_format",format:"ipv6",input:n.value,inst:e,continue:!t.abort})}}});const Le=null&&core.$constructor("$ZodMAC",(e,t)=>{
 t.pattern??(t.pattern=regexes.mac(t.delimiter));me.init(e,t)});const Fe=null&&core.$constructor("$ZodCIDRv4",(e,t)=>{t.pattern??(t.pattern=regexes.cidrv4);me.init(e,t)});function isValidCIDRv6(e){
@@ -4907,9 +4907,9 @@ return false}}const ze=/^[0-9a-zA-Z+/]*={0,2}$/;const Be=null&&core.$constructor
 ;n.issues.push({code:"invalid_format",format:"base64",input:n.value,inst:e,continue:!t.abort})}});const Ve=/^[A-Za-z0-9_-]*$/;function isValidBase64URL(e){if(!Ve.test(e))return false
 ;const t=e.replace(/[-_]/g,e=>e==="-"?"+":"/");const n=t.padEnd(Math.ceil(t.length/4)*4,"=");return isValidBase64(n)}const Ue=null&&core.$constructor("$ZodBase64URL",(e,t)=>{t.pattern??(t.pattern=Ve)
 ;me.init(e,t);e._zod.check=n=>{if(isValidBase64URL(n.value))return;n.issues.push({code:"invalid_format",format:"base64url",input:n.value,inst:e,continue:!t.abort})}})
-;const Ze=null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164);me.init(e,t)});const Ge=/[- ]/g;function isLuhnAlgo(e){let t=e.length;let n=1;let r=0;while(t){
-const o=e.charCodeAt(--t)-48;n^=1;r+=n?[0,2,4,6,8,1,3,5,7,9][o]:o}return r%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false;return isLuhnAlgo(e.replace(Ge,""))}
-const qe=null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard);me.init(e,t);e._zod.check=n=>{if(isValidCreditCard(n.value))return;n.issues.push({
+;const Ze=null&&core.$constructor("$ZodE164",(e,t)=>{t.pattern??(t.pattern=regexes.e164);me.init(e,t)});const qe=/[- ]/g;function isLuhnAlgo(e){let t=e.length;let n=1;let r=0;while(t){
+const o=e.charCodeAt(--t)-48;n^=1;r+=n?[0,2,4,6,8,1,3,5,7,9][o]:o}return r%10===0}function isValidCreditCard(e){if(!regexes.creditCard.test(e))return false;return isLuhnAlgo(e.replace(qe,""))}
+const Ge=null&&core.$constructor("$ZodCreditCard",(e,t)=>{t.pattern??(t.pattern=regexes.creditCard);me.init(e,t);e._zod.check=n=>{if(isValidCreditCard(n.value))return;n.issues.push({
 code:"invalid_format",format:"credit_card",input:n.value,inst:e,continue:!t.abort})}});function isIso7064Mod97(e){let t=0;const n=e.length;for(let r=4;r<n;r++){const n=e.charCodeAt(r)
 ;t=(n>=65?t*100+(n-55):t*10+(n-48))%97}for(let n=0;n<4;n++){const r=e.charCodeAt(n);t=(r>=65?t*100+(r-55):t*10+(r-48))%97}return t===1}function isValidIBAN(e){if(!regexes.iban.test(e))return false
 ;return isIso7064Mod97(e)}const We=null&&core.$constructor("$ZodIBAN",(e,t)=>{t.pattern??(t.pattern=regexes.iban);me.init(e,t);e._zod.check=n=>{if(isValidIBAN(n.value))return;n.issues.push({
@@ -4917,9 +4917,9 @@ code:"invalid_format",format:"iban",input:n.value,inst:e,continue:!t.abort})}});
 ;const o=JSON.parse(atob(r));if("typ"in o&&o?.typ!=="JWT")return false;if(!o.alg)return false;if(t&&(!("alg"in o)||o.alg!==t))return false;return true}catch{return false}}
 const Ke=null&&core.$constructor("$ZodJWT",(e,t)=>{me.init(e,t);e._zod.check=n=>{if(isValidJWT(n.value,t.alg))return;n.issues.push({code:"invalid_format",format:"jwt",input:n.value,inst:e,
 continue:!t.abort})}});const He=null&&core.$constructor("$ZodCustomStringFormat",(e,t)=>{me.init(e,t);e._zod.check=n=>{if(t.fn(n.value))return;n.issues.push({code:"invalid_format",format:t.format,
-input:n.value,inst:e,continue:!t.abort})}});const Qe=r.xI("$ZodNumber",(e,t)=>{pe.init(e,t);e._zod.pattern=U;e._zod.parse=(n,r)=>{if(t.coerce)try{n.value=Number(n.value)}catch(e){}const o=n.value
+input:n.value,inst:e,continue:!t.abort})}});const Je=r.xI("$ZodNumber",(e,t)=>{pe.init(e,t);e._zod.pattern=U;e._zod.parse=(n,r)=>{if(t.coerce)try{n.value=Number(n.value)}catch(e){}const o=n.value
 ;if(typeof o==="number"&&!Number.isNaN(o)&&Number.isFinite(o)){return n}const s=typeof o==="number"?Number.isNaN(o)?"NaN":!Number.isFinite(o)?String(o):undefined:undefined;n.issues.push({
-expected:"number",code:"invalid_type",input:o,inst:e,...s?{received:s}:{}});return n}});const Je=r.xI("$ZodNumberFormat",(e,t)=>{o.KH.init(e,t);Qe.init(e,t)});const Ye=r.xI("$ZodBoolean",(e,t)=>{
+expected:"number",code:"invalid_type",input:o,inst:e,...s?{received:s}:{}});return n}});const Qe=r.xI("$ZodNumberFormat",(e,t)=>{o.KH.init(e,t);Je.init(e,t)});const Ye=r.xI("$ZodBoolean",(e,t)=>{
 pe.init(e,t);e._zod.pattern=Z;e._zod.parse=(n,r)=>{if(t.coerce)try{n.value=Boolean(n.value)}catch(e){}const o=n.value;if(typeof o==="boolean")return n;n.issues.push({expected:"boolean",
 code:"invalid_type",input:o,inst:e});return n}});const Xe=null&&core.$constructor("$ZodBigInt",(e,t)=>{pe.init(e,t);e._zod.pattern=regexes.bigint;e._zod.parse=(n,r)=>{if(t.coerce)try{
 n.value=BigInt(n.value)}catch(e){}if(typeof n.value==="bigint")return n;n.issues.push({expected:"bigint",code:"invalid_type",input:n.value,inst:e});return n}})
@@ -5067,10 +5067,10 @@ if(n.direction==="backward"){return t.innerType._zod.run(e,n)}if(e.value===undef
 ;const Ct=null&&core.$constructor("$ZodNonOptional",(e,t)=>{pe.init(e,t);util.defineLazyInternal(e,"values",e=>{const t=e.def.innerType._zod.values
 ;return t?new Set([...t].filter(e=>e!==undefined)):undefined});e._zod.parse=(n,r)=>{const o=t.innerType._zod.run(n,r);if(o instanceof Promise){return o.then(t=>handleNonOptionalResult(t,e))}
 return handleNonOptionalResult(o,e)}});function handleNonOptionalResult(e,t){if(!e.issues.length&&e.value===undefined){e.issues.push({code:"invalid_type",expected:"nonoptional",input:e.value,inst:t})}
-return e}const jt=null&&core.$constructor("$ZodSuccess",(e,t)=>{pe.init(e,t);e._zod.parse=(e,n)=>{if(n.direction==="backward"){throw new core.$ZodEncodeError("ZodSuccess")}
+return e}const Nt=null&&core.$constructor("$ZodSuccess",(e,t)=>{pe.init(e,t);e._zod.parse=(e,n)=>{if(n.direction==="backward"){throw new core.$ZodEncodeError("ZodSuccess")}
 const r=t.innerType._zod.run(e,n);if(r instanceof Promise){return r.then(t=>{e.value=t.issues.length===0;return e})}e.value=r.issues.length===0;return e}});function handleCatchResult(e,t,n,r){
 if(!t.issues.length){e.value=t.value;if(t.memo)e.memo=true;return e}e.value=n.catchValue({...t,value:e.value,error:{issues:t.issues.map(e=>util.finalizeIssue(e,r,core.config()))},input:e.value})
-;return e}const Nt=null&&core.$constructor("$ZodCatch",(e,t)=>{pe.init(e,t);util.defineLazyInternal(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
+;return e}const jt=null&&core.$constructor("$ZodCatch",(e,t)=>{pe.init(e,t);util.defineLazyInternal(e,"optin",e=>e.def.innerType._zod.optin==="defaulted"?"defaulted":"optional")
 ;util.defineLazyInternal(e,"optout",e=>e.def.innerType._zod.optout);util.defineLazyInternal(e,"values",e=>e.def.innerType._zod.values);e._zod.parse=(e,n)=>{if(n.direction==="backward"){
 return t.innerType._zod.run(e,n)}const r=t.innerType._zod.run({value:e.value,issues:[]},n);if(r instanceof Promise){return r.then(r=>handleCatchResult(e,r,t,n))}return handleCatchResult(e,r,t,n)}})
 ;const Rt=null&&core.$constructor("$ZodNaN",(e,t)=>{pe.init(e,t);e._zod.parse=(t,n)=>{if(typeof t.value!=="number"||!Number.isNaN(t.value)){t.issues.push({input:t.value,inst:e,expected:"nan",
@@ -5113,12 +5113,12 @@ output:t})};return e});const Vt=null&&core.$constructor("$ZodPromise",(e,t)=>{pe
 ;util.defineLazyInternal(e,"optin",e=>e.innerType?._zod?.optin??undefined);util.defineLazyInternal(e,"optout",e=>e.innerType?._zod?.optout??undefined);e._zod.parse=(t,n)=>{const r=e._zod.innerType
 ;return r._zod.run(t,n)}});const Zt=null&&core.$constructor("$ZodCustom",(e,t)=>{checks.$ZodCheck.init(e,t);pe.init(e,t);e._zod.parse=(e,t)=>e;e._zod.check=n=>{const r=n.value;const o=t.fn(r)
 ;if(o instanceof Promise){return o.then(t=>handleRefineResult(t,n,r,e))}handleRefineResult(o,n,r,e);return}});function handleRefineResult(e,t,n,r){if(!e){const e={code:"custom",input:n,inst:r,
-path:[...r._zod.def.path??[]],continue:!r._zod.def.abort};if(r._zod.def.params)e.params=r._zod.def.params;t.issues.push(util.issue(e))}}var Gt=n(43759);function _getMessage(){const e=this._zod
-;e.message??(e.message=JSON.stringify(e.def,le.k8,2));return e.message}function _setMessage(e){this._zod.message=e}const qt={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
+path:[...r._zod.def.path??[]],continue:!r._zod.def.abort};if(r._zod.def.params)e.params=r._zod.def.params;t.issues.push(util.issue(e))}}var qt=n(43759);function _getMessage(){const e=this._zod
+;e.message??(e.message=JSON.stringify(e.def,le.k8,2));return e.message}function _setMessage(e){this._zod.message=e}const Gt={get:_getMessage,set:_setMessage,enumerable:true,configurable:true}
 ;const Wt={value:undefined,enumerable:false};const Kt=new WeakSet([Object.prototype,Error.prototype]);const initializer=(e,t)=>{e.name="$ZodError";Wt.value=t;Object.defineProperty(e,"issues",Wt)
-;Wt.value=undefined;Object.defineProperty(e,"message",qt);const n=Object.getPrototypeOf(e);if(!Kt.has(n)){Kt.add(n);Object.defineProperty(n,"toString",{configurable:true,enumerable:false,get(){
+;Wt.value=undefined;Object.defineProperty(e,"message",Gt);const n=Object.getPrototypeOf(e);if(!Kt.has(n)){Kt.add(n);Object.defineProperty(n,"toString",{configurable:true,enumerable:false,get(){
 const value=()=>this.message;Object.defineProperty(this,"toString",{value:value,configurable:true,writable:true});return value},set(e){Object.defineProperty(this,"toString",{value:e,configurable:true,
-writable:true})}})}};const Ht=(0,r.xI)("$ZodError",initializer);const Qt=(0,r.xI)("$ZodError",initializer,undefined,{Parent:Error});function node(e,t,n){if(!Object.prototype.hasOwnProperty.call(e,t)){
+writable:true})}})}};const Ht=(0,r.xI)("$ZodError",initializer);const Jt=(0,r.xI)("$ZodError",initializer,undefined,{Parent:Error});function node(e,t,n){if(!Object.prototype.hasOwnProperty.call(e,t)){
 if(t==="__proto__"){Object.defineProperty(e,t,{value:n(),writable:true,enumerable:true,configurable:true})}else{e[t]=n()}}return e[t]}function flattenError(e,t=e=>e.message){const n={};const r=[]
 ;for(const o of e.issues){if(o.path.length>0){node(n,o.path[0],()=>[]).push(t(o))}else{r.push(t(o))}}return{formErrors:r,fieldErrors:n}}function formatError(e,t=e=>e.message){const n={_errors:[]}
 ;const processError=(e,r=[])=>{for(const o of e.issues){if(o.code==="invalid_union"&&o.errors.length){o.errors.map(e=>processError({issues:e},[...r,...o.path]))}else if(o.code==="invalid_key"){
@@ -5135,27 +5135,27 @@ if(typeof e==="number")t.push(`[${e}]`);else if(typeof e==="symbol")t.push(`[${J
 ;t.push(e)}}return t.join("")}function prettifyError(e){const t=[];const n=[...e.issues].sort((e,t)=>(e.path??[]).length-(t.path??[]).length);for(const e of n){t.push(`✖ ${e.message}`)
 ;if(e.path?.length)t.push(`  → at ${toDotPath(e.path)}`)}return t.join("\n")}function finalizeParams(e,t){return{callee:t?.callee??e,Err:t?.Err}}const _parse=e=>{const fn=(t,n,o,s)=>{const i=o?{...o,
 async:false}:{async:false};const a=t._zod.run({value:n,issues:[]},i);if(a instanceof Promise){throw new r.GT}if(a.issues.length){const t=new(s?.Err??e)(a.issues.map(e=>le.iR(e,i,r.$W())))
-;le.gx(t,s?.callee??fn);throw t}return a.value};return fn};const Jt=_parse(Qt);const _parseAsync=e=>{const fn=async(t,n,o,s)=>{const i=o?{...o,async:true}:{async:true};let a=t._zod.run({value:n,
+;le.gx(t,s?.callee??fn);throw t}return a.value};return fn};const Qt=_parse(Jt);const _parseAsync=e=>{const fn=async(t,n,o,s)=>{const i=o?{...o,async:true}:{async:true};let a=t._zod.run({value:n,
 issues:[]},i);if(a instanceof Promise)a=await a;if(a.issues.length){const t=new(s?.Err??e)(a.issues.map(e=>le.iR(e,i,r.$W())));le.gx(t,s?.callee??fn);throw t}return a.value};return fn}
-;const Yt=_parseAsync(Qt);const _safeParse=e=>(t,n,o)=>{const s=o?{...o,async:false}:{async:false};const i=t._zod.run({value:n,issues:[]},s);if(i instanceof Promise){throw new r.GT}
-return i.issues.length?failure(e,i.issues,s):{success:true,data:i.value}};const Xt=_safeParse(Qt);function failure(e,t,n){let o;return{success:false,get error(){if(!o){
+;const Yt=_parseAsync(Jt);const _safeParse=e=>(t,n,o)=>{const s=o?{...o,async:false}:{async:false};const i=t._zod.run({value:n,issues:[]},s);if(i instanceof Promise){throw new r.GT}
+return i.issues.length?failure(e,i.issues,s):{success:true,data:i.value}};const Xt=_safeParse(Jt);function failure(e,t,n){let o;return{success:false,get error(){if(!o){
 o=new e(t.map(e=>le.iR(e,n,r.$W())));t=undefined;n=undefined}return o},set error(e){o=e;t=undefined;n=undefined}}}const _safeParseAsync=e=>async(t,n,r)=>{const o=r?{...r,async:true}:{async:true}
-;let s=t._zod.run({value:n,issues:[]},o);if(s instanceof Promise)s=await s;return s.issues.length?failure(e,s.issues,o):{success:true,data:s.value}};const en=_safeParseAsync(Qt)
+;let s=t._zod.run({value:n,issues:[]},o);if(s instanceof Promise)s=await s;return s.issues.length?failure(e,s.issues,o):{success:true,data:s.value}};const en=_safeParseAsync(Jt)
 ;const tn=null&&Symbol.for("zod.compile.invalid");const nn=null&&Symbol.for("zod.compile.fallback");const validate=(e,t,n)=>{const r=e._zod.bag.validator;if(r!==undefined){if(r(t)!==tn)return true
 ;if(r.definite===true&&n===undefined)return false}return validateFallback(e,t,n)};function validateFallback(e,t,n){const r=n?{...n,async:false,abortEarly:true}:{async:false,abortEarly:true}
 ;const o=e._zod.bag.fallbackRun;let s;if(o){r[nn]=true;s=o({value:t,issues:[]},r)}else{s=e._zod.run({value:t,issues:[]},r)}if(s instanceof Promise){throw new core.$ZodAsyncError}
 return s.issues.length===0}const parse_validateAsync=async(e,t,n)=>{const r=n?{...n,async:true,abortEarly:true}:{async:true,abortEarly:true};let o=e._zod.run({value:t,issues:[]},r)
 ;if(o instanceof Promise)o=await o;return o.issues.length===0};const _encode=e=>{const t=_parse(e);const fn=(e,n,r,o)=>{const s=r?{...r,direction:"backward"}:{direction:"backward"}
-;return t(e,n,s,finalizeParams(fn,o))};return fn};const rn=_encode(Qt);const _decode=e=>{const t=_parse(e);const fn=(e,n,r,o)=>t(e,n,r,finalizeParams(fn,o));return fn};const on=_decode(Qt)
+;return t(e,n,s,finalizeParams(fn,o))};return fn};const rn=_encode(Jt);const _decode=e=>{const t=_parse(e);const fn=(e,n,r,o)=>t(e,n,r,finalizeParams(fn,o));return fn};const on=_decode(Jt)
 ;const _encodeAsync=e=>{const t=_parseAsync(e);const fn=async(e,n,r,o)=>{const s=r?{...r,direction:"backward"}:{direction:"backward"};return await t(e,n,s,finalizeParams(fn,o))};return fn}
-;const sn=_encodeAsync(Qt);const _decodeAsync=e=>{const t=_parseAsync(e);const fn=async(e,n,r,o)=>await t(e,n,r,finalizeParams(fn,o));return fn};const an=_decodeAsync(Qt)
-;const _safeEncode=e=>(t,n,r)=>{const o=r?{...r,direction:"backward"}:{direction:"backward"};return _safeParse(e)(t,n,o)};const cn=_safeEncode(Qt);const _safeDecode=e=>(t,n,r)=>_safeParse(e)(t,n,r)
-;const un=_safeDecode(Qt);const _safeEncodeAsync=e=>async(t,n,r)=>{const o=r?{...r,direction:"backward"}:{direction:"backward"};return _safeParseAsync(e)(t,n,o)};const ln=_safeEncodeAsync(Qt)
-;const _safeDecodeAsync=e=>async(t,n,r)=>_safeParseAsync(e)(t,n,r);const dn=_safeDecodeAsync(Qt);const pn=r.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
-;pe.init(e,t);e.def=t;e.type=t.type},{get with(){return this.check},set with(e){le.qh(this,"with",e)},parse(e,t){return Jt(this,e,t,{callee:this.parse})},parseAsync(e,t){return Yt(this,e,t,{
+;const sn=_encodeAsync(Jt);const _decodeAsync=e=>{const t=_parseAsync(e);const fn=async(e,n,r,o)=>await t(e,n,r,finalizeParams(fn,o));return fn};const an=_decodeAsync(Jt)
+;const _safeEncode=e=>(t,n,r)=>{const o=r?{...r,direction:"backward"}:{direction:"backward"};return _safeParse(e)(t,n,o)};const cn=_safeEncode(Jt);const _safeDecode=e=>(t,n,r)=>_safeParse(e)(t,n,r)
+;const un=_safeDecode(Jt);const _safeEncodeAsync=e=>async(t,n,r)=>{const o=r?{...r,direction:"backward"}:{direction:"backward"};return _safeParseAsync(e)(t,n,o)};const ln=_safeEncodeAsync(Jt)
+;const _safeDecodeAsync=e=>async(t,n,r)=>_safeParseAsync(e)(t,n,r);const dn=_safeDecodeAsync(Jt);const pn=r.xI("ZodMiniType",(e,t)=>{if(!e._zod)throw new Error("Uninitialized schema in ZodMiniType.")
+;pe.init(e,t);e.def=t;e.type=t.type},{get with(){return this.check},set with(e){le.qh(this,"with",e)},parse(e,t){return Qt(this,e,t,{callee:this.parse})},parseAsync(e,t){return Yt(this,e,t,{
 callee:this.parseAsync})},safeParse(e,t){return Xt(this,e,t)},safeParseAsync(e,t){return en(this,e,t)},check(...e){const t=this.def;return this.clone({...t,
 checks:[...t.checks??[],...e.map(e=>typeof e==="function"?{_zod:{check:e,def:{check:"custom"},onattach:[]}}:e)]},{parent:true})},clone(e,t){return le.o8(this,e,t)},brand(){return this},register(e,t){
-e.add(this,t);return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}});const hn=r.xI("ZodMiniString",(e,t)=>{he.init(e,t);pn.init(e,t)});function schemas_string(e){return Gt.Rl(hn,e)}
+e.add(this,t);return this},apply(e,...t){return t.length===0?e(this):e(this,...t)}});const hn=r.xI("ZodMiniString",(e,t)=>{he.init(e,t);pn.init(e,t)});function schemas_string(e){return qt.Rl(hn,e)}
 const mn=null&&core.$constructor("ZodMiniStringFormat",(e,t)=>{core.$ZodStringFormat.init(e,t);hn.init(e,t)});const yn=null&&core.$constructor("ZodMiniEmail",(e,t)=>{core.$ZodEmail.init(e,t)
 ;mn.init(e,t)});function schemas_email(e){return core._email(yn,e)}const gn=null&&core.$constructor("ZodMiniGUID",(e,t)=>{core.$ZodGUID.init(e,t);mn.init(e,t)});function schemas_guid(e){
 return core._guid(gn,e)}const vn=null&&core.$constructor("ZodMiniUUID",(e,t)=>{core.$ZodUUID.init(e,t);mn.init(e,t)});function schemas_uuid(e){return core._uuid(vn,e)}function uuidv4(e){
@@ -5172,24 +5172,24 @@ core.$ZodIPv6.init(e,t);mn.init(e,t)});function schemas_ipv6(e){return core._ipv
 ;function schemas_cidrv4(e){return core._cidrv4(Tn,e)}const In=null&&core.$constructor("ZodMiniCIDRv6",(e,t)=>{core.$ZodCIDRv6.init(e,t);mn.init(e,t)});function schemas_cidrv6(e){
 return core._cidrv6(In,e)}const Pn=null&&core.$constructor("ZodMiniMAC",(e,t)=>{core.$ZodMAC.init(e,t);mn.init(e,t)});function schemas_mac(e){return core._mac(Pn,e)}
 const Cn=null&&core.$constructor("ZodMiniBase64",(e,t)=>{core.$ZodBase64.init(e,t);mn.init(e,t)});function schemas_base64(e){return core._base64(Cn,e)}
-const jn=null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t);mn.init(e,t)});function schemas_base64url(e){return core._base64url(jn,e)}
-const Nn=null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t);mn.init(e,t)});function schemas_e164(e){return core._e164(Nn,e)}
+const Nn=null&&core.$constructor("ZodMiniBase64URL",(e,t)=>{core.$ZodBase64URL.init(e,t);mn.init(e,t)});function schemas_base64url(e){return core._base64url(Nn,e)}
+const jn=null&&core.$constructor("ZodMiniE164",(e,t)=>{core.$ZodE164.init(e,t);mn.init(e,t)});function schemas_e164(e){return core._e164(jn,e)}
 const Rn=null&&core.$constructor("ZodMiniCreditCard",(e,t)=>{core.$ZodCreditCard.init(e,t);mn.init(e,t)});function schemas_creditCard(e){return core._creditCard(Rn,e)}
 const Mn=null&&core.$constructor("ZodMiniIBAN",(e,t)=>{core.$ZodIBAN.init(e,t);mn.init(e,t)});function schemas_iban(e){return core._iban(Mn,e)}const Ln=null&&core.$constructor("ZodMiniJWT",(e,t)=>{
 core.$ZodJWT.init(e,t);mn.init(e,t)});function jwt(e){return core._jwt(Ln,e)}const Fn=null&&core.$constructor("ZodMiniCustomStringFormat",(e,t)=>{core.$ZodCustomStringFormat.init(e,t);mn.init(e,t)})
 ;function stringFormat(e,t,n={}){return core._stringFormat(Fn,e,t,n)}function schemas_hostname(e){return core._stringFormat(Fn,"hostname",regexes.hostname,e)}function schemas_hex(e){
 return core._stringFormat(Fn,"hex",regexes.hex,e)}function schemas_currencyCode(e){return core._stringFormat(Fn,"currency_code",regexes.currencyCode,e)}function hash(e,t){const n=t?.enc??"hex"
-;const r=`${e}_${n}`;const o=core.regexes[r];if(!o)throw new Error(`Unrecognized hash format: ${r}`);return core._stringFormat(Fn,r,o,t)}const Dn=r.xI("ZodMiniNumber",(e,t)=>{Qe.init(e,t);pn.init(e,t)
-});function schemas_number(e){return core._number(Dn,e)}const zn=r.xI("ZodMiniNumberFormat",(e,t)=>{Je.init(e,t);Dn.init(e,t)});function schemas_int(e){return Gt.LK(zn,e)}function float32(e){
+;const r=`${e}_${n}`;const o=core.regexes[r];if(!o)throw new Error(`Unrecognized hash format: ${r}`);return core._stringFormat(Fn,r,o,t)}const Dn=r.xI("ZodMiniNumber",(e,t)=>{Je.init(e,t);pn.init(e,t)
+});function schemas_number(e){return core._number(Dn,e)}const zn=r.xI("ZodMiniNumberFormat",(e,t)=>{Qe.init(e,t);Dn.init(e,t)});function schemas_int(e){return qt.LK(zn,e)}function float32(e){
 return core._float32(zn,e)}function float64(e){return core._float64(zn,e)}function int32(e){return core._int32(zn,e)}function uint32(e){return core._uint32(zn,e)}
-const Bn=r.xI("ZodMiniBoolean",(e,t)=>{Ye.init(e,t);pn.init(e,t)});function schemas_boolean(e){return Gt._L(Bn,e)}const Vn=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
+const Bn=r.xI("ZodMiniBoolean",(e,t)=>{Ye.init(e,t);pn.init(e,t)});function schemas_boolean(e){return qt._L(Bn,e)}const Vn=null&&core.$constructor("ZodMiniBigInt",(e,t)=>{core.$ZodBigInt.init(e,t)
 ;pn.init(e,t)});function schemas_bigint(e){return core._bigint(Vn,e)}const Un=null&&core.$constructor("ZodMiniBigIntFormat",(e,t)=>{core.$ZodBigIntFormat.init(e,t);Vn.init(e,t)});function int64(e){
 return core._int64(Un,e)}function uint64(e){return core._uint64(Un,e)}const Zn=null&&core.$constructor("ZodMiniSymbol",(e,t)=>{core.$ZodSymbol.init(e,t);pn.init(e,t)});function symbol(e){
-return core._symbol(Zn,e)}const Gn=null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t);pn.init(e,t)});function schemas_undefined(e){return core._undefined(Gn,e)}
-const qn=null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t);pn.init(e,t)});function schemas_null(e){return core._null(qn,e)}const Wn=null&&core.$constructor("ZodMiniAny",(e,t)=>{
-core.$ZodAny.init(e,t);pn.init(e,t)});function any(){return core._any(Wn)}const Kn=r.xI("ZodMiniUnknown",(e,t)=>{st.init(e,t);pn.init(e,t)});function unknown(){return Gt.em(Kn)}
-const Hn=r.xI("ZodMiniNever",(e,t)=>{it.init(e,t);pn.init(e,t)});function never(e){return Gt.G8(Hn,e)}const Qn=null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t);pn.init(e,t)})
-;function _void(e){return core._void(Qn,e)}const Jn=null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t);pn.init(e,t)});function schemas_date(e){return core._date(Jn,e)}
+return core._symbol(Zn,e)}const qn=null&&core.$constructor("ZodMiniUndefined",(e,t)=>{core.$ZodUndefined.init(e,t);pn.init(e,t)});function schemas_undefined(e){return core._undefined(qn,e)}
+const Gn=null&&core.$constructor("ZodMiniNull",(e,t)=>{core.$ZodNull.init(e,t);pn.init(e,t)});function schemas_null(e){return core._null(Gn,e)}const Wn=null&&core.$constructor("ZodMiniAny",(e,t)=>{
+core.$ZodAny.init(e,t);pn.init(e,t)});function any(){return core._any(Wn)}const Kn=r.xI("ZodMiniUnknown",(e,t)=>{st.init(e,t);pn.init(e,t)});function unknown(){return qt.em(Kn)}
+const Hn=r.xI("ZodMiniNever",(e,t)=>{it.init(e,t);pn.init(e,t)});function never(e){return qt.G8(Hn,e)}const Jn=null&&core.$constructor("ZodMiniVoid",(e,t)=>{core.$ZodVoid.init(e,t);pn.init(e,t)})
+;function _void(e){return core._void(Jn,e)}const Qn=null&&core.$constructor("ZodMiniDate",(e,t)=>{core.$ZodDate.init(e,t);pn.init(e,t)});function schemas_date(e){return core._date(Qn,e)}
 const Yn=r.xI("ZodMiniArray",(e,t)=>{ut.init(e,t);pn.init(e,t)});function array(e,t){return new Yn({type:"array",element:e,...le.A2(t)})}function keyof(e){const t=e._zod.def.shape
 ;return _enum(Object.keys(t))}const Xn=r.xI("ZodMiniObject",(e,t)=>{dt.init(e,t);pn.init(e,t);le.X(e,"shape",e=>e._zod.def.shape,false)});function object(e,t){const n={type:"object",shape:e??{},
 ...util.normalizeParams(t)};return new Xn(n)}function strictObject(e,t){return new Xn({type:"object",shape:e,catchall:never(),...le.A2(t)})}function looseObject(e,t){return new Xn({type:"object",
@@ -5230,7 +5230,7 @@ const _r=null&&core.$constructor("ZodMiniTemplateLiteral",(e,t)=>{core.$ZodTempl
 const Ar=null&&core.$constructor("ZodMiniPromise",(e,t)=>{core.$ZodPromise.init(e,t);pn.init(e,t)});function promise(e){return new Ar({type:"promise",innerType:e})}
 const xr=null&&core.$constructor("ZodMiniCustom",(e,t)=>{core.$ZodCustom.init(e,t);pn.init(e,t)});function check(e,t){const n=new core.$ZodCheck({check:"custom",...util.normalizeParams(t)})
 ;n._zod.check=e;return n}function custom(e,t){return core._custom(xr,e??(()=>true),t)}function refine(e,t={}){return core._refine(xr,e,t)}function superRefine(e,t){return core._superRefine(e,t)}
-const Tr=Gt.q0;const Ir=Gt.mI;class Class{constructor(...e){}}function _instanceof(e,t={}){const n=custom(t=>t instanceof e,t);n._zod.bag.Class=e;n._zod.check=t=>{if(!(t.value instanceof e)){
+const Tr=qt.q0;const Ir=qt.mI;class Class{constructor(...e){}}function _instanceof(e,t={}){const n=custom(t=>t instanceof e,t);n._zod.bag.Class=e;n._zod.check=t=>{if(!(t.value instanceof e)){
 t.issues.push({code:"invalid_type",expected:e.name,input:t.value,inst:n,path:[...n._zod.def.path??[]]})}};return n}const stringbool=(...e)=>core._stringbool({Codec:Or,Boolean:Bn,String:hn},...e)
 ;function json(){const e=_lazy(()=>union([schemas_string(),schemas_number(),schemas_boolean(),schemas_null(),array(e),record(schemas_string(),e)]));return e}
 const Pr=null&&core.$constructor("ZodMiniFunction",(e,t)=>{core.$ZodFunction.init(e,t);pn.init(e,t)});function _function(e){return new Pr({type:"function",
